@@ -1,0 +1,163 @@
+package org.eigenloom.linalg;
+
+import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
+
+import org.bytedeco.openblas.global.openblas;
+
+/** Dense factorisations on the calling thread. Symmetric input is read from its upper triangle. */
+public final class Lapack {
+  /** The panel width of the QR factorisation; wider panels were no faster. */
+  private static final int PANEL = 64;
+
+  private static final byte UPPER = 'U';
+
+  private Lapack() {}
+
+  /**
+   * Overwrites the upper triangle of a with r, where a = r' r.
+   *
+   * @return false, with a spoiled, if a is not positive definite
+   */
+  public static boolean cholesky(Matrix a) {
+    a.requireShape(a.rows(), a.rows());
+    int info =
+        openblas.LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, UPPER, a.rows(), a.data(), a.stride());
+    return info == 0 && (a.rows() == 0 || Double.isFinite(a.get(a.rows() - 1, a.rows() - 1)));
+  }
+
+  /** Overwrites an upper triangular matrix with its inverse. */
+  public static void invertUpper(Matrix r) {
+    r.requireShape(r.rows(), r.rows());
+    check(
+        "dtrtri",
+        openblas.LAPACKE_dtrtri_work(
+            LAPACK_COL_MAJOR, UPPER, (byte) 'N', r.rows(), r.data(), r.stride()));
+  }
+
+  /**
+   * Returns the ascending eigenvalues of a symmetric matrix, and overwrites it with the vectors.
+   */
+  public static double[] eigen(Matrix a) {
+    return eigen(a, 'V');
+  }
+
+  private static double[] eigen(Matrix a, char job) {
+    a.requireShape(a.rows(), a.rows());
+    try (Arena arena = new Arena()) {
+      Matrix values = arena.blank(a.rows(), 1);
+      check(
+          "dsyevd",
+          openblas.LAPACKE_dsyevd(
+              LAPACK_COL_MAJOR, (byte) job, UPPER, a.rows(), a.data(), a.stride(), values.data()));
+      return values.toArray();
+    }
+  }
+
+  /** Returns the ascending eigenvalues of a symmetric matrix, which is spoiled. */
+  public static double[] eigenvalues(Matrix a) {
+    return eigen(a, 'N');
+  }
+
+  /**
+   * Returns the ascending eigenvalues of the Hermitian matrix real + i imaginary, and overwrites
+   * both parts with the vectors.
+   */
+  public static double[] eigenHermitian(Matrix real, Matrix imaginary) {
+    int n = real.rows();
+    real.requireShape(n, n);
+    imaginary.requireShape(n, n);
+    try (Arena arena = new Arena()) {
+      Matrix pairs = arena.blank(2 * n, n);
+      Matrix values = arena.blank(n, 1);
+      for (int j = 0; j < n; j++) {
+        for (int i = 0; i < n; i++) {
+          pairs.set(2 * i, j, real.get(i, j));
+          pairs.set(2 * i + 1, j, imaginary.get(i, j));
+        }
+      }
+      check(
+          "zheevd",
+          openblas.LAPACKE_zheevd(
+              LAPACK_COL_MAJOR, (byte) 'V', UPPER, n, pairs.data(), Math.max(1, n), values.data()));
+      for (int j = 0; j < n; j++) {
+        for (int i = 0; i < n; i++) {
+          real.set(i, j, pairs.get(2 * i, j));
+          imaginary.set(i, j, pairs.get(2 * i + 1, j));
+        }
+      }
+      return values.toArray();
+    }
+  }
+
+  /** Returns the min(m, n) x n upper triangular factor r of a = q r. The matrix is spoiled. */
+  public static Matrix triangularFactor(Matrix a, Arena arena) {
+    int rank = Math.min(a.rows(), a.columns());
+    Matrix r = arena.zeros(rank, a.columns());
+    if (rank == 0) {
+      return r;
+    }
+    int panel = Math.min(PANEL, rank);
+    try (Arena scratch = new Arena()) {
+      check(
+          "dgeqrt",
+          openblas.LAPACKE_dgeqrt_work(
+              LAPACK_COL_MAJOR,
+              a.rows(),
+              a.columns(),
+              panel,
+              a.data(),
+              a.stride(),
+              scratch.blank(panel, rank).data(),
+              panel,
+              scratch.blank(panel, a.columns()).data()));
+    }
+    check(
+        "dlacpy",
+        openblas.LAPACKE_dlacpy_work(
+            LAPACK_COL_MAJOR,
+            UPPER,
+            rank,
+            a.columns(),
+            a.data(),
+            a.stride(),
+            r.data(),
+            r.stride()));
+    return r;
+  }
+
+  /**
+   * Returns the descending singular values of the m x n matrix a = u s vt, which is spoiled.
+   *
+   * @param u receives the m x min(m, n) left vectors
+   * @param vt receives the min(m, n) x n right vectors, as rows
+   */
+  public static double[] svd(Matrix a, Matrix u, Matrix vt) {
+    int rank = Math.min(a.rows(), a.columns());
+    u.requireShape(a.rows(), rank);
+    vt.requireShape(rank, a.columns());
+    try (Arena arena = new Arena()) {
+      Matrix values = arena.blank(rank, 1);
+      check(
+          "dgesdd",
+          openblas.LAPACKE_dgesdd(
+              LAPACK_COL_MAJOR,
+              (byte) 'S',
+              a.rows(),
+              a.columns(),
+              a.data(),
+              a.stride(),
+              values.data(),
+              u.data(),
+              u.stride(),
+              vt.data(),
+              vt.stride()));
+      return values.toArray();
+    }
+  }
+
+  private static void check(String routine, int info) {
+    if (info != 0) {
+      throw new ArithmeticException("LAPACK's " + routine + " failed with code " + info);
+    }
+  }
+}
