@@ -1,0 +1,61 @@
+package org.eigenloom.geometry;
+
+/** An exact, analytic plane curve with a parameter from 0 to 1. Its formula holds beyond too. */
+public sealed interface Curve permits Line, Arc, Bezier {
+
+  /** Returns the point at a parameter. */
+  default Point at(double t) {
+    return start().plus(offset(t));
+  }
+
+  /** Returns the vector from the start to the point at a parameter, without cancellation. */
+  Point offset(double t);
+
+  /** Returns the derivative by the parameter. */
+  Point tangent(double t);
+
+  /** Returns the second derivative by the parameter. */
+  Point acceleration(double t);
+
+  /** Returns the part between two parameters, which runs backwards if they descend. */
+  Curve part(double from, double to);
+
+  /** Returns the curve moved by a vector. */
+  Curve shifted(Point shift);
+
+  /** Returns an upper bound on the distance of the curve's points from its chord. */
+  double bulge();
+
+  /** Returns the first point. */
+  Point start();
+
+  /** Returns the last point. */
+  default Point end() {
+    return at(1);
+  }
+
+  /** Returns the same curve, run backwards. */
+  default Curve reversed() {
+    return part(1, 0);
+  }
+
+  /** Returns the straight line between the ends. */
+  default Line chord() {
+    return new Line(start(), end());
+  }
+
+  /** Returns the parameter of the curve's point that is nearest to the given one. */
+  default double nearest(Point point) {
+    return Curves.nearest(this, point);
+  }
+
+  /** Returns the distance from a point. */
+  default double distance(Point point) {
+    return at(nearest(point)).distance(point);
+  }
+
+  /** Returns the smallest rectangle that holds the curve. */
+  default Bounds bounds() {
+    return Curves.bounds(this);
+  }
+}
