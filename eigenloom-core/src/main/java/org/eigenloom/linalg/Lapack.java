@@ -126,6 +126,38 @@ public final class Lapack {
   }
 
   /**
+   * Overwrites the square triangular factor r with that of r stacked on more rows, which are
+   * spoiled.
+   *
+   * @param triangular whether the rows are a square triangular factor too
+   */
+  public static void absorb(Matrix r, Matrix rows, boolean triangular) {
+    int n = rows.columns();
+    r.requireShape(n, n);
+    if (n == 0) {
+      return;
+    }
+    int panel = Math.min(PANEL / 2, n);
+    try (Arena scratch = new Arena()) {
+      check(
+          "dtpqrt",
+          openblas.LAPACKE_dtpqrt_work(
+              LAPACK_COL_MAJOR,
+              rows.rows(),
+              n,
+              triangular ? n : 0,
+              panel,
+              r.data(),
+              r.stride(),
+              rows.data(),
+              rows.stride(),
+              scratch.blank(panel, n).data(),
+              panel,
+              scratch.blank(panel, n).data()));
+    }
+  }
+
+  /**
    * Returns the descending singular values of the m x n matrix a = u s vt, which is spoiled.
    *
    * @param u receives the m x min(m, n) left vectors

@@ -86,6 +86,14 @@ public final class Matrix {
     data.get(row + column * stride, target, 0, length);
   }
 
+  /** Copies a block into the start of an array, column after column. */
+  public void read(int row, int column, int height, int width, double[] target) {
+    int run = height == stride ? height * width : height;
+    for (int done = 0, j = column; done < height * width; done += run, j++) {
+      data.get(row + j * stride, target, done, run);
+    }
+  }
+
   /** Overwrites a column with the start of an array. */
   public void write(int column, double[] source) {
     data.put(column * stride, source, 0, rows);
@@ -94,6 +102,14 @@ public final class Matrix {
   /** Overwrites part of a column with the start of an array. */
   public void write(int row, int column, double[] source, int length) {
     data.put(row + column * stride, source, 0, length);
+  }
+
+  /** Overwrites a block with the start of an array, column after column. */
+  public void write(int row, int column, int height, int width, double[] source) {
+    int run = height == stride ? height * width : height;
+    for (int done = 0, j = column; done < height * width; done += run, j++) {
+      data.put(row + j * stride, source, done, run);
+    }
   }
 
   /** Returns a new array with a column's entries. */
