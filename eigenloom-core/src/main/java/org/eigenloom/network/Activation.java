@@ -19,15 +19,18 @@ public enum Activation {
     }
   }
 
-  /** Overwrites {@code first} with first f' + second f'', from the results of {@link #apply}. */
+  /**
+   * Overwrites {@code first} with first f' + second f'' / f', from the results of {@link #apply}.
+   * The quotient lets the backward pass use a neuron's output derivatives in place of its input's.
+   */
   public void chain(double[] value, double[] slope, double[] first, double[] second, int length) {
     if (this == SIN) {
       for (int i = 0; i < length; i++) {
-        first[i] = first[i] * slope[i] - second[i] * value[i];
+        first[i] = first[i] * slope[i] - second[i] * value[i] / slope[i];
       }
     } else {
       for (int i = 0; i < length; i++) {
-        first[i] = (first[i] - 2 * second[i] * value[i]) * slope[i];
+        first[i] = first[i] * slope[i] - 2 * second[i] * value[i];
       }
     }
   }

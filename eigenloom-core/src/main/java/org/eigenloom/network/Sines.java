@@ -14,6 +14,9 @@ public final class Sines {
   /** Adding and then subtracting this rounds to a whole number. */
   private static final double ROUND = 0x1.8p52;
 
+  /** No double has the cosine 0, and training divides by it, so rounding must not make it so. */
+  private static final double NOT_ZERO = 1e-30;
+
   private static final double PI_HIGH = 0x1.921fb544p+1;
   private static final double PI_MIDDLE = 0x1.0b4611a6p-33;
   private static final double PI_LOW = 0x1.3198a2e037073p-68;
@@ -90,7 +93,7 @@ public final class Sines {
     for (int i = 0; i < length; i++) {
       double s = x[i] * x[i];
       double tail = C8 + s * (C10 + s * (C12 + s * (C14 + s * C16)));
-      sign[i] *= 1 + s * (-0.5 + s * (C4 + s * (C6 + s * tail)));
+      sign[i] *= (1 + s * (-0.5 + s * (C4 + s * (C6 + s * tail)))) + NOT_ZERO;
     }
   }
 }

@@ -1,0 +1,64 @@
+package org.eigenloom.training;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.linalg.Arena;
+import org.eigenloom.linalg.Blas;
+import org.eigenloom.linalg.Blas.Op;
+import org.eigenloom.linalg.Matrix;
+import org.eigenloom.linalg.Parallel;
+import org.eigenloom.network.Layer;
+import org.eigenloom.network.Network;
+
+/** A loss and its gradient with respect to a network's parameters, on all cores. */
+final class Passes {
+  /** A tile of the paper's network then fills about the second cache. */
+  private static final int TILE = Integer.getInteger("tile", 64);
+
+  /** Above this the layers' outputs are computed twice, a third more work, and not stored. */
+  static final long MOST_TAPE_BYTES = 512L << 20;
+
+  private final List<Lane> lanes = new ArrayList<>();
+  private final Matrix outputs;
+  private final double[] part;
+
+  /** Lays out the work for inputs that are stacked as in {@link Network#features}. */
+  Passes(Network shape, Parameters parameters, Matrix inputs, int points, long room, Arena arena) {
+    int blocks = inputs.rows() / points;
+    long neurons = shape.layers().stream().mapToLong(Layer::outputs).sum();
+    boolean remembers = neurons * (blocks + 1) * points * Double.BYTES <= room;
+    outputs = arena.blank(inputs.rows(), parameters.outputWeights().columns());
+    part = new double[parameters.all().rows()];
+    int count = Math.min(Parallel.threads(), (points + TILE - 1) / TILE);
+    for (int index = 0; index < count; index++) {
+      Lane lane = new Lane(shape, parameters, remembers, arena);
+      int end = (int) ((index + 1L) * points / count);
+      for (int first = (int) ((long) index * points / count); first < end; first += TILE) {
+        int size = Math.min(TILE, end - first);
+        Matrix tile = arena.blank(inputs.columns(), blocks * size);
+        List<Matrix> results = new ArrayList<>();
+        for (int block = 0; block < blocks; block++) {
+          int row = block * points + first;
+          Blas.copy(1, inputs.rowBlock(row, size), Op.T, tile.columnBlock(block * size, size));
+          results.add(outputs.rowBlock(row, size));
+        }
+        lane.add(tile, results);
+      }
+      lanes.add(lane);
+    }
+  }
+
+  /** Returns the loss, and fills the gradient, whose length says which parameters are trained. */
+  double differentiate(Loss loss, double[] gradient) {
+    boolean withOutputWeights = gradient.length == part.length;
+    Parallel.forEach(lanes.size(), index -> lanes.get(index).forward());
+    double value = loss.differentiate(outputs);
+    Parallel.forEach(lanes.size(), index -> lanes.get(index).backward(withOutputWeights));
+    lanes.get(0).gradient().read(0, 0, gradient, gradient.length);
+    for (int index = 1; index < lanes.size(); index++) {
+      lanes.get(index).gradient().read(0, 0, part, gradient.length);
+      Kernels.add(gradient, part, gradient.length);
+    }
+    return value;
+  }
+}
