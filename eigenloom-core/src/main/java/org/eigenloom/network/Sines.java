@@ -1,5 +1,7 @@
 package org.eigenloom.network;
 
+import java.util.Arrays;
+
 /**
  * Sine and cosine of whole arrays, with an absolute error below 1e-15 for every argument.
  *
@@ -42,7 +44,7 @@ public final class Sines {
 
   /** Fills the first entries of {@code sin} and {@code cos}, and spoils those of {@code x}. */
   public static void sinCos(double[] x, int length, double[] sin, double[] cos) {
-    if (!moderate(x, length)) {
+    if (!moderate(x, length, sin)) {
       for (int i = 0; i < length; i++) {
         sin[i] = Math.sin(x[i]);
         cos[i] = Math.cos(x[i]);
@@ -55,13 +57,14 @@ public final class Sines {
     cosines(x, length, cos);
   }
 
-  private static boolean moderate(double[] x, int length) {
+  /**
+   * A test in the loop would keep it scalar, so all moderate arguments are rounded to one value.
+   */
+  private static boolean moderate(double[] x, int length, double[] work) {
     for (int i = 0; i < length; i++) {
-      if (Math.abs(x[i]) > LARGEST) {
-        return false;
-      }
+      work[i] = x[i] * (0.5 / LARGEST) + ROUND;
     }
-    return true;
+    return length > 0 && work[0] == ROUND && Arrays.equals(work, 0, length - 1, work, 1, length);
   }
 
   private static void reduce(double[] x, int length, double[] halfTurns) {

@@ -16,29 +16,38 @@ import org.eigenloom.network.Network;
  */
 final class Lane {
 
-  /** The layers' outputs and slopes for one tile, which the backward pass needs. */
-  private record Tape(List<Matrix> outputs, List<double[][]> slopes) {}
+  /**
+   * One layer's work on one tile.
+   *
+   * @param output the layer's outputs, which the backward pass needs
+   * @param slopes the activation's slopes, likewise
+   * @param adjoint room for the loss's derivatives with respect to the outputs
+   * @param sums computes the weighted sums
+   * @param gradient computes the gradient of the weights
+   * @param pulls compute the adjoint from that of the next layer, or of the network's outputs
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Work(
+      Matrix output,
+      double[][] slopes,
+      Matrix adjoint,
+      Product sums,
+      Product gradient,
+      List<Product> pulls) {}
 
-  /** Views for some points: of the inputs, of each block of the outputs, and of work space. */
-  private record Tile(
-      int points,
-      Matrix inputs,
-      List<Matrix> results,
-      Tape tape,
-      List<Matrix> features,
-      List<Matrix> adjoints,
-      List<Matrix> featureAdjoints) {}
+  /** The features and the network's outputs are listed block by block. */
+  private record Tile(int points, List<Work> layers, List<Matrix> features, List<Matrix> results) {}
 
   private final Parameters parameters;
   private final Parameters gradient;
+  private final List<Matrix> transposed = new ArrayList<>();
   private final List<Stage> stages = new ArrayList<>();
   private final List<Tile> tiles = new ArrayList<>();
-  private final List<Matrix> adjoints = new ArrayList<>();
   private final boolean remembers;
   private final Arena arena;
 
   /**
-   * Unless the lane remembers, its tiles share one tape, and are computed again on the way back.
+   * Unless the lane remembers, its tiles share their room and are computed again on the way back.
    */
   Lane(Network shape, Parameters parameters, boolean remembers, Arena arena) {
     this.parameters = parameters;
@@ -47,50 +56,56 @@ final class Lane {
     gradient = Parameters.zeros(shape, parameters.outputWeights().columns(), arena);
     for (Layer layer : shape.layers()) {
       stages.add(new Stage(shape.activation(), layer.outputs()));
+      transposed.add(arena.blank(layer.outputs(), layer.inputs()));
     }
   }
 
   /** Adds a tile, no larger than the first, given its inputs and the blocks for its outputs. */
   void add(Matrix inputs, List<Matrix> results) {
-    int points = results.get(0).rows();
-    int columns = inputs.columns();
-    Tape tape = new Tape(new ArrayList<>(), new ArrayList<>());
-    List<Matrix> views = new ArrayList<>();
-    for (int i = 0; i < stages.size(); i++) {
-      int width = parameters.biases().get(i).rows();
-      if (tiles.isEmpty()) {
-        adjoints.add(arena.blank(width, columns));
-      }
-      views.add(adjoints.get(i).columnBlock(0, columns));
-      if (remembers || tiles.isEmpty()) {
-        tape.outputs.add(arena.blank(width, columns));
-        tape.slopes.add(Stage.slopes(width, points));
-      } else {
-        tape.outputs.add(tiles.get(0).tape.outputs.get(i).columnBlock(0, columns));
-        tape.slopes.add(tiles.get(0).tape.slopes.get(i));
-      }
+    Tile tile = new Tile(results.get(0).rows(), new ArrayList<>(), new ArrayList<>(), results);
+    Work last = work(0, inputs, tile.points);
+    tile.layers.add(last);
+    for (int i = 1; i < stages.size(); i++) {
+      Work next = work(i, last.output, tile.points);
+      last.pulls.add(new Product(parameters.weights().get(i), next.adjoint, Op.N, last.adjoint));
+      tile.layers.add(next);
+      last = next;
     }
-    List<Matrix> features = blocks(tape.outputs, points);
-    tiles.add(new Tile(points, inputs, results, tape, features, views, blocks(views, points)));
+    for (int block = 0; block < results.size(); block++) {
+      Matrix adjoint = last.adjoint.columnBlock(block * tile.points, tile.points);
+      last.pulls.add(new Product(parameters.outputWeights(), results.get(block), Op.T, adjoint));
+      tile.features.add(last.output.columnBlock(block * tile.points, tile.points));
+    }
+    tiles.add(tile);
   }
 
-  private static List<Matrix> blocks(List<Matrix> layers, int points) {
-    Matrix last = layers.get(layers.size() - 1);
-    List<Matrix> blocks = new ArrayList<>();
-    for (int first = 0; first < last.columns(); first += points) {
-      blocks.add(last.columnBlock(first, points));
-    }
-    return blocks;
+  private Work work(int layer, Matrix input, int points) {
+    int width = transposed.get(layer).rows();
+    int columns = input.columns();
+    Work first = tiles.isEmpty() ? null : tiles.get(0).layers.get(layer);
+    Work shared = remembers ? null : first;
+    Matrix output =
+        shared == null ? arena.blank(width, columns) : shared.output.columnBlock(0, columns);
+    Matrix adjoint =
+        first == null ? arena.blank(width, columns) : first.adjoint.columnBlock(0, columns);
+    return new Work(
+        output,
+        shared == null ? Stage.slopes(width, points) : shared.slopes,
+        adjoint,
+        new Product(transposed.get(layer), input, Op.N, output),
+        new Product(input, adjoint, Op.T, gradient.weights().get(layer)),
+        new ArrayList<>());
   }
 
   /** Writes the network's outputs at this lane's points. */
   void forward() {
     for (int i = 0; i < stages.size(); i++) {
       stages.get(i).begin(parameters.biases().get(i));
+      Blas.copy(1, parameters.weights().get(i), Op.T, transposed.get(i));
     }
     for (Tile tile : tiles) {
       Parallel.checkInterrupted();
-      record(tile);
+      fire(tile);
       for (int block = 0; block < tile.results.size(); block++) {
         Matrix features = tile.features.get(block);
         Blas.gemm(1, features, Op.T, parameters.outputWeights(), Op.N, 0, tile.results.get(block));
@@ -98,13 +113,11 @@ final class Lane {
     }
   }
 
-  private void record(Tile tile) {
-    Matrix input = tile.inputs;
+  private void fire(Tile tile) {
     for (int i = 0; i < stages.size(); i++) {
-      Matrix output = tile.tape.outputs.get(i);
-      Blas.gemm(1, parameters.weights().get(i), Op.T, input, Op.N, 0, output);
-      stages.get(i).forward(output, tile.points, tile.tape.slopes.get(i));
-      input = output;
+      Work work = tile.layers.get(i);
+      work.sums.run(false);
+      stages.get(i).forward(work.output, tile.points, work.slopes);
     }
   }
 
@@ -113,37 +126,30 @@ final class Lane {
     // The last tile comes first, as it may still be in the cache.
     for (int index = tiles.size() - 1; index >= 0; index--) {
       Tile tile = tiles.get(index);
-      double kept = index == tiles.size() - 1 ? 0 : 1;
+      boolean adds = index < tiles.size() - 1;
       if (!remembers) {
-        record(tile);
+        fire(tile);
       }
-      for (int block = 0; block < tile.results.size(); block++) {
+      for (int block = 0; block < tile.results.size() && withOutputWeights; block++) {
+        double kept = adds || block > 0 ? 1 : 0;
         Matrix result = tile.results.get(block);
-        Matrix adjoint = tile.featureAdjoints.get(block);
-        Blas.gemm(1, parameters.outputWeights(), Op.N, result, Op.T, 0, adjoint);
-        if (withOutputWeights) {
-          Matrix sum = gradient.outputWeights();
-          Blas.gemm(1, tile.features.get(block), Op.N, result, Op.N, block == 0 ? kept : 1, sum);
-        }
+        Blas.gemm(1, tile.features.get(block), Op.N, result, Op.N, kept, gradient.outputWeights());
       }
-      unwind(tile, kept);
+      unwind(tile, adds);
     }
     for (int i = 0; i < stages.size(); i++) {
       stages.get(i).end(gradient.biases().get(i));
     }
   }
 
-  private void unwind(Tile tile, double kept) {
+  private void unwind(Tile tile, boolean adds) {
     for (int i = stages.size() - 1; i >= 0; i--) {
-      Matrix adjoint = tile.adjoints.get(i);
-      Matrix input = i == 0 ? tile.inputs : tile.tape.outputs.get(i - 1);
-      stages
-          .get(i)
-          .backward(adjoint, tile.tape.outputs.get(i), tile.points, tile.tape.slopes.get(i));
-      Blas.gemm(1, input, Op.N, adjoint, Op.T, kept, gradient.weights().get(i));
-      if (i > 0) {
-        Blas.gemm(1, parameters.weights().get(i), Op.N, adjoint, Op.N, 0, tile.adjoints.get(i - 1));
+      Work work = tile.layers.get(i);
+      for (int pull = 0; pull < work.pulls.size(); pull++) {
+        work.pulls.get(pull).run(false);
       }
+      stages.get(i).backward(work.adjoint, work.output, tile.points, work.slopes);
+      work.gradient.run(adds);
     }
   }
 

@@ -12,8 +12,8 @@ import org.eigenloom.network.Network;
 
 /** A loss and its gradient with respect to a network's parameters, on all cores. */
 final class Passes {
-  /** A tile of the paper's network then fills about the second cache. */
-  private static final int TILE = Integer.getInteger("tile", 64);
+  /** The columns of a tile: its products with a layer of 100 x 100 then count as small. */
+  private static final int TILE_COLUMNS = 96;
 
   /** Above this the layers' outputs are computed twice, a third more work, and not stored. */
   static final long MOST_TAPE_BYTES = 512L << 20;
@@ -29,12 +29,13 @@ final class Passes {
     boolean remembers = neurons * (blocks + 1) * points * Double.BYTES <= room;
     outputs = arena.blank(inputs.rows(), parameters.outputWeights().columns());
     part = new double[parameters.all().rows()];
-    int count = Math.min(Parallel.threads(), (points + TILE - 1) / TILE);
+    int step = TILE_COLUMNS / blocks;
+    int count = Math.min(Parallel.threads(), (points + step - 1) / step);
     for (int index = 0; index < count; index++) {
       Lane lane = new Lane(shape, parameters, remembers, arena);
       int end = (int) ((index + 1L) * points / count);
-      for (int first = (int) ((long) index * points / count); first < end; first += TILE) {
-        int size = Math.min(TILE, end - first);
+      for (int first = (int) ((long) index * points / count); first < end; first += step) {
+        int size = Math.min(step, end - first);
         Matrix tile = arena.blank(inputs.columns(), blocks * size);
         List<Matrix> results = new ArrayList<>();
         for (int block = 0; block < blocks; block++) {
