@@ -16,10 +16,15 @@ public record Arc(Point start, Point radial, Point forward, double sweep) implem
     return new Arc(center.plus(first), first, second, 2 * Math.PI);
   }
 
+  /** Returns whether this is a whole ellipse. */
+  public boolean isClosed() {
+    return sweep >= 2 * Math.PI;
+  }
+
   @Override
-  public Point offset(double t) {
+  public Point at(double t) {
     double half = Math.sin(0.5 * sweep * t);
-    return radial.times(-2 * half * half).plus(Math.sin(sweep * t), forward);
+    return start.plus(radial.times(-2 * half * half).plus(Math.sin(sweep * t), forward));
   }
 
   @Override
@@ -42,8 +47,8 @@ public record Arc(Point start, Point radial, Point forward, double sweep) implem
   }
 
   @Override
-  public Arc shifted(Point shift) {
-    return new Arc(start.plus(shift), radial, forward, sweep);
+  public Arc mapped(Affine map) {
+    return new Arc(map.point(start), map.vector(radial), map.vector(forward), sweep);
   }
 
   @Override

@@ -14,16 +14,6 @@ public record Bezier(Point start, Point first, Point second, Point end) implemen
   }
 
   @Override
-  public Point offset(double t) {
-    double s = 1 - t;
-    return first
-        .minus(start)
-        .times(3 * s * s * t)
-        .plus(3 * s * t * t, second.minus(start))
-        .plus(t * t * t, end.minus(start));
-  }
-
-  @Override
   public Point tangent(double t) {
     double s = 1 - t;
     return first
@@ -45,8 +35,8 @@ public record Bezier(Point start, Point first, Point second, Point end) implemen
   }
 
   @Override
-  public Bezier shifted(Point shift) {
-    return new Bezier(start.plus(shift), first.plus(shift), second.plus(shift), end.plus(shift));
+  public Bezier mapped(Affine map) {
+    return new Bezier(map.point(start), map.point(first), map.point(second), map.point(end));
   }
 
   @Override

@@ -4,12 +4,7 @@ package org.eigenloom.geometry;
 public sealed interface Curve permits Line, Arc, Bezier {
 
   /** Returns the point at a parameter. */
-  default Point at(double t) {
-    return start().plus(offset(t));
-  }
-
-  /** Returns the vector from the start to the point at a parameter, without cancellation. */
-  Point offset(double t);
+  Point at(double t);
 
   /** Returns the derivative by the parameter. */
   Point tangent(double t);
@@ -20,8 +15,8 @@ public sealed interface Curve permits Line, Arc, Bezier {
   /** Returns the part between two parameters, which runs backwards if they descend. */
   Curve part(double from, double to);
 
-  /** Returns the curve moved by a vector. */
-  Curve shifted(Point shift);
+  /** Returns the curve under an affine map. */
+  Curve mapped(Affine map);
 
   /** Returns an upper bound on the distance of the curve's points from its chord. */
   double bulge();
@@ -32,6 +27,24 @@ public sealed interface Curve permits Line, Arc, Bezier {
   /** Returns the last point. */
   default Point end() {
     return at(1);
+  }
+
+  /** Returns the unit tangent, or its limit from inside at an end where the curve is at rest. */
+  default Point heading(double t) {
+    Point tangent = tangent(t);
+    Point acceleration = acceleration(t);
+    if (tangent.norm() > 1e-9 * acceleration.norm()) {
+      return tangent.unit();
+    }
+    return acceleration.norm() > 0
+        ? acceleration.unit().times(t < 0.5 ? 1 : -1)
+        : end().minus(start()).unit();
+  }
+
+  /** Returns the curvature, which is positive in a turn to the left. */
+  default double curvature(double t) {
+    Point tangent = tangent(t);
+    return tangent.cross(acceleration(t)) / Math.pow(tangent.norm(), 3);
   }
 
   /** Returns the same curve, run backwards. */

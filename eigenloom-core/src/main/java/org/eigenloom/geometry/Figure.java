@@ -9,9 +9,14 @@ import java.util.List;
  */
 public record Figure(Outline outline, List<Outline> holes) {
 
-  /** Copies the list of holes. */
+  /**
+   * Checks that the outlines bound a figure. They may touch, and run in and back along a slit.
+   *
+   * @throws BadShape if outlines cross, a hole is not inside, or something has no area
+   */
   public Figure {
     holes = List.copyOf(holes);
+    Validity.check(outline, holes);
   }
 
   /** Returns the inside of an outline. */

@@ -9,11 +9,6 @@ public record Line(Point start, Point end) implements Curve {
   }
 
   @Override
-  public Point offset(double t) {
-    return end.minus(start).times(t);
-  }
-
-  @Override
   public Point tangent(double t) {
     return end.minus(start);
   }
@@ -29,8 +24,8 @@ public record Line(Point start, Point end) implements Curve {
   }
 
   @Override
-  public Line shifted(Point shift) {
-    return new Line(start.plus(shift), end.plus(shift));
+  public Line mapped(Affine map) {
+    return new Line(map.point(start), map.point(end));
   }
 
   @Override

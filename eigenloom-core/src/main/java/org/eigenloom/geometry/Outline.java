@@ -86,6 +86,11 @@ public record Outline(List<Curve> curves) {
         List.of(Arc.ellipse(center, axis.times(radiusX), axis.left().times(radiusY))));
   }
 
+  /** Returns the outline under an affine map. */
+  public Outline mapped(Affine map) {
+    return new Outline(curves.stream().map(curve -> curve.mapped(map)).toList());
+  }
+
   /** Returns the area enclosed, which is negative if the outline runs clockwise. */
   public double signedArea() {
     double area = 0;
