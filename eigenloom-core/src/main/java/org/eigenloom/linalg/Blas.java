@@ -128,6 +128,10 @@ public final class Blas {
   /** Sets c = alpha a + beta c. */
   public static void add(double alpha, Matrix a, double beta, Matrix c) {
     c.requireShape(a.rows(), a.columns());
+    if (beta == 1 && a.stride() == a.rows() && c.stride() == c.rows()) {
+      openblas_nolapack.cblas_daxpy(c.rows() * c.columns(), alpha, a.data(), 1, c.data(), 1);
+      return;
+    }
     double[] source = new double[a.rows()];
     double[] target = new double[a.rows()];
     for (int j = 0; j < c.columns() && c.rows() > 0; j++) {
@@ -146,21 +150,47 @@ public final class Blas {
     }
   }
 
-  /** Sets c = alpha op(a), where c and a do not overlap. */
+  /** Sets c = alpha op(a). They may be the same matrix unless it is transposed. */
   public static void copy(double alpha, Matrix a, Op op, Matrix c) {
     c.requireShape(op.rows(a), op.columns(a));
     if (op == Op.N) {
       add(alpha, a, 0, c);
       return;
     }
-    double[] entries = a.toArray();
-    double[] column = new double[c.rows()];
     for (int j = 0; j < c.columns() && c.rows() > 0; j++) {
-      for (int i = 0; i < column.length; i++) {
-        column[i] = alpha * entries[j + i * a.rows()];
-      }
-      c.write(j, column);
+      copyVector(a.rowBlock(j, 1), c.columnBlock(j, 1));
     }
+    if (alpha != 1) {
+      add(alpha, c, 0, c);
+    }
+  }
+
+  /** Copies a single row or column into another of the same length. */
+  public static void copyVector(Matrix source, Matrix target) {
+    int length = source.rows() * source.columns();
+    if (length != target.rows() * target.columns()) {
+      throw new IllegalArgumentException(source + " does not conform with " + target);
+    }
+    openblas_nolapack.cblas_dcopy(
+        length,
+        source.data(),
+        source.columns() == 1 ? 1 : source.stride(),
+        target.data(),
+        target.columns() == 1 ? 1 : target.stride());
+  }
+
+  /** Makes a square matrix symmetric from its upper triangle. */
+  public static void mirror(Matrix a) {
+    for (int j = 0; j + 1 < a.rows(); j++) {
+      int length = a.rows() - j - 1;
+      copyVector(a.block(j, j + 1, 1, length), a.block(j + 1, j, length, 1));
+    }
+  }
+
+  /** Returns the scalar product of two single columns. */
+  public static double dot(Matrix x, Matrix y) {
+    y.requireShape(x.rows(), 1);
+    return openblas_nolapack.cblas_ddot(x.rows(), x.data(), 1, y.data(), 1);
   }
 
   /** Sets c = diag(factors) a, where c may be a itself. */

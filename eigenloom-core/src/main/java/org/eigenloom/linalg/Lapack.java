@@ -67,24 +67,13 @@ public final class Lapack {
     real.requireShape(n, n);
     imaginary.requireShape(n, n);
     try (Arena arena = new Arena()) {
-      Matrix pairs = arena.blank(2 * n, n);
+      Matrix pairs = interleave(real, imaginary, arena);
       Matrix values = arena.blank(n, 1);
-      for (int j = 0; j < n; j++) {
-        for (int i = 0; i < n; i++) {
-          pairs.set(2 * i, j, real.get(i, j));
-          pairs.set(2 * i + 1, j, imaginary.get(i, j));
-        }
-      }
       check(
           "zheevd",
           openblas.LAPACKE_zheevd(
               LAPACK_COL_MAJOR, (byte) 'V', UPPER, n, pairs.data(), Math.max(1, n), values.data()));
-      for (int j = 0; j < n; j++) {
-        for (int i = 0; i < n; i++) {
-          real.set(i, j, pairs.get(2 * i, j));
-          imaginary.set(i, j, pairs.get(2 * i + 1, j));
-        }
-      }
+      separate(pairs, real, imaginary, false);
       return values.toArray();
     }
   }
@@ -184,6 +173,53 @@ public final class Lapack {
               vt.data(),
               vt.stride()));
       return values.toArray();
+    }
+  }
+
+  /**
+   * Overwrites the Hermitian matrix real + i imaginary = r' r with the inverse of r.
+   *
+   * @return false if it is not positive definite
+   */
+  public static boolean inverseCholesky(Matrix real, Matrix imaginary) {
+    int n = real.rows();
+    try (Arena arena = new Arena()) {
+      Matrix pairs = interleave(real, imaginary, arena);
+      if (openblas.LAPACKE_zpotrf_work(LAPACK_COL_MAJOR, UPPER, n, pairs.data(), Math.max(1, n))
+          != 0) {
+        return false;
+      }
+      check(
+          "ztrtri",
+          openblas.LAPACKE_ztrtri_work(
+              LAPACK_COL_MAJOR, UPPER, (byte) 'N', n, pairs.data(), Math.max(1, n)));
+      separate(pairs, real, imaginary, true);
+      return true;
+    }
+  }
+
+  private static Matrix interleave(Matrix real, Matrix imaginary, Arena arena) {
+    int n = real.rows();
+    Matrix pairs = arena.blank(2 * n, n);
+    for (int j = 0; j < n; j++) {
+      Matrix rows = pairs.columnBlock(j, 1).reshape(2, n);
+      Blas.copyVector(real.columnBlock(j, 1), rows.rowBlock(0, 1));
+      Blas.copyVector(imaginary.columnBlock(j, 1), rows.rowBlock(1, 1));
+    }
+    return pairs;
+  }
+
+  private static void separate(Matrix pairs, Matrix real, Matrix imaginary, boolean upper) {
+    int n = real.rows();
+    if (upper) {
+      real.fill(0);
+      imaginary.fill(0);
+    }
+    for (int j = 0; j < n; j++) {
+      Matrix rows = pairs.columnBlock(j, 1).reshape(2, n);
+      int length = upper ? j + 1 : n;
+      Blas.copyVector(rows.block(0, 0, 1, length), real.block(0, j, length, 1));
+      Blas.copyVector(rows.block(1, 0, 1, length), imaginary.block(0, j, length, 1));
     }
   }
 

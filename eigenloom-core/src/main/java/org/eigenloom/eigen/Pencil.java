@@ -1,0 +1,79 @@
+package org.eigenloom.eigen;
+
+import org.eigenloom.linalg.Arena;
+import org.eigenloom.linalg.Dense;
+import org.eigenloom.linalg.Root;
+import org.jspecify.annotations.Nullable;
+
+/** Direct solvers for stiffness x = lambda mass x, with dense Hermitian matrices, left intact. */
+public final class Pencil {
+  /** Reciprocal eigenvalues below this share of the largest belong to the mass's null space. */
+  private static final double NEGLIGIBLE = 1e-14;
+
+  private Pencil() {}
+
+  /**
+   * Finds the lowest pairs from the largest reciprocals of lambda - shift. They stay accurate
+   * however large the highest eigenvalue is, and the mass may be singular.
+   *
+   * @return at most {@code count} pairs, or null if the shift is not below all eigenvalues
+   */
+  public static @Nullable Pairs lowest(
+      Dense stiffness, Dense mass, double shift, int count, Arena arena) {
+    int size = stiffness.rows();
+    boolean complex = stiffness.isComplex() || mass.isComplex();
+    try (Arena scratch = new Arena()) {
+      Dense shifted = Dense.zeros(size, size, complex, scratch);
+      shifted.add(1, stiffness);
+      shifted.add(-shift, mass);
+      Root root = Root.definite(shifted);
+      if (root == null) {
+        return null;
+      }
+      Dense vectors = congruent(root, mass, complex, scratch);
+      double[] reciprocals = vectors.eigen();
+      int found = 0;
+      while (found < Math.min(count, size)
+          && reciprocals[size - 1 - found] > NEGLIGIBLE * reciprocals[size - 1]) {
+        found++;
+      }
+      int[] order = new int[found];
+      double[] values = new double[found];
+      double[] norms = new double[found];
+      for (int i = 0; i < found; i++) {
+        order[i] = size - 1 - i;
+        values[i] = shift + 1 / reciprocals[order[i]];
+        norms[i] = 1 / Math.sqrt(reciprocals[order[i]]);
+      }
+      Dense chosen = vectors.select(order, arena);
+      root.backward(chosen);
+      chosen.scaleColumns(norms);
+      return new Pairs(values, chosen, new double[found]);
+    }
+  }
+
+  /** Finds all pairs, or returns null if the mass is not positive definite. */
+  public static @Nullable Pairs all(Dense stiffness, Dense mass, Arena arena) {
+    try (Arena scratch = new Arena()) {
+      Root root = Root.definite(mass.copy(scratch));
+      if (root == null) {
+        return null;
+      }
+      Dense vectors = congruent(root, stiffness, stiffness.isComplex() || mass.isComplex(), arena);
+      double[] values = vectors.eigen();
+      root.backward(vectors);
+      return new Pairs(values, vectors, new double[values.length]);
+    }
+  }
+
+  private static Dense congruent(Root root, Dense matrix, boolean complex, Arena arena) {
+    try (Arena scratch = new Arena()) {
+      Dense half = Dense.blank(matrix.rows(), matrix.rows(), complex, scratch);
+      half.copyFrom(matrix);
+      root.forward(half);
+      Dense whole = half.adjoint(arena);
+      root.forward(whole);
+      return whole;
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package org.eigenloom.eigen;
+
+import java.util.OptionalDouble;
+
+/**
+ * The eigenpairs to find.
+ *
+ * @param count how many
+ * @param guards how many of the next ones are returned with them, less accurately
+ * @param near the value that they are nearest to; the lowest are wanted if it is empty
+ * @param accuracy the error allowed in an eigenvalue, relative to the largest one wanted
+ * @param seed the seed of the starting vectors
+ */
+public record Wanted(int count, int guards, OptionalDouble near, double accuracy, long seed) {
+
+  /** Returns the number of pairs that an iteration carries, to keep a gap beyond those wanted. */
+  public int block() {
+    return count + guards + Math.max(4, count / 4);
+  }
+}

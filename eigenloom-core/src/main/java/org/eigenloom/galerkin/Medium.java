@@ -1,0 +1,214 @@
+package org.eigenloom.galerkin;
+
+import java.util.List;
+import java.util.Locale;
+import org.eigenloom.formula.Expression;
+import org.eigenloom.model.BadInput;
+import org.eigenloom.model.Coefficients;
+
+/**
+ * The coefficients at some points, which are the last index of every array.
+ *
+ * @param diffusion one entry for a scalar, or d x d entries row by row
+ * @param potential the potential
+ * @param density the density
+ * @param vectorPotential d entries, or none
+ */
+public record Medium(
+    double[][] diffusion, double[] potential, double[] density, double[][] vectorPotential) {
+
+  /**
+   * Entries across the diagonal may differ by this share of the diagonal's, as rounding makes them.
+   */
+  private static final double ASYMMETRY = 1e-12;
+
+  /**
+   * A point that hits a removable singularity, as of sin(x)/x, moves by this share of the spread.
+   */
+  private static final double NUDGE = 1e-14;
+
+  /**
+   * Evaluates the coefficients at points inside the domain, given as {@code points[axis][index]}.
+   *
+   * @throws BadInput if one is not finite, the diffusion is not symmetric and positive definite, or
+   *     the density is negative
+   */
+  public static Medium at(Coefficients coefficients, double[][] points) {
+    String key = coefficients.key();
+    Medium medium =
+        new Medium(
+            finite(coefficients.diffusion(), points, key, "diffusion"),
+            finite(coefficients.potential(), points, key + ".potential", "potential"),
+            finite(coefficients.density(), points, key + ".density", "density"),
+            finite(coefficients.vectorPotential(), points, key, "vector_potential"));
+    for (int i = 0; i < medium.density.length; i++) {
+      if (medium.density[i] < 0) {
+        throw new BadInput(
+            key + ".density",
+            "The density is "
+                + number(medium.density[i])
+                + " at "
+                + place(points, i)
+                + ". It must not be negative inside the domain.");
+      }
+      if (!medium.isDefinite(i, points.length)) {
+        String cause =
+            medium.diffusion.length == 1
+                ? "is " + number(medium.diffusion[0][i])
+                : "is not symmetric and positive definite";
+        throw new BadInput(
+            key + ".diffusion",
+            "The diffusion "
+                + cause
+                + " at "
+                + place(points, i)
+                + ". It must be positive definite everywhere inside the domain.");
+      }
+    }
+    return medium;
+  }
+
+  /** Evaluates what a flux needs, at points where the diffusion may vanish. */
+  public static Medium onFace(Coefficients coefficients, double[][] points) {
+    return new Medium(
+        finite(coefficients.diffusion(), points, coefficients.key(), "diffusion"),
+        new double[0],
+        new double[0],
+        finite(coefficients.vectorPotential(), points, coefficients.key(), "vector_potential"));
+  }
+
+  private static double[][] finite(
+      List<Expression> entries, double[][] points, String table, String name) {
+    double[][] values = new double[entries.size()][];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = finite(entries.get(i), points, table + "." + name, name.replace('_', ' '));
+    }
+    return values;
+  }
+
+  /** Evaluates a formula, and throws {@link BadInput} for the key if it is not finite. */
+  public static double[] finite(Expression formula, double[][] points, String key, String name) {
+    double[] values = formula.evaluate(points);
+    for (int i = 0; i < values.length; i++) {
+      double value = Double.isNaN(values[i]) ? formula.at(nudged(points, i)) : values[i];
+      if (!Double.isFinite(value)) {
+        throw new BadInput(
+            key,
+            "The "
+                + name
+                + " is "
+                + (Double.isNaN(value) ? "not a number (NaN)" : "infinite")
+                + " at "
+                + place(points, i)
+                + ". Change the formula, or let the domain end where it stops being finite.");
+      }
+      values[i] = value;
+    }
+    return values;
+  }
+
+  private static double[] nudged(double[][] points, int index) {
+    double[] point = new double[points.length];
+    for (int axis = 0; axis < point.length; axis++) {
+      double[] along = points[axis];
+      double spread = Math.abs(along[along.length - 1] - along[0]) + Math.abs(along[index]);
+      point[axis] = along[index] + (axis + 1) * NUDGE * spread;
+    }
+    return point;
+  }
+
+  /** Describes a point for a message. */
+  public static String place(double[][] points, int index) {
+    StringBuilder text = new StringBuilder();
+    for (int axis = 0; axis < points.length; axis++) {
+      text.append(axis == 0 ? "" : ", ")
+          .append("xyz".charAt(axis))
+          .append(" = ")
+          .append(number(points[axis][index]));
+    }
+    return text.toString();
+  }
+
+  /** Writes a number for a message, with six digits at most. */
+  public static String number(double value) {
+    return String.format(Locale.ROOT, "%.6g", value)
+        .replaceFirst("(\\.\\d*?)0*(e|$)", "$1$2")
+        .replaceFirst("\\.(e|$)", "$1");
+  }
+
+  private boolean isDefinite(int index, int d) {
+    if (diffusion.length == 1) {
+      return diffusion[0][index] > 0;
+    }
+    double[] root = new double[d * d];
+    return cholesky(index, d, root);
+  }
+
+  /** Writes the upper triangular r with r' r = diffusion at one point, if there is one. */
+  private boolean cholesky(int index, int d, double[] root) {
+    for (int i = 0; i < d; i++) {
+      for (int j = i; j < d; j++) {
+        double sum = diffusion[i * d + j][index];
+        double size = diffusion[i * d + i][index] + diffusion[j * d + j][index];
+        if (Math.abs(sum - diffusion[j * d + i][index]) > ASYMMETRY * size) {
+          return false;
+        }
+        for (int k = 0; k < i; k++) {
+          sum -= root[k * d + i] * root[k * d + j];
+        }
+        if (i == j && !(sum > 0)) {
+          return false;
+        }
+        root[i * d + j] = i == j ? Math.sqrt(sum) : sum / root[i * d + i];
+      }
+    }
+    return true;
+  }
+
+  /** Returns the entries of a d x d matrix r with r' r = diffusion, row by row. */
+  public double[][] root(int d) {
+    int count = diffusion[0].length;
+    double[][] root = new double[d * d][count];
+    double[] local = new double[d * d];
+    for (int i = 0; i < count; i++) {
+      if (diffusion.length == 1) {
+        for (int axis = 0; axis < d; axis++) {
+          root[axis * d + axis][i] = Math.sqrt(diffusion[0][i]);
+        }
+      } else {
+        cholesky(i, d, local);
+        for (int k = 0; k < d * d; k++) {
+          root[k][i] = local[k];
+        }
+      }
+    }
+    return root;
+  }
+
+  /** Returns the diffusion times a vector field. */
+  public double[][] times(double[][] vectors) {
+    int d = vectors.length;
+    double[][] image = new double[d][vectors[0].length];
+    for (int k = 0; k < d * d; k++) {
+      if (diffusion.length > 1 || k / d == k % d) {
+        double[] entry = diffusion[diffusion.length > 1 ? k : 0];
+        for (int i = 0; i < entry.length; i++) {
+          image[k / d][i] += entry[i] * vectors[k % d][i];
+        }
+      }
+    }
+    return image;
+  }
+
+  /** Returns v' diffusion v for a vector field v. */
+  public double[] quadratic(double[][] vectors) {
+    double[][] image = times(vectors);
+    double[] form = new double[vectors[0].length];
+    for (int axis = 0; axis < vectors.length; axis++) {
+      for (int i = 0; i < form.length; i++) {
+        form[i] += image[axis][i] * vectors[axis][i];
+      }
+    }
+    return form;
+  }
+}
