@@ -1,0 +1,113 @@
+package org.eigenloom.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The entry point, with the list of commands. */
+public final class Main {
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** Runs a command with results on one writer and messages on the other; returns its status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    int status;
+    try {
+      status = commandLine(args).setOut(out).setErr(err).execute(args);
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {
+      status = Failures.report(failure, err);
+    }
+    if (out.checkError()) {
+      err.println("error: The result could not be written to standard output.");
+      status = status == Exit.DEFECT ? status : Exit.BAD_INPUT;
+    }
+    err.flush();
+    return status;
+  }
+
+  private static Map<String, Class<?>> commands() {
+    Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("solve", SolveCommand.class);
+    return commands;
+  }
+
+  /** Describes only the command that is named, since reading annotations slows the start. */
+  static CommandLine commandLine(String... args) {
+    CommandSpec root = CommandSpec.create().name("eigenloom");
+    root.usageMessage()
+        .description(
+            "Eigenvalues and eigenfunctions of -div(a grad u) + V u = lambda rho u, to the digits"
+                + " that you ask for and without a mesh.")
+        .footer(
+            "%nTry:  eigenloom example hydrogen-2d > hydrogen.toml",
+            "      eigenloom solve hydrogen.toml",
+            "%nExit status: 0 converged, 1 defect, 2 bad input, 3 partial result.");
+    CommandLine line = new CommandLine(withHelp(root));
+    Map<String, Class<?>> commands = commands();
+    boolean named = args.length > 0 && commands.containsKey(args[0]);
+    for (Map.Entry<String, Class<?>> command : commands.entrySet()) {
+      if (!named || command.getKey().equals(args[0])) {
+        CommandLine subcommand = new CommandLine(command.getValue());
+        withHelp(subcommand.getCommandSpec());
+        line.addSubcommand(command.getKey(), subcommand);
+      }
+    }
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .setExecutionStrategy(Main::execute)
+        .setParameterExceptionHandler((failure, unused) -> Failures.reportUsage(failure))
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> Failures.report(failure, command.getErr()));
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
+    if (parsed.hasSubcommand() || parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested()) {
+      return new CommandLine.RunLast().execute(parsed);
+    }
+    CommandLine line = parsed.commandSpec().commandLine();
+    line.usage(line.getErr());
+    return Exit.BAD_INPUT;
+  }
+
+  private static CommandSpec withHelp(CommandSpec spec) {
+    String version = Main.class.getPackage().getImplementationVersion();
+    spec.version("eigenloom " + (version == null ? "(development)" : version));
+    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
+    if (spec.findOption("--help") == null) {
+      spec.addOption(
+          CommandLine.Model.OptionSpec.builder("-h", "--help")
+              .usageHelp(true)
+              .description("Show this help.")
+              .build());
+      spec.addOption(
+          CommandLine.Model.OptionSpec.builder("-V", "--version")
+              .versionHelp(true)
+              .description("Show the version.")
+              .build());
+    }
+    return spec;
+  }
+
+  /** A Windows console has a code page of its own. Elsewhere UTF-8 is the safer guess. */
+  private static PrintWriter writer(FileDescriptor descriptor) {
+    String console = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
+    Charset charset =
+        console != null && System.getProperty("os.name", "").startsWith("Windows")
+            ? Charset.forName(console)
+            : StandardCharsets.UTF_8;
+    return new PrintWriter(new FileOutputStream(descriptor), true, charset);
+  }
+}

@@ -1,0 +1,98 @@
+package org.eigenloom.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eigenloom.Problem;
+import org.eigenloom.Solver;
+import org.eigenloom.formula.BadFormula;
+import org.eigenloom.formula.Parser;
+import org.eigenloom.formula.Scope;
+import org.eigenloom.text.BadFile;
+import org.eigenloom.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The problem file and the options that override it, as a mixin for commands that solve. */
+public final class ProblemOptions {
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The problem file (TOML).")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Give a parameter another value. May be repeated.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--count", paramLabel = "N", description = "How many eigenvalues (default 6).")
+  private @Nullable Integer count;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "T",
+      description = "The relative error allowed (default 1e-10).")
+  private @Nullable String tolerance;
+
+  @Option(
+      names = "--near",
+      paramLabel = "VALUE",
+      description = "Find the eigenvalues nearest to this, not the lowest.")
+  private @Nullable String near;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The random seed (default 1).")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop refining after this long (default 120).")
+  private @Nullable String timeLimit;
+
+  /** Returns the problem file's path. */
+  public Path file() {
+    return file;
+  }
+
+  /** Reads the problem, with the parameters that were set. */
+  public Problem problem() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (String assignment : assignments) {
+      int equals = assignment.indexOf('=');
+      if (equals < 1) {
+        throw new BadFile(
+            "", 0, "--set", Words.quote(assignment) + " is no assignment. Write NAME=VALUE.");
+      }
+      String name = assignment.substring(0, equals).strip();
+      values.put(name, number("--set " + name, assignment.substring(equals + 1)));
+    }
+    return Problem.read(file, values);
+  }
+
+  /** Returns a solver with the settings that were given, and the problem file's for the rest. */
+  public Solver solver() {
+    Solver solver = Solver.asStated();
+    solver = count == null ? solver : solver.count(count);
+    solver = tolerance == null ? solver : solver.tolerance(number("--tolerance", tolerance));
+    solver = near == null ? solver : solver.near(number("--near", near));
+    solver = seed == null ? solver : solver.seed(seed);
+    if (timeLimit != null) {
+      double seconds = number("--time-limit", timeLimit);
+      solver = solver.timeLimit(Duration.ofNanos((long) Math.ceil(1e9 * seconds)));
+    }
+    return solver;
+  }
+
+  /** Reads the value of an option, which is a number or a constant formula such as pi/2. */
+  public static double number(String option, String text) {
+    try {
+      return Parser.parse(text, Scope.of(0, Map.of())).at();
+    } catch (BadFormula fault) {
+      throw new BadFile("", 0, option, Words.quote(text) + " is no number. " + fault.getMessage());
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.eigenloom;
+
+import java.util.function.ToDoubleFunction;
+import org.eigenloom.io.toml.Node;
+
+/** A boundary condition. The flux is the outward component of diffusion times gradient. */
+public final class Boundary {
+  private final Node node;
+
+  Boundary(Object value) {
+    node = Nodes.of(value);
+  }
+
+  /** Returns the condition u = 0. */
+  public static Boundary dirichlet() {
+    return new Boundary("dirichlet");
+  }
+
+  /** Returns the condition that the flux is zero. */
+  public static Boundary neumann() {
+    return new Boundary("neumann");
+  }
+
+  /** Returns the condition that joins the two faces of a box's axis. */
+  public static Boundary periodic() {
+    return new Boundary("periodic");
+  }
+
+  /** Returns the condition flux + c u = 0. */
+  public static Boundary robin(double c) {
+    return new Boundary(Nodes.table("robin", c));
+  }
+
+  /** Returns the condition flux + c u = 0, where c is a formula. */
+  public static Boundary robin(String c) {
+    return new Boundary(Nodes.table("robin", c));
+  }
+
+  /** Returns the condition flux + c u = 0, where c is a function of the point. */
+  public static Boundary robin(ToDoubleFunction<double[]> c) {
+    return new Boundary(Nodes.table("robin", Nodes.lambda(c)));
+  }
+
+  Node node() {
+    return node;
+  }
+}

@@ -1,0 +1,143 @@
+package org.eigenloom;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eigenloom.io.toml.Node;
+
+/**
+ * The set on which an equation holds, or a hole or a region in it. The ends of an interval, a
+ * rectangle or a box may be infinite. A shape is checked when its problem is built.
+ */
+public final class Domain {
+  private static final double INF = Double.POSITIVE_INFINITY;
+
+  private final Node.Table shape;
+  private final List<Node> holes;
+
+  private Domain(Node.Table shape, List<Node> holes) {
+    this.shape = shape;
+    this.holes = holes;
+  }
+
+  private Domain(Object... keysAndValues) {
+    this(Nodes.table(keysAndValues), List.of());
+  }
+
+  /** Returns the whole line. */
+  public static Domain line() {
+    return interval(-INF, INF);
+  }
+
+  /** Returns the half-line of positive x. */
+  public static Domain halfLine() {
+    return interval(0, INF);
+  }
+
+  /** Returns the whole plane. */
+  public static Domain plane() {
+    return rectangle(-INF, INF, -INF, INF);
+  }
+
+  /** Returns the whole of space. */
+  public static Domain space() {
+    return box(-INF, INF, -INF, INF, -INF, INF);
+  }
+
+  /** Returns an interval. */
+  public static Domain interval(double low, double high) {
+    return new Domain("x", Nodes.list(low, high));
+  }
+
+  /** Returns an interval given by formulas, which may use the problem's parameters. */
+  public static Domain interval(String low, String high) {
+    return new Domain("x", Nodes.list(low, high));
+  }
+
+  /** Returns a rectangle or a strip. */
+  public static Domain rectangle(double lowX, double highX, double lowY, double highY) {
+    return new Domain("x", Nodes.list(lowX, highX), "y", Nodes.list(lowY, highY));
+  }
+
+  /** Returns a rectangle given by formulas, which may use the problem's parameters. */
+  public static Domain rectangle(String lowX, String highX, String lowY, String highY) {
+    return new Domain("x", Nodes.list(lowX, highX), "y", Nodes.list(lowY, highY));
+  }
+
+  /** Returns a box in space. */
+  public static Domain box(double lowX, double highX, double lowY, double highY, double lowZ, double highZ) {
+    return new Domain("x", Nodes.list(lowX, highX), "y", Nodes.list(lowY, highY), "z", Nodes.list(lowZ, highZ));
+  }
+
+  /** Returns a box given by formulas, which may use the problem's parameters. */
+  public static Domain box(String lowX, String highX, String lowY, String highY, String lowZ, String highZ) {
+    return new Domain("x", Nodes.list(lowX, highX), "y", Nodes.list(lowY, highY), "z", Nodes.list(lowZ, highZ));
+  }
+
+  /** Returns a disk. */
+  public static Domain disk(double centerX, double centerY, double radius) {
+    return new Domain("disk", Nodes.table("center", Nodes.list(centerX, centerY), "radius", radius));
+  }
+
+  /** Returns a disk given by formulas, which may use the problem's parameters. */
+  public static Domain disk(String centerX, String centerY, String radius) {
+    return new Domain("disk", Nodes.table("center", Nodes.list(centerX, centerY), "radius", radius));
+  }
+
+  /** Returns an ellipse with its axes along x and y. */
+  public static Domain ellipse(double centerX, double centerY, double radiusX, double radiusY) {
+    return new Domain("ellipse", Nodes.table("center", Nodes.list(centerX, centerY), "radii", Nodes.list(radiusX, radiusY)));
+  }
+
+  /** Returns an ellipse given by formulas, which may use the problem's parameters. */
+  public static Domain ellipse(String centerX, String centerY, String radiusX, String radiusY) {
+    return new Domain("ellipse", Nodes.table("center", Nodes.list(centerX, centerY), "radii", Nodes.list(radiusX, radiusY)));
+  }
+
+  /** Returns a ball in space. */
+  public static Domain ball(double centerX, double centerY, double centerZ, double radius) {
+    return new Domain("ball", Nodes.table("center", Nodes.list(centerX, centerY, centerZ), "radius", radius));
+  }
+
+  /** Returns a ball given by formulas, which may use the problem's parameters. */
+  public static Domain ball(String centerX, String centerY, String centerZ, String radius) {
+    return new Domain("ball", Nodes.table("center", Nodes.list(centerX, centerY, centerZ), "radius", radius));
+  }
+
+  /** Returns a polygon whose vertices, each {@code {x, y}}, run either way round. */
+  public static Domain polygon(double[]... vertices) {
+    return new Domain("polygon", vertices);
+  }
+
+  /** Returns a polygon given by formulas, which may use the problem's parameters. */
+  public static Domain polygon(String[]... vertices) {
+    return new Domain("polygon", vertices);
+  }
+
+  /** Returns the inside of a closed SVG path, with y up. Subpaths after the first are holes. */
+  public static Domain path(String data) {
+    return new Domain("path", data);
+  }
+
+  /** Returns the shape of a plane Gmsh mesh, with its named boundaries and regions. */
+  public static Domain mesh(Path file) {
+    return new Domain("mesh", file.toString());
+  }
+
+  /** Returns this shape with one more hole. */
+  public Domain without(Domain hole) {
+    List<Node> more = new ArrayList<>(holes);
+    more.add(Nodes.of(hole.keys()));
+    return new Domain(shape, List.copyOf(more));
+  }
+
+  Map<String, Node> keys() {
+    Map<String, Node> keys = new LinkedHashMap<>(shape.values());
+    if (!holes.isEmpty()) {
+      keys.put("holes", Nodes.of(holes));
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,163 @@
+package org.eigenloom;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.eigenloom.adapt.Adaptive;
+import org.eigenloom.io.problem.Requests;
+import org.eigenloom.io.problem.Statement;
+import org.eigenloom.model.BadInput;
+import org.eigenloom.model.Outcome;
+import org.eigenloom.model.Request;
+import org.eigenloom.model.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which eigenvalues are wanted, and how well. Each method returns a new solver. A setting that is
+ * not made here comes from the problem file's [solve] table, or else from the defaults: the 6
+ * lowest, to 1e-10, with seed 1, within 120 seconds. One solver may serve many threads at once.
+ */
+public final class Solver {
+  private final Settings settings;
+
+  /** What was set. It is changed only before a solver takes it. */
+  private static final class Settings {
+    @Nullable Integer count;
+    @Nullable Double tolerance;
+    @Nullable Double near;
+    boolean lowest;
+    @Nullable Long seed;
+    @Nullable Double timeLimit;
+    @Nullable Consumer<? super Progress> listener;
+
+    Settings copy() {
+      Settings copy = new Settings();
+      copy.count = count;
+      copy.tolerance = tolerance;
+      copy.near = near;
+      copy.lowest = lowest;
+      copy.seed = seed;
+      copy.timeLimit = timeLimit;
+      copy.listener = listener;
+      return copy;
+    }
+  }
+
+  private Solver(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns a solver that takes every setting from the problem. */
+  public static Solver asStated() {
+    return new Solver(new Settings());
+  }
+
+  /** Returns a solver for the lowest eigenvalues. */
+  public static Solver lowest(int count) {
+    Settings fresh = new Settings();
+    fresh.lowest = true;
+    return new Solver(fresh).count(count);
+  }
+
+  /** Sets the number of eigenvalues, which repeat by multiplicity. */
+  public Solver count(int count) {
+    if (count < 1 || count > Requests.MOST_EIGENVALUES) {
+      throw new InvalidInputException(
+          "count",
+          "The count is " + count + ". Ask for 1 to " + Requests.MOST_EIGENVALUES + " eigenvalues.");
+    }
+    Settings next = settings.copy();
+    next.count = count;
+    return new Solver(next);
+  }
+
+  /** Asks for the eigenvalues nearest to a value, in place of the lowest. */
+  public Solver near(double value) {
+    if (!Double.isFinite(value)) {
+      throw new InvalidInputException("near", "The value is " + value + ". Give a finite number.");
+    }
+    Settings next = settings.copy();
+    next.near = value;
+    return new Solver(next);
+  }
+
+  /**
+   * Sets the error allowed in each eigenvalue, relative to its size or to 1% of the largest one
+   * returned, whichever is more.
+   */
+  public Solver tolerance(double tolerance) {
+    if (!Requests.isTolerance(tolerance)) {
+      throw new InvalidInputException("tolerance", Requests.badTolerance(tolerance));
+    }
+    Settings next = settings.copy();
+    next.tolerance = tolerance;
+    return new Solver(next);
+  }
+
+  /** Sets the seed of every random choice. */
+  public Solver seed(long seed) {
+    Settings next = settings.copy();
+    next.seed = seed;
+    return new Solver(next);
+  }
+
+  /** Sets the time after which refinement stops with the best result so far. */
+  public Solver timeLimit(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new InvalidInputException("time limit", "Give a time above zero.");
+    }
+    Settings next = settings.copy();
+    next.timeLimit = limit.toSeconds() + 1e-9 * limit.toNanosPart();
+    return new Solver(next);
+  }
+
+  /** Sets a listener, which is called on the solving thread. What it throws ends the solve. */
+  public Solver onProgress(Consumer<? super Progress> listener) {
+    Settings next = settings.copy();
+    next.listener = Objects.requireNonNull(listener);
+    return new Solver(next);
+  }
+
+  /**
+   * Solves a problem. A result that misses the tolerance is still returned, so check {@link
+   * Spectrum#converged}.
+   *
+   * @throws InvalidInputException if the coefficients make no eigenvalue problem
+   * @throws CancellationException if the thread is interrupted, which it then still is
+   * @throws IllegalStateException if the native library cannot be loaded
+   */
+  public Spectrum solve(Problem problem) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The solve was interrupted.");
+    }
+    long start = System.nanoTime();
+    Statement statement = problem.statement();
+    Request request = request(problem);
+    try {
+      Outcome outcome = Adaptive.solve(statement.model(), request, this::report);
+      return new Spectrum(problem, request, outcome, 1e-9 * (System.nanoTime() - start));
+    } catch (BadInput fault) {
+      throw new InvalidInputException(statement.document().locate(fault));
+    }
+  }
+
+  /** Returns the settings, with those that are missing taken from the problem. */
+  Request request(Problem problem) {
+    Request stated = problem.statement().request();
+    OptionalDouble near = settings.lowest ? OptionalDouble.empty() : stated.near();
+    return new Request(
+        Objects.requireNonNullElse(settings.count, stated.count()),
+        Objects.requireNonNullElse(settings.tolerance, stated.tolerance()),
+        settings.near == null ? near : OptionalDouble.of(settings.near),
+        Objects.requireNonNullElse(settings.seed, stated.seed()),
+        Objects.requireNonNullElse(settings.timeLimit, stated.timeLimit()));
+  }
+
+  void report(Step step) {
+    if (settings.listener != null) {
+      settings.listener.accept(new Progress(step));
+    }
+  }
+}

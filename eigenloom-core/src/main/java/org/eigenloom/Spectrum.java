@@ -1,0 +1,140 @@
+package org.eigenloom;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.eigenloom.io.result.Multiplets;
+import org.eigenloom.io.result.ResultJson;
+import org.eigenloom.io.result.ResultTable;
+import org.eigenloom.model.Outcome;
+import org.eigenloom.model.Request;
+import org.eigenloom.text.Json;
+
+/**
+ * The result of a solve: eigenvalues in ascending order, repeated by multiplicity and indexed from
+ * 0, each with an error estimate and an eigenfunction.
+ */
+public final class Spectrum {
+  private final Problem problem;
+  private final Request request;
+  private final Outcome outcome;
+  private final double seconds;
+
+  Spectrum(Problem problem, Request request, Outcome outcome, double seconds) {
+    this.problem = problem;
+    this.request = request;
+    this.outcome = outcome;
+    this.seconds = seconds;
+  }
+
+  /** Returns the problem that was solved. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns whether every eigenvalue asked for was found and meets the tolerance. */
+  public boolean converged() {
+    return outcome.converged();
+  }
+
+  /** Returns the number of eigenvalues, which is less than was asked for if fewer exist. */
+  public int count() {
+    return outcome.eigenvalues().length;
+  }
+
+  /** Returns one eigenvalue. */
+  public double eigenvalue(int index) {
+    return outcome.eigenvalues()[Objects.checkIndex(index, count())];
+  }
+
+  /** Returns a copy of the eigenvalues. */
+  public double[] eigenvalues() {
+    return outcome.eigenvalues().clone();
+  }
+
+  /** Returns the estimate of one eigenvalue's absolute error. */
+  public double errorEstimate(int index) {
+    return outcome.estimates()[Objects.checkIndex(index, count())];
+  }
+
+  /** Returns a copy of the estimates. */
+  public double[] errorEstimates() {
+    return outcome.estimates().clone();
+  }
+
+  /** Returns how many of the eigenvalues returned equal this one within their estimates. */
+  public int multiplicity(int index) {
+    int[] sizes = Multiplets.sizes(outcome.eigenvalues(), outcome.estimates());
+    return sizes[Objects.checkIndex(index, count())];
+  }
+
+  /** Returns one eigenfunction. They are orthonormal with the density as weight. */
+  public Eigenfunction eigenfunction(int index) {
+    return new Eigenfunction(outcome.modes(), Objects.checkIndex(index, count()), problem);
+  }
+
+  /** Returns where the continuous spectrum begins, if there is one and that is known. */
+  public OptionalDouble continuum() {
+    return outcome.continuum();
+  }
+
+  /** Returns plain sentences on what is missing or uncertain, in the input or in the result. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(problem.statement().warnings());
+    warnings.removeAll(outcome.warnings());
+    warnings.addAll(outcome.warnings());
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the tolerance that was asked for. */
+  public double tolerance() {
+    return request.tolerance();
+  }
+
+  /** Returns the number of basis functions. */
+  public int basisSize() {
+    return outcome.basisSize();
+  }
+
+  /** Returns the number of epochs trained. */
+  public int epochs() {
+    return outcome.epochs();
+  }
+
+  /** Returns the time that the solve took. */
+  public Duration elapsed() {
+    return Progress.duration(seconds);
+  }
+
+  /** Returns how the solve converged. */
+  public List<Progress> history() {
+    return outcome.steps().stream().map(Progress::new).toList();
+  }
+
+  /** Returns the result as the JSON object that {@code eigenloom solve --json} prints. */
+  public String toJson() {
+    return Json.write(fields());
+  }
+
+  /** Returns a table of the eigenvalues, with only the digits that the estimates support. */
+  @Override
+  public String toString() {
+    return ResultTable.write(problem.statement(), request, outcome, seconds);
+  }
+
+  /** Returns the members of the JSON object, in a map that the caller may add to. */
+  Map<String, Object> fields() {
+    return ResultJson.fields(problem.statement(), request, outcome, warnings(), seconds);
+  }
+
+  Request request() {
+    return request;
+  }
+
+  Outcome outcome() {
+    return outcome;
+  }
+}

@@ -1,0 +1,91 @@
+package org.eigenloom.io.problem;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.eigenloom.text.BadFile;
+import org.eigenloom.text.TextFile;
+import org.eigenloom.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that a problem names. Each is read once and kept, with what was made of it, so that a
+ * problem can be saved, sent elsewhere or given other parameters without touching the disk again.
+ */
+public final class Attachments {
+
+  /** The largest table or mesh. */
+  public static final int MOST_MEBIBYTES = 128;
+
+  private final @Nullable Path folder;
+  private final Map<String, byte[]> contents = new LinkedHashMap<>();
+  private final Map<String, Object> parsed = new HashMap<>();
+
+  private Attachments(@Nullable Path folder) {
+    this.folder = folder;
+  }
+
+  /** Returns files that are read from a folder when they are first named. */
+  public static Attachments in(Path folder) {
+    return new Attachments(folder);
+  }
+
+  /** Returns the given files by name. No other file is ever read. */
+  public static Attachments of(Map<String, byte[]> files) {
+    Attachments attachments = new Attachments(null);
+    files.forEach((name, bytes) -> attachments.contents.put(name, bytes.clone()));
+    return attachments;
+  }
+
+  /** Returns a copy of each file, under the name that the problem gives it. */
+  public synchronized Map<String, byte[]> copies() {
+    Map<String, byte[]> copies = new LinkedHashMap<>();
+    contents.forEach((name, bytes) -> copies.put(name, bytes.clone()));
+    return copies;
+  }
+
+  /** Returns what a parser makes of the name and the text of the file that an entry names. */
+  synchronized <T> T parse(Entry name, Class<T> type, BiFunction<String, String, T> parser) {
+    String key = type.getName() + " " + name.text();
+    Object result = parsed.get(key);
+    if (result == null) {
+      String shown = folder == null ? name.text() : resolve(folder, name).toString();
+      result = parser.apply(shown, TextFile.decode(shown, bytes(name)).text());
+      parsed.put(key, result);
+    }
+    return type.cast(result);
+  }
+
+  private byte[] bytes(Entry name) {
+    byte[] bytes = contents.get(name.text());
+    try {
+      if (bytes == null && folder != null) {
+        bytes = TextFile.bytes(resolve(folder, name), MOST_MEBIBYTES);
+        contents.put(name.text(), bytes);
+      }
+      if (bytes == null) {
+        throw new BadFile(name.text(), 0, "The file was not given with the problem. Add it.");
+      }
+      TextFile.requireSize(name.text(), bytes.length, MOST_MEBIBYTES);
+    } catch (BadFile fault) {
+      throw name.fault(Words.printable(fault.file()) + ": " + fault.getMessage());
+    }
+    return bytes;
+  }
+
+  private static Path resolve(Path folder, Entry name) {
+    if (name.text().isBlank() || name.text().chars().anyMatch(Character::isISOControl)) {
+      throw name.fault(
+          "The file's name is empty, or a backslash in it was read as an escape. Write a path with"
+              + " forward slashes, or between single quotes.");
+    }
+    try {
+      return folder.resolve(name.text().replace('\\', '/'));
+    } catch (InvalidPathException invalid) {
+      throw name.fault("This system cannot name such a file (" + invalid.getReason() + ").");
+    }
+  }
+}

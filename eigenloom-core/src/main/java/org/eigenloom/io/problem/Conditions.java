@@ -1,0 +1,234 @@
+package org.eigenloom.io.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.eigenloom.formula.Algebra;
+import org.eigenloom.formula.Expression;
+import org.eigenloom.geometry.Outline;
+import org.eigenloom.io.toml.Node;
+import org.eigenloom.model.Condition;
+import org.eigenloom.model.Extent;
+import org.eigenloom.text.Words;
+
+/** Reads the [boundary] table into one condition for each face. */
+final class Conditions {
+  private final Shape shape;
+  private final List<Condition> conditions;
+
+  /** The entry that named each face, so that no face is given two conditions. */
+  private final Map<Integer, Entry> stated = new HashMap<>();
+
+  private Conditions(Shape shape) {
+    this.shape = shape;
+    conditions = new ArrayList<>(Collections.nCopies(shape.faces(), new Condition.Dirichlet()));
+  }
+
+  static List<Condition> read(Entry table, Shape shape, Consumer<String> warnings) {
+    Conditions reader = new Conditions(shape);
+    Section section = new Section(reader.readMeshNames(table), Keys.BOUNDARY);
+    for (String key : section.keys()) {
+      Entry entry = section.get(key);
+      switch (key) {
+        case "default", "bloch" -> {}
+        case "edges" -> reader.readEdges(entry);
+        case "holes" -> reader.readHoles(entry);
+        case "named" -> entry.members().forEach(reader::readNamed);
+        default -> reader.readFaces(key, entry);
+      }
+    }
+    if (section.has("default")) {
+      reader.readDefault(section.get("default"), warnings);
+    }
+    reader.requirePeriodicPairs(section);
+    if (section.has("bloch")) {
+      reader.readBloch(section.get("bloch"));
+    }
+    return List.copyOf(reader.conditions);
+  }
+
+  private static Condition condition(Entry entry) {
+    if (entry.isSection()) {
+      Expression coefficient = entry.section("robin").get("robin").expression();
+      return Algebra.is(coefficient, 0)
+          ? new Condition.Neumann()
+          : new Condition.Robin(coefficient);
+    }
+    return switch (entry.word("dirichlet", "neumann", "periodic", "robin")) {
+      case "dirichlet" -> new Condition.Dirichlet();
+      case "neumann" -> new Condition.Neumann();
+      case "periodic" -> new Condition.Periodic(0);
+      default -> throw entry.fault("This condition needs a coefficient. Write { robin = 1.5 }.");
+    };
+  }
+
+  /** Reads the keys that are names from a mesh, and returns the table without them. */
+  private Entry readMeshNames(Entry table) {
+    Map<String, Node> rest = new LinkedHashMap<>();
+    for (Entry.Member member : table.members()) {
+      boolean fixed = Keys.BOUNDARY.contains(Keys.canonical(member.name()));
+      if (!shape.boundaries().isEmpty()
+          && (!fixed || shape.boundaries().containsKey(member.name()))) {
+        readNamed(member);
+      } else {
+        rest.put(member.name(), member.value().node());
+      }
+    }
+    Node node = new Node.Table(rest, table.node().line());
+    return new Entry(table.file(), table.key(), node, table.scope());
+  }
+
+  private void readNamed(Entry.Member member) {
+    for (int face : Meshes.part(shape.boundaries(), member.name(), "boundary", member.value())) {
+      set(face, member.value());
+    }
+  }
+
+  private void readFaces(String key, Entry entry) {
+    int axis = Keys.AXES.indexOf(key.substring(0, 1));
+    if (!shape.box()) {
+      throw entry.fault("Only a box has such a face. Use \"default\" or \"edges\".");
+    }
+    if (axis >= shape.extent().dimension()) {
+      throw entry.fault("The domain has no such axis. Add it to [domain], or leave this out.");
+    }
+    List<Entry> ends =
+        entry.isList() && key.length() == 1
+            ? entry.items(2, "[at the low end, at the high end]")
+            : List.of(entry, entry);
+    if (!key.endsWith("max")) {
+      set(shape.face(axis, false), ends.get(0));
+    }
+    if (!key.endsWith("min")) {
+      set(shape.face(axis, true), ends.get(1));
+    }
+  }
+
+  private void readEdges(Entry entry) {
+    if (shape.box()) {
+      throw entry.fault("A box has named faces. Use xmin, xmax, ymin and so on.");
+    }
+    int outer = faceCounts().get(0);
+    List<Entry> edges = entry.items();
+    if (edges.size() != outer && edges.size() != shape.faces()) {
+      throw entry.fault(
+          "The list has "
+              + Words.count(edges.size(), "condition")
+              + ", but the outline has "
+              + Words.count(outer, "edge")
+              + (outer < shape.faces() ? " (" + shape.faces() + " with those of its holes)" : "")
+              + ". Give one for each edge in the order written, the closing edge included.");
+    }
+    for (int face = 0; face < edges.size(); face++) {
+      set(face, edges.get(face));
+    }
+  }
+
+  private void readHoles(Entry entry) {
+    List<Integer> counts = faceCounts();
+    int holes = counts.size() - 1;
+    if (holes == 0) {
+      throw entry.fault("The domain has no holes. Add them to [domain], or leave this out.");
+    }
+    List<Entry> each =
+        entry.isList()
+            ? entry.items(holes, "one condition for each hole")
+            : Collections.nCopies(holes, entry);
+    int face = counts.get(0);
+    for (int hole = 0; hole < holes; hole++) {
+      for (int i = 0; i < counts.get(hole + 1); i++) {
+        set(face++, each.get(hole));
+      }
+    }
+  }
+
+  /** Returns the number of faces of the outline, then of each hole. */
+  private List<Integer> faceCounts() {
+    if (shape.extent() instanceof Extent.Plane plane) {
+      return plane.figure().outlines().stream().map(Outline::curves).map(List::size).toList();
+    }
+    return shape.box() ? List.of(shape.faces()) : Collections.nCopies(shape.faces(), 1);
+  }
+
+  private void readDefault(Entry entry, Consumer<String> warnings) {
+    boolean matters = !(condition(entry) instanceof Condition.Dirichlet);
+    boolean walled = false;
+    for (int face = 0; face < conditions.size(); face++) {
+      walled |= !shape.isAtInfinity(face);
+      if (!stated.containsKey(face) && !shape.isAtInfinity(face)) {
+        set(face, entry);
+      }
+    }
+    if (matters && !walled) {
+      warnings.accept("boundary.default has no effect, because the domain has no finite face.");
+    }
+  }
+
+  private void set(int face, Entry entry) {
+    Condition condition = condition(entry);
+    Entry earlier = stated.put(face, entry);
+    if (earlier != null && !condition.equals(conditions.get(face))) {
+      throw entry.fault(
+          "This face already has another condition, from " + earlier.key() + ". Keep one.");
+    }
+    if (shape.isAtInfinity(face) && !(condition instanceof Condition.Dirichlet)) {
+      throw entry.fault(
+          "This face lies at infinity, where bound states vanish. Leave the condition out, or make"
+              + " that end of the domain finite.");
+    }
+    if (condition instanceof Condition.Periodic && !(shape.extent() instanceof Extent.Box)) {
+      throw entry.fault("Only a box without holes can be periodic. Choose another condition.");
+    }
+    conditions.set(face, condition);
+  }
+
+  private void requirePeriodicPairs(Section section) {
+    for (int face = 0; face < conditions.size(); face++) {
+      if (isPeriodic(face) && !isPeriodic(face ^ 1)) {
+        Entry entry = stated.get(face);
+        String message =
+            "Only one face of the axis is periodic. Write "
+                + Keys.AXES.get(face / 2)
+                + " = \"periodic\", on an axis with two finite ends.";
+        throw entry == null ? section.fault(message) : entry.fault(message);
+      }
+    }
+  }
+
+  private void readBloch(Entry entry) {
+    int dimension = shape.extent().dimension();
+    List<Integer> periodic = new ArrayList<>();
+    for (int axis = 0; shape.box() && axis < dimension; axis++) {
+      if (isPeriodic(2 * axis)) {
+        periodic.add(axis);
+      }
+    }
+    if (periodic.isEmpty()) {
+      throw entry.fault("No axis is periodic. Add x = \"periodic\" to [boundary].");
+    }
+    List<Entry> numbers = entry.oneOrMore();
+    if (numbers.size() != dimension) {
+      numbers = entry.items(periodic.size(), "one wave number for each periodic axis");
+    }
+    for (int i = 0; i < numbers.size(); i++) {
+      int axis = numbers.size() == dimension ? i : periodic.get(i);
+      double waveNumber = numbers.get(i).number();
+      if (periodic.contains(axis)) {
+        conditions.set(2 * axis, new Condition.Periodic(waveNumber));
+        conditions.set(2 * axis + 1, new Condition.Periodic(waveNumber));
+      } else if (waveNumber != 0) {
+        throw numbers
+            .get(i)
+            .fault("The axis " + Keys.AXES.get(axis) + " is not periodic. Write 0, or make it so.");
+      }
+    }
+  }
+
+  private boolean isPeriodic(int face) {
+    return conditions.get(face) instanceof Condition.Periodic;
+  }
+}

@@ -1,0 +1,30 @@
+package org.eigenloom.io.problem;
+
+import java.util.List;
+import java.util.Map;
+import org.eigenloom.text.Spelling;
+import org.eigenloom.text.Words;
+
+/** Takes a domain and its named parts from a Gmsh file. */
+final class Meshes {
+
+  private Meshes() {}
+
+  /** Returns the part of a mesh with a name, in any letter case if that leaves no doubt. */
+  static <T> T part(Map<String, T> parts, String name, String kind, Entry place) {
+    List<String> alike = parts.keySet().stream().filter(name::equalsIgnoreCase).toList();
+    T part = parts.get(alike.size() == 1 ? alike.get(0) : name);
+    if (part == null) {
+      throw place.fault(
+          "The domain has no "
+              + kind
+              + " named "
+              + Words.quote(name)
+              + ". "
+              + (parts.isEmpty()
+                  ? "Names come from the physical groups of a mesh."
+                  : Spelling.hint(name, parts.keySet())));
+    }
+    return part;
+  }
+}

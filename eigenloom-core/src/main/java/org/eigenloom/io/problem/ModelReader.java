@@ -1,0 +1,151 @@
+package org.eigenloom.io.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eigenloom.formula.Algebra;
+import org.eigenloom.formula.Expression;
+import org.eigenloom.formula.Operator;
+import org.eigenloom.geometry.BadShape;
+import org.eigenloom.geometry.Bounds;
+import org.eigenloom.geometry.Figure;
+import org.eigenloom.model.Coefficients;
+import org.eigenloom.model.Condition;
+import org.eigenloom.model.Extent;
+import org.eigenloom.model.Model;
+import org.eigenloom.model.Region;
+
+/**
+ * Joins [equation], [[region]] and [boundary] into a model. In a bounded plane domain the regions
+ * stay shapes, which patches can follow. Elsewhere they become terms of the coefficients.
+ */
+final class ModelReader {
+
+  /** The most regions, declared jumps and declared centers. */
+  static final int MOST_PARTS = 400;
+
+  private ModelReader() {}
+
+  static Model read(Section root, Shape shape, Units units, Consumer<String> warnings) {
+    Extent extent = shape.extent();
+    int dimension = extent.dimension();
+    Section equation = new Section(root.table("equation"), Keys.EQUATION);
+    Coefficients base = Materials.read(equation, Materials.LAPLACIAN, dimension, units);
+    if (units.isComplete() && !equation.has("mass") && !equation.has("diffusion")) {
+      warnings.accept(
+          "[equation] has no mass, so the diffusion is 1 in the stated units. For an electron,"
+              + " add mass = 1.");
+    }
+    List<Condition> conditions = Conditions.read(root.table("boundary"), shape, warnings);
+    List<Entry> parts = list(root, "region");
+    if (!parts.isEmpty()
+        && extent instanceof Extent.Box box
+        && Shapes.isRectangle(box)
+        && conditions.stream().noneMatch(Condition.Periodic.class::isInstance)) {
+      extent = new Extent.Plane(rectangle(box, root.get("domain")));
+      conditions = List.of(2, 1, 3, 0).stream().map(conditions::get).toList();
+    }
+
+    Coefficients folded = base;
+    List<Region> regions = new ArrayList<>();
+    for (Entry part : parts) {
+      Section section = new Section(part, Keys.REGION);
+      Coefficients material = Materials.read(section, base, dimension, units);
+      for (Extent piece : pieces(section, shape)) {
+        if (!overlap(piece, extent)) {
+          warnings.accept(part.key() + " lies outside the domain, so it has no effect.");
+        } else if (extent instanceof Extent.Plane plane) {
+          regions.add(new Region(figure(piece, plane.figure().bounds(), part), material));
+        } else {
+          folded = Folding.fold(Folding.inside(piece), material, folded, dimension);
+        }
+      }
+    }
+    return new Model(
+        extent,
+        conditions,
+        folded,
+        List.copyOf(regions),
+        jumps(equation, dimension),
+        centers(equation, dimension));
+  }
+
+  private static List<Extent> pieces(Section region, Shape shape) {
+    if (Shapes.kind(region).equals("name")) {
+      Entry name = region.get("name");
+      return Meshes.part(shape.regions(), name.text(), "region", name).stream()
+          .map(figure -> Shapes.withHoles(new Extent.Plane(figure), region))
+          .toList();
+    }
+    return List.of(Shapes.withHoles(Shapes.plain(region, shape.extent().dimension()), region));
+  }
+
+  private static boolean overlap(Extent first, Extent second) {
+    Extent.Box a = Hulls.of(first);
+    Extent.Box b = Hulls.of(second);
+    for (int axis = 0; axis < a.dimension(); axis++) {
+      if (a.high()[axis] <= b.low()[axis] || b.high()[axis] <= a.low()[axis]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns a region as a figure. A box is cut off where it is well outside the domain. */
+  private static Figure figure(Extent piece, Bounds domain, Entry place) {
+    if (piece instanceof Extent.Plane plane) {
+      return plane.figure();
+    }
+    Extent.Box box = (Extent.Box) piece;
+    double margin = domain.diameter();
+    double[] low = {
+      Math.max(box.low()[0], domain.low().x() - margin),
+      Math.max(box.low()[1], domain.low().y() - margin)
+    };
+    double[] high = {
+      Math.min(box.high()[0], domain.high().x() + margin),
+      Math.min(box.high()[1], domain.high().y() + margin)
+    };
+    return rectangle(new Extent.Box(low, high), place);
+  }
+
+  private static Figure rectangle(Extent.Box box, Entry place) {
+    try {
+      return Shapes.rectangle(box);
+    } catch (BadShape fault) {
+      throw place.fault("" + fault.getMessage());
+    }
+  }
+
+  /** Reads functions that vanish at a jump. On a line, a number stands for its position. */
+  private static List<Expression> jumps(Section equation, int dimension) {
+    List<Expression> jumps = new ArrayList<>();
+    for (Entry entry : list(equation, "jumps")) {
+      Expression jump = entry.expression();
+      if (jump instanceof Expression.Constant) {
+        if (dimension > 1) {
+          throw entry.fault("Give a formula that is zero on the jump, such as \"x - 1\".");
+        }
+        jump = Algebra.apply(Operator.SUBTRACT, new Expression.Coordinate(0), jump);
+      }
+      jumps.add(jump);
+    }
+    return List.copyOf(jumps);
+  }
+
+  private static List<double[]> centers(Section equation, int dimension) {
+    List<double[]> centers = new ArrayList<>();
+    for (Entry entry : list(equation, "centers")) {
+      centers.add(entry.point(dimension));
+    }
+    return List.copyOf(centers);
+  }
+
+  private static List<Entry> list(Section section, String key) {
+    List<Entry> entries = section.has(key) ? section.get(key).oneOrMore() : List.of();
+    if (entries.size() > MOST_PARTS) {
+      throw section.get(key).fault("There are more than the limit of " + MOST_PARTS + ".");
+    }
+    return entries;
+  }
+}

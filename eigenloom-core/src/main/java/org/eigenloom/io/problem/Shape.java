@@ -1,0 +1,50 @@
+package org.eigenloom.io.problem;
+
+import java.util.List;
+import java.util.Map;
+import org.eigenloom.geometry.Figure;
+import org.eigenloom.model.Extent;
+
+/**
+ * A domain with the names that the rest of a problem may give to its parts.
+ *
+ * @param extent the set of points
+ * @param box whether it was written as a box, even if holes have since made it a plane figure
+ * @param boundaries the faces of each named boundary of a mesh
+ * @param regions the pieces of each named region of a mesh
+ */
+record Shape(
+    Extent extent,
+    boolean box,
+    Map<String, List<Integer>> boundaries,
+    Map<String, List<Figure>> regions) {
+
+  Shape(Extent extent, boolean box) {
+    this(extent, box, Map.of(), Map.of());
+  }
+
+  /** Returns the number of faces, those of holes included. */
+  int faces() {
+    if (extent instanceof Extent.Plane plane) {
+      return plane.figure().faces().size();
+    }
+    if (extent instanceof Extent.Ball ball) {
+      return ball.innerRadius() > 0 ? 2 : 1;
+    }
+    return 2 * extent.dimension();
+  }
+
+  /** Returns the face at one end of a box's axis, which a rectangle numbers along its outline. */
+  int face(int axis, boolean high) {
+    if (extent instanceof Extent.Box) {
+      return 2 * axis + (high ? 1 : 0);
+    }
+    return axis == 0 ? (high ? 1 : 3) : (high ? 2 : 0);
+  }
+
+  /** Returns whether a face lies at infinity. */
+  boolean isAtInfinity(int face) {
+    return extent instanceof Extent.Box ends
+        && Double.isInfinite((face % 2 == 0 ? ends.low() : ends.high())[face / 2]);
+  }
+}

@@ -1,0 +1,43 @@
+package org.eigenloom.io.problem;
+
+import java.util.List;
+import java.util.Map;
+import org.eigenloom.formula.Expression;
+import org.eigenloom.formula.Parser;
+import org.eigenloom.formula.Scope;
+import org.eigenloom.model.Model;
+import org.eigenloom.model.Request;
+
+/**
+ * A problem with values for its parameters, checked and ready to be solved.
+ *
+ * @param document what was written
+ * @param overrides the parameters that were set from outside
+ * @param parameters the values of all parameters, in the order written
+ * @param title the title, or empty
+ * @param units the units
+ * @param scope the names that formulas may use
+ * @param model what the solver sees
+ * @param request the [solve] table, with defaults
+ * @param warnings what the user should know about the input
+ */
+public record Statement(
+    Document document,
+    Map<String, Double> overrides,
+    Map<String, Double> parameters,
+    String title,
+    Units units,
+    Scope scope,
+    Model model,
+    Request request,
+    List<String> warnings) {
+
+  /**
+   * Parses a further formula, which may use the problem's coordinates, parameters and tables.
+   *
+   * @throws org.eigenloom.formula.BadFormula with the cause and the remedy
+   */
+  public Expression formula(String text) {
+    return Parser.parse(text, scope);
+  }
+}

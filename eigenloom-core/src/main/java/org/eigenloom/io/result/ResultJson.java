@@ -1,0 +1,50 @@
+package org.eigenloom.io.result;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eigenloom.io.problem.Statement;
+import org.eigenloom.model.Outcome;
+import org.eigenloom.model.Request;
+
+/** The members of the JSON result. Scripts rely on them: add more, but change none. */
+public final class ResultJson {
+  private static final int FORMAT = 1;
+
+  private ResultJson() {}
+
+  /** Returns the members in order, in a map that the caller may add to. */
+  public static Map<String, Object> fields(
+      Statement statement, Request request, Outcome outcome, List<String> warnings, double seconds) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put("title", statement.title());
+    json.put("converged", outcome.converged());
+    json.put("eigenvalues", outcome.eigenvalues());
+    json.put("errorEstimates", outcome.estimates());
+    json.put("multiplicities", Multiplets.sizes(outcome.eigenvalues(), outcome.estimates()));
+    if (outcome.continuum().isPresent()) {
+      json.put("continuum", outcome.continuum().getAsDouble());
+    }
+    json.put("warnings", warnings);
+    Map<String, Object> units = new LinkedHashMap<>();
+    units.put("length", statement.units().length().symbol());
+    units.put("energy", statement.units().energy().symbol());
+    units.values().removeAll(List.of(""));
+    json.put("units", units);
+    json.put("parameters", statement.parameters());
+    json.put("count", request.count());
+    json.put("tolerance", request.tolerance());
+    if (request.near().isPresent()) {
+      json.put("near", request.near().getAsDouble());
+    }
+    json.put("seed", request.seed());
+    json.put("basisSize", outcome.basisSize());
+    json.put("epochs", outcome.epochs());
+    Map<String, Object> times = new LinkedHashMap<>();
+    times.put("training", outcome.trainingSeconds());
+    times.put("total", seconds);
+    json.put("seconds", times);
+    return json;
+  }
+}

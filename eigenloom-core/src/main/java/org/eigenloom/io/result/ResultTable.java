@@ -1,0 +1,107 @@
+package org.eigenloom.io.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.eigenloom.io.problem.Statement;
+import org.eigenloom.model.Outcome;
+import org.eigenloom.model.Request;
+import org.eigenloom.text.Words;
+
+/** The table of eigenvalues that people read. */
+public final class ResultTable {
+
+  private ResultTable() {}
+
+  /** Returns the title, the parameters, a row for each eigenvalue and a verdict. */
+  public static String write(
+      Statement statement, Request request, Outcome outcome, double seconds) {
+    StringBuilder text = new StringBuilder(heading(statement));
+    String energy = statement.units().energy().symbol();
+    if (outcome.eigenvalues().length > 0) {
+      text.append(rows(outcome, energy.isEmpty() ? "" : " (" + energy + ")")).append('\n');
+    }
+    if (outcome.continuum().isPresent()) {
+      String edge = Words.number(outcome.continuum().getAsDouble()) + " " + energy;
+      text.append("The continuous spectrum begins at ").append(edge.strip()).append(".\n");
+    }
+    text.append(verdict(request, outcome)).append(" (");
+    text.append(Words.count(outcome.basisSize(), "basis function")).append(", ");
+    if (outcome.epochs() > 0) {
+      text.append(Words.count(outcome.epochs(), "epoch")).append(", ");
+    }
+    return text.append(Digits.seconds(seconds)).append(").").toString();
+  }
+
+  /** Returns the title, parameters and unit of length, followed by an empty line, or nothing. */
+  public static String heading(Statement statement) {
+    StringJoiner lines = new StringJoiner("\n", "", "\n\n").setEmptyValue("");
+    if (!statement.title().isBlank()) {
+      lines.add(Words.printable(statement.title()));
+    }
+    StringJoiner facts = new StringJoiner(", ");
+    for (Map.Entry<String, Double> parameter : statement.parameters().entrySet()) {
+      facts.add(parameter.getKey() + " = " + Words.number(parameter.getValue()));
+    }
+    if (!statement.units().length().symbol().isEmpty()) {
+      facts.add("lengths in " + statement.units().length().symbol());
+    }
+    if (facts.length() > 0) {
+      lines.add(facts.toString());
+    }
+    return lines.toString();
+  }
+
+  private static String rows(Outcome outcome, String unit) {
+    double[] values = outcome.eigenvalues();
+    List<String> numbers = new ArrayList<>();
+    int before = 0;
+    for (int i = 0; i < values.length; i++) {
+      numbers.add(Digits.supported(values[i], outcome.estimates()[i]));
+      before = Math.max(before, point(numbers.get(i)));
+    }
+    String header = "eigenvalue" + unit;
+    int width = header.length();
+    for (int i = 0; i < values.length; i++) {
+      numbers.set(i, " ".repeat(before - point(numbers.get(i))) + numbers.get(i));
+      width = Math.max(width, numbers.get(i).length());
+    }
+    int[] sizes = Multiplets.sizes(values, outcome.estimates());
+    StringBuilder rows = new StringBuilder(row("n", pad(header, width), "error", ""));
+    int first = 0;
+    for (int i = 0; i < values.length; i++) {
+      first = i == first + sizes[first] ? i : first;
+      String mark = sizes[i] == 1 ? "" : i == first ? "\\ " + sizes[i] + "-fold" : "|";
+      mark = i > first && i == first + sizes[i] - 1 ? "/" : mark;
+      String error = Digits.estimate(outcome.estimates()[i]);
+      rows.append(row(String.valueOf(i + 1), pad(numbers.get(i), width), error, mark));
+    }
+    return rows.toString();
+  }
+
+  private static String verdict(Request request, Outcome outcome) {
+    String tolerance = "the tolerance of " + Words.number(request.tolerance());
+    int found = outcome.eigenvalues().length;
+    if (outcome.converged()) {
+      return "Converged to " + tolerance;
+    }
+    return found < request.count()
+        ? "INCOMPLETE: found " + found + " of " + Words.count(request.count(), "eigenvalue")
+        : "NOT CONVERGED to " + tolerance;
+  }
+
+  private static String row(String index, String value, String error, String mark) {
+    String number = " ".repeat(Math.max(0, 4 - index.length())) + index;
+    return (number + "   " + value + "   " + pad(error, 9) + " " + mark).stripTrailing() + "\n";
+  }
+
+  private static String pad(String text, int width) {
+    return text + " ".repeat(Math.max(0, width - text.length()));
+  }
+
+  private static int point(String number) {
+    int point = number.indexOf('.');
+    return point >= 0 ? point : number.contains("e") ? number.indexOf('e') : number.length();
+  }
+}

@@ -1,0 +1,2 @@
+/** Text as people save it: encodings, typography, rows of numbers, and hints for misspellings. */
+package org.eigenloom.text;
