@@ -81,7 +81,7 @@ public record TextFile(String text, boolean guessed) {
     }
     text = tidy(text);
     if (text.indexOf(0) >= 0) {
-      throw new BadFile(name, 0, "The file holds binary data. Save it as plain text.");
+      throw new BadFile(name, 0, "The file holds binary data. Save it as plain text (ASCII).");
     }
     return new TextFile(text, guessed);
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Attachments {
 
   /** The largest table or mesh. */
-  public static final int MOST_MEBIBYTES = 128;
+  public static final int MOST_MEBIBYTES = 64;
 
   private final @Nullable Path folder;
   private final Map<String, byte[]> contents = new LinkedHashMap<>();

@@ -2,6 +2,9 @@ package org.eigenloom.io.problem;
 
 import java.util.List;
 import java.util.Map;
+import org.eigenloom.geometry.BadShape;
+import org.eigenloom.gmsh.GmshFile;
+import org.eigenloom.gmsh.GmshShape;
 import org.eigenloom.text.Spelling;
 import org.eigenloom.text.Words;
 
@@ -9,6 +12,14 @@ import org.eigenloom.text.Words;
 final class Meshes {
 
   private Meshes() {}
+
+  static GmshShape read(Entry name, Attachments attachments) {
+    try {
+      return attachments.parse(name, GmshShape.class, (file, text) -> GmshFile.parse(text));
+    } catch (BadShape fault) {
+      throw name.fault(Words.excerpt(name.text()) + ": " + fault.getMessage());
+    }
+  }
 
   /** Returns the part of a mesh with a name, in any letter case if that leaves no doubt. */
   static <T> T part(Map<String, T> parts, String name, String kind, Entry place) {

@@ -7,6 +7,7 @@ import org.eigenloom.geometry.BadShape;
 import org.eigenloom.geometry.Figure;
 import org.eigenloom.geometry.Outline;
 import org.eigenloom.geometry.Point;
+import org.eigenloom.gmsh.GmshShape;
 import org.eigenloom.model.Extent;
 import org.eigenloom.text.Words;
 
@@ -29,6 +30,11 @@ final class Shapes {
         }
       }
       return new Shape(withHoles(box(section, dimension), section), true);
+    }
+    if (kind.equals("mesh")) {
+      GmshShape mesh = Meshes.read(section.get("mesh"), attachments);
+      Extent extent = withHoles(new Extent.Plane(mesh.figure()), section);
+      return new Shape(extent, false, mesh.boundaries(), mesh.regions());
     }
     return new Shape(withHoles(plain(section, 0), section), false);
   }
