@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.eigenloom.text.BadFile;
+import org.eigenloom.text.Rows;
 import org.eigenloom.text.TextFile;
 import org.eigenloom.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Attachments {
 
   /** The largest table or mesh. */
-  public static final int MOST_MEBIBYTES = 64;
+  private static final int MOST_MEBIBYTES = Rows.MOST_MEBIBYTES;
 
   private final @Nullable Path folder;
   private final Map<String, byte[]> contents = new LinkedHashMap<>();
@@ -49,12 +51,18 @@ public final class Attachments {
 
   /** Returns what a parser makes of the name and the text of the file that an entry names. */
   synchronized <T> T parse(Entry name, Class<T> type, BiFunction<String, String, T> parser) {
-    String key = type.getName() + " " + name.text();
-    Object result = parsed.get(key);
+    String shown = folder == null ? name.text() : resolve(folder, name).toString();
+    return once(
+        name.text(), type, () -> parser.apply(shown, TextFile.decode(shown, bytes(name)).text()));
+  }
+
+  /** Returns what was made of the files under a key, and makes it the first time. */
+  synchronized <T> T once(String key, Class<T> type, Supplier<T> maker) {
+    String typed = type.getName() + " " + key;
+    Object result = parsed.get(typed);
     if (result == null) {
-      String shown = folder == null ? name.text() : resolve(folder, name).toString();
-      result = parser.apply(shown, TextFile.decode(shown, bytes(name)).text());
-      parsed.put(key, result);
+      result = maker.get();
+      parsed.put(typed, result);
     }
     return type.cast(result);
   }

@@ -39,7 +39,8 @@ public final class ProblemReader {
           "The problem has no [domain] table. Add one, with a line such as x = [0, 1].");
     }
     Units units = Units.read(new Section(root.table("units"), Keys.UNITS));
-    Map<String, Scope.Table> tables = Map.of();
+    Map<String, Scope.Table> tables =
+        Tables.read(root.table("tables"), document.attachments(), warnings::add);
 
     root = root(new Scope(0, none, tables, warnings::add));
     ParameterTable parameters = new ParameterTable(root.table("parameters"), units.constants());
@@ -54,6 +55,9 @@ public final class ProblemReader {
     Scope scope = constants.in(domain.extent().dimension());
     root = root(scope);
     Model model = ModelReader.read(root, domain, units, warnings::add);
+    if (!tables.isEmpty()) {
+      Coverage.check(model, root.table("tables"));
+    }
     return new Statement(
         document,
         parameters.overrides(),
