@@ -122,13 +122,22 @@ final class Noding {
   }
 
   private void add(Meeting meeting) {
-    if (!(meeting.tangent() && isKnownContact(meeting))) {
+    if (!(meeting.tangent() && (isOverlap(meeting) || isKnownContact(meeting)))) {
       nodes.add(meeting.point());
     }
     if (vertices().size() > MOST_VERTICES) {
       throw new BadShape(
           "The edges meet in more than " + MOST_VERTICES + " points. Simplify the shapes.");
     }
+  }
+
+  /** Where curves coincide, each span of one touches the next span of the other. */
+  private boolean isOverlap(Meeting meeting) {
+    Curve other = curves.get(meeting.second().source());
+    Curve span = meeting.first().curve();
+    return meeting.first().source() != meeting.second().source()
+        && other.distance(span.at(0.4)) <= resolution
+        && other.distance(span.at(0.6)) <= resolution;
   }
 
   /** Tangent curves stay within the resolution for a stretch, which must get one vertex only. */

@@ -1,0 +1,40 @@
+package org.eigenloom.corner;
+
+import java.util.List;
+
+/**
+ * The neighbourhood of a point where boundaries or interfaces meet.
+ *
+ * @param sectors the materials, anticlockwise
+ * @param first what precedes the first sector
+ * @param last what follows the last
+ * @param variation how far the problem departs from straight sides and constant coefficients
+ * @param coulomb whether the potential has a pole there
+ */
+public record Junction(
+    List<Sector> sectors, End first, End last, Variation variation, boolean coulomb) {
+
+  /** What bounds the sectors at one end. */
+  public enum End {
+    DIRICHLET,
+    NEUMANN,
+    ROBIN,
+    /** Nothing: the sectors go all the way round. */
+    NONE
+  }
+
+  /** The strongest departure from straight sides and constant coefficients, weakest first. */
+  public enum Variation {
+    NONE,
+    /** The potential or the density varies. */
+    POTENTIAL,
+    /** A side is curved, or there is a vector potential. */
+    SIDES,
+    /** The diffusion varies. */
+    DIFFUSION
+  }
+
+  boolean has(End end) {
+    return first == end || last == end;
+  }
+}

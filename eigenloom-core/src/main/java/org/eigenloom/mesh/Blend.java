@@ -1,0 +1,115 @@
+package org.eigenloom.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.geometry.Arc;
+import org.eigenloom.geometry.Bezier;
+import org.eigenloom.geometry.Curve;
+import org.eigenloom.geometry.Point;
+import org.eigenloom.patch.Chart;
+
+/**
+ * The analytic map from the unit triangle or square onto a tile with curved sides.
+ *
+ * <p>A side departs from its chord by t (1 - t) bow(t). The bow is linear for a Bezier curve, and
+ * for an arc it is the power series, summed to rounding. The map is that of the straight tile plus,
+ * for each side, its bow times a weight that vanishes on the other sides: Gordon and Hall's blend
+ * on the square, and Szabo and Babuska's on the triangle.
+ *
+ * @param corners x and y of each vertex, anticlockwise from the image of (0, 0)
+ * @param bows for the side after each vertex, x and y of the bow's coefficients, lowest first
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Blend(double[][] corners, double[][] bows) implements Chart {
+
+  /** The barycentric coordinates of the triangle, each as a constant and two slopes. */
+  private static final double[][] BARYCENTRIC = {{1, -1, -1}, {0, 1, 0}, {0, 0, 1}};
+
+  /** The distances from the sides of the square, in the same form. */
+  private static final double[][] DEPTHS = {{0, 0, 1}, {1, -1, 0}, {1, 0, -1}, {0, 1, 0}};
+
+  /** Returns the map for vertices in order, and the curve from each to the next. */
+  public static Blend of(List<Point> vertices, List<Curve> sides) {
+    double[][] corners = new double[vertices.size()][];
+    double[][] bows = new double[vertices.size()][];
+    for (int i = 0; i < corners.length; i++) {
+      corners[i] = new double[] {vertices.get(i).x(), vertices.get(i).y()};
+      bows[i] = bow(sides.get(i));
+    }
+    return new Blend(corners, bows);
+  }
+
+  @Override
+  public void map(double[] parameters, double[] position, double[] jacobian) {
+    double u = parameters[0];
+    double v = parameters[1];
+    int count = corners.length;
+    for (int i = 0; i < 2; i++) {
+      double first = corners[1][i] - corners[0][i];
+      double second = corners[count - 1][i] - corners[0][i];
+      double twist = count == 3 ? 0 : corners[2][i] - corners[1][i] - second;
+      position[i] = first * u + (second + twist * u) * v;
+      jacobian[2 * i] = first + twist * v;
+      jacobian[2 * i + 1] = second + twist * u;
+    }
+    for (int side = 0; side < count; side++) {
+      if (bows[side].length > 0) {
+        addBow(side, u, v, position, jacobian);
+      }
+    }
+    position[0] += corners[0][0];
+    position[1] += corners[0][1];
+  }
+
+  /** Adds a b c bow((1 + b - a) / 2), where a, b and c are 1 - t, t and 1 on the side. */
+  private void addBow(int side, double u, double v, double[] position, double[] jacobian) {
+    boolean square = corners.length == 4;
+    double[] falling = square ? DEPTHS[(side + 1) % 4] : BARYCENTRIC[side];
+    double[] rising = square ? DEPTHS[(side + 3) % 4] : BARYCENTRIC[(side + 1) % 3];
+    double[] fading = DEPTHS[(side + 2) % 4];
+    double a = falling[0] + falling[1] * u + falling[2] * v;
+    double b = rising[0] + rising[1] * u + rising[2] * v;
+    double c = square ? fading[0] + fading[1] * u + fading[2] * v : 1;
+    double t = 0.5 * (1 + b - a);
+    double[] bow = bows[side];
+    for (int i = 0; i < 2; i++) {
+      double value = 0;
+      double slope = 0;
+      for (int k = bow.length - 2 + i; k >= 0; k -= 2) {
+        slope = slope * t + value;
+        value = value * t + bow[k];
+      }
+      position[i] += a * b * c * value;
+      for (int j = 1; j <= 2; j++) {
+        double weight = (falling[j] * b + a * rising[j]) * c + (square ? a * b * fading[j] : 0);
+        jacobian[2 * i + j - 1] +=
+            weight * value + a * b * c * slope * (rising[j] - falling[j]) / 2;
+      }
+    }
+  }
+
+  private static double[] bow(Curve curve) {
+    if (curve instanceof Bezier bezier) {
+      Point chord = bezier.end().minus(bezier.start());
+      Point start = bezier.tangent(0).minus(chord);
+      Point change = chord.minus(bezier.tangent(1)).minus(start);
+      return new double[] {start.x(), start.y(), change.x(), change.y()};
+    }
+    if (!(curve instanceof Arc arc)) {
+      return new double[0];
+    }
+    // The term c t^k of the curve adds -c (1 + t + ... + t^(k - 2)) to the bow.
+    double[] bow = new double[0];
+    double factor = arc.sweep();
+    for (int k = 2; factor > 1e-17 * arc.sweep(); k++) {
+      factor *= arc.sweep() / k;
+      Point term = (k % 2 == 0 ? arc.radial() : arc.forward()).times(k % 4 < 2 ? factor : -factor);
+      bow = Arrays.copyOf(bow, 2 * (k - 1));
+      for (int j = 0; j < bow.length; j += 2) {
+        bow[j] -= term.x();
+        bow[j + 1] -= term.y();
+      }
+    }
+    return bow;
+  }
+}

@@ -1,0 +1,125 @@
+package org.eigenloom.mesh;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eigenloom.geometry.Point;
+
+/**
+ * Takes out the vertices that refinement added and a good mesh can do without, by contracting an
+ * edge at each. Refinement halves sizes, while the tiles may grow fivefold from one to the next.
+ */
+final class Thinning {
+  private final Sketch sketch;
+  private final Triangles triangles;
+  private final Quality quality;
+
+  private Thinning(Sketch sketch, Triangles triangles, Quality quality) {
+    this.sketch = sketch;
+    this.triangles = triangles;
+    this.quality = quality;
+  }
+
+  static void apply(Sketch sketch, Triangles triangles, Quality quality) {
+    Thinning thinning = new Thinning(sketch, triangles, quality);
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (int vertex = sketch.size() - 1; !sketch.isGiven(vertex); vertex--) {
+        if (!triangles.at(vertex).isEmpty()) {
+          changed |=
+              sketch.leaving(vertex).isEmpty()
+                  ? thinning.removeFree(vertex)
+                  : thinning.removeFromSegment(vertex);
+        }
+      }
+    }
+  }
+
+  private boolean removeFree(int vertex) {
+    for (int target : neighbours(vertex)) {
+      if (!sketch.isGiven(target) && sketch.leaving(target).isEmpty()) {
+        Point home = sketch.point(target);
+        for (Point place :
+            List.of(middle(vertex, target), home.towards(sketch.point(vertex), 0.5))) {
+          sketch.move(target, place);
+          if (contract(vertex, target)) {
+            return true;
+          }
+        }
+        sketch.move(target, home);
+      }
+      if (contract(vertex, target)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean removeFromSegment(int vertex) {
+    Segment first = sketch.leaving(vertex).get(0).reversed();
+    Segment second = sketch.leaving(vertex).get(1);
+    Segment joined = first.joined(second);
+    if (!Chords.isGentle(joined) || neighbours(joined.from()).contains(joined.to())) {
+      return false;
+    }
+    sketch.add(joined);
+    if (contract(vertex, joined.from()) || contract(vertex, joined.to())) {
+      sketch.remove(first);
+      sketch.remove(second);
+      return true;
+    }
+    sketch.remove(joined);
+    return false;
+  }
+
+  /** Moves a vertex's triangles over to a neighbour, if all the triangles there are then good. */
+  private boolean contract(int vertex, int target) {
+    List<Triangle> old = new ArrayList<>(triangles.at(vertex));
+    old.addAll(triangles.at(target).stream().filter(other -> !other.has(vertex)).toList());
+    Set<Integer> watchers = new TreeSet<>();
+    for (Triangle triangle : old) {
+      watchers.addAll(triangle.watchers);
+    }
+    List<Triangle> fresh = new ArrayList<>();
+    for (Triangle triangle : old) {
+      int pivot = triangle.has(vertex) ? vertex : target;
+      if (pivot == target || !triangle.has(target)) {
+        Triangle moved = new Triangle(target, triangle.after(pivot), triangle.before(pivot));
+        moved.zone = triangle.zone;
+        boolean fixed = pivot == target && !sketch.leaving(target).isEmpty();
+        moved.watchers.addAll(fixed ? triangle.watchers : watchers);
+        if (!quality.isGood(moved)) {
+          return false;
+        }
+        fresh.add(moved);
+      }
+    }
+    old.forEach(triangles::remove);
+    fresh.forEach(triangles::add);
+    return true;
+  }
+
+  /** Returns the mean of the vertices around an edge. */
+  private Point middle(int one, int other) {
+    Set<Integer> around = neighbours(one);
+    around.addAll(neighbours(other));
+    around.removeAll(List.of(one, other));
+    Point sum = Point.ZERO;
+    for (int vertex : around) {
+      sum = sum.plus(sketch.point(vertex));
+    }
+    return sum.times(1.0 / around.size());
+  }
+
+  private Set<Integer> neighbours(int vertex) {
+    Set<Integer> neighbours = new LinkedHashSet<>();
+    for (Triangle triangle : triangles.at(vertex)) {
+      neighbours.add(triangle.after(vertex));
+      neighbours.add(triangle.before(vertex));
+    }
+    return neighbours;
+  }
+}

@@ -1,0 +1,160 @@
+package org.eigenloom.plane;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eigenloom.geometry.Affine;
+import org.eigenloom.geometry.Arrangement;
+import org.eigenloom.geometry.Arrangement.Cover;
+import org.eigenloom.geometry.Arrangement.Piece;
+import org.eigenloom.geometry.Bounds;
+import org.eigenloom.geometry.Curve;
+import org.eigenloom.geometry.Figure;
+import org.eigenloom.geometry.Line;
+import org.eigenloom.geometry.Outline;
+import org.eigenloom.geometry.Point;
+import org.eigenloom.mesh.Bank;
+import org.eigenloom.mesh.Segment;
+import org.eigenloom.mesh.Sketch;
+import org.eigenloom.patch.Side;
+
+/**
+ * The boundaries, interfaces and seams that patches must follow, with the material and the face on
+ * each side. What lies outside the domain or under a later region is left out, and so is a vertex
+ * in the middle of a straight line along which nothing changes.
+ */
+final class Drawing {
+  private final Scene scene;
+  private final Arrangement graph;
+  private final List<Boolean> insideLeft = new ArrayList<>();
+  private final List<Bounds> regionBounds = new ArrayList<>();
+  private final int firstRegionCurve;
+  private final List<Segment> segments = new ArrayList<>();
+  private final Map<Integer, Integer> numbers = new HashMap<>();
+  private final List<Point> points = new ArrayList<>();
+
+  Drawing(Scene scene) {
+    this.scene = scene;
+    for (Outline outline : scene.figure().outlines()) {
+      boolean left = outline.signedArea() > 0 == insideLeft.isEmpty();
+      outline.curves().forEach(curve -> insideLeft.add(left));
+    }
+    List<Curve> curves = new ArrayList<>(scene.figure().faces());
+    curves.addAll(scene.seams());
+    firstRegionCurve = curves.size();
+    for (Figure region : scene.regions()) {
+      curves.addAll(region.faces());
+      regionBounds.add(region.bounds());
+    }
+    graph = Arrangement.of(curves, scene.centers(), scene.figure().bounds().resolution());
+    for (Piece piece : graph.pieces()) {
+      Bank left = bank(piece, true);
+      Bank right = bank(piece, false);
+      boolean firm = piece.covers().get(0).source() < firstRegionCurve;
+      if ((left.isInside() || right.isInside()) && (firm || left.zone() != right.zone())) {
+        segments.add(Segment.of(piece.from(), piece.to(), piece.curve(), left, right));
+      }
+    }
+    straighten();
+  }
+
+  /** Returns the sketch of the drawing's image under a map. Its first vertices are the corners. */
+  Sketch sketch(Affine map) {
+    List<Segment> mapped = new ArrayList<>();
+    for (Segment segment : segments) {
+      Curve curve = segment.whole().mapped(map);
+      mapped.add(
+          Segment.of(
+              number(segment.from()),
+              number(segment.to()),
+              curve,
+              segment.left(),
+              segment.right()));
+    }
+    for (int vertex = 0; vertex < graph.vertices().size(); vertex++) {
+      Point point = graph.vertices().get(vertex);
+      if (isCenter(point) && scene.figure().contains(point)) {
+        number(vertex);
+      }
+    }
+    return Sketch.of(points.stream().map(map::point).toList(), mapped);
+  }
+
+  /** Returns the vertices that the sketch was given, where they were before the map. */
+  List<Point> corners() {
+    return points;
+  }
+
+  boolean isCenter(Point point) {
+    return scene.centers().stream().anyMatch(at -> at.distance(point) <= graph.resolution());
+  }
+
+  private int number(int vertex) {
+    if (numbers.putIfAbsent(vertex, points.size()) == null) {
+      points.add(graph.vertices().get(vertex));
+    }
+    return Objects.requireNonNull(numbers.get(vertex));
+  }
+
+  private Bank bank(Piece piece, boolean left) {
+    Point beside = graph.beside(piece, left);
+    if (!scene.figure().contains(beside)) {
+      return Bank.OUTSIDE;
+    }
+    int zone = regionBounds.size() - 1;
+    while (zone >= 0
+        && !(regionBounds.get(zone).meets(Bounds.of(beside), 0)
+            && scene.regions().get(zone).contains(beside))) {
+      zone--;
+    }
+    for (Cover cover : piece.covers()) {
+      int face = cover.source();
+      if (face < insideLeft.size() && insideLeft.get(face) == (left == cover.forward())) {
+        // Faces with equal conditions go by one number, so that their joint is no corner.
+        Side side = scene.faces().get(face);
+        return new Bank(zone, side instanceof Side.Wall ? scene.faces().indexOf(side) : face);
+      }
+    }
+    return new Bank(zone, Bank.OPEN);
+  }
+
+  private void straighten() {
+    List<List<Segment>> leaving = new ArrayList<>();
+    graph.vertices().forEach(vertex -> leaving.add(new ArrayList<>()));
+    for (Segment segment : segments) {
+      leaving.get(segment.from()).add(segment);
+      leaving.get(segment.to()).add(segment.reversed());
+    }
+    for (int vertex = 0; vertex < leaving.size(); vertex++) {
+      List<Segment> both = leaving.get(vertex);
+      if (both.size() == 2 && isNeedless(vertex, both.get(0), both.get(1))) {
+        Segment on = both.get(1);
+        int from = both.get(0).to();
+        Segment joined = Segment.of(from, on.to(), line(from, on.to()), on.left(), on.right());
+        leaving.get(from).remove(both.get(0).reversed());
+        leaving.get(from).add(joined);
+        leaving.get(on.to()).remove(on.reversed());
+        leaving.get(on.to()).add(joined.reversed());
+        both.clear();
+      }
+    }
+    segments.clear();
+    leaving.forEach(some -> some.stream().filter(s -> s.start() == 0).forEach(segments::add));
+  }
+
+  private boolean isNeedless(int vertex, Segment back, Segment on) {
+    Point point = graph.vertices().get(vertex);
+    return !back.isCurved()
+        && !on.isCurved()
+        && line(back.to(), on.to()).distance(point) <= graph.resolution()
+        && back.left().equals(on.right())
+        && back.right().equals(on.left())
+        && !isCenter(point);
+  }
+
+  private Line line(int from, int to) {
+    return new Line(graph.vertices().get(from), graph.vertices().get(to));
+  }
+}

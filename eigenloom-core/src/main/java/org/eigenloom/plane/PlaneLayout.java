@@ -1,0 +1,164 @@
+package org.eigenloom.plane;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.geometry.Affine;
+import org.eigenloom.geometry.BadShape;
+import org.eigenloom.geometry.Bounds;
+import org.eigenloom.geometry.Curve;
+import org.eigenloom.geometry.Figure;
+import org.eigenloom.geometry.Line;
+import org.eigenloom.geometry.Point;
+import org.eigenloom.mesh.Bank;
+import org.eigenloom.mesh.Blend;
+import org.eigenloom.mesh.Mesher;
+import org.eigenloom.mesh.Segment;
+import org.eigenloom.mesh.Sketch;
+import org.eigenloom.mesh.Tile;
+import org.eigenloom.model.BadInput;
+import org.eigenloom.model.Model;
+import org.eigenloom.patch.Cell;
+import org.eigenloom.patch.Chart;
+import org.eigenloom.patch.Corner;
+import org.eigenloom.patch.Patch;
+import org.eigenloom.patch.Placement;
+import org.eigenloom.patch.Side;
+
+/**
+ * The first patches of a problem on a plane figure: few, conforming, with exact curved sides, and
+ * with the functions of each singular corner on the triangles that meet there.
+ *
+ * <p>The mesh is made in the coordinates in which the diffusion in the middle is a scalar, since
+ * distances and angles count there.
+ */
+public final class PlaneLayout {
+
+  /** The clearance from a corner with an unbounded gradient. A right angle at it just passes. */
+  private static final double STRONG_CLEARANCE = 1.35;
+
+  /** The clearance from a corner with an unbounded second derivative. */
+  private static final double MILD_CLEARANCE = 1.25;
+
+  /** The clearance from any other singular corner, and from one that is nearly straight. */
+  private static final double WEAK_CLEARANCE = 1.12;
+
+  private final Scene scene;
+  private final List<Curve> faces;
+  private final Drawing drawing;
+  private final Sketch sketch;
+  private final Affine back;
+  private final List<Fans> fans = new ArrayList<>();
+
+  /** The key of the edge between two vertices, the lower first. */
+  private record Edge(int low, int high) {}
+
+  private PlaneLayout(Scene scene) {
+    this.scene = scene;
+    faces = scene.figure().faces();
+    Point middle = scene.figure().bounds().center();
+    double[] diffusion =
+        new Probe(scene.model().coefficients(), middle, Point.ZERO, Point.ZERO).diffusion();
+    boolean scalar = scene.model().coefficients().diffusion().size() == 1;
+    Affine map =
+        scalar ? Affine.IDENTITY : Affine.isotropic(diffusion[0], diffusion[1], diffusion[2]);
+    back = map.inverse();
+    drawing = new Drawing(scene);
+    sketch = drawing.sketch(map);
+    for (int vertex = 0; vertex < drawing.corners().size(); vertex++) {
+      fans.add(new Fans(scene, sketch, back, vertex, isCenter(vertex)));
+      double exponent = Math.min(fans.get(vertex).exponent(), isCenter(vertex) ? 0.5 : 100);
+      if (exponent < 100) {
+        sketch.markSingular(vertex, clearance(exponent));
+      }
+    }
+  }
+
+  /**
+   * Lays out a figure.
+   *
+   * @param model gives the coefficients and the regions
+   * @param figure the domain, or the part of it that is kept
+   * @param faces what lies beyond each face of the figure. A seam must be a straight face.
+   * @param seams further curves that patches must follow; they may reach outside the figure
+   * @param centers the poles of the potential
+   */
+  public static List<Patch> of(
+      Model model, Figure figure, List<Side> faces, List<Curve> seams, List<double[]> centers) {
+    List<Point> points = centers.stream().map(at -> new Point(at[0], at[1])).toList();
+    try {
+      PlaneLayout layout = new PlaneLayout(new Scene(model, figure, faces, seams, points));
+      return Mesher.tiles(layout.sketch).stream().map(layout::patch).toList();
+    } catch (BadShape fault) {
+      BadInput input = new BadInput("domain", String.valueOf(fault.getMessage()));
+      input.initCause(fault);
+      throw input;
+    }
+  }
+
+  /** Returns a stretch of the line a x + b y = c that covers its part within the bounds. */
+  public static Curve line(double a, double b, double c, Bounds bounds) {
+    Point normal = new Point(a, b);
+    Point foot =
+        bounds.center().plus((c - normal.dot(bounds.center())) / normal.dot(normal), normal);
+    Point along = normal.left().unit().times(bounds.diameter());
+    return new Line(foot.minus(along), foot.plus(along));
+  }
+
+  private static double clearance(double exponent) {
+    if (exponent >= 2 - 1e-6 || Math.abs(exponent - 1) < 0.05) {
+      return WEAK_CLEARANCE;
+    }
+    return exponent < 1 ? STRONG_CLEARANCE : MILD_CLEARANCE;
+  }
+
+  private boolean isCenter(int vertex) {
+    return vertex < drawing.corners().size() && drawing.isCenter(drawing.corners().get(vertex));
+  }
+
+  private Patch patch(Tile tile) {
+    Blend blend = tile.blend(sketch, back);
+    boolean curved = tile.isCurved(sketch);
+    Chart chart = curved ? blend : new Chart.Identity();
+    if (tile.vertices().length == 4) {
+      double[][] at = curved ? new double[][] {{0, 0}, {1, 0}, {1, 1}, {0, 1}} : blend.corners();
+      List<Side> sides =
+          List.of(
+              side(tile, 3, true), side(tile, 1, false), side(tile, 0, false), side(tile, 2, true));
+      Placement square =
+          new Placement(Cell.SQUARE, chart, new double[][] {at[0], at[1], at[3], at[2]});
+      return Patch.of(square, sides, tile.zone(), null);
+    }
+    double[][] at = curved ? new double[][] {{0, 0}, {1, 0}, {0, 1}} : blend.corners();
+    List<Side> sides = List.of(side(tile, 0, false), side(tile, 1, false), side(tile, 2, true));
+    int apex = tile.vertex(0);
+    Point middle = back.vector(tile.side(sketch, 1).at(0.5).minus(sketch.point(apex)));
+    Corner corner = apex < fans.size() ? fans.get(apex).corner(tile.vertex(1), middle) : null;
+    if (corner == null && isCenter(apex)) {
+      // On a square with one side collapsed to the pole, the distance from it is smooth.
+      return Patch.of(
+          new Placement(Cell.SQUARE, chart, new double[][] {at[0], at[1], at[0], at[2]}),
+          List.of(new Side.Collapsed(), sides.get(1), sides.get(0), sides.get(2)),
+          tile.zone(),
+          null);
+    }
+    return Patch.of(new Placement(Cell.TRIANGLE, chart, at), sides, tile.zone(), corner);
+  }
+
+  /** Returns what lies beyond the side after a place, whose parameter may run clockwise. */
+  private Side side(Tile tile, int place, boolean clockwise) {
+    int from = tile.vertex(clockwise ? place + 1 : place);
+    int to = tile.vertex(clockwise ? place : place + 1);
+    Segment segment = sketch.segment(tile.vertex(place), tile.vertex(place + 1));
+    if (segment == null || segment.left().face() == Bank.OPEN) {
+      Edge key = new Edge(Math.min(from, to), Math.max(from, to));
+      return from < to ? Side.Seam.edge(key, 0, 1) : Side.Seam.edge(key, 1, 0);
+    }
+    int face = segment.left().face();
+    Side side = scene.faces().get(face);
+    return side instanceof Side.Seam ? side.part(0, along(face, from), along(face, to)) : side;
+  }
+
+  private double along(int face, int vertex) {
+    return faces.get(face).nearest(back.point(sketch.point(vertex)));
+  }
+}
