@@ -41,6 +41,26 @@ public final class Boundary {
     return new Boundary(Nodes.table("robin", Nodes.lambda(c)));
   }
 
+  /** Returns, for a source problem, the condition that u is the given formula. */
+  public static Boundary value(String formula) {
+    return new Boundary(Nodes.table("dirichlet", formula));
+  }
+
+  /** Returns, for a source problem, the condition that u is the given function of the point. */
+  public static Boundary value(ToDoubleFunction<double[]> function) {
+    return new Boundary(Nodes.table("dirichlet", Nodes.lambda(function)));
+  }
+
+  /** Returns, for a source problem, the condition flux + c u = g, where c may be "0". */
+  public static Boundary flux(String c, String g) {
+    return new Boundary(Nodes.table("robin", c, "value", g));
+  }
+
+  /** Returns the condition flux + c u = g for functions of the point. */
+  public static Boundary flux(ToDoubleFunction<double[]> c, ToDoubleFunction<double[]> g) {
+    return new Boundary(Nodes.table("robin", Nodes.lambda(c), "value", Nodes.lambda(g)));
+  }
+
   Node node() {
     return node;
   }

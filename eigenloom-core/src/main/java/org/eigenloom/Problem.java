@@ -87,6 +87,11 @@ public final class Problem {
     return statement.model().isComplex();
   }
 
+  /** Returns whether this is a source problem, which {@link Solver#solveSource} solves. */
+  public boolean hasSource() {
+    return statement.load().isPresent();
+  }
+
   /** Returns the value of every parameter, in the order written. */
   public Map<String, Double> parameters() {
     return statement.parameters();
@@ -226,6 +231,34 @@ public final class Problem {
     public Builder center(double... point) {
       centers.add(Nodes.of(point));
       return this;
+    }
+
+    /** Makes this a source problem, with f in place of lambda density u. */
+    public Builder source(String formula) {
+      return set("source", formula);
+    }
+
+    /** Makes this a source problem, with a function of the point as f. */
+    public Builder source(ToDoubleFunction<double[]> function) {
+      return set("source", Nodes.lambda(function));
+    }
+
+    /** Fixes settings of the method, which are otherwise chosen automatically. */
+    public Builder method(Method method) {
+      tables.put("method", method.node().values());
+      return this;
+    }
+
+    /** States known eigenvalues and, if any, a formula for each one's eigenfunction. */
+    public Builder exact(double[] eigenvalues, String... eigenfunctions) {
+      tables.remove("exact");
+      put("exact", "eigenvalues", eigenvalues);
+      return eigenfunctions.length == 0 ? this : put("exact", "eigenfunctions", eigenfunctions);
+    }
+
+    /** States the known solution of a source problem. */
+    public Builder exact(String solution) {
+      return put("exact", "solution", solution);
     }
 
     /**

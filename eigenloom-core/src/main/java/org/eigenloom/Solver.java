@@ -8,10 +8,13 @@ import java.util.function.Consumer;
 import org.eigenloom.adapt.Adaptive;
 import org.eigenloom.io.problem.Requests;
 import org.eigenloom.io.problem.Statement;
+import org.eigenloom.method.Fixed;
 import org.eigenloom.model.BadInput;
 import org.eigenloom.model.Outcome;
 import org.eigenloom.model.Request;
 import org.eigenloom.model.Step;
+import org.eigenloom.source.Load;
+import org.eigenloom.source.SourceSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +69,11 @@ public final class Solver {
     if (count < 1 || count > Requests.MOST_EIGENVALUES) {
       throw new InvalidInputException(
           "count",
-          "The count is " + count + ". Ask for 1 to " + Requests.MOST_EIGENVALUES + " eigenvalues.");
+          "The count is "
+              + count
+              + ". Ask for 1 to "
+              + Requests.MOST_EIGENVALUES
+              + " eigenvalues.");
     }
     Settings next = settings.copy();
     next.count = count;
@@ -136,8 +143,55 @@ public final class Solver {
     Statement statement = problem.statement();
     Request request = request(problem);
     try {
+      if (problem.hasSource()) {
+        throw new BadInput(
+            "equation.source",
+            "A problem with a source has no eigenvalues. Use the solve command or"
+                + " Solver.solveSource, or remove the source.");
+      }
+      if (statement.method().isPresent()) {
+        Fixed fixed =
+            Fixed.solve(statement.model(), request, statement.method().get(), this::report);
+        return new Spectrum(
+            problem,
+            request,
+            fixed.outcome(),
+            1e-9 * (System.nanoTime() - start),
+            fixed.conditions());
+      }
       Outcome outcome = Adaptive.solve(statement.model(), request, this::report);
       return new Spectrum(problem, request, outcome, 1e-9 * (System.nanoTime() - start));
+    } catch (BadInput fault) {
+      throw new InvalidInputException(statement.document().locate(fault));
+    }
+  }
+
+  /**
+   * Solves a source problem. The tolerance, 1e-9 unless it is set, bounds the relative error in L2.
+   *
+   * @throws InvalidInputException if the problem has no source, or is singular
+   * @throws CancellationException if the thread is interrupted, which it then still is
+   */
+  public Solution solveSource(Problem problem) {
+    long start = System.nanoTime();
+    Statement statement = problem.statement();
+    Request request = request(problem);
+    try {
+      Load load =
+          statement
+              .load()
+              .orElseThrow(
+                  () ->
+                      new BadInput(
+                          "equation.source",
+                          "The problem has no source. Add one, or use Solver.solve."));
+      if (settings.count != null || settings.near != null) {
+        throw new BadInput(
+            "equation.source", "A source problem has one solution. Leave out count and near.");
+      }
+      var method = statement.method().orElseGet(org.eigenloom.method.Settings::none);
+      Outcome outcome = SourceSolver.solve(statement.model(), load, request, method, this::report);
+      return new Solution(problem, request, outcome, 1e-9 * (System.nanoTime() - start));
     } catch (BadInput fault) {
       throw new InvalidInputException(statement.document().locate(fault));
     }

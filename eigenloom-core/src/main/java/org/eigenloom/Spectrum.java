@@ -5,13 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eigenloom.exact.Comparison;
+import org.eigenloom.exact.Known;
 import org.eigenloom.io.result.Multiplets;
 import org.eigenloom.io.result.ResultJson;
 import org.eigenloom.io.result.ResultTable;
 import org.eigenloom.model.Outcome;
 import org.eigenloom.model.Request;
 import org.eigenloom.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of a solve: eigenvalues in ascending order, repeated by multiplicity and indexed from
@@ -22,8 +26,16 @@ public final class Spectrum {
   private final Request request;
   private final Outcome outcome;
   private final double seconds;
+  private final List<Double> conditions;
+  private volatile @Nullable Errors errors;
 
   Spectrum(Problem problem, Request request, Outcome outcome, double seconds) {
+    this(problem, request, outcome, seconds, List.of());
+  }
+
+  Spectrum(
+      Problem problem, Request request, Outcome outcome, double seconds, List<Double> conditions) {
+    this.conditions = conditions;
     this.problem = problem;
     this.request = request;
     this.outcome = outcome;
@@ -109,6 +121,32 @@ public final class Spectrum {
     return Progress.duration(seconds);
   }
 
+  /** Returns the part of that time spent in training. */
+  public Duration trainingTime() {
+    return Progress.duration(outcome.trainingSeconds());
+  }
+
+  /** Returns the condition numbers of stiffness and mass after a solve with a {@link Method}. */
+  public List<Double> conditionNumbers() {
+    return conditions;
+  }
+
+  /**
+   * Measures the true errors, if the problem states exact answers.
+   *
+   * @throws InvalidInputException if the exact eigenfunctions are not finite or not independent
+   */
+  public Optional<Errors> errors() {
+    List<Known> known = problem.statement().answers().eigenpairs();
+    if (errors == null && !known.isEmpty()) {
+      errors =
+          new Errors(
+              problem,
+              () -> Comparison.of(known, problem.statement().model(), outcome, request.near()));
+    }
+    return Optional.ofNullable(errors);
+  }
+
   /** Returns how the solve converged. */
   public List<Progress> history() {
     return outcome.steps().stream().map(Progress::new).toList();
@@ -122,12 +160,16 @@ public final class Spectrum {
   /** Returns a table of the eigenvalues, with only the digits that the estimates support. */
   @Override
   public String toString() {
-    return ResultTable.write(problem.statement(), request, outcome, seconds);
+    return ResultTable.write(problem.statement(), request, outcome, seconds)
+        + errors().map(table -> "\n\n" + table).orElse("");
   }
 
   /** Returns the members of the JSON object, in a map that the caller may add to. */
   Map<String, Object> fields() {
-    return ResultJson.fields(problem.statement(), request, outcome, warnings(), seconds);
+    Map<String, Object> fields =
+        ResultJson.fields(problem.statement(), request, outcome, warnings(), seconds);
+    errors().ifPresent(measured -> fields.put("errors", measured.fields()));
+    return fields;
   }
 
   Request request() {

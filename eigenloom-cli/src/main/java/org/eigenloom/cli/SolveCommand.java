@@ -42,6 +42,9 @@ final class SolveCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Solver solver = options.solver();
     Problem problem = options.problem();
+    if (problem.hasSource()) {
+      return SourceRun.run(spec.commandLine(), solver, problem, json, verbose, null);
+    }
     Spectrum spectrum;
     try (ProgressDisplay display = new ProgressDisplay(err, verbose)) {
       spectrum = solver.onProgress(display).solve(problem);

@@ -7,7 +7,6 @@ import java.util.List;
  * A fixed factor of the network's features, which makes them vanish on a wall, decay at infinity or
  * have a cusp. The product of no factors is the constant 1.
  */
-@SuppressWarnings("ArrayRecordComponent")
 public sealed interface Envelope {
 
   /**

@@ -19,7 +19,6 @@ import org.eigenloom.linalg.Parallel;
  * @param weights the M x K matrix that combines the functions
  * @param singularValues all of them, descending, the discarded ones included
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record Pod(Matrix weights, double[] singularValues) {
 
   /** What is summed to measure the share of the space that the first modes hold. */

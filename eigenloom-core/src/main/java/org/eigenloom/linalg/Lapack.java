@@ -223,6 +223,47 @@ public final class Lapack {
     }
   }
 
+  /**
+   * Solves a x = lambda b x for any real square matrices by the QZ iteration, and spoils them.
+   *
+   * @param vectors receives a column for each eigenvalue
+   * @return the eigenvalues in no order, with NaN for those that are not real
+   */
+  public static double[] eigenGeneral(Matrix a, Matrix b, Matrix vectors) {
+    int n = a.rows();
+    a.requireShape(n, n);
+    b.requireShape(n, n);
+    vectors.requireShape(n, n);
+    try (Arena arena = new Arena()) {
+      Matrix real = arena.blank(n, 1);
+      Matrix imaginary = arena.blank(n, 1);
+      Matrix divisor = arena.blank(n, 1);
+      check(
+          "dggev",
+          openblas.LAPACKE_dggev(
+              LAPACK_COL_MAJOR,
+              (byte) 'N',
+              (byte) 'V',
+              n,
+              a.data(),
+              a.stride(),
+              b.data(),
+              b.stride(),
+              real.data(),
+              imaginary.data(),
+              divisor.data(),
+              arena.blank(1, 1).data(),
+              1,
+              vectors.data(),
+              vectors.stride()));
+      double[] values = new double[n];
+      for (int i = 0; i < n; i++) {
+        values[i] = imaginary.get(i, 0) == 0 ? real.get(i, 0) / divisor.get(i, 0) : Double.NaN;
+      }
+      return values;
+    }
+  }
+
   private static void check(String routine, int info) {
     if (info != 0) {
       throw new ArithmeticException("LAPACK's " + routine + " failed with code " + info);

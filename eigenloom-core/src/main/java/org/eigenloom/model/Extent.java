@@ -15,6 +15,11 @@ public sealed interface Extent {
     public int dimension() {
       return low.length;
     }
+
+    /** Returns a face's coordinate along its axis. */
+    public double position(int face) {
+      return (face % 2 == 0 ? low : high)[face / 2];
+    }
   }
 
   /** A ball in space, or a shell if the inner radius is positive. Face 0 is outer, 1 inner. */

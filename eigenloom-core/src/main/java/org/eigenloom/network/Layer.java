@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
  * @param weights the weight from input i to neuron j at {@code i + j * inputs()}
  * @param biases one for each neuron
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record Layer(double[] weights, double[] biases) {
 
   /** Checks that every neuron has the same number of weights. */

@@ -10,7 +10,6 @@ import java.util.List;
  * @param points the coordinates as {@code points[axis][index]}
  * @param weights one for each point
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record Rule(double[][] points, double[] weights) {
 
   /** Returns the product of the rules, with their axes in order. The last one varies fastest. */

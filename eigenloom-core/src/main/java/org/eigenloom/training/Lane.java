@@ -26,7 +26,6 @@ final class Lane {
    * @param gradient computes the gradient of the weights
    * @param pulls compute the adjoint from that of the next layer, or of the network's outputs
    */
-  @SuppressWarnings("ArrayRecordComponent")
   private record Work(
       Matrix output,
       double[][] slopes,

@@ -24,7 +24,6 @@ public final class TraceLoss implements Loss {
    * @param potential the potential
    * @param diffusion one array for a scalar, or the d x d entries of a matrix, row by row
    */
-  @SuppressWarnings("ArrayRecordComponent")
   public record Weights(double[] mass, double[] potential, double[][] diffusion) {}
 
   private final Weights weights;

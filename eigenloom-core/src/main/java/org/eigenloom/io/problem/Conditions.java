@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eigenloom.formula.Algebra;
 import org.eigenloom.formula.Expression;
@@ -29,6 +30,40 @@ final class Conditions {
   }
 
   static List<Condition> read(Entry table, Shape shape, Consumer<String> warnings) {
+    return List.copyOf(of(table, shape, warnings).conditions);
+  }
+
+  /** Returns for each face the right-hand side of its condition, if one is stated. */
+  static List<Optional<Entry>> values(Entry table, Shape shape) {
+    Map<Integer, Entry> stated = of(table, shape, warning -> {}).stated;
+    List<Optional<Entry>> values = new ArrayList<>();
+    for (int face = 0; face < shape.faces(); face++) {
+      Entry entry = stated.get(face);
+      values.add(entry == null ? Optional.empty() : value(entry));
+    }
+    return values;
+  }
+
+  private static Optional<Entry> value(Entry entry) {
+    if (!entry.isSection()) {
+      return Optional.empty();
+    }
+    Section law = law(entry);
+    return law.find(law.has("robin") ? "value" : law.keys().get(0));
+  }
+
+  private static Section law(Entry entry) {
+    Section law = entry.section("robin", "value", "dirichlet", "neumann");
+    if (law.keys().size() != (law.has("value") ? 2 : 1)
+        || (law.has("value") && !law.has("robin"))) {
+      throw entry.fault(
+          "Write { robin = c }, or for a source problem { dirichlet = g }, { neumann = g } or"
+              + " { robin = c, value = g }.");
+    }
+    return law;
+  }
+
+  private static Conditions of(Entry table, Shape shape, Consumer<String> warnings) {
     Conditions reader = new Conditions(shape);
     Section section = new Section(reader.readMeshNames(table), Keys.BOUNDARY);
     for (String key : section.keys()) {
@@ -48,12 +83,16 @@ final class Conditions {
     if (section.has("bloch")) {
       reader.readBloch(section.get("bloch"));
     }
-    return List.copyOf(reader.conditions);
+    return reader;
   }
 
   private static Condition condition(Entry entry) {
     if (entry.isSection()) {
-      Expression coefficient = entry.section("robin").get("robin").expression();
+      Section law = law(entry);
+      if (!law.has("robin")) {
+        return law.has("neumann") ? new Condition.Neumann() : new Condition.Dirichlet();
+      }
+      Expression coefficient = law.get("robin").expression();
       return Algebra.is(coefficient, 0)
           ? new Condition.Neumann()
           : new Condition.Robin(coefficient);
@@ -171,7 +210,9 @@ final class Conditions {
   private void set(int face, Entry entry) {
     Condition condition = condition(entry);
     Entry earlier = stated.put(face, entry);
-    if (earlier != null && !condition.equals(conditions.get(face))) {
+    if (earlier != null
+        && !(condition.equals(conditions.get(face))
+            && value(entry).map(Entry::expression).equals(value(earlier).map(Entry::expression)))) {
       throw entry.fault(
           "This face already has another condition, from " + earlier.key() + ". Keep one.");
     }

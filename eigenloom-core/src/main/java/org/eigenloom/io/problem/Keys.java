@@ -18,7 +18,9 @@ final class Keys {
           "equation",
           "region",
           "boundary",
-          "solve");
+          "solve",
+          "method",
+          "exact");
 
   static final List<String> SHAPE =
       List.of("x", "y", "z", "polygon", "disk", "ellipse", "ball", "path");
@@ -27,7 +29,7 @@ final class Keys {
       List.of("diffusion", "mass", "potential", "density", "vector_potential");
 
   static final List<String> DOMAIN = with(SHAPE, List.of("mesh", "holes"));
-  static final List<String> EQUATION = with(COEFFICIENTS, List.of("jumps", "centers"));
+  static final List<String> EQUATION = with(COEFFICIENTS, List.of("jumps", "centers", "source"));
   static final List<String> REGION = with(with(SHAPE, List.of("name", "holes")), COEFFICIENTS);
   static final List<String> UNITS = List.of("length", "energy");
   static final List<String> SOLVE = List.of("count", "tolerance", "near", "seed", "time_limit");

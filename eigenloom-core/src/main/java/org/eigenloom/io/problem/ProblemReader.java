@@ -4,9 +4,11 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eigenloom.formula.Scope;
 import org.eigenloom.model.Model;
+import org.eigenloom.source.Load;
 import org.eigenloom.text.BadFile;
 
 /** Reads the tables of a document in the order in which they depend on one another. */
@@ -58,6 +60,8 @@ public final class ProblemReader {
     if (!tables.isEmpty()) {
       Coverage.check(model, root.table("tables"));
     }
+    Optional<Load> load = Sources.read(root, domain, model);
+    Section solve = new Section(root.table("solve"), Keys.SOLVE);
     return new Statement(
         document,
         parameters.overrides(),
@@ -66,7 +70,12 @@ public final class ProblemReader {
         units,
         scope,
         model,
-        Requests.read(new Section(root.table("solve"), Keys.SOLVE)),
+        load.isPresent() ? Sources.request(solve) : Requests.read(solve),
+        root.has("method")
+            ? Optional.of(MethodTable.read(root.get("method"), model.dimension(), load.isPresent()))
+            : Optional.empty(),
+        load,
+        Answers.read(root, load.isPresent()),
         List.copyOf(warnings));
   }
 

@@ -2,11 +2,14 @@ package org.eigenloom.io.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eigenloom.formula.Expression;
 import org.eigenloom.formula.Parser;
 import org.eigenloom.formula.Scope;
+import org.eigenloom.method.Settings;
 import org.eigenloom.model.Model;
 import org.eigenloom.model.Request;
+import org.eigenloom.source.Load;
 
 /**
  * A problem with values for its parameters, checked and ready to be solved.
@@ -19,6 +22,9 @@ import org.eigenloom.model.Request;
  * @param scope the names that formulas may use
  * @param model what the solver sees
  * @param request the [solve] table, with defaults
+ * @param method the [method] table, if there is one
+ * @param load the right-hand sides, if this is a source problem
+ * @param answers the [exact] table
  * @param warnings what the user should know about the input
  */
 public record Statement(
@@ -30,6 +36,9 @@ public record Statement(
     Scope scope,
     Model model,
     Request request,
+    Optional<Settings> method,
+    Optional<Load> load,
+    Answers answers,
     List<String> warnings) {
 
   /**

@@ -1,0 +1,106 @@
+package org.eigenloom;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eigenloom.exact.Comparison;
+import org.eigenloom.io.result.SourceSummary;
+import org.eigenloom.model.Outcome;
+import org.eigenloom.model.Request;
+import org.eigenloom.text.Json;
+
+/**
+ * The solution of a source problem. It can be evaluated from any thread, and is zero outside the
+ * domain.
+ *
+ * <pre>{@code
+ * Problem rod = Problem.on(Domain.interval(0, 1)).source("sin(pi*x)").build();
+ * Solver.asStated().solveSource(rod).valueAt(0.5); // 1 / pi^2, to nine digits or more
+ * }</pre>
+ */
+public final class Solution {
+  private final Problem problem;
+  private final Request request;
+  private final Outcome outcome;
+  private final double seconds;
+  private final Eigenfunction function;
+
+  Solution(Problem problem, Request request, Outcome outcome, double seconds) {
+    this.problem = problem;
+    this.request = request;
+    this.outcome = outcome;
+    this.seconds = seconds;
+    function = new Eigenfunction(outcome.modes(), 0, problem);
+  }
+
+  /** Returns whether the estimate meets the tolerance. */
+  public boolean converged() {
+    return outcome.converged();
+  }
+
+  /** Returns a cautious estimate of the relative error in L2. */
+  public double errorEstimate() {
+    return outcome.estimates()[0];
+  }
+
+  /** Returns the value at a point. */
+  public double valueAt(double... point) {
+    return function.valueAt(point);
+  }
+
+  /** Returns the gradient at a point. */
+  public double[] gradientAt(double... point) {
+    return function.gradientAt(point);
+  }
+
+  /** Returns the value at each point, far faster than one by one. */
+  public double[] valuesAt(double[][] points) {
+    return function.valuesAt(points);
+  }
+
+  /** Measures the true errors, if the problem states its exact solution. */
+  public Optional<Errors> errors() {
+    return problem
+        .statement()
+        .answers()
+        .solution()
+        .map(
+            exact ->
+                new Errors(
+                    problem,
+                    () -> Comparison.of(exact, problem.statement().model(), outcome.modes())));
+  }
+
+  /** Returns plain sentences on what is uncertain, in the input or in the result. */
+  public List<String> warnings() {
+    return Stream.concat(problem.statement().warnings().stream(), outcome.warnings().stream())
+        .toList();
+  }
+
+  /** Returns the time that the solve took. */
+  public Duration elapsed() {
+    return Progress.duration(seconds);
+  }
+
+  /** Returns the solution on a regular grid that includes the faces, as CSV with a header. */
+  public String toCsv(int pointsPerAxis) {
+    return SourceSummary.csv(problem.statement(), outcome, pointsPerAxis);
+  }
+
+  /** Returns the result as the JSON object that {@code eigenloom solve --json} prints. */
+  public String toJson() {
+    Map<String, Object> fields =
+        SourceSummary.fields(problem.statement(), request, outcome, warnings(), seconds);
+    errors().ifPresent(errors -> fields.put("errors", errors.fields()));
+    return Json.write(fields);
+  }
+
+  /** Returns the values at a few points, the estimate and the verdict. */
+  @Override
+  public String toString() {
+    return SourceSummary.text(problem.statement(), request, outcome, seconds)
+        + errors().map(errors -> "\n" + errors).orElse("");
+  }
+}

@@ -1,0 +1,189 @@
+package org.eigenloom.io.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eigenloom.basis.Envelope;
+import org.eigenloom.basis.Pod;
+import org.eigenloom.method.Recipe;
+import org.eigenloom.method.Settings;
+import org.eigenloom.network.Activation;
+
+/** Reads the [method] table. */
+final class MethodTable {
+  static final List<String> KEYS =
+      List.of(
+          "layers",
+          "features",
+          "m",
+          "activation",
+          "first_layer_scale",
+          "coordinates",
+          "learning_rate",
+          "epsilon",
+          "window",
+          "max_epochs",
+          "gamma",
+          "indicator",
+          "basis",
+          "quadrature",
+          "points",
+          "angles",
+          "edges",
+          "envelopes");
+
+  private static final List<String> ONLY_FOR_EIGENVALUES =
+      List.of("window", "basis", "quadrature", "angles", "edges", "envelopes");
+
+  private static final int MOST_LAYERS = 16;
+  private static final int MOST_HIDDEN_NEURONS = 1000;
+  private static final int MOST_EPOCHS = 10_000_000;
+  private static final int MOST_ENVELOPES = 16;
+  private static final int MOST_EDGES = 200;
+
+  /** The finer rules made from this many still have Hermite weights that a double can hold. */
+  private static final int MOST_POINTS = 400;
+
+  private MethodTable() {}
+
+  static Settings read(Entry entry, int dimension, boolean source) {
+    Section table = new Section(entry, KEYS);
+    for (String key : table.keys()) {
+      if (source && ONLY_FOR_EIGENVALUES.contains(key)) {
+        throw table.get(key).fault("A source problem has no such setting. Leave it out.");
+      }
+    }
+    Recipe.Basis basis = choice(table, "basis", Recipe.Basis.values()).orElse(Recipe.Basis.POD);
+    for (String key : List.of("gamma", "indicator")) {
+      if (basis != Recipe.Basis.POD && table.has(key)) {
+        throw table
+            .get(key)
+            .fault("This is a setting of POD, which this basis does not use. Leave it out.");
+      }
+    }
+    return new Settings(
+        shape(table),
+        new Settings.Schedule(
+            table.find("learning_rate").map(Entry::positive),
+            table.find("epsilon").map(MethodTable::notNegative),
+            table.find("window").map(window -> window.integer(1, MOST_EPOCHS)),
+            table.find("max_epochs").map(epochs -> epochs.integer(0, MOST_EPOCHS))),
+        table.find("gamma").map(MethodTable::share),
+        choice(table, "indicator", Pod.Indicator.values()).orElse(Pod.Indicator.AMPLITUDE),
+        basis,
+        quadrature(table, dimension),
+        list(table, "envelopes", MOST_ENVELOPES).stream()
+            .map(item -> envelope(item, dimension))
+            .toList());
+  }
+
+  private static Settings.Shape shape(Section table) {
+    if (table.has("m") && table.has("features")) {
+      throw table.get("m").fault("M is another name for features. Keep one of the two.");
+    }
+    List<Integer> layers =
+        list(table, "layers", MOST_LAYERS).stream()
+            .map(width -> width.integer(1, MOST_HIDDEN_NEURONS))
+            .toList();
+    return new Settings.Shape(
+        table.find("layers").map(stated -> layers),
+        table
+            .find(table.has("m") ? "m" : "features")
+            .map(width -> width.integer(1, Settings.MOST_NEURONS)),
+        choice(table, "activation", Activation.values()).orElse(Activation.SIN),
+        table.find("first_layer_scale").map(Entry::positive),
+        table.has("coordinates") && table.get("coordinates").word("scaled", "raw").equals("raw"));
+  }
+
+  private static Settings.Quadrature quadrature(Section table, int dimension) {
+    Optional<Settings.Kind> kind = choice(table, "quadrature", Settings.Kind.values());
+    boolean polar = kind.map(Settings.Kind.POLAR::equals).orElse(table.has("angles"));
+    if (table.has("angles") && (!polar || dimension == 1)) {
+      throw table
+          .get("angles")
+          .fault("Only a polar rule in two or three dimensions has angles. Leave them out.");
+    }
+    if (table.has("edges") && kind.equals(Optional.of(Settings.Kind.HERMITE))) {
+      throw table.get("edges").fault("A Hermite rule has no panels. Leave the edges out.");
+    }
+    List<Entry> points = list(table, "points", polar ? 1 : dimension);
+    if (table.has("points") && points.size() != 1) {
+      points = table.get("points").items(dimension, "one number, or one for each axis");
+    }
+    List<Double> edges = new ArrayList<>();
+    for (Entry edge : list(table, "edges", MOST_EDGES)) {
+      if (edges.isEmpty() ? edge.number() != 0 : edge.number() <= edges.get(edges.size() - 1)) {
+        throw edge.fault("The edges are distances from the center. Start at 0, and let them rise.");
+      }
+      edges.add(edge.number());
+    }
+    if (table.has("edges") && edges.size() < 2) {
+      throw table
+          .get("edges")
+          .fault("A panel needs two edges. Write a list such as [0, 1, 4, 16].");
+    }
+    return new Settings.Quadrature(
+        kind,
+        points.stream().map(count -> count.integer(2, MOST_POINTS)).toList(),
+        table.find("angles").map(count -> count.integer(2, MOST_POINTS)),
+        List.copyOf(edges));
+  }
+
+  private static Envelope envelope(Entry entry, int dimension) {
+    Section table = entry.section("width", "rate", "center");
+    double[] center =
+        table.has("center") ? table.get("center").point(dimension) : new double[dimension];
+    if (table.has("width") == table.has("rate")) {
+      throw entry.fault("Write either { width = w } for a Gaussian or { rate = b } for exp(-b r).");
+    }
+    if (table.has("rate")) {
+      return new Envelope.Exponential(center, table.get("rate").positive());
+    }
+    Entry width = table.get("width");
+    double[] widths = new double[dimension];
+    Arrays.setAll(
+        widths,
+        axis ->
+            (width.isList()
+                    ? width.items(dimension, "one width, or one for each axis").get(axis)
+                    : width)
+                .positive());
+    return new Envelope.Gaussian(center, widths);
+  }
+
+  private static List<Entry> list(Section table, String key, int most) {
+    List<Entry> items = table.find(key).map(Entry::oneOrMore).orElse(List.of());
+    if (items.size() > most) {
+      throw table
+          .get(key)
+          .fault("The list has " + items.size() + " items. Give at most " + most + ".");
+    }
+    return items;
+  }
+
+  private static <T extends Enum<T>> Optional<T> choice(Section table, String key, T[] values) {
+    String[] words =
+        Arrays.stream(values)
+            .map(value -> value.name().toLowerCase(Locale.ROOT))
+            .toArray(String[]::new);
+    return table.find(key).map(entry -> values[List.of(words).indexOf(entry.word(words))]);
+  }
+
+  private static double notNegative(Entry entry) {
+    if (entry.number() < 0) {
+      throw entry.fault(
+          "The value is negative. Give 0 to train for max_epochs, or a number such as 1e-3.");
+    }
+    return entry.number();
+  }
+
+  private static double share(Entry entry) {
+    if (entry.positive() >= 1) {
+      throw entry.fault(
+          "This is the share that POD discards. Give a number below 1, such as 1e-11.");
+    }
+    return entry.number();
+  }
+}

@@ -1,0 +1,192 @@
+package org.eigenloom.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eigenloom.basis.Envelope;
+import org.eigenloom.basis.Pod;
+import org.eigenloom.model.BadInput;
+import org.eigenloom.model.Condition;
+import org.eigenloom.model.Extent;
+import org.eigenloom.model.Model;
+import org.eigenloom.model.Outcome;
+import org.eigenloom.network.Network;
+import org.eigenloom.training.Stopping;
+
+/**
+ * Completes a [method] table: the paper's values where it has one, and else the problem's scales.
+ */
+final class Defaults {
+  private static final List<Integer> LAYERS = List.of(100, 100, 100);
+  private static final double LEARNING_RATE = 1e-3;
+  private static final int WINDOW = 10;
+  private static final int MOST_EPOCHS = 5000;
+  private static final int BASELINE_EPOCHS = 25_000;
+
+  /** By dimension: M for a few modes, and what each further one needs, for about ten digits. */
+  private static final int[][] FEATURES = {{80, 4}, {240, 8}, {800, 16}};
+
+  /** The first layer's scale per radian that the fastest mode turns within the frame's length. */
+  private static final double SCALE_PER_RADIAN = 0.4;
+
+  /** Below this scale the features are so alike that POD leaves too few. */
+  private static final double LEAST_SCALE = 1.5;
+
+  /** Hidden layers multiply the frequencies by about this, so a network without any needs it. */
+  private static final double SHALLOW_GAIN = 4;
+
+  /** Neighbouring envelopes of a ladder differ in length by this factor. */
+  private static final double RUNG = 1.6;
+
+  /** The limit on a ladder's envelopes, and on the order of unreduced matrices. */
+  private static final int MOST_RUNGS = 12;
+
+  private static final int MOST_UNREDUCED = 2000;
+
+  private final Model model;
+  private final Extent.Box box;
+  private final Settings settings;
+  private final Outcome reference;
+  private final Profile profile;
+  private final Optional<double[]> nucleus;
+  private final int[] open;
+
+  /** Takes the modes that the automatic solver found, and the potential's singular point. */
+  Defaults(
+      Model model,
+      Settings settings,
+      Outcome reference,
+      Profile profile,
+      Optional<double[]> nucleus) {
+    this.model = model;
+    box = (Extent.Box) model.extent();
+    this.settings = settings;
+    this.reference = reference;
+    this.profile = profile;
+    this.nucleus = nucleus;
+    open =
+        IntStream.range(0, box.dimension())
+            .filter(axis -> Double.isInfinite(box.high()[axis] - box.low()[axis]))
+            .toArray();
+  }
+
+  Recipe recipe(long seed) {
+    Frame frame = frame();
+    List<Envelope> decays = settings.envelopes().isEmpty() ? decays() : settings.envelopes();
+    Network network = network(frame, seed);
+    if (settings.basis() == Recipe.Basis.FEATURES
+        && network.width() * decays.size() > MOST_UNREDUCED) {
+      throw new BadInput(
+          "method.basis",
+          "Without POD, features times envelopes may be at most "
+              + MOST_UNREDUCED
+              + ". Use fewer.");
+    }
+    boolean baseline = settings.basis() == Recipe.Basis.OUTPUTS;
+    Settings.Schedule schedule = settings.schedule();
+    double epsilon = schedule.epsilon().orElse(baseline ? 0 : open.length == 0 ? 1e-3 : 1e-2);
+    Stopping stopping = new Stopping.Settled(epsilon, schedule.window().orElse(WINDOW));
+    return new Recipe(
+        settings.shape().raw() ? Frame.raw(box.dimension()) : frame,
+        network,
+        decays.stream().map(this::walled).toList(),
+        new Grids(box, settings.quadrature(), Reach.of(decays, frame), network.width())
+            .choose(nucleus),
+        schedule.plan(LEARNING_RATE, stopping, baseline ? BASELINE_EPOCHS : MOST_EPOCHS, baseline),
+        new Pod.Cut(settings.indicator(), gamma(), false),
+        settings.basis());
+  }
+
+  private double gamma() {
+    return settings.gamma().orElse(settings.indicator() == Pod.Indicator.ENERGY ? 1e-22 : 1e-11);
+  }
+
+  /** Maps a finite axis to [-1, 1], and an open one by the size of the widest mode. */
+  private Frame frame() {
+    Frame frame = Frame.of(box);
+    for (int axis : open) {
+      frame.center()[axis] = profile.center()[axis];
+      frame.lengths()[axis] = profile.widest()[axis];
+    }
+    return frame;
+  }
+
+  private Network network(Frame frame, long seed) {
+    int d = box.dimension();
+    double radians = 0;
+    for (int axis = 0; axis < d && !isLadder(); axis++) {
+      radians = Math.max(radians, profile.fastest()[axis] * frame.lengths()[axis]);
+    }
+    double scale = Math.max(LEAST_SCALE, SCALE_PER_RADIAN * radians);
+    if (settings.shape().layers().orElse(LAYERS).isEmpty()) {
+      scale *= SHALLOW_GAIN;
+    }
+    if (settings.shape().raw()) {
+      scale /= frame.longest();
+    }
+    int count = reference.eigenvalues().length;
+    int width = Math.min(Settings.MOST_NEURONS, FEATURES[d - 1][0] + FEATURES[d - 1][1] * count);
+    return settings.shape().network(d, LAYERS, width, scale, seed);
+  }
+
+  /** Where states decay exponentially or have a cusp, no single envelope fits them all. */
+  private boolean isLadder() {
+    return open.length > 0 && (nucleus.isPresent() || reference.continuum().isPresent());
+  }
+
+  private List<Envelope> decays() {
+    if (nucleus.isPresent()) {
+      // Half the narrowest state's length is shorter than its cusp's, and states decay within the
+      // widest.
+      double shortest = Arrays.stream(profile.narrowest()).min().orElseThrow() / 2;
+      double longest = Arrays.stream(profile.widest()).max().orElseThrow();
+      return Arrays.stream(ladder(shortest, longest))
+          .<Envelope>mapToObj(length -> new Envelope.Exponential(nucleus.get(), 1 / length))
+          .toList();
+    }
+    double[] factors = {1};
+    if (isLadder()) {
+      // A tail exp(-x / spread) is below 1e-6 only where a Gaussian of three spreads still is not.
+      double ratio =
+          Arrays.stream(open)
+              .mapToDouble(axis -> profile.widest()[axis] / profile.gaussianWidth(axis))
+              .max()
+              .orElseThrow();
+      factors = ladder(0.5, 3 * ratio);
+    }
+    return Arrays.stream(factors).mapToObj(this::gaussian).toList();
+  }
+
+  private static double[] ladder(double shortest, double longest) {
+    int steps =
+        (int) Math.min(MOST_RUNGS - 1, Math.ceil(Math.log(longest / shortest) / Math.log(RUNG)));
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(i -> shortest * Math.pow(longest / shortest, (double) i / steps))
+        .toArray();
+  }
+
+  private Envelope gaussian(double factor) {
+    double[] widths = new double[box.dimension()];
+    Arrays.fill(widths, Double.POSITIVE_INFINITY);
+    for (int axis : open) {
+      widths[axis] = factor * profile.gaussianWidth(axis);
+    }
+    return new Envelope.Gaussian(profile.center(), widths);
+  }
+
+  /** Multiplies an envelope by a factor that vanishes on each Dirichlet wall. */
+  private Envelope walled(Envelope decay) {
+    List<Envelope> factors = new ArrayList<>(List.of(decay));
+    for (int face = 0; face < 2 * box.dimension(); face++) {
+      double position = box.position(face);
+      if (Double.isFinite(position)
+          && model.conditions().get(face) instanceof Condition.Dirichlet) {
+        double length = 2 * frame().lengths()[face / 2];
+        factors.add(new Envelope.Wall(face / 2, position, face % 2 == 0 ? length : -length));
+      }
+    }
+    return new Envelope.Product(List.copyOf(factors));
+  }
+}

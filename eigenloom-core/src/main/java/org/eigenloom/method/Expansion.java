@@ -1,0 +1,145 @@
+package org.eigenloom.method;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eigenloom.basis.Envelope;
+import org.eigenloom.galerkin.Medium;
+import org.eigenloom.galerkin.Signs;
+import org.eigenloom.linalg.Arena;
+import org.eigenloom.linalg.Matrix;
+import org.eigenloom.linalg.Parallel;
+import org.eigenloom.model.Extent;
+import org.eigenloom.model.Model;
+import org.eigenloom.model.Modes;
+import org.eigenloom.network.Network;
+import org.eigenloom.quadrature.Rule;
+
+/**
+ * The functions that one network gives on a whole box: a {@link Subspace} kept on the heap, as
+ * records and arrays that can be saved.
+ *
+ * @param box the domain
+ * @param grid the quadrature of the solve
+ * @param frame the network's inputs
+ * @param network the trained network
+ * @param envelopes the fixed factors
+ * @param weights the entries of {@link Subspace#weights}, column after column
+ */
+public record Expansion(
+    Extent.Box box,
+    Grid grid,
+    Frame frame,
+    Network network,
+    List<Envelope> envelopes,
+    double[] weights)
+    implements Modes {
+
+  /** Finer than every rule that a solve uses. */
+  private static final double FINENESS = 1.6;
+
+  /** A point that misses a face by this share of the box's size is on it, but for rounding. */
+  private static final double SLACK = 1e-12;
+
+  /** The points evaluated at once. */
+  private static final int BATCH = 256;
+
+  /** Copies a subspace's functions. */
+  public static Expansion of(Extent.Box box, Grid grid, Subspace functions) {
+    return new Expansion(
+        box,
+        grid,
+        functions.frame(),
+        functions.network(),
+        functions.envelopes(),
+        functions.weights().toArray());
+  }
+
+  /** Returns these functions in the form that can be sampled and combined. */
+  public Subspace subspace(Arena arena) {
+    Matrix matrix = arena.of(network.width(), weights.length / network.width(), weights);
+    return new Subspace(frame, network, envelopes, matrix);
+  }
+
+  /** Returns these functions with the signs that the rule gives them. */
+  Expansion signed(Model model, Signs signs) {
+    double[] sums = new double[count()];
+    integrate(
+        model,
+        tile -> {
+          double[] weight = signs.weight(tile.points());
+          for (int mode = 0; mode < sums.length; mode++) {
+            for (int i = 0; i < weight.length; i++) {
+              sums[mode] +=
+                  weight[i]
+                      * tile.weights()[i]
+                      * tile.density()[i]
+                      * tile.values().real()[0][mode][i];
+            }
+          }
+        });
+    double[] turned = new double[weights.length];
+    Arrays.setAll(
+        turned, i -> sums[i / network.width() % sums.length] < 0 ? -weights[i] : weights[i]);
+    return new Expansion(box, grid, frame, network, envelopes, turned);
+  }
+
+  @Override
+  public int count() {
+    return weights.length / network.width() / envelopes.size();
+  }
+
+  @Override
+  public Values evaluate(double[][] points) {
+    boolean[] inside = new boolean[points[0].length];
+    int[] indices = IntStream.range(0, inside.length).filter(i -> contains(points, i)).toArray();
+    Arrays.stream(indices).forEach(i -> inside[i] = true);
+    double[][][] values = new double[1 + points.length][count()][inside.length];
+    try (Arena arena = new Arena()) {
+      Subspace functions = subspace(arena);
+      Parallel.forEach(
+          (indices.length + BATCH - 1) / BATCH,
+          batch -> {
+            int end = Math.min(indices.length, (batch + 1) * BATCH);
+            fill(functions, points, Arrays.copyOfRange(indices, batch * BATCH, end), values);
+          });
+    }
+    return new Values(values, new double[0][][], inside);
+  }
+
+  private static void fill(
+      Subspace functions, double[][] points, int[] indices, double[][][] values) {
+    double[][] chosen = new double[points.length][];
+    Arrays.setAll(chosen, axis -> Tiling.pick(points[axis], indices));
+    try (Arena arena = new Arena()) {
+      Matrix samples = functions.sample(chosen, arena);
+      for (int mode = 0; mode < samples.columns(); mode++) {
+        for (int row = 0; row < samples.rows(); row++) {
+          values[row / indices.length][mode][indices[row % indices.length]] =
+              samples.get(row, mode);
+        }
+      }
+    }
+  }
+
+  private boolean contains(double[][] points, int index) {
+    for (int axis = 0; axis < points.length; axis++) {
+      double x = points[axis][index];
+      double size = box.high()[axis] - box.low()[axis];
+      double slack = SLACK * (Double.isFinite(size) ? size : Math.abs(x));
+      if (!(Double.isFinite(x) && x >= box.low()[axis] - slack && x <= box.high()[axis] + slack)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void integrate(Model model, Consumer<Tile> consumer) {
+    for (Rule tile : Tiling.tiles(Tiling.prune(grid.rule(FINENESS), envelopes))) {
+      double[] density = Medium.at(model.coefficients(), tile.points()).density();
+      consumer.accept(new Tile(tile.points(), tile.weights(), density, evaluate(tile.points())));
+    }
+  }
+}

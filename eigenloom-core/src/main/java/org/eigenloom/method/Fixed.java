@@ -1,0 +1,164 @@
+package org.eigenloom.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eigenloom.adapt.Adaptive;
+import org.eigenloom.galerkin.Signs;
+import org.eigenloom.model.BadInput;
+import org.eigenloom.model.Condition;
+import org.eigenloom.model.Extent;
+import org.eigenloom.model.Model;
+import org.eigenloom.model.Outcome;
+import org.eigenloom.model.Request;
+import org.eigenloom.model.Step;
+
+/**
+ * The paper's method with fixed settings: one trained network on a whole box, finite or not, with
+ * Dirichlet, Neumann or Robin faces and at most one Coulomb center.
+ *
+ * <p>Fixed settings may be poor in any way, so the result is not checked by varying them. The
+ * automatic solver supplies a larger subspace on a finer rule, and each estimate is the distance
+ * from its eigenvalue plus that one's own estimate. Its modes also give the scales for settings
+ * that are left open. They never enter the basis.
+ *
+ * @param outcome the result
+ * @param conditions the condition numbers of the stiffness and the mass matrix, if there were any
+ */
+public record Fixed(Outcome outcome, List<Double> conditions) {
+
+  /** The share of the tolerance and of the time limit that goes to the check. */
+  private static final double CHECK_SHARE = 0.5;
+
+  /** The loss costs the square of this for each point. */
+  private static final int MOST_EIGENVALUES = 500;
+
+  /** Solves a problem with the stated settings, and defaults for the rest. */
+  public static Fixed solve(
+      Model model, Request request, Settings settings, Consumer<Step> listener) {
+    Optional<double[]> nucleus = requireSupported(model, request, settings);
+    Journal journal = new Journal(request.timeLimit(), listener);
+    journal.report("Solving automatically, for the scales and the error estimate.", 0, Double.NaN);
+    Request check =
+        new Request(
+            request.count(),
+            CHECK_SHARE * request.tolerance(),
+            request.near(),
+            request.seed(),
+            CHECK_SHARE * request.timeLimit());
+    Outcome reference = Adaptive.solve(model, check, step -> {});
+    int count = reference.eigenvalues().length;
+    if (count == 0) {
+      return new Fixed(reference, List.of());
+    }
+    Profile profile = Profile.of(model, reference.modes());
+    Recipe recipe =
+        new Defaults(model, settings, reference, profile, nucleus).recipe(request.seed());
+    Request existing =
+        new Request(
+            count, request.tolerance(), request.near(), request.seed(), request.timeLimit());
+    Run run = Run.of(model, existing, recipe, journal);
+    Expansion modes = run.modes().signed(model, new Signs(profile.center(), profile.spread()));
+    return new Fixed(
+        judge(run, modes, reference, request, journal),
+        List.of(run.stiffnessCondition(), run.massCondition()));
+  }
+
+  private static Optional<double[]> requireSupported(
+      Model model, Request request, Settings settings) {
+    if (!(model.extent() instanceof Extent.Box box)
+        || model.isComplex()
+        || model.conditions().stream().anyMatch(Condition.Periodic.class::isInstance)) {
+      throw new BadInput(
+          "method",
+          "[method] puts one network on a whole box, so it cannot take shapes, holes, regions in a"
+              + " rectangle, periodic faces or a vector potential. Remove the table, and the"
+              + " automatic solver will.");
+    }
+    if (request.count()
+        > Math.min(MOST_EIGENVALUES, settings.shape().features().orElse(MOST_EIGENVALUES))) {
+      throw new BadInput(
+          "method.features",
+          "[method] finds at most "
+              + MOST_EIGENVALUES
+              + " eigenvalues, and no more than there are features. Ask for fewer, or use more"
+              + " features.");
+    }
+    boolean line = false;
+    for (int axis = 0; axis < box.dimension(); axis++) {
+      line |= Double.isInfinite(box.low()[axis]) && Double.isInfinite(box.high()[axis]);
+    }
+    if (!line && settings.quadrature().kind().equals(Optional.of(Settings.Kind.HERMITE))) {
+      throw new BadInput(
+          "method.quadrature",
+          "A Hermite rule needs an axis with two infinite ends. Use \"legendre\".");
+    }
+    List<double[]> centers = model.centers();
+    if (centers.size() > 1) {
+      throw new BadInput(
+          "method",
+          "The potential is singular at "
+              + centers.size()
+              + " points, and [method] has a rule for one. Remove the table to use the automatic"
+              + " solver.");
+    }
+    return centers.stream().findFirst();
+  }
+
+  private static Outcome judge(
+      Run run, Expansion modes, Outcome reference, Request request, Journal journal) {
+    double[] values = run.eigenvalues();
+    double[] scales = Request.scales(reference.eigenvalues());
+    double[] estimates = new double[values.length];
+    Arrays.setAll(
+        estimates,
+        i -> Math.abs(values[i] - reference.eigenvalues()[i]) + reference.estimates()[i]);
+    double worst = 0;
+    for (int i = 0; i < values.length; i++) {
+      // A lone zero eigenvalue has no size of its own; the Galerkin problem's next one lends it.
+      double scale =
+          Arrays.stream(scales).max().orElseThrow() > reference.estimates()[i]
+              ? scales[i]
+              : Math.abs(run.next());
+      worst = Math.max(worst, estimates[i] / scale);
+    }
+    List<String> warnings = new ArrayList<>();
+    if (journal.remaining() <= 0) {
+      warnings.add(
+          "The time limit was reached, after " + journal.epochs() + " epochs of training.");
+    }
+    if (values.length < reference.eigenvalues().length) {
+      warnings.add(
+          "The basis gives only "
+              + values.length
+              + " eigenvalues. Use a larger first_layer_scale or a smaller gamma.");
+    } else if (!(worst <= request.tolerance()) && reference.converged()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "With these [method] settings the relative error is up to %.1e. Try more features or"
+                  + " points, another first_layer_scale, or no [method] table.",
+              worst));
+    }
+    for (String warning : reference.warnings()) {
+      warnings.add("The automatic solver, which checks this result, reports: " + warning);
+    }
+    journal.report("Compared with the automatic solver.", run.basisSize(), worst);
+    boolean converged =
+        reference.converged() && values.length == request.count() && worst <= request.tolerance();
+    return new Outcome(
+        values,
+        estimates,
+        converged,
+        List.copyOf(warnings),
+        reference.continuum(),
+        modes,
+        run.basisSize(),
+        journal.epochs(),
+        journal.trainingSeconds(),
+        journal.steps());
+  }
+}
