@@ -32,7 +32,7 @@ record Span(int source, double from, double to, Curve curve, Bounds bounds) {
   private static void divide(int source, Curve whole, double from, double to, List<Span> spans) {
     Curve part = whole.part(from, to);
     double bulge = part.bulge();
-    if (bulge > FLATNESS * part.start().distance(part.end()) && to - from > SHORTEST) {
+    if (!(whole instanceof Line) && !isFlat(part) && to - from > SHORTEST) {
       divide(source, whole, from, 0.5 * (from + to), spans);
       divide(source, whole, 0.5 * (from + to), to, spans);
       return;
@@ -41,6 +41,17 @@ record Span(int source, double from, double to, Curve curve, Bounds bounds) {
     Point margin = new Point(bulge, bulge);
     Bounds bounds = new Bounds(chord.low().minus(margin), chord.high().plus(margin));
     spans.add(new Span(source, from, to, part, bounds));
+  }
+
+  /** A Bezier curve can hook back at an end, and still stay close to its chord. */
+  private static boolean isFlat(Curve part) {
+    Point chord = part.end().minus(part.start());
+    for (int i = 0; i <= 2; i++) {
+      if (!(part.heading(0.5 * i).dot(chord) >= (1 - FLATNESS) * chord.norm())) {
+        return false;
+      }
+    }
+    return part.bulge() <= FLATNESS * chord.norm();
   }
 
   /** Returns the part's own parameter at the foot of a point that is close by. */

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import org.eigenloom.geometry.Bounds;
 import org.eigenloom.geometry.Point;
@@ -25,10 +24,9 @@ final class Delaunay {
 
   private Delaunay(Sketch sketch) {
     this.sketch = sketch;
-    Bounds bounds = Bounds.of(sketch.point(0));
+    Bounds bounds = sketch.bounds();
     for (int vertex = 0; vertex < sketch.size(); vertex++) {
       points.add(sketch.point(vertex));
-      bounds = bounds.with(sketch.point(vertex));
     }
     for (int i = 0; i < 3; i++) {
       points.add(bounds.center().plus(4 * bounds.diameter(), Point.direction(0.3 + 2.1 * i)));
@@ -194,7 +192,12 @@ final class Delaunay {
   }
 
   private Triangle leftOf(int from, int to) {
-    return Objects.requireNonNull(triangles.leftOf(from, to));
+    Triangle triangle = triangles.leftOf(from, to);
+    if (triangle == null) {
+      // The domain has leaked out through a gap about as narrow as the resolution.
+      throw Sketch.tooFine(points.get(Math.min(from, to)));
+    }
+    return triangle;
   }
 
   private boolean isSegment(int a, int b) {

@@ -119,6 +119,7 @@ final class Quality {
             && Math.abs(first.curve().heading(0).angleTo(last.curve().heading(0))) < CUSP);
   }
 
+  /** Returns whether a segment starts with next to no speed, as a Bezier curve can. */
   private static boolean isAtRest(Segment segment) {
     Curve curve = segment.curve();
     return curve.tangent(0).norm() < 0.01 * curve.start().distance(curve.end());

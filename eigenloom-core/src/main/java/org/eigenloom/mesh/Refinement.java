@@ -20,6 +20,12 @@ final class Refinement {
   /** A new vertex may see a chord under this angle, which keeps it off a quarter turn. */
   private static final double WIDEST_VIEW = Math.toRadians(120);
 
+  /**
+   * No map fits the tip of a cusp whose sides differ by other than the square of the distance. Its
+   * curves give way to their chords once that changes the area by this share of the shape's square.
+   */
+  private static final double NEGLIGIBLE = 1e-15;
+
   private final Sketch sketch;
   private final Triangles triangles;
   private final Quality quality;
@@ -51,11 +57,21 @@ final class Refinement {
     Segment base = flat < 0 ? null : sketch.segment(triangle.after(flat), triangle.before(flat));
     if (base != null) {
       split(base, base.curve().nearest(sketch.point(flat)));
+    } else if (culprit != null
+        && isNegligible(culprit)
+        && quality.isPinched(quality.tile(triangle))) {
+      sketch.straighten(culprit);
     } else if (culprit != null) {
       split(culprit);
     } else {
       insertCenter(triangle);
     }
+  }
+
+  private boolean isNegligible(Segment segment) {
+    Curve curve = segment.curve();
+    double size = sketch.bounds().diameter();
+    return curve.bulge() * curve.start().distance(curve.end()) < NEGLIGIBLE * size * size;
   }
 
   /** Returns the curved side that bends furthest into a triangle, or at all if it is a cusp. */

@@ -76,6 +76,10 @@ final class Sight {
         continue;
       }
       beyond.watchers.add(vertex);
+      if (isTooClose(vertex, window.from(), window.to())) {
+        // This edge will go, and the view beyond it can wait for the next round.
+        continue;
+      }
       int apex = beyond.after(window.from());
       Point ray = sketch.point(apex).minus(eye);
       boolean pastRight = window.right().cross(ray) > 0;

@@ -3,6 +3,8 @@ package org.eigenloom.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.geometry.BadShape;
+import org.eigenloom.geometry.Bounds;
+import org.eigenloom.geometry.Line;
 import org.eigenloom.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,12 @@ public final class Sketch {
 
   /** About as many patches come of these, which is more than a solve can afford. */
   private static final int MOST_VERTICES = 20_000;
+
+  /** Grading needs far fewer vertices than this for each given one; only hairline gaps do not. */
+  private static final int MOST_ADDED = 30;
+
+  /** Vertices that any shape may add besides, enough for a ring 1e-5 of its radius wide. */
+  private static final int SPARE_VERTICES = 3000;
 
   private final List<Point> points = new ArrayList<>();
   private final List<List<Segment>> leaving = new ArrayList<>();
@@ -67,6 +75,14 @@ public final class Sketch {
     return points.size();
   }
 
+  Bounds bounds() {
+    Bounds bounds = Bounds.of(points.get(0));
+    for (Point point : points) {
+      bounds = bounds.with(point);
+    }
+    return bounds;
+  }
+
   boolean isGiven(int vertex) {
     return vertex < clearances.length;
   }
@@ -93,7 +109,7 @@ public final class Sketch {
   }
 
   int add(Point point) {
-    if (points.size() >= MOST_VERTICES) {
+    if (points.size() >= Math.min(MOST_VERTICES, SPARE_VERTICES + MOST_ADDED * clearances.length)) {
       throw tooFine(point);
     }
     points.add(point);
@@ -130,6 +146,13 @@ public final class Sketch {
     remove(segment);
     add(segment.head(t, vertex));
     add(segment.tail(t, vertex));
+  }
+
+  /** Replaces a segment by its chord. */
+  void straighten(Segment segment) {
+    remove(segment);
+    Line chord = new Line(point(segment.from()), point(segment.to()));
+    add(Segment.of(segment.from(), segment.to(), chord, segment.left(), segment.right()));
   }
 
   static BadShape tooFine(Point near) {

@@ -62,7 +62,9 @@ final class Thinning {
     Segment first = sketch.leaving(vertex).get(0).reversed();
     Segment second = sketch.leaving(vertex).get(1);
     Segment joined = first.joined(second);
-    if (!Chords.isGentle(joined) || neighbours(joined.from()).contains(joined.to())) {
+    if (!first.whole().equals(second.whole())
+        || !Chords.isGentle(joined)
+        || neighbours(joined.from()).contains(joined.to())) {
       return false;
     }
     sketch.add(joined);

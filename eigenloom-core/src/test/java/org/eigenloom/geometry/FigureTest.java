@@ -62,6 +62,7 @@ class FigureTest {
     check(() -> Figure.of(polygon(0, 0, 1, 1, 2, 2, 2, 0, 1, 1, 0, 2)), "cross");
     check(() -> Figure.of(polygon(0, 0, 1, 0, 0, 1, 0, 0, 1, 0, 0, 1)), "run round twice");
     check(() -> Figure.path("M0 0C3 2-2 2 1 0Z"), "crosses itself");
+    check(() -> Figure.path("M0 0L2.23 .9Q2.1 .77 2.89 2.98Z"), "crosses itself");
   }
 
   @Test

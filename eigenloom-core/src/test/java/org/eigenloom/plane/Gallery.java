@@ -47,6 +47,8 @@ final class Gallery {
     all.put("arbelos", drum(Figure.path("M0 0A2 2 0 0 0 4 0A1 1 0 0 1 1 0A.5 .5 0 0 1 0 0")));
     all.put("heart", drum(Figure.path("M0 0C0 1 2 1 2 0S0-2 0-3C0-2-2-1-2 0S0 1 0 0")));
     all.put("at rest", drum(Figure.path("M0 0S2 0 2 1C2 2 0 1 0 1Z")));
+    all.put("cusp at rest", drum(Figure.path("M0 0V4S0 3 4 1Z")));
+    all.put("cubic cusp", drum(Figure.path("M0 0C1 0 1 0 1 3H4V0Z")));
     all.put("drop", drum(Figure.path("M0 0C3 2-3 2 0 0")));
     all.put("thin ring", drum(Figure.of(disk(0, 0, 1)).without(disk(0.003, 0, 0.99))));
     all.put("crescent", drum(Figure.of(disk(0, 0, 1)).without(disk(0.06, 0.08, 0.9))));
