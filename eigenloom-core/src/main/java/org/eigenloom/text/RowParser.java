@@ -1,142 +1,125 @@
 package org.eigenloom.text;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
- * Finds the block of numbers in a text. Text above the block is a title or a header. Within the
- * block every row must be whole, so that a damaged row is reported and never skipped.
+ * Finds the block of numbers in a text. Words above the block are a title or a header, and words
+ * beside it are labels or notes. Within the block every row must be whole, so that a damaged row
+ * is reported and never skipped.
  */
 final class RowParser {
-
-  /** The separator and the width are judged from this many lines of numbers. */
-  private static final int SAMPLE = 1000;
 
   /** A header is sought this far above the numbers, past a row of units or a rule. */
   private static final int HEADER_LINES = 4;
 
-  private static final int LONGEST_LINE = 100_000;
   private static final Pattern UNIT = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]");
+  private static final Pattern ONE_NUMBER = Pattern.compile("\"?[-+]?\\d+(,\\d[-+\\deEdD]*)?\"?");
+  private static final Pattern FAILED =
+      Pattern.compile("(?i)[-+]?(nan|inf|infinity|n/?a|null|none|#.*|\\*+|[.0-9]\\S*)");
 
   private final String file;
-  private final List<String> lines = new ArrayList<>();
-  private final List<String> sample = new ArrayList<>();
+  private final Lines lines;
   private final Separator separator;
+
+  /** The numbers of a row are its cells from the first of these up to the second. */
+  private final int start;
+
+  private final int end;
 
   RowParser(String file, String text, int leastColumns) {
     this.file = file;
-    if (text.chars().filter(c -> c == '\n').count() > 2L * Rows.MOST_ROWS + SAMPLE) {
-      throw tooMany();
-    }
-    text.lines().forEach(this::add);
+    lines = new Lines(file, text);
+    List<String> sample = lines.sample();
     Separator found = Separator.of(sample);
-    separator =
-        leastColumns == 1 && found == Separator.COMMA && isOneColumn() ? Separator.SPACE : found;
-  }
-
-  private void add(String written) {
-    if (written.length() > LONGEST_LINE) {
-      throw fault(
-          lines.size(), "The line is longer than the limit of " + LONGEST_LINE + " characters.");
-    }
-    lines.add(Typography.plain(written).strip());
-    String content = content(lines.size() - 1);
-    if (sample.size() < SAMPLE && looksNumeric(content)) {
-      sample.add(content);
-    }
+    boolean single = leastColumns == 1 && found == Separator.COMMA && isOneColumn(sample);
+    separator = single ? Separator.SPACE : found;
+    List<List<String>> split = sample.stream().map(separator::split).toList();
+    start = median(split, cells -> (int) cells.stream().takeWhile(RowParser::isWord).count());
+    end = median(split, RowParser::endOfNumbers);
   }
 
   Rows parse() {
     int first = 0;
-    int width = usualWidth();
-    while (first < lines.size() && !isRow(cells(first), width)) {
+    while (first < lines.size() && !isRow(cells(first))) {
       first++;
     }
     if (first == lines.size()) {
       throw noRows();
     }
-    int[] rows = rowsFrom(first, width);
-    requireNoRowAbove(first, width, rows.length);
-    List<String> header = header(first, width);
-    int skipped = 0;
-    while (cells(first).get(skipped).isEmpty()) {
-      skipped++;
-    }
-    if (!header.isEmpty() && header.get(skipped).isEmpty() && countsUp(rows, skipped)) {
-      skipped++;
-    }
-    List<String> names = header.isEmpty() ? header : header.subList(skipped, width);
-    double[][] columns = columns(rows, skipped, width);
+    int[] rows = rowsFrom(first);
+    requireNoRowAbove(first, rows.length);
+    List<String> header = header(first, cells(first).size());
+    boolean numbered = !header.isEmpty() && header.get(start).isEmpty() && isIndex(rows);
+    int from = numbered ? start + 1 : start;
     return new Rows(
-        file, List.copyOf(names), columns, Arrays.stream(rows).map(i -> i + 1).toArray());
+        file,
+        header.isEmpty() ? header : List.copyOf(header.subList(from, end)),
+        columns(rows, from),
+        Arrays.stream(rows).map(line -> line + 1).toArray());
   }
 
-  private double[][] columns(int[] rows, int skipped, int width) {
+  private double[][] columns(int[] rows, int from) {
     Notation notation = new Notation(separator);
     for (int row : rows) {
       List<String> cells = cells(row);
-      if (cells.size() != width) {
-        throw ragged(row, cells.size(), width);
+      if (cells.size() < end
+          || endOfNumbers(cells) > end
+          || cells.subList(0, start).stream().anyMatch(Notation::isNumber)) {
+        throw ragged(row);
       }
-      cells.forEach(notation::observe);
+      cells.subList(from, end).forEach(notation::observe);
     }
-    double[][] columns = new double[width - skipped][rows.length];
+    double[][] columns = new double[end - from][rows.length];
     for (int i = 0; i < rows.length; i++) {
       List<String> cells = cells(rows[i]);
       try {
-        for (int column = skipped; column < width; column++) {
-          columns[column - skipped][i] = notation.value(cells.get(column));
+        for (int column = from; column < end; column++) {
+          columns[column - from][i] = notation.value(cells.get(column));
         }
       } catch (NumberFormatException fault) {
-        throw fault(rows[i], "" + fault.getMessage());
+        throw lines.fault(rows[i], "" + fault.getMessage());
       }
     }
     return columns;
   }
 
   /** Returns the lines that must be rows: all that follow, but for a closing word or rule. */
-  private int[] rowsFrom(int first, int width) {
-    int end = lines.size();
-    while (end > first + 1
-        && content(end - 1).chars().noneMatch(Character::isDigit)
-        && cells(end - 1).size() != width) {
-      end--;
+  private int[] rowsFrom(int first) {
+    int last = lines.size() - 1;
+    while (!lines.hasDigit(last) && cells(last).stream().noneMatch(RowParser::isFailed)) {
+      last--;
     }
-    int[] rows = new int[end - first];
-    int count = 0;
-    for (int line = first; line < end; line++) {
-      if (!isBlank(content(line))) {
-        rows[count++] = line;
-      }
+    int[] rows = IntStream.rangeClosed(first, last).filter(line -> !lines.isBlank(line)).toArray();
+    if (rows.length > Rows.MOST_ROWS) {
+      throw lines.tooMany();
     }
-    if (count > Rows.MOST_ROWS) {
-      throw tooMany();
-    }
-    return Arrays.copyOf(rows, count);
+    return rows;
   }
 
   /** Refuses to take a damaged first row for a title. A line that counts the rows may stand. */
-  private void requireNoRowAbove(int first, int width, int count) {
-    int line = first - 1;
-    while (line >= 0 && isBlank(content(line))) {
-      line--;
-    }
+  private void requireNoRowAbove(int first, int count) {
+    int line = lines.above(first);
     List<String> cells = line < 0 ? List.of() : cells(line);
-    if (cells.stream().noneMatch(Notation::isNumber) || cells.equals(List.of("" + count))) {
+    if (cells.isEmpty() || cells.equals(List.of("" + count))) {
       return;
     }
-    if (cells.size() == width
-        && (separator != Separator.SPACE || !Character.isLetter(cells.get(0).codePointAt(0)))) {
-      String cell = cells.stream().filter(c -> !Notation.isNumber(c)).findFirst().orElse("");
-      throw fault(
+    int before = lines.above(line);
+    boolean belowHeader = before >= 0 && cells(before).stream().anyMatch("x"::equalsIgnoreCase);
+    boolean wide = cells.size() >= end && endOfNumbers(cells) <= end;
+    boolean suspect =
+        cells.stream().anyMatch(Notation::isNumber)
+            && (belowHeader || (wide && (separator != Separator.SPACE || !isWord(cells.get(0)))));
+    if (suspect || cells.stream().allMatch(RowParser::isFailed)) {
+      throw lines.fault(
           line,
-          (cell.isEmpty() ? "A cell is empty" : Words.quote(cell) + " is no finite number")
+          Words.quote(lines.content(line))
+              + " is not a row of "
+              + Words.count(end - start, "finite number")
               + ". Correct it, or start the line with # if it is a title.");
-    }
-    if (isRow(cells, cells.size())) {
-      throw ragged(line, cells.size(), width);
     }
   }
 
@@ -144,12 +127,14 @@ final class RowParser {
   private List<String> header(int first, int width) {
     int tried = 0;
     for (int line = first - 1; line >= 0 && tried < HEADER_LINES; line--) {
-      String text = lines.get(line).replaceFirst("^(#++|%++|!|//)", "");
-      tried += isBlank(text) ? 0 : 1;
+      String text = lines.uncommented(line);
+      tried += text.isBlank() ? 0 : 1;
       String bare = UNIT.matcher(text).replaceAll("");
       for (Separator between : List.of(separator, Separator.COMMA, Separator.SPACE)) {
         List<String> names = between.split(bare);
-        if (names.size() == width
+        boolean room = between != Separator.SPACE || names.size() <= width;
+        if (names.size() >= end
+            && room
             && bare.chars().anyMatch(Character::isLetter)
             && names.stream().noneMatch(Notation::isNumber)) {
           return names;
@@ -160,104 +145,73 @@ final class RowParser {
   }
 
   /** Data frames are saved with their row numbers, in a column that has no name. */
-  private boolean countsUp(int[] rows, int column) {
-    return cells(rows[0]).size() > column + 1
+  private boolean isIndex(int[] rows) {
+    return end > start + 1
         && Arrays.stream(rows)
             .mapToObj(this::cells)
-            .allMatch(cells -> cells.size() > column && cells.get(column).matches("[0-9]+"));
+            .allMatch(cells -> cells.size() > start && cells.get(start).matches("[0-9]+"));
   }
 
   /** Returns whether commas are the decimal marks of a single column. */
-  private boolean isOneColumn() {
-    if (!sample.stream().allMatch(line -> line.matches("\"?[-+]?[0-9]+(,[0-9][-+0-9eEdD]*)?\"?"))) {
+  private boolean isOneColumn(List<String> sample) {
+    if (!sample.stream().allMatch(ONE_NUMBER.asMatchPredicate())) {
       return false;
     }
-    String above = "";
-    for (int line = 0; !content(line).equals(sample.get(0)); line++) {
-      above = isBlank(content(line)) ? above : content(line);
+    int first = 0;
+    while (!ONE_NUMBER.matcher(lines.content(first)).matches()) {
+      first++;
     }
-    return above.isEmpty()
-        ? sample.stream().anyMatch(line -> line.indexOf(',') < 0)
-        : above.indexOf(',') < 0;
+    return lines.above(first) < 0
+        ? sample.stream().anyMatch(line -> !line.contains(",") || line.startsWith("\""))
+        : !lines.content(lines.above(first)).contains(",");
   }
 
-  private int usualWidth() {
-    int[] widths =
-        sample.stream().mapToInt(line -> separator.split(line).size()).sorted().toArray();
-    return widths.length == 0 ? 0 : widths[widths.length / 2];
-  }
-
-  private static boolean isRow(List<String> cells, int width) {
-    return width > 0
-        && cells.size() == width
-        && cells.stream().dropWhile(String::isEmpty).allMatch(Notation::isNumber);
+  private boolean isRow(List<String> cells) {
+    return end > start
+        && endOfNumbers(cells) == end
+        && cells.subList(start, end).stream().allMatch(Notation::isNumber);
   }
 
   private List<String> cells(int line) {
-    return separator.split(content(line));
+    return separator.split(lines.content(line));
   }
 
-  /** Returns a line without its comment. */
-  private String content(int line) {
-    String text = lines.get(line);
-    if (text.startsWith("\"#") || text.startsWith("%") || text.startsWith("//")) {
-      return "";
+  private static int endOfNumbers(List<String> cells) {
+    int count = cells.size();
+    while (count > 0 && isWord(cells.get(count - 1))) {
+      count--;
     }
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if ((c == '#' || c == '!') && (i == 0 || Character.isWhitespace(text.charAt(i - 1)))) {
-        return text.substring(0, i).strip();
-      }
-    }
-    return text;
+    return count;
   }
 
-  private static boolean isBlank(String content) {
-    return consistsOf(content, " \t,;|\"");
+  /** Returns whether a cell is empty or a label, and not a number or an attempt at one. */
+  private static boolean isWord(String cell) {
+    return cell.isEmpty() || "0123456789+-.,(".indexOf(cell.charAt(0)) < 0;
   }
 
-  private static boolean looksNumeric(String content) {
-    return consistsOf(content, "0123456789.,-+eEdD \t;|\"'")
-        && content.chars().anyMatch(Character::isDigit);
+  private static boolean isFailed(String cell) {
+    return FAILED.matcher(cell).matches() && !cell.matches("[0-9]{4}-[0-9]{2}-[0-9]{2}.*");
   }
 
-  private static boolean consistsOf(String text, String characters) {
-    for (int i = 0; i < text.length(); i++) {
-      if (characters.indexOf(text.charAt(i)) < 0) {
-        return false;
-      }
-    }
-    return true;
+  private static int median(List<List<String>> rows, ToIntFunction<List<String>> measure) {
+    int[] sorted = rows.stream().mapToInt(measure).sorted().toArray();
+    return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
   }
 
   private BadFile noRows() {
-    int line = lines.size() - 1;
-    while (line >= 0 && isBlank(content(line))) {
-      line--;
-    }
-    String last = line < 0 ? "" : " Its last line is " + Words.quote(content(line)) + ".";
-    return fault(
-        line, "The file has no row of numbers alone." + last + " Write rows such as 0.5, 1.25.");
+    int line = lines.above(lines.size());
+    String last = line < 0 ? "" : " Its last line is " + Words.quote(lines.content(line)) + ".";
+    return lines.fault(
+        line, "The file has no row of numbers." + last + " Write rows such as 0.5, 1.25.");
   }
 
-  private BadFile ragged(int line, int found, int width) {
-    return fault(
+  private BadFile ragged(int line) {
+    return lines.fault(
         line,
-        Words.quote(content(line))
-            + " has "
-            + Words.count(found, "cell")
-            + ", but most rows have "
-            + width
-            + ". Complete the row, or start the line with #. Decimal commas need semicolons"
-            + " between the cells.");
-  }
-
-  private BadFile tooMany() {
-    return new BadFile(
-        file, 0, "The file has more rows than the limit of " + Rows.MOST_ROWS + ". Thin it out.");
-  }
-
-  private BadFile fault(int line, String message) {
-    return new BadFile(file, line + 1, message);
+        Words.quote(lines.content(line))
+            + " is unlike most rows, which have "
+            + Words.count(end - start, "number")
+            + ". Correct it, or start the line with #. Decimal commas need semicolons between"
+            + " the cells.");
   }
 }

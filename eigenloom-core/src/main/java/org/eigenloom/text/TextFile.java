@@ -1,5 +1,7 @@
 package org.eigenloom.text;
 
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -75,8 +77,7 @@ public record TextFile(String text, boolean guessed) {
       if (!charset.equals(StandardCharsets.UTF_8)) {
         throw new BadFile(name, 0, "The file is cut short or is not text. Save it as UTF-8.");
       }
-      int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-      text = new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
+      text = mixed(bytes);
       guessed = true;
     }
     text = tidy(text);
@@ -97,6 +98,18 @@ public record TextFile(String text, boolean guessed) {
         .replace("\r\r\n", "\n")
         .replace("\r\n", "\n")
         .replace('\r', '\n');
+  }
+
+  /** Keeps what is valid UTF-8, since a file may have been edited in both encodings. */
+  private static String mixed(byte[] bytes) {
+    Charset windows = Charset.forName("windows-1252");
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, windows));
+    }
+    return out.flip().toString();
   }
 
   private static Charset charset(byte[] bytes) {
