@@ -28,6 +28,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <openblas.version>0.3.31-1.5.13</openblas.version>
+    <javacpp.version>1.5.13</javacpp.version>
+    <!-- The compiler stops at the first warning. -Dlint.strictness=-g lists them all. -->
+    <lint.strictness>-Werror</lint.strictness>
     <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:+UseParallelGC</argLine>
   </properties>
 
@@ -102,7 +106,7 @@
             <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -193,7 +197,7 @@
                   <compilerArgs>
                     <!-- Several of the libraries are automatic modules. -->
                     <arg>-Xlint:all,-processing,-requires-automatic</arg>
-                    <arg>-Werror</arg>
+                    <arg>${lint.strictness}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepOpt:NullAway:AnnotatedPackages=org.eigenloom</arg>

@@ -40,6 +40,8 @@ public final class Main {
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand.class);
+    commands.put("example", ExampleCommand.class);
+    commands.put("completion", CompletionCommand.class);
     return commands;
   }
 

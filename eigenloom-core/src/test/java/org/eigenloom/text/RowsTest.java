@@ -66,7 +66,7 @@ class RowsTest {
     checkRefused("x\nNaN\n2\n3", 2, "NaN");
     checkRefused("1\n2\n3\nnan", 4, "nan");
     checkRefused("1,2\n2,#N/A\n3,4", 2, "#N/A");
-    checkRefused("1,2\n2\n3,4", 2, "unlike most rows");
+    checkRefused("1.5,2\n2\n3,4", 2, "unlike most rows");
     checkRefused("1,2\n2,3,5\n3,4", 2, "Decimal commas need semicolons");
     checkRefused("1,2\n2,1e999\n3,4", 2, "no finite number");
     checkRefused("x,V\n", 1, "no row of numbers");

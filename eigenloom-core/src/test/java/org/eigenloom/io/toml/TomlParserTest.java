@@ -15,6 +15,12 @@ import org.tomlj.TomlTable;
 
 /** The reference for standard TOML is tomlj. */
 class TomlParserTest {
+
+  // The reference trips over its own assertions on some bad escapes.
+  static {
+    Toml.class.getClassLoader().setPackageAssertionStatus("org.tomlj", false);
+  }
+
   private static final String DOCUMENT =
       """
       title = "a \\"b\\" \\u00e9\\t#" # comment

@@ -1,0 +1,10 @@
+/** Eigenvalues and eigenfunctions of elliptic operators. Only the API is exported. */
+module org.eigenloom {
+  requires hipparchus.core;
+  requires org.bytedeco.javacpp;
+  requires org.bytedeco.openblas;
+  requires org.jspecify;
+  requires org.locationtech.jts;
+
+  exports org.eigenloom;
+}
