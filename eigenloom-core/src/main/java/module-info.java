@@ -1,6 +1,6 @@
 /** Eigenvalues and eigenfunctions of elliptic operators. Only the API is exported. */
 module org.eigenloom {
-  requires hipparchus.core;
+  requires org.apache.commons.numbers.gamma;
   requires org.bytedeco.javacpp;
   requires org.bytedeco.openblas;
   requires org.jspecify;

@@ -42,14 +42,20 @@ final class ExampleCommand implements Callable<Integer> {
     String text = examples.get(key);
     if (text == null) {
       throw new BadFile(
-          "", 0, "There is no example " + Words.quote(name) + ". " + Spelling.hint(key, examples.keySet()));
+          "",
+          0,
+          "There is no example "
+              + Words.quote(name)
+              + ". "
+              + Spelling.hint(key, examples.keySet()));
     }
     out.print(text);
     for (String other : examples.keySet()) {
       if (isData(other) && text.contains('"' + other + '"')) {
         spec.commandLine()
             .getErr()
-            .println("This example needs a file beside it: eigenloom example " + other + " > " + other);
+            .println(
+                "This example needs a file beside it: eigenloom example " + other + " > " + other);
       }
     }
     return Exit.OK;

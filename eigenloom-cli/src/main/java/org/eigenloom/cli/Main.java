@@ -76,7 +76,9 @@ public final class Main {
   }
 
   private static int execute(CommandLine.ParseResult parsed) {
-    if (parsed.hasSubcommand() || parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested()) {
+    if (parsed.hasSubcommand()
+        || parsed.isUsageHelpRequested()
+        || parsed.isVersionHelpRequested()) {
       return new CommandLine.RunLast().execute(parsed);
     }
     CommandLine line = parsed.commandSpec().commandLine();
@@ -105,7 +107,8 @@ public final class Main {
 
   /** A Windows console has a code page of its own. Elsewhere UTF-8 is the safer guess. */
   private static PrintWriter writer(FileDescriptor descriptor) {
-    String console = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
+    String console =
+        System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
     Charset charset =
         console != null && System.getProperty("os.name", "").startsWith("Windows")
             ? Charset.forName(console)

@@ -1,6 +1,6 @@
 package org.eigenloom.formula;
 
-import org.hipparchus.special.Erf;
+import org.apache.commons.numbers.gamma.Erf;
 
 /**
  * The operators and built-in functions of formulas. A truth value is 1 or 0, any non-zero number
@@ -72,7 +72,7 @@ public enum Operator {
       case EXP -> Math.exp(a);
       case LN -> Math.log(a);
       case LOG10 -> Math.log10(a);
-      case ERF -> Double.isNaN(a) ? a : Erf.erf(a);
+      case ERF -> Erf.value(a);
       case SIN -> Math.sin(a);
       case COS -> Math.cos(a);
       case TAN -> Math.tan(a);

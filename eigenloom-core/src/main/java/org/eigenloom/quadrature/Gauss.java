@@ -2,7 +2,7 @@ package org.eigenloom.quadrature;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.hipparchus.special.Beta;
+import org.apache.commons.numbers.gamma.LogBeta;
 
 /**
  * Gauss rules in one dimension, with ascending points. A rule of n points is exact for polynomials
@@ -50,7 +50,7 @@ public final class Gauss {
       coupling[k] = 2 / s * Math.sqrt(n * (n + alpha) * (n + beta) * ratio / (s + 1));
     }
     double moment =
-        alpha == 0 || beta == 0 ? 1 / (sum + 1) : Math.exp(Beta.logBeta(alpha + 1, beta + 1));
+        alpha == 0 || beta == 0 ? 1 / (sum + 1) : Math.exp(LogBeta.value(alpha + 1, beta + 1));
     double mass = Math.pow(2, sum + 1) * moment;
     return keep(key, new Recurrence(diagonal, coupling, mass, 0).rule());
   }

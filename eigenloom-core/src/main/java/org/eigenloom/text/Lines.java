@@ -93,7 +93,8 @@ final class Lines {
   }
 
   BadFile tooMany() {
-    return fault(-1, "The file has more rows than the limit of " + Rows.MOST_ROWS + ". Thin it out.");
+    return fault(
+        -1, "The file has more rows than the limit of " + Rows.MOST_ROWS + ". Thin it out.");
   }
 
   BadFile fault(int line, String message) {

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the block of numbers in a text. Words above the block are a title or a header, and words
- * beside it are labels or notes. Within the block every row must be whole, so that a damaged row
- * is reported and never skipped.
+ * beside it are labels or notes. Within the block every row must be whole, so that a damaged row is
+ * reported and never skipped.
  */
 final class RowParser {
 

@@ -70,7 +70,9 @@ enum Separator {
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       if (!Character.isWhitespace(c)) {
-        if ("0123456789.\"".indexOf(last) >= 0 && "0123456789.\"+-".indexOf(c) >= 0 && Character.isWhitespace(line.charAt(i - 1))) {
+        if ("0123456789.\"".indexOf(last) >= 0
+            && "0123456789.\"+-".indexOf(c) >= 0
+            && Character.isWhitespace(line.charAt(i - 1))) {
           return true;
         }
         last = c;

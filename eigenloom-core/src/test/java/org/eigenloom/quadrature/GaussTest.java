@@ -9,7 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
-import org.hipparchus.special.Beta;
+import org.apache.commons.numbers.gamma.LogBeta;
 import org.junit.jupiter.api.Test;
 
 class GaussTest {
@@ -36,7 +36,7 @@ class GaussTest {
       @ForAll @DoubleRange(min = -0.9, max = 4) double alpha,
       @ForAll @DoubleRange(min = -0.9, max = 4) double beta) {
     double exact =
-        Math.pow(2, alpha + beta + 1) * Math.exp(Beta.logBeta(alpha + 1, beta + 2 * size));
+        Math.pow(2, alpha + beta + 1) * Math.exp(LogBeta.value(alpha + 1, beta + 2 * size));
     assertThat(integrate(Gauss.jacobi(size, alpha, beta), x -> Math.pow((1 + x) / 2, 2 * size - 1)))
         .isCloseTo(exact, withinPercentage(1e-10));
   }

@@ -65,8 +65,7 @@ class BadProblemTest {
     assertThat(fault("title = 'a'")).contains("no [domain]");
     assertThat(fault("[domain] ; polygon = [[0, 0], [1, 1], [1, 0], [0, 1]]"))
         .startsWith("line 2, domain.polygon: ");
-    assertThat(
-            fault("domain.polygon = [[0, 0], [1, 0], [0, 1]] ; boundary.edges = ['neumann']"))
+    assertThat(fault("domain.polygon = [[0, 0], [1, 0], [0, 1]] ; boundary.edges = ['neumann']"))
         .contains("has 1 condition, but the outline has 3 edges");
   }
 

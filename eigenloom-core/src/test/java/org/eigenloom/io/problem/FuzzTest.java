@@ -20,9 +20,9 @@ class FuzzTest {
 
   private static final List<String> PIECES =
       List.of(
-          "\"", "'", "[", "]", "{", "}", "(", ")", "=", ",", ".", ";", "#", "\\", "\n", "\t", " ",
-          "-", "^", "²", "⁻", "π", "0", "1", "9", "e", "x", "z", "inf", "nan", "1e308", "1e-320",
-          "[]", "{}", "''", "true", "|", "\"periodic\"", "\0", "😀", "\"\"");
+          ("\"@'@[@]@{@}@(@)@=@,@.@;@#@\\@\n@\t@ @-@^@²@⁻@π@0@1@9@e@x@z@inf@nan@1e308@1e-320@[]@{}"
+                  + "@''@true@|@'periodic'@\0@😀@\"\"")
+              .split("@"));
 
   private static final String TABLE = "Title\nx,V\n0,1.5\n0.5,2\n1,-3e-2\n2,4\n3,1\n4,0\n5,1\n";
 

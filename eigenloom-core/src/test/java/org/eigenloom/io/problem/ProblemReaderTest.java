@@ -26,7 +26,8 @@ class ProblemReaderTest {
   @Test
   void defaultsAreTheLaplacianAndSixEigenvalues() {
     Statement statement = read(LINE);
-    assertThat(statement.request()).isEqualTo(new Request(6, 1e-10, OptionalDouble.empty(), 1, 120));
+    assertThat(statement.request())
+        .isEqualTo(new Request(6, 1e-10, OptionalDouble.empty(), 1, 120));
     assertThat(statement.model().conditions()).containsExactly(WALL, WALL);
     assertThat(statement.model().coefficients().diffusion().get(0).at(0)).isOne();
   }
@@ -42,7 +43,8 @@ class ProblemReaderTest {
 
   @Test
   void parametersFollowAnOverrideInAnyOrder() {
-    Document document = read("[parameters] ; b = '2*a' ; a = 1 ; [domain] ; x = [0, 'b']").document();
+    Document document =
+        read("[parameters] ; b = '2*a' ; a = 1 ; [domain] ; x = [0, 'b']").document();
     Statement statement = ProblemReader.read(document, Map.of("A", 4.0));
     assertThat(statement.parameters()).containsExactly(Map.entry("b", 8.0), Map.entry("a", 4.0));
     assertThat(((Extent.Box) statement.model().extent()).high()).containsExactly(8);
@@ -122,7 +124,8 @@ class ProblemReaderTest {
 
   @Test
   void solversFaultIsPlacedAtTheKeyThatWasWritten() {
-    Document document = read(SQUARE + "[equation] ; mass = 'x' ; [[region]] ; x = [0, 1]").document();
+    Document document =
+        read(SQUARE + "[equation] ; mass = 'x' ; [[region]] ; x = [0, 1]").document();
     assertThat(document.locate(new BadInput("region[1].diffusion", "Bad.")).describe())
         .isEqualTo("line 5, equation.mass: Bad.");
   }

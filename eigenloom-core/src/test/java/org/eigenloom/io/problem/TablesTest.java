@@ -36,7 +36,9 @@ class TablesTest {
     }
     Collections.shuffle(rows, random);
     Expression table =
-        read("domain = { x = [0, 1], y = [0, 1] } ; tables.V = 't'", "y,V,x\n" + String.join("\n", rows))
+        read(
+                "domain = { x = [0, 1], y = [0, 1] } ; tables.V = 't'",
+                "y,V,x\n" + String.join("\n", rows))
             .formula("V(x, y)");
     double x = random.nextDouble();
     double y = random.nextDouble();

@@ -42,7 +42,8 @@ class DigitsTest {
 
   @Test
   void multipletsDoNotChainAcrossDistinctValues() {
-    assertThat(Multiplets.sizes(new double[] {1, 2, 2.1, 2.25, 3}, new double[] {0, .08, .08, .08, 0}))
+    assertThat(
+            Multiplets.sizes(new double[] {1, 2, 2.1, 2.25, 3}, new double[] {0, .08, .08, .08, 0}))
         .containsExactly(1, 2, 2, 1, 1);
   }
 }
