@@ -67,43 +67,55 @@ public final class Domain {
   }
 
   /** Returns a box in space. */
-  public static Domain box(double lowX, double highX, double lowY, double highY, double lowZ, double highZ) {
-    return new Domain("x", Nodes.list(lowX, highX), "y", Nodes.list(lowY, highY), "z", Nodes.list(lowZ, highZ));
+  public static Domain box(
+      double lowX, double highX, double lowY, double highY, double lowZ, double highZ) {
+    return new Domain(
+        "x", Nodes.list(lowX, highX), "y", Nodes.list(lowY, highY), "z", Nodes.list(lowZ, highZ));
   }
 
   /** Returns a box given by formulas, which may use the problem's parameters. */
-  public static Domain box(String lowX, String highX, String lowY, String highY, String lowZ, String highZ) {
-    return new Domain("x", Nodes.list(lowX, highX), "y", Nodes.list(lowY, highY), "z", Nodes.list(lowZ, highZ));
+  public static Domain box(
+      String lowX, String highX, String lowY, String highY, String lowZ, String highZ) {
+    return new Domain(
+        "x", Nodes.list(lowX, highX), "y", Nodes.list(lowY, highY), "z", Nodes.list(lowZ, highZ));
   }
 
   /** Returns a disk. */
   public static Domain disk(double centerX, double centerY, double radius) {
-    return new Domain("disk", Nodes.table("center", Nodes.list(centerX, centerY), "radius", radius));
+    return new Domain(
+        "disk", Nodes.table("center", Nodes.list(centerX, centerY), "radius", radius));
   }
 
   /** Returns a disk given by formulas, which may use the problem's parameters. */
   public static Domain disk(String centerX, String centerY, String radius) {
-    return new Domain("disk", Nodes.table("center", Nodes.list(centerX, centerY), "radius", radius));
+    return new Domain(
+        "disk", Nodes.table("center", Nodes.list(centerX, centerY), "radius", radius));
   }
 
   /** Returns an ellipse with its axes along x and y. */
   public static Domain ellipse(double centerX, double centerY, double radiusX, double radiusY) {
-    return new Domain("ellipse", Nodes.table("center", Nodes.list(centerX, centerY), "radii", Nodes.list(radiusX, radiusY)));
+    return new Domain(
+        "ellipse",
+        Nodes.table("center", Nodes.list(centerX, centerY), "radii", Nodes.list(radiusX, radiusY)));
   }
 
   /** Returns an ellipse given by formulas, which may use the problem's parameters. */
   public static Domain ellipse(String centerX, String centerY, String radiusX, String radiusY) {
-    return new Domain("ellipse", Nodes.table("center", Nodes.list(centerX, centerY), "radii", Nodes.list(radiusX, radiusY)));
+    return new Domain(
+        "ellipse",
+        Nodes.table("center", Nodes.list(centerX, centerY), "radii", Nodes.list(radiusX, radiusY)));
   }
 
   /** Returns a ball in space. */
   public static Domain ball(double centerX, double centerY, double centerZ, double radius) {
-    return new Domain("ball", Nodes.table("center", Nodes.list(centerX, centerY, centerZ), "radius", radius));
+    return new Domain(
+        "ball", Nodes.table("center", Nodes.list(centerX, centerY, centerZ), "radius", radius));
   }
 
   /** Returns a ball given by formulas, which may use the problem's parameters. */
   public static Domain ball(String centerX, String centerY, String centerZ, String radius) {
-    return new Domain("ball", Nodes.table("center", Nodes.list(centerX, centerY, centerZ), "radius", radius));
+    return new Domain(
+        "ball", Nodes.table("center", Nodes.list(centerX, centerY, centerZ), "radius", radius));
   }
 
   /** Returns a polygon whose vertices, each {@code {x, y}}, run either way round. */

@@ -122,7 +122,7 @@ public final class SourceSolver {
           scales.energy() / magnification);
     }
     return "One network resolves smooth solutions only. Jumps, narrow peaks and data that do not"
-               + " fit together at a corner converge slowly.";
+        + " fit together at a corner converge slowly.";
   }
 
   private record Attempt(Fit fit, double error) {}

@@ -27,7 +27,7 @@ public record Answers(List<Known> eigenpairs, Optional<Expression> solution) {
                 source
                     ? "A source problem has no eigenpairs. Give its \"solution\"."
                     : "Only a problem with a source has a solution. Give \"eigenvalues\" and"
-                          + " \"eigenfunctions\".");
+                        + " \"eigenfunctions\".");
       }
     }
     if (source) {

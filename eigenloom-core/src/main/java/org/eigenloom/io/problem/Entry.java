@@ -13,8 +13,8 @@ import org.eigenloom.text.Spelling;
 import org.eigenloom.text.Words;
 
 /**
- * One value of a problem with its place. Each reading either returns the type asked for or throws
- * a {@link BadFile} that names file, line, key, cause and remedy.
+ * One value of a problem with its place. Each reading either returns the type asked for or throws a
+ * {@link BadFile} that names file, line, key, cause and remedy.
  *
  * @param file the name of the problem file, or empty
  * @param key the dotted key, with list items counted from 1, as in {@code region[2].potential}

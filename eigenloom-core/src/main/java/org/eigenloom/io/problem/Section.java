@@ -25,7 +25,8 @@ public final class Section {
       if (earlier != null) {
         throw member
             .value()
-            .fault("This key is already given on line " + earlier.node().line() + ". State it once.");
+            .fault(
+                "This key is already given on line " + earlier.node().line() + ". State it once.");
       }
     }
   }

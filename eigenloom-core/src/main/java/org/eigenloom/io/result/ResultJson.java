@@ -15,7 +15,11 @@ public final class ResultJson {
 
   /** Returns the members in order, in a map that the caller may add to. */
   public static Map<String, Object> fields(
-      Statement statement, Request request, Outcome outcome, List<String> warnings, double seconds) {
+      Statement statement,
+      Request request,
+      Outcome outcome,
+      List<String> warnings,
+      double seconds) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
     json.put("title", statement.title());

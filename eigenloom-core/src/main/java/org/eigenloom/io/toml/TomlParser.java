@@ -14,8 +14,8 @@ import org.eigenloom.text.Words;
 /**
  * Parses TOML 1.0 without dates, and keeps the line of each value. It also reads what people type
  * or paste and can mean only one thing: typographic quotes and minus signs, {@code .5}, {@code
- * 1.0D-3}, words in any letter case, keys in any alphabet, and inline tables over several lines.
- * A strict library refuses those, and takes longer to load than a small problem takes to solve.
+ * 1.0D-3}, words in any letter case, keys in any alphabet, and inline tables over several lines. A
+ * strict library refuses those, and takes longer to load than a small problem takes to solve.
  */
 public final class TomlParser {
 
@@ -100,9 +100,7 @@ public final class TomlParser {
     String name = Words.excerpt(String.join(".", path));
     if (!cursor.accept('=')) {
       throw cursor.fault(
-          "\"=\" is missing after \""
-              + name
-              + "\". Write key = value, or start a comment with #.");
+          "\"=\" is missing after \"" + name + "\". Write key = value, or start a comment with #.");
     }
     Map<String, Node> siblings = parent(table, path).values();
     String key = path.get(path.size() - 1);
