@@ -58,6 +58,7 @@ final class RowParser {
     return new Rows(
         file,
         header.isEmpty() ? header : List.copyOf(header.subList(from, end)),
+        units(first),
         columns(rows, from),
         Arrays.stream(rows).map(line -> line + 1).toArray());
   }
@@ -142,6 +143,13 @@ final class RowParser {
       }
     }
     return List.of();
+  }
+
+  private List<String> units(int first) {
+    return UNIT.matcher(first == 0 ? "" : lines.uncommented(first - 1))
+        .results()
+        .map(unit -> unit.group().substring(1, unit.group().length() - 1).strip())
+        .toList();
   }
 
   /** Data frames are saved with their row numbers, in a column that has no name. */

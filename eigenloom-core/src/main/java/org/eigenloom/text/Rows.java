@@ -10,10 +10,12 @@ import java.util.List;
  *
  * @param file the file's name
  * @param header the name of each column without a unit in brackets, or an empty list
+ * @param units what stands in brackets in the line above the rows
  * @param columns the numbers as {@code [column][row]}, with at least one row
  * @param lines the line of each row, counted from 1
  */
-public record Rows(String file, List<String> header, double[][] columns, int[] lines) {
+public record Rows(
+    String file, List<String> header, List<String> units, double[][] columns, int[] lines) {
 
   /** The most rows in a file. */
   public static final int MOST_ROWS = 2_000_000;

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eigenloom.formula.BadFormula;
 import org.eigenloom.formula.Scope;
 import org.eigenloom.text.BadFile;
@@ -27,6 +28,7 @@ final class ParameterTable implements Scope.Parameters {
   private final Map<String, Double> overrides = new LinkedHashMap<>();
   private final Map<String, Double> values;
   private final Set<String> names;
+  private final Set<String> used = Collections.synchronizedSet(new LinkedHashSet<>());
   private final List<String> pending = new ArrayList<>();
 
   /** Takes the table, and constants that it may use or replace. */
@@ -76,7 +78,7 @@ final class ParameterTable implements Scope.Parameters {
   Map<String, Double> all() {
     Map<String, Double> all = new LinkedHashMap<>();
     for (String name : definitions.keySet()) {
-      all.put(name, value(name));
+      all.put(name, resolve(name));
     }
     return Collections.unmodifiableMap(all);
   }
@@ -88,6 +90,20 @@ final class ParameterTable implements Scope.Parameters {
 
   @Override
   public double value(String name) {
+    used.add(name);
+    return resolve(name);
+  }
+
+  /** Reports the parameters that were set in vain, once every formula has been read. */
+  void reportUnused(Consumer<String> warnings) {
+    for (String name : overrides.keySet()) {
+      if (!used.contains(name)) {
+        warnings.accept("The parameter " + name + " was set, but no formula uses it.");
+      }
+    }
+  }
+
+  private double resolve(String name) {
     Double known = overrides.getOrDefault(name, values.get(name));
     Entry definition = definitions.get(name);
     if (known != null || definition == null) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eigenloom.formula.Scope;
 import org.eigenloom.model.Model;
+import org.eigenloom.model.Request;
 import org.eigenloom.source.Load;
 import org.eigenloom.text.BadFile;
 
@@ -42,7 +43,7 @@ public final class ProblemReader {
     }
     Units units = Units.read(new Section(root.table("units"), Keys.UNITS));
     Map<String, Scope.Table> tables =
-        Tables.read(root.table("tables"), document.attachments(), warnings::add);
+        Tables.read(root.table("tables"), document.attachments(), units, warnings::add);
 
     root = root(new Scope(0, none, tables, warnings::add));
     ParameterTable parameters = new ParameterTable(root.table("parameters"), units.constants());
@@ -62,6 +63,12 @@ public final class ProblemReader {
     }
     Optional<Load> load = Sources.read(root, domain, model);
     Section solve = new Section(root.table("solve"), Keys.SOLVE);
+    Request request = load.isPresent() ? Sources.request(solve) : Requests.read(solve);
+    var method =
+        root.find("method")
+            .map(table -> MethodTable.read(table, model.dimension(), load.isPresent()));
+    var answers = Answers.read(root, load.isPresent());
+    parameters.reportUnused(warnings::add);
     return new Statement(
         document,
         parameters.overrides(),
@@ -70,12 +77,10 @@ public final class ProblemReader {
         units,
         scope,
         model,
-        load.isPresent() ? Sources.request(solve) : Requests.read(solve),
-        root.has("method")
-            ? Optional.of(MethodTable.read(root.get("method"), model.dimension(), load.isPresent()))
-            : Optional.empty(),
+        request,
+        method,
         load,
-        Answers.read(root, load.isPresent()),
+        answers,
         List.copyOf(warnings));
   }
 

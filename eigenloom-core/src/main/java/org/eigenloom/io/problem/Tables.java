@@ -35,7 +35,7 @@ final class Tables {
   private record Fit(Spline spline, String doubt) {}
 
   static Map<String, Scope.Table> read(
-      Entry tables, Attachments attachments, Consumer<String> warnings) {
+      Entry tables, Attachments attachments, Units units, Consumer<String> warnings) {
     if (tables.members().size() > MOST_TABLES) {
       throw tables.fault("There are more tables than the limit of " + MOST_TABLES + ".");
     }
@@ -58,6 +58,16 @@ final class Tables {
               + member.name()
               + " itself."
               + fit.doubt());
+      for (String unit : rows.units()) {
+        if (units.contradicts(unit)) {
+          warnings.accept(
+              "The header of the table "
+                  + member.name()
+                  + " names the unit "
+                  + unit
+                  + ", but its numbers are taken in the units of [units]. Convert them in the formula.");
+        }
+      }
       functions.put(member.name(), new Scope.Table(columns.length - 1, function(table, fit)));
     }
     return Collections.unmodifiableMap(functions);

@@ -38,6 +38,14 @@ public record Units(Unit length, Unit energy) {
     return !length.symbol().isEmpty() || !energy.symbol().isEmpty();
   }
 
+  /** Returns whether a name is that of a length or an energy other than the stated one. */
+  boolean contradicts(String name) {
+    Unit asLength = lengths().getOrDefault(name, length);
+    Unit asEnergy = energies().getOrDefault(name, energy);
+    return (!length.symbol().isEmpty() && !asLength.equals(length))
+        || (!energy.symbol().isEmpty() && !asEnergy.equals(energy));
+  }
+
   /** Returns hbar^2 / 2 over the electron's mass. */
   double kinetic() {
     return 0.5 * coulomb() * (BOHR / length.size());

@@ -114,6 +114,9 @@ class ProblemReaderTest {
 
   @Test
   void whatHasNoEffectIsReported() {
+    Document idle = read(LINE + "[parameters] ; a = 1").document();
+    assertThat(ProblemReader.read(idle, Map.of("a", 2.0)).warnings())
+        .containsExactly("The parameter a was set, but no formula uses it.");
     assertThat(read("[domain] ; x = [-inf, inf] ; [boundary] ; default = 'neumann'").warnings())
         .singleElement()
         .asString()

@@ -107,6 +107,13 @@ class TablesTest {
         .isEqualTo(3);
   }
 
+  @Test
+  void headerInOtherUnitsIsPointedOut() {
+    String problem = "domain.x = [0, 1] ; tables.V = 't' ; units.energy = 'eV'";
+    assertThat(read(problem, "x (nm),V [eV]\n" + RAMP).warnings()).hasSize(1);
+    assertThat(read(problem, "x (nm),V [meV]\n" + RAMP).warnings().get(1)).contains("unit meV");
+  }
+
   private static double quintic(double x, double y) {
     return Math.pow(x, 5) * (y - 1) + x * Math.pow(y, 5) - 2 * y * y;
   }
