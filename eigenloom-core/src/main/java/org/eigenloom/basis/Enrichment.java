@@ -1,0 +1,132 @@
+package org.eigenloom.basis;
+
+import org.eigenloom.linalg.Arena;
+import org.eigenloom.linalg.Blas;
+import org.eigenloom.linalg.Blas.Op;
+import org.eigenloom.linalg.Lapack;
+import org.eigenloom.linalg.Matrix;
+import org.eigenloom.patch.Chart;
+import org.eigenloom.patch.Corner;
+import org.eigenloom.patch.Frame;
+import org.eigenloom.patch.Placement;
+import org.eigenloom.patch.Small;
+import org.eigenloom.quadrature.Rule;
+
+/**
+ * A corner's functions joined to a triangle's basis. POD keeps the combinations that the basis does
+ * not hold already. They follow the coarse functions, and the tail follows them, all orthonormal.
+ *
+ * @param corner the singular functions
+ * @param added how many combinations were kept
+ * @param weights one column for each function after the basis's coarse ones, with a row for each
+ *     function of the basis and then of the corner
+ */
+public record Enrichment(Corner corner, int added, double[] weights) {
+
+  /** A remainder below this share of its function would be mostly rounding. */
+  private static final double SMALLEST_REMAINDER = 1e-11;
+
+  /** Within this distance in a chart's parameters, the trapezoidal rule beats subtraction. */
+  private static final double CLOSE = 1e-5;
+
+  /** Decomposes the corner's functions on the patch's own rule. */
+  static Enrichment of(Corner corner, Placement placement, CellBasis basis, Rule rule, Tables tables) {
+    int size = basis.size();
+    int tail = size - basis.coarse();
+    double[] mean = CellBasis.mean(placement.cell(), rule);
+    try (Arena arena = new Arena()) {
+      Frame frame = placement.frame(rule.points());
+      Matrix samples = arena.copy(table(corner, placement, frame, arena).rowBlock(0, rule.size()));
+      Matrix scales = normalise(samples, mean, arena);
+      Matrix held = PlainBasis.deflate(basis.table(rule.points(), tables, arena).rowBlock(0, rule.size()), mean, samples, arena);
+      Blas.scaleRows(roots(mean), samples, samples);
+      Pod pod = Pod.of(samples, new Pod.Cut(Pod.Indicator.AMPLITUDE, 0, false), arena);
+      double cut = SMALLEST_REMAINDER * rounding(placement);
+      int added = 0;
+      while (added < pod.rank() && pod.singularValues()[added] > cut) {
+        added++;
+      }
+      // The tail and the remainders are orthonormal; a rotation puts the corner's directions first.
+      Matrix kept = pod.weights().columnBlock(0, added);
+      Matrix orthonormal = arena.zeros(size + corner.size(), tail + added);
+      orthonormal.block(basis.coarse(), 0, tail, tail).copyFrom(arena.identity(tail));
+      Blas.gemm(-1, held, Op.N, kept, Op.N, 0, orthonormal.block(0, tail, size, added));
+      Blas.gemm(1, scales, Op.N, kept, Op.N, 0, orthonormal.block(size, tail, corner.size(), added));
+      Matrix directions = arena.zeros(tail + added, tail + added);
+      Blas.gemm(1, held.rowBlock(basis.coarse(), tail), Op.N, kept, Op.N, 0, directions.block(0, 0, tail, added));
+      directions.block(tail, 0, added, added).copyFrom(arena.identity(added));
+      Matrix rotation = arena.blank(tail + added, tail + added);
+      Lapack.svd(directions, rotation, arena.blank(tail + added, tail + added));
+      return new Enrichment(corner, added, Blas.product(orthonormal, Op.N, rotation, Op.N, arena).toArray());
+    }
+  }
+
+  /** Returns how much less accurate than rounding the offsets from the corner are. */
+  private static double rounding(Placement placement) {
+    if (placement.chart() instanceof Chart.Identity) {
+      return 1;
+    }
+    double[] tip = placement.position(0, 0);
+    return Math.max(1, Math.hypot(tip[0], tip[1]) / Small.distance(tip, placement.position(0.5, 0.5)));
+  }
+
+  private static double[] roots(double[] weights) {
+    double[] roots = new double[weights.length];
+    for (int i = 0; i < roots.length; i++) {
+      roots[i] = Math.sqrt(weights[i]);
+    }
+    return roots;
+  }
+
+  private static Matrix normalise(Matrix samples, double[] mean, Arena arena) {
+    Matrix scales = arena.zeros(samples.columns(), samples.columns());
+    for (int j = 0; j < samples.columns(); j++) {
+      double[] column = samples.column(j);
+      double squares = 0;
+      for (int i = 0; i < column.length; i++) {
+        squares += mean[i] * column[i] * column[i];
+      }
+      scales.set(j, j, squares < Double.MIN_NORMAL ? 0 : 1 / Math.sqrt(squares));
+      Blas.copy(scales.get(j, j), samples.columnBlock(j, 1), Op.N, samples.columnBlock(j, 1));
+    }
+    return scales;
+  }
+
+  /** Returns the weights as a matrix. */
+  Matrix weights(CellBasis basis, Arena arena) {
+    int rows = basis.size() + corner.size();
+    return arena.of(rows, weights.length / rows, weights);
+  }
+
+  /** Returns the corner's functions above their gradients in space. */
+  static Matrix table(Corner corner, Placement placement, Frame frame, Arena arena) {
+    double[][][] functions = corner.evaluate(offsets(placement, frame));
+    Matrix table = arena.blank(3 * frame.size(), functions.length);
+    for (int j = 0; j < functions.length; j++) {
+      for (int order = 0; order < 3; order++) {
+        table.write(order * frame.size(), j, functions[j][order], frame.size());
+      }
+    }
+    return table;
+  }
+
+  private static double[][] offsets(Placement placement, Frame frame) {
+    Frame tip = placement.frame(new double[2][1]);
+    double[][] vertices = placement.vertices();
+    double extent = placement.chart() instanceof Chart.Identity ? 0 : Small.distance(vertices[0], vertices[1]);
+    double[][] offsets = new double[2][frame.size()];
+    for (int i = 0; i < frame.size(); i++) {
+      double first = frame.reference()[0][i];
+      double second = frame.reference()[1][i];
+      for (int axis = 0; axis < 2; axis++) {
+        if ((first + second) * extent < CLOSE) {
+          offsets[axis][i] = (first * (tip.jacobian()[2 * axis][0] + frame.jacobian()[2 * axis][i])
+              + second * (tip.jacobian()[2 * axis + 1][0] + frame.jacobian()[2 * axis + 1][i])) / 2;
+        } else {
+          offsets[axis][i] = frame.positions()[axis][i] - tip.positions()[axis][0];
+        }
+      }
+    }
+    return offsets;
+  }
+}

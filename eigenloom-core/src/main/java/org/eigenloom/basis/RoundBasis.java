@@ -1,0 +1,181 @@
+package org.eigenloom.basis;
+
+import java.util.Arrays;
+import org.eigenloom.linalg.Arena;
+import org.eigenloom.linalg.Blas;
+import org.eigenloom.linalg.Blas.Op;
+import org.eigenloom.linalg.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The basis on a ring or shell: products of a radial and an angular factor, each refined on its
+ * own. The coarse products come first, then the radial tail, then the angular one.
+ *
+ * @param radial the factor of the first coordinate
+ * @param angular the factor of the angles
+ * @param pole whether all functions but the constant vanish where the first coordinate is 0
+ */
+public record RoundBasis(Factor radial, Factor angular, boolean pole) implements CellBasis {
+
+  @Override
+  public int size() {
+    return radial.size() * angular.size() - (pole ? angular.size() - 1 : 0);
+  }
+
+  @Override
+  public int coarse() {
+    return radial.coarse() * angular.coarse() - (pole ? angular.coarse() - 1 : 0);
+  }
+
+  /** Returns the number of functions before the angular tail. */
+  public int angularStart() {
+    return coarse() + (radial.size() - radial.coarse()) * angular.coarse();
+  }
+
+  /** Returns the radial and then the angular index of each function. */
+  public int[][] indices() {
+    int[][] indices = new int[2][size()];
+    int[][] ranges = {
+      {0, radial.coarse(), 0, angular.coarse()},
+      {radial.coarse(), radial.size(), 0, angular.coarse()},
+      {0, radial.size(), angular.coarse(), angular.size()}};
+    int next = 0;
+    for (int[] range : ranges) {
+      for (int i = range[0]; i < range[1]; i++) {
+        for (int j = range[2]; j < (pole && i == 0 ? 1 : range[3]); j++) {
+          indices[0][next] = i;
+          indices[1][next++] = j;
+        }
+      }
+    }
+    return indices;
+  }
+
+  @Override
+  public int[] shells(boolean ofAngles) {
+    int[] shells = indices()[ofAngles ? 1 : 0];
+    for (int k = 0; k < shells.length; k++) {
+      shells[k] = (ofAngles ? angular : radial).shell(shells[k]);
+    }
+    return shells;
+  }
+
+  /** Returns the radial functions above their derivatives. */
+  public Matrix radialTable(double[] radii, Arena arena) {
+    Matrix table = radial.table(new double[][] {radii}, true, arena);
+    if (pole) {
+      Matrix centre = radial.table(new double[][] {{0}}, false, arena);
+      centre.set(0, 0, 0);
+      Matrix ones = arena.blank(radii.length, 1);
+      ones.fill(1);
+      Blas.gemm(-1, ones, Op.N, centre, Op.N, 1, table.rowBlock(0, radii.length));
+    }
+    return table;
+  }
+
+  /** Returns the angular functions above their derivatives, at the angles of some points. */
+  public Matrix angularTable(double[][] points, @Nullable Tables tables, Arena arena) {
+    double[][] angles = Arrays.copyOfRange(points, 1, points.length);
+    return tables == null ? angular.table(angles, true, arena) : tables.of(angular, angles, arena);
+  }
+
+  @Override
+  public Matrix table(double[][] points, Tables tables, Arena arena) {
+    int count = points[0].length;
+    int[][] indices = indices();
+    Matrix table = arena.blank((points.length + 1) * count, size());
+    double[][] work = new double[3][count];
+    try (Arena scratch = new Arena()) {
+      Matrix radii = radialTable(points[0], scratch);
+      Matrix angles = angularTable(points, tables, scratch);
+      for (int k = 0; k < size(); k++) {
+        for (int block = 0; block <= points.length; block++) {
+          Arrays.fill(work[2], 0);
+          addProduct(block, radii, indices[0][k], angles, indices[1][k], work);
+          table.write(block * count, k, work[2], count);
+        }
+      }
+    }
+    return table;
+  }
+
+  /** Adds one block of rows of a product to {@code work[2]}; block 1 is the radial derivative. */
+  private static void addProduct(int block, Matrix radii, int left, Matrix angles, int right, double[][] work) {
+    int count = work[0].length;
+    double[] first = work[0];
+    double[] second = work[1];
+    double[] sum = work[2];
+    radii.read(block == 1 ? count : 0, left, first, count);
+    angles.read(Math.max(0, block - 1) * count, right, second, count);
+    for (int i = 0; i < count; i++) {
+      sum[i] += first[i] * second[i];
+    }
+  }
+
+  @Override
+  public Matrix combine(double[][] points, Matrix coefficients, boolean slopes, @Nullable Tables tables, Arena arena) {
+    int count = points[0].length;
+    int blocks = slopes ? points.length + 1 : 1;
+    int[][] indices = indices();
+    Matrix table = arena.blank(blocks * count, coefficients.columns());
+    double[][] work = new double[3][count];
+    try (Arena scratch = new Arena()) {
+      Matrix radii = radialTable(points[0], scratch);
+      Matrix angles = angularTable(points, tables, scratch).rowBlock(0, Math.max(1, blocks - 1) * count);
+      Matrix grid = scratch.zeros(angular.size(), radial.size());
+      Matrix sums = scratch.blank(angles.rows(), radial.size());
+      for (int mode = 0; mode < coefficients.columns(); mode++) {
+        for (int k = 0; k < size(); k++) {
+          grid.set(indices[1][k], indices[0][k], coefficients.get(k, mode));
+        }
+        Blas.gemm(1, angles, Op.N, grid, Op.N, 0, sums);
+        for (int block = 0; block < blocks; block++) {
+          Arrays.fill(work[2], 0);
+          for (int i = 0; i < radial.size(); i++) {
+            addProduct(block, radii, i, sums, i, work);
+          }
+          table.write(block * count, mode, work[2], count);
+        }
+      }
+    }
+    return table;
+  }
+
+  /** Returns how many of a product rule's points share the first radius. */
+  public static int run(double[][] points) {
+    int run = 1;
+    while (run < points[0].length && points[0][run] == points[0][0]) {
+      run++;
+    }
+    return run;
+  }
+
+  @Override
+  public void deflate(double[][] points, double[] mean, Matrix values) {
+    int run = run(points);
+    int rings = mean.length / run;
+    double[][] angles = new double[points.length - 1][];
+    for (int axis = 0; axis < angles.length; axis++) {
+      angles[axis] = Arrays.copyOf(points[axis + 1], run);
+    }
+    double[][] radii = new double[1][rings];
+    for (int ring = 0; ring < rings; ring++) {
+      radii[0][ring] = points[0][ring * run];
+    }
+    try (Arena arena = new Arena()) {
+      Matrix left = angular.table(angles, false, arena);
+      Matrix right = radial.table(radii, false, arena);
+      Matrix weighted = arena.blank(mean.length, 1);
+      Matrix half = arena.blank(angular.size(), rings);
+      Matrix grid = arena.blank(angular.size(), radial.size());
+      for (int step = 0; step < 2 * values.columns(); step++) {
+        Matrix column = values.columnBlock(step / 2, 1);
+        Blas.scaleRows(mean, column, weighted);
+        Blas.gemm(1, left, Op.T, weighted.reshape(run, rings), Op.N, 0, half);
+        Blas.gemm(1, half, Op.N, right, Op.N, 0, grid);
+        Blas.gemm(1, grid, Op.N, right, Op.T, 0, half);
+        Blas.gemm(-1, left, Op.N, half, Op.N, 1, column.reshape(run, rings));
+      }
+    }
+  }
+}

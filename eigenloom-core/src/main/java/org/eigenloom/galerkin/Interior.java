@@ -1,0 +1,41 @@
+package org.eigenloom.galerkin;
+
+import java.util.List;
+import org.eigenloom.linalg.Arena;
+import org.eigenloom.linalg.Parallel;
+import org.eigenloom.model.Coefficients;
+import org.eigenloom.patch.Frame;
+import org.eigenloom.patch.Placement;
+import org.eigenloom.quadrature.Rule;
+
+/** Integrates the forms over a patch in tiles of points, so that no whole table is stored. */
+final class Interior {
+  /** Enough points for fast products, and few enough that a tile's table stays near the cache. */
+  private static final int TILE = 384;
+
+  private Interior() {}
+
+  /** Adds to the forms' upper triangles, on so many threads at most. */
+  static void add(Forms forms, Placement placement, Coefficients coefficients, Functions functions, Rule rule, int threads) {
+    int tiles = (rule.size() + TILE - 1) / TILE;
+    int lanes = Math.min(threads, tiles);
+    int count = (tiles + lanes - 1) / lanes * lanes;
+    try (Arena arena = new Arena()) {
+      List<Forms> sums = Parallel.map(lanes, lane -> {
+        Forms sum = lane == 0 ? forms : Forms.zeros(forms.mass().rows(), forms.kinetic().isComplex(), forms.mass().isComplex(), arena);
+        for (int tile = lane; tile < count; tile += lanes) {
+          Parallel.checkInterrupted();
+          Rule part = rule.slice((int) ((long) rule.size() * tile / count), (int) ((long) rule.size() * (tile + 1) / count));
+          Frame frame = placement.frame(part.points());
+          try (Arena scratch = new Arena()) {
+            sum.add(Medium.at(coefficients, frame.positions()), frame.weigh(part.weights()), functions.at(frame, scratch));
+          }
+        }
+        return sum;
+      });
+      for (int lane = 1; lane < lanes; lane++) {
+        forms.add(sums.get(lane));
+      }
+    }
+  }
+}
