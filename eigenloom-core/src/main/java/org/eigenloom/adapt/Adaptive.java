@@ -1,17 +1,50 @@
 package org.eigenloom.adapt;
 
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.eigenloom.model.Model;
 import org.eigenloom.model.Outcome;
 import org.eigenloom.model.Request;
 import org.eigenloom.model.Step;
+import org.eigenloom.survey.Survey;
 
-/** The automatic solver. */
+/**
+ * The automatic solver: it surveys the problem, lays out patches, and refines them until the error
+ * estimates meet the tolerance.
+ */
 public final class Adaptive {
+  /**
+   * The tolerance for the lowest level of a channel's cross-section, where its continuum begins.
+   */
+  private static final double THRESHOLD_TOLERANCE = 1e-11;
+
   private Adaptive() {}
 
-  /** Solves the problem to the requested tolerance, or as far as that is possible. */
+  /**
+   * Solves the problem to the requested tolerance, or as far as that is possible.
+   *
+   * @throws org.eigenloom.model.BadInput if a coefficient is invalid, there is no lowest
+   *     eigenvalue, or even the coarsest solve would not fit in memory
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
   public static Outcome solve(Model model, Request request, Consumer<Step> listener) {
-    throw new UnsupportedOperationException("The automatic solver is not built yet.");
+    Report report = new Report(request, listener);
+    Survey survey = Survey.of(model, section -> bottom(section, request));
+    return new Loop(survey, request, report).run();
+  }
+
+  /** Returns a value at, or just below, the bottom of a problem's spectrum. */
+  private static double bottom(Model section, Request request) {
+    Request lowest =
+        new Request(
+            1,
+            THRESHOLD_TOLERANCE,
+            OptionalDouble.empty(),
+            request.seed(),
+            request.timeLimit() / 8);
+    Outcome outcome = solve(section, lowest, step -> {});
+    return outcome.eigenvalues().length > 0
+        ? outcome.eigenvalues()[0] - outcome.estimates()[0]
+        : outcome.continuum().orElse(Double.POSITIVE_INFINITY);
   }
 }

@@ -19,7 +19,19 @@ import org.eigenloom.quadrature.Rule;
  */
 public record Audit(double[] energy, double[] quadrature, Oscillation oscillation, double[] wall) {
 
-  static Audit of(Element element, Dense coefficients, double[] values, Functions modes, double reach, Forms forms) {
+  /**
+   * Checks the modes on one patch, and adds their forms.
+   *
+   * @param fine the same modes in the larger subspace, whose flux at a wall is less noisy
+   */
+  static Audit of(
+      Element element,
+      Dense coefficients,
+      double[] values,
+      Functions modes,
+      Dense fine,
+      Reach reach,
+      Forms forms) {
     Patch patch = element.patch();
     Rule rule = Rules.CHECK.interior(patch);
     int threads = patch.cell().dimension() == 1 ? 1 : Parallel.threads();
@@ -32,26 +44,38 @@ public record Audit(double[] energy, double[] quadrature, Oscillation oscillatio
     double[] quadrature = new double[values.length];
     double[] wall = new double[values.length];
     try (Arena arena = new Arena()) {
-      double[] stiff = coefficients.dots(Dense.product(element.stiffness(), Op.N, coefficients, Op.N, arena));
-      double[] heavy = coefficients.dots(Dense.product(element.mass(), Op.N, coefficients, Op.N, arena));
+      double[] stiff =
+          coefficients.dots(Dense.product(element.stiffness(), Op.N, coefficients, Op.N, arena));
+      double[] heavy =
+          coefficients.dots(Dense.product(element.mass(), Op.N, coefficients, Op.N, arena));
       for (int i = 0; i < values.length; i++) {
         energy[i] = kinetic[i] + Math.abs(potential[i]) + Math.abs(values[i]) * mass[i];
-        quadrature[i] = Math.abs(kinetic[i] + potential[i] - stiff[i] - values[i] * (mass[i] - heavy[i]));
+        quadrature[i] =
+            Math.abs(kinetic[i] + potential[i] - stiff[i] - values[i] * (mass[i] - heavy[i]));
       }
       for (int side = 0; side < patch.sides().size(); side++) {
         if (patch.sides().get(side) instanceof Side.Cut) {
-          addWall(element, Walls.trace(patch, element.coefficients(), modes, side, Rules.CHECK, arena), values, reach, wall);
+          Functions better =
+              (frame, scratch) -> element.space().combine(frame, fine, null, scratch);
+          addWall(
+              element,
+              Walls.trace(patch, element.coefficients(), better, side, Rules.CHECK, arena),
+              values,
+              reach,
+              wall);
         }
       }
     }
-    return new Audit(energy, quadrature, Oscillation.of(element, rule, coefficients, values, kinetic), wall);
+    return new Audit(
+        energy, quadrature, Oscillation.of(element, rule, coefficients, values, kinetic), wall);
   }
 
   /**
    * By Hadamard's formula, moving a wall out lowers an eigenvalue at the rate flux^2 / diffusion.
    * That rate dies away over half the mode's decay length, or at worst over the domain's reach.
    */
-  private static void addWall(Element element, Trace trace, double[] values, double reach, double[] wall) {
+  private static void addWall(
+      Element element, Trace trace, double[] values, Reach reach, double[] wall) {
     double[] potential = element.coefficients().potential().evaluate(trace.inside());
     double[] density = element.coefficients().density().evaluate(trace.inside());
     for (int point = 0; point < potential.length; point++) {
@@ -61,7 +85,10 @@ public record Audit(double[] energy, double[] quadrature, Oscillation oscillatio
       double[] squares = flux.dots(flux);
       for (int i = 0; i < values.length && diffusion > 0; i++) {
         double barrier = potential[point] - values[i] * density[point];
-        double length = barrier > 0 ? Math.min(reach, Math.sqrt(diffusion / barrier) / 2) : reach;
+        double length =
+            barrier > 0 && reach.settled()
+                ? Math.min(reach.size(), Math.sqrt(diffusion / barrier) / 2)
+                : reach.size();
         wall[i] += squares[i] / area / diffusion * length;
       }
     }

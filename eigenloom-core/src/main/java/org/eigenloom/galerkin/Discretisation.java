@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.basis.Tables;
 import org.eigenloom.eigen.BlockPencil;
+import org.eigenloom.eigen.Pairs;
 import org.eigenloom.linalg.Arena;
 import org.eigenloom.linalg.Dense;
 import org.eigenloom.linalg.Parallel;
@@ -52,9 +53,9 @@ public final class Discretisation {
   /**
    * Evaluates the forms of some modes on the finer rule.
    *
-   * @param reach the size of the domain, where it is cut off
+   * @param fine the same modes in the larger subspace
    */
-  public Check check(Dense vectors, double[] values, double reach, Arena arena) {
+  public Check check(Dense vectors, Pairs fine, Reach reach, Arena arena) {
     int count = vectors.columns();
     boolean complex = vectors.isComplex();
     boolean shared = elements.size() >= SHARING && elements.get(0).patch().cell().dimension() < 3;
@@ -62,7 +63,9 @@ public final class Discretisation {
     for (int index = 0; index < elements.size(); index++) {
       Element element = elements.get(index);
       Dense coefficients = pencil.rows(vectors, index);
-      modes.add((frame, scratch) -> element.space().combine(frame, coefficients, shared ? tables : null, scratch));
+      modes.add(
+          (frame, scratch) ->
+              element.space().combine(frame, coefficients, shared ? tables : null, scratch));
     }
     Forms total = Forms.zeros(count, complex, complex, arena);
     Audit[] audits = new Audit[elements.size()];
@@ -71,16 +74,27 @@ public final class Discretisation {
     for (int first = 0; first < tasks; first += batch) {
       int start = first;
       try (Arena scratch = new Arena()) {
-        for (Forms part : Parallel.map(Math.min(batch, tasks - start), offset -> {
-          int index = start + offset;
-          Forms forms = Forms.zeros(count, complex, complex, scratch);
-          if (index < audits.length) {
-            audits[index] = Audit.of(elements.get(index), pencil.rows(vectors, index), values, modes.get(index), reach, forms);
-          } else {
-            addFace(faces.get(index - audits.length), modes, forms.kinetic());
-          }
-          return forms;
-        })) {
+        for (Forms part :
+            Parallel.map(
+                Math.min(batch, tasks - start),
+                offset -> {
+                  int index = start + offset;
+                  Forms forms = Forms.zeros(count, complex, complex, scratch);
+                  if (index < audits.length) {
+                    audits[index] =
+                        Audit.of(
+                            elements.get(index),
+                            pencil.rows(vectors, index),
+                            fine.values(),
+                            modes.get(index),
+                            pencil.rows(fine.vectors(), index),
+                            reach,
+                            forms);
+                  } else {
+                    addFace(faces.get(index - audits.length), modes, forms.kinetic());
+                  }
+                  return forms;
+                })) {
           total.add(part);
         }
       }

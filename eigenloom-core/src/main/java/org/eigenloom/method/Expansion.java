@@ -1,5 +1,6 @@
 package org.eigenloom.method;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,6 +9,7 @@ import org.eigenloom.basis.Envelope;
 import org.eigenloom.galerkin.Medium;
 import org.eigenloom.galerkin.Signs;
 import org.eigenloom.linalg.Arena;
+import org.eigenloom.linalg.Dense;
 import org.eigenloom.linalg.Matrix;
 import org.eigenloom.linalg.Parallel;
 import org.eigenloom.model.Extent;
@@ -63,25 +65,25 @@ public record Expansion(
   }
 
   /** Returns these functions with the signs that the rule gives them. */
-  Expansion signed(Model model, Signs signs) {
-    double[] sums = new double[count()];
-    integrate(
-        model,
-        tile -> {
-          double[] weight = signs.weight(tile.points());
-          for (int mode = 0; mode < sums.length; mode++) {
-            for (int i = 0; i < weight.length; i++) {
-              sums[mode] +=
-                  weight[i]
-                      * tile.weights()[i]
-                      * tile.density()[i]
-                      * tile.values().real()[0][mode][i];
+  Expansion signed(Model model) {
+    double[] angles;
+    try (Arena arena = new Arena()) {
+      List<Signs.Samples> samples = new ArrayList<>();
+      integrate(
+          model,
+          tile -> {
+            Matrix values = arena.blank(tile.weights().length, count());
+            for (int mode = 0; mode < count(); mode++) {
+              values.write(mode, tile.values().real()[0][mode]);
             }
-          }
-        });
+            samples.add(new Signs.Samples(tile.points(), Dense.of(values)));
+          });
+      angles = Signs.angles(samples, count());
+    }
     double[] turned = new double[weights.length];
     Arrays.setAll(
-        turned, i -> sums[i / network.width() % sums.length] < 0 ? -weights[i] : weights[i]);
+        turned,
+        i -> Math.signum(Math.cos(angles[i / network.width() % angles.length])) * weights[i]);
     return new Expansion(box, grid, frame, network, envelopes, turned);
   }
 

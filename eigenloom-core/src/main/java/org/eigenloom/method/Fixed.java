@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eigenloom.adapt.Adaptive;
-import org.eigenloom.galerkin.Signs;
 import org.eigenloom.model.BadInput;
 import org.eigenloom.model.Condition;
 import org.eigenloom.model.Extent;
@@ -61,7 +60,7 @@ public record Fixed(Outcome outcome, List<Double> conditions) {
         new Request(
             count, request.tolerance(), request.near(), request.seed(), request.timeLimit());
     Run run = Run.of(model, existing, recipe, journal);
-    Expansion modes = run.modes().signed(model, new Signs(profile.center(), profile.spread()));
+    Expansion modes = run.modes().signed(model);
     return new Fixed(
         judge(run, modes, reference, request, journal),
         List.of(run.stiffnessCondition(), run.massCondition()));

@@ -11,6 +11,9 @@ public record Joint(End first, End second) {
   /** An overlap below this share of the smaller side is rounding in their end points. */
   private static final double SLIVER = 1e-6;
 
+  /** No seam may lack more than this share of a partner. */
+  private static final double UNCOVERED = 1e-3;
+
   /**
    * One patch's view of a joint.
    *
@@ -50,7 +53,38 @@ public record Joint(End first, End second) {
         }
       }
     }
+    requireCovered(patches, joints);
     return joints;
+  }
+
+  /** A seam without a partner would act as a crack, and give wrong eigenvalues in silence. */
+  private static void requireCovered(List<Patch> patches, List<Joint> joints) {
+    double[][] covered = new double[patches.size()][Cell.CUBE.sides()];
+    for (Joint joint : joints) {
+      for (End end : List.of(joint.first, joint.second)) {
+        double share = 1;
+        for (int i = 0; i < end.from().length; i++) {
+          share *= Math.abs(end.to()[i] - end.from()[i]);
+        }
+        covered[end.patch()][end.side()] += share;
+      }
+    }
+    for (int index = 0; index < covered.length; index++) {
+      List<Side> sides = patches.get(index).sides();
+      for (int side = 0; side < sides.size(); side++) {
+        if (sides.get(side) instanceof Side.Seam
+            && !(Math.abs(covered[index][side] - 1) < UNCOVERED)) {
+          throw new IllegalStateException(
+              "Side "
+                  + side
+                  + " of patch "
+                  + index
+                  + " is covered "
+                  + covered[index][side]
+                  + " times.");
+        }
+      }
+    }
   }
 
   private static void join(End one, End two, List<Patch> patches, List<Joint> joints) {

@@ -1,5 +1,6 @@
 package org.eigenloom.patch;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,18 @@ public record Patch(
   /** Returns this patch at another level. */
   public Patch at(Level other) {
     return new Patch(placement, sides, material, corner, other, lean);
+  }
+
+  /** Returns this patch without its walls and seams: numbers only, which can be saved. */
+  public Patch detached() {
+    List<Side> kept = new ArrayList<>();
+    for (Side side : sides) {
+      kept.add(
+          side instanceof Side.Wall || side instanceof Side.Seam || side instanceof Side.Cut
+              ? new Side.Open()
+              : side);
+    }
+    return new Patch(placement, List.copyOf(kept), material, corner, level, lean);
   }
 
   /** Returns the power of the depth from each side that multiplies the basis. */

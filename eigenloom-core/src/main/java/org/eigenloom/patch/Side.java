@@ -15,6 +15,9 @@ public sealed interface Side {
   /** A side that is collapsed to a point or a line, and needs no condition. */
   record Collapsed() implements Side {}
 
+  /** A side of which a finished solution no longer needs to know more. */
+  record Open() implements Side {}
+
   /** The centre of a ring or shell, where the basis has a single value. */
   record Pole() implements Side {}
 

@@ -9,9 +9,11 @@ package org.eigenloom.patch;
  *
  * @param center the origin
  * @param axes the d x d matrix, row by row, whose columns are the images of the unit vectors
+ * @param drift how far the sphere of each radius is moved, over that radius; zero if prolate
  * @param prolate whether the coordinates are spheroidal; only in space
  */
-public record Spherical(double[] center, double[] axes, boolean prolate) implements Chart {
+public record Spherical(double[] center, double[] axes, double[] drift, boolean prolate)
+    implements Chart {
 
   @Override
   public void map(double[] parameters, double[] position, double[] jacobian) {
@@ -43,7 +45,8 @@ public record Spherical(double[] center, double[] axes, boolean prolate) impleme
     Small.multiply(axes, slopes, jacobian, d);
     double[] offset = Small.apply(axes, local);
     for (int i = 0; i < d; i++) {
-      position[i] = center[i] + offset[i];
+      position[i] = center[i] + (offset[i] + radius * drift[i]);
+      jacobian[i * d] += drift[i];
     }
   }
 
@@ -57,6 +60,11 @@ public record Spherical(double[] center, double[] axes, boolean prolate) impleme
     double[] inverse = new double[d * d];
     Small.invert(axes, inverse, d);
     double[] local = Small.apply(inverse, offset);
+    double[] moved = Small.apply(inverse, drift);
+    double ahead = Small.dot(local, moved);
+    double slack = 1 - Small.dot(moved, moved);
+    double radius = (Math.sqrt(ahead * ahead + slack * Small.dot(local, local)) - ahead) / slack;
+    local = Small.step(local, -radius, moved);
     double azimuth = Math.atan2(local[1], local[0]) / (2 * Math.PI);
     double across = Math.hypot(local[0], local[1]);
     parameters[d - 1] = azimuth < 0 ? azimuth + 1 : azimuth;

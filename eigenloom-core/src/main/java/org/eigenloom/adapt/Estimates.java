@@ -1,0 +1,134 @@
+package org.eigenloom.adapt;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.eigen.Pairs;
+import org.eigenloom.model.Request;
+
+/**
+ * The eigenvalues of one round, guards included, with their error estimates.
+ *
+ * @param values ascending
+ * @param own each one's estimate, from its own mode alone
+ * @param floors the part of that which is rounding
+ * @param walls the part that is due to cutting off the domain
+ * @param first the index of the first that was requested
+ * @param count how many of them were requested and found
+ */
+record Estimates(
+    double[] values, double[] own, double[] floors, double[] walls, int first, int count) {
+
+  /** The small eigenproblem's rounding, as a share of its largest eigenvalue. */
+  private static final double SMALL_PROBLEM = 2e-15;
+
+  /** An error e in the matrices moves a mode so that its eigenvalue errs by this x e^2 / energy. */
+  private static final double CANCELLATION = 100;
+
+  /** The eigensolver's bounds use an estimated gap. */
+  private static final double ITERATION_SAFETY = 3;
+
+  static Estimates of(
+      double[] values, Pairs fine, List<Errors> patches, double[] energies, Request request) {
+    int size = values.length;
+    double largest = Math.max(Math.abs(values[0]), Math.abs(values[size - 1]));
+    double[] own = new double[size];
+    double[] floors = new double[size];
+    double[] walls = new double[size];
+    int count = Math.min(request.count(), size);
+    int first = Pairs.nearestRun(values, count, request.near().orElse(values[0]));
+    for (int i = 0; i < size; i++) {
+      double cancellation = 0;
+      for (Errors errors : patches) {
+        own[i] += errors.local(i);
+        walls[i] += errors.wall()[i];
+        floors[i] += errors.rounding()[i];
+        cancellation += errors.cancellation()[i];
+      }
+      floors[i] +=
+          SMALL_PROBLEM * largest
+              + CANCELLATION * cancellation * cancellation / Math.max(energies[i], 0.01 * largest);
+      floors[i] += i >= first && i < first + count ? ITERATION_SAFETY * fine.errors()[i] : 0;
+      // Where the coarse modes are so poor that their order changed, the values show it.
+      double moved = Math.abs(values[i] - fine.values()[i]) - 100 * cancellation - fine.errors()[i];
+      own[i] = Math.max(own[i], moved > 1e-6 * largest ? moved : 0) + walls[i] + floors[i];
+    }
+    return new Estimates(values, own, floors, walls, first, count);
+  }
+
+  /** Returns the requested eigenvalues. */
+  double[] requested() {
+    return Arrays.copyOfRange(values, first, first + count);
+  }
+
+  /** Returns their estimates. A neighbour that may be so far off as to change places counts too. */
+  double[] errors() {
+    double[] errors = new double[count];
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < values.length; j++) {
+        errors[i] = Math.max(errors[i], own[j] - Math.abs(values[j] - values[first + i]));
+      }
+    }
+    return errors;
+  }
+
+  /** Returns the size against which each requested eigenvalue's error is measured. */
+  double[] scales() {
+    double[] requested = requested();
+    boolean zero = first + count < values.length;
+    for (int i = 0; i < count; i++) {
+      zero &= Math.abs(requested[i]) <= own[first + i];
+    }
+    double[] scales = Request.scales(requested);
+    if (zero) {
+      double next =
+          Math.abs(values[first + count]) > own[first + count]
+              ? values[first + count]
+              : values[values.length - 1];
+      Arrays.fill(scales, Math.max(Request.scales(new double[] {0, next})[0], scales[count - 1]));
+    }
+    return scales;
+  }
+
+  /** Returns the largest estimate over its scale. */
+  double worst() {
+    double[] errors = errors();
+    double[] scales = scales();
+    double worst = 0;
+    for (int i = 0; i < count; i++) {
+      worst = Math.max(worst, errors[i] / scales[i]);
+    }
+    return worst;
+  }
+
+  /** Returns how much error refinement may leave in each mode, beside its rounding. */
+  double[] allowed(double tolerance) {
+    double[] scales = scales();
+    double[] allowed = new double[values.length];
+    Arrays.fill(allowed, Double.POSITIVE_INFINITY);
+    for (int j = 0; j < allowed.length; j++) {
+      for (int i = 0; i < count; i++) {
+        allowed[j] =
+            Math.min(allowed[j], tolerance * scales[i] + Math.abs(values[j] - values[first + i]));
+      }
+      allowed[j] =
+          Math.max(allowed[j] - floors[j], allowed[j] > floors[j] ? floors[j] / 10 : floors[j]);
+    }
+    return allowed;
+  }
+
+  /** Returns whether all that is left to remove is allowed, as it is when only rounding is left. */
+  boolean isSettled(double tolerance) {
+    double[] allowed = allowed(tolerance);
+    for (int j = 0; j < allowed.length; j++) {
+      if (!(own[j] - floors[j] <= allowed[j])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the highest requested eigenvalue. */
+  double top() {
+    return values[first + count - 1];
+  }
+}

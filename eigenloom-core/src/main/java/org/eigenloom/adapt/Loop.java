@@ -1,0 +1,262 @@
+package org.eigenloom.adapt;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.eigenloom.eigen.Pairs;
+import org.eigenloom.galerkin.Assembler;
+import org.eigenloom.galerkin.Discretisation;
+import org.eigenloom.galerkin.Medium;
+import org.eigenloom.layout.Layout;
+import org.eigenloom.layout.Plan;
+import org.eigenloom.layout.Sizing;
+import org.eigenloom.linalg.Arena;
+import org.eigenloom.linalg.Parallel;
+import org.eigenloom.model.BadInput;
+import org.eigenloom.model.Outcome;
+import org.eigenloom.model.Request;
+import org.eigenloom.patch.Patch;
+import org.eigenloom.survey.Survey;
+
+/** The refinement loop of one solve: what to do after each round, and when to stop. */
+final class Loop {
+  /** Every allowed region is resolved to this tolerance, so that no state in it is passed over. */
+  private static final double SIGHT = 1e-2;
+
+  /** Eigenvalues are trusted as energies for the layout from this estimate on. */
+  private static final double ROUGHLY_KNOWN = 0.05;
+
+  /** Refinement has stalled when so many rounds have not halved the estimate; by dimension. */
+  private static final int[] STALLED = {14, 6, 4};
+
+  /** Each look closer to the continuum divides the distance from it by this. */
+  private static final double CLOSER = 1e4;
+
+  private static final int MOST_LAYOUTS = 12;
+  private static final int MOST_ROUNDS = 200;
+
+  /** A slow machine's operations per second, which stand in until a round has been timed. */
+  private static final double SLOW_RATE = 1e10;
+
+  private final Survey survey;
+  private final Request request;
+  private final Report report;
+  private final Search search;
+  private Plan plan;
+  private Layout layout;
+  private List<Patch> patches;
+  private String obstacle = "";
+  private boolean complete;
+  private boolean fresh = true;
+  private int layouts;
+  private int idle;
+  private double record = Double.POSITIVE_INFINITY;
+  private double rate = SLOW_RATE;
+
+  Loop(Survey survey, Request request, Report report) {
+    this.survey = survey;
+    this.request = request;
+    this.report = report;
+    plan =
+        Plan.first(
+            survey.energy(request.count() + Search.GUARDS, request.near()), request.tolerance());
+    search =
+        new Search(
+            request,
+            survey.floor(),
+            Math.min(plan.energy(), survey.energy(request.count(), OptionalDouble.empty())));
+    layout = Layout.of(survey, plan);
+    patches = sized();
+  }
+
+  Outcome run() {
+    report.note(layout.description(), 0, patches.size(), Double.NaN);
+    try (Assembler assembler = new Assembler(survey.model(), request.seed())) {
+      boolean going = true;
+      for (int round = 0; going; round++) {
+        Parallel.checkInterrupted();
+        going = round < MOST_ROUNDS ? step(assembler) : stop("Refinement does not converge.");
+      }
+    }
+    double margin = survey.continuum().orElse(plan.energy()) - plan.energy();
+    return report.outcome(survey.warnings(), survey.continuum(), obstacle, complete, margin);
+  }
+
+  /**
+   * Sizes the layout for the tolerance, or for a looser one if that is all that can be afforded.
+   */
+  private List<Patch> sized() {
+    double tolerance = request.tolerance();
+    while (true) {
+      List<Patch> fitted =
+          new Sizing(survey, plan.energy(), tolerance)
+              .fit(layout.patches(), request.count() + Search.GUARDS, Cost.MOST_PATCHES);
+      if (tolerance >= SIGHT || (fitted.size() <= Cost.MOST_PATCHES && isCheap(cost(fitted)))) {
+        return fitted;
+      }
+      tolerance = Math.min(SIGHT, 1e3 * tolerance);
+    }
+  }
+
+  private boolean isCheap(Cost cost) {
+    return cost.bytes() < Cost.memoryLimit() / 2
+        && cost.operations() < SLOW_RATE * request.timeLimit();
+  }
+
+  private Cost cost(List<Patch> candidate) {
+    return Cost.of(candidate, Search.largest(request), survey.model().isComplex());
+  }
+
+  /** Runs one round, and returns whether another follows. */
+  private boolean step(Assembler assembler) {
+    Cost cost = patches.size() > Cost.MOST_PATCHES ? null : cost(patches);
+    if (cost == null || cost.bytes() > Cost.memoryLimit()) {
+      return decline(
+          cost == null
+              ? "more than " + Cost.MOST_PATCHES + " patches"
+              : String.format(Locale.ROOT, "%.1f GB of memory", cost.bytes() / 1e9));
+    }
+    double started = report.seconds();
+    if (report.hasResult()
+        && started + cost.operations() / Math.max(rate, SLOW_RATE) / 2 > request.timeLimit()) {
+      return stop(
+          "The time limit of "
+              + Medium.number(request.timeLimit())
+              + " s does not allow another refinement.");
+    }
+    try (Arena arena = new Arena()) {
+      Discretisation system = assembler.assemble(patches, arena);
+      OptionalDouble ceiling = survey.ceiling();
+      Pairs fine = search.find(system.pencil(), cost.order(), ceiling, arena);
+      if (fine == null) {
+        report.note(
+            "No state lies below the continuum yet", cost.size(), patches.size(), Double.NaN);
+        return lookCloser();
+      }
+      Round round = Round.of(system, cost.order(), fine, search, request, layout.reach(), arena);
+      rate = cost.operations() / (report.seconds() - started);
+      report.offer(round, fresh && !complete);
+      fresh = false;
+      return decide(round);
+    }
+  }
+
+  private boolean decline(String need) {
+    String limit =
+        String.format(
+            Locale.ROOT,
+            "The limit is %.1f GB; the system property %s sets it.",
+            Cost.memoryLimit() / 1e9,
+            Cost.MEMORY_PROPERTY);
+    if (!report.hasResult() && layouts == 0) {
+      throw new BadInput(
+          request.near().isPresent() ? "solve.near" : "solve.count",
+          "Even a coarse solve would need "
+              + need
+              + ". Ask for fewer or lower eigenvalues, or simplify the domain. "
+              + limit);
+    }
+    return stop("The next refinement would need " + need + ". " + limit);
+  }
+
+  private boolean stop(String reason) {
+    obstacle = reason;
+    return false;
+  }
+
+  private boolean decide(Round round) {
+    Estimates estimates = round.estimates();
+    Refiner refiner = new Refiner(round, request.tolerance());
+    boolean settled = estimates.isSettled(request.tolerance());
+    double energy = Math.max(plan.energy(), estimates.top());
+    complete = false;
+    if (!settled && refiner.needsReach()) {
+      note(round, "The states reach the artificial wall: moving it out");
+      return replan(
+          plan.wider(Math.min(energy, survey.ceiling().orElse(energy))),
+          "The states do not die away towards infinity; the spectrum may be continuous.");
+    }
+    if (estimates.worst() < ROUGHLY_KNOWN || settled) {
+      if (survey.wells(energy).size() > survey.wells(plan.energy()).size()) {
+        note(round, "Another well is deep enough to hold a state: adding it");
+        return replan(plan.at(energy), "There are too many wells.");
+      }
+      List<Patch> seeing =
+          energy > plan.energy()
+              ? new Sizing(survey, energy, SIGHT).fit(patches, 0, Cost.MOST_PATCHES)
+              : patches;
+      if (!Sizing.isSame(seeing, patches)) {
+        note(round, "The eigenvalues are higher than was guessed: resolving them everywhere");
+        patches = seeing;
+        return true;
+      }
+      if (estimates.count() < request.count()
+          && survey.continuum().isPresent()
+          && plan.energy() < survey.closest()) {
+        note(round, "Too few bound states: looking closer to the continuum");
+        return lookCloser();
+      }
+      complete = true;
+    }
+    if (settled && (estimates.count() == request.count() || survey.continuum().isPresent())) {
+      note(
+          round,
+          estimates.worst() <= request.tolerance()
+              ? "The tolerance is met"
+              : "Only rounding errors are left");
+      return false;
+    }
+    return refine(round, refiner);
+  }
+
+  private boolean refine(Round round, Refiner refiner) {
+    double error = round.estimates().worst();
+    idle = error < record / 2 || error > 1 ? 0 : idle + 1;
+    record = idle == 0 ? error : record;
+    Refiner.Result result = refiner.refine();
+    if (result.anglesExhausted() && plan.round() && survey.model().dimension() == 2) {
+      note(round, "The states vary too fast around the centre: leaving polar coordinates");
+      return replan(plan.withoutRings(), "");
+    }
+    if (round.estimates().count() < request.count() && survey.continuum().isEmpty()) {
+      note(round, "The basis holds too few states: enlarging it");
+      patches =
+          new Sizing(survey, plan.energy(), request.tolerance())
+              .fit(patches, round.basisSize(), Cost.MOST_PATCHES);
+      return true;
+    }
+    if (!result.changed() || idle >= STALLED[survey.model().dimension() - 1]) {
+      note(round, "Refinement gains no more");
+      return stop("Refinement gains no more.");
+    }
+    note(round, "Refining with " + result.decision());
+    patches = result.patches();
+    return true;
+  }
+
+  private boolean lookCloser() {
+    if (plan.energy() >= survey.closest()) {
+      return false;
+    }
+    double edge = survey.continuum().orElseThrow();
+    return replan(plan.at(Math.min(survey.closest(), edge - (edge - plan.energy()) / CLOSER)), "");
+  }
+
+  private boolean replan(Plan next, String failure) {
+    if (++layouts > MOST_LAYOUTS) {
+      return stop(failure.isEmpty() ? "No layout of patches suits the problem." : failure);
+    }
+    plan = next;
+    layout = Layout.of(survey, plan);
+    patches = sized();
+    fresh = true;
+    idle = 0;
+    record = Double.POSITIVE_INFINITY;
+    report.note(layout.description(), 0, patches.size(), Double.NaN);
+    return true;
+  }
+
+  private void note(Round round, String decision) {
+    report.note(decision, round.basisSize(), round.errors().size(), round.estimates().worst());
+  }
+}

@@ -1,0 +1,108 @@
+package org.eigenloom.adapt;
+
+import java.util.OptionalDouble;
+import org.eigenloom.eigen.BlockFactor;
+import org.eigenloom.eigen.BlockPencil;
+import org.eigenloom.eigen.Eigensolver;
+import org.eigenloom.eigen.Elimination;
+import org.eigenloom.eigen.Pairs;
+import org.eigenloom.eigen.Wanted;
+import org.eigenloom.linalg.Arena;
+import org.eigenloom.model.BadInput;
+import org.eigenloom.model.Request;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the requested eigenpairs of each round's matrices, and keeps a shift below them all. */
+final class Search {
+  /** So many modes beyond those requested are checked too, in case their order is wrong. */
+  static final int GUARDS = 2;
+
+  /** The iteration's share of the tolerance, for an eigenvalue at 1% of the largest. */
+  private static final double ITERATION_SHARE = 1e-4;
+
+  private static final int MOST_RETREATS = 60;
+
+  private final Request request;
+  private double shift;
+  private double step;
+
+  Search(Request request, double floor, double energy) {
+    this.request = request;
+    this.step = Math.max(0.05 * (energy - floor), 1e-9 * Math.abs(floor));
+    this.shift = floor - step;
+  }
+
+  static Wanted largest(Request request) {
+    return new Wanted(request.count(), GUARDS, request.near(), 0, request.seed());
+  }
+
+  double shift() {
+    return shift;
+  }
+
+  /**
+   * Returns the requested pairs and their guards, or null if there are none below the ceiling.
+   *
+   * @param ceiling states above it belong to the continuum, if there is one
+   */
+  @Nullable Pairs find(BlockPencil pencil, Elimination order, OptionalDouble ceiling, Arena arena) {
+    int count = request.count();
+    int guards = GUARDS;
+    OptionalDouble near = request.near();
+    if (near.isPresent() && (ceiling.isPresent() || near.getAsDouble() <= shift)) {
+      count += below(pencil, order, Math.min(near.getAsDouble(), ceiling.orElse(shift)));
+      near = OptionalDouble.empty();
+    }
+    if (ceiling.isPresent()) {
+      int bound = below(pencil, order, ceiling.getAsDouble());
+      count = Math.min(count, bound);
+      guards = Math.min(guards, bound - count);
+    }
+    if (count == 0) {
+      return null;
+    }
+    double accuracy = Math.max(1e-17, ITERATION_SHARE * request.tolerance());
+    Wanted wanted = new Wanted(count, guards, near, accuracy, request.seed());
+    for (int attempt = 0; attempt < MOST_RETREATS; attempt++) {
+      Pairs pairs =
+          near.isPresent() && near.getAsDouble() <= shift
+              ? null
+              : Eigensolver.solve(pencil, order, shift, wanted, arena);
+      if (pairs != null) {
+        return finish(pairs, near.isEmpty(), ceiling, arena);
+      }
+      retreat();
+    }
+    throw new BadInput(
+        "equation.potential",
+        "The problem has no lowest eigenvalue: its energy falls without bound. Check the signs of the potential and of any Robin coefficient, above all where the density is zero.");
+  }
+
+  /** Moves the shift down, after a factorisation has shown an eigenvalue below it. */
+  void retreat() {
+    step *= 3;
+    shift -= step;
+  }
+
+  private @Nullable Pairs finish(Pairs pairs, boolean lowest, OptionalDouble ceiling, Arena arena) {
+    double[] values = pairs.values();
+    if (values.length == 0) {
+      throw new BadInput(
+          "equation.density", "The density is zero everywhere, so there are no eigenvalues.");
+    }
+    if (lowest) {
+      double top = values.length > 1 ? values[values.length - 1] : ceiling.orElse(values[0] + step);
+      step = Math.max(0.1 * (top - values[0]), 1e-6 * (values[0] - shift));
+      shift = values[0] - step;
+    }
+    int count = Math.min(values.length, request.count() + GUARDS);
+    return pairs.select(
+        Pairs.run(Pairs.nearestRun(values, count, request.near().orElse(values[0])), count), arena);
+  }
+
+  private static int below(BlockPencil pencil, Elimination order, double value) {
+    try (BlockFactor factor = BlockFactor.any(pencil, order, value)) {
+      return factor.below();
+    }
+  }
+}

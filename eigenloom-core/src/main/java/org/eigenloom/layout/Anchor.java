@@ -1,0 +1,90 @@
+package org.eigenloom.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.patch.Small;
+import org.eigenloom.survey.Features;
+import org.eigenloom.survey.Frames;
+import org.eigenloom.survey.Well;
+
+/**
+ * A place that needs small patches. They may grow in proportion to their distance from it.
+ *
+ * @param position the place
+ * @param sizes the half widths of the patch around it; infinite along axes that it does not limit
+ */
+record Anchor(double[] position, double[] sizes) {
+
+  /** The ratio of successive frames of patches around an anchor. */
+  static final double GROWTH = 4;
+
+  /** The patch at a smooth well may span so many of its widths on each side. */
+  static final double WELL_WIDTHS = 7;
+
+  /** At a narrow feature of a formula, whose poles are about a width off the axis, it is fewer. */
+  static final double MARK_WIDTHS = 2;
+
+  /** A frame is not cut off if it would be thinner than this share of its inner radius. */
+  static final double THINNEST = 0.6;
+
+  /** Returns the anchors of smooth wells and of narrow features. */
+  static List<Anchor> of(List<Well> wells, Features features, int d) {
+    List<Anchor> anchors = new ArrayList<>();
+    for (Well well : wells) {
+      if (!well.isSingular()) {
+        anchors.add(
+            new Anchor(
+                well.position(),
+                Small.step(new double[d], WELL_WIDTHS, Frames.extents(well.frame(), d))));
+      }
+    }
+    for (Features.Surface mark : features.marks()) {
+      int axis = mark.course().axis();
+      if (axis >= 0) {
+        double[] position = new double[d];
+        double[] sizes = new double[d];
+        Arrays.fill(sizes, Double.POSITIVE_INFINITY);
+        position[axis] = mark.place();
+        sizes[axis] = MARK_WIDTHS * mark.width();
+        anchors.add(new Anchor(position, sizes));
+      } else if (mark.course().isRound()) {
+        double radius = mark.place() + MARK_WIDTHS * mark.width();
+        anchors.add(
+            new Anchor(
+                mark.course().origin(),
+                Small.step(new double[d], radius, Frames.extents(mark.course().axes(), d))));
+      }
+    }
+    return anchors;
+  }
+
+  /** Returns how many times too long a box is along each axis. */
+  double[] excess(double[] low, double[] high) {
+    double distance = 0;
+    for (int axis = 0; axis < low.length; axis++) {
+      distance =
+          Math.max(
+              distance,
+              Math.max(low[axis] - position[axis], position[axis] - high[axis]) / sizes[axis]);
+    }
+    double allowed = Math.max(2 * (1 + THINNEST), (GROWTH * (1 + THINNEST) - 1) * distance) * 1.001;
+    double[] excess = new double[low.length];
+    for (int axis = 0; axis < low.length; axis++) {
+      excess[axis] = (high[axis] - low[axis]) / sizes[axis] / allowed;
+    }
+    return excess;
+  }
+
+  /** Returns the edge of the outermost frame that crosses an interval, or else its middle. */
+  double cut(int axis, double low, double high) {
+    double cut = (low + high) / 2;
+    double furthest = Math.max(high - position[axis], position[axis] - low);
+    double sign = furthest == high - position[axis] ? 1 : -1;
+    for (double radius = sizes[axis]; radius * (1 + THINNEST) <= furthest; radius *= GROWTH) {
+      double edge = position[axis] + sign * radius;
+      cut = Math.min(edge - low, high - edge) > THINNEST * radius / 2 ? edge : cut;
+    }
+    return cut;
+  }
+}

@@ -1,0 +1,161 @@
+package org.eigenloom.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.model.Coefficients;
+import org.eigenloom.patch.Cell;
+import org.eigenloom.patch.Chart;
+import org.eigenloom.patch.Patch;
+import org.eigenloom.patch.Placement;
+import org.eigenloom.patch.Side;
+import org.eigenloom.patch.Splits;
+import org.eigenloom.survey.Features;
+import org.eigenloom.survey.Frames;
+import org.eigenloom.survey.Well;
+
+/**
+ * The layout of boxes along the axes. A box around a singular centre becomes one pyramid on each of
+ * its faces: in a pyramid's coordinates, the distance from the apex is smooth.
+ */
+final class Boxes {
+  /** The box around a singular centre spans so many of its well's widths on each side. */
+  private static final double CENTER_WIDTHS = 3;
+
+  private Boxes() {}
+
+  static List<Patch> of(Window window, Features features, List<Well> wells) {
+    int d = window.low().length;
+    Partition.Box whole = new Partition.Box(window.low(), window.high());
+    double[][] planes = new double[d][];
+    for (int axis = 0; axis < d; axis++) {
+      planes[axis] = features.planes(axis);
+    }
+    List<Anchor> centers = new ArrayList<>();
+    for (Well well : wells) {
+      if (well.isSingular() && whole.holds(well.position())) {
+        centers.add(center(well, wells, planes, window));
+      }
+    }
+    List<Patch> patches = new ArrayList<>();
+    for (Partition.Box box :
+        new Partition(planes, Anchor.of(wells, features, d), centers).of(whole)) {
+      List<Side> sides = new ArrayList<>();
+      for (int face = 0; face < 2 * d; face++) {
+        sides.add(window.side(box, face));
+      }
+      int before = patches.size();
+      for (Anchor center : centers) {
+        if (box.holds(center.position()) && patches.size() == before) {
+          addPyramids(box, sides, center.position(), patches);
+        }
+      }
+      if (patches.size() == before) {
+        Patch patch =
+            Patch.of(
+                Placement.box(Cell.box(d), new Chart.Identity(), box.low(), box.high()),
+                sides,
+                -1,
+                null);
+        patches.addAll(
+            d == 1 ? graded(patch, window.survey().model().coefficients()) : List.of(patch));
+      }
+    }
+    return patches;
+  }
+
+  /**
+   * Marks the ends of an interval at which a coefficient is infinite, and parts them if both are.
+   */
+  private static List<Patch> graded(Patch patch, Coefficients material) {
+    double[][] ends = {{patch.placement().vertices()[0][0], patch.placement().vertices()[1][0]}};
+    double[] potential = material.potential().evaluate(ends);
+    double[] density = material.density().evaluate(ends);
+    double[] diffusion = material.diffusion().get(0).evaluate(ends);
+    boolean[] sharp = new boolean[2];
+    for (int end = 0; end < 2; end++) {
+      sharp[end] = !Double.isFinite(potential[end] + density[end] + diffusion[end]);
+    }
+    List<Patch> parts = sharp[0] && sharp[1] ? Splits.across(patch, 0, 0.5) : List.of(patch);
+    for (int end = 0; end < 2; end++) {
+      if (sharp[end]) {
+        parts.get(end * (parts.size() - 1)).lean()[0] = (2 * end - 1) * Patch.SINGULAR_LEAN;
+      }
+    }
+    return parts;
+  }
+
+  /** The box keeps clear of the other centres, and of the walls and planes that miss this one. */
+  private static Anchor center(Well well, List<Well> wells, double[][] planes, Window window) {
+    int d = planes.length;
+    double[] position = well.position();
+    double size = CENTER_WIDTHS * Frames.size(well.frame(), d);
+    for (Well other : wells) {
+      double apart = 0;
+      for (int axis = 0; axis < d && other.isSingular(); axis++) {
+        apart = Math.max(apart, Math.abs(other.position()[axis] - position[axis]));
+      }
+      size = apart > 0 ? Math.min(size, apart / 2) : size;
+    }
+    for (int axis = 0; axis < d; axis++) {
+      double[] places = Arrays.copyOf(planes[axis], planes[axis].length + 2);
+      places[places.length - 2] = window.low()[axis];
+      places[places.length - 1] = window.high()[axis];
+      for (double place : places) {
+        size = place == position[axis] ? size : Math.min(size, Math.abs(place - position[axis]));
+      }
+    }
+    double[] sizes = new double[d];
+    Arrays.fill(sizes, size);
+    return new Anchor(position, sizes);
+  }
+
+  private static void addPyramids(
+      Partition.Box box, List<Side> faces, double[] apex, List<Patch> patches) {
+    int d = apex.length;
+    Object owner = new Object();
+    for (int base = 0; base < 2 * d; base++) {
+      if (place(box, base) == apex[base / 2]) {
+        continue;
+      }
+      double[][] vertices = new double[1 << d][];
+      List<Side> sides = new ArrayList<>(List.of(new Side.Collapsed(), faces.get(base)));
+      for (int vertex = 0; vertex < vertices.length; vertex++) {
+        vertices[vertex] = apex.clone();
+        for (int axis = 0, bit = 1; axis < d && vertex % 2 == 1; axis++) {
+          vertices[vertex][axis] =
+              place(box, axis == base / 2 ? base : 2 * axis + (vertex >> bit++ & 1));
+        }
+      }
+      for (int face = 0; face < 2 * d; face++) {
+        if (face / 2 != base / 2) {
+          boolean flat = place(box, face) == apex[face / 2];
+          sides.add(
+              flat
+                  ? flank(faces.get(face), box, base, apex)
+                  : Side.Seam.whole(
+                      List.of(owner, Math.min(base, face), Math.max(base, face)), d - 1));
+        }
+      }
+      patches.add(
+          Patch.of(new Placement(Cell.box(d), new Chart.Identity(), vertices), sides, -1, null));
+    }
+  }
+
+  /** Returns the side of a pyramid that lies in a face of its box, because the apex does. */
+  private static Side flank(Side face, Partition.Box box, int base, double[] apex) {
+    if (!(face instanceof Side.Seam seam)) {
+      return face;
+    }
+    if (apex.length == 2) {
+      return new Side.Seam(
+          seam.key(), new double[] {apex[base / 2]}, new double[] {place(box, base)}, seam.phase());
+    }
+    List<Object> key = List.of(seam.key(), base, place(box, base), seam.from()[0], seam.from()[1]);
+    return new Side.Seam(key, new double[2], new double[] {1, 1}, seam.phase());
+  }
+
+  private static double place(Partition.Box box, int face) {
+    return (face % 2 == 0 ? box.low() : box.high())[face / 2];
+  }
+}

@@ -1,0 +1,80 @@
+package org.eigenloom.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.geometry.Arc;
+import org.eigenloom.geometry.Curve;
+import org.eigenloom.geometry.Figure;
+import org.eigenloom.geometry.Outline;
+import org.eigenloom.geometry.Point;
+import org.eigenloom.model.Condition;
+import org.eigenloom.model.Extent;
+import org.eigenloom.model.Model;
+import org.eigenloom.patch.Patch;
+import org.eigenloom.patch.Side;
+import org.eigenloom.plane.PlaneLayout;
+import org.eigenloom.survey.Course;
+import org.eigenloom.survey.Features;
+
+/** The layout of triangles and quadrilaterals, for plane problems that do not follow the axes. */
+final class Meshed {
+  /** The faces of a box in the order of a rectangle's edges, which run anticlockwise. */
+  private static final int[] FACES = {2, 1, 3, 0};
+
+  private Meshed() {}
+
+  /** Returns whether a plane problem needs this layout. */
+  static boolean isNeeded(Model model, Features features) {
+    boolean needed = model.extent() instanceof Extent.Plane || !model.regions().isEmpty();
+    for (Features.Surface jump : features.jumps()) {
+      needed |= jump.course().axis() < 0;
+    }
+    return needed && model.dimension() == 2;
+  }
+
+  static List<Patch> of(Window window, Features features) {
+    Model model = window.survey().model();
+    List<Side> sides = new ArrayList<>();
+    Figure figure;
+    if (model.extent() instanceof Extent.Plane plane) {
+      figure = plane.figure();
+      for (Condition condition : model.conditions()) {
+        sides.add(new Side.Wall(condition));
+      }
+    } else {
+      figure =
+          Figure.of(
+              Outline.rectangle(
+                  new Point(window.low()[0], window.low()[1]),
+                  new Point(window.high()[0], window.high()[1])));
+      for (int edge = 0; edge < FACES.length; edge++) {
+        sides.add(side(window, FACES[edge], edge >= 2));
+      }
+    }
+    List<Curve> seams = new ArrayList<>();
+    for (Features.Surface jump : features.jumps()) {
+      seams.add(curve(jump.course(), jump.place(), figure));
+    }
+    return PlaneLayout.of(model, figure, sides, seams, features.centers());
+  }
+
+  private static Side side(Window window, int face, boolean backwards) {
+    Side side = window.side(new Partition.Box(window.low(), window.high()), face);
+    if (side instanceof Side.Singular singular) {
+      return new Side.Wall(
+          singular.exponent() > 0 ? new Condition.Dirichlet() : new Condition.Neumann());
+    }
+    return backwards ? side.part(0, 1, 0) : side;
+  }
+
+  private static Curve curve(Course course, double place, Figure figure) {
+    if (!course.isRound()) {
+      return PlaneLayout.line(course.direction()[0], course.direction()[1], place, figure.bounds());
+    }
+    double[] axes = course.axes();
+    return Arc.ellipse(
+        new Point(course.origin()[0], course.origin()[1]),
+        new Point(axes[0], axes[2]).times(place),
+        new Point(axes[1], axes[3]).times(place));
+  }
+}

@@ -1,0 +1,35 @@
+package org.eigenloom.layout;
+
+import org.eigenloom.patch.Cell;
+
+/** The orders that patches may have. Beyond the highest, two smaller patches cost less than one. */
+public final class Orders {
+  /** Below this order, more features are always tried before a split. */
+  public static final int MODEST = 10;
+
+  /** So few patches are solved so fast that they may have a higher order. */
+  private static final int FEW = 4;
+
+  private Orders() {}
+
+  /** Returns the highest order of a cell in a layout of so many patches. */
+  public static int highest(Cell cell, int patches) {
+    return switch (cell) {
+      case INTERVAL -> 32;
+      case RING -> 28;
+      case SHELL -> 18;
+      case SQUARE, TRIANGLE -> patches <= FEW ? 24 : 20;
+      case CUBE -> patches == 1 ? 18 : 14;
+    };
+  }
+
+  /** Returns the highest angular order of a ring or shell. */
+  public static int highestAngular(Cell cell) {
+    return cell == Cell.RING ? 48 : 20;
+  }
+
+  /** Rounds an order up to an even one, so that fewer networks need a decomposition. */
+  public static int atLeast(int order) {
+    return order + order % 2;
+  }
+}

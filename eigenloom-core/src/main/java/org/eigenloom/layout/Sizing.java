@@ -1,0 +1,199 @@
+package org.eigenloom.layout;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.eigenloom.basis.CellBasis;
+import org.eigenloom.patch.Cell;
+import org.eigenloom.patch.Level;
+import org.eigenloom.patch.Patch;
+import org.eigenloom.patch.Side;
+import org.eigenloom.patch.Splits;
+import org.eigenloom.survey.Survey;
+
+/**
+ * Gives patches the order that waves up to an energy need for a tolerance, and splits those for
+ * which no order is enough. It never lowers an order. A good guess saves rounds of refinement; the
+ * guarantee is that every place where a state could live is resolved well enough to show it.
+ */
+public final class Sizing {
+  /** From this tolerance up, only the waves are resolved, and not the states' tails. */
+  private static final double LOOSE = 1e-2;
+
+  /** The diffusion may vary by this factor on a patch before it is ill-conditioned. */
+  private static final double MOST_CONTRAST = 1e6;
+
+  /** Orders for each digit, where a mode varies on the scale of the patch; by dimension. */
+  private static final double[] PER_DIGIT = {1.3, 0.95, 0.7};
+
+  private final Survey survey;
+  private final double energy;
+  private final double tolerance;
+  private final List<Anchor> anchors;
+
+  /** Prepares to size patches of a problem. */
+  public Sizing(Survey survey, double energy, double tolerance) {
+    this.survey = survey;
+    this.energy = energy;
+    this.tolerance = Math.max(tolerance, 1e-14);
+    this.anchors = Anchor.of(survey.wells(energy), survey.features(), survey.model().dimension());
+  }
+
+  /** Returns whether two lists hold the very same patches. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean isSame(List<Patch> one, List<Patch> two) {
+    boolean same = one.size() == two.size();
+    for (int i = 0; same && i < one.size(); i++) {
+      same = one.get(i) == two.get(i);
+    }
+    return same;
+  }
+
+  /**
+   * Returns the sized patches, with room for so many states; unchanged patches are the same
+   * objects.
+   *
+   * @param most the work stops as soon as there are more patches than these
+   */
+  public List<Patch> fit(List<Patch> patches, int states, int most) {
+    List<Patch> fitted = new ArrayList<>();
+    Deque<Patch> open = new ArrayDeque<>(patches);
+    while (!open.isEmpty() && fitted.size() + open.size() <= most) {
+      List<Patch> parts = fit(open.pop(), fitted.size() + open.size() + 1);
+      if (parts.size() == 1) {
+        fitted.add(parts.get(0));
+      }
+      for (int i = parts.size() - 1; i >= 0 && parts.size() > 1; i--) {
+        open.push(parts.get(i));
+      }
+    }
+    fitted.addAll(open);
+    while (fitted.size() <= most && size(fitted) < 2L * states) {
+      fitted = enlarged(fitted);
+    }
+    return fitted;
+  }
+
+  private static long size(List<Patch> patches) {
+    long size = 0;
+    for (Patch patch : patches) {
+      size += CellBasis.bound(patch) * 2L / 3;
+    }
+    return size;
+  }
+
+  private static List<Patch> enlarged(List<Patch> patches) {
+    List<Patch> larger = new ArrayList<>();
+    for (Patch patch : patches) {
+      Level level = patch.level();
+      if (level.order() < Orders.highest(patch.cell(), patches.size())) {
+        larger.add(patch.at(level.withOrder(level.order() + 2)));
+      } else {
+        double[] all = new double[patch.cell().isRound() ? 1 : patch.cell().dimension()];
+        Arrays.fill(all, 1);
+        larger.addAll(split(patch, all));
+      }
+    }
+    return larger;
+  }
+
+  private List<Patch> fit(Patch patch, int patches) {
+    Cell cell = patch.cell();
+    Waves waves = Waves.of(patch, survey, energy);
+    if (!cell.isRound() && tolerance < LOOSE && isCrowded(waves)) {
+      return split(patch, waves.lengths());
+    }
+    double digits = Math.max(0, -Math.log10(tolerance) - 2 * waves.decay() / Math.log(10));
+    double[] phases = Arrays.copyOf(waves.phases(), cell.isRound() ? 1 : waves.phases().length);
+    double phase = 0;
+    double walls = 0;
+    for (double along : phases) {
+      phase = Math.max(phase, along);
+    }
+    for (double exponent : patch.exponents()) {
+      walls += Math.min(1, exponent) / phases.length;
+    }
+    int order = order(phase, -Math.log10(tolerance)) - (int) walls;
+    int highest = Orders.highest(cell, patches);
+    if (order > highest
+        || (waves.contrast() > MOST_CONTRAST && tolerance < LOOSE && isRegular(patch))) {
+      return split(patch, order > highest ? phases : Arrays.copyOf(waves.lengths(), phases.length));
+    }
+    if (tolerance < LOOSE && !waves.plain()) {
+      order =
+          Math.max(
+              order,
+              Math.min(
+                  highest,
+                  4 + (int) (PER_DIGIT[cell.isRound() ? 0 : cell.dimension() - 1] * digits)));
+    }
+    Level level = patch.level();
+    int angular =
+        cell.isRound()
+            ? Math.min(Orders.highestAngular(cell), waves.turns() + (tolerance < LOOSE ? 2 : 1))
+            : 0;
+    if (order <= level.order() && angular <= level.angular()) {
+      return List.of(patch);
+    }
+    return List.of(
+        patch.at(
+            new Level(
+                Math.max(level.order(), Orders.atLeast(order)),
+                Math.max(level.angular(), angular),
+                level.extraPoints())));
+  }
+
+  /** Towards a singular wall the coefficients vary without bound, however small the patch is. */
+  private static boolean isRegular(Patch patch) {
+    return !patch.has(Side.Singular.class)
+        && !patch.has(Side.Pole.class)
+        && !patch.has(Side.Collapsed.class);
+  }
+
+  private boolean isCrowded(Waves waves) {
+    for (Anchor anchor : anchors) {
+      for (double excess : anchor.excess(waves.low(), waves.high())) {
+        if (excess > 1.5) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the order at which Debye's estimate of a wave's coefficients gives so many digits. */
+  private static int order(double phase, double digits) {
+    if (!(phase < 100)) {
+      return Integer.MAX_VALUE / 2;
+    }
+    int order = (int) phase + 1;
+    while (phase > 0) {
+      double cosh = order / phase;
+      double sinh = Math.sqrt(cosh * cosh - 1);
+      if (2 * order * (Math.log(cosh + sinh) - sinh / cosh) - 2 * Math.log(cosh)
+          > digits * Math.log(10)) {
+        break;
+      }
+      order++;
+    }
+    return order + 1;
+  }
+
+  /** Halves a patch along the axis on which a measure is largest. */
+  private static List<Patch> split(Patch patch, double[] measures) {
+    if (patch.cell() == Cell.TRIANGLE) {
+      return Splits.quarter(patch);
+    }
+    int axis = 0;
+    for (int other = 1; other < measures.length; other++) {
+      axis = measures[other] > 1.001 * measures[axis] ? other : axis;
+    }
+    List<Patch> halves = Splits.across(patch, axis, 0.5);
+    // These splits say nothing about singular ends.
+    halves.get(0).lean()[axis] = Math.min(0, patch.lean()[axis]);
+    halves.get(1).lean()[axis] = Math.max(0, patch.lean()[axis]);
+    return halves;
+  }
+}

@@ -1,0 +1,90 @@
+package org.eigenloom.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.patch.Patch;
+import org.eigenloom.patch.Side;
+import org.eigenloom.patch.Small;
+import org.eigenloom.patch.Spherical;
+import org.eigenloom.survey.Features;
+import org.eigenloom.survey.Frames;
+import org.eigenloom.survey.Well;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The layout of prolate spheroidal shells for two singular centres in space. The distances from
+ * both foci are smooth in these coordinates.
+ */
+final class Spheroids {
+  /** Centres further apart than so many widths need too many angular functions. */
+  private static final double FURTHEST = 16;
+
+  /** The most that one shell spans of the coordinate mu, which is logarithmic far out. */
+  private static final double THICKEST = 1.6;
+
+  private Spheroids() {}
+
+  /** Returns the patches, or null if the problem is not one of two centres. */
+  static @Nullable List<Patch> of(Window window, Features features, List<Well> wells) {
+    boolean suits = window.low().length == 3 && features.jumps().isEmpty() && wells.size() >= 2;
+    List<Well> foci = new ArrayList<>();
+    for (Well well : wells) {
+      if (well.isSingular()) {
+        foci.add(well);
+      }
+    }
+    for (int face = 0; face < 6 && suits; face++) {
+      suits =
+          Double.isInfinite(
+              (face % 2 == 0 ? window.survey().terrain().low() : window.survey().terrain().high())
+                  [face / 2]);
+    }
+    if (!suits || foci.size() != 2) {
+      return null;
+    }
+    double[] half =
+        Small.step(
+            new double[3], 0.5, Small.step(foci.get(1).position(), -1, foci.get(0).position()));
+    double focus = Math.sqrt(Small.dot(half, half));
+    double width =
+        Math.min(Frames.size(foci.get(0).frame(), 3), Frames.size(foci.get(1).frame(), 3));
+    if (2 * focus > FURTHEST * width) {
+      return null;
+    }
+    Spherical chart =
+        new Spherical(
+            Small.step(foci.get(0).position(), 1, half), axes(half, focus), new double[3], true);
+    double outer = 0;
+    for (double[] point : window.outskirts()) {
+      double[] parameters = new double[3];
+      chart.invert(point, parameters);
+      outer = Math.max(outer, parameters[0]);
+    }
+    int shells = (int) Math.ceil(outer / THICKEST);
+    List<Double> radii = new ArrayList<>();
+    for (int i = 0; i <= shells; i++) {
+      radii.add(outer * i / shells);
+    }
+    return Rings.stack(window.survey().model(), chart, radii, new Side.Collapsed(), new Side.Cut());
+  }
+
+  /** Returns orthogonal axes as long as a vector, which is the last of them. */
+  private static double[] axes(double[] last, double length) {
+    int across = 0;
+    for (int axis = 1; axis < 3; axis++) {
+      across = Math.abs(last[axis]) < Math.abs(last[across]) ? axis : across;
+    }
+    double[] first = Small.step(new double[3], -last[across] / (length * length), last);
+    first[across] += 1;
+    first = Small.step(new double[3], length / Math.sqrt(Small.dot(first, first)), first);
+    double[] axes = new double[9];
+    for (int i = 0; i < 3; i++) {
+      axes[3 * i] = first[i];
+      axes[3 * i + 1] =
+          (last[(i + 1) % 3] * first[(i + 2) % 3] - last[(i + 2) % 3] * first[(i + 1) % 3])
+              / length;
+      axes[3 * i + 2] = last[i];
+    }
+    return axes;
+  }
+}

@@ -1,0 +1,100 @@
+package org.eigenloom.layout;
+
+import java.util.List;
+import org.eigenloom.model.Condition;
+import org.eigenloom.model.Extent;
+import org.eigenloom.patch.Side;
+import org.eigenloom.survey.Survey;
+import org.eigenloom.survey.Terrain;
+
+/**
+ * The part of the domain's box in which the states live, with artificial walls where it is less.
+ *
+ * @param survey the problem
+ * @param low the lowest corner
+ * @param high the highest
+ * @param outskirts the points at which states have died away
+ */
+record Window(Survey survey, double[] low, double[] high, List<double[]> outskirts) {
+
+  /** Room for the outline to bulge between two rays, as a share of the window. */
+  private static final double BULGE = 0.02;
+
+  /**
+   * A real wall is kept if cutting the domain off would save less than this share of the window.
+   */
+  private static final double SAVING = 0.15;
+
+  static Window of(Survey survey, Plan plan) {
+    Terrain terrain = survey.terrain();
+    double[] low = terrain.low().clone();
+    double[] high = terrain.high().clone();
+    List<double[]> outskirts = survey.outskirts(plan.energy(), plan.depth(), plan.stretch());
+    for (int axis = 0; axis < low.length && survey.model().extent() instanceof Extent.Box; axis++) {
+      double least = Double.POSITIVE_INFINITY;
+      double most = Double.NEGATIVE_INFINITY;
+      for (double[] point : outskirts) {
+        least = Math.min(least, point[axis]);
+        most = Math.max(most, point[axis]);
+      }
+      double length = most - least;
+      double bulge = low.length == 1 ? 0 : BULGE * length;
+      boolean free =
+          survey.knowsAllWells()
+              && !(survey.model().conditions().get(2 * axis) instanceof Condition.Periodic);
+      if (Double.isInfinite(low[axis])
+          || (free && isPlain(survey, 2 * axis) && least - low[axis] > SAVING * length)) {
+        low[axis] = least - bulge;
+      }
+      if (Double.isInfinite(high[axis])
+          || (free && isPlain(survey, 2 * axis + 1) && high[axis] - most > SAVING * length)) {
+        high[axis] = most + bulge;
+      }
+    }
+    return new Window(survey, low, high, outskirts);
+  }
+
+  /** A Robin wall can bind states of its own, far from any well. */
+  private static boolean isPlain(Survey survey, int face) {
+    return !(survey.model().conditions().get(face) instanceof Condition.Robin);
+  }
+
+  /** Returns whether a face is an artificial wall. */
+  boolean isCut(int face) {
+    Terrain terrain = survey.terrain();
+    return face % 2 == 0
+        ? low[face / 2] > terrain.low()[face / 2]
+        : high[face / 2] < terrain.high()[face / 2];
+  }
+
+  /** Returns what lies beyond the side of a box; seams have the other coordinates as parameters. */
+  Side side(Partition.Box box, int face) {
+    int axis = face / 2;
+    double place = (face % 2 == 0 ? box.low() : box.high())[axis];
+    boolean outer = place == (face % 2 == 0 ? low : high)[axis];
+    if (outer && isCut(face)) {
+      return new Side.Cut();
+    }
+    Side wall = survey.faces().at(axis, place, face % 2);
+    if (wall != null) {
+      return wall;
+    }
+    double phase = 0;
+    if (outer
+        && face % 2 == 1
+        && survey.model().conditions().get(face) instanceof Condition.Periodic periodic) {
+      phase = -periodic.waveNumber() * (high[axis] - low[axis]) + 0.0;
+      place = low[axis];
+    }
+    return new Side.Seam(
+        List.of(axis, place + 0.0), without(box.low(), axis), without(box.high(), axis), phase);
+  }
+
+  static double[] without(double[] point, int axis) {
+    double[] rest = new double[point.length - 1];
+    for (int i = 0; i < rest.length; i++) {
+      rest[i] = point[i < axis ? i : i + 1];
+    }
+    return rest;
+  }
+}

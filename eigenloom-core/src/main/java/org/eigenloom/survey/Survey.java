@@ -1,0 +1,315 @@
+package org.eigenloom.survey;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.eigenloom.model.Extent;
+import org.eigenloom.model.Model;
+import org.eigenloom.patch.Small;
+
+/**
+ * What can be read from a problem before solving it: where its wells are, the energies of its
+ * states, how far they reach, and where a continuous spectrum begins. All but the last are guesses,
+ * which the solve checks.
+ */
+public final class Survey {
+  /** Walls raise the levels: the k-th lies about where Weyl's law counts (k^(1/d) + this)^d. */
+  private static final double[] WALL_SHIFT = {0.5, 0.55, 0.6};
+
+  /** Without a long-range tail, the first look is for states that decay over so many widths. */
+  private static final double FIRST_LOOK = 3;
+
+  /** No state is looked for that decays over more widths than these; by dimension. */
+  private static final double[] LAST_LOOK = {3e5, 3e3, 300};
+
+  private final Terrain terrain;
+  private final Features features;
+  private final List<Well> wells;
+  private final List<double[]> hubs;
+  private final boolean exhaustive;
+  private final Horizon horizon;
+  private final Faces faces;
+  private final DoubleUnaryOperator states;
+  private final double floor;
+
+  /** The kinetic energy of a state as wide as all the wells together, or as a bounded domain. */
+  private final double quantum;
+
+  private Survey(Model model, ToDoubleFunction<Model> bottom) {
+    terrain = Terrain.of(model);
+    features = Features.of(model, terrain.low(), terrain.high());
+    Minima minima = new Minima(terrain, features);
+    List<Well> found = Wells.of(terrain, features, minima);
+    horizon =
+        terrain.isBounded()
+            ? new Horizon(Double.POSITIVE_INFINITY, true)
+            : Horizon.of(terrain, nearest(found), minima, bottom);
+    wells = relevant(found, horizon);
+    hubs = minima.hints();
+    exhaustive = minima.isExhaustive();
+    faces = new Faces(terrain, features, wells);
+    int d = terrain.dimension();
+    boolean narrow =
+        !wells.isEmpty()
+            && (model.extent() instanceof Extent.Box
+                || 20 * Frames.size(wells.get(0).frame(), d)
+                    < Small.distance(terrain.low(), terrain.high()));
+    Terrain.Samples samples = terrain.at(narrow ? beside(wells.get(0)) : Weyl.grid(terrain));
+    states =
+        narrow && (exhaustive || !terrain.isBounded())
+            ? Weyl.around(wells)
+            : Weyl.over(terrain, narrow ? terrain.at(Weyl.grid(terrain)) : samples);
+    double least = wells.isEmpty() ? Double.POSITIVE_INFINITY : wells.get(0).bottom();
+    double mobility = 0;
+    for (int i = 0; i < samples.density().length; i++) {
+      least = Math.min(least, samples.height(i));
+      double ratio = samples.mean(i, d) / samples.density()[i];
+      mobility =
+          ratio > 0 && Double.isFinite(ratio) && (mobility == 0 || ratio < mobility)
+              ? ratio
+              : mobility;
+    }
+    floor = Double.isFinite(least) ? least : 0;
+    double size = narrow ? span() : Small.distance(terrain.low(), terrain.high());
+    quantum = (mobility > 0 ? mobility : 1) / (size * size);
+  }
+
+  /**
+   * Surveys a problem.
+   *
+   * @param bottom finds the bottom of the spectrum of a problem in fewer dimensions
+   * @throws org.eigenloom.model.BadInput if the problem has no lowest state
+   */
+  public static Survey of(Model model, ToDoubleFunction<Model> bottom) {
+    return new Survey(model, bottom);
+  }
+
+  private static Well nearest(List<Well> wells) {
+    Well nearest = wells.get(0);
+    for (Well well : wells) {
+      nearest =
+          Quadric.largest(well.position()) < Quadric.largest(nearest.position()) ? well : nearest;
+    }
+    return nearest;
+  }
+
+  /** An endless lattice has wells wherever one looks; those near the origin stand for them. */
+  private static List<Well> relevant(List<Well> wells, Horizon horizon) {
+    if (horizon.settled()) {
+      return wells;
+    }
+    Well home = nearest(wells);
+    List<Well> near = new ArrayList<>();
+    for (Well well : wells) {
+      if (Frames.norm(home.frame(), Small.step(well.position(), -1, home.position())) < 30) {
+        near.add(well);
+      }
+    }
+    return near;
+  }
+
+  private double[][] beside(Well well) {
+    List<double[]> points = new ArrayList<>();
+    for (Ray ray : well.rays()) {
+      if (ray.end() > 0) {
+        points.add(ray.point(Math.min(2, ray.end() / 2)));
+      }
+    }
+    return Small.byAxis(
+        points.isEmpty() ? new double[][] {well.position()} : points.toArray(new double[0][]));
+  }
+
+  private double span() {
+    double span = 0;
+    for (Well well : wells) {
+      span =
+          well.bottom() < horizon.threshold() || span == 0
+              ? Math.max(span, Quadric.largest(well.frame()))
+              : span;
+    }
+    return span;
+  }
+
+  /** Returns the problem. */
+  public Model model() {
+    return terrain.model();
+  }
+
+  /** Returns the problem as a landscape. */
+  public Terrain terrain() {
+    return terrain;
+  }
+
+  /** Returns the features of the whole domain. */
+  public Features features() {
+    return features;
+  }
+
+  /** Returns the points about which parts of the formulas are round. */
+  public List<double[]> hubs() {
+    return hubs;
+  }
+
+  /** Returns what the walls of a box are. */
+  public Faces faces() {
+    return faces;
+  }
+
+  /** Returns sentences on conditions that have no effect. */
+  public List<String> warnings() {
+    return faces.warnings();
+  }
+
+  /** Returns whether the potential has a limit, or confines, in every infinite direction. */
+  public boolean isSettled() {
+    return horizon.settled();
+  }
+
+  /** Returns where the continuous spectrum begins, if there is one and that is known. */
+  public OptionalDouble continuum() {
+    return Double.isFinite(horizon.threshold())
+        ? OptionalDouble.of(horizon.threshold())
+        : OptionalDouble.empty();
+  }
+
+  /** Returns the energy, just below the continuum, up to which states are looked for. */
+  public double closest() {
+    double last = LAST_LOOK[terrain.dimension() - 1];
+    return horizon.threshold()
+        - Math.max(quantum / (last * last), 1e-10 * Math.abs(horizon.threshold()));
+  }
+
+  /**
+   * Returns the value below which an eigenvalue counts as a bound state, if there is a continuum.
+   */
+  public OptionalDouble ceiling() {
+    return continuum().isEmpty()
+        ? continuum()
+        : OptionalDouble.of(horizon.threshold() - (horizon.threshold() - closest()) / 10);
+  }
+
+  /** Returns a guess at a value below all eigenvalues. */
+  public double floor() {
+    return Math.min(floor, horizon.threshold() - quantum);
+  }
+
+  /** Returns a guess at the highest of so many eigenvalues: the lowest, or those near a value. */
+  public double energy(int count, OptionalDouble near) {
+    int d = terrain.dimension();
+    double shift =
+        wells.isEmpty() || terrain.isBounded() ? WALL_SHIFT[d - 1] * faces.dirichletShare() : 0;
+    double wanted = Math.pow(Math.pow(count, 1.0 / d) + shift, d);
+    if (near.isPresent()) {
+      wanted =
+          Math.max(
+              wanted, states.applyAsDouble(Math.min(near.getAsDouble(), closest())) + count / 2.0);
+    }
+    double across = faces.confinement(new double[d]);
+    if (continuum().isEmpty()) {
+      return Math.max(
+          Weyl.energy(states, wanted, floor, quantum, horizon.threshold()),
+          floor + across + quantum);
+    }
+    // A tail that binds ever more states is followed as far as the rays go.
+    double close = Math.max(closest(), horizon.threshold() - 1e-13 * quantum);
+    double first = Math.min(closest(), horizon.threshold() - quantum / (FIRST_LOOK * FIRST_LOOK));
+    if (across > 0 || isChannel() || states.applyAsDouble(close) < wanted) {
+      return first;
+    }
+    return Weyl.energy(states, wanted, floor(), quantum, horizon.threshold());
+  }
+
+  private boolean isChannel() {
+    for (Ray ray : wells.get(0).rays()) {
+      if (lift(ray) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the energy of the motion across a ray, which the terrain along it does not show. */
+  private double lift(Ray ray) {
+    double gap = horizon.threshold() - ray.farHeight();
+    boolean channel = ray.end() == Ray.FURTHEST && Double.isFinite(gap) && gap > 1e-4 * quantum;
+    return channel ? gap : faces.confinement(ray.direction());
+  }
+
+  /** Returns the wells in which a state at an energy can live; at least one, if there is any. */
+  public List<Well> wells(double energy) {
+    List<Well> deep = new ArrayList<>();
+    for (Well well : wells) {
+      if (deep.isEmpty() || well.bottom() < energy || well.isSingular()) {
+        deep.add(well);
+      }
+    }
+    return deep;
+  }
+
+  /** Returns whether the domain may be cut off around the wells, because all of them are known. */
+  public boolean knowsAllWells() {
+    return !wells.isEmpty() && exhaustive;
+  }
+
+  /**
+   * Returns points around the wells at which states up to an energy have decayed by exp(-depth), or
+   * the domain ends.
+   *
+   * @param stretch multiplies their distances from the wells
+   */
+  public List<double[]> outskirts(double energy, double depth, double stretch) {
+    List<double[]> points = new ArrayList<>();
+    for (Well well : wells(energy)) {
+      for (Ray ray : well.rays()) {
+        double reach = ray.reach(energy - lift(ray), depth);
+        // Where nothing says that states decay, the solve's own check must move the wall.
+        points.add(
+            ray.point(
+                Math.min(
+                    ray.end(),
+                    stretch
+                        * (reach == Ray.FURTHEST && continuum().isEmpty() ? 2 * depth : reach))));
+      }
+    }
+    return points;
+  }
+
+  /** Returns about how far, as a logarithm, states up to an energy have decayed at a point. */
+  public double decay(double[] point, double energy) {
+    if (!knowsAllWells() || !(model().extent() instanceof Extent.Box)) {
+      return 0;
+    }
+    double least = Double.POSITIVE_INFINITY;
+    List<double[]> directions = Frames.directions(point.length);
+    for (Well well : wells(energy)) {
+      double[] local = Frames.local(well.frame(), Small.step(point, -1, well.position()));
+      int nearest = 0;
+      for (int i = 1; i < directions.size(); i++) {
+        nearest =
+            Small.dot(local, directions.get(i)) > Small.dot(local, directions.get(nearest))
+                ? i
+                : nearest;
+      }
+      Ray ray = well.rays().get(nearest);
+      least = Math.min(least, ray.decay(energy - lift(ray), Math.sqrt(Small.dot(local, local))));
+    }
+    return least;
+  }
+
+  /** Returns whether the terrain is the same in all directions from a point. */
+  public boolean isRadial(double[] center, double[] radii) {
+    List<double[]> directions = Frames.directions(center.length);
+    double[] first =
+        terrain.heights(new Course(center, directions.get(0), new double[0]).points(radii));
+    for (double[] direction : directions) {
+      double[] heights =
+          terrain.heights(new Course(center, direction, new double[0]).points(radii));
+      if (!(Small.distance(heights, first) <= 1e-3 * Quadric.largest(first))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
