@@ -7,11 +7,6 @@ import org.eigenloom.formula.Expression;
 import org.eigenloom.formula.Expression.Constant;
 import org.eigenloom.formula.Expression.Coordinate;
 import org.eigenloom.formula.Operator;
-import org.eigenloom.geometry.Arc;
-import org.eigenloom.geometry.Curve;
-import org.eigenloom.geometry.Figure;
-import org.eigenloom.geometry.Outline;
-import org.eigenloom.geometry.Point;
 import org.eigenloom.model.Coefficients;
 import org.eigenloom.model.Extent;
 
@@ -41,15 +36,8 @@ final class Folding {
         List.copyOf(vector));
   }
 
-  /** Returns the test that a point lies in a shape. */
+  /** Returns the test that a point lies in a box or a ball. */
   static Expression inside(Extent extent) {
-    if (extent instanceof Extent.Plane plane) {
-      Expression test = inside(plane.figure().outline());
-      for (Outline hole : plane.figure().holes()) {
-        test = and(test, Algebra.apply(Operator.NOT, inside(hole)));
-      }
-      return test;
-    }
     if (extent instanceof Extent.Ball ball) {
       Expression distance = Algebra.distance(ball.center());
       return between(
@@ -63,22 +51,6 @@ final class Folding {
       test = and(test, between(box.low()[axis], new Coordinate(axis), box.high()[axis]));
     }
     return test;
-  }
-
-  private static Expression inside(Outline outline) {
-    List<Curve> curves = outline.curves();
-    if (curves.size() == 1 && curves.get(0) instanceof Arc arc) {
-      Point center = arc.start().minus(arc.radial());
-      double radius = arc.radial().norm();
-      if (arc.forward().norm() == radius && arc.radial().dot(arc.forward()) == 0) {
-        return between(Double.NEGATIVE_INFINITY, Algebra.distance(center.x(), center.y()), radius);
-      }
-    }
-    Figure figure = Figure.of(outline);
-    return new Expression.Opaque(
-        "region",
-        point -> figure.contains(new Point(point[0], point[1])) ? 1 : 0,
-        List.of(new Coordinate(0), new Coordinate(1)));
   }
 
   private static Expression between(double low, Expression value, double high) {

@@ -7,7 +7,6 @@ import org.eigenloom.formula.Algebra;
 import org.eigenloom.formula.Expression;
 import org.eigenloom.formula.Operator;
 import org.eigenloom.geometry.BadShape;
-import org.eigenloom.geometry.Bounds;
 import org.eigenloom.geometry.Figure;
 import org.eigenloom.model.Coefficients;
 import org.eigenloom.model.Condition;
@@ -16,8 +15,8 @@ import org.eigenloom.model.Model;
 import org.eigenloom.model.Region;
 
 /**
- * Joins [equation], [[region]] and [boundary] into a model. In a bounded plane domain the regions
- * stay shapes, which patches can follow. Elsewhere they become terms of the coefficients.
+ * Joins [equation], [[region]] and [boundary] into a model. In a plane domain the regions stay
+ * shapes, which patches can follow. Elsewhere they become terms of the coefficients.
  */
 final class ModelReader {
 
@@ -54,10 +53,16 @@ final class ModelReader {
       for (Extent piece : pieces(section, shape)) {
         if (!overlap(piece, extent)) {
           warnings.accept(part.key() + " lies outside the domain, so it has no effect.");
-        } else if (extent instanceof Extent.Plane plane) {
-          regions.add(new Region(figure(piece, plane.figure().bounds(), part), material));
+        } else if (dimension == 2 && isPatchable(piece, extent)) {
+          regions.add(new Region(figure(piece, Hulls.of(extent), part), material));
         } else {
-          folded = Folding.fold(Folding.inside(piece), material, folded, dimension);
+          Expression test = Folding.inside(piece);
+          folded = Folding.fold(test, material, folded, dimension);
+          regions.replaceAll(
+              under ->
+                  new Region(
+                      under.figure(),
+                      Folding.fold(test, material, under.coefficients(), dimension)));
         }
       }
     }
@@ -91,22 +96,35 @@ final class ModelReader {
     return true;
   }
 
-  /** Returns a region as a figure. A box is cut off where it is well outside the domain. */
-  private static Figure figure(Extent piece, Bounds domain, Entry place) {
-    if (piece instanceof Extent.Plane plane) {
-      return plane.figure();
+  /** In an infinite or periodic box, a layer or a quadrant is better off as a formula. */
+  private static boolean isPatchable(Extent piece, Extent domain) {
+    if (!(piece instanceof Extent.Box box && domain instanceof Extent.Box around)) {
+      return true;
     }
-    Extent.Box box = (Extent.Box) piece;
-    double margin = domain.diameter();
-    double[] low = {
-      Math.max(box.low()[0], domain.low().x() - margin),
-      Math.max(box.low()[1], domain.low().y() - margin)
-    };
-    double[] high = {
-      Math.min(box.high()[0], domain.high().x() + margin),
-      Math.min(box.high()[1], domain.high().y() + margin)
-    };
-    return rectangle(new Extent.Box(low, high), place);
+    boolean spans = false;
+    for (int axis = 0; axis < 2; axis++) {
+      spans |= box.low()[axis] <= around.low()[axis] && box.high()[axis] >= around.high()[axis];
+    }
+    return !spans && Shapes.isRectangle(clipped(box, around));
+  }
+
+  private static Figure figure(Extent piece, Extent.Box domain, Entry place) {
+    return piece instanceof Extent.Plane plane
+        ? plane.figure()
+        : rectangle(clipped((Extent.Box) piece, domain), place);
+  }
+
+  /** Cuts a box off where it is well outside the domain. */
+  private static Extent.Box clipped(Extent.Box box, Extent.Box domain) {
+    double[] low = new double[2];
+    double[] high = new double[2];
+    for (int axis = 0; axis < 2; axis++) {
+      double width = domain.high()[axis] - domain.low()[axis];
+      double margin = Double.isFinite(width) ? width : 0;
+      low[axis] = Math.max(box.low()[axis], domain.low()[axis] - margin);
+      high[axis] = Math.min(box.high()[axis], domain.high()[axis] + margin);
+    }
+    return new Extent.Box(low, high);
   }
 
   private static Figure rectangle(Extent.Box box, Entry place) {

@@ -113,6 +113,17 @@ class ProblemReaderTest {
   }
 
   @Test
+  void halfPlaneCoversAnEarlierRegionToo() {
+    Model model =
+        read("[domain] ; x = [-inf, inf] ; y = [-inf, inf] ; [[region]] ; disk.radius = 1 ; "
+                + "potential = 1 ; [[region]] ; x = [0, inf] ; potential = 2")
+            .model();
+    double[][] points = {{-0.5, 0.5}, {0, 0}};
+    assertThat(model.material(0).potential().evaluate(points)).containsExactly(1, 2);
+    assertThat(model.material(-1).potential().evaluate(points)).containsExactly(0, 2);
+  }
+
+  @Test
   void whatHasNoEffectIsReported() {
     Document idle = read(LINE + "[parameters] ; a = 1").document();
     assertThat(ProblemReader.read(idle, Map.of("a", 2.0)).warnings())
