@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.eigenloom.cli.paper.ReproduceCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -42,6 +43,7 @@ public final class Main {
     commands.put("solve", SolveCommand.class);
     commands.put("example", ExampleCommand.class);
     commands.put("completion", CompletionCommand.class);
+    commands.put("reproduce", ReproduceCommand.class);
     return commands;
   }
 

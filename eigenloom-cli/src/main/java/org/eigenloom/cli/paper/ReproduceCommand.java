@@ -1,0 +1,231 @@
+package org.eigenloom.cli.paper;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.eigenloom.Method;
+import org.eigenloom.cli.Exit;
+import org.eigenloom.cli.ProgressDisplay;
+import org.eigenloom.text.BadFile;
+import org.eigenloom.text.Json;
+import org.eigenloom.text.Spelling;
+import org.eigenloom.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The command that runs an experiment or a study of the paper. */
+@Command(
+    name = "reproduce",
+    description = "Run an experiment of the paper, and print our errors beside its own.",
+    footer = {
+      "%nExperiments: square, oscillator, coupled-oscillator, hydrogen, hydrogen-random.",
+      "Studies, which write CSV and plots: figure-1 to figure-5 (those five against M),",
+      "appendix-a (against the epoch) and appendix-b (with and without POD).",
+      "%n'eigenloom reproduce square' gives 15 eigenvalues to better than 1e-12."
+    })
+public final class ReproduceCommand implements Callable<Integer> {
+  private static final List<String> FIGURES =
+      List.of("figure-1", "figure-2", "figure-3", "figure-4", "figure-5");
+  private static final String EPOCH_STUDY = "appendix-a";
+  private static final String POD_STUDY = "appendix-b";
+
+  /** A little past the paper's 165 epochs on the square. */
+  private static final int LAST_EPOCH = 200;
+
+  private static final int MOST_EPOCHS = 10_000_000;
+  private static final int MOST_FEATURES = 2000;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(index = "0", paramLabel = "NAME", description = "The experiment or study.")
+  private String name = "";
+
+  @Option(names = "--json", description = "Print one JSON object in place of the table.")
+  private boolean json;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The random seed (default 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write the results there. A study's default is a folder of its name.")
+  private @Nullable Path out;
+
+  @Option(names = "--literal", description = "Leave out the optional departures from the paper.")
+  private boolean literal;
+
+  @Option(
+      names = {"--baseline", "--drm-m"},
+      description = "Run the paper's baseline DRM-M, for 25,000 epochs.")
+  private boolean baseline;
+
+  @Option(
+      names = "--epochs",
+      paramLabel = "N",
+      description = "Train for exactly N epochs, which may be 0.")
+  private @Nullable Integer epochs;
+
+  @Option(
+      names = "--features",
+      paramLabel = "M",
+      split = ",",
+      description = "Another M than the paper's; for a study over M, a list.")
+  private List<Integer> features = new ArrayList<>();
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Show the loss as training goes.")
+  private boolean verbose;
+
+  @Override
+  public Integer call() {
+    name = name.toLowerCase(Locale.ROOT);
+    boolean study = FIGURES.contains(name) || name.equals(EPOCH_STUDY) || name.equals(POD_STUDY);
+    Experiment experiment =
+        study ? Experiment.values()[Math.max(0, FIGURES.indexOf(name))] : experiment();
+    check(study);
+    Path folder = out == null && study ? Path.of(name) : out;
+    try (ProgressDisplay display = new ProgressDisplay(spec.commandLine().getErr(), verbose)) {
+      if (folder != null) {
+        Files.createDirectories(folder);
+      }
+      Setup setup = new Setup(experiment, literal, seed, display);
+      return study
+          ? study(setup, display, Objects.requireNonNull(folder))
+          : single(setup, display, folder);
+    } catch (IOException failure) {
+      throw new BadFile(
+          String.valueOf(folder), 0, "--out", "The folder cannot be written. Name another.");
+    }
+  }
+
+  private Experiment experiment() {
+    List<String> names =
+        new ArrayList<>(Arrays.stream(Experiment.values()).map(Experiment::label).toList());
+    if (names.contains(name)) {
+      return Experiment.values()[names.indexOf(name)];
+    }
+    names.addAll(FIGURES);
+    names.addAll(List.of(EPOCH_STUDY, POD_STUDY));
+    throw new BadFile(
+        "",
+        0,
+        "reproduce",
+        "Unknown name " + Words.quote(name) + ". " + Spelling.hint(name, names));
+  }
+
+  private void check(boolean study) {
+    boolean overSizes = study && !name.equals(EPOCH_STUDY);
+    require(!(baseline && study), "--baseline", "A study has no baseline. Name an experiment.");
+    require(
+        epochs == null || !overSizes,
+        "--epochs",
+        "This study counts the epochs that the stopping rule takes. Leave the option out.");
+    require(
+        epochs == null || (epochs >= 0 && epochs <= MOST_EPOCHS),
+        "--epochs",
+        "Give a number from 0 to " + MOST_EPOCHS + ".");
+    require(
+        features.size() < 2 || overSizes,
+        "--features",
+        "Only a study over M takes a list. Give one number.");
+    require(
+        features.stream().allMatch(m -> m >= Experiment.COUNT && m <= MOST_FEATURES),
+        "--features",
+        "Give numbers from " + Experiment.COUNT + " to " + MOST_FEATURES + ".");
+  }
+
+  private static void require(boolean holds, String option, String message) {
+    if (!holds) {
+      throw new BadFile("", 0, option, message);
+    }
+  }
+
+  private int size(Setup setup) {
+    return features.isEmpty() ? setup.experiment().features() : features.get(0);
+  }
+
+  private int single(Setup setup, ProgressDisplay display, @Nullable Path folder)
+      throws IOException {
+    Method method = (baseline ? setup.baseline() : setup.subspace()).features(size(setup));
+    Report report =
+        new Report(
+            setup,
+            baseline,
+            size(setup),
+            setup.run(epochs == null ? method : Setup.exactly(method, epochs)));
+    display.close();
+    spec.commandLine().getOut().println(json ? report.json() : report.text());
+    for (String warning : report.spectrum().warnings()) {
+      spec.commandLine().getErr().println("warning: " + warning);
+    }
+    if (folder != null) {
+      String stem = name + (baseline ? "-drm-m" : "");
+      Files.writeString(folder.resolve(stem + ".json"), report.json() + "\n");
+      Files.writeString(folder.resolve(stem + ".csv"), report.table().csv());
+      Files.writeString(
+          folder.resolve(stem + ".toml"),
+          report.spectrum().problem().source() + setup.solveTable());
+    }
+    return report.spectrum().converged() ? Exit.OK : Exit.PARTIAL;
+  }
+
+  private int study(Setup setup, ProgressDisplay display, Path folder) throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Consumer<String> log =
+        run -> {
+          display.close();
+          err.println(name + ": " + run);
+        };
+    Study study =
+        switch (name) {
+          case EPOCH_STUDY ->
+              Study.ofEpochs(
+                  setup, size(setup), Objects.requireNonNullElse(epochs, LAST_EPOCH), log);
+          case POD_STUDY ->
+              Study.ofReduction(setup, sizes(List.of(100, 200, 300, 400, 500, 600)), log);
+          default -> Study.ofSizes(setup, sizes(Printed.sizes(setup.experiment())), log);
+        };
+    display.close();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("format", 1);
+    fields.put("study", name);
+    fields.put("seed", seed);
+    fields.put("departures", setup.departures());
+    fields.put("rows", study.table().records());
+    String departures =
+        "\n\nDepartures from the paper:\n- " + String.join("\n- ", setup.departures());
+    spec.commandLine()
+        .getOut()
+        .println(
+            json
+                ? Json.write(fields)
+                : setup.experiment().title()
+                    + "\n\n"
+                    + study.table().text(Study.WORST)
+                    + departures);
+    Files.writeString(folder.resolve(name + ".csv"), study.table().csv());
+    // PLOTS
+    err.println("Wrote " + name + ".csv and its plots to " + Words.printable(folder.toString()));
+    return Exit.OK;
+  }
+
+  private List<Integer> sizes(List<Integer> papers) {
+    return features.isEmpty() ? papers : features.stream().sorted().distinct().toList();
+  }
+}
