@@ -97,6 +97,14 @@ class MethodTest {
   }
 
   @Test
+  void theDensityMayVanishOnAPart() {
+    // The massless half is a spring: k cot(k) = -1.
+    double k = 2.028757838110434;
+    Problem.Builder half = Problem.on(Domain.interval(0, 2)).density("if(x < 1, 1, 0)");
+    assertThat(solve(half, BRIEF, k * k).eigenvalue(0)).isCloseTo(k * k, within(0.1));
+  }
+
+  @Test
   void anEnvelopeThatMissesTheDeeperWellIsNoticed() {
     Problem.Builder wells = Problem.on(Domain.line()).potential("min(x^2, (x-40)^2 - 1)");
     Spectrum spectrum = solve(wells, BRIEF.gaussian(1), 0, 1);

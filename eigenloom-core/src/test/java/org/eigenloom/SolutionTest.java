@@ -120,6 +120,22 @@ class SolutionTest {
   }
 
   @Test
+  void aSourceBetweenAllPointsIsNotTakenForZero() {
+    for (String speck :
+        new String[] {
+          "exp(-((x-0.37)^2 + (y-0.61)^2)/1e-10)",
+          "if(abs(x-0.37) < 1e-5 and abs(y-0.61) < 1e-5, 1, 0)",
+          "if((x-0.37)^2 + (y-0.61)^2 < 1e-10, 1, 0)"
+        }) {
+      Problem.Builder plate =
+          Problem.on(Domain.rectangle(0, 1, 0, 1))
+              .source(speck)
+              .method(Method.defaults().features(20).maxEpochs(0));
+      assertThat(Solver.asStated().solveSource(plate.build()).converged()).as(speck).isFalse();
+    }
+  }
+
+  @Test
   void singularProblemsAreRefused() {
     refuse(rod().source("cos(pi*x)").boundary(Boundary.neumann()), "singular");
     refuse(rod().source("1").potential("-4*pi^2"), "singular");

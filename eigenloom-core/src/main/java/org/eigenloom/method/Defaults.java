@@ -37,8 +37,11 @@ final class Defaults {
   /** Hidden layers multiply the frequencies by about this, so a network without any needs it. */
   private static final double SHALLOW_GAIN = 4;
 
+  /** Modes that fill an interval have a spread of 0.18 to 0.29 of it; narrower ones decay. */
+  private static final double CONFINED = 0.175;
+
   /** Neighbouring envelopes of a ladder differ in length by this factor. */
-  private static final double RUNG = 1.6;
+  private static final double RUNG = 1.8;
 
   /** The limit on a ladder's envelopes, and on the order of unreduced matrices. */
   private static final int MOST_RUNGS = 12;
@@ -51,6 +54,8 @@ final class Defaults {
   private final Outcome reference;
   private final Profile profile;
   private final Optional<double[]> nucleus;
+
+  /** The axes along which the modes decay, whether or not there are walls further out. */
   private final int[] open;
 
   /** Takes the modes that the automatic solver found, and the potential's singular point. */
@@ -68,7 +73,8 @@ final class Defaults {
     this.nucleus = nucleus;
     open =
         IntStream.range(0, box.dimension())
-            .filter(axis -> Double.isInfinite(box.high()[axis] - box.low()[axis]))
+            .filter(
+                axis -> profile.widest()[axis] < CONFINED * (box.high()[axis] - box.low()[axis]))
             .toArray();
   }
 
@@ -100,7 +106,10 @@ final class Defaults {
   }
 
   private double gamma() {
-    return settings.gamma().orElse(settings.indicator() == Pod.Indicator.ENERGY ? 1e-22 : 1e-11);
+    double share = nucleus.isPresent() ? 1e-10 : 1e-11;
+    return settings
+        .gamma()
+        .orElse(settings.indicator() == Pod.Indicator.ENERGY ? share * share : share);
   }
 
   /** Maps a finite axis to [-1, 1], and an open one by the size of the widest mode. */
@@ -131,9 +140,14 @@ final class Defaults {
     return settings.shape().network(d, LAYERS, width, scale, seed);
   }
 
-  /** Where states decay exponentially or have a cusp, no single envelope fits them all. */
+  /** Where states decay exponentially, have a cusp or lean on a wall, no one envelope fits. */
   private boolean isLadder() {
-    return open.length > 0 && (nucleus.isPresent() || reference.continuum().isPresent());
+    boolean halfOpen =
+        Arrays.stream(open)
+            .anyMatch(
+                axis -> Double.isFinite(box.low()[axis]) != Double.isFinite(box.high()[axis]));
+    return open.length > 0
+        && (halfOpen || nucleus.isPresent() || reference.continuum().isPresent());
   }
 
   private List<Envelope> decays() {

@@ -14,6 +14,7 @@ import org.eigenloom.model.Model;
 import org.eigenloom.model.Outcome;
 import org.eigenloom.model.Request;
 import org.eigenloom.model.Step;
+import org.eigenloom.survey.Features;
 
 /**
  * The paper's method with fixed settings: one trained network on a whole box, finite or not, with
@@ -35,10 +36,13 @@ public record Fixed(Outcome outcome, List<Double> conditions) {
   /** The loss costs the square of this for each point. */
   private static final int MOST_EIGENVALUES = 500;
 
+  /** No mode matters beyond so many times the widest one's spread. */
+  private static final double REACH = 10;
+
   /** Solves a problem with the stated settings, and defaults for the rest. */
   public static Fixed solve(
       Model model, Request request, Settings settings, Consumer<Step> listener) {
-    Optional<double[]> nucleus = requireSupported(model, request, settings);
+    requireSupported(model, request, settings);
     Journal journal = new Journal(request.timeLimit(), listener);
     journal.report("Solving automatically, for the scales and the error estimate.", 0, Double.NaN);
     Request check =
@@ -55,7 +59,8 @@ public record Fixed(Outcome outcome, List<Double> conditions) {
     }
     Profile profile = Profile.of(model, reference.modes());
     Recipe recipe =
-        new Defaults(model, settings, reference, profile, nucleus).recipe(request.seed());
+        new Defaults(model, settings, reference, profile, nucleus(model, profile))
+            .recipe(request.seed());
     Request existing =
         new Request(
             count, request.tolerance(), request.near(), request.seed(), request.timeLimit());
@@ -66,8 +71,7 @@ public record Fixed(Outcome outcome, List<Double> conditions) {
         List.of(run.stiffnessCondition(), run.massCondition()));
   }
 
-  private static Optional<double[]> requireSupported(
-      Model model, Request request, Settings settings) {
+  private static void requireSupported(Model model, Request request, Settings settings) {
     if (!(model.extent() instanceof Extent.Box box)
         || model.isComplex()
         || model.conditions().stream().anyMatch(Condition.Periodic.class::isInstance)) {
@@ -95,7 +99,19 @@ public record Fixed(Outcome outcome, List<Double> conditions) {
           "method.quadrature",
           "A Hermite rule needs an axis with two infinite ends. Use \"legendre\".");
     }
-    List<double[]> centers = model.centers();
+  }
+
+  /** Returns the point where a coefficient is singular, if the modes come near one. */
+  private static Optional<double[]> nucleus(Model model, Profile profile) {
+    Extent.Box box = (Extent.Box) model.extent();
+    double[] low = new double[box.dimension()];
+    double[] high = new double[box.dimension()];
+    for (int axis = 0; axis < low.length; axis++) {
+      double reach = REACH * profile.widest()[axis];
+      low[axis] = Math.max(box.low()[axis], profile.center()[axis] - reach);
+      high[axis] = Math.min(box.high()[axis], profile.center()[axis] + reach);
+    }
+    List<double[]> centers = Features.of(model, low, high).centers();
     if (centers.size() > 1) {
       throw new BadInput(
           "method",

@@ -61,7 +61,9 @@ record Grids(Extent.Box box, Settings.Quadrature stated, Reach reach, int featur
       return new Grid.Hermite(
           reach.center()[axis], reach.shortest()[axis], stated.points(axis, HERMITE_POINTS[d - 1]));
     }
-    if (Double.isFinite(high - low) && stated.edges().isEmpty()) {
+    if (Double.isFinite(high - low)
+        && stated.edges().isEmpty()
+        && !(Double.isFinite(reach.farthest()[axis]) && stated.points().isEmpty())) {
       return new Grid.Panels(new double[] {low, high}, stated.points(axis, plainPoints()));
     }
     double center = reach.center()[axis];

@@ -46,6 +46,9 @@ record Run(
   /** Enough to move every point, and to show an eigenfunction that slips between them. */
   private static final double FINER = 1.25;
 
+  /** The powers of ten through which a shift below the lowest eigenvalue is sought. */
+  private static final int MOST_SHIFTS = 8;
+
   static Run of(Model model, Request request, Recipe recipe, Journal journal) {
     Projection projection = Projection.of(model, recipe.grid(), recipe.envelopes(), 1);
     if (projection.rule().size() < request.count()) {
@@ -122,16 +125,23 @@ record Run(
     return outputs.combine(Reduction.orthonormalise(outputs, projection.rule(), arena), arena);
   }
 
+  /** Returns all pairs, or the finite ones where the density vanishes on a part of the domain. */
   private static Pairs definite(Forms forms, Arena arena) {
-    Pairs pairs =
-        forms.mass().rows() == 0 ? null : Pencil.all(forms.stiffness(arena), forms.mass(), arena);
-    if (pairs == null) {
-      throw new BadInput(
-          "method",
-          "The mass matrix of this basis is singular. Use a larger gamma, more points, or envelopes"
-              + " that reach into the domain; the density must be positive.");
+    int size = forms.mass().rows();
+    if (size > 0) {
+      Dense stiffness = forms.stiffness(arena);
+      Pairs pairs = Pencil.all(stiffness, forms.mass(), arena);
+      double shift = -Math.abs(stiffness.real().get(0, 0) / forms.mass().real().get(0, 0));
+      for (int attempt = 0; pairs == null && attempt < MOST_SHIFTS; attempt++) {
+        pairs = Pencil.lowest(stiffness, forms.mass(), shift * Math.pow(10, attempt), size, arena);
+      }
+      if (pairs != null && pairs.size() > 0) {
+        return pairs;
+      }
     }
-    return pairs;
+    throw new BadInput(
+        "method",
+        "The Galerkin matrices of this basis are singular. Use a larger gamma, more points, or envelopes that reach into the domain.");
   }
 
   /** Returns the real, finite pairs that the QZ iteration finds, spurious ones included. */

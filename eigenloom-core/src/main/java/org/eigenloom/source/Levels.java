@@ -2,7 +2,6 @@ package org.eigenloom.source;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eigenloom.basis.Envelope;
 import org.eigenloom.basis.Pod;
 import org.eigenloom.method.Frame;
@@ -32,11 +31,6 @@ record Levels(Extent.Box box, Settings settings) {
 
   /** Hidden layers multiply the frequencies by about this. */
   private static final double DEEP_GAIN = 4;
-
-  /** By dimension: the panels of the dense rule along an axis, each of DENSE_POINTS. */
-  private static final int[] DENSE_PANELS = {2500, 32, 4};
-
-  private static final int DENSE_POINTS = 8;
 
   /** Least squares have (1 + d) M columns, and their factor must fit in memory on each core. */
   private static final int MOST_COLUMNS = 6000;
@@ -89,27 +83,13 @@ record Levels(Extent.Box box, Settings settings) {
     List<Grid> axes = new ArrayList<>();
     double size = 1;
     for (int axis = 0; axis < d; axis++) {
-      axes.add(new Grid.Panels(edges(axis, 1), settings.quadrature().points(axis, points)));
+      axes.add(
+          new Grid.Panels(
+              new double[] {box.low()[axis], box.high()[axis]},
+              settings.quadrature().points(axis, points)));
       size *= settings.quadrature().points(axis, points);
     }
     Settings.Quadrature.requireSize(size);
     return new Grid.Tensor(axes);
-  }
-
-  /** Returns a rule of many equal panels. */
-  Grid dense() {
-    int panels = DENSE_PANELS[box.dimension() - 1];
-    return new Grid.Tensor(
-        IntStream.range(0, box.dimension())
-            .<Grid>mapToObj(axis -> new Grid.Panels(edges(axis, panels), DENSE_POINTS))
-            .toList());
-  }
-
-  private double[] edges(int axis, int panels) {
-    double low = box.low()[axis];
-    double high = box.high()[axis];
-    return IntStream.rangeClosed(0, panels)
-        .mapToDouble(i -> low + (high - low) * i / panels)
-        .toArray();
   }
 }

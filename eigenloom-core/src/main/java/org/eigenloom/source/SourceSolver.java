@@ -50,6 +50,7 @@ public final class SourceSolver {
   private final Request request;
   private final Journal journal;
   private final Levels levels;
+  private final Grid dense;
   private final Scales scales;
 
   private SourceSolver(
@@ -59,7 +60,8 @@ public final class SourceSolver {
     this.request = request;
     journal = new Journal(request.timeLimit(), listener);
     levels = new Levels((Extent.Box) model.extent(), settings);
-    scales = Scales.of(model, levels.dense().rule(1));
+    dense = Scrutiny.grid(model, load);
+    scales = Scales.of(model, dense.rule(1));
   }
 
   /**
@@ -137,7 +139,7 @@ public final class SourceSolver {
     double error =
         Math.max(
             error(fit, blocks(recipe.grid(), Levels.FINER), gain),
-            error(fit, blocks(levels.dense(), 1), gain));
+            error(fit, blocks(dense, 1), gain));
     journal.report(
         "Solved in the span of " + recipe.network().width() + " features.", fit.basisSize(), error);
     return new Attempt(fit, error);
