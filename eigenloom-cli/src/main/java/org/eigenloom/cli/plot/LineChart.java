@@ -1,0 +1,154 @@
+package org.eigenloom.cli.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.cli.plot.Canvas.Anchor;
+import org.eigenloom.cli.plot.Canvas.Pen;
+import org.eigenloom.text.Words;
+
+/**
+ * Curves on two labelled axes, with a legend of those that have names. A point that is not finite,
+ * or not positive on a logarithmic axis, leaves a gap.
+ *
+ * <pre>{@code
+ * new LineChart("Training", "epoch", "error").logY().line("loss", epochs, errors).save(file);
+ * }</pre>
+ */
+public final class LineChart implements Picture {
+  /** After Okabe and Ito, whose colours stay distinct to colour-blind readers. */
+  private static final int[] COLOURS = {
+    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x6a51a3, 0x555555
+  };
+
+  /** A curve of no more points than this shows each as a dot. */
+  private static final int FEW = 25;
+
+  private static final int LEGEND_ROW = 20;
+
+  private final String title;
+  private final String[] labels;
+  private final boolean[] logarithmic = new boolean[2];
+  private final List<Series> series = new ArrayList<>();
+  private int width = 760;
+  private int height = 480;
+
+  private record Series(String name, double[][] points, boolean dashed) {}
+
+  /** Starts a chart without curves. */
+  public LineChart(String title, String horizontal, String vertical) {
+    this.title = title;
+    labels = new String[] {horizontal, vertical};
+  }
+
+  /** Returns the colour of the curve with an index. */
+  public static int colour(int index) {
+    return COLOURS[index % COLOURS.length];
+  }
+
+  /** Makes the horizontal axis logarithmic. */
+  public LineChart logX() {
+    logarithmic[0] = true;
+    return this;
+  }
+
+  /** Makes the vertical axis logarithmic. */
+  public LineChart logY() {
+    logarithmic[1] = true;
+    return this;
+  }
+
+  /** Sets the size. */
+  public LineChart size(int newWidth, int newHeight) {
+    width = newWidth;
+    height = newHeight;
+    return this;
+  }
+
+  /** Adds a curve. An empty name keeps it out of the legend. */
+  public LineChart line(String name, double[] x, double[] y) {
+    return add(name, x, y, false);
+  }
+
+  /** Adds a dashed curve without dots, such as a bound. */
+  public LineChart dashed(String name, double[] x, double[] y) {
+    return add(name, x, y, true);
+  }
+
+  private LineChart add(String name, double[] x, double[] y, boolean dashed) {
+    if (x.length != y.length) {
+      throw new IllegalArgumentException("A curve needs as many x as y.");
+    }
+    series.add(new Series(Words.excerpt(name), new double[][] {x.clone(), y.clone()}, dashed));
+    return this;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int height() {
+    return height;
+  }
+
+  @Override
+  public void draw(Canvas canvas) {
+    double legend = 0;
+    boolean whole = true;
+    for (Series each : series) {
+      legend = Math.max(legend, each.name().isEmpty() ? 0 : Axes.widthOf(each.name()) + 34);
+      whole &= Arrays.stream(each.points()[0]).allMatch(x -> x == Math.rint(x));
+    }
+    Axis vertical = axis(1);
+    double left = Axes.margin(vertical, height - 90);
+    Area area = new Area(left, 40, Math.max(width / 3.0, width - left - legend - 22), height - 90);
+    Axes axes = new Axes(area, axis(0), vertical);
+    Axes.title(canvas, title, 0, width, 25);
+    axes.drawGrid(canvas);
+    double row = area.top() + 8;
+    for (int i = 0; i < series.size(); i++) {
+      Series each = series.get(i);
+      Pen pen = new Pen(colour(i), each.dashed() ? 1.4 : 2, each.dashed());
+      canvas.stroke(axes.curve(each.points()[0], each.points()[1]), pen);
+      dots(canvas, axes, each, pen.colour());
+      if (!each.name().isEmpty() && row < height - 8) {
+        canvas.stroke(Trail.between(area.right() + 12, row, area.right() + 34, row), pen);
+        canvas.text(each.name(), area.right() + 41, row + 4.5, Axes.TEXT, Anchor.START, Canvas.INK);
+        row += LEGEND_ROW;
+      }
+    }
+    axes.draw(canvas, whole && !logarithmic[0]);
+  }
+
+  private static void dots(Canvas canvas, Axes axes, Series each, int colour) {
+    int count = each.points()[0].length;
+    for (int i = 0; i < count && count <= FEW && !each.dashed(); i++) {
+      double x = axes.x(each.points()[0][i]);
+      double y = axes.y(each.points()[1][i]);
+      if (Double.isFinite(x + y)) {
+        canvas.fill(new Trail().circle(x, y, 3.5), colour, 1);
+      }
+    }
+  }
+
+  private Axis axis(int index) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (Series each : series) {
+      for (double value : each.points()[index]) {
+        if (Double.isFinite(value) && (value > 0 || !logarithmic[index])) {
+          low = Math.min(low, value);
+          high = Math.max(high, value);
+        }
+      }
+    }
+    return Axis.around(labels[index], low, high, logarithmic[index]);
+  }
+}

@@ -1,0 +1,2 @@
+/** Writing files safely, and NumPy's array format. */
+package org.eigenloom.io.file;
