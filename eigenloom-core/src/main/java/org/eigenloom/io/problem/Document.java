@@ -1,6 +1,7 @@
 package org.eigenloom.io.problem;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eigenloom.io.toml.Node;
@@ -62,15 +63,17 @@ public record Document(
     String key = fault.key();
     String name = key.substring(key.lastIndexOf('.') + 1);
     boolean coefficient = key.startsWith("equation.") || key.startsWith("region[");
-    List<String> candidates = List.of(key);
+    List<String> candidates = new ArrayList<>(List.of(key));
     if (coefficient) {
-      String inherited = "equation." + name;
-      candidates =
-          List.of(
-              key,
-              key.replace("diffusion", "mass"),
-              inherited,
-              inherited.replace("diffusion", "mass"));
+      // The coefficient may be inherited, or come from a region that was folded into it.
+      List<String> tables = new ArrayList<>(List.of(key.substring(0, key.lastIndexOf('.') + 1)));
+      tables.add("equation.");
+      for (int region = 1; line("region[" + region + "]") > 0; region++) {
+        tables.add("region[" + region + "].");
+      }
+      for (String table : tables) {
+        candidates.addAll(List.of(table + name, table + name.replace("diffusion", "mass")));
+      }
     }
     for (String candidate : candidates) {
       if (line(candidate) > 0) {

@@ -16,6 +16,9 @@ final class Shapes {
   private static final List<String> KINDS =
       List.of("polygon", "disk", "ellipse", "ball", "path", "mesh", "name");
 
+  /** Powers of a length, and of its inverse, must stay within the range of a double. */
+  private static final double LARGEST = 1e50;
+
   private Shapes() {}
 
   static Shape domain(Entry entry, Attachments attachments) {
@@ -87,7 +90,12 @@ final class Shapes {
     }
     if (kind.equals("ball")) {
       Section ball = entry.section("center", "radius");
-      return new Extent.Ball(center(ball, 3), ball.get("radius").positive(), 0);
+      double radius = ball.get("radius").positive();
+      double[] center = center(ball, 3);
+      for (double middle : center) {
+        requireInRange(entry, middle - radius, middle + radius);
+      }
+      return new Extent.Ball(center, radius, 0);
     }
     try {
       return new Extent.Plane(
@@ -138,9 +146,20 @@ final class Shapes {
                   + (low[axis] > high[axis] ? " is reversed" : " is empty")
                   + ". Write [low, high] with low below high.");
         }
+        requireInRange(interval, low[axis], high[axis]);
       }
     }
     return new Extent.Box(low, high);
+  }
+
+  private static void requireInRange(Entry entry, double low, double high) {
+    for (double end : new double[] {low, high}) {
+      if ((Double.isFinite(end) && Math.abs(end) > LARGEST) || high - low < 1 / LARGEST) {
+        throw entry.fault(
+            "A size must lie between 1e-50 and 1e50. Write inf for an infinite end, or choose"
+                + " another unit of length.");
+      }
+    }
   }
 
   /** Returns a shape less the holes that its table lists. */

@@ -40,6 +40,13 @@ public final class Digits {
         : scientific(rounded);
   }
 
+  /** Returns a value for a result that did not converge, where a bare zero would mislead. */
+  public static String tentative(double value, double estimate) {
+    return Math.abs(value) <= estimate && Double.isFinite(value)
+        ? "~" + brief(value)
+        : supported(value, estimate);
+  }
+
   /** Returns an estimate with two digits, rounded up. */
   public static String estimate(double estimate) {
     if (!Double.isFinite(estimate) || estimate == 0) {

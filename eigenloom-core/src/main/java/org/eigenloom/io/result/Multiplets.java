@@ -1,21 +1,29 @@
 package org.eigenloom.io.result;
 
 import java.util.Arrays;
+import org.eigenloom.model.Request;
 
 /** Groups ascending eigenvalues that their error estimates cannot tell apart. */
 public final class Multiplets {
+
+  /** Values further apart than this share of their size are distinct, however poorly known. */
+  private static final double WIDEST = 1e-3;
 
   private Multiplets() {}
 
   /** Returns, for each eigenvalue, the size of the run whose error intervals share a point. */
   public static int[] sizes(double[] eigenvalues, double[] estimates) {
+    double[] radii = Request.scales(eigenvalues);
+    for (int i = 0; i < radii.length; i++) {
+      radii[i] = Math.min(estimates[i], WIDEST * radii[i]);
+    }
     int[] sizes = new int[eigenvalues.length];
     int start = 0;
     while (start < sizes.length) {
-      double reach = eigenvalues[start] + estimates[start];
+      double reach = eigenvalues[start] + radii[start];
       int end = start + 1;
-      while (end < sizes.length && eigenvalues[end] - estimates[end] <= reach) {
-        reach = Math.min(reach, eigenvalues[end] + estimates[end]);
+      while (end < sizes.length && eigenvalues[end] - radii[end] <= reach) {
+        reach = Math.min(reach, eigenvalues[end] + radii[end]);
         end++;
       }
       Arrays.fill(sizes, start, end, end - start);

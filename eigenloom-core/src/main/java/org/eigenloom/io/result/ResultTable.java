@@ -58,7 +58,11 @@ public final class ResultTable {
     List<String> numbers = new ArrayList<>();
     int before = 0;
     for (int i = 0; i < values.length; i++) {
-      numbers.add(Digits.supported(values[i], outcome.estimates()[i]));
+      double estimate = outcome.estimates()[i];
+      numbers.add(
+          outcome.converged()
+              ? Digits.supported(values[i], estimate)
+              : Digits.tentative(values[i], estimate));
       before = Math.max(before, point(numbers.get(i)));
     }
     String header = "eigenvalue" + unit;

@@ -23,6 +23,7 @@ class BadProblemTest {
           X = [0, 2]                                | 3, domain.X             | given on line 2
           y = [1, 0]                                | 3, domain.y             | is reversed
           y = [inf, inf]                            | 3, domain.y             | is empty
+          y = [0, 1e300]                            | 3, domain.y             | Write inf
           y = [0,5, 1,5]                            | 3, domain.y             | with a point
           y = [0, 'x']                              | 3, domain.y[2]          | constant is needed
           y = [0, nan]                              | 3, domain.y[2]          | NaN

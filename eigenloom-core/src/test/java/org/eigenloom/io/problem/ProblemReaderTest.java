@@ -142,6 +142,9 @@ class ProblemReaderTest {
         read(SQUARE + "[equation] ; mass = 'x' ; [[region]] ; x = [0, 1]").document();
     assertThat(document.locate(new BadInput("region[1].diffusion", "Bad.")).describe())
         .isEqualTo("line 5, equation.mass: Bad.");
+    Document folded = read(LINE + "[[region]] ; x = [0, 1] ; density = -1").document();
+    assertThat(folded.locate(new BadInput("equation.density", "Bad.")).describe())
+        .isEqualTo("line 5, region[1].density: Bad.");
   }
 
   private static double[] diffusion(String problem) {
