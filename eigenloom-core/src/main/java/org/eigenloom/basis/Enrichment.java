@@ -14,7 +14,9 @@ import org.eigenloom.quadrature.Rule;
 
 /**
  * A corner's functions joined to a triangle's basis. POD keeps the combinations that the basis does
- * not hold already. They follow the coarse functions, and the tail follows them, all orthonormal.
+ * not hold already. They follow the coarse functions, and the tail follows them. Both are
+ * orthonormal in H1: some combinations are so concentrated at the corner that, mixed with the
+ * others at equal mass, their energies would cancel and leave rounding.
  *
  * @param corner the singular functions
  * @param added how many combinations were kept
@@ -30,15 +32,22 @@ public record Enrichment(Corner corner, int added, double[] weights) {
   private static final double CLOSE = 1e-5;
 
   /** Decomposes the corner's functions on the patch's own rule. */
-  static Enrichment of(Corner corner, Placement placement, CellBasis basis, Rule rule, Tables tables) {
+  static Enrichment of(
+      Corner corner, Placement placement, CellBasis basis, Rule rule, Tables tables) {
     int size = basis.size();
     int tail = size - basis.coarse();
     double[] mean = CellBasis.mean(placement.cell(), rule);
     try (Arena arena = new Arena()) {
       Frame frame = placement.frame(rule.points());
-      Matrix samples = arena.copy(table(corner, placement, frame, arena).rowBlock(0, rule.size()));
+      Matrix singular = table(corner, placement, frame, arena);
+      Matrix samples = arena.copy(singular.rowBlock(0, rule.size()));
       Matrix scales = normalise(samples, mean, arena);
-      Matrix held = PlainBasis.deflate(basis.table(rule.points(), tables, arena).rowBlock(0, rule.size()), mean, samples, arena);
+      Matrix held =
+          PlainBasis.deflate(
+              basis.table(rule.points(), tables, arena).rowBlock(0, rule.size()),
+              mean,
+              samples,
+              arena);
       Blas.scaleRows(roots(mean), samples, samples);
       Pod pod = Pod.of(samples, new Pod.Cut(Pod.Indicator.AMPLITUDE, 0, false), arena);
       double cut = SMALLEST_REMAINDER * rounding(placement);
@@ -51,13 +60,28 @@ public record Enrichment(Corner corner, int added, double[] weights) {
       Matrix orthonormal = arena.zeros(size + corner.size(), tail + added);
       orthonormal.block(basis.coarse(), 0, tail, tail).copyFrom(arena.identity(tail));
       Blas.gemm(-1, held, Op.N, kept, Op.N, 0, orthonormal.block(0, tail, size, added));
-      Blas.gemm(1, scales, Op.N, kept, Op.N, 0, orthonormal.block(size, tail, corner.size(), added));
+      Blas.gemm(
+          1, scales, Op.N, kept, Op.N, 0, orthonormal.block(size, tail, corner.size(), added));
       Matrix directions = arena.zeros(tail + added, tail + added);
-      Blas.gemm(1, held.rowBlock(basis.coarse(), tail), Op.N, kept, Op.N, 0, directions.block(0, 0, tail, added));
+      Blas.gemm(
+          1,
+          held.rowBlock(basis.coarse(), tail),
+          Op.N,
+          kept,
+          Op.N,
+          0,
+          directions.block(0, 0, tail, added));
       directions.block(tail, 0, added, added).copyFrom(arena.identity(added));
       Matrix rotation = arena.blank(tail + added, tail + added);
-      Lapack.svd(directions, rotation, arena.blank(tail + added, tail + added));
-      return new Enrichment(corner, added, Blas.product(orthonormal, Op.N, rotation, Op.N, arena).toArray());
+      Lapack.svd(arena.copy(directions), rotation, arena.blank(tail + added, tail + added));
+      rotation.columnBlock(0, added).copyFrom(directions.columnBlock(0, added));
+      Matrix weights = Blas.product(orthonormal, Op.N, rotation, Op.N, arena);
+      Matrix plain = new Space(placement, basis, new double[3], null).table(frame, tables, arena);
+      Matrix joined = Blas.product(plain, Op.N, weights.rowBlock(0, size), Op.N, arena);
+      Blas.gemm(1, singular, Op.N, weights.rowBlock(size, corner.size()), Op.N, 1, joined);
+      Blas.scaleRows(energyRoots(placement, mean), joined, joined);
+      Blas.solveRight(weights, Lapack.triangularFactor(joined, arena), Op.N);
+      return new Enrichment(corner, added, weights.toArray());
     }
   }
 
@@ -67,7 +91,18 @@ public record Enrichment(Corner corner, int added, double[] weights) {
       return 1;
     }
     double[] tip = placement.position(0, 0);
-    return Math.max(1, Math.hypot(tip[0], tip[1]) / Small.distance(tip, placement.position(0.5, 0.5)));
+    return Math.max(
+        1, Math.hypot(tip[0], tip[1]) / Small.distance(tip, placement.position(0.5, 0.5)));
+  }
+
+  /** Returns the row scales that turn a table into samples of the H1 norm. */
+  private static double[] energyRoots(Placement placement, double[] mean) {
+    double length = Small.distance(placement.position(0, 0), placement.position(0.5, 0.5));
+    double[] roots = new double[3 * mean.length];
+    for (int i = 0; i < roots.length; i++) {
+      roots[i] = Math.sqrt(mean[i % mean.length]) * (i < mean.length ? 1 : length);
+    }
+    return roots;
   }
 
   private static double[] roots(double[] weights) {
@@ -113,15 +148,19 @@ public record Enrichment(Corner corner, int added, double[] weights) {
   private static double[][] offsets(Placement placement, Frame frame) {
     Frame tip = placement.frame(new double[2][1]);
     double[][] vertices = placement.vertices();
-    double extent = placement.chart() instanceof Chart.Identity ? 0 : Small.distance(vertices[0], vertices[1]);
+    double extent =
+        placement.chart() instanceof Chart.Identity ? 0 : Small.distance(vertices[0], vertices[1]);
     double[][] offsets = new double[2][frame.size()];
     for (int i = 0; i < frame.size(); i++) {
       double first = frame.reference()[0][i];
       double second = frame.reference()[1][i];
       for (int axis = 0; axis < 2; axis++) {
         if ((first + second) * extent < CLOSE) {
-          offsets[axis][i] = (first * (tip.jacobian()[2 * axis][0] + frame.jacobian()[2 * axis][i])
-              + second * (tip.jacobian()[2 * axis + 1][0] + frame.jacobian()[2 * axis + 1][i])) / 2;
+          offsets[axis][i] =
+              (first * (tip.jacobian()[2 * axis][0] + frame.jacobian()[2 * axis][i])
+                      + second
+                          * (tip.jacobian()[2 * axis + 1][0] + frame.jacobian()[2 * axis + 1][i]))
+                  / 2;
         } else {
           offsets[axis][i] = frame.positions()[axis][i] - tip.positions()[axis][0];
         }
