@@ -1,11 +1,14 @@
 package org.eigenloom.adapt;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.eigenloom.galerkin.Reach;
 import org.eigenloom.model.Model;
 import org.eigenloom.model.Outcome;
 import org.eigenloom.model.Request;
 import org.eigenloom.model.Step;
+import org.eigenloom.patch.Patch;
 import org.eigenloom.survey.Survey;
 
 /**
@@ -28,9 +31,27 @@ public final class Adaptive {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Outcome solve(Model model, Request request, Consumer<Step> listener) {
+    return settle(model, request, listener).outcome();
+  }
+
+  /** A solve with the patches on which it ended, which are the result's if that has converged. */
+  public record Settled(Outcome outcome, Survey survey, List<Patch> patches, Reach reach) {}
+
+  /** Solves the problem, and returns its patches too. */
+  public static Settled settle(Model model, Request request, Consumer<Step> listener) {
     Report report = new Report(request, listener);
-    Survey survey = Survey.of(model, section -> bottom(section, request));
-    return new Loop(survey, request, report).run();
+    Loop loop = new Loop(survey(model, request), request, report);
+    return loop.settled(loop.run());
+  }
+
+  /** Surveys a problem as a solve does. */
+  public static Survey survey(Model model, Request request) {
+    return Survey.of(model, section -> bottom(section, request));
+  }
+
+  /** Returns the bytes that the matrices of one solve may take. */
+  public static double memoryLimit() {
+    return Cost.memoryLimit();
   }
 
   /** Returns a value at, or just below, the bottom of a problem's spectrum. */

@@ -159,6 +159,10 @@ final class Loop {
     return stop("The next refinement would need " + need + ". " + limit);
   }
 
+  Adaptive.Settled settled(Outcome outcome) {
+    return new Adaptive.Settled(outcome, survey, patches, layout.reach());
+  }
+
   private boolean stop(String reason) {
     obstacle = reason;
     return false;

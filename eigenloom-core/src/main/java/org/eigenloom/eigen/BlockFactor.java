@@ -191,6 +191,14 @@ public final class BlockFactor implements AutoCloseable {
 
   /** Overwrites the vectors with (stiffness - shift mass)^-1 times them. */
   public void solve(Dense vectors) {
+    forward(vectors);
+    backward(vectors);
+  }
+
+  /**
+   * The first half of a solve. If the factor is definite, it leaves loads with their dual norms.
+   */
+  public void forward(Dense vectors) {
     for (int[] wave : order.waves()) {
       Parallel.forEach(
           wave.length,
@@ -202,6 +210,10 @@ public final class BlockFactor implements AutoCloseable {
             root(row).forward(pencil.rows(vectors, row));
           });
     }
+  }
+
+  /** The second half of a solve. */
+  public void backward(Dense vectors) {
     for (int step = order.waves().size() - 1; step >= 0; step--) {
       int[] wave = order.waves().get(step);
       Parallel.forEach(

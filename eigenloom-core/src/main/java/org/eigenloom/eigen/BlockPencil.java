@@ -70,7 +70,8 @@ public final class BlockPencil {
     return mass.get(block);
   }
 
-  List<Link> links() {
+  /** Returns the blocks off the diagonal. */
+  public List<Link> links() {
     return links;
   }
 

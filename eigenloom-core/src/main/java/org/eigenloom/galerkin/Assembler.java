@@ -39,7 +39,26 @@ public final class Assembler implements AutoCloseable {
   /** Returns the matrices on some patches, which are valid until the next call. */
   public Discretisation assemble(List<Patch> patches, Arena arena) {
     tables.trim();
-    List<Element> elements = elements(patches);
+    return join(patches, elements(patches), arena);
+  }
+
+  /**
+   * Returns the matrices on the patches of another problem and with its trace constants, which
+   * makes them linear in the coefficients.
+   */
+  public Discretisation assembleLike(Discretisation other, Arena arena) {
+    List<Patch> patches = other.elements().stream().map(Element::patch).toList();
+    List<Element> elements = new ArrayList<>();
+    for (Element own : elements(patches)) {
+      double constant = other.elements().get(elements.size()).traceConstant();
+      elements.add(
+          new Element(
+              own.patch(), own.coefficients(), own.space(), own.stiffness(), own.mass(), constant));
+    }
+    return join(patches, elements, arena);
+  }
+
+  private Discretisation join(List<Patch> patches, List<Element> elements, Arena arena) {
     List<Face> faces = Face.of(patches);
     List<Functions> bases = new ArrayList<>();
     List<Dense> mass = new ArrayList<>();
@@ -47,12 +66,15 @@ public final class Assembler implements AutoCloseable {
       bases.add(Element.basis(element.space(), tables));
       mass.add(element.mass());
     }
-    List<Dense> diagonal = Parallel.map(elements.size(), index -> {
-      Dense own = elements.get(index).stiffness();
-      Dense block = Dense.blank(own.rows(), own.rows(), model.isComplex(), arena);
-      block.copyFrom(own);
-      return block;
-    });
+    List<Dense> diagonal =
+        Parallel.map(
+            elements.size(),
+            index -> {
+              Dense own = elements.get(index).stiffness();
+              Dense block = Dense.blank(own.rows(), own.rows(), model.isComplex(), arena);
+              block.copyFrom(own);
+              return block;
+            });
     Map<List<Integer>, Dense> blocks = new LinkedHashMap<>();
     List<BlockPencil.Link> links = new ArrayList<>();
     for (int index = 0; index < diagonal.size(); index++) {
@@ -60,7 +82,12 @@ public final class Assembler implements AutoCloseable {
     }
     for (Face face : faces) {
       if (!blocks.containsKey(List.of(face.first(), face.last()))) {
-        Dense block = Dense.zeros(diagonal.get(face.first()).rows(), diagonal.get(face.last()).rows(), model.isComplex(), arena);
+        Dense block =
+            Dense.zeros(
+                diagonal.get(face.first()).rows(),
+                diagonal.get(face.last()).rows(),
+                model.isComplex(),
+                arena);
         blocks.put(List.of(face.first(), face.last()), block);
         links.add(new BlockPencil.Link(face.first(), face.last(), block));
       }
@@ -92,7 +119,17 @@ public final class Assembler implements AutoCloseable {
     List<Patch> samples = new ArrayList<>(kinds.values());
     Parallel.forEach(samples.size(), index -> CellBasis.of(samples.get(index), seed));
     int threads = fresh.size() < 2 * Parallel.threads() ? Parallel.threads() : 1;
-    List<Element> made = Parallel.map(fresh.size(), index -> Element.of(fresh.get(index), model, seed, tables, threads, Objects.requireNonNull(stores.get(fresh.get(index)))));
+    List<Element> made =
+        Parallel.map(
+            fresh.size(),
+            index ->
+                Element.of(
+                    fresh.get(index),
+                    model,
+                    seed,
+                    tables,
+                    threads,
+                    Objects.requireNonNull(stores.get(fresh.get(index)))));
     for (Element element : made) {
       known.put(element.patch(), element);
     }
@@ -104,9 +141,15 @@ public final class Assembler implements AutoCloseable {
   }
 
   /** Each block gathers its terms in a fixed order, so the sums do not depend on timing. */
-  private static void couple(List<Face> faces, List<Element> elements, List<Functions> bases, Map<List<Integer>, Dense> blocks) {
+  private static void couple(
+      List<Face> faces,
+      List<Element> elements,
+      List<Functions> bases,
+      Map<List<Integer>, Dense> blocks) {
     try (Arena arena = new Arena()) {
-      List<List<Nitsche>> parts = Parallel.map(faces.size(), index -> faces.get(index).parts(elements, bases, Rules.SOLVE, arena));
+      List<List<Nitsche>> parts =
+          Parallel.map(
+              faces.size(), index -> faces.get(index).parts(elements, bases, Rules.SOLVE, arena));
       Map<List<Integer>, List<Nitsche[]>> terms = new LinkedHashMap<>();
       for (int index = 0; index < faces.size(); index++) {
         List<Nitsche> sides = parts.get(index);
@@ -114,16 +157,20 @@ public final class Assembler implements AutoCloseable {
           int row = faces.get(index).ends().get(pair / 2).patch();
           int column = faces.get(index).ends().get(pair % 2).patch();
           if (row <= column) {
-            terms.computeIfAbsent(List.of(row, column), key -> new ArrayList<>()).add(new Nitsche[] {sides.get(pair / 2), sides.get(pair % 2)});
+            terms
+                .computeIfAbsent(List.of(row, column), key -> new ArrayList<>())
+                .add(new Nitsche[] {sides.get(pair / 2), sides.get(pair % 2)});
           }
         }
       }
       List<Map.Entry<List<Integer>, List<Nitsche[]>>> work = new ArrayList<>(terms.entrySet());
-      Parallel.forEach(work.size(), index -> {
-        for (Nitsche[] term : work.get(index).getValue()) {
-          term[0].addTo(Objects.requireNonNull(blocks.get(work.get(index).getKey())), term[1]);
-        }
-      });
+      Parallel.forEach(
+          work.size(),
+          index -> {
+            for (Nitsche[] term : work.get(index).getValue()) {
+              term[0].addTo(Objects.requireNonNull(blocks.get(work.get(index).getKey())), term[1]);
+            }
+          });
     }
   }
 
