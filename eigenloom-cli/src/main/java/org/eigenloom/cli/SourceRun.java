@@ -1,12 +1,10 @@
 package org.eigenloom.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eigenloom.Problem;
 import org.eigenloom.Solution;
 import org.eigenloom.Solver;
-import org.eigenloom.text.BadFile;
+import org.eigenloom.io.file.Staging;
 import org.eigenloom.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -26,6 +24,9 @@ final class SourceRun {
       boolean json,
       boolean verbose,
       @Nullable Path folder) {
+    if (folder != null) {
+      Staging.requireWritable(folder.resolve("result.json"));
+    }
     Solution solution;
     try (ProgressDisplay display = new ProgressDisplay(line.getErr(), verbose)) {
       solution = solver.onProgress(display).solveSource(problem);
@@ -35,14 +36,12 @@ final class SourceRun {
       line.getErr().println("warning: " + Words.printable(warning));
     }
     if (folder != null) {
-      try {
-        Files.createDirectories(folder);
-        Files.writeString(folder.resolve("result.json"), solution.toJson() + "\n");
-        Files.writeString(
-            folder.resolve("solution.csv"), solution.toCsv(GRID[problem.dimension() - 1]));
-      } catch (IOException failure) {
-        throw new BadFile(
-            folder.toString(), 0, "--out", "The folder cannot be written. Name another.");
+      try (Staging staging = new Staging()) {
+        staging.add(folder.resolve("result.json"), Staging.text(solution.toJson() + "\n"));
+        staging.add(
+            folder.resolve("solution.csv"),
+            Staging.text(solution.toCsv(GRID[problem.dimension() - 1])));
+        staging.commit();
       }
     }
     return solution.converged() ? Exit.OK : Exit.PARTIAL;

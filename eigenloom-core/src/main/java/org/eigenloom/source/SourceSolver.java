@@ -93,12 +93,7 @@ public final class SourceSolver {
     boolean converged = best.error <= request.tolerance();
     List<String> warnings = new ArrayList<>();
     if (!converged) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "The relative error may be up to %.1e. %s",
-              best.error,
-              cause(magnification)));
+      warnings.add("The tolerance was not met. " + cause(magnification));
     }
     return new Outcome(
         new double[0],

@@ -1,8 +1,6 @@
 package org.eigenloom.cli.paper;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +14,7 @@ import java.util.function.Consumer;
 import org.eigenloom.Method;
 import org.eigenloom.cli.Exit;
 import org.eigenloom.cli.ProgressDisplay;
+import org.eigenloom.io.file.Staging;
 import org.eigenloom.text.BadFile;
 import org.eigenloom.text.Json;
 import org.eigenloom.text.Spelling;
@@ -102,15 +101,12 @@ public final class ReproduceCommand implements Callable<Integer> {
     Path folder = out == null && study ? Path.of(name) : out;
     try (ProgressDisplay display = new ProgressDisplay(spec.commandLine().getErr(), verbose)) {
       if (folder != null) {
-        Files.createDirectories(folder);
+        Staging.requireWritable(folder.resolve(name + ".csv"));
       }
       Setup setup = new Setup(experiment, literal, seed, display);
       return study
           ? study(setup, display, Objects.requireNonNull(folder))
           : single(setup, display, folder);
-    } catch (IOException failure) {
-      throw new BadFile(
-          String.valueOf(folder), 0, "--out", "The folder cannot be written. Name another.");
     }
   }
 
@@ -160,8 +156,7 @@ public final class ReproduceCommand implements Callable<Integer> {
     return features.isEmpty() ? setup.experiment().features() : features.get(0);
   }
 
-  private int single(Setup setup, ProgressDisplay display, @Nullable Path folder)
-      throws IOException {
+  private int single(Setup setup, ProgressDisplay display, @Nullable Path folder) {
     Method method = (baseline ? setup.baseline() : setup.subspace()).features(size(setup));
     Report report =
         new Report(
@@ -176,16 +171,16 @@ public final class ReproduceCommand implements Callable<Integer> {
     }
     if (folder != null) {
       String stem = name + (baseline ? "-drm-m" : "");
-      Files.writeString(folder.resolve(stem + ".json"), report.json() + "\n");
-      Files.writeString(folder.resolve(stem + ".csv"), report.table().csv());
-      Files.writeString(
+      Staging.write(folder.resolve(stem + ".json"), Staging.text(report.json() + "\n"));
+      Staging.write(folder.resolve(stem + ".csv"), Staging.text(report.table().csv()));
+      Staging.write(
           folder.resolve(stem + ".toml"),
-          report.spectrum().problem().source() + setup.solveTable());
+          Staging.text(report.spectrum().problem().source() + setup.solveTable()));
     }
     return report.spectrum().converged() ? Exit.OK : Exit.PARTIAL;
   }
 
-  private int study(Setup setup, ProgressDisplay display, Path folder) throws IOException {
+  private int study(Setup setup, ProgressDisplay display, Path folder) {
     PrintWriter err = spec.commandLine().getErr();
     Consumer<String> log =
         run -> {
@@ -219,8 +214,13 @@ public final class ReproduceCommand implements Callable<Integer> {
                     + "\n\n"
                     + study.table().text(Study.WORST)
                     + departures);
-    Files.writeString(folder.resolve(name + ".csv"), study.table().csv());
-    // PLOTS
+    Staging.write(folder.resolve(name + ".csv"), Staging.text(study.table().csv()));
+    study
+        .plots()
+        .forEach(
+            (suffix, chart) ->
+                chart.saveBoth(
+                    folder, name + "-" + suffix, warning -> err.println("warning: " + warning)));
     err.println("Wrote " + name + ".csv and its plots to " + Words.printable(folder.toString()));
     return Exit.OK;
   }

@@ -1,21 +1,22 @@
 package org.eigenloom.cli.paper;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenloom.Spectrum;
+import org.eigenloom.cli.plot.LineChart;
 
 /**
  * A series of runs, one row each, with its plots.
  *
  * @param table what is varied, K, and last the worst and each of the 15 eigenvalue errors
- * @param plots what to draw
+ * @param plots the charts, by the ends of their file names
  */
-record Study(Table table, List<Plot> plots) {
+record Study(Table table, Map<String, LineChart> plots) {
 
   /** The column after which only the single errors follow. */
   static final String WORST = "worst_error";
@@ -30,17 +31,8 @@ record Study(Table table, List<Plot> plots) {
   /** Appendix A looks at the start and at so many equally spaced epochs. */
   private static final int STAGES = 10;
 
-  /** A plot whose file is named after the study and the suffix. */
-  record Plot(
-      String suffix,
-      String title,
-      String xLabel,
-      String yLabel,
-      boolean logarithmic,
-      List<Curve> curves) {}
-
-  /** A named line. */
-  record Curve(String name, double[] x, double[] y) {}
+  /** A chart's colours repeat after so many curves. */
+  private static final int COLOURS = 8;
 
   /** Figures 1 to 5 and the tables of epochs: K, the errors and the epochs against M. */
   static Study ofSizes(Setup setup, List<Integer> sizes, Consumer<String> log) {
@@ -57,16 +49,21 @@ record Study(Table table, List<Plot> plots) {
           Printed.epochs(setup.experiment(), size));
     }
     String title = setup.experiment().title();
-    List<Curve> epochs = new ArrayList<>(List.of(curve("Eigenloom", table, "M", "epochs")));
+    LineChart epochs =
+        new LineChart(title, FEATURES, "epochs of training")
+            .line("Eigenloom", table.column("M"), table.column("epochs"));
     if (Arrays.stream(table.column("paper_epochs")).anyMatch(Double::isFinite)) {
-      epochs.add(curve("paper", table, "M", "paper_epochs"));
+      epochs.line("paper", table.column("M"), table.column("paper_epochs"));
     }
     return new Study(
         table,
-        List.of(
-            new Plot("errors", title, FEATURES, ERROR, true, errors(table, "M")),
-            new Plot("rank", title, FEATURES, RANK, false, List.of(curve("K", table, "M", "K"))),
-            new Plot("epochs", title, FEATURES, "epochs of training", false, epochs)));
+        Map.of(
+            "errors",
+            errors(title, FEATURES, table, "M"),
+            "rank",
+            rank(title, FEATURES, table, "M"),
+            "epochs",
+            epochs));
   }
 
   /** Appendix A: K and the errors against the epoch. The same seed retraces the same training. */
@@ -84,10 +81,11 @@ record Study(Table table, List<Plot> plots) {
     String title = setup.experiment().title() + ", M = " + features;
     return new Study(
         table,
-        List.of(
-            new Plot("errors", title, "epoch", ERROR, true, errors(table, "epoch")),
-            new Plot(
-                "rank", title, "epoch", RANK, false, List.of(curve("K", table, "epoch", "K")))));
+        Map.of(
+            "errors",
+            errors(title, "epoch", table, "epoch"),
+            "rank",
+            rank(title, "epoch", table, "epoch")));
   }
 
   /** Appendix B: the errors and the condition numbers, with and without POD. */
@@ -112,20 +110,17 @@ record Study(Table table, List<Plot> plots) {
             run.conditionNumbers().get(1));
       }
     }
-    List<Curve> errors = new ArrayList<>();
-    List<Curve> conditions = new ArrayList<>();
+    String title = setup.experiment().title() + ", with and without POD";
+    LineChart errors = new LineChart(title, FEATURES, "worst " + ERROR).logY();
+    LineChart conditions = new LineChart(title, FEATURES, "condition number").logY();
     for (double gamma : GAMMAS) {
       String name = Double.isNaN(gamma) ? "no POD" : "gamma = " + Table.brief(gamma);
-      errors.add(curve(name, table.where("gamma", gamma), "M", WORST));
-      conditions.add(curve("A, " + name, table.where("gamma", gamma), "M", "condition_A"));
-      conditions.add(curve("B, " + name, table.where("gamma", gamma), "M", "condition_B"));
+      Table rows = table.where("gamma", gamma);
+      errors.line(name, rows.column("M"), rows.column(WORST));
+      conditions.line("A, " + name, rows.column("M"), rows.column("condition_A"));
+      conditions.dashed("B, " + name, rows.column("M"), rows.column("condition_B"));
     }
-    String title = setup.experiment().title() + ", with and without POD";
-    return new Study(
-        table,
-        List.of(
-            new Plot("errors", title, FEATURES, "worst " + ERROR, true, errors),
-            new Plot("conditions", title, FEATURES, "condition number", true, conditions)));
+    return new Study(table, Map.of("errors", errors, "conditions", conditions));
   }
 
   private static Table table(String... leading) {
@@ -141,13 +136,19 @@ record Study(Table table, List<Plot> plots) {
     table.add(Stream.of(leading, worst, errors).flatMapToDouble(DoubleStream::of).toArray());
   }
 
-  private static List<Curve> errors(Table table, String x) {
-    return IntStream.rangeClosed(1, Experiment.COUNT)
-        .mapToObj(n -> curve("n = " + n, table, x, "error_" + n))
-        .toList();
+  private static LineChart errors(String title, String label, Table table, String x) {
+    LineChart chart = new LineChart(title, label, ERROR).logY();
+    for (int n = 1; n <= Experiment.COUNT; n++) {
+      if (n <= COLOURS) {
+        chart.line("n = " + n, table.column(x), table.column("error_" + n));
+      } else {
+        chart.dashed("n = " + n, table.column(x), table.column("error_" + n));
+      }
+    }
+    return chart;
   }
 
-  private static Curve curve(String name, Table table, String x, String y) {
-    return new Curve(name, table.column(x), table.column(y));
+  private static LineChart rank(String title, String label, Table table, String x) {
+    return new LineChart(title, label, RANK).line("", table.column(x), table.column("K"));
   }
 }

@@ -88,7 +88,7 @@ class ReproduceCommandTest {
   }
 
   @Test
-  void trainingRepairsTheDefaultInitialisation() throws IOException {
+  void theEpochStudyStartsUntrained() throws IOException {
     assertThat(run("appendix-a --literal --epochs 2 --features 100")).isZero();
     assertThat(column("appendix-a.csv", "epoch")).containsExactly(0, 1, 2);
     assertThat(column("appendix-a.csv", "K")).isSorted();
