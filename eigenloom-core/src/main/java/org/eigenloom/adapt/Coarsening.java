@@ -34,7 +34,7 @@ record Coarsening(Dense vectors, double[][] changes) {
     }
     BlockPencil coarse = pencil.leading(sizes);
     try (Arena scratch = new Arena();
-        BlockFactor factor = definite(coarse, order, search)) {
+        BlockFactor factor = definite(coarse, order, search, fine.values()[0])) {
       Dense difference = fine.vectors().copy(scratch);
       Dense load = Dense.zeros(coarse.size(), fine.size(), pencil.isComplex(), scratch);
       for (int patch = 0; patch < sizes.length; patch++) {
@@ -55,9 +55,10 @@ record Coarsening(Dense vectors, double[][] changes) {
     }
   }
 
-  private static BlockFactor definite(BlockPencil coarse, Elimination order, Search search) {
-    while (Double.isFinite(search.shift())) {
-      BlockFactor factor = BlockFactor.definite(coarse, order, search.shift());
+  private static BlockFactor definite(
+      BlockPencil coarse, Elimination order, Search search, double lowest) {
+    while (Double.isFinite(search.normShift(lowest))) {
+      BlockFactor factor = BlockFactor.definite(coarse, order, search.normShift(lowest));
       if (factor != null) {
         return factor;
       }

@@ -14,9 +14,16 @@ import org.eigenloom.model.Request;
  * @param walls the part that is due to cutting off the domain
  * @param first the index of the first that was requested
  * @param count how many of them were requested and found
+ * @param bindings how far each lies below the continuum, in the larger subspace
  */
 record Estimates(
-    double[] values, double[] own, double[] floors, double[] walls, int first, int count) {
+    double[] values,
+    double[] own,
+    double[] floors,
+    double[] walls,
+    int first,
+    int count,
+    double[] bindings) {
 
   /** The small eigenproblem's rounding, as a share of its largest eigenvalue. */
   private static final double SMALL_PROBLEM = 2e-15;
@@ -28,7 +35,12 @@ record Estimates(
   private static final double ITERATION_SAFETY = 3;
 
   static Estimates of(
-      double[] values, Pairs fine, List<Errors> patches, double[] energies, Request request) {
+      double[] values,
+      Pairs fine,
+      List<Errors> patches,
+      double[] energies,
+      Request request,
+      double continuum) {
     int size = values.length;
     double largest = Math.max(Math.abs(values[0]), Math.abs(values[size - 1]));
     double[] own = new double[size];
@@ -46,13 +58,25 @@ record Estimates(
       }
       floors[i] +=
           SMALL_PROBLEM * largest
-              + CANCELLATION * cancellation * cancellation / Math.max(energies[i], 0.01 * largest);
+              + CANCELLATION
+                  * cancellation
+                  * (cancellation / Math.max(energies[i], 0.01 * largest));
       floors[i] += i >= first && i < first + count ? ITERATION_SAFETY * fine.errors()[i] : 0;
       // Where the coarse modes are so poor that their order changed, the values show it.
       double moved = Math.abs(values[i] - fine.values()[i]) - 100 * cancellation - fine.errors()[i];
       own[i] = Math.max(own[i], moved > 1e-6 * largest ? moved : 0) + walls[i] + floors[i];
     }
-    return new Estimates(values, own, floors, walls, first, count);
+    double[] bindings = new double[size];
+    for (int i = 0; i < size; i++) {
+      bindings[i] = continuum - fine.values()[i];
+    }
+    // A state that only rounding keeps from the continuum cannot be told from it.
+    while (count > 1
+        && values[first + count - 1] + own[first + count - 1] >= continuum
+        && own[first + count - 1] <= 3 * floors[first + count - 1]) {
+      count--;
+    }
+    return new Estimates(values, own, floors, walls, first, count, bindings);
   }
 
   /** Returns the requested eigenvalues. */
@@ -110,6 +134,8 @@ record Estimates(
         allowed[j] =
             Math.min(allowed[j], tolerance * scales[i] + Math.abs(values[j] - values[first + i]));
       }
+      // Only an estimate well within its binding shows that a state exists at all.
+      allowed[j] = j < first + count ? Math.min(allowed[j], bindings[j] / 2) : allowed[j];
       allowed[j] =
           Math.max(allowed[j] - floors[j], allowed[j] > floors[j] ? floors[j] / 10 : floors[j]);
     }

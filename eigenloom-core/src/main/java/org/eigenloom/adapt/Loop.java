@@ -2,7 +2,6 @@ package org.eigenloom.adapt;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import org.eigenloom.eigen.Pairs;
 import org.eigenloom.galerkin.Assembler;
 import org.eigenloom.galerkin.Discretisation;
@@ -60,11 +59,7 @@ final class Loop {
     plan =
         Plan.first(
             survey.energy(request.count() + Search.GUARDS, request.near()), request.tolerance());
-    search =
-        new Search(
-            request,
-            survey.floor(),
-            Math.min(plan.energy(), survey.energy(request.count(), OptionalDouble.empty())));
+    search = new Search(request, survey);
     layout = Layout.of(survey, plan);
     patches = sized();
   }
@@ -126,14 +121,13 @@ final class Loop {
     }
     try (Arena arena = new Arena()) {
       Discretisation system = assembler.assemble(patches, arena);
-      OptionalDouble ceiling = survey.ceiling();
-      Pairs fine = search.find(system.pencil(), cost.order(), ceiling, arena);
+      Pairs fine = search.find(system.pencil(), cost.order(), arena);
       if (fine == null) {
         report.note(
             "No state lies below the continuum yet", cost.size(), patches.size(), Double.NaN);
         return lookCloser();
       }
-      Round round = Round.of(system, cost.order(), fine, search, request, layout.reach(), arena);
+      Round round = Round.of(system, cost.order(), fine, search, layout.reach(), arena);
       rate = cost.operations() / (report.seconds() - started);
       report.offer(round, fresh && !complete);
       fresh = false;
@@ -172,12 +166,12 @@ final class Loop {
     Estimates estimates = round.estimates();
     Refiner refiner = new Refiner(round, request.tolerance());
     boolean settled = estimates.isSettled(request.tolerance());
-    double energy = Math.max(plan.energy(), estimates.top());
+    double energy = Math.max(plan.energy(), Math.min(estimates.top(), survey.closest()));
     complete = false;
     if (!settled && refiner.needsReach()) {
       note(round, "The states reach the artificial wall: moving it out");
       return replan(
-          plan.wider(Math.min(energy, survey.ceiling().orElse(energy))),
+          plan.wider(energy),
           "The states do not die away towards infinity; the spectrum may be continuous.");
     }
     if (estimates.worst() < ROUGHLY_KNOWN || settled) {
@@ -200,7 +194,7 @@ final class Loop {
         note(round, "Too few bound states: looking closer to the continuum");
         return lookCloser();
       }
-      complete = true;
+      complete = settled;
     }
     if (settled && (estimates.count() == request.count() || survey.continuum().isPresent())) {
       note(
@@ -247,7 +241,7 @@ final class Loop {
   }
 
   private boolean replan(Plan next, String failure) {
-    if (++layouts > MOST_LAYOUTS) {
+    if (++layouts > (survey.isSettled() ? MOST_LAYOUTS : MOST_LAYOUTS / 3)) {
       return stop(failure.isEmpty() ? "No layout of patches suits the problem." : failure);
     }
     plan = next;

@@ -8,6 +8,7 @@ import org.eigenloom.galerkin.Element;
 import org.eigenloom.layout.Orders;
 import org.eigenloom.linalg.Parallel;
 import org.eigenloom.patch.Cell;
+import org.eigenloom.patch.Joint;
 import org.eigenloom.patch.Level;
 import org.eigenloom.patch.Patch;
 import org.eigenloom.patch.Splits;
@@ -39,10 +40,17 @@ final class Refiner {
   /** The flux at a wall is noise while its estimate is below so many times the patch's others. */
   static final double WALL_NOISE = 300;
 
+  /** Through the seams, a patch takes on about this share of its worst neighbour's error. */
+  private static final double POLLUTION = 0.02;
+
+  /** Points are added while the extra ones are fewer than so many times the order; by dimension. */
+  private static final int[] MOST_POINTS = {1, 3, 1};
+
   private final Round round;
   private final double[] allowed;
   private final double[] weights;
   private final double threshold;
+  private final double[] pollution;
 
   /** The new patches, and a sentence on what was done. */
   record Result(List<Patch> patches, String decision, boolean changed, boolean anglesExhausted) {}
@@ -63,6 +71,7 @@ final class Refiner {
       weights[i] = Math.sqrt(least / allowed[i]);
     }
     threshold = threshold();
+    pollution = pollution();
   }
 
   /** Returns whether the cut-off domain, and not the patches at its walls, limits the accuracy. */
@@ -104,6 +113,29 @@ final class Refiner {
     return low;
   }
 
+  /** Returns the error on each patch that refining its neighbours will remove. */
+  private double[] pollution() {
+    List<Patch> patches = new ArrayList<>();
+    double[] worst = new double[round.errors().size()];
+    for (Element element : round.system().elements()) {
+      for (int i = 0; i < allowed.length; i++) {
+        worst[patches.size()] =
+            Math.max(
+                worst[patches.size()], round.errors().get(patches.size()).basis()[i] / allowed[i]);
+      }
+      patches.add(element.patch());
+    }
+    double[] pollution = new double[worst.length];
+    for (Joint joint :
+        patches.get(0).cell() == Cell.INTERVAL ? List.<Joint>of() : Joint.find(patches)) {
+      int one = joint.first().patch();
+      int two = joint.second().patch();
+      pollution[one] = Math.max(pollution[one], POLLUTION * worst[two]);
+      pollution[two] = Math.max(pollution[two], POLLUTION * worst[one]);
+    }
+    return pollution;
+  }
+
   Result refine() {
     List<Element> elements = round.system().elements();
     List<Patch> patches = new ArrayList<>();
@@ -137,14 +169,15 @@ final class Refiner {
       quadrature = Math.max(quadrature, errors.quadrature()[i] / allowed[i] / threshold);
       oscillation = Math.max(oscillation, errors.oscillation()[i] / allowed[i] / threshold);
     }
+    basis = Math.max(0, basis - pollution[index] / threshold);
     if (basis + quadrature + oscillation <= 1) {
       return new Change(List.of(patch), "");
     }
     Level level = patch.level();
     if (quadrature > basis + oscillation
         && !errors.rough()
-        && level.extraPoints() < level.order()) {
-      Level more = level.withExtraPoints(level.extraPoints() + Math.max(4, level.order() / 2));
+        && level.extraPoints() < MOST_POINTS[patch.cell().dimension() - 1] * level.order()) {
+      Level more = level.withExtraPoints(2 * level.extraPoints() + Math.max(4, level.order() / 2));
       if (basis + oscillation < 0.5) {
         return new Change(List.of(patch.at(more)), "more quadrature points");
       }
@@ -202,11 +235,12 @@ final class Refiner {
       leaning |= Math.abs(lean) >= Patch.SINGULAR_LEAN - 1;
     }
     boolean graded = slow && leaning && order >= Orders.MODEST;
-    if (!graded
-        && !(jagged && order >= Orders.MODEST)
-        && order < highest
-        && (needed <= highest + 2 || order < Orders.MODEST || patch.corner() != null)) {
-      int raised = Orders.atLeast(Math.min(needed <= highest + 2 ? needed : order + 6, highest));
+    int utmost = Orders.utmost(cell, round.errors().size());
+    boolean suffices = needed <= utmost + 1 && order < utmost;
+    boolean early = order < Orders.MODEST || (patch.corner() != null && order < highest);
+    if (!graded && !(jagged && order >= Orders.MODEST) && (suffices || early)) {
+      int raised =
+          Orders.atLeast(suffices ? Math.min(needed, utmost) : Math.min(order + 6, highest));
       return new Change(List.of(patch.at(patch.level().withOrder(raised))), "more features");
     }
     int kept =
@@ -214,6 +248,20 @@ final class Refiner {
             ? order
             : Math.max(
                 Orders.MODEST, Math.min(Math.min(order + 6, highest), (int) (HALVED * needed) + 2));
+    boolean[] axes = new boolean[tail.axes().length];
+    double most = 0;
+    for (double share : tail.axes()) {
+      most = Math.max(most, share);
+    }
+    for (int axis = 0; axis < axes.length; axis++) {
+      // An axis that is left whole keeps its part of the error, which only the order can lower.
+      double share = most > 0 ? tail.axes()[axis] / most : 1;
+      double rest = gain * share * share;
+      int alone = rest > 1 ? order + steps(rest, tail.decay()) : rest > 1e-3 ? order : order - 2;
+      axes[axis] = share >= SIGNIFICANT || (alone > Math.max(order, highest) && !graded && !jagged);
+      kept =
+          axes[axis] || jagged ? kept : Math.max(kept, Math.min(alone, Math.max(order, highest)));
+    }
     Patch parent =
         patch.at(
             patch
@@ -224,18 +272,13 @@ final class Refiner {
       return new Change(
           patch.corner() == null ? Splits.quarter(parent) : Splits.peel(parent, TIP), "a split");
     }
-    return new Change(
-        split(parent, tail.axes(), graded, gain), graded ? "a graded split" : "a split");
+    return new Change(split(parent, axes, graded, gain), graded ? "a graded split" : "a split");
   }
 
-  private static List<Patch> split(Patch parent, double[] axes, boolean graded, double gain) {
-    double most = 0;
-    for (double share : axes) {
-      most = Math.max(most, share);
-    }
+  private static List<Patch> split(Patch parent, boolean[] axes, boolean graded, double gain) {
     List<Patch> parts = List.of(parent);
     for (int axis = 0; axis < axes.length; axis++) {
-      if (axes[axis] >= SIGNIFICANT * most) {
+      if (axes[axis]) {
         List<Patch> next = new ArrayList<>();
         for (Patch part : parts) {
           next.addAll(splitAxis(part, axis, graded, gain));

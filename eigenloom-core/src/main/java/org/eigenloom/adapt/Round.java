@@ -34,7 +34,6 @@ record Round(
       Elimination order,
       Pairs fine,
       Search search,
-      Request request,
       Reach reach,
       Arena arena) {
     BlockPencil pencil = system.pencil();
@@ -75,7 +74,11 @@ record Round(
       }
     }
     return new Round(
-        system, fine, modes, errors, Estimates.of(modes.values(), fine, errors, energies, request));
+        system,
+        fine,
+        modes,
+        errors,
+        Estimates.of(modes.values(), fine, errors, energies, search.request(), search.continuum()));
   }
 
   /** Returns the number of functions in the coarse subspace. */

@@ -8,8 +8,10 @@ import org.eigenloom.eigen.Elimination;
 import org.eigenloom.eigen.Pairs;
 import org.eigenloom.eigen.Wanted;
 import org.eigenloom.linalg.Arena;
+import org.eigenloom.linalg.Dense;
 import org.eigenloom.model.BadInput;
 import org.eigenloom.model.Request;
+import org.eigenloom.survey.Survey;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the requested eigenpairs of each round's matrices, and keeps a shift below them all. */
@@ -20,32 +22,54 @@ final class Search {
   /** The iteration's share of the tolerance, for an eigenvalue at 1% of the largest. */
   private static final double ITERATION_SHARE = 1e-4;
 
+  /** The search is repeated if its shift was so many times further down than a good one. */
+  private static final double TOO_LOW = 1e4;
+
   private static final int MOST_RETREATS = 60;
 
   private final Request request;
+  private final double floor;
+  private final double continuum;
+
+  /** States above this belong to the continuum, if there is one. */
+  private final OptionalDouble ceiling;
+
   private double shift;
   private double step;
 
-  Search(Request request, double floor, double energy) {
+  Search(Request request, Survey survey) {
     this.request = request;
+    this.floor = survey.floor();
+    this.continuum = survey.continuum().orElse(Double.POSITIVE_INFINITY);
+    this.ceiling = survey.ceiling();
+    double energy = survey.energy(request.count() + GUARDS, OptionalDouble.empty());
     this.step = Math.max(0.05 * (energy - floor), 1e-9 * Math.abs(floor));
     this.shift = floor - step;
   }
 
-  static Wanted largest(Request request) {
-    return new Wanted(request.count(), GUARDS, request.near(), 0, request.seed());
+  Request request() {
+    return request;
   }
 
-  double shift() {
-    return shift;
+  double continuum() {
+    return continuum;
+  }
+
+  static Wanted largest(Request request) {
+    return new Wanted(request.count(), GUARDS, request.near(), 0, request.seed(), null);
   }
 
   /**
-   * Returns the requested pairs and their guards, or null if there are none below the ceiling.
-   *
-   * @param ceiling states above it belong to the continuum, if there is one
+   * Returns the shift of the norm in which modes are projected. Where the levels crowd far above
+   * the floor, as in a thin strip, it is lower than the search's, or a mode's own norm would be no
+   * larger than its error.
    */
-  @Nullable Pairs find(BlockPencil pencil, Elimination order, OptionalDouble ceiling, Arena arena) {
+  double normShift(double lowest) {
+    return Math.min(shift, lowest - 0.1 * Math.min(lowest - floor, Math.abs(lowest)));
+  }
+
+  /** Returns the requested pairs and their guards, or null if there is no bound state. */
+  @Nullable Pairs find(BlockPencil pencil, Elimination order, Arena arena) {
     int count = request.count();
     int guards = GUARDS;
     OptionalDouble near = request.near();
@@ -53,25 +77,35 @@ final class Search {
       count += below(pencil, order, Math.min(near.getAsDouble(), ceiling.orElse(shift)));
       near = OptionalDouble.empty();
     }
+    Dense start = null;
     if (ceiling.isPresent()) {
-      int bound = below(pencil, order, ceiling.getAsDouble());
-      count = Math.min(count, bound);
-      guards = Math.min(guards, bound - count);
+      try (BlockFactor factor = BlockFactor.any(pencil, order, ceiling.getAsDouble())) {
+        count = Math.min(count, factor.below());
+        guards = Math.min(guards, factor.below() - count);
+        start = factor.negativeDirections(count + guards, arena);
+      }
     }
     if (count == 0) {
       return null;
     }
     double accuracy = Math.max(1e-17, ITERATION_SHARE * request.tolerance());
-    Wanted wanted = new Wanted(count, guards, near, accuracy, request.seed());
+    Wanted wanted = new Wanted(count, guards, near, accuracy, request.seed(), start);
     for (int attempt = 0; attempt < MOST_RETREATS; attempt++) {
       Pairs pairs =
           near.isPresent() && near.getAsDouble() <= shift
               ? null
               : Eigensolver.solve(pencil, order, shift, wanted, arena);
-      if (pairs != null) {
-        return finish(pairs, near.isEmpty(), ceiling, arena);
+      if (pairs == null) {
+        retreat();
+        continue;
       }
-      retreat();
+      double used = shift;
+      Pairs chosen = finish(pairs, near.isEmpty(), arena);
+      // A shift far below the states costs them digits; the one just found does not.
+      if (pairs.values()[0] - used < TOO_LOW * (pairs.values()[0] - shift)
+          || attempt >= MOST_RETREATS / 2) {
+        return chosen;
+      }
     }
     throw new BadInput(
         "equation.potential",
@@ -84,7 +118,7 @@ final class Search {
     shift -= step;
   }
 
-  private @Nullable Pairs finish(Pairs pairs, boolean lowest, OptionalDouble ceiling, Arena arena) {
+  private Pairs finish(Pairs pairs, boolean lowest, Arena arena) {
     double[] values = pairs.values();
     if (values.length == 0) {
       throw new BadInput(

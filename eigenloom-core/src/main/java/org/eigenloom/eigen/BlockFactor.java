@@ -212,6 +212,22 @@ public final class BlockFactor implements AutoCloseable {
     }
   }
 
+  /**
+   * Returns so many vectors at most, on whose span stiffness - shift mass is negative definite. A
+   * search space that holds them has as many Ritz values below the shift.
+   */
+  public Dense negativeDirections(int most, Arena target) {
+    Dense vectors = Dense.zeros(pencil.size(), Math.min(most, below()), pencil.isComplex(), target);
+    int column = 0;
+    for (int row = 0; row < pivots.length; row++) {
+      for (int i = 0; i < root(row).negatives() && column < vectors.columns(); i++) {
+        pencil.rows(vectors, row).real().set(i, column++, 1);
+      }
+    }
+    backward(vectors);
+    return vectors;
+  }
+
   /** The second half of a solve. */
   public void backward(Dense vectors) {
     for (int step = order.waves().size() - 1; step >= 0; step--) {

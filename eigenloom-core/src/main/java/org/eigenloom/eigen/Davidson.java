@@ -21,9 +21,13 @@ final class Davidson {
 
   private static final int MOST_STEPS = 120;
 
-  /** A pair is slow if its error has not fallen by this factor in {@link #PATIENCE} steps. */
-  private static final double SLOW = 4e-4;
+  /** About so many steps finish a pair that has a shift of its own. */
+  private static final double SHIFTED_STEPS = 7;
 
+  /** A step's arithmetic runs at about this share of a factorisation's rate. */
+  private static final double STEP_RATE = 0.25;
+
+  /** A pair's rate of convergence is judged over so many steps. */
   private static final int PATIENCE = 3;
 
   /** Rounding has been reached if so many steps bring no gain. */
@@ -37,6 +41,10 @@ final class Davidson {
   private final BlockFactor base;
   private final Wanted wanted;
   private final int block;
+
+  /** The cost of a factorisation, in steps. */
+  private final double factorCost;
+
   private final List<double[]> history = new ArrayList<>();
   private @Nullable BlockFactor extra;
   private int lastShifted;
@@ -49,6 +57,14 @@ final class Davidson {
     this.base = base;
     this.wanted = wanted;
     this.block = wanted.block();
+    int[] sizes = new int[pencil.blocks()];
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[i] = pencil.size(i);
+    }
+    factorCost =
+        STEP_RATE
+            * order.operations(sizes)
+            / (block * (8 * order.entries(sizes) + 40.0 * block * pencil.size()));
   }
 
   Pairs solve(Arena arena) {
@@ -80,6 +96,17 @@ final class Davidson {
       SplittableRandom random = new SplittableRandom(wanted.seed());
       Dense vectors = Dense.zeros(pencil.size(), block, pencil.isComplex(), arena);
       fill(vectors.real(), random);
+      // Equal mass on every patch, or the largest patches would hide the states on the others.
+      for (int patch = 0; patch < pencil.blocks(); patch++) {
+        double mass = pencil.mass(patch).real().get(0, 0);
+        double[] scales = new double[block];
+        Arrays.fill(scales, mass > 0 ? 1 / Math.sqrt(mass) : 0);
+        pencil.rows(vectors, patch).scaleColumns(scales);
+      }
+      Dense given = wanted.start();
+      if (given != null) {
+        space.extend(given.copy(arena));
+      }
       for (int pass = 0; pass < 2; pass++) {
         vectors = pencil.massTimes(vectors, arena);
         (extra == null ? base : extra).solve(vectors);
@@ -119,11 +146,21 @@ final class Davidson {
     if (finished(excess)) {
       return result(space, ritz, errors, arena);
     }
-    reshift(ritz.values(), excess);
-    if (space.room() < block) {
+    boolean moved = reshift(ritz.values(), excess);
+    if (space.room() < (moved ? 2 : 1) * block) {
       space.restart(kept);
     }
     space.extend(directions(ritz.values(), excess, residuals, steps, scratch));
+    if (moved && extra != null && wanted.near().isEmpty()) {
+      // A shift inside the spectrum draws the search away from any state below it that is unseen.
+      int seen = 0;
+      while (seen < all.size() && all.values()[seen] + base.shift() < extra.shift()) {
+        seen++;
+      }
+      if (extra.below() > seen) {
+        space.extend(extra.negativeDirections(block, scratch));
+      }
+    }
     return null;
   }
 
@@ -206,16 +243,18 @@ final class Davidson {
     return worst <= 1 || history.size() - lastGain >= STALLED || history.size() >= MOST_STEPS;
   }
 
-  private void reshift(double[] values, double[] excess) {
+  /** Moves the second shift to the first slow pair, and returns whether there was one. */
+  private boolean reshift(double[] values, double[] excess) {
     if (history.size() - lastShifted <= PATIENCE) {
-      return;
+      return false;
     }
     double[] before = history.get(history.size() - 1 - PATIENCE);
     int limit = Math.min(Math.min(before.length, excess.length), wanted.count() + wanted.guards());
     for (int i = 0; i < limit; i++) {
       double gain = excess[i] / before[i];
-      // Another factorisation is not worth it for a pair that is about to finish.
-      if (excess[i] * gain > 1 && excess[i] > 1 && gain > SLOW) {
+      double remaining =
+          gain < 1 ? PATIENCE * Math.log(excess[i]) / -Math.log(gain) : Double.POSITIVE_INFINITY;
+      if (excess[i] > 1 && remaining > SHIFTED_STEPS + factorCost) {
         if (extra != null) {
           extra.close();
           extra = null;
@@ -224,9 +263,10 @@ final class Davidson {
         double offset = Math.max(0.1 * spread, 1e-9 * values[i]);
         extra = BlockFactor.any(pencil, order, base.shift() + values[i] - offset);
         lastShifted = history.size();
-        return;
+        return true;
       }
     }
+    return false;
   }
 
   /** Returns a step for each unfinished pair, from the factor whose shift is nearer to it. */

@@ -1,6 +1,8 @@
 package org.eigenloom.eigen;
 
 import java.util.OptionalDouble;
+import org.eigenloom.linalg.Dense;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The eigenpairs to find.
@@ -9,9 +11,11 @@ import java.util.OptionalDouble;
  * @param guards how many of the next ones are returned with them, less accurately
  * @param near the value that they are nearest to; the lowest are wanted if it is empty
  * @param accuracy the error allowed in an eigenvalue, relative to the largest one wanted
- * @param seed the seed of the starting vectors
+ * @param seed the seed of the random starting vectors
+ * @param start further starting vectors, no more than a block
  */
-public record Wanted(int count, int guards, OptionalDouble near, double accuracy, long seed) {
+public record Wanted(
+    int count, int guards, OptionalDouble near, double accuracy, long seed, @Nullable Dense start) {
 
   /** Returns the number of pairs that an iteration carries, to keep a gap beyond those wanted. */
   public int block() {

@@ -24,7 +24,13 @@ import org.eigenloom.quadrature.Rule;
  * @param mass their mass
  * @param traceConstant see {@link Nitsche#traceConstant}
  */
-public record Element(Patch patch, Coefficients coefficients, Space space, Dense stiffness, Dense mass, double traceConstant) {
+public record Element(
+    Patch patch,
+    Coefficients coefficients,
+    Space space,
+    Dense stiffness,
+    Dense mass,
+    double traceConstant) {
 
   /** Integrates a patch's forms on so many threads at most. */
   static Element of(Patch patch, Model model, long seed, Tables tables, int threads, Arena arena) {
@@ -34,7 +40,11 @@ public record Element(Patch patch, Coefficients coefficients, Space space, Dense
     Rule rule = Rules.SOLVE.interior(patch);
     try (Arena scratch = new Arena()) {
       int size = space.size();
-      Forms forms = new Forms(Dense.zeros(size, size, !coefficients.vectorPotential().isEmpty(), arena), Dense.zeros(size, size, false, scratch), Dense.zeros(size, size, false, arena));
+      Forms forms =
+          new Forms(
+              Dense.zeros(size, size, !coefficients.vectorPotential().isEmpty(), arena),
+              Dense.zeros(size, size, false, scratch),
+              Dense.zeros(size, size, false, arena));
       if (space.basis() instanceof RoundBasis round) {
         RoundInterior.set(forms, space, round, coefficients, rule, tables);
       } else {
@@ -48,7 +58,11 @@ public record Element(Patch patch, Coefficients coefficients, Space space, Dense
           traces.add(Walls.trace(patch, coefficients, basis, side, Rules.SOLVE, scratch));
         }
       }
-      double constant = Nitsche.traceConstant(traces, forms.kinetic());
+      // In a thin patch the energy across it dwarfs that along it, but a shift can take it all
+      // away.
+      int order = patch.level().order();
+      double constant =
+          Math.max(order * (order + 1), Nitsche.traceConstant(traces, forms.kinetic()));
       forms.kinetic().add(1, forms.potential());
       return new Element(patch, coefficients, space, forms.kinetic(), forms.mass(), constant);
     }

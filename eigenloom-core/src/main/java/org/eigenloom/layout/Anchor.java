@@ -6,6 +6,7 @@ import java.util.List;
 import org.eigenloom.patch.Small;
 import org.eigenloom.survey.Features;
 import org.eigenloom.survey.Frames;
+import org.eigenloom.survey.Survey;
 import org.eigenloom.survey.Well;
 
 /**
@@ -23,20 +24,18 @@ record Anchor(double[] position, double[] sizes) {
   static final double WELL_WIDTHS = 7;
 
   /** At a narrow feature of a formula, whose poles are about a width off the axis, it is fewer. */
-  static final double MARK_WIDTHS = 2;
+  static final double MARK_WIDTHS = 1.3;
 
   /** A frame is not cut off if it would be thinner than this share of its inner radius. */
   static final double THINNEST = 0.6;
 
   /** Returns the anchors of smooth wells and of narrow features. */
-  static List<Anchor> of(List<Well> wells, Features features, int d) {
+  static List<Anchor> of(Survey survey, double energy, Features features) {
+    int d = survey.model().dimension();
     List<Anchor> anchors = new ArrayList<>();
-    for (Well well : wells) {
+    for (Well well : survey.wells(energy)) {
       if (!well.isSingular()) {
-        anchors.add(
-            new Anchor(
-                well.position(),
-                Small.step(new double[d], WELL_WIDTHS, Frames.extents(well.frame(), d))));
+        anchors.add(new Anchor(well.position(), survey.core(well, energy)));
       }
     }
     for (Features.Surface mark : features.marks()) {
@@ -71,7 +70,12 @@ record Anchor(double[] position, double[] sizes) {
     double allowed = Math.max(2 * (1 + THINNEST), (GROWTH * (1 + THINNEST) - 1) * distance) * 1.001;
     double[] excess = new double[low.length];
     for (int axis = 0; axis < low.length; axis++) {
+      double furthest = Math.max(high[axis] - position[axis], position[axis] - low[axis]);
       excess[axis] = (high[axis] - low[axis]) / sizes[axis] / allowed;
+      if (low[axis] <= position[axis] && position[axis] <= high[axis]) {
+        // Across a frame, the middle box is as wide as the frame's hole.
+        excess[axis] = furthest / sizes[axis] / ((1 + THINNEST) * Math.max(1, distance) * 1.001);
+      }
     }
     return excess;
   }

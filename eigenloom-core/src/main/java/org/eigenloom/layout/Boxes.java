@@ -39,7 +39,8 @@ final class Boxes {
     }
     List<Patch> patches = new ArrayList<>();
     for (Partition.Box box :
-        new Partition(planes, Anchor.of(wells, features, d), centers).of(whole)) {
+        new Partition(planes, Anchor.of(window.survey(), window.energy(), features), centers)
+            .of(whole)) {
       List<Side> sides = new ArrayList<>();
       for (int face = 0; face < 2 * d; face++) {
         sides.add(window.side(box, face));
@@ -76,13 +77,24 @@ final class Boxes {
     for (int end = 0; end < 2; end++) {
       sharp[end] = !Double.isFinite(potential[end] + density[end] + diffusion[end]);
     }
-    List<Patch> parts = sharp[0] && sharp[1] ? Splits.across(patch, 0, 0.5) : List.of(patch);
+    List<Patch> parts =
+        new ArrayList<>(sharp[0] && sharp[1] ? Splits.across(patch, 0, 0.5) : List.of(patch));
     for (int end = 0; end < 2; end++) {
       if (sharp[end]) {
-        parts.get(end * (parts.size() - 1)).lean()[0] = (2 * end - 1) * Patch.SINGULAR_LEAN;
+        int index = end * (parts.size() - 1);
+        parts.set(index, towards(parts.get(index), end));
       }
     }
     return parts;
+  }
+
+  /** Turns an interval so that a singular end has coordinate 0, which can be approached closely. */
+  private static Patch towards(Patch patch, int end) {
+    Placement placement =
+        patch.placement().part(Cell.INTERVAL, new double[] {end}, new double[] {1 - end});
+    List<Side> sides = List.of(patch.sides().get(end), patch.sides().get(1 - end));
+    return new Patch(
+        placement, sides, patch.material(), null, patch.level(), new int[] {-Patch.SINGULAR_LEAN});
   }
 
   /** The box keeps clear of the other centres, and of the walls and planes that miss this one. */

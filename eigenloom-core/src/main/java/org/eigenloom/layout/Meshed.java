@@ -2,6 +2,8 @@ package org.eigenloom.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eigenloom.formula.Algebra;
+import org.eigenloom.formula.Expression;
 import org.eigenloom.geometry.Arc;
 import org.eigenloom.geometry.Curve;
 import org.eigenloom.geometry.Figure;
@@ -12,6 +14,7 @@ import org.eigenloom.model.Extent;
 import org.eigenloom.model.Model;
 import org.eigenloom.patch.Patch;
 import org.eigenloom.patch.Side;
+import org.eigenloom.patch.Small;
 import org.eigenloom.plane.PlaneLayout;
 import org.eigenloom.survey.Course;
 import org.eigenloom.survey.Features;
@@ -29,7 +32,21 @@ final class Meshed {
     for (Features.Surface jump : features.jumps()) {
       needed |= jump.course().axis() < 0;
     }
-    return needed && model.dimension() == 2;
+    // With these, even the corners of boxes are singular, and need corner functions.
+    List<Expression> diffusion = model.coefficients().diffusion();
+    boolean walled =
+        model.extent() instanceof Extent.Box box
+            && Double.isFinite(Small.distance(box.low(), box.high()));
+    boolean skew =
+        diffusion.size() > 1
+            && !Algebra.is(diffusion.get(1), 0)
+            && walled
+            && model.conditions().stream().noneMatch(Condition.Periodic.class::isInstance);
+    boolean junction =
+        features.planes(0).length > 0
+            && features.planes(1).length > 0
+            && !(diffusion.get(0) instanceof Expression.Constant);
+    return model.dimension() == 2 && (needed || skew || junction);
   }
 
   static List<Patch> of(Window window, Features features) {

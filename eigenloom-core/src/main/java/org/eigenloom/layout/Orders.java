@@ -23,6 +23,13 @@ public final class Orders {
     };
   }
 
+  /** Returns the order up to which a patch may go if that is all that it will need. */
+  public static int utmost(Cell cell, int patches) {
+    return cell.dimension() == 2 && !cell.isRound()
+        ? 24
+        : Math.max(highest(cell, patches), cell == Cell.CUBE ? 16 : 0);
+  }
+
   /** Returns the highest angular order of a ring or shell. */
   public static int highestAngular(Cell cell) {
     return cell == Cell.RING ? 48 : 20;

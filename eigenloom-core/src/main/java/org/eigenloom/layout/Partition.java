@@ -106,14 +106,16 @@ final class Partition {
 
   private @Nullable Cut frame(Box box, List<Anchor> inside) {
     Cut best = null;
-    double worst = 1;
+    double outermost = -1;
     for (Anchor anchor : anchors) {
       double[] excess = anchor.excess(box.low, box.high);
       for (int axis = 0; axis < excess.length; axis++) {
-        if (excess[axis] > worst) {
+        if (excess[axis] > 1) {
           double place = clear(anchor.cut(axis, box.low[axis], box.high[axis]), axis, box, inside);
-          if (place > box.low[axis] && place < box.high[axis]) {
-            worst = excess[axis];
+          // Outer frames go first, so that the inner ones are nested in them.
+          double radius = Math.abs(place - anchor.position()[axis]) / anchor.sizes()[axis];
+          if (place > box.low[axis] && place < box.high[axis] && radius > 1.001 * outermost) {
+            outermost = radius;
             best = new Cut(axis, place);
           }
         }

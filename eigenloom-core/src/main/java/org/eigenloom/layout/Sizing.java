@@ -26,19 +26,28 @@ public final class Sizing {
   private static final double MOST_CONTRAST = 1e6;
 
   /** Orders for each digit, where a mode varies on the scale of the patch; by dimension. */
-  private static final double[] PER_DIGIT = {1.3, 0.95, 0.7};
+  private static final double[] PER_DIGIT = {2, 0.95, 0.7};
+
+  private static final double RADIAL_PER_DIGIT = 1.4;
+
+  /** Decay beyond this logarithm for each digit no longer adds to a patch's needs. */
+  private static final double FADE = 2;
+
+  /** The squared order for each digit and unit of decay, as measured on oscillators. */
+  private static final double FADE_WEIGHT = 2.2;
 
   private final Survey survey;
   private final double energy;
   private final double tolerance;
   private final List<Anchor> anchors;
+  private int angular;
 
   /** Prepares to size patches of a problem. */
   public Sizing(Survey survey, double energy, double tolerance) {
     this.survey = survey;
     this.energy = energy;
     this.tolerance = Math.max(tolerance, 1e-14);
-    this.anchors = Anchor.of(survey.wells(energy), survey.features(), survey.model().dimension());
+    this.anchors = Anchor.of(survey, energy, survey.features());
   }
 
   /** Returns whether two lists hold the very same patches. */
@@ -70,10 +79,21 @@ public final class Sizing {
       }
     }
     fitted.addAll(open);
+    fitted = withCommonAngles(fitted);
     while (fitted.size() <= most && size(fitted) < 2L * states) {
       fitted = enlarged(fitted);
     }
     return fitted;
+  }
+
+  /** A state keeps its angular order through the rings in which it only decays. */
+  private List<Patch> withCommonAngles(List<Patch> patches) {
+    List<Patch> common = new ArrayList<>();
+    for (Patch patch : patches) {
+      common.add(
+          patch.level().angular() < angular ? patch.at(patch.level().withAngular(angular)) : patch);
+    }
+    return common;
   }
 
   private static long size(List<Patch> patches) {
@@ -106,43 +126,53 @@ public final class Sizing {
       return split(patch, waves.lengths());
     }
     double digits = Math.max(0, -Math.log10(tolerance) - 2 * waves.decay() / Math.log(10));
-    double[] phases = Arrays.copyOf(waves.phases(), cell.isRound() ? 1 : waves.phases().length);
-    double phase = 0;
+    double[] needs = new double[cell.isRound() ? 1 : waves.phases().length];
     double walls = 0;
-    for (double along : phases) {
-      phase = Math.max(phase, along);
-    }
     for (double exponent : patch.exponents()) {
-      walls += Math.min(1, exponent) / phases.length;
+      walls += Math.min(1, exponent) / needs.length;
     }
-    int order = order(phase, -Math.log10(tolerance)) - (int) walls;
+    int order = 0;
+    double swing = 0;
+    for (int axis = 0; axis < needs.length; axis++) {
+      // The coefficients of exp(-fade t) fall as exp(-order^2 / fade).
+      double fade =
+          tolerance < LOOSE
+              ? Math.min(waves.fades()[axis], FADE * digits) * FADE_WEIGHT * digits
+              : 0;
+      double wave = order(waves.phases()[axis], -Math.log10(tolerance));
+      swing += waves.phases()[axis];
+      needs[axis] = Math.sqrt(wave * wave + fade);
+      order = Math.max(order, (int) needs[axis] - (int) walls);
+    }
     int highest = Orders.highest(cell, patches);
-    if (order > highest
-        || (waves.contrast() > MOST_CONTRAST && tolerance < LOOSE && isRegular(patch))) {
-      return split(patch, order > highest ? phases : Arrays.copyOf(waves.lengths(), phases.length));
+    boolean steep = waves.contrast() > MOST_CONTRAST && tolerance < LOOSE && isRegular(patch);
+    if (order > Orders.utmost(cell, patches) && swing > 1) {
+      return split(patch, needs);
     }
+    if (steep) {
+      return split(patch, Arrays.copyOf(waves.lengths(), needs.length));
+    }
+    order = Math.min(order, Orders.utmost(cell, patches));
     if (tolerance < LOOSE && !waves.plain()) {
       order =
           Math.max(
               order,
               Math.min(
                   highest,
-                  4 + (int) (PER_DIGIT[cell.isRound() ? 0 : cell.dimension() - 1] * digits)));
+                  4
+                      + (int)
+                          ((cell.isRound() ? RADIAL_PER_DIGIT : PER_DIGIT[cell.dimension() - 1])
+                              * digits)));
     }
     Level level = patch.level();
-    int angular =
-        cell.isRound()
-            ? Math.min(Orders.highestAngular(cell), waves.turns() + (tolerance < LOOSE ? 2 : 1))
-            : 0;
-    if (order <= level.order() && angular <= level.angular()) {
-      return List.of(patch);
+    if (cell.isRound()) {
+      angular =
+          Math.max(
+              angular,
+              Math.min(Orders.highestAngular(cell), waves.turns() + (tolerance < LOOSE ? 2 : 1)));
     }
     return List.of(
-        patch.at(
-            new Level(
-                Math.max(level.order(), Orders.atLeast(order)),
-                Math.max(level.angular(), angular),
-                level.extraPoints())));
+        order <= level.order() ? patch : patch.at(level.withOrder(Orders.atLeast(order))));
   }
 
   /** Towards a singular wall the coefficients vary without bound, however small the patch is. */

@@ -8,15 +8,18 @@ import org.eigenloom.patch.Cell;
 import org.eigenloom.patch.Frame;
 import org.eigenloom.patch.Patch;
 import org.eigenloom.patch.Rules;
+import org.eigenloom.patch.Side;
 import org.eigenloom.patch.Small;
 import org.eigenloom.quadrature.Rule;
 import org.eigenloom.survey.Survey;
 import org.eigenloom.survey.Terrain;
+import org.eigenloom.survey.Well;
 
 /**
  * What states up to an energy do on one patch, as far as a few samples show.
  *
  * @param phases half the phase that a wave gains along each reference axis
+ * @param fades by how much, as a logarithm, a state decays along each
  * @param lengths the patch's length along each
  * @param turns the highest angular order that is allowed in a ring or shell
  * @param decay by how much, as a logarithm, the states have decayed before they reach the patch
@@ -27,6 +30,7 @@ import org.eigenloom.survey.Terrain;
  */
 record Waves(
     double[] phases,
+    double[] fades,
     double[] lengths,
     int turns,
     double decay,
@@ -47,6 +51,7 @@ record Waves(
     Terrain.Samples samples = Terrain.at(material, frame.positions());
     int axes = cell == Cell.TRIANGLE ? 3 : d;
     double[] phases = new double[axes];
+    double[] fades = new double[axes];
     double[] lengths = new double[axes];
     double turns = 0;
     for (int axis = 0; axis < axes; axis++) {
@@ -65,11 +70,29 @@ record Waves(
         most = Math.max(most, Double.isFinite(phase) ? phase : 0);
         mean += Double.isFinite(phase) ? rule.weights()[i] * phase : 0;
         total += rule.weights()[i];
+        double fade = Math.sqrt(-room / samples.along(step, i));
+        fades[axis] += Double.isFinite(fade) ? rule.weights()[i] * fade : 0;
+        if (axis == 0
+            && cell.isRound()
+            && Double.isFinite(phase)
+            && !patch.has(Side.Collapsed.class)) {
+          // In stretched coordinates, motion along the radius has angular orders too.
+          double inner = patch.placement().vertices()[0][0];
+          turns =
+              Math.max(
+                  turns,
+                  2
+                          * phase
+                          * (inner / (patch.placement().vertices()[1][0] - inner)
+                              + rule.points()[0][i])
+                      - (d - 1) / 2.0);
+        }
         lengths[axis] = Math.max(lengths[axis], Math.sqrt(Small.dot(step, step)));
       }
       // A wave that fills only part of the patch needs fewer functions, but not in proportion.
       phases[axis] = Math.sqrt(most * mean / total);
-      turns = axis == 0 ? 0 : Math.max(turns, most / Math.PI * (axis == d - 1 ? 1 : 2));
+      fades[axis] /= total;
+      turns = axis == 0 ? turns : Math.max(turns, most / Math.PI * (axis == d - 1 ? 1 : 2));
     }
     double[] low = new double[d];
     double[] high = new double[d];
@@ -86,6 +109,7 @@ record Waves(
     double contrast = contrast(samples.diffusion()[0]);
     return new Waves(
         phases,
+        fades,
         lengths,
         (int) Math.min(1e6, turns),
         decay(survey, energy, frame, samples),
@@ -98,7 +122,7 @@ record Waves(
   private static Rule rule(Cell cell) {
     Rule line = Rules.unit(SAMPLES[cell.isRound() ? 0 : cell.dimension() - 1]);
     if (cell.isRound()) {
-      return Rule.tensor(line, Rules.round(cell, 3));
+      return Rule.tensor(line, Rules.round(cell, cell == Cell.RING ? 6 : 3));
     }
     Rule[] axes = new Rule[cell.dimension()];
     Arrays.fill(axes, line);
@@ -127,10 +151,18 @@ record Waves(
           barrier < samples.potential()[lowest] - energy * samples.density()[lowest] ? i : lowest;
     }
     double least = Double.POSITIVE_INFINITY;
-    for (int index : new int[] {lowest, 0, frame.size() - 1}) {
-      least = Math.min(least, survey.decay(Small.point(frame.positions(), index), energy));
+    for (Well well : survey.wells(energy)) {
+      int nearest = 0;
+      for (int i = 1; i < frame.size(); i++) {
+        boolean nearer =
+            Small.distance(Small.point(frame.positions(), i), well.position())
+                < Small.distance(Small.point(frame.positions(), nearest), well.position());
+        nearest = nearer ? i : nearest;
+      }
+      least = Math.min(least, survey.decay(well, Small.point(frame.positions(), nearest), energy));
+      least = Math.min(least, survey.decay(well, Small.point(frame.positions(), lowest), energy));
     }
-    return least;
+    return Double.isFinite(least) ? least : 0;
   }
 
   private static double contrast(double[] values) {

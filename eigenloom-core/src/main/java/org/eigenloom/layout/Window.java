@@ -6,22 +6,24 @@ import org.eigenloom.model.Extent;
 import org.eigenloom.patch.Side;
 import org.eigenloom.survey.Survey;
 import org.eigenloom.survey.Terrain;
+import org.eigenloom.survey.Well;
 
 /**
  * The part of the domain's box in which the states live, with artificial walls where it is less.
  *
  * @param survey the problem
+ * @param energy that of the highest state
  * @param low the lowest corner
  * @param high the highest
  * @param outskirts the points at which states have died away
  */
-record Window(Survey survey, double[] low, double[] high, List<double[]> outskirts) {
+record Window(Survey survey, double energy, double[] low, double[] high, List<double[]> outskirts) {
 
   /** Room for the outline to bulge between two rays, as a share of the window. */
   private static final double BULGE = 0.02;
 
   /**
-   * A real wall is kept if cutting the domain off would save less than this share of the window.
+   * A real wall is kept if cutting the domain off would save less than this share of the way to it.
    */
   private static final double SAVING = 0.15;
 
@@ -38,20 +40,30 @@ record Window(Survey survey, double[] low, double[] high, List<double[]> outskir
         most = Math.max(most, point[axis]);
       }
       double length = most - least;
+      double first = Double.POSITIVE_INFINITY;
+      double last = Double.NEGATIVE_INFINITY;
+      for (Well well : survey.wells(plan.energy())) {
+        first = Math.min(first, well.position()[axis]);
+        last = Math.max(last, well.position()[axis]);
+      }
       double bulge = low.length == 1 ? 0 : BULGE * length;
       boolean free =
           survey.knowsAllWells()
               && !(survey.model().conditions().get(2 * axis) instanceof Condition.Periodic);
       if (Double.isInfinite(low[axis])
-          || (free && isPlain(survey, 2 * axis) && least - low[axis] > SAVING * length)) {
+          || (free
+              && isPlain(survey, 2 * axis)
+              && least - bulge - low[axis] > SAVING * (first - low[axis]))) {
         low[axis] = least - bulge;
       }
       if (Double.isInfinite(high[axis])
-          || (free && isPlain(survey, 2 * axis + 1) && high[axis] - most > SAVING * length)) {
+          || (free
+              && isPlain(survey, 2 * axis + 1)
+              && high[axis] - most - bulge > SAVING * (high[axis] - last))) {
         high[axis] = most + bulge;
       }
     }
-    return new Window(survey, low, high, outskirts);
+    return new Window(survey, plan.energy(), low, high, outskirts);
   }
 
   /** A Robin wall can bind states of its own, far from any well. */

@@ -34,8 +34,8 @@ final class Ends {
     this.step = inward * Math.scalb(place == 0 ? NEAR_ZERO : NEAR, Math.getExponent(length));
   }
 
-  /** The powers of the distance in diffusion and potential, and the strength q. */
-  private record Powers(double diffusion, double potential, double strength) {}
+  /** The powers of the distance in the coefficients, and the strength q. */
+  private record Powers(double diffusion, double density, double potential, double strength) {}
 
   /**
    * Returns what the wall is, judged at points along it, and adds a warning if it takes no
@@ -67,12 +67,15 @@ final class Ends {
                 + where()
                 + " that states vanish there; the condition given for that wall has no effect.");
       }
-      if (alpha == 0 || powers.strength != 0 || !(dirichlet || forced)) {
+      if (alpha == 0 || powers.strength != 0 || (condition instanceof Condition.Robin && !forced)) {
         return new Side.Wall(forced ? new Condition.Dirichlet() : condition);
       }
     }
     boolean critical = discriminant < SNAP;
     double exponent = snap((1 - alpha) / 2 + (critical ? 0 : Math.sqrt(discriminant)));
+    if (powers.strength == 0 && condition instanceof Condition.Neumann && powers.potential > -1) {
+      exponent = 0;
+    }
     if (dirichlet != exponent > 0 || condition instanceof Condition.Robin) {
       warnings.add(
           "The equation is singular at "
@@ -81,7 +84,10 @@ final class Ends {
     }
     // Whole powers beyond the first are left to the basis, which they would make ill-conditioned.
     exponent -= Math.max(0, Math.floor(exponent) - 1);
-    double power = critical ? 0 : exponent == 0 ? alpha % 1 : alpha + 2 * exponent - 2;
+    double power = critical ? 0 : alpha + 2 * exponent - 2;
+    if (exponent == 0) {
+      power = Math.min(alpha % 1, powers.density > -1 && powers.density < 0 ? powers.density : 1);
+    }
     return new Side.Singular(exponent, power == Math.rint(power) ? 0 : power, critical);
   }
 
@@ -143,7 +149,7 @@ final class Ends {
       }
       strength = snap((8 * ratios[0] - 6 * ratios[1] + ratios[2]) / 3);
     }
-    return new Powers(alpha, Double.isNaN(gamma) ? 0 : gamma, strength);
+    return new Powers(alpha, power(samples.density()), Double.isNaN(gamma) ? 0 : gamma, strength);
   }
 
   /** Returns the power of the distance, extrapolated from samples at 1, 2 and 4 steps. */

@@ -13,8 +13,10 @@ import org.eigenloom.model.Model;
  * @param jumps the surfaces across which a coefficient or a derivative jumps, or is singular
  * @param marks the surfaces around which a smooth coefficient varies over a short width
  * @param centers the points where a coefficient is singular or has a cusp
+ * @param others smooth formulas at whose zeros a coefficient jumps, which are no planes or spheres
  */
-public record Features(List<Surface> jumps, List<Surface> marks, List<double[]> centers) {
+public record Features(
+    List<Surface> jumps, List<Surface> marks, List<double[]> centers, List<Expression> others) {
 
   /** One surface of a course, at a value of its parameter, with a width that is 0 for a jump. */
   public record Surface(Course course, double place, double width) {}
@@ -60,7 +62,7 @@ public record Features(List<Surface> jumps, List<Surface> marks, List<double[]> 
         crossing.add(jump);
       }
     }
-    return new Features(crossing, marks, centers);
+    return new Features(crossing, marks, centers, others);
   }
 
   /** Returns the ascending places of the jumps across one coordinate axis. */

@@ -59,6 +59,8 @@ record Horizon(double threshold, boolean settled) {
           && limit < Double.POSITIVE_INFINITY
           && isChannel(terrain, well, minima, axis, direction[axis], energy)) {
         limit = bottom.applyAsDouble(section(terrain, axis, direction[axis] * LIMIT));
+        // A channel that narrows without end, as that of x^2 y^2 does, confines after all.
+        limit = limit > HUGE * HUGE * energy ? Double.POSITIVE_INFINITY : limit;
       }
       settled &= !Double.isNaN(limit);
       threshold = limit < threshold ? limit : threshold;

@@ -33,6 +33,11 @@ final class Minima {
 
   private static final int CYCLES = 3;
 
+  /**
+   * Heights are rounded to so many ulps, which makes a level floor of their own rounding errors.
+   */
+  private static final long ROUNDING = 1 << 10;
+
   private final Terrain terrain;
   private final Features features;
   private final int d;
@@ -134,6 +139,10 @@ final class Minima {
       }
     }
     double[] heights = terrain.heights(points);
+    for (int i = 0; i < total; i++) {
+      heights[i] =
+          Double.longBitsToDouble((Double.doubleToLongBits(heights[i]) + ROUNDING / 2) & -ROUNDING);
+    }
     List<Integer> found = new ArrayList<>();
     for (int i = 0; i < total; i++) {
       if (isMinimum(i, heights, nodes)) {
@@ -209,17 +218,15 @@ final class Minima {
    */
   private boolean isMinimum(int index, double[] heights, double[][] nodes) {
     double height = heights[index];
-    double noise = 1e-13 * Math.abs(height);
+
     boolean enclosed = false;
     for (int axis = 0, stride = 1; axis < d; stride *= nodes[axis].length, axis++) {
       int place = index / stride % nodes[axis].length;
-      if (place > 0
-          && !(heights[index - stride] > height + noise || height == Double.NEGATIVE_INFINITY)) {
+      if (place > 0 && !(heights[index - stride] > height || height == Double.NEGATIVE_INFINITY)) {
         return false;
       }
       int next = place + 1;
-      while (next < nodes[axis].length
-          && Math.abs(heights[index + (next - place) * stride] - height) <= noise) {
+      while (next < nodes[axis].length && heights[index + (next - place) * stride] == height) {
         next++;
       }
       if (next < nodes[axis].length && heights[index + (next - place) * stride] < height) {
@@ -267,7 +274,7 @@ final class Minima {
     }
     double best = Scan.minimum(heights, behind, ahead);
     double[] values = heights.apply(new double[] {0, best});
-    boolean gain = values[1] < values[0] - 1e-13 * Math.abs(values[0]);
+    boolean gain = values[1] + 1e-13 * Math.min(Math.abs(values[1]), Double.MAX_VALUE) < values[0];
     boolean plateau = values[1] == values[0] && Math.abs(best) > (ahead - behind) / 8;
     return gain || plateau ? terrain.clamp(Small.step(point, best, direction)) : point;
   }

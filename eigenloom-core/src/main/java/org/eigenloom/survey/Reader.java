@@ -35,7 +35,7 @@ final class Reader {
   private final double[] low;
   private final double[] high;
   private final Features features =
-      new Features(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+      new Features(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
   Reader(double[] low, double[] high) {
     this.low = low;
@@ -143,9 +143,12 @@ final class Reader {
     }
     Course course = Course.of(formula, low.length);
     if (course == null) {
-      for (Expression branch :
-          branchings < MOST_BRANCHINGS ? branches(formula) : List.<Expression>of()) {
+      List<Expression> branches = branchings < MOST_BRANCHINGS ? branches(formula) : List.of();
+      for (Expression branch : branches) {
         search(branch, singular, branchings + 1);
+      }
+      if (branches.isEmpty() && !(formula instanceof Expression.Constant)) {
+        features.others().add(formula);
       }
       return;
     }

@@ -24,9 +24,19 @@ public final class Survey {
   /** No state is looked for that decays over more widths than these; by dimension. */
   private static final double[] LAST_LOOK = {3e5, 3e3, 300};
 
+  /** A well's core spans from so many to so many of its widths. */
+  private static final double[] CORE = {2, 7};
+
+  /** It ends where the highest state has decayed by exp(-this). */
+  private static final double CORE_DEPTH = 0.5;
+
+  /** Of the states asked for, so many are spare, and need not be bound. */
+  private static final double SPARE = 2;
+
   private final Terrain terrain;
   private final Features features;
   private final List<Well> wells;
+  private final List<double[]> directions;
   private final List<double[]> hubs;
   private final boolean exhaustive;
   private final Horizon horizon;
@@ -48,6 +58,7 @@ public final class Survey {
             : Horizon.of(terrain, nearest(found), minima, bottom);
     wells = relevant(found, horizon);
     hubs = minima.hints();
+    directions = Frames.directions(terrain.dimension());
     exhaustive = minima.isExhaustive();
     faces = new Faces(terrain, features, wells);
     int d = terrain.dimension();
@@ -176,6 +187,9 @@ public final class Survey {
 
   /** Returns the energy, just below the continuum, up to which states are looked for. */
   public double closest() {
+    if (continuum().isEmpty()) {
+      return Double.POSITIVE_INFINITY;
+    }
     double last = LAST_LOOK[terrain.dimension() - 1];
     return horizon.threshold()
         - Math.max(quantum / (last * last), 1e-10 * Math.abs(horizon.threshold()));
@@ -197,6 +211,11 @@ public final class Survey {
 
   /** Returns a guess at the highest of so many eigenvalues: the lowest, or those near a value. */
   public double energy(int count, OptionalDouble near) {
+    double guess = guess(count, near);
+    return near.isPresent() ? Math.max(guess, Math.min(near.getAsDouble(), closest())) : guess;
+  }
+
+  private double guess(int count, OptionalDouble near) {
     int d = terrain.dimension();
     double shift =
         wells.isEmpty() || terrain.isBounded() ? WALL_SHIFT[d - 1] * faces.dirichletShare() : 0;
@@ -215,19 +234,18 @@ public final class Survey {
     // A tail that binds ever more states is followed as far as the rays go.
     double close = Math.max(closest(), horizon.threshold() - 1e-13 * quantum);
     double first = Math.min(closest(), horizon.threshold() - quantum / (FIRST_LOOK * FIRST_LOOK));
-    if (across > 0 || isChannel() || states.applyAsDouble(close) < wanted) {
+    double available = states.applyAsDouble(close);
+    if (available < wanted - SPARE) {
       return first;
     }
-    return Weyl.energy(states, wanted, floor(), quantum, horizon.threshold());
-  }
-
-  private boolean isChannel() {
-    for (Ray ray : wells.get(0).rays()) {
-      if (lift(ray) > 0) {
-        return true;
-      }
-    }
-    return false;
+    double weyl =
+        Weyl.energy(
+            states,
+            Math.min(wanted, Math.max(wanted - SPARE, available - 0.5)),
+            floor(),
+            quantum,
+            horizon.threshold());
+    return across > 0 ? Math.min(first, weyl + across) : weyl;
   }
 
   /** Returns the energy of the motion across a ray, which the terrain along it does not show. */
@@ -246,6 +264,19 @@ public final class Survey {
       }
     }
     return deep;
+  }
+
+  /** Returns the half widths of the box around a well in which states up to an energy oscillate. */
+  public double[] core(Well well, double energy) {
+    double[] core = new double[terrain.dimension()];
+    for (Ray ray : well.rays()) {
+      double reach =
+          Math.max(CORE[0], Math.min(CORE[1], ray.reach(energy - lift(ray), CORE_DEPTH)));
+      for (int axis = 0; axis < core.length; axis++) {
+        core[axis] = Math.max(core[axis], reach * Math.abs(ray.direction()[axis]));
+      }
+    }
+    return core;
   }
 
   /** Returns whether the domain may be cut off around the wells, because all of them are known. */
@@ -276,31 +307,28 @@ public final class Survey {
     return points;
   }
 
-  /** Returns about how far, as a logarithm, states up to an energy have decayed at a point. */
-  public double decay(double[] point, double energy) {
+  /**
+   * Returns about how far, as a logarithm, a well's states up to an energy decay towards a point.
+   */
+  public double decay(Well well, double[] point, double energy) {
     if (!knowsAllWells() || !(model().extent() instanceof Extent.Box)) {
       return 0;
     }
-    double least = Double.POSITIVE_INFINITY;
-    List<double[]> directions = Frames.directions(point.length);
-    for (Well well : wells(energy)) {
-      double[] local = Frames.local(well.frame(), Small.step(point, -1, well.position()));
-      int nearest = 0;
-      for (int i = 1; i < directions.size(); i++) {
-        nearest =
-            Small.dot(local, directions.get(i)) > Small.dot(local, directions.get(nearest))
-                ? i
-                : nearest;
-      }
-      Ray ray = well.rays().get(nearest);
-      least = Math.min(least, ray.decay(energy - lift(ray), Math.sqrt(Small.dot(local, local))));
+    double[] local = Frames.local(well.frame(), Small.step(point, -1, well.position()));
+    int nearest = 0;
+    for (int i = 1; i < directions.size(); i++) {
+      nearest =
+          Small.dot(local, directions.get(i)) > Small.dot(local, directions.get(nearest))
+              ? i
+              : nearest;
     }
-    return least;
+    Ray ray = well.rays().get(nearest);
+    return ray.decay(energy - lift(ray), Math.sqrt(Small.dot(local, local)));
   }
 
   /** Returns whether the terrain is the same in all directions from a point. */
   public boolean isRadial(double[] center, double[] radii) {
-    List<double[]> directions = Frames.directions(center.length);
+
     double[] first =
         terrain.heights(new Course(center, directions.get(0), new double[0]).points(radii));
     for (double[] direction : directions) {

@@ -199,20 +199,33 @@ public record Terrain(Model model, double[] low, double[] high) {
     return field;
   }
 
+  /** Near the origin no step is known; it grows until the difference stands out from rounding. */
   private static double[] slope(Expression formula, int axis, double[][] points) {
+    int count = points[0].length;
+    double[] steps = new double[count];
+    double[] slope = new double[count];
+    for (int i = 0; i < count; i++) {
+      steps[i] = STEP * Math.max(Quadric.largest(Small.point(points, i)), 1 / Scan.FAR);
+    }
     double[][] ahead = points.clone();
     double[][] behind = points.clone();
-    ahead[axis] = points[axis].clone();
-    behind[axis] = points[axis].clone();
-    for (int i = 0; i < ahead[axis].length; i++) {
-      double step = STEP * Math.max(Quadric.largest(Small.point(points, i)), 1 / Scan.FAR);
-      ahead[axis][i] += step;
-      behind[axis][i] -= step;
-    }
-    double[] slope = Small.step(formula.evaluate(ahead), -1, formula.evaluate(behind));
-    for (int i = 0; i < slope.length; i++) {
-      // Rounded to eight digits, so that a uniform field is level and has no false wells.
-      slope[i] = (float) (slope[i] / (ahead[axis][i] - behind[axis][i]));
+    boolean lost = true;
+    for (int attempt = 0; attempt < 6 && lost; attempt++) {
+      ahead[axis] = Small.step(points[axis], 1, steps);
+      behind[axis] = Small.step(points[axis], -1, steps);
+      double[] high = formula.evaluate(ahead);
+      double[] low = formula.evaluate(behind);
+      lost = false;
+      for (int i = 0; i < count; i++) {
+        // Rounded to seven digits, so that a uniform field is level and has no false wells.
+        double quotient = (high[i] - low[i]) / (ahead[axis][i] - behind[axis][i]);
+        slope[i] =
+            Double.longBitsToDouble((Double.doubleToLongBits(quotient) + (1L << 29)) & -(1L << 30));
+        if (Math.abs(high[i] - low[i]) < STEP / 10 * Math.abs(high[i])) {
+          steps[i] /= STEP;
+          lost = true;
+        }
+      }
     }
     return slope;
   }

@@ -58,7 +58,7 @@ public final class Well {
     double around = Double.POSITIVE_INFINITY;
     double close = Double.POSITIVE_INFINITY;
     for (Ray ray : rays) {
-      around = Math.min(around, ray.height(1));
+      around = Math.min(around, ray.height(0.7));
       close = Math.min(close, ray.height(0.05));
     }
     // Where the terrain plunges, as at a Coulomb centre, the states stay near the height at a
@@ -153,6 +153,8 @@ public final class Well {
     Terrain.Samples samples =
         terrain.at(new Course(position, direction, new double[0]).points(distances));
     double unit = samples.diffusion().length == 1 ? 1 / Small.dot(direction, direction) : 0;
+    // A hard core is strong from the start, and its width is where it ends.
+    boolean core = samples.height(0) > samples.height(Math.min(1, distances.length - 1));
     double last = 0;
     double strongest = 0;
     double best = 0;
@@ -164,6 +166,15 @@ public final class Well {
               distances[i]
                   * distances[i]
                   / (unit > 0 ? unit * samples.diffusion()[0][i] : samples.along(direction, i)));
+      if (core
+          && (strength >= QUANTUM || !Double.isFinite(samples.height(i - 2 * OCTAVE)))
+          && !(samples.height(i) > samples.height(i - 1))) {
+        continue;
+      }
+      if (core && i > 2 * OCTAVE) {
+        return distances[i];
+      }
+      core = false;
       if (strength >= QUANTUM) {
         boolean smooth = last > strength / 100;
         return distances[i]
@@ -178,9 +189,13 @@ public final class Well {
   }
 
   private static double strength(Terrain.Samples samples, int index, double inertia) {
-    double change = Math.abs(samples.height(index) - samples.height(index - OCTAVE));
+    // This difference is blind to an inverse square, which has no scale either.
+    double middle = samples.height(index - OCTAVE);
+    double change =
+        Math.abs(
+            samples.height(index) - middle - (middle - samples.height(index - 2 * OCTAVE)) / 4);
     double[] density = samples.density();
-    // Powers of the distance, which have no scale, cancel from the second difference.
+    // Powers of the distance, which have no scale, cancel from this second difference.
     double bend =
         density[index] == density[index - OCTAVE]
             ? 0
