@@ -1,7 +1,6 @@
 package org.eigenloom.cli;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +23,11 @@ public final class Main {
 
   /** Runs a command with results on one writer and messages on the other; returns its status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return args.length > 1 && commands().containsKey(args[1])
+          ? run(out, err, args[1], "--help")
+          : run(out, err, "--help");
+    }
     int status;
     try {
       status = commandLine(args).setOut(out).setErr(err).execute(args);
@@ -115,6 +119,6 @@ public final class Main {
         console != null && System.getProperty("os.name", "").startsWith("Windows")
             ? Charset.forName(console)
             : StandardCharsets.UTF_8;
-    return new PrintWriter(new FileOutputStream(descriptor), true, charset);
+    return new PrintWriter(new PipeTolerantStream(descriptor), true, charset);
   }
 }

@@ -87,6 +87,7 @@ class SolveCommandTest {
     assertThat(Invocation.of().status()).isEqualTo(Exit.BAD_INPUT);
     assertThat(Invocation.of("--help").out()).contains("solve", "example", "Exit status");
     assertThat(Invocation.of("solve", "--help").out()).contains("--time-limit");
+    assertThat(Invocation.of("help", "solve").out()).contains("--time-limit");
     assertThat(Invocation.of("--version").out()).startsWith("eigenloom ");
     assertThat(Invocation.of("slove").err()).contains("Did you mean \"solve\"?");
     assertThat(Invocation.of("solve", folder).err()).contains("This is a folder");
