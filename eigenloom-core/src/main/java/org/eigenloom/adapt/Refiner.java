@@ -11,6 +11,7 @@ import org.eigenloom.patch.Cell;
 import org.eigenloom.patch.Joint;
 import org.eigenloom.patch.Level;
 import org.eigenloom.patch.Patch;
+import org.eigenloom.patch.Small;
 import org.eigenloom.patch.Splits;
 
 /**
@@ -270,9 +271,21 @@ final class Refiner {
                 .withExtraPoints(patch.level().extraPoints() / 2));
     if (cell == Cell.TRIANGLE) {
       return new Change(
-          patch.corner() == null ? Splits.quarter(parent) : Splits.peel(parent, TIP), "a split");
+          patch.corner() == null ? Splits.quarter(parent) : peel(patch, parent), "a split");
     }
     return new Change(split(parent, axes, graded, gain), graded ? "a graded split" : "a split");
+  }
+
+  /** The rest loses the corner's functions, so it keeps its order and is halved if it is wide. */
+  private static List<Patch> peel(Patch patch, Patch lowered) {
+    List<Patch> parts = new ArrayList<>(Splits.peel(lowered, TIP));
+    Patch rest = parts.remove(1).at(patch.level().withExtraPoints(0));
+    double[] first = rest.placement().position(1, 0);
+    double width = Small.distance(first, rest.placement().position(1, 1));
+    double length =
+        Small.distance(patch.placement().position(0, 0), rest.placement().position(1, 0.5));
+    parts.addAll(width > length ? Splits.across(rest, 1, 0.5) : List.of(rest));
+    return parts;
   }
 
   private static List<Patch> split(Patch parent, boolean[] axes, boolean graded, double gain) {

@@ -28,9 +28,6 @@ public record Enrichment(Corner corner, int added, double[] weights) {
   /** A remainder below this share of its function would be mostly rounding. */
   private static final double SMALLEST_REMAINDER = 1e-11;
 
-  /** Within this distance in a chart's parameters, the trapezoidal rule beats subtraction. */
-  private static final double CLOSE = 1e-5;
-
   /** Decomposes the corner's functions on the patch's own rule. */
   static Enrichment of(
       Corner corner, Placement placement, CellBasis basis, Rule rule, Tables tables) {
@@ -50,9 +47,8 @@ public record Enrichment(Corner corner, int added, double[] weights) {
               arena);
       Blas.scaleRows(roots(mean), samples, samples);
       Pod pod = Pod.of(samples, new Pod.Cut(Pod.Indicator.AMPLITUDE, 0, false), arena);
-      double cut = SMALLEST_REMAINDER * rounding(placement);
       int added = 0;
-      while (added < pod.rank() && pod.singularValues()[added] > cut) {
+      while (added < pod.rank() && pod.singularValues()[added] > SMALLEST_REMAINDER) {
         added++;
       }
       // The tail and the remainders are orthonormal; a rotation puts the corner's directions first.
@@ -83,16 +79,6 @@ public record Enrichment(Corner corner, int added, double[] weights) {
       Blas.solveRight(weights, Lapack.triangularFactor(joined, arena), Op.N);
       return new Enrichment(corner, added, weights.toArray());
     }
-  }
-
-  /** Returns how much less accurate than rounding the offsets from the corner are. */
-  private static double rounding(Placement placement) {
-    if (placement.chart() instanceof Chart.Identity) {
-      return 1;
-    }
-    double[] tip = placement.position(0, 0);
-    return Math.max(
-        1, Math.hypot(tip[0], tip[1]) / Small.distance(tip, placement.position(0.5, 0.5)));
   }
 
   /** Returns the row scales that turn a table into samples of the H1 norm. */
@@ -146,24 +132,15 @@ public record Enrichment(Corner corner, int added, double[] weights) {
   }
 
   private static double[][] offsets(Placement placement, Frame frame) {
-    Frame tip = placement.frame(new double[2][1]);
-    double[][] vertices = placement.vertices();
-    double extent =
-        placement.chart() instanceof Chart.Identity ? 0 : Small.distance(vertices[0], vertices[1]);
+    if (!(placement.chart() instanceof Chart.Identity)) {
+      return new Placement(placement.cell(), placement.chart().fromOrigin(), placement.vertices())
+          .frame(frame.reference())
+          .positions();
+    }
     double[][] offsets = new double[2][frame.size()];
-    for (int i = 0; i < frame.size(); i++) {
-      double first = frame.reference()[0][i];
-      double second = frame.reference()[1][i];
-      for (int axis = 0; axis < 2; axis++) {
-        if ((first + second) * extent < CLOSE) {
-          offsets[axis][i] =
-              (first * (tip.jacobian()[2 * axis][0] + frame.jacobian()[2 * axis][i])
-                      + second
-                          * (tip.jacobian()[2 * axis + 1][0] + frame.jacobian()[2 * axis + 1][i]))
-                  / 2;
-        } else {
-          offsets[axis][i] = frame.positions()[axis][i] - tip.positions()[axis][0];
-        }
+    for (int k = 0; k < 4; k++) {
+      for (int i = 0; i < frame.size(); i++) {
+        offsets[k / 2][i] += frame.jacobian()[k][i] * frame.reference()[k % 2][i];
       }
     }
     return offsets;

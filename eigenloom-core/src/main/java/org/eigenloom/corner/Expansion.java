@@ -1,6 +1,7 @@
 package org.eigenloom.corner;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.eigenloom.corner.Junction.End;
 import org.eigenloom.corner.Junction.Variation;
@@ -21,11 +22,14 @@ public final class Expansion {
   /** The error that a term r^p leaves falls as the order to the power -4 p: ample from here on. */
   private static final double SMOOTH_ENOUGH = 3 - 1e-6;
 
-  /** Plain terms are few, so they are kept up to this power. */
-  private static final double HIGHEST_PLAIN = 6;
+  /** Terms are kept up to this power, since short waves make even the high ones large. */
+  private static final double HIGHEST = 6;
 
-  /** The terms of the general series multiply with the power, so they stop sooner. */
-  private static final double HIGHEST_GENERAL = 4 - 1e-6;
+  /** The terms of the general series multiply with the power, so only so many are kept. */
+  private static final int MOST_TERMS = 48;
+
+  /** Those below this power are kept however many they are. */
+  private static final double NEEDED = 3.5;
 
   /**
    * A power this close to a whole number departs from a polynomial by less than 1e-14 in energy.
@@ -40,8 +44,8 @@ public final class Expansion {
 
   private static final int NEVER = 100;
 
-  /** The real part of exp(i phase) r^power exp(i order angle) (log z)^logs. */
-  private record Term(double power, double order, int logs, double phase) {}
+  /** The real part of exp(i phase) r^power exp(i order angle) z^(i twist) (log z)^logs. */
+  private record Term(double power, double order, int logs, double phase, double twist) {}
 
   private final Junction junction;
   private final List<Term> terms = new ArrayList<>();
@@ -49,7 +53,7 @@ public final class Expansion {
   /** Finds the terms of a junction. */
   public Expansion(Junction junction) {
     this.junction = junction;
-    List<Double> exponents = Exponents.below(HIGHEST_PLAIN, junction);
+    List<Double> exponents = Exponents.below(HIGHEST, junction);
     int[] logs = new int[exponents.size()];
     for (int k = 0; k < logs.length; k++) {
       double mu = exponents.get(k);
@@ -59,10 +63,27 @@ public final class Expansion {
           logs[k] = Math.max(logs[k], Math.min(MOST_LOGS, logs[earlier] + 1));
         }
       }
-      addSeries(mu, logs[k]);
+      addSeries(mu, 0, logs[k]);
+      if (junction.variation() == Variation.HALF_POWERS) {
+        addSeries(mu + 0.5, 0, 0);
+      }
+    }
+    if (junction.variation() == Variation.HALF_POWERS) {
+      addPolynomials();
+    }
+    if (junction.first() == End.NONE) {
+      for (Spirals.Complex mu : Spirals.below(HIGHEST, junction.sectors())) {
+        addSeries(mu.real(), mu.imaginary(), 0);
+        addSeries(mu.real(), -mu.imaginary(), 0);
+      }
     }
     if (junction.coulomb() && isSingular() && !junction.has(End.DIRICHLET)) {
-      addSeries(0, 0);
+      addSeries(0, 0, 0);
+    }
+    terms.sort(Comparator.comparingDouble(Term::power));
+    if (terms.size() > MOST_TERMS) {
+      double cut = Math.max(NEEDED, terms.get(MOST_TERMS).power()) - WHOLE;
+      terms.removeIf(term -> term.power() >= cut);
     }
   }
 
@@ -101,32 +122,43 @@ public final class Expansion {
     for (int i = 0; i < rows.length; i++) {
       Term term = terms.get(i);
       double phase = term.phase() + term.order() * angle;
-      rows[i] = new double[] {term.power(), term.order(), term.logs(), phase};
+      rows[i] = new double[] {term.power(), term.order(), term.logs(), phase, term.twist()};
     }
     return new Powers(exponent(), map, rows);
   }
 
-  private void addSeries(double mu, int logs) {
-    for (int step = 0; mu + step < HIGHEST_PLAIN; step++) {
-      boolean plain = step < firstGeneralStep() && junction.sectors().size() == 1;
-      if (mu + step < HIGHEST_GENERAL && (!plain || logs > 0)) {
-        addGeneral(mu, step, logs);
-      } else if (junction.sectors().size() == 1 && (step % 2 == 0 || junction.coulomb())) {
-        add(new Term(mu + step, mu, 0, junction.first() == End.DIRICHLET ? 0.5 * Math.PI : 0));
+  private void addSeries(double mu, double twist, int logs) {
+    for (int step = 0; mu + step < HIGHEST - WHOLE; step++) {
+      if (step % 2 == 1 && step < firstGeneralStep() && !junction.coulomb()) {
+        continue;
+      }
+      if (step < firstGeneralStep()
+          && junction.sectors().size() == 1
+          && logs == 0
+          && junction.variation() != Variation.HALF_POWERS) {
+        add(new Term(mu + step, mu, 0, junction.first() == End.DIRICHLET ? 0.5 * Math.PI : 0, 0));
+      } else {
+        addGeneral(mu, twist, step, logs);
       }
     }
   }
 
-  private void addGeneral(double mu, int step, int logs) {
-    if (step % 2 == 1 && step < firstGeneralStep() && !junction.coulomb()) {
-      return;
+  /** The map of a patch with such a side has half powers too, so its basis lacks even these. */
+  private void addPolynomials() {
+    terms.add(new Term(2, 0, 0, 0, 0));
+    for (int degree = 1; degree <= 2; degree++) {
+      terms.add(new Term(degree, degree, 0, 0, 0));
+      terms.add(new Term(degree, degree, 0, 0.5 * Math.PI, 0));
     }
+  }
+
+  private void addGeneral(double mu, double twist, int step, int logs) {
     // A varying diffusion multiplies second derivatives, which raises the angular order further.
     int highest = junction.variation() == Variation.DIFFUSION ? 3 * step : step;
     for (int shift = -step; shift <= highest; shift += junction.coulomb() ? 1 : 2) {
       for (int power = 0; power <= logs; power++) {
-        add(new Term(mu + step, mu + shift, power, 0));
-        add(new Term(mu + step, mu + shift, power, 0.5 * Math.PI));
+        add(new Term(mu + step, mu + shift, power, 0, twist));
+        add(new Term(mu + step, mu + shift, power, 0.5 * Math.PI, twist));
       }
     }
   }
@@ -138,12 +170,13 @@ public final class Expansion {
         isWhole(order, WHOLE)
             && isWhole(0.5 * (term.power() - order), WHOLE)
             && term.power() > order - WHOLE;
-    if (term.logs() == 0 && (vanishes || polynomial)) {
+    if (term.logs() == 0 && term.twist() == 0 && (vanishes || polynomial)) {
       return;
     }
     for (Term other : terms) {
       if (Math.abs(other.power() - term.power()) + Math.abs(other.order() - term.order()) < WHOLE
           && other.logs() == term.logs()
+          && other.twist() == term.twist()
           && other.phase() == term.phase()) {
         return;
       }

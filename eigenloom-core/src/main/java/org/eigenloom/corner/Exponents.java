@@ -12,7 +12,7 @@ import org.eigenloom.corner.Junction.End;
  * the diffusion times the imaginary part, are continuous. So each sector turns that pair by a 2 x 2
  * transfer matrix. Between two boundaries the pair's phase grows with mu, and each exponent is
  * where it meets the last condition. Round an inner point the product must have the eigenvalue 1.
- * Anisotropic materials can also give complex exponents there, which are not sought.
+ * Anisotropic materials can also give complex exponents there, which {@link Spirals} finds.
  */
 final class Exponents {
 
@@ -82,10 +82,7 @@ final class Exponents {
 
   /** Returns trace - 2 cosh(mu stretch) for the product of transfer matrices, and its slope. */
   private static double[] defect(double mu, List<Sector> sectors) {
-    double stretch = 0;
-    for (Sector sector : sectors) {
-      stretch += sector.stretch();
-    }
+    double stretch = Sector.stretch(sectors);
     double[] defect = {-2 * Math.cosh(mu * stretch), -2 * stretch * Math.sinh(mu * stretch)};
     for (int column = 0; column < 2; column++) {
       double[] pair = {1 - column, column};

@@ -31,7 +31,9 @@ public record Junction(
     /** A side is curved, or there is a vector potential. */
     SIDES,
     /** The diffusion varies. */
-    DIFFUSION
+    DIFFUSION,
+    /** A side departs from its tangent as the distance to the power 3/2. */
+    HALF_POWERS
   }
 
   boolean has(End end) {

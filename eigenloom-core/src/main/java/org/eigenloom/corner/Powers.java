@@ -3,12 +3,12 @@ package org.eigenloom.corner;
 import org.eigenloom.patch.Corner;
 
 /**
- * Corner functions Re(exp(i phase) r^power exp(i order angle) (log z)^logs), where z = r exp(i
- * angle) is a linear function of the offset from the corner.
+ * Corner functions Re(exp(i phase) r^power exp(i order angle) z^(i twist) (log z)^logs), where z =
+ * r exp(i angle) is a linear function of the offset from the corner.
  *
  * @param exponent the lowest power
  * @param frame the matrix from an offset to the real and imaginary part of z, row by row
- * @param terms for each function its power, order, logs and phase
+ * @param terms for each function its power, order, logs, phase and twist
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Powers(double exponent, double[] frame, double[][] terms) implements Corner {
@@ -36,9 +36,11 @@ public record Powers(double exponent, double[] frame, double[][] terms) implemen
       for (int k = 0; k < terms.length; k++) {
         double power = terms[k][0];
         double order = terms[k][1];
-        double size = Math.exp(power * log);
-        double real = size * Math.cos(order * angle + terms[k][3]);
-        double imaginary = size * Math.sin(order * angle + terms[k][3]);
+        double twist = terms[k][4];
+        double size = Math.exp(power * log - twist * angle);
+        double phase = order * angle + twist * log + terms[k][3];
+        double real = size * Math.cos(phase);
+        double imaginary = size * Math.sin(phase);
         double lowerReal = 0;
         double lowerImaginary = 0;
         for (int logs = 1; logs <= terms[k][2]; logs++) {
@@ -48,8 +50,8 @@ public record Powers(double exponent, double[] frame, double[][] terms) implemen
           imaginary = real * angle + imaginary * log;
           real = product;
         }
-        double byLog = power * real + lowerReal;
-        double byAngle = -order * imaginary - lowerImaginary;
+        double byLog = power * real - twist * imaginary + lowerReal;
+        double byAngle = -order * imaginary - twist * real - lowerImaginary;
         values[k][0][i] = real;
         values[k][1][i] = byLog * logX + byAngle * angleX;
         values[k][2][i] = byLog * logY + byAngle * angleY;

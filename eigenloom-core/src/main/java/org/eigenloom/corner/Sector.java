@@ -1,5 +1,6 @@
 package org.eigenloom.corner;
 
+import java.util.List;
 import org.eigenloom.geometry.Affine;
 import org.eigenloom.geometry.Point;
 
@@ -33,6 +34,15 @@ public record Sector(Affine frame, double angle, double diffusion, double stretc
             Point.ZERO);
     double diffusion = Math.sqrt(matrix[0] * matrix[2] - matrix[1] * matrix[1]);
     return new Sector(frame, Math.max(0, angle), diffusion, Math.log(to.norm() / from.norm()));
+  }
+
+  /** Returns the logarithm of the change in scale across a run of sectors. */
+  static double stretch(List<Sector> sectors) {
+    double sum = 0;
+    for (Sector sector : sectors) {
+      sum += sector.stretch();
+    }
+    return sum;
   }
 
   /** Returns the angle from the first ray to an offset in or near the sector. */

@@ -8,6 +8,11 @@ public record Bezier(Point start, Point first, Point second, Point end) implemen
     return new Bezier(start, start.towards(control, 2.0 / 3), end.towards(control, 2.0 / 3), end);
   }
 
+  /** Returns whether the first control point is the start, which makes the curvature infinite. */
+  public boolean startsAtRest() {
+    return first.distance(start) <= 1e-13 * second.distance(start);
+  }
+
   @Override
   public Point at(double t) {
     return blossom(t, t, t);

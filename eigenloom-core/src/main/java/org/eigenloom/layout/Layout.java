@@ -39,7 +39,7 @@ public record Layout(List<Patch> patches, Reach reach, String description) {
     }
     if (patches == null) {
       boolean meshed = Meshed.isNeeded(survey.model(), features);
-      patches = meshed ? Meshed.of(window, features) : Boxes.of(window, features, wells);
+      patches = meshed ? Meshed.of(window, features, wells) : Boxes.of(window, features, wells);
       kind =
           meshed
               ? "triangles and quadrilaterals"

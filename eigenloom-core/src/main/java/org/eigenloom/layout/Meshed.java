@@ -15,14 +15,23 @@ import org.eigenloom.model.Model;
 import org.eigenloom.patch.Patch;
 import org.eigenloom.patch.Side;
 import org.eigenloom.patch.Small;
+import org.eigenloom.patch.Splits;
 import org.eigenloom.plane.PlaneLayout;
 import org.eigenloom.survey.Course;
 import org.eigenloom.survey.Features;
+import org.eigenloom.survey.Frames;
+import org.eigenloom.survey.Well;
 
 /** The layout of triangles and quadrilaterals, for plane problems that do not follow the axes. */
 final class Meshed {
   /** The faces of a box in the order of a rectangle's edges, which run anticlockwise. */
   private static final int[] FACES = {2, 1, 3, 0};
+
+  /** A patch at a singular centre may be so many of its well's widths long. */
+  private static final double CENTER_WIDTHS = 8;
+
+  /** The share of a longer one that stays at the centre. */
+  private static final double LAYER = 0.3;
 
   private Meshed() {}
 
@@ -49,7 +58,7 @@ final class Meshed {
     return model.dimension() == 2 && (needed || skew || junction);
   }
 
-  static List<Patch> of(Window window, Features features) {
+  static List<Patch> of(Window window, Features features, List<Well> wells) {
     Model model = window.survey().model();
     List<Side> sides = new ArrayList<>();
     Figure figure;
@@ -72,7 +81,30 @@ final class Meshed {
     for (Features.Surface jump : features.jumps()) {
       seams.add(curve(jump.course(), jump.place(), figure));
     }
-    return PlaneLayout.of(model, figure, sides, seams, features.centers());
+    List<Patch> patches = new ArrayList<>();
+    for (Patch patch : PlaneLayout.of(model, figure, sides, seams, features.centers())) {
+      addGraded(patch, wells, patches);
+    }
+    return patches;
+  }
+
+  /** Adds a patch, in layers if it is at a singular centre and much larger than the well there. */
+  private static void addGraded(Patch patch, List<Well> wells, List<Patch> patches) {
+    boolean collapsed = patch.has(Side.Collapsed.class);
+    double[] tip = patch.placement().position(0, 0);
+    double length = Small.distance(tip, patch.placement().position(collapsed ? 1 : 0.5, 0.5));
+    for (Well well : wells) {
+      if (well.isSingular()
+          && (collapsed || patch.corner() != null)
+          && Small.distance(tip, well.position()) < 1e-6 * length
+          && length > CENTER_WIDTHS * Frames.size(well.frame(), 2)) {
+        List<Patch> parts = collapsed ? Splits.across(patch, 0, LAYER) : Splits.peel(patch, LAYER);
+        patches.add(parts.get(1));
+        addGraded(parts.get(0), wells, patches);
+        return;
+      }
+    }
+    patches.add(patch);
   }
 
   private static Side side(Window window, int face, boolean backwards) {

@@ -7,6 +7,7 @@ import org.eigenloom.geometry.Bezier;
 import org.eigenloom.geometry.Curve;
 import org.eigenloom.geometry.Point;
 import org.eigenloom.patch.Chart;
+import org.eigenloom.patch.Small;
 
 /**
  * The analytic map from the unit triangle or square onto a tile with curved sides.
@@ -16,11 +17,15 @@ import org.eigenloom.patch.Chart;
  * for each side, its bow times a weight that vanishes on the other sides: Gordon and Hall's blend
  * on the square, and Szabo and Babuska's on the triangle.
  *
+ * <p>A Bezier curve that leaves a triangle's vertex 0 at rest would make that map singular. It is
+ * followed by the square of its parameter instead, as chord s + root s (sqrt(s) - 1).
+ *
  * @param corners x and y of each vertex, anticlockwise from the image of (0, 0)
  * @param bows for the side after each vertex, x and y of the bow's coefficients, lowest first
+ * @param roots for the first and the last side, the cubic coefficient if it starts at rest
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Blend(double[][] corners, double[][] bows) implements Chart {
+public record Blend(double[][] corners, double[][] bows, double[][] roots) implements Chart {
 
   /** The barycentric coordinates of the triangle, each as a constant and two slopes. */
   private static final double[][] BARYCENTRIC = {{1, -1, -1}, {0, 1, 0}, {0, 0, 1}};
@@ -36,7 +41,26 @@ public record Blend(double[][] corners, double[][] bows) implements Chart {
       corners[i] = new double[] {vertices.get(i).x(), vertices.get(i).y()};
       bows[i] = bow(sides.get(i));
     }
-    return new Blend(corners, bows);
+    double[][] roots = new double[2][0];
+    for (int i = 0; i < 2 && corners.length == 3; i++) {
+      Curve side = i == 0 ? sides.get(0) : sides.get(2).reversed();
+      if (side instanceof Bezier bezier && bezier.startsAtRest()) {
+        Point cubic =
+            bezier.end().minus(bezier.start()).plus(-3, bezier.second().minus(bezier.start()));
+        roots[i] = new double[] {cubic.x(), cubic.y()};
+        bows[2 * i] = new double[0];
+      }
+    }
+    return new Blend(corners, bows, roots);
+  }
+
+  @Override
+  public Blend fromOrigin() {
+    double[][] moved = new double[corners.length][];
+    for (int i = 0; i < moved.length; i++) {
+      moved[i] = Small.step(corners[i], -1, corners[0]);
+    }
+    return new Blend(moved, bows, roots);
   }
 
   @Override
@@ -56,6 +80,9 @@ public record Blend(double[][] corners, double[][] bows) implements Chart {
       if (bows[side].length > 0) {
         addBow(side, u, v, position, jacobian);
       }
+    }
+    if (roots[0].length + roots[1].length > 0) {
+      addRoots(parameters, position, jacobian);
     }
     position[0] += corners[0][0];
     position[1] += corners[0][1];
@@ -84,6 +111,19 @@ public record Blend(double[][] corners, double[][] bows) implements Chart {
         double weight = (falling[j] * b + a * rising[j]) * c + (square ? a * b * fading[j] : 0);
         jacobian[2 * i + j - 1] +=
             weight * value + a * b * c * slope * (rising[j] - falling[j]) / 2;
+      }
+    }
+  }
+
+  /** Adds the reference coordinate along each side at vertex 0 times its root (sqrt(u + v) - 1). */
+  private void addRoots(double[] parameters, double[] position, double[] jacobian) {
+    double root = Math.sqrt(Math.abs(parameters[0] + parameters[1]));
+    for (int side = 0; side < 2; side++) {
+      double slope = root == 0 ? 0 : parameters[side] / (2 * root);
+      for (int i = 0; i < roots[side].length; i++) {
+        position[i] += roots[side][i] * parameters[side] * (root - 1);
+        jacobian[2 * i + side] += roots[side][i] * (root - 1 + slope);
+        jacobian[2 * i + 1 - side] += roots[side][i] * slope;
       }
     }
   }

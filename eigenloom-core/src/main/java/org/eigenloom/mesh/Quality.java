@@ -2,7 +2,6 @@ package org.eigenloom.mesh;
 
 import java.util.Set;
 import org.eigenloom.geometry.Affine;
-import org.eigenloom.geometry.Curve;
 import org.eigenloom.geometry.Point;
 
 /**
@@ -111,17 +110,9 @@ final class Quality {
   boolean isPinched(Tile tile) {
     Segment first = sketch.segment(tile.vertex(0), tile.vertex(1));
     Segment last = sketch.segment(tile.vertex(0), tile.vertex(2));
-    return (first != null && isAtRest(first))
-        || (last != null && isAtRest(last))
-        || (first != null
-            && last != null
-            && (first.isCurved() || last.isCurved())
-            && Math.abs(first.curve().heading(0).angleTo(last.curve().heading(0))) < CUSP);
-  }
-
-  /** Returns whether a segment starts with next to no speed, as a Bezier curve can. */
-  private static boolean isAtRest(Segment segment) {
-    Curve curve = segment.curve();
-    return curve.tangent(0).norm() < 0.01 * curve.start().distance(curve.end());
+    return first != null
+        && last != null
+        && (first.isCurved() || last.isCurved())
+        && Math.abs(first.curve().heading(0).angleTo(last.curve().heading(0))) < CUSP;
   }
 }

@@ -33,6 +33,12 @@ public record Tile(int[] vertices, int zone) {
     return false;
   }
 
+  /** Returns whether the two sides at vertex 0 leave it in the same direction. */
+  public boolean isCusp(Sketch sketch) {
+    Point back = side(sketch, vertices.length - 1).heading(1);
+    return isCurved(sketch) && side(sketch, 0).heading(0).plus(back).norm() < 1e-6;
+  }
+
   /** Returns the side that starts at a place. */
   public Curve side(Sketch sketch, int place) {
     Segment segment = sketch.segment(vertex(place), vertex(place + 1));

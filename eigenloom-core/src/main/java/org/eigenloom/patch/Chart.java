@@ -19,6 +19,14 @@ public interface Chart {
     return false;
   }
 
+  /**
+   * Returns this chart moved so that zero parameters map to the origin. A curved chart with a
+   * singular corner has it there, and needs offsets from it without cancellation.
+   */
+  default Chart fromOrigin() {
+    throw new UnsupportedOperationException("This chart carries no corner.");
+  }
+
   /** The chart whose parameters are the coordinates themselves. */
   record Identity() implements Chart {
     @Override

@@ -9,6 +9,7 @@ import org.eigenloom.corner.Junction.End;
 import org.eigenloom.corner.Junction.Variation;
 import org.eigenloom.corner.Sector;
 import org.eigenloom.geometry.Affine;
+import org.eigenloom.geometry.Bezier;
 import org.eigenloom.geometry.Curve;
 import org.eigenloom.geometry.Point;
 import org.eigenloom.mesh.Bank;
@@ -112,6 +113,7 @@ final class Fans {
       sectors.add(Sector.between(from.heading(0), to.heading(0), turn, probe.diffusion()));
       boolean curved = ray(i).isCurved() || ray(i + 1).isCurved();
       variation = stronger(variation, probe.variation());
+      variation = isAtRest(from) || isAtRest(to) ? Variation.HALF_POWERS : variation;
       variation = stronger(variation, curved ? Variation.SIDES : Variation.NONE);
     }
     Bank start = ray(first).left();
@@ -174,6 +176,10 @@ final class Fans {
   private double bearing(int other) {
     Point offset = sketch.point(other).minus(sketch.point(vertex));
     return Math.atan2(offset.y(), offset.x());
+  }
+
+  private static boolean isAtRest(Curve curve) {
+    return curve instanceof Bezier bezier && bezier.startsAtRest();
   }
 
   private static Point chord(Curve curve) {

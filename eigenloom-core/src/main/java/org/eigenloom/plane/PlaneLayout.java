@@ -2,6 +2,7 @@ package org.eigenloom.plane;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eigenloom.corner.Powers;
 import org.eigenloom.geometry.Affine;
 import org.eigenloom.geometry.BadShape;
 import org.eigenloom.geometry.Bounds;
@@ -41,6 +42,9 @@ public final class PlaneLayout {
 
   /** The clearance from any other singular corner, and from one that is nearly straight. */
   private static final double WEAK_CLEARANCE = 1.12;
+
+  /** A cusp holds too little to need functions, but its fluxes need the rules of a corner. */
+  private static final Corner CUSP = new Powers(2, new double[4], new double[0][]);
 
   private final Scene scene;
   private final List<Curve> faces;
@@ -141,7 +145,8 @@ public final class PlaneLayout {
           tile.zone(),
           null);
     }
-    return Patch.of(new Placement(Cell.TRIANGLE, chart, at), sides, tile.zone(), corner);
+    Placement triangle = new Placement(Cell.TRIANGLE, chart, at);
+    return Patch.of(triangle, sides, tile.zone(), tile.isCusp(sketch) ? CUSP : corner);
   }
 
   /** Returns what lies beyond the side after a place, whose parameter may run clockwise. */
