@@ -31,6 +31,10 @@ public final class Problem {
     }
   }
 
+  Problem(Statement statement) {
+    this.statement = statement;
+  }
+
   /** Starts a problem on a domain: by default, the Laplacian with Dirichlet walls. */
   public static Builder on(Domain domain) {
     return new Builder(domain);

@@ -1,5 +1,6 @@
 package org.eigenloom;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +10,20 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eigenloom.exact.Comparison;
 import org.eigenloom.exact.Known;
+import org.eigenloom.formula.BadFormula;
+import org.eigenloom.integral.Elements;
+import org.eigenloom.io.file.Staging;
+import org.eigenloom.io.problem.Statement;
 import org.eigenloom.io.result.Multiplets;
 import org.eigenloom.io.result.ResultJson;
 import org.eigenloom.io.result.ResultTable;
+import org.eigenloom.io.saved.Access;
+import org.eigenloom.io.saved.Saved;
+import org.eigenloom.io.saved.SavedFile;
+import org.eigenloom.model.BadInput;
 import org.eigenloom.model.Outcome;
 import org.eigenloom.model.Request;
+import org.eigenloom.text.BadFile;
 import org.eigenloom.text.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +32,10 @@ import org.jspecify.annotations.Nullable;
  * 0, each with an error estimate and an eigenfunction.
  */
 public final class Spectrum {
+  static {
+    Access.grant(spectrum -> ((Spectrum) spectrum).content());
+  }
+
   private final Problem problem;
   private final Request request;
   private final Outcome outcome;
@@ -40,6 +54,56 @@ public final class Spectrum {
     this.request = request;
     this.outcome = outcome;
     this.seconds = seconds;
+  }
+
+  /**
+   * Loads what {@link #save} or {@code eigenloom solve --out} saved, from the file or its folder.
+   * It gives the same values and gradients without solving again.
+   *
+   * @throws InvalidInputException if the file is missing, damaged, or of a newer version
+   */
+  public static Spectrum load(Path file) {
+    try {
+      Saved saved = SavedFile.read(file);
+      return new Spectrum(
+          new Problem(saved.statement()),
+          saved.request(),
+          saved.outcome(),
+          saved.seconds(),
+          saved.conditions());
+    } catch (BadFile fault) {
+      throw new InvalidInputException(fault);
+    }
+  }
+
+  /**
+   * Saves the problem, the eigenvalues and the eigenfunctions in one file, by custom named *.eig.
+   * An earlier file is replaced whole or not at all.
+   *
+   * @throws InvalidInputException if the file cannot be written
+   */
+  public void save(Path file) {
+    try {
+      Staging.write(file, out -> SavedFile.write(content(), out));
+    } catch (BadFile fault) {
+      throw new InvalidInputException(fault);
+    }
+  }
+
+  /**
+   * Integrates a formula between all pairs of eigenfunctions. It may use the problem's parameters
+   * and tables, and may jump or have integrable singularities.
+   *
+   * @throws InvalidInputException if the formula is at fault, or its integrals diverge
+   */
+  public MatrixElements matrixElements(String formula) {
+    Statement statement = problem.statement();
+    try {
+      return new MatrixElements(
+          Elements.of(outcome.modes(), statement.model(), statement.formula(formula)));
+    } catch (BadFormula | BadInput fault) {
+      throw new InvalidInputException("formula", "" + fault.getMessage());
+    }
   }
 
   /** Returns the problem that was solved. */
@@ -170,6 +234,10 @@ public final class Spectrum {
         ResultJson.fields(problem.statement(), request, outcome, warnings(), seconds);
     errors().ifPresent(measured -> fields.put("errors", measured.fields()));
     return fields;
+  }
+
+  private Saved content() {
+    return new Saved(problem.statement(), request, outcome, seconds, conditions);
   }
 
   Request request() {

@@ -45,6 +45,9 @@ public final class Main {
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand.class);
+    commands.put("evaluate", EvaluateCommand.class);
+    commands.put("elements", ElementsCommand.class);
+    commands.put("plot", PlotCommand.class);
     commands.put("example", ExampleCommand.class);
     commands.put("completion", CompletionCommand.class);
     commands.put("reproduce", ReproduceCommand.class);

@@ -1,11 +1,13 @@
 package org.eigenloom.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.eigenloom.Problem;
 import org.eigenloom.Solver;
 import org.eigenloom.Spectrum;
 import org.eigenloom.text.Words;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,15 +38,23 @@ final class SolveCommand implements Callable<Integer> {
       description = "Show each decision of the solver.")
   private boolean verbose;
 
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "DIR",
+      description = "Write the result, a saved solution and report.html into a folder.")
+  private @Nullable Path directory;
+
   @Override
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Solver solver = options.solver();
     Problem problem = options.problem();
+
     if (problem.hasSource()) {
-      return SourceRun.run(spec.commandLine(), solver, problem, json, verbose, null);
+      return SourceRun.run(spec.commandLine(), solver, problem, json, verbose, directory);
     }
+    ResultFolder folder = directory == null ? null : new ResultFolder(directory);
     Spectrum spectrum;
     try (ProgressDisplay display = new ProgressDisplay(err, verbose)) {
       spectrum = solver.onProgress(display).solve(problem);
@@ -52,6 +62,9 @@ final class SolveCommand implements Callable<Integer> {
     out.println(json ? spectrum.toJson() : spectrum.toString());
     for (String warning : spectrum.warnings()) {
       err.println("warning: " + Words.printable(warning));
+    }
+    if (folder != null) {
+      folder.write(spectrum);
     }
     return spectrum.converged() ? Exit.OK : Exit.PARTIAL;
   }

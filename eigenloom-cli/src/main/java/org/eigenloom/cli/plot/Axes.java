@@ -76,9 +76,7 @@ public record Axes(Area area, Axis horizontal, Axis vertical) {
 
   /** Draws both axes, with whole numbers alone on the horizontal one if asked. */
   public void draw(Canvas canvas, boolean whole) {
-    Trail lines =
-        Trail.between(area.left(), area.top(), area.left(), area.bottom())
-            .line(area.right(), area.bottom());
+    Trail lines = Trail.between(area.left(), area.bottom(), area.right(), area.bottom());
     double widest = 0;
     for (Axis.Tick tick : horizontal.ticks(Math.max(1, area.width() / 45))) {
       widest = Math.max(widest, widthOf(tick.text()));
@@ -90,11 +88,6 @@ public record Axes(Area area, Axis horizontal, Axis vertical) {
             tick.text(), x(tick.value()), area.bottom() + 19, TEXT, Anchor.MIDDLE, Canvas.INK);
       }
     }
-    for (Axis.Tick tick : ticks(vertical, area.height())) {
-      lines.move(area.left(), y(tick.value())).line(area.left() - 4, y(tick.value()));
-      canvas.text(
-          tick.text(), area.left() - 7, y(tick.value()) + 4.5, TEXT, Anchor.END, Canvas.INK);
-    }
     canvas.stroke(lines, Pen.solid(Canvas.INK, 1));
     canvas.text(
         horizontal.caption(),
@@ -103,6 +96,18 @@ public record Axes(Area area, Axis horizontal, Axis vertical) {
         TEXT + 2,
         Anchor.MIDDLE,
         Canvas.INK);
+    drawVertical(canvas);
+  }
+
+  /** Draws the vertical axis alone. */
+  public void drawVertical(Canvas canvas) {
+    Trail lines = Trail.between(area.left(), area.top(), area.left(), area.bottom());
+    for (Axis.Tick tick : ticks(vertical, area.height())) {
+      lines.move(area.left(), y(tick.value())).line(area.left() - 4, y(tick.value()));
+      canvas.text(
+          tick.text(), area.left() - 7, y(tick.value()) + 4.5, TEXT, Anchor.END, Canvas.INK);
+    }
+    canvas.stroke(lines, Pen.solid(Canvas.INK, 1));
     canvas.text(
         vertical.caption(),
         area.left() - margin(vertical, area.height()) + 20,

@@ -36,6 +36,9 @@ public interface Canvas {
   /** Stretches a raster smoothly over an area. */
   void image(Raster raster, Area area);
 
+  /** Draws with the origin moved. */
+  void shift(double x, double y, Runnable drawing);
+
   /** Draws only inside a trail. */
   void clip(Trail trail, Runnable drawing);
 }

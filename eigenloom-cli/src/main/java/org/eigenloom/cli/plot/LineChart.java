@@ -58,6 +58,11 @@ public final class LineChart implements Picture {
     return this;
   }
 
+  /** Makes the vertical axis reach a value. */
+  public LineChart including(double value) {
+    return add("", new double[] {Double.NaN}, new double[] {value}, true);
+  }
+
   /** Sets the size. */
   public LineChart size(int newWidth, int newHeight) {
     width = newWidth;

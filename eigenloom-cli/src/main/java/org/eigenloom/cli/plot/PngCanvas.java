@@ -105,6 +105,13 @@ final class PngCanvas implements Canvas {
     graphics.setClip(before);
   }
 
+  @Override
+  public void shift(double x, double y, Runnable drawing) {
+    graphics.translate(x, y);
+    drawing.run();
+    graphics.translate(-x, -y);
+  }
+
   private static Shape shape(Trail trail) {
     Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
     for (Trail.Step step : trail.steps()) {

@@ -75,6 +75,13 @@ final class SvgCanvas implements Canvas {
     add("</g>\n");
   }
 
+  @Override
+  public void shift(double x, double y, Runnable drawing) {
+    add("<g transform=\"translate(").number(x).add(" ").number(y).add(")\">\n");
+    drawing.run();
+    add("</g>\n");
+  }
+
   private SvgCanvas path(Trail trail) {
     add("<path d=\"");
     for (Trail.Step step : trail.steps()) {

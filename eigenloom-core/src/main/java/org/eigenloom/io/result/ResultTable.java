@@ -84,7 +84,8 @@ public final class ResultTable {
     return rows.toString();
   }
 
-  private static String verdict(Request request, Outcome outcome) {
+  /** Returns whether the solve converged, as a phrase. */
+  public static String verdict(Request request, Outcome outcome) {
     String tolerance = "the tolerance of " + Words.number(request.tolerance());
     int found = outcome.eigenvalues().length;
     if (outcome.converged()) {

@@ -6,6 +6,9 @@ import java.util.StringJoiner;
 /** Writes a tree as TOML that reads back to the same values. A lambda leaves a placeholder. */
 public final class TomlWriter {
 
+  /** The text that stands for a lambda. Saved solutions hold it, so it must not change. */
+  public static final String PLACEHOLDER = "<a Java function>";
+
   private TomlWriter() {}
 
   /** Returns the document, with a heading for each table at the top level. */
@@ -63,7 +66,7 @@ public final class TomlWriter {
     if (node instanceof Node.Flag flag) {
       return Boolean.toString(flag.value());
     }
-    return quoted(node instanceof Node.Text text ? text.value() : "<a Java function>");
+    return quoted(node instanceof Node.Text text ? text.value() : PLACEHOLDER);
   }
 
   private static String quoted(String text) {

@@ -1,0 +1,93 @@
+package org.eigenloom.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eigenloom.cli.plot.Picture;
+import org.eigenloom.cli.plot.Sheet;
+import org.eigenloom.cli.report.Pictures;
+import org.eigenloom.io.saved.Saved;
+import org.eigenloom.text.BadFile;
+import org.eigenloom.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The command that draws a saved solution. */
+@Command(
+    name = "plot",
+    description = "Draw a saved solution's eigenfunctions or levels, as PNG or SVG.",
+    footer = {
+      "%nAfter eigenloom solve FILE --out results:",
+      "    eigenloom plot results --modes 1-6 --out modes.png",
+      "    eigenloom plot results --levels --out levels.svg"
+    })
+final class PlotCommand implements Callable<Integer> {
+  /** More modes on one sheet could not be made out. */
+  private static final int MOST_MODES = 100;
+
+  /** Samples across a mode: one for every two pixels of a PNG. */
+  private static final int SAMPLES = 256;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private SolutionOptions solution = new SolutionOptions();
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description = "The .png or .svg file to write (default modes.png or levels.png).")
+  private @Nullable Path file;
+
+  @Option(names = "--levels", description = "Draw the diagram of all levels, in place of modes.")
+  private boolean levels;
+
+  @Option(
+      names = "--separate",
+      description =
+          "On a line, give each mode a chart of its own, in place of one over the potential.")
+  private boolean separate;
+
+  @Option(names = "--columns", paramLabel = "N", description = "How many modes stand in a row.")
+  private @Nullable Integer columns;
+
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "The heading (default the problem's title).")
+  private @Nullable String title;
+
+  @Override
+  public Integer call() {
+    Saved saved = solution.read(spec.commandLine().getErr());
+    int[] modes = solution.modes(saved);
+    if (!levels && modes.length > MOST_MODES) {
+      throw new BadFile(
+          "", 0, "--modes", "One picture holds at most " + MOST_MODES + " modes. Choose some.");
+    }
+    if (columns != null && columns < 1) {
+      throw new BadFile("", 0, "--columns", "Give a number above 0.");
+    }
+    Path target = file == null ? Path.of(levels ? "levels.png" : "modes.png") : file;
+    SolutionOptions.ending(target, ".png", ".svg");
+    picture(saved, modes, title == null ? saved.statement().title() : title).save(target);
+    spec.commandLine().getErr().println("Wrote " + Words.printable(target.toString()) + ".");
+    return Exit.OK;
+  }
+
+  private Picture picture(Saved saved, int[] modes, String heading) {
+    if (levels) {
+      return Pictures.levels(heading, saved);
+    }
+    Pictures pictures = new Pictures(saved, modes);
+    if (saved.statement().model().dimension() == 1 && !separate) {
+      return pictures.states(heading);
+    }
+    List<Picture> each = pictures.each(SAMPLES);
+    return columns == null
+        ? Sheet.of(heading, each)
+        : new Sheet(heading, each, Math.min(columns, each.size()));
+  }
+}

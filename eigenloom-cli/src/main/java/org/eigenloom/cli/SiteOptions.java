@@ -1,0 +1,169 @@
+package org.eigenloom.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.eigenloom.cli.export.Samples;
+import org.eigenloom.cli.export.Sites;
+import org.eigenloom.cli.report.View;
+import org.eigenloom.integral.Habitat;
+import org.eigenloom.integral.Selection;
+import org.eigenloom.io.saved.Saved;
+import org.eigenloom.model.Model;
+import org.eigenloom.text.BadFile;
+import org.eigenloom.text.Rows;
+import org.eigenloom.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where to evaluate: single points, a file of them, or a grid. */
+final class SiteOptions {
+  /** By dimension: the points along each axis if none are asked for. */
+  private static final int[] USUAL = {1001, 201, 51};
+
+  /** An infinite axis is cut where the modes are below this share of their typical size. */
+  private static final double FADED = 1e-4;
+
+  @Option(names = "--at", paramLabel = "X,Y,Z", description = "One point. May be repeated.")
+  private List<String> singles = new ArrayList<>();
+
+  @Option(
+      names = "--points",
+      paramLabel = "FILE",
+      description = "A file with one point in each row.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--grid",
+      paramLabel = "N[xN[xN]]",
+      description =
+          "A grid with so many points along every axis, or along each (default 1001, 201x201 or 51x51x51).")
+  private @Nullable String grid;
+
+  @Option(
+      names = "--range",
+      paramLabel = "x=LOW:HIGH",
+      description = "The grid's ends along an axis, or with z=VALUE a slice. May be repeated.")
+  private List<String> ranges = new ArrayList<>();
+
+  Sites sites(Saved saved, int[] modes) {
+    int dimension = saved.statement().model().dimension();
+    if ((singles.isEmpty() ? 0 : 1)
+            + (file == null ? 0 : 1)
+            + (grid == null && ranges.isEmpty() ? 0 : 1)
+        > 1) {
+      throw new BadFile(
+          "", 0, "Give the points in one way: by --at, by --points, or by --grid and --range.");
+    }
+    if (file != null) {
+      return new Sites.Listed(Rows.points(file, dimension));
+    }
+    return singles.isEmpty() ? lattice(saved, modes) : listed(dimension);
+  }
+
+  private Sites listed(int dimension) {
+    double[][] points = new double[dimension][singles.size()];
+    for (int i = 0; i < singles.size(); i++) {
+      String[] coordinates = singles.get(i).split(",", -1);
+      if (coordinates.length != dimension) {
+        throw new BadFile(
+            "",
+            0,
+            "--at",
+            Words.quote(singles.get(i))
+                + " is no point of this problem. Write "
+                + String.join(",", Samples.AXES.subList(0, dimension))
+                + ", with decimal points.");
+      }
+      for (int axis = 0; axis < dimension; axis++) {
+        points[axis][i] = finite("--at", coordinates[axis]);
+      }
+    }
+    return new Sites.Listed(points);
+  }
+
+  private Sites lattice(Saved saved, int[] modes) {
+    Model model = saved.statement().model();
+    int[] shape = shape(model.dimension());
+    View view = View.of(model.extent());
+    for (String range : ranges) {
+      restrict(view, shape, range);
+    }
+    if (Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b) > Samples.MOST_POINTS) {
+      throw new BadFile(
+          "",
+          0,
+          "--grid",
+          "The grid passes the limit of " + Samples.MOST_POINTS + " points. Ask for fewer.");
+    }
+    if (IntStream.range(0, shape.length).anyMatch(axis -> Double.isInfinite(view.size(axis)))) {
+      View lived =
+          View.around(
+              Habitat.of(Selection.of(saved.outcome().modes(), modes), model, FADED),
+              model.extent());
+      for (int axis = 0; axis < shape.length; axis++) {
+        view.low()[axis] = Double.isFinite(view.low()[axis]) ? view.low()[axis] : lived.low()[axis];
+        view.high()[axis] =
+            Double.isFinite(view.high()[axis]) ? view.high()[axis] : lived.high()[axis];
+      }
+    }
+    return new Sites.Lattice(view.low(), view.high(), shape);
+  }
+
+  private int[] shape(int dimension) {
+    String text = grid == null ? Integer.toString(USUAL[dimension - 1]) : grid;
+    String[] counts = text.split("[xX×,]", -1);
+    int[] shape = new int[dimension];
+    for (int axis = 0; axis < dimension; axis++) {
+      String count =
+          counts.length == 1 || counts.length == dimension
+              ? counts[axis % counts.length].strip()
+              : "";
+      shape[axis] = count.matches("[0-9]+") ? (int) Double.parseDouble(count) : 0;
+      if (shape[axis] < 2) {
+        throw new BadFile(
+            "",
+            0,
+            "--grid",
+            Words.quote(text)
+                + " is no grid for "
+                + Words.count(dimension, "coordinate")
+                + ". Give one whole number above 1, or one for each, joined by x.");
+      }
+    }
+    return shape;
+  }
+
+  private static void restrict(View view, int[] shape, String range) {
+    String[] parts = range.split("[=:]", -1);
+    int axis =
+        Samples.AXES.subList(0, shape.length).indexOf(parts[0].strip().toLowerCase(Locale.ROOT));
+    if (axis < 0 || parts.length < 2 || parts.length > 3) {
+      throw new BadFile(
+          "",
+          0,
+          "--range",
+          Words.quote(range)
+              + " is no range of one of this problem's coordinates. Write x=LOW:HIGH or x=VALUE.");
+    }
+    view.low()[axis] = finite("--range", parts[1]);
+    view.high()[axis] = finite("--range", parts[parts.length - 1]);
+    if (parts.length == 2) {
+      shape[axis] = 1;
+    } else if (!(view.size(axis) > 0 && Double.isFinite(view.size(axis)))) {
+      throw new BadFile(
+          "", 0, "--range", Words.quote(range) + " is empty or endless. Give the low end first.");
+    }
+  }
+
+  private static double finite(String option, String text) {
+    double value = ProblemOptions.number(option, text);
+    if (!Double.isFinite(value)) {
+      throw new BadFile("", 0, option, Words.quote(text) + " is not finite. Give a number.");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,90 @@
+package org.eigenloom.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eigenloom.io.file.Staging;
+import org.eigenloom.io.result.ResultTable;
+import org.eigenloom.io.saved.Saved;
+import org.eigenloom.io.saved.SavedFile;
+import org.eigenloom.text.BadFile;
+import org.eigenloom.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A saved solution and a choice of its modes, as a mixin for the commands that read one. */
+final class SolutionOptions {
+  private static final Pattern RANGE =
+      Pattern.compile("\\s*([0-9]{1,9})\\s*(?:[-–:]\\s*([0-9]{1,9})\\s*)?");
+
+  @Parameters(
+      index = "0",
+      paramLabel = "SOLUTION",
+      description = "A saved solution, or the folder that solve --out wrote.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = {"--modes", "--mode"},
+      paramLabel = "LIST",
+      description = "Which modes, counted from 1, such as 1,4-6 (default all).")
+  private @Nullable String modes;
+
+  /** Reads the solution, and reminds the user if it is a partial one. */
+  Saved read(PrintWriter err) {
+    Saved saved = SavedFile.read(file);
+    if (saved.outcome().eigenvalues().length == 0) {
+      throw new BadFile(file.toString(), 0, "The solve found no state, so there is none to use.");
+    }
+    if (!saved.outcome().converged()) {
+      err.println(
+          "warning: The solution is a partial one. "
+              + ResultTable.verdict(saved.request(), saved.outcome())
+              + ".");
+    }
+    return saved;
+  }
+
+  /** Returns the chosen modes' indices from 0, in ascending order. */
+  int[] modes(Saved saved) {
+    int count = saved.outcome().eigenvalues().length;
+    BitSet chosen = new BitSet();
+    for (String item : (modes == null ? "1-" + count : modes).split(",", -1)) {
+      Matcher range = RANGE.matcher(item);
+      int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
+      int last = first == 0 || range.group(2) == null ? first : Integer.parseInt(range.group(2));
+      if (first < 1 || last < first || last > count) {
+        throw new BadFile(
+            "",
+            0,
+            "--modes",
+            Words.quote(item)
+                + " names no modes of this solution. Give numbers from 1 to "
+                + count
+                + ", or ranges such as 1-"
+                + count
+                + ".");
+      }
+      chosen.set(first - 1, last);
+    }
+    return chosen.stream().toArray();
+  }
+
+  /** Returns which of some endings a file to be written has, and checks that it can be written. */
+  static String ending(Path file, String... endings) {
+    for (String ending : endings) {
+      if (file.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+        Staging.requireWritable(file);
+        return ending;
+      }
+    }
+    throw new BadFile(
+        file.toString(),
+        0,
+        "--out",
+        "The name's ending sets the format. Use " + String.join(" or ", endings) + ".");
+  }
+}

@@ -1,0 +1,42 @@
+package org.eigenloom.cli.report;
+
+import java.util.List;
+import org.eigenloom.cli.plot.Axis;
+import org.eigenloom.io.problem.Statement;
+import org.eigenloom.io.result.Digits;
+import org.eigenloom.io.saved.Saved;
+
+/** The words on pictures. */
+final class Captions {
+  static final List<String> AXES = List.of("x", "y", "z");
+
+  /** A caption shows no finer a share of an eigenvalue than this. */
+  private static final double FINEST = 4e-8;
+
+  private Captions() {}
+
+  static String coordinate(Statement statement, int axis) {
+    return Axis.label(AXES.get(axis), statement.units().length().symbol());
+  }
+
+  static String eigenvalue(Statement statement) {
+    return Axis.label("λ", statement.units().energy().symbol());
+  }
+
+  /** Returns a mode's eigenvalue with its index from 1, its unit, and only supported digits. */
+  static String mode(Saved saved, int mode) {
+    StringBuilder text = new StringBuilder("λ");
+    for (char digit : Integer.toString(mode + 1).toCharArray()) {
+      text.append((char) ('₀' + digit - '0'));
+    }
+    return (text + " = " + value(saved, mode) + " " + saved.statement().units().energy().symbol())
+        .strip();
+  }
+
+  static String value(Saved saved, int mode) {
+    double value = saved.outcome().eigenvalues()[mode];
+    return Digits.supported(
+            value, Math.max(saved.outcome().estimates()[mode], FINEST * Math.abs(value)))
+        .replace('-', '−');
+  }
+}

@@ -1,0 +1,75 @@
+package org.eigenloom.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.cli.plot.Area;
+import org.eigenloom.cli.plot.Trail;
+
+/** Finds where a real field changes sign, by marching squares. */
+final class NodalLines {
+  /** Where a mode is below this share of its peak, its sign may be that of its error. */
+  private static final double NOISE = 1e-5;
+
+  private NodalLines() {}
+
+  /** Returns the lines, given the area whose corners are the outermost samples. */
+  static Trail of(Field field, Area area, double peak) {
+    int columns = field.slice().count(0);
+    int rows = field.slice().count(1);
+    float[] values = field.real();
+    Trail trail = new Trail();
+    for (int row = 0; row + 1 < rows; row++) {
+      for (int i = row * columns; i < (row + 1) * columns - 1; i++) {
+        boolean sign = values[i] > 0;
+        if (sign != (values[i + 1] > 0)
+            || sign != (values[i + columns] > 0)
+            || sign != (values[i + columns + 1] > 0)) {
+          double width = area.width() / (columns - 1);
+          double height = area.height() / (rows - 1);
+          Area cell =
+              new Area(
+                  area.left() + i % columns * width,
+                  area.bottom() - (row + 1) * height,
+                  width,
+                  height);
+          double[] corners = {
+            values[i], values[i + 1], values[i + columns + 1], values[i + columns]
+          };
+          cross(corners, cell, NOISE * peak, trail);
+        }
+      }
+    }
+    return trail;
+  }
+
+  /**
+   * Joins the zeros on the sides of a cell, whose corners run anticlockwise from the lower left.
+   */
+  private static void cross(double[] corners, Area cell, double noise, Trail trail) {
+    double[] xs = {cell.left(), cell.right(), cell.right(), cell.left()};
+    double[] ys = {cell.bottom(), cell.bottom(), cell.top(), cell.top()};
+    List<double[]> zeros = new ArrayList<>();
+    double largest = 0;
+    for (int side = 0; side < 4; side++) {
+      int next = (side + 1) % 4;
+      if (corners[side] == 0) {
+        return; // Outside the domain.
+      }
+      largest = Math.max(largest, Math.abs(corners[side]));
+      if ((corners[side] > 0) != (corners[next] > 0)) {
+        double share = corners[side] / (corners[side] - corners[next]);
+        zeros.add(
+            new double[] {
+              xs[side] + share * (xs[next] - xs[side]), ys[side] + share * (ys[next] - ys[side])
+            });
+      }
+    }
+    // Four zeros are a saddle, which at this size is a crossing.
+    int pairs = largest > noise ? zeros.size() / 2 : 0;
+    for (int k = 0; k < pairs; k++) {
+      trail
+          .move(zeros.get(k)[0], zeros.get(k)[1])
+          .line(zeros.get(k + pairs)[0], zeros.get(k + pairs)[1]);
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package org.eigenloom.cli.report;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.eigenloom.cli.plot.Area;
+import org.eigenloom.cli.plot.Axes;
+import org.eigenloom.cli.plot.Axis;
+import org.eigenloom.cli.plot.Canvas;
+import org.eigenloom.cli.plot.Canvas.Anchor;
+import org.eigenloom.cli.plot.Canvas.Pen;
+import org.eigenloom.cli.plot.LineChart;
+import org.eigenloom.cli.plot.Picture;
+import org.eigenloom.cli.plot.Trail;
+import org.eigenloom.formula.Expression;
+import org.eigenloom.formula.Trees;
+import org.eigenloom.io.saved.LostFunction;
+import org.eigenloom.io.saved.Saved;
+
+/**
+ * States on a line, each drawn about its eigenvalue, over the potential. All have the same height,
+ * which the levels' spacing sets. A complex state is shown by its magnitude.
+ */
+record StatesChart(String title, Saved saved, int[] modes, Curves curves) implements Picture {
+  /** A state reaches this share of the way to a typical neighbour. */
+  private static final double HEIGHT = 0.42;
+
+  /** The floor of the potential is shown unless it is so many spans of the levels below them. */
+  private static final double DEEPEST = 1.5;
+
+  /** The room of a label. */
+  private static final int LINE = 16;
+
+  @Override
+  public int width() {
+    return 780;
+  }
+
+  @Override
+  public int height() {
+    return 540;
+  }
+
+  @Override
+  public void draw(Canvas canvas) {
+    double[] x = curves.x();
+    double[] potential = potential();
+    double floor = Arrays.stream(potential).filter(Double::isFinite).min().orElse(level(0));
+    double spacing = spacing(floor);
+    double lowest = level(0) - HEIGHT * spacing;
+    double highest = level(modes.length - 1) + HEIGHT * spacing;
+    double bottom =
+        Math.min(
+            lowest,
+            floor < lowest - DEEPEST * (highest - lowest)
+                ? lowest - 0.4 * (highest - lowest)
+                : floor);
+    Axis vertical =
+        Axis.around(
+            Axis.label("λ, V", saved.statement().units().energy().symbol()),
+            bottom,
+            highest,
+            false);
+    double left = Axes.margin(vertical, height() - 90);
+    Area area = new Area(left, 40, width() - left - 190, height() - 90);
+    Axes axes =
+        new Axes(
+            area,
+            Axis.linear(
+                Captions.coordinate(saved.statement(), 0),
+                x[0] - (x[1] - x[0]) / 40,
+                x[x.length - 1] + (x[1] - x[0]) / 40),
+            vertical);
+    Axes.title(canvas, title, 0, width(), 25);
+    canvas.clip(
+        area.outline(),
+        () -> {
+          if (Arrays.stream(potential).allMatch(Double::isFinite)) {
+            canvas.fill(
+                axes.curve(x, potential)
+                    .line(area.right(), area.bottom())
+                    .line(left, area.bottom())
+                    .close(),
+                0x000000,
+                0.08);
+          }
+          canvas.stroke(axes.curve(x, potential), Pen.solid(0x555555, 2));
+          for (int i = 0; i < modes.length; i++) {
+            drawState(canvas, axes, i, HEIGHT * spacing);
+          }
+        });
+    drawLabels(canvas, axes);
+    axes.draw(canvas, false);
+  }
+
+  private void drawState(Canvas canvas, Axes axes, int index, double height) {
+    double[] shown = curves.shown(index);
+    double peak = Arrays.stream(shown).map(Math::abs).max().orElseThrow();
+    Arrays.setAll(shown, i -> level(index) + height * shown[i] / peak);
+    int colour = LineChart.colour(modes[index]);
+    double y = axes.y(level(index));
+    Area area = axes.area();
+    canvas.fill(
+        axes.curve(curves.x(), shown).line(area.right(), y).line(area.left(), y).close(),
+        colour,
+        0.18);
+    canvas.stroke(Trail.between(area.left(), y, area.right(), y), Pen.solid(colour, 0.6));
+    canvas.stroke(axes.curve(curves.x(), shown), Pen.solid(colour, 1.8));
+  }
+
+  /** Labels each level, pushed apart where they are close, and only some if there are many. */
+  private void drawLabels(Canvas canvas, Axes axes) {
+    int stride = (int) Math.ceil(modes.length * LINE / axes.area().height());
+    double below = axes.area().bottom() + LINE;
+    for (int i = 0; i < modes.length; i += stride) {
+      int above = (modes.length - 1 - i) / stride;
+      double y =
+          Math.max(axes.area().top() + above * LINE, Math.min(below - LINE, axes.y(level(i))));
+      canvas.text(
+          Captions.mode(saved, modes[i]),
+          axes.area().right() + 10,
+          y + 4.5,
+          Axes.TEXT + 1,
+          Anchor.START,
+          LineChart.colour(modes[i]));
+      below = y;
+    }
+    if (curves.isComplex()) {
+      canvas.text(
+          "curves: |u|",
+          axes.area().right() + 10,
+          axes.area().bottom() + 39,
+          Axes.TEXT,
+          Anchor.START,
+          Canvas.INK);
+    }
+  }
+
+  private double level(int index) {
+    return saved.outcome().eigenvalues()[modes[index]];
+  }
+
+  /** Returns the median of the gaps that can be seen, or a size for a single level. */
+  private double spacing(double floor) {
+    double depth =
+        level(0) - floor > 1e-6 * Math.abs(floor)
+            ? Math.min(level(0) - floor, Math.max(Math.abs(level(0)), 0.01 * Math.abs(floor)))
+            : 0;
+    double span = level(modes.length - 1) - level(0);
+    double seen =
+        Math.max(0.1 * span / modes.length, Math.max(1e-3 * depth, 1e-7 * Math.abs(level(0))));
+    double[] gaps =
+        IntStream.range(1, modes.length)
+            .mapToDouble(i -> level(i) - level(i - 1))
+            .filter(gap -> gap > seen)
+            .sorted()
+            .toArray();
+    if (gaps.length > 0) {
+      return Math.max(gaps[(gaps.length - 1) / 2], 0.5 * span / gaps.length);
+    }
+    return depth > 0 ? depth : Math.max(1, Math.abs(level(0)));
+  }
+
+  /** Returns the potential, which is unknown if it was a Java function. */
+  private double[] potential() {
+    Expression potential = saved.statement().model().coefficients().potential();
+    if (Trees.opaqueCalls(potential).stream()
+        .anyMatch(call -> call.function() instanceof LostFunction)) {
+      potential = new Expression.Constant(Double.NaN);
+    }
+    return potential.evaluate(new double[][] {curves.x()});
+  }
+}

@@ -1,0 +1,132 @@
+package org.eigenloom.integral;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.linalg.Arena;
+import org.eigenloom.linalg.Dense;
+import org.eigenloom.linalg.Matrix;
+import org.eigenloom.model.Extent;
+import org.eigenloom.model.Model;
+import org.eigenloom.model.Modes;
+import org.eigenloom.modes.PatchModes;
+import org.eigenloom.modes.Piece;
+import org.eigenloom.patch.Cell;
+import org.eigenloom.patch.Frame;
+import org.eigenloom.patch.Level;
+
+/** A part of the domain on which the modes are smooth, as an image of the unit box. */
+sealed interface Part {
+  /** Points of the box in space, with the volume that the map gives a unit volume at each. */
+  record Image(double[][] positions, double[] volumes) {}
+
+  /** Maps points of the box, given as {@code [axis][index]}. */
+  Image map(double[][] points);
+
+  /** Returns the modes at points of the box, one column each. */
+  Dense values(double[][] points, Arena arena);
+
+  /** Returns how many Gauss points along an axis come near to integrating a product of modes. */
+  int points(int axis);
+
+  /** Returns the region whose density holds here, or -1. */
+  int material();
+
+  /** Returns the parts that make up the domain of some modes. */
+  static List<Part> of(Modes modes, Model model) {
+    if (modes instanceof PatchModes patches) {
+      return patches.pieces().stream().<Part>map(OfPiece::new).toList();
+    }
+    Habitat habitat = Habitat.of(modes, model, 0.1).stream().reduce(Habitat::with).orElseThrow();
+    return List.of(new Whole(modes, (Extent.Box) model.extent(), habitat));
+  }
+
+  /** A patch. A triangle is the square collapsed at vertex 0, where a corner's powers are. */
+  record OfPiece(Piece piece) implements Part {
+    @Override
+    public Image map(double[][] points) {
+      Frame frame = frame(points);
+      boolean triangle = piece.patch().cell() == Cell.TRIANGLE;
+      return new Image(frame.positions(), triangle ? frame.weigh(points[0]) : frame.volumes());
+    }
+
+    @Override
+    public Dense values(double[][] points, Arena arena) {
+      Dense table = piece.table(frame(points), arena);
+      Matrix imaginary = table.imaginary();
+      int count = points[0].length;
+      return new Dense(
+          table.real().rowBlock(0, count), imaginary == null ? null : imaginary.rowBlock(0, count));
+    }
+
+    @Override
+    public int points(int axis) {
+      Level level = piece.patch().level();
+      if (!piece.patch().cell().isRound() || axis == 0) {
+        return level.order() + 4;
+      }
+      return (axis + 1 == piece.patch().cell().dimension() ? 3 : 2) * level.angular() + 10;
+    }
+
+    @Override
+    public int material() {
+      return piece.patch().material();
+    }
+
+    private Frame frame(double[][] points) {
+      if (piece.patch().cell() != Cell.TRIANGLE) {
+        return piece.space().placement().frame(points);
+      }
+      double[][] reference = new double[2][points[0].length];
+      for (int i = 0; i < points[0].length; i++) {
+        reference[0][i] = points[0][i] * (1 - points[1][i]);
+        reference[1][i] = points[0][i] * points[1][i];
+      }
+      return piece.space().placement().frame(reference);
+    }
+  }
+
+  /** A whole box. Along an infinite axis, a tangent spreads the points over the modes' habitat. */
+  record Whole(Modes modes, Extent.Box box, Habitat habitat) implements Part {
+    @Override
+    public Image map(double[][] points) {
+      Image image =
+          new Image(new double[points.length][points[0].length], new double[points[0].length]);
+      Arrays.fill(image.volumes(), 1);
+      for (int axis = 0; axis < points.length; axis++) {
+        double width = habitat.high()[axis] - habitat.low()[axis];
+        double middle = habitat.low()[axis] + width / 2;
+        double length = box.high()[axis] - box.low()[axis];
+        double first = Math.atan((box.low()[axis] - middle) / width);
+        double sweep = Math.atan((box.high()[axis] - middle) / width) - first;
+        for (int i = 0; i < points[0].length; i++) {
+          double tangent = Math.tan(first + sweep * points[axis][i]);
+          boolean finite = Double.isFinite(length);
+          image.positions()[axis][i] =
+              finite ? box.low()[axis] + length * points[axis][i] : middle + width * tangent;
+          image.volumes()[i] *= finite ? length : width * sweep * (1 + tangent * tangent);
+        }
+      }
+      return image;
+    }
+
+    @Override
+    public Dense values(double[][] points, Arena arena) {
+      double[][] values = modes.evaluate(map(points).positions()).real()[0];
+      Matrix table = arena.blank(points[0].length, values.length);
+      for (int mode = 0; mode < values.length; mode++) {
+        table.write(mode, values[mode]);
+      }
+      return Dense.of(table);
+    }
+
+    @Override
+    public int points(int axis) {
+      return box.dimension() == 3 ? 20 : 32;
+    }
+
+    @Override
+    public int material() {
+      return -1;
+    }
+  }
+}

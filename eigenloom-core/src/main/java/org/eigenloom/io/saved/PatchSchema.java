@@ -1,0 +1,188 @@
+package org.eigenloom.io.saved;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.corner.Powers;
+import org.eigenloom.mesh.Blend;
+import org.eigenloom.model.Model;
+import org.eigenloom.patch.Cell;
+import org.eigenloom.patch.Chart;
+import org.eigenloom.patch.Corner;
+import org.eigenloom.patch.Level;
+import org.eigenloom.patch.Patch;
+import org.eigenloom.patch.Placement;
+import org.eigenloom.patch.Side;
+import org.eigenloom.patch.Spherical;
+
+/** The geometry and the quadrature of a patch in the manifest. */
+final class PatchSchema {
+  /** Far above any order in use, by dimension; it bounds the size of a rule. */
+  private static final int[] MOST_ORDER = {400, 200, 100};
+
+  private static final int MOST_LOGARITHMS = 32;
+
+  private PatchSchema() {}
+
+  static String name(Cell cell) {
+    return switch (cell) {
+      case INTERVAL -> "interval";
+      case SQUARE -> "square";
+      case CUBE -> "cube";
+      case TRIANGLE -> "triangle";
+      case RING -> "ring";
+      case SHELL -> "shell";
+    };
+  }
+
+  static Cell cell(Fields fields) {
+    for (Cell cell : Cell.values()) {
+      if (name(cell).equals(fields.text("cell"))) {
+        return cell;
+      }
+    }
+    throw fields.wrong("cell");
+  }
+
+  static Draft write(Patch patch) {
+    List<Draft> sides = new ArrayList<>();
+    for (Side side : patch.sides()) {
+      sides.add(write(side));
+    }
+    List<Draft> axes = new ArrayList<>();
+    for (int lean : patch.lean()) {
+      axes.add(new Draft().whole("lean", lean));
+    }
+    Draft draft =
+        new Draft()
+            .text("cell", name(patch.cell()))
+            .table("chart", write(patch.placement().chart()))
+            .rows("vertices", patch.placement().vertices())
+            .tables("sides", sides)
+            .tables("axes", axes)
+            .whole("region", patch.material() + 1L)
+            .whole("order", patch.level().order())
+            .whole("angular_order", patch.level().angular())
+            .whole("extra_points", patch.level().extraPoints());
+    Corner corner = patch.corner();
+    return corner == null ? draft : draft.table("corner", write(corner));
+  }
+
+  static Patch read(Fields fields, Model model) {
+    Cell cell = cell(fields);
+    int d = model.dimension();
+    fields.require(
+        cell.dimension() == d && (cell == Cell.TRIANGLE || !fields.has("corner")), "cell");
+    List<Side> sides = new ArrayList<>();
+    for (Fields side : fields.tables("sides", cell.sides())) {
+      sides.add(side(side));
+    }
+    int[] lean = new int[d];
+    List<Fields> axes = fields.tables("axes", d);
+    for (int axis = 0; axis < d; axis++) {
+      lean[axis] = axes.get(axis).whole("lean", -Integer.MAX_VALUE, Integer.MAX_VALUE);
+    }
+    int most = MOST_ORDER[d - 1];
+    return new Patch(
+        new Placement(
+            cell,
+            chart(fields.table("chart"), d),
+            fields.rows("vertices", cell == Cell.TRIANGLE ? 3 : 1 << d, d)),
+        List.copyOf(sides),
+        fields.whole("region", 0, model.regions().size()) - 1,
+        fields.has("corner") ? corner(fields.table("corner")) : null,
+        new Level(
+            fields.whole("order", 0, most),
+            fields.whole("angular_order", 0, most),
+            fields.whole("extra_points", 0, most)),
+        lean);
+  }
+
+  private static Draft write(Side side) {
+    if (side instanceof Side.Singular singular) {
+      return Draft.of("singular")
+          .real("exponent", singular.exponent())
+          .real("power", singular.power())
+          .flag("critical", singular.critical());
+    }
+    return Draft.of(
+        side instanceof Side.Pole
+            ? "pole"
+            : side instanceof Side.Collapsed ? "collapsed" : "plain");
+  }
+
+  private static Side side(Fields fields) {
+    return switch (fields.text("kind")) {
+      case "plain" -> new Side.Open();
+      case "pole" -> new Side.Pole();
+      case "collapsed" -> new Side.Collapsed();
+      case "singular" -> {
+        fields.require(fields.finite("power") > -1, "power");
+        yield new Side.Singular(
+            fields.finite("exponent"), fields.finite("power"), fields.flag("critical"));
+      }
+      default -> throw fields.wrong("kind");
+    };
+  }
+
+  private static Draft write(Chart chart) {
+    if (chart instanceof Spherical round) {
+      return Draft.of(round.prolate() ? "prolate" : "polar")
+          .reals("center", round.center())
+          .reals("matrix", round.axes())
+          .reals("drift", round.drift());
+    }
+    if (chart instanceof Blend blend) {
+      return Draft.of("blend")
+          .rows("corners", blend.corners())
+          .rows("bows", blend.bows())
+          .rows("roots", blend.roots());
+    }
+    if (chart instanceof Chart.Identity) {
+      return Draft.of("identity");
+    }
+    throw new IllegalStateException("The format has no place for " + chart.getClass());
+  }
+
+  private static Chart chart(Fields fields, int d) {
+    String kind = fields.text("kind");
+    if (kind.equals("identity")) {
+      return new Chart.Identity();
+    }
+    if (kind.equals("blend") && d == 2) {
+      double[][] corners = fields.rows("corners", Fields.ANY, 2);
+      fields.require(corners.length == 3 || corners.length == 4, "corners");
+      double[][] roots = fields.rows("roots", 2, Fields.ANY);
+      for (double[] root : roots) {
+        fields.require(root.length == 0 || root.length == 2, "roots");
+      }
+      return new Blend(corners, fields.rows("bows", corners.length, Fields.ANY), roots);
+    }
+    boolean prolate = kind.equals("prolate") && d == 3;
+    fields.require(prolate || (kind.equals("polar") && d > 1), "kind");
+    return new Spherical(
+        fields.finites("center", d),
+        fields.finites("matrix", d * d),
+        fields.finites("drift", d),
+        prolate);
+  }
+
+  private static Draft write(Corner corner) {
+    if (corner instanceof Powers powers) {
+      return Draft.of("powers")
+          .real("exponent", powers.exponent())
+          .reals("matrix", powers.frame())
+          .rows("terms", powers.terms());
+    }
+    throw new IllegalStateException("The format has no place for " + corner.getClass());
+  }
+
+  private static Corner corner(Fields fields) {
+    fields.require(fields.text("kind").equals("powers"), "kind");
+    fields.require(fields.real("exponent") > 0, "exponent");
+    double[][] terms = fields.rows("terms", Fields.ANY, 5);
+    for (double[] term : terms) {
+      fields.require(term[2] <= MOST_LOGARITHMS, "terms");
+    }
+    return new Powers(fields.real("exponent"), fields.finites("matrix", 4), terms);
+  }
+}

@@ -1,0 +1,190 @@
+package org.eigenloom.io.saved;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipFile;
+import org.eigenloom.io.file.Zip;
+import org.eigenloom.io.problem.Attachments;
+import org.eigenloom.io.problem.Document;
+import org.eigenloom.io.problem.ProblemReader;
+import org.eigenloom.io.problem.Statement;
+import org.eigenloom.io.toml.Node;
+import org.eigenloom.io.toml.TomlParser;
+import org.eigenloom.io.toml.TomlWriter;
+import org.eigenloom.text.BadFile;
+import org.eigenloom.text.Rows;
+
+/** Writes and reads a saved solution: a ZIP file of a manifest, the problem and the numbers. */
+public final class SavedFile {
+  /** The name of the file in a folder of results. */
+  public static final String NAME = "solution.eig";
+
+  private static final String FORMAT = "eigenloom solution";
+  private static final int VERSION = 1;
+  private static final String MANIFEST = "manifest.toml";
+  private static final String PROBLEM = "problem.toml";
+  private static final String NUMBERS = "numbers.npy";
+  private static final String FILES = "files/";
+
+  /** The 20,000 patches that a solve may have take about 30 MiB. */
+  private static final int MANIFEST_MEBIBYTES = 64;
+
+  private SavedFile() {}
+
+  /** Writes a solution. */
+  public static void write(Saved saved, OutputStream out) throws IOException {
+    Document document = saved.statement().document();
+    Map<String, byte[]> files = document.attachments().copies();
+    List<Draft> overrides = new ArrayList<>();
+    for (Map.Entry<String, Double> override : saved.statement().overrides().entrySet()) {
+      overrides.add(new Draft().text("name", override.getKey()).real("value", override.getValue()));
+    }
+    Draft root = new Draft().text("format", FORMAT).whole("version", VERSION);
+    root.table(
+        "problem",
+        new Draft()
+            .texts("files", List.copyOf(files.keySet()))
+            .tables("overrides", overrides)
+            .flag("complete", document.isPortable())
+            .texts("warnings", document.warnings()));
+    Numbers.Sink numbers = new Numbers.Sink();
+    ResultSchema.write(saved, root, numbers);
+    Map<String, byte[]> members = new LinkedHashMap<>();
+    members.put(MANIFEST, TomlWriter.write(root.node()).getBytes(StandardCharsets.UTF_8));
+    members.put(PROBLEM, document.text().getBytes(StandardCharsets.UTF_8));
+    for (byte[] file : files.values()) {
+      members.put(FILES + (members.size() - 2), file);
+    }
+    pack(members, numbers, out);
+  }
+
+  private static void pack(Map<String, byte[]> members, Numbers.Sink numbers, OutputStream out)
+      throws IOException {
+    long size = numbers.bytes();
+    for (byte[] member : members.values()) {
+      size += member.length;
+    }
+    if (size > (long) Archive.MOST_MEBIBYTES << 20) {
+      throw new BadFile(
+          "",
+          0,
+          "A saved solution holds at most "
+              + Archive.MOST_MEBIBYTES
+              + " MiB, and this one needs "
+              + (size >> 20)
+              + ". Ask for fewer eigenvalues.");
+    }
+    try (Zip zip = new Zip(out)) {
+      for (Map.Entry<String, byte[]> member : members.entrySet()) {
+        zip.next(member.getKey()).write(member.getValue());
+      }
+      numbers.writeTo(zip.next(NUMBERS));
+    }
+  }
+
+  /**
+   * Reads a solution from a file, or from the folder that {@code solve --out} wrote.
+   *
+   * @throws BadFile if it is missing, of another kind, damaged, too large or too new
+   */
+  public static Saved read(Path place) {
+    Path file = Files.isDirectory(place) ? place.resolve(NAME) : place;
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      throw fault(
+          file,
+          "There is no such file to read. \"eigenloom solve FILE --out DIR\" saves a solution.");
+    }
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      return read(file, new Archive(zip));
+    } catch (IOException failure) {
+      throw startsAsZip(file) ? damaged(file, "it is truncated or corrupt") : foreign(file);
+    } catch (Damage damage) {
+      throw damaged(file, "" + damage.getMessage());
+    }
+  }
+
+  private static Saved read(Path file, Archive archive) throws IOException {
+    if (!archive.has(MANIFEST) && !archive.has(NUMBERS)) {
+      throw foreign(file);
+    }
+    String manifest = archive.text(MANIFEST, MANIFEST_MEBIBYTES);
+    Fields root;
+    try {
+      root = new Fields(TomlParser.parse(MANIFEST, manifest));
+    } catch (BadFile fault) {
+      throw new Damage("line " + fault.line() + " of its manifest cannot be read");
+    }
+    if (!root.has("format") || !root.text("format").equals(FORMAT)) {
+      throw foreign(file);
+    }
+    if (root.whole("version") > VERSION) {
+      throw fault(
+          file,
+          "The solution was saved in version "
+              + root.whole("version")
+              + " of the format, and this program reads up to version "
+              + VERSION
+              + ". Use a newer Eigenloom.");
+    }
+    root.require(root.whole("version") >= 1, "version");
+    Statement statement = problem(root.table("problem"), archive);
+    return ResultSchema.read(
+        root, statement, new Numbers.Source(archive.bytes(NUMBERS, Archive.MOST_MEBIBYTES)));
+  }
+
+  private static Statement problem(Fields fields, Archive archive) throws IOException {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    for (String name : fields.texts("files")) {
+      fields.require(
+          files.put(name, archive.bytes(FILES + files.size(), Rows.MOST_MEBIBYTES)) == null,
+          "files");
+    }
+    Map<String, Double> overrides = new LinkedHashMap<>();
+    for (Fields override : fields.tables("overrides", Fields.ANY)) {
+      overrides.put(override.text("name"), override.real("value"));
+    }
+    // A character that took one byte in the problem's own encoding may take three here.
+    String text = archive.text(PROBLEM, 3 * Document.MOST_MEBIBYTES);
+    try {
+      Node.Table tree = TomlParser.parse(PROBLEM, text);
+      tree = fields.flag("complete") ? tree : (Node.Table) LostFunction.restore(tree);
+      return ProblemReader.read(
+          new Document("", text, tree, Attachments.of(files), fields.texts("warnings")), overrides);
+    } catch (BadFile fault) {
+      throw new Damage("its problem is refused (" + fault.describe() + ")");
+    }
+  }
+
+  private static boolean startsAsZip(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return "PK".startsWith(new String(in.readNBytes(2), StandardCharsets.ISO_8859_1));
+    } catch (IOException unreadable) {
+      return true;
+    }
+  }
+
+  private static BadFile foreign(Path file) {
+    return fault(
+        file,
+        "This is no saved solution. Name the "
+            + NAME
+            + " that \"eigenloom solve FILE --out DIR\" writes.");
+  }
+
+  private static BadFile damaged(Path file, String cause) {
+    return fault(
+        file, "The saved solution cannot be used: " + cause + ". Copy it again, or solve again.");
+  }
+
+  private static BadFile fault(Path file, String message) {
+    return new BadFile(file.toString(), 0, message);
+  }
+}
