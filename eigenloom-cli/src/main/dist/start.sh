@@ -1,12 +1,78 @@
-# Shared by the launchers of the checkout and of the archive.
+# Shared by the launchers of the checkout and of the archive. Each fork costs milliseconds, so the
+# usual path keeps to the shell's own commands.
+#
+# A start-up folder holds what lets one jar start quickly on one JVM: an archive of its classes
+# and the list of its native libraries. Links name the jar and the JVM, and stamps their dates.
 
-# Usage: start JAR ARGUMENT...   Options for the JVM come from EIGENLOOM_OPTS.
+same_date() {
+  [ -e "$1" ] && [ -e "$2" ] && ! [ "$1" -nt "$2" ] && ! [ "$1" -ot "$2" ]
+}
+
+is_fresh() {
+  same_date "$1/jar" "$1/jar.date" && same_date "$1/java" "$1/java.date"
+}
+
+# Sets $folder to the start-up folder of $jar and $java, or fails.
+find_folder() {
+  for folder in "$cache"/start-*; do
+    if [ "$folder/jar" -ef "$jar" ] && [ "$folder/java" -ef "$java" ] && is_fresh "$folder"; then
+      return 0
+    fi
+  done
+  return 1
+}
+
+# Makes a start-up folder, which counts once its last link stands. If Java cannot archive the
+# classes, the folder stays without them, so that the attempt is not repeated at every start.
+make_folder() (
+  mkdir -p "$cache" && [ -w "$cache" ] || exit
+  if command -v flock; then
+    exec 8>"$cache/lock"
+    flock -n 8 || exit
+  fi
+  for old in "$cache"/start-*; do
+    if [ -h "$old/jar" ] && ! is_fresh "$old"; then
+      rm -rf "$old"
+    fi
+  done
+  new=$(mktemp -d "$cache/start-XXXXXX") || exit
+  trap '[ -h "$new/jar" ] || rm -rf "$new"' EXIT
+  trap 'exit 1' HUP INT TERM
+  [ $terminal = false ] || echo "Preparing a quick start, once..." >&3
+  "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$new/classes" $EIGENLOOM_OPTS \
+    -cp "$jar" org.eigenloom.cli.Rehearsal "$new" &&
+    "$java" -Xshare:dump -XX:SharedClassListFile="$new/classes" \
+      -XX:SharedArchiveFile="$new/classes.jsa" -cp "$jar" ||
+    rm -f "$new/classes.jsa"
+  touch -r "$java" "$new/java.date" && ln -s "$java" "$new/java" &&
+    touch -r "$jar" "$new/jar.date" && ln -s "$jar" "$new/jar"
+)
+
+# Page faults take a third of a short solve. Huge pages make them few, and glibc is told to keep
+# the memory of freed matrices for the next ones.
+tune_memory() {
+  pages=/sys/kernel/mm/transparent_hugepage/enabled
+  tunables=glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=134217728
+  if [ -r $pages ] && read -r modes <$pages && [ "${modes%"[never]"}" = "$modes" ]; then
+    options="$options -XX:+UseTransparentHugePages"
+    tunables=$tunables:glibc.malloc.hugetlb=1:glibc.malloc.top_pad=16777216
+  fi
+  export GLIBC_TUNABLES="$tunables${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}"
+}
+
+# Usage: start JAR CACHE ARGUMENT...   JAR is an absolute path. CACHE is where start-up folders are
+# kept, unless EIGENLOOM_CACHE says otherwise. Options for the JVM come from EIGENLOOM_OPTS.
 start() {
-  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-  if ! command -v "$java" >/dev/null 2>&1; then
+  jar=$1 cache=${EIGENLOOM_CACHE-$2}
+  shift 2
+  if ! java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java"); then
     echo "error: Eigenloom needs Java 17 or later. Install it, or set JAVA_HOME." >&2
     exit 1
   fi
+  case $java in
+    /*) ;;
+    *) java=$PWD/$java ;;
+  esac
   terminal=false
   if [ -t 2 ]; then
     terminal=true
@@ -15,6 +81,26 @@ start() {
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
     C | POSIX) export LC_ALL=C.UTF-8 ;;
   esac
+  export OPENBLAS_NUM_THREADS=1
+
+  # The JVM would log to standard output, which is for results.
+  options="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
+  case "$EIGENLOOM_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" in
+    *-XX:+Use*GC*) ;;
+    *) options="$options -XX:+UseSerialGC" ;;
+  esac
+  tune_memory
+
+  if [ -n "$cache" ] &&
+    { find_folder || { make_folder 3>&2 >/dev/null 2>&1 </dev/null && find_folder; }; } &&
+    [ -f "$folder/classes.jsa" ]; then
+    # Mapping the archive at its own address saves rewriting every pointer in it.
+    options="$options -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+    set -- -XX:SharedArchiveFile="$folder/classes.jsa" -Deigenloom.natives="$folder/natives" \
+      -jar "$jar" "$@"
+  else
+    set -- -jar "$jar" "$@"
+  fi
   set -f
-  exec "$java" -XX:+UseSerialGC -Deigenloom.terminal=$terminal $EIGENLOOM_OPTS -jar "$@"
+  exec "$java" $options -Deigenloom.terminal=$terminal $EIGENLOOM_OPTS "$@"
 }

@@ -1,5 +1,6 @@
 package org.eigenloom.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -7,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eigenloom.cli.paper.ReproduceCommand;
+import org.eigenloom.linalg.Natives;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -17,7 +19,14 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
+    String natives = System.getProperty("eigenloom.natives");
+    if (natives != null) {
+      Natives.loadAhead(new File(natives));
+    }
     System.setProperty("java.awt.headless", "true");
+    // No option has one of these types, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
@@ -75,24 +84,13 @@ public final class Main {
         line.addSubcommand(command.getKey(), subcommand);
       }
     }
+    Handlers handlers = new Handlers();
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
-        .setExecutionStrategy(Main::execute)
-        .setParameterExceptionHandler((failure, unused) -> Failures.reportUsage(failure))
-        .setExecutionExceptionHandler(
-            (failure, command, parsed) -> Failures.report(failure, command.getErr()));
-  }
-
-  private static int execute(CommandLine.ParseResult parsed) {
-    if (parsed.hasSubcommand()
-        || parsed.isUsageHelpRequested()
-        || parsed.isVersionHelpRequested()) {
-      return new CommandLine.RunLast().execute(parsed);
-    }
-    CommandLine line = parsed.commandSpec().commandLine();
-    line.usage(line.getErr());
-    return Exit.BAD_INPUT;
+        .setExecutionStrategy(handlers)
+        .setParameterExceptionHandler(handlers)
+        .setExecutionExceptionHandler(handlers);
   }
 
   private static CommandSpec withHelp(CommandSpec spec) {
