@@ -208,11 +208,16 @@ final class Refiner {
       int steps =
           Math.min(
               steps(Math.max(1, angularGain), tail.angularDecay()), Math.max(4, level.angular()));
-      int angular = Math.min(Orders.highestAngular(patch.cell()), level.angular() + steps);
+      int angular = Math.min(Orders.highestAngular(patch), level.angular() + steps);
       if (angular == level.angular() && angularGain > radialGain) {
         return new Change(List.of(patch), "exhausted");
       }
-      wider = patch.at(level.withAngular(angular));
+      wider =
+          patch.at(
+              level
+                  .withAngular(angular)
+                  .withAzimuthal(
+                      level.azimuthal() + (data && level.azimuthal() < angular ? 1 : 0)));
     }
     return radialGain > 1
         ? enlarge(wider, tail, radialGain, jagged)

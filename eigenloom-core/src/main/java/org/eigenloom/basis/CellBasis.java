@@ -20,14 +20,24 @@ public sealed interface CellBasis permits PlainBasis, RoundBasis {
     if (!cell.isRound()) {
       return new PlainBasis(Factors.of(cell, patch.level().order(), seed));
     }
-    return new RoundBasis(Factors.of(Cell.INTERVAL, patch.level().order(), seed), Factors.of(cell, patch.level().angular(), seed), patch.has(Side.Pole.class));
+    return new RoundBasis(
+        Factors.of(Cell.INTERVAL, patch.level().order(), seed),
+        Factors.of(cell, patch.level().angular(), patch.level().azimuthal(), seed),
+        patch.has(Side.Pole.class));
   }
 
   /** Returns at least the number of functions of a patch, without making them. */
   static int bound(Patch patch) {
     Cell cell = patch.cell();
     int order = patch.level().order();
-    int size = cell.isRound() ? (order + 1) * Factors.size(cell, patch.level().angular()) : Factors.size(cell, order);
+    int angular = patch.level().angular();
+    int size =
+        cell.isRound()
+            ? (order + 1)
+                * (cell == Cell.RING
+                    ? Factors.size(cell, angular)
+                    : Harmonics.size(angular, patch.level().azimuthal()))
+            : Factors.size(cell, order);
     return size + (patch.corner() == null ? 0 : patch.corner().size());
   }
 
@@ -49,7 +59,8 @@ public sealed interface CellBasis permits PlainBasis, RoundBasis {
   Matrix table(double[][] points, Tables tables, Arena arena);
 
   /** Returns the table of combinations, with the help of shared tables if they are given. */
-  Matrix combine(double[][] points, Matrix coefficients, boolean slopes, @Nullable Tables tables, Arena arena);
+  Matrix combine(
+      double[][] points, Matrix coefficients, boolean slopes, @Nullable Tables tables, Arena arena);
 
   /** Takes from values at a rule's points their projection on the basis, in the given mean. */
   void deflate(double[][] points, double[] mean, Matrix values);

@@ -41,10 +41,18 @@ public final class Factors {
 
   /** Returns the factor of a domain at an order. */
   public static Factor of(Cell domain, int order, long seed) {
-    List<Object> key = List.of(domain, order, seed);
+    return of(domain, order, order, seed);
+  }
+
+  /** Returns that factor, on the sphere only up to an azimuthal order. */
+  static Factor of(Cell domain, int order, int azimuthal, long seed) {
+    List<Object> key = List.of(domain, order, Math.min(order, azimuthal), seed);
     Factor factor = CACHE.get(key);
     if (factor == null) {
-      factor = build(domain, order, seed);
+      factor =
+          domain == Cell.SHELL
+              ? Harmonics.build(order, azimuthal, seed)
+              : build(domain, order, seed);
       long held = 0;
       for (Factor other : CACHE.values()) {
         held += other.weights().length;
@@ -69,11 +77,16 @@ public final class Factors {
     Rule rule = rule(domain, order);
     List<Mode> modes = new ArrayList<>();
     try (Arena arena = new Arena()) {
-      Matrix features = start.network().features(Factor.inputs(domain, rule.points(), false, arena), rule.size(), arena);
+      Matrix features =
+          start
+              .network()
+              .features(Factor.inputs(domain, rule.points(), false, arena), rule.size(), arena);
       if (domain == Cell.TRIANGLE) {
         modes.addAll(decompose(features, 1, 2 * pairs, true, start, rule));
       } else {
-        for (List<Mode> half : Parallel.map(2, even -> decompose(features, 1 + even * pairs, pairs, even == 1, start, rule))) {
+        for (List<Mode> half :
+            Parallel.map(
+                2, even -> decompose(features, 1 + even * pairs, pairs, even == 1, start, rule))) {
           modes.addAll(half);
         }
       }
@@ -86,7 +99,12 @@ public final class Factors {
       System.arraycopy(modes.get(k - 1).weights(), 0, weights, k * width, width);
     }
     int coarse = lower(domain, order, size, modes, start.scale());
-    return new Factor(domain, start.network(), weights, coarse, lower(domain, order - 2, coarse, modes, start.scale()));
+    return new Factor(
+        domain,
+        start.network(),
+        weights,
+        coarse,
+        lower(domain, order - 2, coarse, modes, start.scale()));
   }
 
   /**
@@ -107,7 +125,8 @@ public final class Factors {
     return count;
   }
 
-  private static List<Mode> decompose(Matrix features, int first, int count, boolean centre, Initialisation start, Rule rule) {
+  private static List<Mode> decompose(
+      Matrix features, int first, int count, boolean centre, Initialisation start, Rule rule) {
     double[] importance = start.importance();
     double[] means = new double[count];
     double[] roots = new double[rule.size()];
@@ -138,7 +157,8 @@ public final class Factors {
       Pod pod = Pod.of(samples, KEEP_ALL, arena);
       List<Mode> modes = new ArrayList<>();
       for (int k = 0; k < pod.rank(); k++) {
-        double[] weights = spread(pod.weights().column(k), importance, means, first, features.columns());
+        double[] weights =
+            spread(pod.weights().column(k), importance, means, first, features.columns());
         modes.add(new Mode(pod.singularValues()[k], weights));
       }
       return modes;
@@ -151,7 +171,8 @@ public final class Factors {
     }
   }
 
-  private static double[] spread(double[] mode, double[] importance, double[] means, int first, int width) {
+  private static double[] spread(
+      double[] mode, double[] importance, double[] means, int first, int width) {
     double[] weights = new double[width];
     for (int j = 0; j < mode.length; j++) {
       weights[first + j] = mode[j] * importance[j % importance.length];
@@ -174,8 +195,7 @@ public final class Factors {
       rule = Rule.tensor(axes);
     }
     rule = rule.slice(0, domain == Cell.TRIANGLE ? rule.size() : rule.size() / 2);
-    double[] polar = domain == Cell.SHELL ? rule.points()[0] : null;
-    return new Rule(rule.points(), mean(rule.weights(), polar));
+    return new Rule(rule.points(), mean(rule.weights(), null));
   }
 
   /** Scales weights to sum 1, with the sphere's measure if polar angles over pi are given. */

@@ -38,7 +38,8 @@ public record RoundBasis(Factor radial, Factor angular, boolean pole) implements
     int[][] ranges = {
       {0, radial.coarse(), 0, angular.coarse()},
       {radial.coarse(), radial.size(), 0, angular.coarse()},
-      {0, radial.size(), angular.coarse(), angular.size()}};
+      {0, radial.size(), angular.coarse(), angular.size()}
+    };
     int next = 0;
     for (int[] range : ranges) {
       for (int i = range[0]; i < range[1]; i++) {
@@ -100,7 +101,8 @@ public record RoundBasis(Factor radial, Factor angular, boolean pole) implements
   }
 
   /** Adds one block of rows of a product to {@code work[2]}; block 1 is the radial derivative. */
-  private static void addProduct(int block, Matrix radii, int left, Matrix angles, int right, double[][] work) {
+  private static void addProduct(
+      int block, Matrix radii, int left, Matrix angles, int right, double[][] work) {
     int count = work[0].length;
     double[] first = work[0];
     double[] second = work[1];
@@ -113,15 +115,24 @@ public record RoundBasis(Factor radial, Factor angular, boolean pole) implements
   }
 
   @Override
-  public Matrix combine(double[][] points, Matrix coefficients, boolean slopes, @Nullable Tables tables, Arena arena) {
+  public Matrix combine(
+      double[][] points,
+      Matrix coefficients,
+      boolean slopes,
+      @Nullable Tables tables,
+      Arena arena) {
     int count = points[0].length;
     int blocks = slopes ? points.length + 1 : 1;
+    if (isProduct(points)) {
+      return combineOnProduct(points, coefficients, blocks, tables, arena);
+    }
     int[][] indices = indices();
     Matrix table = arena.blank(blocks * count, coefficients.columns());
     double[][] work = new double[3][count];
     try (Arena scratch = new Arena()) {
       Matrix radii = radialTable(points[0], scratch);
-      Matrix angles = angularTable(points, tables, scratch).rowBlock(0, Math.max(1, blocks - 1) * count);
+      Matrix angles =
+          angularTable(points, tables, scratch).rowBlock(0, Math.max(1, blocks - 1) * count);
       Matrix grid = scratch.zeros(angular.size(), radial.size());
       Matrix sums = scratch.blank(angles.rows(), radial.size());
       for (int mode = 0; mode < coefficients.columns(); mode++) {
@@ -141,6 +152,71 @@ public record RoundBasis(Factor radial, Factor angular, boolean pole) implements
     return table;
   }
 
+  private static boolean isProduct(double[][] points) {
+    int run = run(points);
+    int count = points[0].length;
+    boolean product = count % run == 0 && run > 1;
+    for (int start = run; start < count && product; start += run) {
+      product =
+          points[0][start] == points[0][start + run - 1]
+              && Arrays.equals(
+                  points[0], start, start + run - 1, points[0], start + 1, start + run);
+      for (int axis = 1; axis < points.length; axis++) {
+        product &= Arrays.equals(points[axis], 0, run, points[axis], start, start + run);
+      }
+    }
+    return product;
+  }
+
+  /** Returns the angles of a product rule's first ring, after a row that holds all its radii. */
+  private static double[][] factors(double[][] points) {
+    int run = run(points);
+    double[][] factors = new double[points.length][points[0].length / run];
+    for (int ring = 0; ring < factors[0].length; ring++) {
+      factors[0][ring] = points[0][ring * run];
+    }
+    for (int axis = 1; axis < points.length; axis++) {
+      factors[axis] = Arrays.copyOf(points[axis], run);
+    }
+    return factors;
+  }
+
+  private Matrix combineOnProduct(
+      double[][] points, Matrix coefficients, int blocks, @Nullable Tables tables, Arena arena) {
+    double[][] factors = factors(points);
+    int rings = factors[0].length;
+    int run = factors[1].length;
+    int[][] indices = indices();
+    Matrix table = arena.blank(blocks * rings * run, coefficients.columns());
+    double[] grid = new double[angular.size() * radial.size()];
+    try (Arena scratch = new Arena()) {
+      Matrix radii = radialTable(factors[0], scratch);
+      Matrix angles = angularTable(factors, tables, scratch);
+      for (int mode = 0; mode < coefficients.columns(); mode++) {
+        double[] column = coefficients.column(mode);
+        for (int k = 0; k < column.length; k++) {
+          grid[indices[1][k] + indices[0][k] * angular.size()] = column[k];
+        }
+        Matrix sums =
+            Blas.product(
+                scratch.of(angular.size(), radial.size(), grid), Op.N, radii, Op.T, scratch);
+        for (int block = 0; block < blocks; block++) {
+          Matrix target =
+              table.block(block * rings * run, mode, rings * run, 1).reshape(run, rings);
+          Blas.gemm(
+              1,
+              angles.rowBlock(Math.max(0, block - 1) * run, run),
+              Op.N,
+              sums.columnBlock(block == 1 ? rings : 0, rings),
+              Op.N,
+              0,
+              target);
+        }
+      }
+    }
+    return table;
+  }
+
   /** Returns how many of a product rule's points share the first radius. */
   public static int run(double[][] points) {
     int run = 1;
@@ -152,19 +228,12 @@ public record RoundBasis(Factor radial, Factor angular, boolean pole) implements
 
   @Override
   public void deflate(double[][] points, double[] mean, Matrix values) {
-    int run = run(points);
-    int rings = mean.length / run;
-    double[][] angles = new double[points.length - 1][];
-    for (int axis = 0; axis < angles.length; axis++) {
-      angles[axis] = Arrays.copyOf(points[axis + 1], run);
-    }
-    double[][] radii = new double[1][rings];
-    for (int ring = 0; ring < rings; ring++) {
-      radii[0][ring] = points[0][ring * run];
-    }
+    double[][] factors = factors(points);
+    int rings = factors[0].length;
+    int run = factors[1].length;
     try (Arena arena = new Arena()) {
-      Matrix left = angular.table(angles, false, arena);
-      Matrix right = radial.table(radii, false, arena);
+      Matrix left = angular.table(Arrays.copyOfRange(factors, 1, factors.length), false, arena);
+      Matrix right = radial.table(Arrays.copyOf(factors, 1), false, arena);
       Matrix weighted = arena.blank(mean.length, 1);
       Matrix half = arena.blank(angular.size(), rings);
       Matrix grid = arena.blank(angular.size(), radial.size());

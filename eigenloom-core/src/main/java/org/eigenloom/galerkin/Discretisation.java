@@ -8,6 +8,7 @@ import org.eigenloom.eigen.Pairs;
 import org.eigenloom.linalg.Arena;
 import org.eigenloom.linalg.Dense;
 import org.eigenloom.linalg.Parallel;
+import org.eigenloom.patch.Cell;
 import org.eigenloom.patch.Rules;
 
 /** A problem on some patches: their elements, the faces between them, and the matrices. */
@@ -58,7 +59,8 @@ public final class Discretisation {
   public Check check(Dense vectors, Pairs fine, Reach reach, Arena arena) {
     int count = vectors.columns();
     boolean complex = vectors.isComplex();
-    boolean shared = elements.size() >= SHARING && elements.get(0).patch().cell().dimension() < 3;
+    Cell cell = elements.get(0).patch().cell();
+    boolean shared = cell.isRound() || (elements.size() >= SHARING && cell.dimension() < 3);
     List<Functions> modes = new ArrayList<>();
     for (int index = 0; index < elements.size(); index++) {
       Element element = elements.get(index);

@@ -1,6 +1,7 @@
 package org.eigenloom.galerkin;
 
 import java.util.List;
+import org.eigenloom.basis.RoundBasis;
 import org.eigenloom.linalg.Arena;
 import org.eigenloom.linalg.Parallel;
 import org.eigenloom.model.Coefficients;
@@ -16,23 +17,49 @@ final class Interior {
   private Interior() {}
 
   /** Adds to the forms' upper triangles, on so many threads at most. */
-  static void add(Forms forms, Placement placement, Coefficients coefficients, Functions functions, Rule rule, int threads) {
-    int tiles = (rule.size() + TILE - 1) / TILE;
+  static void add(
+      Forms forms,
+      Placement placement,
+      Coefficients coefficients,
+      Functions functions,
+      Rule rule,
+      int threads) {
+    // A ring or shell is evaluated fastest on whole circles or spheres, and many at once.
+    int unit = placement.cell().isRound() ? RoundBasis.run(rule.points()) : 1;
+    int units = rule.size() / unit;
+    int size = unit == 1 ? TILE : 4 * TILE;
+    int tiles = Math.min((rule.size() + size - 1) / size, Math.max(1, units - threads));
     int lanes = Math.min(threads, tiles);
     int count = (tiles + lanes - 1) / lanes * lanes;
     try (Arena arena = new Arena()) {
-      List<Forms> sums = Parallel.map(lanes, lane -> {
-        Forms sum = lane == 0 ? forms : Forms.zeros(forms.mass().rows(), forms.kinetic().isComplex(), forms.mass().isComplex(), arena);
-        for (int tile = lane; tile < count; tile += lanes) {
-          Parallel.checkInterrupted();
-          Rule part = rule.slice((int) ((long) rule.size() * tile / count), (int) ((long) rule.size() * (tile + 1) / count));
-          Frame frame = placement.frame(part.points());
-          try (Arena scratch = new Arena()) {
-            sum.add(Medium.at(coefficients, frame.positions()), frame.weigh(part.weights()), functions.at(frame, scratch));
-          }
-        }
-        return sum;
-      });
+      List<Forms> sums =
+          Parallel.map(
+              lanes,
+              lane -> {
+                Forms sum =
+                    lane == 0
+                        ? forms
+                        : Forms.zeros(
+                            forms.mass().rows(),
+                            forms.kinetic().isComplex(),
+                            forms.mass().isComplex(),
+                            arena);
+                for (int tile = lane; tile < count; tile += lanes) {
+                  Parallel.checkInterrupted();
+                  Rule part =
+                      rule.slice(
+                          unit * (int) ((long) units * tile / count),
+                          unit * (int) ((long) units * (tile + 1) / count));
+                  Frame frame = placement.frame(part.points());
+                  try (Arena scratch = new Arena()) {
+                    sum.add(
+                        Medium.at(coefficients, frame.positions()),
+                        frame.weigh(part.weights()),
+                        functions.at(frame, scratch));
+                  }
+                }
+                return sum;
+              });
       for (int lane = 1; lane < lanes; lane++) {
         forms.add(sums.get(lane));
       }

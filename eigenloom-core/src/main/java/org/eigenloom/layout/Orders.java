@@ -1,6 +1,7 @@
 package org.eigenloom.layout;
 
 import org.eigenloom.patch.Cell;
+import org.eigenloom.patch.Patch;
 
 /** The orders that patches may have. Beyond the highest, two smaller patches cost less than one. */
 public final class Orders {
@@ -31,8 +32,8 @@ public final class Orders {
   }
 
   /** Returns the highest angular order of a ring or shell. */
-  public static int highestAngular(Cell cell) {
-    return cell == Cell.RING ? 48 : 20;
+  public static int highestAngular(Patch patch) {
+    return patch.cell() == Cell.RING || patch.level().azimuthal() < 4 ? 48 : 20;
   }
 
   /** Rounds an order up to an even one, so that fewer networks need a decomposition. */

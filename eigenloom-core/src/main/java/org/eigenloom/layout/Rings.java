@@ -267,6 +267,24 @@ final class Rings {
             .of(new Partition.Box(new double[] {inner}, new double[] {outer}))) {
       radii.add(box.high()[0]);
     }
+    List<double[]> spindles = new ArrayList<>();
+    if (d == 3) {
+      double off = Math.sqrt(Small.dot(drift, drift));
+      spindles.addAll(
+          List.of(
+              off > 0 ? Small.step(new double[3], 1 / off, drift) : new double[] {0, 0, 1},
+              new double[] {1, 0, 0},
+              new double[] {0, 1, 0}));
+    }
+    for (double[] spindle : spindles) {
+      double[] turned = new double[9];
+      Small.multiply(axes, Axial.axes(spindle), turned, 3);
+      List<Patch> shells =
+          stack(model, new Spherical(center, turned, drift, false), radii, first, last);
+      if (shells.get(0).level().azimuthal() == 0) {
+        return shells;
+      }
+    }
     return stack(model, new Spherical(center, axes, drift, false), radii, first, last);
   }
 
@@ -293,6 +311,6 @@ final class Rings {
       patches.add(Patch.of(placement, List.of(below, above), material, null));
       below = above;
     }
-    return patches;
+    return Axial.limited(patches, model);
   }
 }

@@ -41,6 +41,7 @@ public final class Sizing {
   private final double tolerance;
   private final List<Anchor> anchors;
   private int angular;
+  private int azimuthal;
 
   /** Prepares to size patches of a problem. */
   public Sizing(Survey survey, double energy, double tolerance) {
@@ -90,8 +91,15 @@ public final class Sizing {
   private List<Patch> withCommonAngles(List<Patch> patches) {
     List<Patch> common = new ArrayList<>();
     for (Patch patch : patches) {
+      Level level = patch.level();
+      boolean enough = level.angular() >= angular && level.azimuthal() >= azimuthal;
       common.add(
-          patch.level().angular() < angular ? patch.at(patch.level().withAngular(angular)) : patch);
+          enough
+              ? patch
+              : patch.at(
+                  level
+                      .withAngular(Math.max(level.angular(), angular))
+                      .withAzimuthal(Math.max(level.azimuthal(), azimuthal))));
     }
     return common;
   }
@@ -169,7 +177,8 @@ public final class Sizing {
       angular =
           Math.max(
               angular,
-              Math.min(Orders.highestAngular(cell), waves.turns() + (tolerance < LOOSE ? 2 : 1)));
+              Math.min(Orders.highestAngular(patch), waves.turns() + (tolerance < LOOSE ? 2 : 1)));
+      azimuthal = Math.max(azimuthal, waves.spin());
     }
     return List.of(
         order <= level.order() ? patch : patch.at(level.withOrder(Orders.atLeast(order))));

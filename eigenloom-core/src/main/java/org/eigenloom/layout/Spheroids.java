@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Spheroids {
   /** Centres further apart than so many widths need too many angular functions. */
-  private static final double FURTHEST = 16;
+  private static final double FURTHEST = 40;
 
   /** The most that one shell spans of the coordinate mu, which is logarithmic far out. */
   private static final double THICKEST = 1.6;
@@ -53,7 +53,7 @@ final class Spheroids {
     }
     Spherical chart =
         new Spherical(
-            Small.step(foci.get(0).position(), 1, half), axes(half, focus), new double[3], true);
+            Small.step(foci.get(0).position(), 1, half), Axial.axes(half), new double[3], true);
     double outer = 0;
     for (double[] point : window.outskirts()) {
       double[] parameters = new double[3];
@@ -66,25 +66,5 @@ final class Spheroids {
       radii.add(outer * i / shells);
     }
     return Rings.stack(window.survey().model(), chart, radii, new Side.Collapsed(), new Side.Cut());
-  }
-
-  /** Returns orthogonal axes as long as a vector, which is the last of them. */
-  private static double[] axes(double[] last, double length) {
-    int across = 0;
-    for (int axis = 1; axis < 3; axis++) {
-      across = Math.abs(last[axis]) < Math.abs(last[across]) ? axis : across;
-    }
-    double[] first = Small.step(new double[3], -last[across] / (length * length), last);
-    first[across] += 1;
-    first = Small.step(new double[3], length / Math.sqrt(Small.dot(first, first)), first);
-    double[] axes = new double[9];
-    for (int i = 0; i < 3; i++) {
-      axes[3 * i] = first[i];
-      axes[3 * i + 1] =
-          (last[(i + 1) % 3] * first[(i + 2) % 3] - last[(i + 2) % 3] * first[(i + 1) % 3])
-              / length;
-      axes[3 * i + 2] = last[i];
-    }
-    return axes;
   }
 }

@@ -22,6 +22,7 @@ import org.eigenloom.survey.Well;
  * @param fades by how much, as a logarithm, a state decays along each
  * @param lengths the patch's length along each
  * @param turns the highest angular order that is allowed in a ring or shell
+ * @param spin the highest order around the axis of a shell that is allowed
  * @param decay by how much, as a logarithm, the states have decayed before they reach the patch
  * @param contrast the largest ratio between two values of the diffusion
  * @param plain whether the modes are plain waves, because nothing else varies or is singular
@@ -33,6 +34,7 @@ record Waves(
     double[] fades,
     double[] lengths,
     int turns,
+    int spin,
     double decay,
     double contrast,
     boolean plain,
@@ -41,6 +43,8 @@ record Waves(
 
   /** Samples along each axis, by dimension; the radius of a ring or shell counts as the first. */
   private static final int[] SAMPLES = {12, 5, 4};
+
+  private static final double SPIN_MARGIN = 1.05;
 
   static Waves of(Patch patch, Survey survey, double energy) {
     Cell cell = patch.cell();
@@ -54,6 +58,7 @@ record Waves(
     double[] fades = new double[axes];
     double[] lengths = new double[axes];
     double turns = 0;
+    double spin = 0;
     for (int axis = 0; axis < axes; axis++) {
       double most = 0;
       double mean = 0;
@@ -92,6 +97,8 @@ record Waves(
       // A wave that fills only part of the patch needs fewer functions, but not in proportion.
       phases[axis] = Math.sqrt(most * mean / total);
       fades[axis] /= total;
+      // The samples may miss the widest allowed circle by a little.
+      spin = cell == Cell.SHELL ? SPIN_MARGIN * most / Math.PI : 0;
       turns = axis == 0 ? turns : Math.max(turns, most / Math.PI * (axis == d - 1 ? 1 : 2));
     }
     double[] low = new double[d];
@@ -112,6 +119,7 @@ record Waves(
         fades,
         lengths,
         (int) Math.min(1e6, turns),
+        (int) Math.min(1e6, spin),
         decay(survey, energy, frame, samples),
         contrast,
         plain,
@@ -122,7 +130,7 @@ record Waves(
   private static Rule rule(Cell cell) {
     Rule line = Rules.unit(SAMPLES[cell.isRound() ? 0 : cell.dimension() - 1]);
     if (cell.isRound()) {
-      return Rule.tensor(line, Rules.round(cell, cell == Cell.RING ? 6 : 3));
+      return Rule.tensor(line, Rules.round(cell, 7, cell == Cell.RING ? 6 : 2));
     }
     Rule[] axes = new Rule[cell.dimension()];
     Arrays.fill(axes, line);

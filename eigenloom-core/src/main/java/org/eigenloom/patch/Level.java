@@ -7,24 +7,38 @@ package org.eigenloom.patch;
  *     or shell, this is the radial order
  * @param angular the order of the angular basis of a ring or shell
  * @param extraPoints how many more quadrature points each axis gets than the order needs
+ * @param azimuthal the highest order around the axis that a shell needs
  */
-public record Level(int order, int angular, int extraPoints) {
+public record Level(int order, int angular, int extraPoints, int azimuthal) {
+
+  /** The azimuthal order of a shell that has all of them. */
+  public static final int UNLIMITED = 1 << 20;
 
   /** The level of a patch that has not been sized yet. */
   public static final Level LOWEST = new Level(6, 4, 0);
 
+  /** Makes a level with all azimuthal orders. */
+  public Level(int order, int angular, int extraPoints) {
+    this(order, angular, extraPoints, UNLIMITED);
+  }
+
+  /** Returns this level with another azimuthal order. */
+  public Level withAzimuthal(int value) {
+    return new Level(order, angular, extraPoints, value);
+  }
+
   /** Returns this level with another order. */
   public Level withOrder(int value) {
-    return new Level(value, angular, extraPoints);
+    return new Level(value, angular, extraPoints, azimuthal);
   }
 
   /** Returns this level with another angular order. */
   public Level withAngular(int value) {
-    return new Level(order, value, extraPoints);
+    return new Level(order, value, extraPoints, azimuthal);
   }
 
   /** Returns this level with another number of extra points. */
   public Level withExtraPoints(int value) {
-    return new Level(order, angular, value);
+    return new Level(order, angular, value, azimuthal);
   }
 }

@@ -57,7 +57,8 @@ public record Patch(
               ? new Side.Open()
               : side);
     }
-    return new Patch(placement, List.copyOf(kept), material, corner, level, lean);
+    return new Patch(
+        placement, List.copyOf(kept), material, corner, level.withAzimuthal(Level.UNLIMITED), lean);
   }
 
   /** Returns the power of the depth from each side that multiplies the basis. */

@@ -56,6 +56,10 @@ public enum Rules {
     return scale(level.angular() + 2 + level.extraPoints());
   }
 
+  private int turns(Level level) {
+    return angles(level.withAngular(Math.min(level.angular(), level.azimuthal())));
+  }
+
   /** Returns the rule for a patch's interior. */
   public Rule interior(Patch patch) {
     Cell cell = patch.cell();
@@ -65,7 +69,8 @@ public enum Rules {
       return triangle(corner == null ? unit(points) : towardsCorner(points, corner), unit(points));
     }
     if (cell.isRound()) {
-      return Rule.tensor(along(patch, 0, points), round(cell, angles(patch.level())));
+      return Rule.tensor(
+          along(patch, 0, points), round(cell, angles(patch.level()), turns(patch.level())));
     }
     Rule[] axes = new Rule[cell.dimension()];
     for (int axis = 0; axis < axes.length; axis++) {
@@ -81,7 +86,10 @@ public enum Rules {
       return new Rule(new double[0][], new double[] {1});
     }
     if (cell.isRound()) {
-      return round(cell, Math.max(angles(one.level()), angles(two.level())));
+      return round(
+          cell,
+          Math.max(angles(one.level()), angles(two.level())),
+          Math.max(turns(one.level()), turns(two.level())));
     }
     int points = Math.max(points(one.level()), points(two.level()));
     Corner corner =
@@ -122,7 +130,12 @@ public enum Rules {
 
   /** Returns the rule for the angles of a ring or shell, exact below twice the given order. */
   public static Rule round(Cell cell, int order) {
-    int count = 2 * order;
+    return round(cell, order, order);
+  }
+
+  /** Returns that rule with another order around the axis. */
+  public static Rule round(Cell cell, int order, int turns) {
+    int count = 2 * turns;
     Rule azimuth = new Rule(new double[1][count], new double[count]);
     Arrays.fill(azimuth.weights(), 1.0 / count);
     for (int i = 0; i < count; i++) {

@@ -28,7 +28,8 @@ public final class Well {
     this.position = position;
     this.singular = singular;
     height = terrain.heights(Small.byAxis(position))[0];
-    frame = fit(terrain, position, singular);
+    double[] fitted = fit(terrain, position, singular);
+    frame = singular || d == 1 ? fitted : clean(Harmonic.frame(terrain, position, fitted), d);
     for (double[] direction : Frames.directions(d)) {
       rays.add(new Ray(terrain, position, Small.apply(frame, direction)));
     }
