@@ -11,6 +11,7 @@ import org.eigenloom.linalg.Blas.Op;
 import org.eigenloom.linalg.Dense;
 import org.eigenloom.linalg.Matrix;
 import org.eigenloom.linalg.Parallel;
+import org.eigenloom.model.BadInput;
 import org.eigenloom.network.Network;
 import org.eigenloom.quadrature.Rule;
 
@@ -27,6 +28,9 @@ public final class Reduction {
 
   /** The share of the functions' size below which their combinations are noise. */
   private static final double ROUNDING = 1e-14;
+
+  /** The singular value decomposition of this order takes a minute or two and about 2 GB. */
+  private static final int MOST_JOINT = 5000;
 
   private final Frame frame;
   private final Network network;
@@ -90,6 +94,15 @@ public final class Reduction {
         blocks.add(pod.weights());
       }
       int size = blocks.stream().mapToInt(Matrix::columns).sum();
+      if (size == 0 || size > MOST_JOINT) {
+        throw new BadInput(
+            "method.envelopes",
+            "The envelopes give "
+                + size
+                + " independent functions, and POD takes from 1 to "
+                + MOST_JOINT
+                + ". Change their number, the features or first_layer_scale.");
+      }
       Pod whole =
           Pod.of(
               tiles.size(),

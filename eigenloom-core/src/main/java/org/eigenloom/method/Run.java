@@ -49,12 +49,25 @@ record Run(
   /** The powers of ten through which a shift below the lowest eigenvalue is sought. */
   private static final int MOST_SHIFTS = 8;
 
+  /** The loss keeps three tables of at most this many values and derivatives, 2.4 GB in all. */
+  private static final double MOST_SAMPLES = 1e8;
+
   static Run of(Model model, Request request, Recipe recipe, Journal journal) {
     Projection projection = Projection.of(model, recipe.grid(), recipe.envelopes(), 1);
     if (projection.rule().size() < request.count()) {
       throw new BadInput(
           "method.points",
           "The quadrature has fewer points than eigenvalues are asked for. Use more.");
+    }
+    double samples =
+        (1.0 + model.dimension())
+            * projection.rule().size()
+            * recipe.envelopes().size()
+            * request.count();
+    if (samples > MOST_SAMPLES) {
+      throw new BadInput(
+          "method.points",
+          "So many points, envelopes and eigenvalues do not fit in memory together. Use fewer of one.");
     }
     try (Arena arena = new Arena()) {
       Subspace outputs = train(projection, request, recipe, journal, arena);
