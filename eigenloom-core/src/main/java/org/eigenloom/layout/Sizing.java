@@ -36,6 +36,9 @@ public final class Sizing {
   /** The squared order for each digit and unit of decay, as measured on oscillators. */
   private static final double FADE_WEIGHT = 2.2;
 
+  /** A ring gets up to so many more points to show a narrow feature. */
+  private static final int MOST_EXTRA_POINTS = 50;
+
   private final Survey survey;
   private final double energy;
   private final double tolerance;
@@ -132,6 +135,14 @@ public final class Sizing {
     Waves waves = Waves.of(patch, survey, energy);
     if (!cell.isRound() && tolerance < LOOSE && isCrowded(waves)) {
       return split(patch, waves.lengths());
+    }
+    if (tolerance < LOOSE
+        && patch.level().extraPoints() < MOST_EXTRA_POINTS
+        && Blindness.affects(patch, survey.model().material(patch.material()))) {
+      return cell.isRound()
+          ? fit(
+              patch.at(patch.level().withExtraPoints(2 * patch.level().extraPoints() + 8)), patches)
+          : split(patch, waves.lengths());
     }
     double digits = Math.max(0, -Math.log10(tolerance) - 2 * waves.decay() / Math.log(10));
     double[] needs = new double[cell.isRound() ? 1 : waves.phases().length];

@@ -3,6 +3,7 @@ package org.eigenloom.survey;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.formula.Expression;
+import org.eigenloom.formula.Trees;
 import org.eigenloom.model.Coefficients;
 import org.eigenloom.model.Condition;
 import org.eigenloom.model.Model;
@@ -34,6 +35,15 @@ public record Features(
       reader.addCenter(center);
     }
     return reader.features();
+  }
+
+  /**
+   * Returns whether a formula may have narrow features that were not read from it. Beyond one
+   * dimension, where looking costs more, a formula of one distance or coordinate counts as read.
+   */
+  public static boolean mayHide(Expression formula, int d) {
+    return !Trees.opaqueCalls(formula).isEmpty()
+        || (Quadric.of(formula, d) == null && (d == 1 || Course.of(formula, d) == null));
   }
 
   /** Returns all formulas of a problem. */

@@ -105,6 +105,11 @@ final class Ray {
     return Small.step(origin, distance, direction);
   }
 
+  /** Returns diffusion / density near the well, over the square of its width along this ray. */
+  double quantum() {
+    return along.length == 0 ? 0 : along[0] / density[0];
+  }
+
   /** Returns potential / density at the far end. */
   double farHeight() {
     return potential.length == 0

@@ -222,9 +222,12 @@ final class Reader {
     Scan.Zeros zeros = zeros(argument, course);
     zeros.roots().addAll(zeros.dips());
     for (double place : zeros.roots()) {
-      add(
-          features.marks(),
-          new Surface(course, place, Scan.width(course.restrict(argument), place, 1)));
+      double width = Scan.width(course.restrict(argument), place, 1);
+      // An argument that is itself singular there, such as a logarithm, has no width.
+      if (Double.isFinite(course.restrict(argument).apply(new double[] {place})[0])
+          && width > POINTLIKE * Quadric.largest(course.origin())) {
+        add(features.marks(), new Surface(course, place, width));
+      }
     }
   }
 

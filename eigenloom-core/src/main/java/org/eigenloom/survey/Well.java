@@ -17,8 +17,20 @@ public final class Well {
 
   private static final int MOST_FITS = 5;
 
+  /** A state lies above its well's floor by at least this share of diffusion / width^2. */
+  private static final double SQUEEZE = 0.02;
+
+  /** No sample is nearer to the well than this share of its distance from the origin. */
+  private static final double CLOSENESS = 1e-13;
+
+  /**
+   * The same at a centre, where a squared distance that is multiplied out loses half its digits.
+   */
+  private static final double SINGULAR_CLOSENESS = 1e-7;
+
   private final double[] position;
   private final double height;
+  private final double bottom;
   private final boolean singular;
   private final double[] frame;
   private final List<Ray> rays = new ArrayList<>();
@@ -33,6 +45,8 @@ public final class Well {
     for (double[] direction : Frames.directions(d)) {
       rays.add(new Ray(terrain, position, Small.apply(frame, direction)));
     }
+    double base = base();
+    bottom = base + squeeze(base);
   }
 
   /** Returns the position. */
@@ -56,6 +70,10 @@ public final class Well {
 
   /** Returns a height that no state of this well lies below, as far as a survey can tell. */
   double bottom() {
+    return bottom;
+  }
+
+  private double base() {
     double around = Double.POSITIVE_INFINITY;
     double close = Double.POSITIVE_INFINITY;
     for (Ray ray : rays) {
@@ -68,13 +86,32 @@ public final class Well {
     return plunges ? around - Math.max(0, around - close) / 20 : Math.min(height, close);
   }
 
+  /** Returns a small part of the energy that the narrowest pair of walls adds to every state. */
+  private double squeeze(double base) {
+    double squeeze = 0;
+    for (int i = 0; i < rays.size() && !singular; i++) {
+      Ray ray = rays.get(i);
+      double rise =
+          Math.min(ray.height(1.5), rays.get(opposite(i, rays.size(), position.length)).height(1.5))
+              - base;
+      double least = SQUEEZE * Math.min(rise, ray.quantum());
+      squeeze = least > squeeze && Double.isFinite(least) ? least : squeeze;
+    }
+    return squeeze;
+  }
+
+  private static int opposite(int index, int count, int d) {
+    return d == 2 ? (index + count / 2) % count : count - 1 - index;
+  }
+
   /** Fits a frame to the widths along its own directions, until they are about equal. */
   private static double[] fit(Terrain terrain, double[] position, boolean singular) {
     int d = position.length;
     double[] frame = Frames.scalar(1, d);
     List<double[]> directions = Frames.directions(d);
     for (int fit = 0; fit < MOST_FITS; fit++) {
-      double[] widths = widths(terrain, position, frame, directions, fit == 0 ? Scan.FAR : 1e4);
+      double[] widths =
+          widths(terrain, position, frame, directions, fit == 0 ? Scan.FAR : 1e4, singular);
       double[] moments = new double[d * d];
       double least = Double.POSITIVE_INFINITY;
       double most = 0;
@@ -111,17 +148,28 @@ public final class Well {
 
   /** Returns the width along each direction: the lesser one of it and its opposite. */
   private static double[] widths(
-      Terrain terrain, double[] position, double[] frame, List<double[]> directions, double span) {
+      Terrain terrain,
+      double[] position,
+      double[] frame,
+      List<double[]> directions,
+      double span,
+      boolean singular) {
     int count = directions.size();
     double[] own = new double[count];
     double typical = 0;
     for (int i = 0; i < count; i++) {
-      own[i] = width(terrain, position, Small.apply(frame, directions.get(i)), span);
+      own[i] =
+          width(
+              terrain,
+              position,
+              Small.apply(frame, directions.get(i)),
+              span,
+              singular ? SINGULAR_CLOSENESS : CLOSENESS);
       typical = Math.max(typical, own[i]);
     }
     double[] widths = new double[count];
     for (int i = 0; i < count; i++) {
-      double opposite = own[position.length == 2 ? (i + count / 2) % count : count - 1 - i];
+      double opposite = own[opposite(i, count, position.length)];
       double lesser =
           Math.min(own[i], opposite) > 0.1 * Math.max(own[i], opposite)
               ? Math.min(own[i], opposite)
@@ -135,14 +183,15 @@ public final class Well {
    * Returns the first distance at which the potential matters to a state. A weak well has none, and
    * takes the distance at which it matters most. The result is 0 if nothing sets a scale.
    */
-  private static double width(Terrain terrain, double[] position, double[] direction, double span) {
+  private static double width(
+      Terrain terrain, double[] position, double[] direction, double span, double closeness) {
     double exit = terrain.exit(position, direction);
     double ratio = Math.pow(2, 1.0 / OCTAVE);
     double furthest = Math.min(span, exit * (1 - 1e-9));
     double nearest =
         Math.max(
             Math.min(1 / span, 1e-6 * furthest),
-            1e3 * Math.ulp(Quadric.largest(position)) / Quadric.largest(direction));
+            closeness * Quadric.largest(position) / Quadric.largest(direction));
     if (!(furthest > 8 * nearest)) {
       return 0;
     }

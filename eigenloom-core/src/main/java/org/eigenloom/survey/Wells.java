@@ -47,7 +47,9 @@ final class Wells {
         }
       }
     }
-    if (wells.isEmpty() && !terrain.isBounded()) {
+    // A valley that runs out to infinity has no minimum of its own, and the first well stands for
+    // it.
+    if (!terrain.isBounded() && !isKnown(first.position()) && !wells.contains(first)) {
       wells.add(first);
     }
     wells.sort((one, two) -> Double.compare(one.bottom(), two.bottom()));

@@ -1,0 +1,125 @@
+package org.eigenloom.layout;
+
+import java.util.List;
+import org.eigenloom.formula.Expression;
+import org.eigenloom.model.Coefficients;
+import org.eigenloom.patch.Cell;
+import org.eigenloom.patch.Patch;
+import org.eigenloom.patch.Rules;
+import org.eigenloom.quadrature.Rule;
+import org.eigenloom.survey.Features;
+
+/**
+ * Finds a narrow feature of a coefficient that falls between a patch's quadrature points, where no
+ * estimate would see it. The coefficient is interpolated from a few points, and the misfit at as
+ * many others is compared with that on a dense grid.
+ */
+final class Blindness {
+  /**
+   * The points that are interpolated along each axis; a patch's rules have at least about these.
+   */
+  private static final int NODES = 12;
+
+  /**
+   * The dense grid's points along each axis, by dimension. In space it is no denser than a rule.
+   */
+  private static final int[] DENSE = {1024, 96};
+
+  /** A feature is hidden if the dense grid's misfit is so many times the other. */
+  private static final double HIDDEN = 30;
+
+  /** A misfit below this share of the coefficient may be its rounding. */
+  private static final double NOISE = 1e-11;
+
+  private Blindness() {}
+
+  /** Returns whether a patch would miss a feature of its coefficients. */
+  static boolean affects(Patch patch, Coefficients material) {
+    int d = patch.cell().dimension();
+    for (Expression formula :
+        List.of(material.potential(), material.density(), material.diffusion().get(0))) {
+      if (d <= DENSE.length && Features.mayHide(formula, d) && hides(patch, formula)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hides(Patch patch, Expression formula) {
+    int more = patch.level().extraPoints();
+    double[] nodes = Rules.unit(NODES + more).points()[0];
+    double[] dense = new double[DENSE[patch.cell().dimension() - 1]];
+    for (int i = 0; i < dense.length; i++) {
+      // No point is nearer to a side than a rule's are, since a side may be singular.
+      dense[i] = nodes[0] + (1 - 2 * nodes[0]) * (i + 0.4) / dense.length;
+    }
+    double[] known = sample(patch, formula, nodes);
+    double size = 0;
+    for (double value : known) {
+      size = Math.max(size, Math.abs(value));
+    }
+    double seen = misfit(patch, formula, nodes, known, Rules.unit(NODES + more + 5).points()[0]);
+    return misfit(patch, formula, nodes, known, dense) > HIDDEN * seen + NOISE * size;
+  }
+
+  private static double[] sample(Patch patch, Expression formula, double[] along) {
+    Rule line = new Rule(new double[][] {along}, along);
+    Rule grid =
+        patch.cell() == Cell.INTERVAL
+            ? line
+            : patch.cell() == Cell.TRIANGLE ? Rules.triangle(line, line) : Rule.tensor(line, line);
+    return formula.evaluate(patch.placement().frame(grid.points()).positions());
+  }
+
+  private static double misfit(
+      Patch patch, Expression formula, double[] nodes, double[] known, double[] along) {
+    double[][] weights = lagrange(nodes, along);
+    double[] fitted = known;
+    for (int axis = 0; axis < patch.cell().dimension(); axis++) {
+      fitted = interpolateLast(fitted, weights);
+    }
+    double[] values = sample(patch, formula, along);
+    double misfit = 0;
+    for (int i = 0; i < values.length; i++) {
+      misfit = Math.max(misfit, Math.abs(values[i] - fitted[i]));
+    }
+    return misfit;
+  }
+
+  /** Interpolates along the fastest axis of a grid, which then becomes the slowest. */
+  private static double[] interpolateLast(double[] grid, double[][] weights) {
+    int nodes = weights[0].length;
+    int lines = grid.length / nodes;
+    double[] result = new double[weights.length * lines];
+    for (int k = 0; k < result.length; k++) {
+      double[] row = weights[k / lines];
+      for (int j = 0; j < nodes; j++) {
+        result[k] += row[j] * grid[k % lines * nodes + j];
+      }
+    }
+    return result;
+  }
+
+  /** Returns the barycentric interpolation weights of the nodes at each point. */
+  private static double[][] lagrange(double[] nodes, double[] points) {
+    double[] products = new double[nodes.length];
+    for (int j = 0; j < nodes.length; j++) {
+      products[j] = 1;
+      for (int k = 0; k < nodes.length; k++) {
+        products[j] *= k == j ? 1 : 4 * (nodes[j] - nodes[k]);
+      }
+    }
+    double[][] weights = new double[points.length][nodes.length];
+    for (int i = 0; i < points.length; i++) {
+      double sum = 0;
+      for (int j = 0; j < nodes.length; j++) {
+        weights[i][j] = 1 / (products[j] * (points[i] - nodes[j]) + 1e-200);
+        sum += weights[i][j];
+      }
+      for (int j = 0; j < nodes.length; j++) {
+        weights[i][j] /= sum;
+      }
+    }
+    return weights;
+  }
+}
