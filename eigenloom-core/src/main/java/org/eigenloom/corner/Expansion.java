@@ -20,7 +20,7 @@ import org.eigenloom.patch.Corner;
 public final class Expansion {
 
   /** The error that a term r^p leaves falls as the order to the power -4 p: ample from here on. */
-  private static final double SMOOTH_ENOUGH = 3 - 1e-6;
+  private static final double SMOOTH_ENOUGH = 3.3;
 
   /** Terms are kept up to this power, since short waves make even the high ones large. */
   private static final double HIGHEST = 6;
@@ -98,7 +98,7 @@ public final class Expansion {
 
   /** Returns whether the terms are worth adding to the basis. */
   public boolean isSingular() {
-    return exponent() < SMOOTH_ENOUGH;
+    return exponent() < SMOOTH_ENOUGH && !junction.isMirror();
   }
 
   /**

@@ -33,7 +33,21 @@ public record Junction(
     /** The diffusion varies. */
     DIFFUSION,
     /** A side departs from its tangent as the distance to the power 3/2. */
-    HALF_POWERS
+    HALF_POWERS;
+
+    /** Returns the stronger of the two. */
+    public Variation or(Variation other) {
+      return compareTo(other) >= 0 ? this : other;
+    }
+  }
+
+  /** Returns whether an interface meets a straight wall squarely, so that reflection removes it. */
+  boolean isMirror() {
+    return first == last
+        && (first == End.DIRICHLET || first == End.NEUMANN)
+        && variation.compareTo(Variation.SIDES) < 0
+        && sectors.size() == 2
+        && sectors.stream().allMatch(sector -> Math.abs(sector.angle() - 0.5 * Math.PI) < 1e-9);
   }
 
   boolean has(End end) {

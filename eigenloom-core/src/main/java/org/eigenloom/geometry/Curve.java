@@ -1,7 +1,7 @@
 package org.eigenloom.geometry;
 
 /** An exact, analytic plane curve with a parameter from 0 to 1. Its formula holds beyond too. */
-public sealed interface Curve permits Line, Arc, Bezier {
+public sealed interface Curve permits Line, Arc, Bezier, Polynomial {
 
   /** Returns the point at a parameter. */
   Point at(double t);

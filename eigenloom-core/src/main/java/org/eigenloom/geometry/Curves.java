@@ -48,7 +48,16 @@ final class Curves {
       Point end = bezier.end().minus(bezier.start());
       return triangle + 0.15 * (first.cross(second) + first.cross(end) + 2 * second.cross(end));
     }
-    return triangle;
+    double area = triangle;
+    if (curve instanceof Polynomial polynomial) {
+      List<Point> terms = polynomial.coefficients();
+      for (int j = 1; j < terms.size(); j++) {
+        for (int k = j + 1; k < terms.size(); k++) {
+          area += 0.5 * (k - j) / (k + j) * terms.get(j).cross(terms.get(k));
+        }
+      }
+    }
+    return area;
   }
 
   /** Returns the signed count of the curve's crossings of the ray from a point towards +x. */

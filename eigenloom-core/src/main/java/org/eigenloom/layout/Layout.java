@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.galerkin.Medium;
 import org.eigenloom.galerkin.Reach;
+import org.eigenloom.geometry.Curve;
 import org.eigenloom.model.Extent;
 import org.eigenloom.patch.Patch;
 import org.eigenloom.patch.Small;
@@ -30,7 +31,9 @@ public record Layout(List<Patch> patches, Reach reach, String description) {
         (whole ? survey.features() : Features.of(survey.model(), window.low(), window.high()))
             .within(window.low(), window.high());
     List<Well> wells = survey.wells(plan.energy());
-    boolean round = plan.round() || survey.model().extent() instanceof Extent.Ball;
+    List<Curve> contours = Meshed.contours(window, features);
+    boolean round =
+        (plan.round() && contours.isEmpty()) || survey.model().extent() instanceof Extent.Ball;
     List<Patch> patches = round ? Rings.of(window, features, wells) : null;
     String kind = survey.model().dimension() == 2 ? "rings" : "shells";
     if (patches == null && round) {
@@ -38,8 +41,9 @@ public record Layout(List<Patch> patches, Reach reach, String description) {
       kind = "spheroidal shells";
     }
     if (patches == null) {
-      boolean meshed = Meshed.isNeeded(survey.model(), features);
-      patches = meshed ? Meshed.of(window, features, wells) : Boxes.of(window, features, wells);
+      boolean meshed = !contours.isEmpty() || Meshed.isNeeded(survey.model(), features);
+      patches =
+          meshed ? Meshed.of(window, features, contours, wells) : Boxes.of(window, features, wells);
       kind =
           meshed
               ? "triangles and quadrilaterals"

@@ -1,10 +1,14 @@
 package org.eigenloom.layout;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.eigenloom.formula.Algebra;
 import org.eigenloom.formula.Expression;
 import org.eigenloom.geometry.Arc;
+import org.eigenloom.geometry.Bounds;
+import org.eigenloom.geometry.Contours;
 import org.eigenloom.geometry.Curve;
 import org.eigenloom.geometry.Figure;
 import org.eigenloom.geometry.Outline;
@@ -28,7 +32,7 @@ final class Meshed {
   private static final int[] FACES = {2, 1, 3, 0};
 
   /** A patch at a singular centre may be so many of its well's widths long. */
-  private static final double CENTER_WIDTHS = 8;
+  private static final double CENTER_WIDTHS = 4;
 
   /** The share of a longer one that stays at the centre. */
   private static final double LAYER = 0.3;
@@ -58,7 +62,24 @@ final class Meshed {
     return model.dimension() == 2 && (needed || skew || junction);
   }
 
-  static List<Patch> of(Window window, Features features, List<Well> wells) {
+  /** Traces the jumps of a plane problem that are neither lines nor ellipses. */
+  static List<Curve> contours(Window window, Features features) {
+    if (window.low().length != 2 || features.others().isEmpty()) {
+      return List.of();
+    }
+    List<ToDoubleFunction<Point>> functions = new ArrayList<>();
+    for (Expression formula : new LinkedHashSet<>(features.others())) {
+      functions.add(point -> formula.at(point.x(), point.y()));
+    }
+    return Contours.of(functions, bounds(window));
+  }
+
+  private static Bounds bounds(Window window) {
+    return new Bounds(
+        new Point(window.low()[0], window.low()[1]), new Point(window.high()[0], window.high()[1]));
+  }
+
+  static List<Patch> of(Window window, Features features, List<Curve> contours, List<Well> wells) {
     Model model = window.survey().model();
     List<Side> sides = new ArrayList<>();
     Figure figure;
@@ -68,16 +89,12 @@ final class Meshed {
         sides.add(new Side.Wall(condition));
       }
     } else {
-      figure =
-          Figure.of(
-              Outline.rectangle(
-                  new Point(window.low()[0], window.low()[1]),
-                  new Point(window.high()[0], window.high()[1])));
+      figure = Figure.of(Outline.rectangle(bounds(window).low(), bounds(window).high()));
       for (int edge = 0; edge < FACES.length; edge++) {
         sides.add(side(window, FACES[edge], edge >= 2));
       }
     }
-    List<Curve> seams = new ArrayList<>();
+    List<Curve> seams = new ArrayList<>(contours);
     for (Features.Surface jump : features.jumps()) {
       seams.add(curve(jump.course(), jump.place(), figure));
     }

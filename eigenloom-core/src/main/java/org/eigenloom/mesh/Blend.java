@@ -1,11 +1,12 @@
 package org.eigenloom.mesh;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.geometry.Arc;
 import org.eigenloom.geometry.Bezier;
 import org.eigenloom.geometry.Curve;
 import org.eigenloom.geometry.Point;
+import org.eigenloom.geometry.Polynomial;
 import org.eigenloom.patch.Chart;
 import org.eigenloom.patch.Small;
 
@@ -135,21 +136,31 @@ public record Blend(double[][] corners, double[][] bows, double[][] roots) imple
       Point change = chord.minus(bezier.tangent(1)).minus(start);
       return new double[] {start.x(), start.y(), change.x(), change.y()};
     }
-    if (!(curve instanceof Arc arc)) {
-      return new double[0];
-    }
     // The term c t^k of the curve adds -c (1 + t + ... + t^(k - 2)) to the bow.
-    double[] bow = new double[0];
-    double factor = arc.sweep();
-    for (int k = 2; factor > 1e-17 * arc.sweep(); k++) {
-      factor *= arc.sweep() / k;
-      Point term = (k % 2 == 0 ? arc.radial() : arc.forward()).times(k % 4 < 2 ? factor : -factor);
-      bow = Arrays.copyOf(bow, 2 * (k - 1));
-      for (int j = 0; j < bow.length; j += 2) {
-        bow[j] -= term.x();
-        bow[j + 1] -= term.y();
-      }
+    List<Point> terms = higherTerms(curve);
+    double[] bow = new double[2 * terms.size()];
+    Point sum = Point.ZERO;
+    for (int j = terms.size() - 1; j >= 0; j--) {
+      sum = sum.minus(terms.get(j));
+      bow[2 * j] = sum.x();
+      bow[2 * j + 1] = sum.y();
     }
     return bow;
+  }
+
+  /** Returns the coefficients of t^2, t^3 and so on. */
+  private static List<Point> higherTerms(Curve curve) {
+    if (curve instanceof Polynomial polynomial) {
+      return polynomial.coefficients().subList(2, polynomial.coefficients().size());
+    }
+    List<Point> terms = new ArrayList<>();
+    if (curve instanceof Arc arc) {
+      double factor = arc.sweep();
+      for (int k = 2; factor > 1e-17 * arc.sweep(); k++) {
+        factor *= arc.sweep() / k;
+        terms.add((k % 2 == 0 ? arc.radial() : arc.forward()).times(k % 4 < 2 ? factor : -factor));
+      }
+    }
+    return terms;
   }
 }

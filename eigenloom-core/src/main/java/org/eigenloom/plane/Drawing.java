@@ -48,7 +48,7 @@ final class Drawing {
       curves.addAll(region.faces());
       regionBounds.add(region.bounds());
     }
-    graph = Arrangement.of(curves, scene.centers(), scene.figure().bounds().resolution());
+    graph = arranged(curves);
     for (Piece piece : graph.pieces()) {
       Bank left = bank(piece, true);
       Bank right = bank(piece, false);
@@ -75,7 +75,7 @@ final class Drawing {
     }
     for (int vertex = 0; vertex < graph.vertices().size(); vertex++) {
       Point point = graph.vertices().get(vertex);
-      if (isCenter(point) && scene.figure().contains(point)) {
+      if (scene.isCenter(point) && scene.figure().contains(point)) {
         number(vertex);
       }
     }
@@ -87,8 +87,19 @@ final class Drawing {
     return points;
   }
 
-  boolean isCenter(Point point) {
-    return scene.centers().stream().anyMatch(at -> at.distance(point) <= graph.resolution());
+  /** Arranges the curves so that each vertex on a periodic face has its image on the opposite. */
+  private Arrangement arranged(List<Curve> curves) {
+    List<Point> marks = new ArrayList<>(scene.centers());
+    Arrangement plain = Arrangement.of(curves, marks, scene.resolution());
+    for (Piece piece : plain.pieces()) {
+      int face = piece.covers().get(0).source();
+      if (face < insideLeft.size() && scene.faces().get(face) instanceof Side.Seam) {
+        marks.add(plain.vertices().get(piece.from()).plus(scene.period(face)));
+      }
+    }
+    return marks.size() == scene.centers().size()
+        ? plain
+        : Arrangement.of(curves, marks, scene.resolution());
   }
 
   private int number(int vertex) {
@@ -151,7 +162,9 @@ final class Drawing {
         && line(back.to(), on.to()).distance(point) <= graph.resolution()
         && back.left().equals(on.right())
         && back.right().equals(on.left())
-        && !isCenter(point);
+        && (on.left().face() == Bank.OPEN || scene.isWall(on.left()))
+        && (on.right().face() == Bank.OPEN || scene.isWall(on.right()))
+        && !scene.isCenter(point);
   }
 
   private Line line(int from, int to) {

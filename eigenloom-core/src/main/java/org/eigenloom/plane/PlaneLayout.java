@@ -1,6 +1,5 @@
 package org.eigenloom.plane;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.corner.Powers;
 import org.eigenloom.geometry.Affine;
@@ -34,6 +33,9 @@ import org.eigenloom.patch.Side;
  */
 public final class PlaneLayout {
 
+  /** The clearance from a pole. No functions help there, so its angles stay below 70 degrees. */
+  private static final double POLE_CLEARANCE = 1.7;
+
   /** The clearance from a corner with an unbounded gradient. A right angle at it just passes. */
   private static final double STRONG_CLEARANCE = 1.35;
 
@@ -51,7 +53,7 @@ public final class PlaneLayout {
   private final Drawing drawing;
   private final Sketch sketch;
   private final Affine back;
-  private final List<Fans> fans = new ArrayList<>();
+  private final Corners corners;
 
   /** The key of the edge between two vertices, the lower first. */
   private record Edge(int low, int high) {}
@@ -68,11 +70,11 @@ public final class PlaneLayout {
     back = map.inverse();
     drawing = new Drawing(scene);
     sketch = drawing.sketch(map);
+    corners = new Corners(scene, sketch, back, drawing.corners());
     for (int vertex = 0; vertex < drawing.corners().size(); vertex++) {
-      fans.add(new Fans(scene, sketch, back, vertex, isCenter(vertex)));
-      double exponent = Math.min(fans.get(vertex).exponent(), isCenter(vertex) ? 0.5 : 100);
-      if (exponent < 100) {
-        sketch.markSingular(vertex, clearance(exponent));
+      double exponent = corners.exponent(vertex);
+      if (isCenter(vertex) || Double.isFinite(exponent)) {
+        sketch.markSingular(vertex, isCenter(vertex) ? POLE_CLEARANCE : clearance(exponent));
       }
     }
   }
@@ -82,7 +84,8 @@ public final class PlaneLayout {
    *
    * @param model gives the coefficients and the regions
    * @param figure the domain, or the part of it that is kept
-   * @param faces what lies beyond each face of the figure. A seam must be a straight face.
+   * @param faces what lies beyond each face of the figure. Only opposite faces of a rectangle may
+   *     be seams.
    * @param seams further curves that patches must follow; they may reach outside the figure
    * @param centers the poles of the potential
    */
@@ -90,7 +93,9 @@ public final class PlaneLayout {
       Model model, Figure figure, List<Side> faces, List<Curve> seams, List<double[]> centers) {
     List<Point> points = centers.stream().map(at -> new Point(at[0], at[1])).toList();
     try {
-      PlaneLayout layout = new PlaneLayout(new Scene(model, figure, faces, seams, points));
+      double resolution = figure.bounds().resolution();
+      PlaneLayout layout =
+          new PlaneLayout(new Scene(model, figure, faces, seams, points, resolution));
       return Mesher.tiles(layout.sketch).stream().map(layout::patch).toList();
     } catch (BadShape fault) {
       BadInput input = new BadInput("domain", String.valueOf(fault.getMessage()));
@@ -116,7 +121,7 @@ public final class PlaneLayout {
   }
 
   private boolean isCenter(int vertex) {
-    return vertex < drawing.corners().size() && drawing.isCenter(drawing.corners().get(vertex));
+    return vertex < drawing.corners().size() && scene.isCenter(drawing.corners().get(vertex));
   }
 
   private Patch patch(Tile tile) {
@@ -136,7 +141,7 @@ public final class PlaneLayout {
     List<Side> sides = List.of(side(tile, 0, false), side(tile, 1, false), side(tile, 2, true));
     int apex = tile.vertex(0);
     Point middle = back.vector(tile.side(sketch, 1).at(0.5).minus(sketch.point(apex)));
-    Corner corner = apex < fans.size() ? fans.get(apex).corner(tile.vertex(1), middle) : null;
+    Corner corner = corners.corner(apex, tile.vertex(1), middle);
     if (corner == null && isCenter(apex)) {
       // On a square with one side collapsed to the pole, the distance from it is smooth.
       return Patch.of(

@@ -23,6 +23,9 @@ record Probe(Coefficients material, Point corner, Point inwards, Point across) {
   /** A relative change below this, over the distances sampled, is rounding. */
   private static final double CONSTANT = 1e-13;
 
+  /** Limits that agree this well are one: it is well above the error of extrapolation. */
+  private static final double SAME = 1e-8;
+
   /** Returns the entries xx, xy and yy of the diffusion, or of the identity if it degenerates. */
   double[] diffusion() {
     List<Expression> entries = material.diffusion();
@@ -43,6 +46,26 @@ record Probe(Coefficients material, Point corner, Point inwards, Point across) {
     return varies(material.potential()) || varies(material.density())
         ? Variation.POTENTIAL
         : Variation.NONE;
+  }
+
+  /** Returns whether the coefficients have the same limits as another probe's. */
+  boolean agrees(Probe other) {
+    double[] mine = limits();
+    double[] theirs = other.limits();
+    for (int i = 0; i < mine.length; i++) {
+      // A potential, or an entry off the diagonal, is measured against the diffusion too.
+      double scale =
+          Math.abs(mine[i]) + (i == 4 ? 0 : mine[0] / (i == 3 ? inwards.dot(inwards) : 1));
+      if (!(Math.abs(mine[i] - theirs[i]) <= SAME * scale)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double[] limits() {
+    double[] a = diffusion();
+    return new double[] {a[0], a[1], a[2], limit(material.potential()), limit(material.density())};
   }
 
   private double limit(Expression expression) {
