@@ -12,6 +12,7 @@ import org.eigenloom.layout.Sizing;
 import org.eigenloom.linalg.Arena;
 import org.eigenloom.linalg.Parallel;
 import org.eigenloom.model.BadInput;
+import org.eigenloom.model.Extent;
 import org.eigenloom.model.Outcome;
 import org.eigenloom.model.Request;
 import org.eigenloom.patch.Patch;
@@ -46,6 +47,7 @@ final class Loop {
   private List<Patch> patches;
   private String obstacle = "";
   private boolean complete;
+  private boolean blind;
   private boolean fresh = true;
   private int layouts;
   private int idle;
@@ -84,13 +86,23 @@ final class Loop {
     double tolerance = request.tolerance();
     while (true) {
       List<Patch> fitted =
-          new Sizing(survey, plan.energy(), tolerance)
-              .fit(layout.patches(), request.count() + Search.GUARDS, Cost.MOST_PATCHES);
+          fit(layout.patches(), plan.energy(), tolerance, request.count() + Search.GUARDS);
       if (tolerance >= SIGHT || (fitted.size() <= Cost.MOST_PATCHES && isCheap(cost(fitted)))) {
         return fitted;
       }
       tolerance = Math.min(SIGHT, 1e3 * tolerance);
     }
+  }
+
+  private List<Patch> fit(List<Patch> given, double energy, double tolerance, int states) {
+    Sizing sizing = new Sizing(survey, energy, tolerance, request.near().isPresent());
+    List<Patch> fitted = sizing.fit(given, states, Cost.MOST_PATCHES);
+    blind = sizing.isBlind();
+    return fitted;
+  }
+
+  private boolean canLeaveRings() {
+    return plan.round() && !(survey.model().extent() instanceof Extent.Ball);
   }
 
   private boolean isCheap(Cost cost) {
@@ -104,6 +116,9 @@ final class Loop {
 
   /** Runs one round, and returns whether another follows. */
   private boolean step(Assembler assembler) {
+    if (blind && canLeaveRings()) {
+      return replan(plan.withoutRings(), "");
+    }
     Cost cost = patches.size() > Cost.MOST_PATCHES ? null : cost(patches);
     if (cost == null || cost.bytes() > Cost.memoryLimit()) {
       return decline(
@@ -179,10 +194,7 @@ final class Loop {
         note(round, "Another well is deep enough to hold a state: adding it");
         return replan(plan.at(energy), "There are too many wells.");
       }
-      List<Patch> seeing =
-          energy > plan.energy()
-              ? new Sizing(survey, energy, SIGHT).fit(patches, 0, Cost.MOST_PATCHES)
-              : patches;
+      List<Patch> seeing = energy > plan.energy() ? fit(patches, energy, SIGHT, 0) : patches;
       if (!Sizing.isSame(seeing, patches)) {
         note(round, "The eigenvalues are higher than was guessed: resolving them everywhere");
         patches = seeing;
@@ -194,7 +206,11 @@ final class Loop {
         note(round, "Too few bound states: looking closer to the continuum");
         return lookCloser();
       }
-      complete = settled;
+      if (blind && canLeaveRings()) {
+        return true;
+      }
+      complete = settled && !blind;
+      obstacle = blind ? "The ball would need more angular functions than it can have." : "";
     }
     if (settled && (estimates.count() == request.count() || survey.continuum().isPresent())) {
       note(
@@ -212,15 +228,13 @@ final class Loop {
     idle = error < record / 2 || error > 1 ? 0 : idle + 1;
     record = idle == 0 ? error : record;
     Refiner.Result result = refiner.refine();
-    if (result.anglesExhausted() && plan.round() && survey.model().dimension() == 2) {
+    if (result.anglesExhausted() && canLeaveRings() && survey.model().dimension() == 2) {
       note(round, "The states vary too fast around the centre: leaving polar coordinates");
       return replan(plan.withoutRings(), "");
     }
     if (round.estimates().count() < request.count() && survey.continuum().isEmpty()) {
       note(round, "The basis holds too few states: enlarging it");
-      patches =
-          new Sizing(survey, plan.energy(), request.tolerance())
-              .fit(patches, round.basisSize(), Cost.MOST_PATCHES);
+      patches = fit(patches, plan.energy(), request.tolerance(), round.basisSize());
       return true;
     }
     if (!result.changed() || idle >= STALLED[survey.model().dimension() - 1]) {

@@ -47,6 +47,9 @@ final class Refiner {
   /** Points are added while the extra ones are fewer than so many times the order; by dimension. */
   private static final int[] MOST_POINTS = {1, 3, 1};
 
+  /** Above this estimate the modes are not yet resolved. */
+  private static final double UNRESOLVED = 1e-3;
+
   private final Round round;
   private final double[] allowed;
   private final double[] weights;
@@ -202,7 +205,9 @@ final class Refiner {
     // The coefficients do not show in which direction data vary, unless the angles take no part.
     boolean both = data && tail.angularShare() > 1e-6;
     double angularGain = both ? gain : gain * tail.angularShare();
-    double radialGain = data ? gain : gain * (1 - tail.angularShare());
+    // While the angles are far too few, their error spills into the radial tail.
+    double spill = round.estimates().worst() > UNRESOLVED ? tail.angularShare() / 5 : 0;
+    double radialGain = data ? gain : gain * (1 - tail.angularShare() - spill);
     Patch wider = patch;
     if (angularGain > 1 || (data && level.order() >= Orders.highest(patch.cell(), 1))) {
       int steps =

@@ -3,6 +3,10 @@ package org.eigenloom.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eigenloom.formula.Expression;
+import org.eigenloom.model.Condition;
+import org.eigenloom.model.Extent;
+import org.eigenloom.model.Model;
 import org.eigenloom.patch.Small;
 import org.eigenloom.survey.Features;
 import org.eigenloom.survey.Frames;
@@ -41,12 +45,7 @@ record Anchor(double[] position, double[] sizes) {
     for (Features.Surface mark : features.marks()) {
       int axis = mark.course().axis();
       if (axis >= 0) {
-        double[] position = new double[d];
-        double[] sizes = new double[d];
-        Arrays.fill(sizes, Double.POSITIVE_INFINITY);
-        position[axis] = mark.place();
-        sizes[axis] = MARK_WIDTHS * mark.width();
-        anchors.add(new Anchor(position, sizes));
+        anchors.add(plane(d, axis, mark.place(), MARK_WIDTHS * mark.width()));
       } else if (mark.course().isRound()) {
         double radius = mark.place() + MARK_WIDTHS * mark.width();
         anchors.add(
@@ -55,7 +54,48 @@ record Anchor(double[] position, double[] sizes) {
                 Small.step(new double[d], radius, Frames.extents(mark.course().axes(), d))));
       }
     }
+    for (Features.Surface jump : features.jumps()) {
+      if (jump.course().isRound() && d == 3) {
+        // No patches follow a sphere, so at least their points must meet it.
+        anchors.add(
+            new Anchor(
+                jump.course().origin(),
+                Small.step(new double[d], jump.place(), Frames.extents(jump.course().axes(), d))));
+      }
+    }
+    addLayers(survey, anchors);
     return anchors;
+  }
+
+  private static Anchor plane(int d, int axis, double place, double size) {
+    double[] position = new double[d];
+    double[] sizes = new double[d];
+    Arrays.fill(sizes, Double.POSITIVE_INFINITY);
+    position[axis] = place;
+    sizes[axis] = size;
+    return new Anchor(position, sizes);
+  }
+
+  /** A negative Robin coefficient c binds a state in a layer of thickness diffusion / |c|. */
+  private static void addLayers(Survey survey, List<Anchor> anchors) {
+    Model model = survey.model();
+    for (int face = 0;
+        face < model.conditions().size() && model.extent() instanceof Extent.Box;
+        face++) {
+      if (model.conditions().get(face) instanceof Condition.Robin robin
+          && robin.coefficient() instanceof Expression.Constant coefficient
+          && coefficient.value() < 0
+          && model.coefficients().diffusion().get(0) instanceof Expression.Constant diffusion
+          && diffusion.value() > 0) {
+        double place = (face % 2 == 0 ? survey.terrain().low() : survey.terrain().high())[face / 2];
+        anchors.add(
+            plane(
+                model.dimension(),
+                face / 2,
+                place,
+                WELL_WIDTHS * diffusion.value() / -coefficient.value()));
+      }
+    }
   }
 
   /** Returns how many times too long a box is along each axis. */

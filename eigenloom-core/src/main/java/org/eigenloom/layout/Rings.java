@@ -223,7 +223,8 @@ final class Rings {
     boolean central = true;
     for (Well well : wells) {
       central &=
-          Frames.norm(well.frame(), Small.step(well.position(), -1, center)) <= OFF_CENTER[d - 2];
+          Frames.norm(well.frame(), Small.step(well.position(), -1, center)) <= OFF_CENTER[d - 2]
+              || window.survey().isOnRing(center, well.position());
     }
     for (Features.Surface mark : features.marks()) {
       double off =
@@ -234,8 +235,7 @@ final class Rings {
         return false;
       }
     }
-    return central
-        || window.survey().isRadial(center, new double[] {outer / 13, outer / 3.1, outer / 1.3});
+    return central;
   }
 
   private List<Patch> patches(double[] drift, double inner, double outer, Side first, Side last) {

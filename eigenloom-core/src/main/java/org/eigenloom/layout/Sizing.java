@@ -6,10 +6,13 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.eigenloom.basis.CellBasis;
+import org.eigenloom.model.Extent;
 import org.eigenloom.patch.Cell;
 import org.eigenloom.patch.Level;
 import org.eigenloom.patch.Patch;
 import org.eigenloom.patch.Side;
+import org.eigenloom.patch.Small;
+import org.eigenloom.patch.Spherical;
 import org.eigenloom.patch.Splits;
 import org.eigenloom.survey.Survey;
 
@@ -39,19 +42,40 @@ public final class Sizing {
   /** A ring gets up to so many more points to show a narrow feature. */
   private static final int MOST_EXTRA_POINTS = 50;
 
+  /** The angular order for each size by which a feature lies off the centre. */
+  private static final double SPOT_ORDERS = 4;
+
   private final Survey survey;
   private final double energy;
   private final double tolerance;
   private final List<Anchor> anchors;
+  private final boolean interior;
+  private boolean first;
+  private boolean blind;
   private int angular;
   private int azimuthal;
 
-  /** Prepares to size patches of a problem. */
+  /** Prepares to size patches for the lowest states of a problem. */
   public Sizing(Survey survey, double energy, double tolerance) {
+    this(survey, energy, tolerance, false);
+  }
+
+  /**
+   * Prepares to size patches of a problem.
+   *
+   * @param interior whether the states wanted lie inside the spectrum, and not at its bottom
+   */
+  public Sizing(Survey survey, double energy, double tolerance, boolean interior) {
+    this.interior = interior;
     this.survey = survey;
     this.energy = energy;
     this.tolerance = Math.max(tolerance, 1e-14);
     this.anchors = Anchor.of(survey, energy, survey.features());
+  }
+
+  /** Returns whether rings or shells needed more angular orders than they can have. */
+  public boolean isBlind() {
+    return blind;
   }
 
   /** Returns whether two lists hold the very same patches. */
@@ -68,9 +92,11 @@ public final class Sizing {
    * Returns the sized patches, with room for so many states; unchanged patches are the same
    * objects.
    *
+   * @param states 0 for patches that were sized before, whose narrow features are known to be seen
    * @param most the work stops as soon as there are more patches than these
    */
   public List<Patch> fit(List<Patch> patches, int states, int most) {
+    first = states > 0;
     List<Patch> fitted = new ArrayList<>();
     Deque<Patch> open = new ArrayDeque<>(patches);
     while (!open.isEmpty() && fitted.size() + open.size() <= most) {
@@ -133,10 +159,10 @@ public final class Sizing {
   private List<Patch> fit(Patch patch, int patches) {
     Cell cell = patch.cell();
     Waves waves = Waves.of(patch, survey, energy);
-    if (!cell.isRound() && tolerance < LOOSE && isCrowded(waves)) {
+    if (!cell.isRound() && first && isCrowded(waves)) {
       return split(patch, waves.lengths());
     }
-    if (tolerance < LOOSE
+    if (first
         && patch.level().extraPoints() < MOST_EXTRA_POINTS
         && Blindness.affects(patch, survey.model().material(patch.material()))) {
       return cell.isRound()
@@ -164,7 +190,7 @@ public final class Sizing {
       order = Math.max(order, (int) needs[axis] - (int) walls);
     }
     int highest = Orders.highest(cell, patches);
-    boolean steep = waves.contrast() > MOST_CONTRAST && tolerance < LOOSE && isRegular(patch);
+    boolean steep = waves.contrast() > MOST_CONTRAST && first && isRegular(patch);
     if (order > Orders.utmost(cell, patches) && swing > 1) {
       return split(patch, needs);
     }
@@ -185,14 +211,34 @@ public final class Sizing {
     }
     Level level = patch.level();
     if (cell.isRound()) {
-      angular =
-          Math.max(
-              angular,
-              Math.min(Orders.highestAngular(patch), waves.turns() + (tolerance < LOOSE ? 2 : 1)));
+      int turns = waves.turns() + (tolerance < LOOSE ? 2 : 1);
+      int spots = spots(patch);
+      // Among the lowest states of a real problem, one that lacks angles shows it in its tail.
+      blind |=
+          spots > Orders.highestAngular(patch)
+              || (turns > Orders.highestAngular(patch) && (interior || survey.model().isComplex()));
+      angular = Math.max(angular, Math.min(Orders.highestAngular(patch), Math.max(turns, spots)));
       azimuthal = Math.max(azimuthal, waves.spin());
     }
     return List.of(
         order <= level.order() ? patch : patch.at(level.withOrder(Orders.atLeast(order))));
+  }
+
+  /** Returns the angular order at which a ball sees the wells and features off its centre. */
+  private int spots(Patch shell) {
+    double most = 0;
+    if (survey.model().extent() instanceof Extent.Ball
+        && shell.placement().chart() instanceof Spherical chart) {
+      for (Anchor anchor : anchors) {
+        double off = Small.distance(anchor.position(), chart.center());
+        double size = Math.min(anchor.sizes()[0], Math.min(anchor.sizes()[1], anchor.sizes()[2]));
+        boolean inside = survey.terrain().contains(anchor.position());
+        if (inside && off > size && !survey.isOnRing(chart.center(), anchor.position())) {
+          most = Math.max(most, SPOT_ORDERS * off / size);
+        }
+      }
+    }
+    return (int) Math.min(1e6, most);
   }
 
   /** Towards a singular wall the coefficients vary without bound, however small the patch is. */

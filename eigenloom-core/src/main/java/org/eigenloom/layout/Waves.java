@@ -1,6 +1,7 @@
 package org.eigenloom.layout;
 
 import java.util.Arrays;
+import org.eigenloom.basis.CellBasis;
 import org.eigenloom.formula.Expression;
 import org.eigenloom.model.Coefficients;
 import org.eigenloom.model.Extent;
@@ -44,7 +45,11 @@ record Waves(
   /** Samples along each axis, by dimension; the radius of a ring or shell counts as the first. */
   private static final int[] SAMPLES = {12, 5, 4};
 
+  /** The samples may miss the widest allowed circle by this factor. */
   private static final double SPIN_MARGIN = 1.05;
+
+  /** A magnetic state's phase counts on a patch that it reaches with less decay than this. */
+  private static final double ALIVE = 3;
 
   static Waves of(Patch patch, Survey survey, double energy) {
     Cell cell = patch.cell();
@@ -53,54 +58,39 @@ record Waves(
     Frame frame = patch.placement().frame(rule.points());
     Coefficients material = survey.model().material(patch.material());
     Terrain.Samples samples = Terrain.at(material, frame.positions());
+    int lowest = lowest(samples, energy);
+    double decay = decay(survey, energy, frame, lowest);
+    double[][] drift = new double[material.vectorPotential().size()][];
+    for (int axis = 0; axis < drift.length; axis++) {
+      drift[axis] = material.vectorPotential().get(axis).evaluate(frame.positions());
+    }
     int axes = cell == Cell.TRIANGLE ? 3 : d;
+    double[][] local = new double[axes][frame.size()];
     double[] phases = new double[axes];
     double[] fades = new double[axes];
     double[] lengths = new double[axes];
-    double turns = 0;
-    double spin = 0;
+    double[] mean = CellBasis.mean(cell, rule);
     for (int axis = 0; axis < axes; axis++) {
-      double most = 0;
-      double mean = 0;
-      double total = 0;
       for (int i = 0; i < frame.size(); i++) {
         double[] step = step(frame, axis, i);
         double room =
             (energy - survey.faces().confinement(step)) * samples.density()[i]
                 - samples.potential()[i];
-        double phase =
-            room > 0 && samples.along(step, i) > 0
-                ? Math.sqrt(room / samples.along(step, i)) / 2
-                : 0;
-        most = Math.max(most, Double.isFinite(phase) ? phase : 0);
-        mean += Double.isFinite(phase) ? rule.weights()[i] * phase : 0;
-        total += rule.weights()[i];
-        double fade = Math.sqrt(-room / samples.along(step, i));
-        fades[axis] += Double.isFinite(fade) ? rule.weights()[i] * fade : 0;
-        if (axis == 0
-            && cell.isRound()
-            && Double.isFinite(phase)
-            && !patch.has(Side.Collapsed.class)) {
-          // In stretched coordinates, motion along the radius has angular orders too.
-          double inner = patch.placement().vertices()[0][0];
-          turns =
-              Math.max(
-                  turns,
-                  2
-                          * phase
-                          * (inner / (patch.placement().vertices()[1][0] - inner)
-                              + rule.points()[0][i])
-                      - (d - 1) / 2.0);
+        double root = Math.sqrt(Math.abs(room) / samples.along(step, i));
+        if (Double.isFinite(root)) {
+          boolean alive = room > 0 || (i == lowest && decay < ALIVE);
+          double gauge =
+              alive && drift.length > 0 ? Math.abs(Small.dot(Small.point(drift, i), step)) : 0;
+          local[axis][i] = ((room > 0 ? root : 0) + (Double.isFinite(gauge) ? gauge : 0)) / 2;
+          fades[axis] += room > 0 ? 0 : mean[i] * root;
         }
         lengths[axis] = Math.max(lengths[axis], Math.sqrt(Small.dot(step, step)));
       }
       // A wave that fills only part of the patch needs fewer functions, but not in proportion.
-      phases[axis] = Math.sqrt(most * mean / total);
-      fades[axis] /= total;
-      // The samples may miss the widest allowed circle by a little.
-      spin = cell == Cell.SHELL ? SPIN_MARGIN * most / Math.PI : 0;
-      turns = axis == 0 ? turns : Math.max(turns, most / Math.PI * (axis == d - 1 ? 1 : 2));
+      phases[axis] = Math.sqrt(largest(local[axis]) * Small.dot(mean, local[axis]));
     }
+    double turns = cell.isRound() ? turns(patch, rule, local) : 0;
+    double spin = cell == Cell.SHELL ? SPIN_MARGIN * largest(local[2]) / Math.PI : 0;
     double[] low = new double[d];
     double[] high = new double[d];
     for (int axis = 0; axis < d; axis++) {
@@ -120,11 +110,33 @@ record Waves(
         lengths,
         (int) Math.min(1e6, turns),
         (int) Math.min(1e6, spin),
-        decay(survey, energy, frame, samples),
+        decay,
         contrast,
         plain,
         low,
         high);
+  }
+
+  private static double largest(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.max(largest, value);
+    }
+    return largest;
+  }
+
+  /** In stretched coordinates, motion along the radius has angular orders too. */
+  private static double turns(Patch patch, Rule rule, double[][] phases) {
+    int d = phases.length;
+    double turns = Math.max(largest(phases[d - 1]), d == 3 ? 2 * largest(phases[1]) : 0) / Math.PI;
+    double inner = patch.placement().vertices()[0][0];
+    double thickness = patch.placement().vertices()[1][0] - inner;
+    for (int i = 0; i < rule.size() && !patch.has(Side.Collapsed.class); i++) {
+      turns =
+          Math.max(
+              turns, 2 * phases[0][i] * (inner / thickness + rule.points()[0][i]) - (d - 1) / 2.0);
+    }
+    return turns;
   }
 
   private static Rule rule(Cell cell) {
@@ -151,13 +163,17 @@ record Waves(
     return step;
   }
 
-  private static double decay(Survey survey, double energy, Frame frame, Terrain.Samples samples) {
+  private static int lowest(Terrain.Samples samples, double energy) {
     int lowest = 0;
-    for (int i = 0; i < frame.size(); i++) {
+    for (int i = 0; i < samples.density().length; i++) {
       double barrier = samples.potential()[i] - energy * samples.density()[i];
       lowest =
           barrier < samples.potential()[lowest] - energy * samples.density()[lowest] ? i : lowest;
     }
+    return lowest;
+  }
+
+  private static double decay(Survey survey, double energy, Frame frame, int lowest) {
     double least = Double.POSITIVE_INFINITY;
     for (Well well : survey.wells(energy)) {
       int nearest = 0;

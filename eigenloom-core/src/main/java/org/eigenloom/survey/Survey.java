@@ -326,6 +326,20 @@ public final class Survey {
     return ray.decay(energy - lift(ray), Math.sqrt(Small.dot(local, local)));
   }
 
+  /** Returns whether the terrain at a point is the same all around a centre. */
+  public boolean isOnRing(double[] center, double[] point) {
+    double radius = Small.distance(center, point);
+    double[] heights =
+        terrain.heights(
+            Small.byAxis(point, Small.step(center, 0.5, Small.step(point, -1, center))));
+    boolean ring = true;
+    for (double[] direction : directions) {
+      double height = terrain.heights(Small.byAxis(Small.step(center, radius, direction)))[0];
+      ring &= Math.abs(height - heights[0]) <= 1e-3 * Math.abs(heights[1] - heights[0]);
+    }
+    return ring;
+  }
+
   /** Returns whether the terrain is the same in all directions from a point. */
   public boolean isRadial(double[] center, double[] radii) {
 
