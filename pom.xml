@@ -172,6 +172,14 @@
   </build>
 
   <profiles>
+    <!-- Spark is large, so only -Pspark builds the module that needs it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>eigenloom-spark</module>
+      </modules>
+    </profile>
+
     <!-- -Dquick skips the lints. Its own folder keeps unchecked classes from passing as checked. -->
     <profile>
       <id>quick</id>

@@ -54,6 +54,8 @@ public final class Main {
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand.class);
+    commands.put("sweep", SweepCommand.class);
+    commands.put("merge", MergeCommand.class);
     commands.put("evaluate", EvaluateCommand.class);
     commands.put("elements", ElementsCommand.class);
     commands.put("plot", PlotCommand.class);

@@ -44,6 +44,13 @@ public final class Adaptive {
     return loop.settled(loop.run());
   }
 
+  /** Solves a problem from patches that follow its walls and jumps, and refines them as needed. */
+  public static Settled resume(Survey survey, Request request, List<Patch> patches, Reach reach) {
+    Loop loop = new Loop(survey, request, new Report(request, step -> {}));
+    loop.adopt(patches, reach);
+    return loop.settled(loop.run());
+  }
+
   /** Surveys a problem as a solve does. */
   public static Survey survey(Model model, Request request) {
     return Survey.of(model, section -> bottom(section, request));

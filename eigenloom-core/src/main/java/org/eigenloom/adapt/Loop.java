@@ -6,6 +6,7 @@ import org.eigenloom.eigen.Pairs;
 import org.eigenloom.galerkin.Assembler;
 import org.eigenloom.galerkin.Discretisation;
 import org.eigenloom.galerkin.Medium;
+import org.eigenloom.galerkin.Reach;
 import org.eigenloom.layout.Layout;
 import org.eigenloom.layout.Plan;
 import org.eigenloom.layout.Sizing;
@@ -166,6 +167,12 @@ final class Loop {
               + limit);
     }
     return stop("The next refinement would need " + need + ". " + limit);
+  }
+
+  /** Starts from other patches than the first layout's. */
+  void adopt(List<Patch> given, Reach reach) {
+    layout = new Layout(given, reach, "Took over the patches of another solve");
+    patches = sized();
   }
 
   Adaptive.Settled settled(Outcome outcome) {

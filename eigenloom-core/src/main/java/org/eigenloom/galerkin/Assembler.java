@@ -43,11 +43,10 @@ public final class Assembler implements AutoCloseable {
   }
 
   /**
-   * Returns the matrices on the patches of another problem and with its trace constants, which
-   * makes them linear in the coefficients.
+   * Returns the matrices with the trace constants of another problem on like patches, which makes
+   * them linear in the coefficients.
    */
-  public Discretisation assembleLike(Discretisation other, Arena arena) {
-    List<Patch> patches = other.elements().stream().map(Element::patch).toList();
+  public Discretisation assembleLike(Discretisation other, List<Patch> patches, Arena arena) {
     List<Element> elements = new ArrayList<>();
     for (Element own : elements(patches)) {
       double constant = other.elements().get(elements.size()).traceConstant();

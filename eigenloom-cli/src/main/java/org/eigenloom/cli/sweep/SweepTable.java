@@ -1,0 +1,76 @@
+package org.eigenloom.cli.sweep;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.eigenloom.reuse.Levels;
+import org.eigenloom.sweep.Grid;
+import org.eigenloom.sweep.Row;
+import org.eigenloom.text.Json;
+import org.eigenloom.text.Words;
+
+/** The text of a sweep's results. Points, levels and branches are counted from 1. */
+final class SweepTable {
+  private static final List<String> COLUMNS =
+      List.of("level", "branch", "eigenvalue", "error_estimate", "status", "message");
+
+  private SweepTable() {}
+
+  /** Returns the CSV header. A parameter that is named like another column gets a prefix. */
+  static String header(Grid grid) {
+    StringJoiner line = new StringJoiner(",", "point,", "\n");
+    for (String name : grid.names()) {
+      line.add(field(name.equals("point") || COLUMNS.contains(name) ? "parameters." + name : name));
+    }
+    COLUMNS.forEach(line::add);
+    return line.toString();
+  }
+
+  /** Returns a CSV line for each level, or one without a level if there is none. */
+  static String lines(Row row) {
+    StringBuilder start = new StringBuilder().append(row.point() + 1).append(',');
+    row.parameters().values().forEach(value -> start.append(value).append(','));
+    Levels levels = row.levels();
+    String end = "," + row.status() + "," + field(levels.message()) + "\n";
+    StringBuilder lines = new StringBuilder();
+    for (int level = 0; level < levels.values().length; level++) {
+      lines
+          .append(start)
+          .append(level + 1)
+          .append(',')
+          .append(row.branches().labels()[level] + 1)
+          .append(',')
+          .append(levels.values()[level])
+          .append(',')
+          .append(levels.estimates()[level])
+          .append(end);
+    }
+    return lines.isEmpty() ? start + ",,," + end : lines.toString();
+  }
+
+  /** Quotes a text, and keeps a spreadsheet from taking it as a formula. */
+  private static String field(String text) {
+    String plain = Words.printable(text).replaceFirst("^\\s*[=+@-]", "'$0");
+    return plain.contains(",") || plain.contains("\"")
+        ? '"' + plain.replace("\"", "\"\"") + '"'
+        : plain;
+  }
+
+  /** Returns a point as a JSON object on one line. */
+  static String json(Row row) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("point", row.point() + 1);
+    fields.put("parameters", row.parameters());
+    fields.put("status", row.status());
+    fields.put("eigenvalues", row.levels().values());
+    fields.put("errorEstimates", row.levels().estimates());
+    fields.put(
+        "branches", Arrays.stream(row.branches().labels()).map(label -> label + 1).toArray());
+    fields.put("reused", row.levels().reused());
+    fields.put("message", row.levels().message());
+    String list = Json.write(List.of(fields));
+    return list.substring(1, list.length() - 1);
+  }
+}

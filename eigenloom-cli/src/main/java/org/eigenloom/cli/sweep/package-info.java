@@ -1,0 +1,2 @@
+/** The tables, plots and progress of sweeps. */
+package org.eigenloom.cli.sweep;

@@ -1,0 +1,120 @@
+package org.eigenloom;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.eigenloom.branch.Branches;
+import org.eigenloom.branch.Sketch;
+import org.eigenloom.model.Modes;
+import org.eigenloom.model.Outcome;
+import org.eigenloom.modes.PatchModes;
+import org.eigenloom.reuse.Levels;
+import org.eigenloom.sweep.Row;
+
+/** The result at one point of a {@link Sweep}. Its levels ascend, and are indexed from 0. */
+public final class SweepPoint {
+  private final Problem problem;
+  private final Solver solver;
+  private final int index;
+  private final Map<String, Double> parameters;
+  private final Levels levels;
+  private final Branches branches;
+
+  SweepPoint(Problem problem, Solver solver, Row row) {
+    this.problem = problem;
+    this.solver = solver;
+    index = row.point();
+    parameters = row.parameters();
+    Levels own = row.levels();
+    levels =
+        new Levels(
+            own.values(),
+            own.estimates(),
+            own.converged(),
+            own.reused(),
+            own.message(),
+            Sketch.NONE);
+    branches = row.branches();
+  }
+
+  /** Returns the point's place in the whole sweep, from 0. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns the values of the parameters that are varied. */
+  public Map<String, Double> parameters() {
+    return parameters;
+  }
+
+  /** Returns whether every eigenvalue asked for was found and meets the tolerance. */
+  public boolean converged() {
+    return levels.converged();
+  }
+
+  /** Returns whether the levels come from a subspace that other points share. */
+  public boolean reused() {
+    return levels.reused();
+  }
+
+  /** Returns what failed, or is missing or uncertain; or an empty string. */
+  public String message() {
+    return levels.message();
+  }
+
+  /** Returns a copy of the eigenvalues. There are none if the point failed. */
+  public double[] eigenvalues() {
+    return levels.values().clone();
+  }
+
+  /** Returns a copy of the estimates of their absolute errors. */
+  public double[] errorEstimates() {
+    return levels.estimates().clone();
+  }
+
+  /**
+   * Returns the branch of each level: a number from 0 that stays with an eigenfunction through
+   * crossings. A state that comes from beyond the levels asked for gets a new number.
+   */
+  public int[] branches() {
+    return branches.labels().clone();
+  }
+
+  /**
+   * Solves this point on its own, for its eigenfunctions. Their signs or phases, and their choice
+   * where levels coincide, continue those of the point before, unless the problem has a {@link
+   * Method}.
+   *
+   * @throws InvalidInputException if the problem is not valid at this point
+   */
+  public Spectrum spectrum() {
+    Spectrum solved = solver.solve(problem.with(parameters));
+    Outcome own = solved.outcome();
+    if (!(own.modes() instanceof PatchModes modes)) {
+      return solved;
+    }
+    Modes turned = branches.align(solved.problem().statement().model(), modes);
+    return new Spectrum(
+        solved.problem(),
+        solved.request(),
+        new Outcome(
+            own.eigenvalues(),
+            own.estimates(),
+            own.converged(),
+            own.warnings(),
+            own.continuum(),
+            turned,
+            own.basisSize(),
+            own.epochs(),
+            own.trainingSeconds(),
+            own.steps()),
+        1e-9 * solved.elapsed().toNanos());
+  }
+
+  @Override
+  public String toString() {
+    return parameters
+        + ": "
+        + Arrays.toString(levels.values())
+        + (message().isEmpty() ? "" : " " + message());
+  }
+}

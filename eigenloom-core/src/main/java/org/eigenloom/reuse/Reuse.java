@@ -1,0 +1,183 @@
+package org.eigenloom.reuse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.eigenloom.adapt.Adaptive;
+import org.eigenloom.model.BadInput;
+import org.eigenloom.model.Model;
+import org.eigenloom.model.Request;
+import org.eigenloom.survey.Survey;
+
+/**
+ * Solves a run of problems with as few full solves as it can. Both ends are solved to more than the
+ * tolerance, and patches that suit both serve a {@link Stretch}. What they cannot serve is tried
+ * again in shorter runs with patches of their own, and in the end is solved on its own.
+ */
+public final class Reuse {
+  /** Fewer problems than these are solved faster one by one. */
+  static final int SHORTEST = 8;
+
+  /** The ends are solved to this share of the tolerance, which leaves room for their neighbours. */
+  private static final double MARGIN = 0.2;
+
+  /** Tighter than this, rounding decides what a solve reaches. */
+  private static final double TIGHTEST = 2e-12;
+
+  /** After so many stretches in a row that served next to nothing, no shorter one is tried. */
+  private static final int PATIENCE = 2;
+
+  private final TreeMap<Integer, Model> open;
+  private final Request request;
+  private final BiConsumer<Integer, Levels> sink;
+  private final IntConsumer alone;
+
+  private Reuse(
+      Map<Integer, Model> models,
+      Request request,
+      BiConsumer<Integer, Levels> sink,
+      IntConsumer alone) {
+    open = new TreeMap<>(models);
+    this.request = request;
+    this.sink = sink;
+    this.alone = alone;
+  }
+
+  /**
+   * Passes each problem's index, on the calling thread, to one of two consumers.
+   *
+   * @param sink takes the levels of a problem, which meet the tolerance
+   * @param alone takes a problem that needs a solve of its own
+   */
+  public static void solve(
+      Map<Integer, Model> models,
+      Request request,
+      BiConsumer<Integer, Levels> sink,
+      IntConsumer alone) {
+    Reuse reuse = new Reuse(models, request, sink, alone);
+    List<Integer> run = new ArrayList<>();
+    Model first = null;
+    for (Map.Entry<Integer, Model> entry : new TreeMap<>(models).entrySet()) {
+      if (first == null || !Gauge.isSameShape(first, entry.getValue())) {
+        reuse.solve(run, PATIENCE);
+        run = new ArrayList<>();
+        first = entry.getValue();
+      }
+      run.add(entry.getKey());
+    }
+    reuse.solve(run, PATIENCE);
+  }
+
+  private void solve(List<Integer> run, int patience) {
+    if (run.size() < SHORTEST
+        || patience == 0
+        || request.near().isPresent()
+        || request.tolerance() < TIGHTEST) {
+      run.forEach(alone::accept);
+      return;
+    }
+    Map<Integer, Model> models = new TreeMap<>();
+    run.forEach(index -> models.put(index, open.get(index)));
+    List<Adaptive.Settled> ends =
+        Stream.of(run.get(0), run.get(run.size() - 1))
+            .flatMap(index -> settle(index).stream())
+            .toList();
+    if (!ends.isEmpty()) {
+      serve(ends, models);
+    }
+    List<Integer> left = run.stream().filter(open::containsKey).toList();
+    boolean useful = run.size() - left.size() >= SHORTEST;
+    int start = 0;
+    for (int end = 1; end <= left.size(); end++) {
+      if (end == left.size()
+          || run.indexOf(left.get(end)) > run.indexOf(left.get(end - 1)) + 1
+          || (!useful && end == left.size() / 2)) {
+        solve(left.subList(start, end), useful ? PATIENCE : patience - 1);
+        start = end;
+      }
+    }
+  }
+
+  private Optional<Adaptive.Settled> settle(int index) {
+    Model model = Objects.requireNonNull(open.get(index));
+    Adaptive.Settled solve;
+    try {
+      solve = Adaptive.settle(model, tighter(), step -> {});
+    } catch (CancellationException stop) {
+      throw stop;
+    } catch (RuntimeException fault) {
+      // The problem's own solve will report it.
+      solve = null;
+    }
+    open.remove(index);
+    if (solve == null || !solve.outcome().converged()) {
+      alone.accept(index);
+      return Optional.empty();
+    }
+    sink.accept(index, Levels.of(model, solve.outcome()));
+    return Optional.of(solve);
+  }
+
+  private Request tighter() {
+    return new Request(
+        request.count(),
+        Math.max(TIGHTEST, MARGIN * request.tolerance()),
+        request.near(),
+        request.seed(),
+        request.timeLimit());
+  }
+
+  /** One end may need the wider domain and the other the finer patches, so both get their way. */
+  private Adaptive.Settled common(List<Adaptive.Settled> ends) {
+    Comparator<Adaptive.Settled> bySize =
+        Comparator.comparingInt(solve -> solve.outcome().basisSize());
+    List<Adaptive.Settled> sorted =
+        ends.stream()
+            .sorted(
+                Comparator.<Adaptive.Settled>comparingDouble(solve -> solve.reach().size())
+                    .thenComparing(bySize))
+            .toList();
+    Adaptive.Settled wide = sorted.get(sorted.size() - 1);
+    Survey narrow = sorted.get(0).survey();
+    Model model = wide.survey().model();
+    boolean twisted = Gauge.isTwisted(narrow.model(), model);
+    if ((twisted || !Fit.isSameTerrain(model, narrow.model()))
+        && new Fit(wide, request).survey(narrow.model()) != null) {
+      Survey survey =
+          twisted ? Adaptive.survey(Gauge.restate(narrow.model(), model, true), request) : narrow;
+      Adaptive.Settled joint =
+          Adaptive.resume(
+              survey, tighter(), Gauge.rewall(wide.patches(), model, narrow.model()), wide.reach());
+      if (joint.outcome().converged()) {
+        return joint;
+      }
+    }
+    return Collections.max(ends, bySize);
+  }
+
+  private void serve(List<Adaptive.Settled> ends, Map<Integer, Model> models) {
+    try {
+      Stretch.serve(
+          common(ends),
+          models,
+          request,
+          (index, levels) -> {
+            if (open.remove(index) != null) {
+              sink.accept(index, levels);
+            }
+          });
+    } catch (BadInput | ArithmeticException fault) {
+      // Some problem is not valid on these patches. Those that are still open get their own.
+      return;
+    }
+  }
+}
