@@ -5,6 +5,7 @@ import org.eigenloom.galerkin.Element;
 import org.eigenloom.linalg.Arena;
 import org.eigenloom.linalg.Dense;
 import org.eigenloom.patch.Corner;
+import org.eigenloom.patch.CornerRule;
 import org.eigenloom.patch.Patch;
 import org.eigenloom.patch.Placement;
 import org.eigenloom.patch.Side;
@@ -56,7 +57,7 @@ record Errors(
     int count = changes.length;
     boolean rough = audit.oscillation().rough();
     double safety = safety(patch, tail);
-    double noise = ROUNDING + Math.ulp(1.0) * remoteness(patch.placement()) / 4;
+    double noise = ROUNDING + Math.ulp(1.0) * remoteness(patch.placement()) / 4 + unreached(patch);
     Errors errors =
         new Errors(
             new double[count],
@@ -92,6 +93,13 @@ record Errors(
     double decay = Math.max(tail.decay(), tail.angularShare() > 0.1 ? tail.angularDecay() : 0);
     boolean singular = isLeaning(patch) || patch.has(Side.Singular.class);
     return decay > SLOW_DECAY || (singular && decay > SLOW_DECAY / 10) ? SINGULAR_SAFETY : SAFETY;
+  }
+
+  /** A tiny exponent moves eigenvalues by about its size, which its rule may get wholly wrong. */
+  private static double unreached(Patch patch) {
+    Corner corner = patch.corner();
+    boolean tiny = corner != null && corner.exponent() < CornerRule.SMALLEST_EXPONENT;
+    return tiny ? SINGULAR_SAFETY * CornerRule.SMALLEST_EXPONENT : 0;
   }
 
   private static boolean isLeaning(Patch patch) {

@@ -19,15 +19,6 @@ public enum Rules {
   /** Points beyond the order: for the envelopes, and since features are not quite polynomials. */
   private static final int MARGIN = 4;
 
-  /** The share of a corner's triangle, next to the corner, in which the rule is graded. */
-  private static final double TIP = 0.2;
-
-  /** With t^(this / exponent) as the distance, the error falls as the points' 12th power. */
-  private static final double GRADING = 3;
-
-  /** A steeper grading would underflow the corner functions' gradients. */
-  private static final double STEEPEST = 20;
-
   /** Each panel towards a singular end is this share of the one before. */
   private static final double SHRINK = 0.15;
 
@@ -66,7 +57,8 @@ public enum Rules {
     int points = points(patch.level());
     if (cell == Cell.TRIANGLE) {
       Corner corner = patch.corner();
-      return triangle(corner == null ? unit(points) : towardsCorner(points, corner), unit(points));
+      return triangle(
+          corner == null ? unit(points) : CornerRule.of(points, corner.exponent()), unit(points));
     }
     if (cell.isRound()) {
       return Rule.tensor(
@@ -97,7 +89,7 @@ public enum Rules {
             ? one.corner()
             : Joint.touchesCorner(second, two) ? two.corner() : null;
     if (corner != null) {
-      return towardsCorner(points, corner);
+      return CornerRule.of(points, corner.exponent());
     }
     Rule[] axes = new Rule[cell.dimension() - 1];
     for (int i = 0; i < axes.length; i++) {
@@ -153,18 +145,6 @@ public enum Rules {
       polar.weights()[i] = heights.weights()[i] / (Math.PI * Math.sin(angle));
     }
     return Rule.tensor(polar, azimuth);
-  }
-
-  private static Rule towardsCorner(int points, Corner corner) {
-    double grading = Math.min(STEEPEST, Math.max(2, Math.ceil(GRADING / corner.exponent())));
-    Rule plain = unit(points + (int) grading);
-    Rule tip = new Rule(new double[1][plain.size()], new double[plain.size()]);
-    for (int i = 0; i < tip.size(); i++) {
-      double t = plain.points()[0][i];
-      tip.points()[0][i] = TIP * Math.pow(t, grading);
-      tip.weights()[i] = plain.weights()[i] * grading * tip.points()[0][i] / t;
-    }
-    return Rule.join(List.of(tip, Gauss.legendre(points - 2).on(TIP, 1)));
   }
 
   private static double power(Patch patch, int side) {

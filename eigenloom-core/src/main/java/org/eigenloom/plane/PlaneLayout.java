@@ -36,14 +36,14 @@ public final class PlaneLayout {
   /** The clearance from a pole. No functions help there, so its angles stay below 70 degrees. */
   private static final double POLE_CLEARANCE = 1.7;
 
-  /** The clearance from a corner with an unbounded gradient. A right angle at it just passes. */
+  /** The clearance from a corner with an exponent below 2. A right angle at it just passes. */
   private static final double STRONG_CLEARANCE = 1.35;
 
-  /** The clearance from a corner with an unbounded second derivative. */
-  private static final double MILD_CLEARANCE = 1.25;
+  /** The clearance from any other singular corner. */
+  private static final double WEAK_CLEARANCE = 1.25;
 
-  /** The clearance from any other singular corner, and from one that is nearly straight. */
-  private static final double WEAK_CLEARANCE = 1.12;
+  /** A nearly straight corner is faint, and a polygon that stands for a curve has many. */
+  private static final double FAINT_CLEARANCE = 1.12;
 
   /** A cusp holds too little to need functions, but its fluxes need the rules of a corner. */
   private static final Corner CUSP = new Powers(2, new double[4], new double[0][]);
@@ -114,10 +114,11 @@ public final class PlaneLayout {
   }
 
   private static double clearance(double exponent) {
-    if (exponent >= 2 - 1e-6 || Math.abs(exponent - 1) < 0.05) {
-      return WEAK_CLEARANCE;
+    double offset = Math.abs(exponent - 1);
+    if (offset > 1e-6 && offset < 0.06) {
+      return FAINT_CLEARANCE;
     }
-    return exponent < 1 ? STRONG_CLEARANCE : MILD_CLEARANCE;
+    return exponent < 2 - 1e-6 ? STRONG_CLEARANCE : WEAK_CLEARANCE;
   }
 
   private boolean isCenter(int vertex) {
