@@ -2,9 +2,9 @@ package org.eigenloom.linalg;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.bytedeco.javacpp.Pointer;
 
 /**
  * The owner of off-heap matrices, which it frees when it is closed. A matrix must not be used after
@@ -12,11 +12,11 @@ import org.bytedeco.javacpp.Pointer;
  */
 public final class Arena implements AutoCloseable {
   /** The most entries of one matrix: a buffer is indexed by bytes in an int. */
-  public static final long MOST_ENTRIES = Integer.MAX_VALUE / Double.BYTES;
+  public static final long MOST_ENTRIES = Block.MOST_ENTRIES;
 
   private static final Arena COLLECTED = new Arena(true);
 
-  private final List<Pointer> blocks = new ArrayList<>();
+  private final List<Block> blocks = new ArrayList<>();
 
   private final boolean collected;
 
@@ -74,29 +74,27 @@ public final class Arena implements AutoCloseable {
     if (rows < 0 || columns < 0 || entries > MOST_ENTRIES) {
       throw new IllegalArgumentException("No matrix can be " + rows + " x " + columns);
     }
-    long bytes = entries * Double.BYTES;
-    ByteBuffer buffer = collected ? ByteBuffer.allocateDirect((int) bytes) : own(bytes, cleared);
-    return new Matrix(
-        buffer.order(ByteOrder.nativeOrder()).asDoubleBuffer(), rows, columns, Math.max(1, rows));
+    DoubleBuffer data =
+        collected
+            ? ByteBuffer.allocateDirect((int) entries * Double.BYTES)
+                .order(ByteOrder.nativeOrder())
+                .asDoubleBuffer()
+            : own((int) entries, cleared);
+    return new Matrix(data, rows, columns, Math.max(1, rows));
   }
 
-  private ByteBuffer own(long bytes, boolean cleared) {
-    Pointer block = cleared ? Pointer.calloc(bytes, 1) : Pointer.malloc(bytes);
-    if (Pointer.isNull(block)) {
-      throw new OutOfMemoryError("No room for a matrix of " + bytes + " bytes");
-    }
+  private DoubleBuffer own(int entries, boolean cleared) {
+    Block block = Block.take(entries, cleared);
     synchronized (blocks) {
       blocks.add(block);
     }
-    return block.capacity(bytes).asByteBuffer();
+    return block.entries().slice(0, entries);
   }
 
   @Override
   public void close() {
     synchronized (blocks) {
-      for (Pointer block : blocks) {
-        Pointer.free(block);
-      }
+      Block.release(blocks);
       blocks.clear();
     }
   }
