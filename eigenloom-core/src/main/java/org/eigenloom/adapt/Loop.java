@@ -18,6 +18,7 @@ import org.eigenloom.model.Outcome;
 import org.eigenloom.model.Request;
 import org.eigenloom.patch.Patch;
 import org.eigenloom.survey.Survey;
+import org.jspecify.annotations.Nullable;
 
 /** The refinement loop of one solve: what to do after each round, and when to stop. */
 final class Loop {
@@ -32,6 +33,11 @@ final class Loop {
 
   /** Each look closer to the continuum divides the distance from it by this. */
   private static final double CLOSER = 1e4;
+
+  /** A refinement that falls short of the tolerance aims at a gain between these. */
+  private static final double LEAST_AIMED = 2.5;
+
+  private static final double MOST_AIMED = 1e4;
 
   private static final int MOST_LAYOUTS = 12;
   private static final int MOST_ROUNDS = 200;
@@ -48,6 +54,8 @@ final class Loop {
   private List<Patch> patches;
   private String obstacle = "";
   private boolean complete;
+  private List<Patch> lastCosted = List.of();
+  private @Nullable Cost lastCost;
   private boolean blind;
   private boolean fresh = true;
   private int layouts;
@@ -112,7 +120,11 @@ final class Loop {
   }
 
   private Cost cost(List<Patch> candidate) {
-    return Cost.of(candidate, Search.largest(request), survey.model().isComplex());
+    if (lastCost == null || !Sizing.isSame(candidate, lastCosted)) {
+      lastCosted = candidate;
+      lastCost = Cost.of(candidate, Search.largest(request), survey.model().isComplex());
+    }
+    return lastCost;
   }
 
   /** Runs one round, and returns whether another follows. */
@@ -128,8 +140,7 @@ final class Loop {
               : String.format(Locale.ROOT, "%.1f GB of memory", cost.bytes() / 1e9));
     }
     double started = report.seconds();
-    if (report.hasResult()
-        && started + cost.operations() / Math.max(rate, SLOW_RATE) / 2 > request.timeLimit()) {
+    if (report.hasResult() && !isInTime(cost)) {
       return stop(
           "The time limit of "
               + Medium.number(request.timeLimit())
@@ -248,9 +259,36 @@ final class Loop {
       note(round, "Refinement gains no more");
       return stop("Refinement gains no more.");
     }
+    result = affordable(round, result);
     note(round, "Refining with " + result.decision());
     patches = result.patches();
     return true;
+  }
+
+  /** Aims lower if the refinement for the tolerance cannot be afforded, as long as that gains. */
+  private Refiner.Result affordable(Round round, Refiner.Result wanted) {
+    Refiner.Result result = wanted;
+    double error = round.estimates().worst();
+    double aim = Math.max(request.tolerance(), error / MOST_AIMED);
+    while (!fits(result.patches())) {
+      aim *= LEAST_AIMED;
+      if (aim * LEAST_AIMED > error) {
+        return wanted;
+      }
+      result = new Refiner(round, aim).refine();
+    }
+    return result.changed() ? result : wanted;
+  }
+
+  private boolean fits(List<Patch> candidate) {
+    Cost cost = candidate.size() > Cost.MOST_PATCHES ? null : cost(candidate);
+    return cost != null && cost.bytes() <= Cost.memoryLimit() && isInTime(cost);
+  }
+
+  /** A larger round runs at up to twice the last one's rate. */
+  private boolean isInTime(Cost cost) {
+    return report.seconds() + cost.operations() / Math.max(rate, SLOW_RATE) / 2
+        <= request.timeLimit();
   }
 
   private boolean lookCloser() {
