@@ -1,11 +1,9 @@
 package org.eigenloom.adapt;
 
 import java.util.List;
-import java.util.Locale;
 import org.eigenloom.eigen.Pairs;
 import org.eigenloom.galerkin.Assembler;
 import org.eigenloom.galerkin.Discretisation;
-import org.eigenloom.galerkin.Medium;
 import org.eigenloom.galerkin.Reach;
 import org.eigenloom.layout.Layout;
 import org.eigenloom.layout.Plan;
@@ -18,7 +16,6 @@ import org.eigenloom.model.Outcome;
 import org.eigenloom.model.Request;
 import org.eigenloom.patch.Patch;
 import org.eigenloom.survey.Survey;
-import org.jspecify.annotations.Nullable;
 
 /** The refinement loop of one solve: what to do after each round, and when to stop. */
 final class Loop {
@@ -42,26 +39,21 @@ final class Loop {
   private static final int MOST_LAYOUTS = 12;
   private static final int MOST_ROUNDS = 200;
 
-  /** A slow machine's operations per second, which stand in until a round has been timed. */
-  private static final double SLOW_RATE = 1e10;
-
   private final Survey survey;
   private final Request request;
   private final Report report;
   private final Search search;
+  private final Budget budget;
   private Plan plan;
   private Layout layout;
   private List<Patch> patches;
   private String obstacle = "";
   private boolean complete;
-  private List<Patch> lastCosted = List.of();
-  private @Nullable Cost lastCost;
   private boolean blind;
   private boolean fresh = true;
   private int layouts;
   private int idle;
   private double record = Double.POSITIVE_INFINITY;
-  private double rate = SLOW_RATE;
 
   Loop(Survey survey, Request request, Report report) {
     this.survey = survey;
@@ -69,8 +61,10 @@ final class Loop {
     this.report = report;
     plan =
         Plan.first(
-            survey.energy(request.count() + Search.GUARDS, request.near()), request.tolerance());
+            survey.energies().highest(request.count() + Search.GUARDS, request.near()),
+            request.tolerance());
     search = new Search(request, survey);
+    budget = new Budget(request, survey.model().isComplex(), report);
     layout = Layout.of(survey, plan);
     patches = sized();
   }
@@ -84,8 +78,9 @@ final class Loop {
         going = round < MOST_ROUNDS ? step(assembler) : stop("Refinement does not converge.");
       }
     }
-    double margin = survey.continuum().orElse(plan.energy()) - plan.energy();
-    return report.outcome(survey.warnings(), survey.continuum(), obstacle, complete, margin);
+    double margin = survey.energies().continuum().orElse(plan.energy()) - plan.energy();
+    return report.outcome(
+        survey.warnings(), survey.energies().continuum(), obstacle, complete, margin);
   }
 
   /**
@@ -96,7 +91,7 @@ final class Loop {
     while (true) {
       List<Patch> fitted =
           fit(layout.patches(), plan.energy(), tolerance, request.count() + Search.GUARDS);
-      if (tolerance >= SIGHT || (fitted.size() <= Cost.MOST_PATCHES && isCheap(cost(fitted)))) {
+      if (tolerance >= SIGHT || budget.isCheap(fitted)) {
         return fitted;
       }
       tolerance = Math.min(SIGHT, 1e3 * tolerance);
@@ -114,38 +109,27 @@ final class Loop {
     return plan.round() && !(survey.model().extent() instanceof Extent.Ball);
   }
 
-  private boolean isCheap(Cost cost) {
-    return cost.bytes() < Cost.memoryLimit() / 2
-        && cost.operations() < SLOW_RATE * request.timeLimit();
-  }
-
-  private Cost cost(List<Patch> candidate) {
-    if (lastCost == null || !Sizing.isSame(candidate, lastCosted)) {
-      lastCosted = candidate;
-      lastCost = Cost.of(candidate, Search.largest(request), survey.model().isComplex());
-    }
-    return lastCost;
-  }
-
   /** Runs one round, and returns whether another follows. */
   private boolean step(Assembler assembler) {
     if (blind && canLeaveRings()) {
       return replan(plan.withoutRings(), "");
     }
-    Cost cost = patches.size() > Cost.MOST_PATCHES ? null : cost(patches);
-    if (cost == null || cost.bytes() > Cost.memoryLimit()) {
-      return decline(
-          cost == null
-              ? "more than " + Cost.MOST_PATCHES + " patches"
-              : String.format(Locale.ROOT, "%.1f GB of memory", cost.bytes() / 1e9));
+    String excess = budget.excess(patches);
+    if (!excess.isEmpty() && !report.hasResult() && layouts == 0) {
+      throw new BadInput(
+          request.near().isPresent() ? "solve.near" : "solve.count",
+          "Even a coarse solve would need "
+              + excess
+              + " Ask for fewer or lower eigenvalues, or simplify the problem.");
     }
+    if (!excess.isEmpty()) {
+      return stop("The next refinement would need " + excess);
+    }
+    if (report.hasResult() && !budget.isInTime(patches)) {
+      return stop(budget.lateness());
+    }
+    Cost cost = budget.cost(patches);
     double started = report.seconds();
-    if (report.hasResult() && !isInTime(cost)) {
-      return stop(
-          "The time limit of "
-              + Medium.number(request.timeLimit())
-              + " s does not allow another refinement.");
-    }
     try (Arena arena = new Arena()) {
       Discretisation system = assembler.assemble(patches, arena);
       Pairs fine = search.find(system.pencil(), cost.order(), arena);
@@ -155,29 +139,11 @@ final class Loop {
         return lookCloser();
       }
       Round round = Round.of(system, cost.order(), fine, search, layout.reach(), arena);
-      rate = cost.operations() / (report.seconds() - started);
+      budget.learn(cost, started);
       report.offer(round, fresh && !complete);
       fresh = false;
       return decide(round);
     }
-  }
-
-  private boolean decline(String need) {
-    String limit =
-        String.format(
-            Locale.ROOT,
-            "The limit is %.1f GB; the system property %s sets it.",
-            Cost.memoryLimit() / 1e9,
-            Cost.MEMORY_PROPERTY);
-    if (!report.hasResult() && layouts == 0) {
-      throw new BadInput(
-          request.near().isPresent() ? "solve.near" : "solve.count",
-          "Even a coarse solve would need "
-              + need
-              + ". Ask for fewer or lower eigenvalues, or simplify the domain. "
-              + limit);
-    }
-    return stop("The next refinement would need " + need + ". " + limit);
   }
 
   /** Starts from other patches than the first layout's. */
@@ -199,7 +165,7 @@ final class Loop {
     Estimates estimates = round.estimates();
     Refiner refiner = new Refiner(round, request.tolerance());
     boolean settled = estimates.isSettled(request.tolerance());
-    double energy = Math.max(plan.energy(), Math.min(estimates.top(), survey.closest()));
+    double energy = Math.max(plan.energy(), Math.min(estimates.top(), survey.energies().closest()));
     complete = false;
     if (!settled && refiner.needsReach()) {
       note(round, "The states reach the artificial wall: moving it out");
@@ -219,8 +185,8 @@ final class Loop {
         return true;
       }
       if (estimates.count() < request.count()
-          && survey.continuum().isPresent()
-          && plan.energy() < survey.closest()) {
+          && survey.energies().continuum().isPresent()
+          && plan.energy() < survey.energies().closest()) {
         note(round, "Too few bound states: looking closer to the continuum");
         return lookCloser();
       }
@@ -230,7 +196,8 @@ final class Loop {
       complete = settled && !blind;
       obstacle = blind ? "The ball would need more angular functions than it can have." : "";
     }
-    if (settled && (estimates.count() == request.count() || survey.continuum().isPresent())) {
+    if (settled
+        && (estimates.count() == request.count() || survey.energies().continuum().isPresent())) {
       note(
           round,
           estimates.worst() <= request.tolerance()
@@ -250,7 +217,7 @@ final class Loop {
       note(round, "The states vary too fast around the centre: leaving polar coordinates");
       return replan(plan.withoutRings(), "");
     }
-    if (round.estimates().count() < request.count() && survey.continuum().isEmpty()) {
+    if (round.estimates().count() < request.count() && survey.energies().continuum().isEmpty()) {
       note(round, "The basis holds too few states: enlarging it");
       patches = fit(patches, plan.energy(), request.tolerance(), round.basisSize());
       return true;
@@ -270,7 +237,7 @@ final class Loop {
     Refiner.Result result = wanted;
     double error = round.estimates().worst();
     double aim = Math.max(request.tolerance(), error / MOST_AIMED);
-    while (!fits(result.patches())) {
+    while (!budget.allows(result.patches())) {
       aim *= LEAST_AIMED;
       if (aim * LEAST_AIMED > error) {
         return wanted;
@@ -280,23 +247,13 @@ final class Loop {
     return result.changed() ? result : wanted;
   }
 
-  private boolean fits(List<Patch> candidate) {
-    Cost cost = candidate.size() > Cost.MOST_PATCHES ? null : cost(candidate);
-    return cost != null && cost.bytes() <= Cost.memoryLimit() && isInTime(cost);
-  }
-
-  /** A larger round runs at up to twice the last one's rate. */
-  private boolean isInTime(Cost cost) {
-    return report.seconds() + cost.operations() / Math.max(rate, SLOW_RATE) / 2
-        <= request.timeLimit();
-  }
-
   private boolean lookCloser() {
-    if (plan.energy() >= survey.closest()) {
+    if (plan.energy() >= survey.energies().closest()) {
       return false;
     }
-    double edge = survey.continuum().orElseThrow();
-    return replan(plan.at(Math.min(survey.closest(), edge - (edge - plan.energy()) / CLOSER)), "");
+    double edge = survey.energies().continuum().orElseThrow();
+    return replan(
+        plan.at(Math.min(survey.energies().closest(), edge - (edge - plan.energy()) / CLOSER)), "");
   }
 
   private boolean replan(Plan next, String failure) {

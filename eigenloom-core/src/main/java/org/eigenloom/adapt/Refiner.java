@@ -4,20 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.eigenloom.adapt.Remedy.Change;
 import org.eigenloom.galerkin.Element;
-import org.eigenloom.layout.Orders;
 import org.eigenloom.linalg.Parallel;
 import org.eigenloom.patch.Cell;
 import org.eigenloom.patch.Joint;
 import org.eigenloom.patch.Level;
 import org.eigenloom.patch.Patch;
-import org.eigenloom.patch.Small;
-import org.eigenloom.patch.Splits;
 
 /**
- * Improves what limits the accuracy on each patch: more features where the modes are smooth, a
- * split where they are not or the features are many already, or more quadrature points. Each patch
- * is refined by as much as its coefficients' decay predicts, so one more round usually suffices.
+ * Shares the error allowed among the patches, and finds what limits the accuracy on those that
+ * exceed their share: the quadrature, the basis, or the reach of the domain.
  */
 final class Refiner {
   /** The refined patches together may keep this share of the error allowed. */
@@ -25,18 +22,6 @@ final class Refiner {
 
   /** No round tries to gain more than this factor; a larger error predicts too little. */
   private static final double MOST_GAIN = 1e9;
-
-  /** The share of a patch that a split towards a singular end leaves at that end. */
-  private static final double GRADED = 0.2;
-
-  /** The share of a corner's triangle that keeps the corner when it is peeled. */
-  private static final double TIP = 0.35;
-
-  /** An axis is split if the tail varies along it by this share of the most that it does. */
-  private static final double SIGNIFICANT = 0.3;
-
-  /** Halving a patch leaves each half in need of this share of the order, plus two. */
-  private static final double HALVED = 0.65;
 
   /** The flux at a wall is noise while its estimate is below so many times the patch's others. */
   static final double WALL_NOISE = 300;
@@ -58,8 +43,6 @@ final class Refiner {
 
   /** The new patches, and a sentence on what was done. */
   record Result(List<Patch> patches, String decision, boolean changed, boolean anglesExhausted) {}
-
-  private record Change(List<Patch> patches, String kind) {}
 
   Refiner(Round round, double tolerance) {
     this.round = round;
@@ -149,7 +132,7 @@ final class Refiner {
       kinds.put(change.kind(), kinds.getOrDefault(change.kind(), 0) + 1);
     }
     kinds.remove("");
-    boolean exhausted = kinds.remove("exhausted") != null;
+    boolean exhausted = kinds.remove(Remedy.EXHAUSTED) != null;
     List<String> parts = new ArrayList<>();
     for (Map.Entry<String, Integer> kind : kinds.entrySet()) {
       parts.add(
@@ -194,143 +177,9 @@ final class Refiner {
     boolean data = quadrature + oscillation > 10 * basis;
     double gain = 2 * (basis + quadrature + oscillation);
     boolean jagged = data && (errors.rough() || quadrature > oscillation);
-    if (!patch.cell().isRound()) {
-      return enlarge(patch, tail, gain, jagged);
-    }
-    return enlargeRound(patch, tail, gain, data, jagged);
-  }
-
-  private Change enlargeRound(Patch patch, Tail tail, double gain, boolean data, boolean jagged) {
-    Level level = patch.level();
-    // The coefficients do not show in which direction data vary, unless the angles take no part.
-    boolean both = data && tail.angularShare() > 1e-6;
-    double angularGain = both ? gain : gain * tail.angularShare();
-    // While the angles are far too few, their error spills into the radial tail.
-    double spill = round.estimates().worst() > UNRESOLVED ? tail.angularShare() / 5 : 0;
-    double radialGain = data ? gain : gain * (1 - tail.angularShare() - spill);
-    Patch wider = patch;
-    if (angularGain > 1 || (data && level.order() >= Orders.highest(patch.cell(), 1))) {
-      int steps =
-          Math.min(
-              steps(Math.max(1, angularGain), tail.angularDecay()), Math.max(4, level.angular()));
-      int angular = Math.min(Orders.highestAngular(patch), level.angular() + steps);
-      if (angular == level.angular() && angularGain > radialGain) {
-        return new Change(List.of(patch), "exhausted");
-      }
-      wider =
-          patch.at(
-              level
-                  .withAngular(angular)
-                  .withAzimuthal(
-                      level.azimuthal() + (data && level.azimuthal() < angular ? 1 : 0)));
-    }
-    return radialGain > 1
-        ? enlarge(wider, tail, radialGain, jagged)
-        : new Change(List.of(wider), "more angular features");
-  }
-
-  /** Returns how many more orders gain a factor, at a given decay over two orders. */
-  private static int steps(double gain, double decay) {
-    double rate = -Math.log(Math.max(1e-4, Math.min(0.3, decay)));
-    return Math.max(2, (int) Math.ceil(2 * Math.log(gain) / rate));
-  }
-
-  private Change enlarge(Patch patch, Tail tail, double gain, boolean jagged) {
-    Cell cell = patch.cell();
-    int order = patch.level().order();
-    int highest = Orders.highest(cell, round.errors().size());
-    int needed = order + steps(gain, tail.decay());
-    boolean slow = jagged || tail.decay() > Errors.SLOW_DECAY / 5;
-    boolean leaning = false;
-    for (int lean : patch.lean()) {
-      leaning |= Math.abs(lean) >= Patch.SINGULAR_LEAN - 1;
-    }
-    boolean graded = slow && leaning && order >= Orders.MODEST;
-    int utmost = Orders.utmost(cell, round.errors().size());
-    boolean suffices = needed <= utmost + 1 && order < utmost;
-    boolean early = order < Orders.MODEST || (patch.corner() != null && order < highest);
-    if (!graded && !(jagged && order >= Orders.MODEST) && (suffices || early)) {
-      int raised =
-          Orders.atLeast(suffices ? Math.min(needed, utmost) : Math.min(order + 6, highest));
-      return new Change(List.of(patch.at(patch.level().withOrder(raised))), "more features");
-    }
-    int kept =
-        graded || jagged
-            ? order
-            : Math.max(
-                Orders.MODEST, Math.min(Math.min(order + 6, highest), (int) (HALVED * needed) + 2));
-    boolean[] axes = new boolean[tail.axes().length];
-    double most = 0;
-    for (double share : tail.axes()) {
-      most = Math.max(most, share);
-    }
-    for (int axis = 0; axis < axes.length; axis++) {
-      // An axis that is left whole keeps its part of the error, which only the order can lower.
-      double share = most > 0 ? tail.axes()[axis] / most : 1;
-      double rest = gain * share * share;
-      int alone = rest > 1 ? order + steps(rest, tail.decay()) : rest > 1e-3 ? order : order - 2;
-      axes[axis] = share >= SIGNIFICANT || (alone > Math.max(order, highest) && !graded && !jagged);
-      kept =
-          axes[axis] || jagged ? kept : Math.max(kept, Math.min(alone, Math.max(order, highest)));
-    }
-    Patch parent =
-        patch.at(
-            patch
-                .level()
-                .withOrder(Orders.atLeast(kept))
-                .withExtraPoints(patch.level().extraPoints() / 2));
-    if (cell == Cell.TRIANGLE) {
-      return new Change(
-          patch.corner() == null ? Splits.quarter(parent) : peel(patch, parent), "a split");
-    }
-    return new Change(split(parent, axes, graded, gain), graded ? "a graded split" : "a split");
-  }
-
-  /** The rest loses the corner's functions, so it keeps its order and is halved if it is wide. */
-  private static List<Patch> peel(Patch patch, Patch lowered) {
-    List<Patch> parts = new ArrayList<>(Splits.peel(lowered, TIP));
-    Patch rest = parts.remove(1).at(patch.level().withExtraPoints(0));
-    double[] first = rest.placement().position(1, 0);
-    double width = Small.distance(first, rest.placement().position(1, 1));
-    double length =
-        Small.distance(patch.placement().position(0, 0), rest.placement().position(1, 0.5));
-    parts.addAll(width > length ? Splits.across(rest, 1, 0.5) : List.of(rest));
-    return parts;
-  }
-
-  private static List<Patch> split(Patch parent, boolean[] axes, boolean graded, double gain) {
-    List<Patch> parts = List.of(parent);
-    for (int axis = 0; axis < axes.length; axis++) {
-      if (axes[axis]) {
-        List<Patch> next = new ArrayList<>();
-        for (Patch part : parts) {
-          next.addAll(splitAxis(part, axis, graded, gain));
-        }
-        parts = next;
-      }
-    }
-    return parts;
-  }
-
-  /** Once an end has proved singular, a line of patches takes several layers in one round. */
-  private static List<Patch> splitAxis(Patch patch, int axis, boolean graded, double gain) {
-    int lean = patch.lean()[axis];
-    if (!graded || Math.abs(lean) < Patch.SINGULAR_LEAN - 1) {
-      return Splits.across(patch, axis, 0.5);
-    }
-    boolean chain = patch.cell() == Cell.INTERVAL || patch.cell().isRound();
-    int layers =
-        chain && Math.abs(lean) > Patch.SINGULAR_LEAN
-            ? (int) Math.min(4, 1 + Math.log10(gain) / 2)
-            : 1;
-    List<Patch> parts = new ArrayList<>();
-    Patch end = patch;
-    for (int layer = 0; layer < layers; layer++) {
-      List<Patch> halves = Splits.across(end, axis, lean < 0 ? GRADED : 1 - GRADED);
-      parts.add(halves.get(lean < 0 ? 1 : 0));
-      end = halves.get(lean < 0 ? 0 : 1);
-    }
-    parts.add(end);
-    return parts;
+    Remedy remedy = new Remedy(tail, jagged, round.errors().size());
+    return patch.cell().isRound()
+        ? remedy.enlargeRound(patch, gain, data, round.estimates().worst() > UNRESOLVED)
+        : remedy.enlarge(patch, gain);
   }
 }

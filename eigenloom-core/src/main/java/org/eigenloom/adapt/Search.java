@@ -39,10 +39,10 @@ final class Search {
 
   Search(Request request, Survey survey) {
     this.request = request;
-    this.floor = survey.floor();
-    this.continuum = survey.continuum().orElse(Double.POSITIVE_INFINITY);
-    this.ceiling = survey.ceiling();
-    double energy = survey.energy(request.count() + GUARDS, OptionalDouble.empty());
+    this.floor = survey.energies().floor();
+    this.continuum = survey.energies().continuum().orElse(Double.POSITIVE_INFINITY);
+    this.ceiling = survey.energies().ceiling();
+    double energy = survey.energies().highest(request.count() + GUARDS, OptionalDouble.empty());
     this.step = Math.max(0.05 * (energy - floor), 1e-9 * Math.abs(floor));
     this.shift = floor - step;
   }

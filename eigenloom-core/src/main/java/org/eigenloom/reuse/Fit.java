@@ -74,7 +74,7 @@ final class Fit {
 
   /** Returns whether the patches show every state up to an energy. */
   boolean shows(Survey survey, double energy) {
-    if (energy >= survey.ceiling().orElse(Double.POSITIVE_INFINITY)) {
+    if (energy >= survey.energies().ceiling().orElse(Double.POSITIVE_INFINITY)) {
       return false;
     }
     double[] solved = base.outcome().eigenvalues();

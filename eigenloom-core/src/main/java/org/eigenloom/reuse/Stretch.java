@@ -147,7 +147,8 @@ final class Stretch {
 
   private double[] guess() {
     double[] known = base.outcome().eigenvalues();
-    double above = base.survey().energy(Training.tracked(request), OptionalDouble.empty());
+    double above =
+        base.survey().energies().highest(Training.tracked(request), OptionalDouble.empty());
     return new double[] {known[0], Math.max(above, known[0] + 0.1 * Math.abs(known[0]))};
   }
 
