@@ -32,6 +32,7 @@
     <javacpp.version>1.5.13</javacpp.version>
     <!-- The compiler stops at the first warning. -Dlint.strictness=-g lists them all. -->
     <lint.strictness>-Werror</lint.strictness>
+    <excludedGroups>system</excludedGroups>
     <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:+UseParallelGC</argLine>
   </properties>
 
@@ -191,6 +192,14 @@
       <build>
         <directory>${project.basedir}/target/quick</directory>
       </build>
+    </profile>
+
+    <!-- Adds the tests that need fonts, NumPy, meshio and Chromium, which .ci/run installs. -->
+    <profile>
+      <id>system</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <profile>

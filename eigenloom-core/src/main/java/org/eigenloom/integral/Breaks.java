@@ -7,36 +7,37 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.eigenloom.formula.Algebra;
 import org.eigenloom.formula.Expression;
 import org.eigenloom.formula.Operator;
 import org.eigenloom.formula.Trees;
+import org.eigenloom.patch.Rules;
 import org.eigenloom.quadrature.Gauss;
 import org.eigenloom.quadrature.Rule;
 
 /**
  * Gauss rules on a box that break wherever a formula jumps or has a kink.
  *
- * <p>The integral is taken one axis inside another. The innermost axis is cut at the zeros of the
- * formula's switches, and each outer one where such a zero leaves through an edge of the box, so
- * that every panel has a smooth integrand. The idea is that of Saye's quadrature for implicitly
- * defined volumes. Where a zero set turns back along the innermost axis, the box must be halved.
+ * <p>The integral is taken one axis inside another, as in Saye's quadrature for implicitly defined
+ * volumes. The innermost axis is cut at the zeros of the formula's switches. Each outer one is cut
+ * where such a zero leaves through an edge of the box, and the next one also where zeros turn back.
+ * The kinks that remain, as where two zero sets cross, are left to halving the box.
  */
 final class Breaks {
-  /** Samples along a line. Two zeros between neighbouring samples go unseen. */
+  /** Samples along a line. A closed zero set that lies between two sampled lines goes unseen. */
   private static final int SAMPLES = 48;
 
   /** Lines that are sampled along an edge lie this far inside, where the map is regular. */
   private static final double INSIDE = 1e-13;
-
-  private static final int BISECTIONS = 46;
 
   private final Part part;
   private final List<Expression> switches;
   private final double[] low;
   private final double[] high;
   private final int[] order;
+  private long effort;
 
   Breaks(Part part, List<Expression> switches, double[] low, double[] high) {
     this.part = part;
@@ -75,6 +76,11 @@ final class Breaks {
     return List.copyOf(switches);
   }
 
+  /** Returns the work spent on zeros so far, in quadrature points that would cost as much. */
+  long effort() {
+    return effort;
+  }
+
   /** Returns the rule with so many points in each panel of each axis. */
   Rule rule(int[] points) {
     List<Rule> lines = new ArrayList<>();
@@ -84,11 +90,15 @@ final class Breaks {
 
   private void collect(int depth, double[] fixed, double weight, int[] points, List<Rule> lines) {
     int axis = order[depth];
-    double[] edges = edges(depth, fixed);
+    List<Double> turns =
+        depth + 2 == order.length && !switches.isEmpty() ? turns(axis, fixed) : List.of();
+    double[] edges = edges(depth, fixed, turns);
     List<Rule> panels = new ArrayList<>();
     for (int i = 0; i + 1 < edges.length; i++) {
       // Equal rules on the two sides of a pole would cancel, and hide that the integral diverges.
-      panels.add(Gauss.legendre(points[axis] + i % 2 * 4).on(edges[i], edges[i + 1]));
+      int count = points[axis] + i % 2 * 4;
+      panels.add(
+          (turns.isEmpty() ? Gauss.legendre(count) : crowded(count)).on(edges[i], edges[i + 1]));
     }
     Rule line = Rule.join(panels);
     if (depth + 1 == order.length) {
@@ -106,7 +116,8 @@ final class Breaks {
   }
 
   /** Returns the panels' edges along an axis, with the outer axes fixed. */
-  private double[] edges(int depth, double[] fixed) {
+  private double[] edges(int depth, double[] fixed, List<Double> turns) {
+    List<Double> cuts = new ArrayList<>(turns);
     int axis = order[depth];
     TreeSet<Double> edges = new TreeSet<>(List.of(low[axis], high[axis]));
     double close = 10 * INSIDE * (high[axis] - low[axis]);
@@ -117,10 +128,11 @@ final class Breaks {
       for (int inner = depth + 1; inner < order.length; inner++) {
         through[order[inner]] = at(order[inner], corner >> (inner - depth - 1) & 1);
       }
-      for (double zero : zeros(axis, through, BISECTIONS)) {
-        if (edges.subSet(zero - close, true, zero + close, true).isEmpty()) {
-          edges.add(zero);
-        }
+      cuts.addAll(zeros(axis, through, true));
+    }
+    for (double cut : cuts) {
+      if (edges.subSet(cut - close, true, cut + close, true).isEmpty()) {
+        edges.add(cut);
       }
     }
     return edges.stream().mapToDouble(edge -> edge).toArray();
@@ -133,31 +145,62 @@ final class Breaks {
     for (int line = 0; line < (low.length == 3 ? 49 : 7) && !switches.isEmpty(); line++) {
       through[(axis + 2) % low.length] = at((axis + 2) % low.length, (line / 7 + 0.5) / 7);
       through[(axis + 1) % low.length] = at((axis + 1) % low.length, (line % 7 + 0.5) / 7);
-      count += zeros(axis, through, 0).isEmpty() ? 0 : 1;
+      count += zeros(axis, through, false).isEmpty() ? 0 : 1;
     }
     return count;
   }
 
-  private List<Double> zeros(int axis, double[] through, int bisections) {
+  /** Returns the zeros of all switches along a line, exactly or only as many as there are. */
+  private List<Double> zeros(int axis, double[] through, boolean exact) {
     double[] samples = new double[SAMPLES + 1];
     Arrays.setAll(samples, i -> at(axis, i / (double) SAMPLES));
     double[][] positions = part.map(along(axis, through, samples)).positions();
     List<Double> zeros = new ArrayList<>();
-    for (Expression function : switches) {
-      double[] values = function.evaluate(positions);
-      for (int i = 0; i < SAMPLES; i++) {
-        if ((values[i] > 0) != (values[i + 1] > 0)) {
-          double[] ends = {samples[i], samples[i + 1]};
-          for (int step = 0; step < bisections; step++) {
-            double[] middle = {(ends[0] + ends[1]) / 2};
-            double value = function.evaluate(part.map(along(axis, through, middle)).positions())[0];
-            ends[(value > 0) == (values[i] > 0) ? 0 : 1] = middle[0];
-          }
-          zeros.add((ends[0] + ends[1]) / 2);
-        }
+    for (Expression each : switches) {
+      effort += SAMPLES / 4;
+      DoubleUnaryOperator function =
+          t -> {
+            effort++;
+            return each.evaluate(part.map(along(axis, through, new double[] {t})).positions())[0];
+          };
+      for (double[] bracket : Zeros.brackets(function, samples, each.evaluate(positions))) {
+        zeros.add(exact ? Zeros.within(function, bracket) : bracket[0]);
       }
     }
     return zeros;
+  }
+
+  /** Returns where along the last axis but one a pair of zeros appears on the innermost lines. */
+  private List<Double> turns(int axis, double[] fixed) {
+    double[] through = fixed.clone();
+    DoubleUnaryOperator count =
+        t -> {
+          through[axis] = t;
+          return zeros(order[order.length - 1], through, false).size();
+        };
+    double[] counts = new double[SAMPLES + 1];
+    Arrays.setAll(counts, i -> count.applyAsDouble(at(axis, i / (double) SAMPLES)));
+    List<Double> turns = new ArrayList<>();
+    for (int i = 0; i < SAMPLES; i++) {
+      double fewer = Math.min(counts[i], counts[i + 1]);
+      if (Math.abs(counts[i + 1] - counts[i]) >= 2) {
+        double[] bracket = {at(axis, i / (double) SAMPLES), at(axis, (i + 1.0) / SAMPLES)};
+        turns.add(Zeros.bisect(t -> count.applyAsDouble(t) - fewer - 1, bracket));
+      }
+    }
+    return turns;
+  }
+
+  /** Returns a rule on [-1, 1] that takes square roots at its ends, as at a turn, for smooth. */
+  private static Rule crowded(int points) {
+    Rule plain = Rules.unit(points + points / 2);
+    Rule rule = new Rule(new double[1][plain.size()], new double[plain.size()]);
+    for (int i = 0; i < plain.size(); i++) {
+      double t = plain.points()[0][i];
+      rule.points()[0][i] = 2 * t * t * (3 - 2 * t) - 1;
+      rule.weights()[i] = plain.weights()[i] * 12 * t * (1 - t);
+    }
+    return rule;
   }
 
   private double at(int axis, double share) {

@@ -11,6 +11,7 @@ import org.eigenloom.linalg.Parallel;
 import org.eigenloom.model.BadInput;
 import org.eigenloom.model.Model;
 import org.eigenloom.model.Modes;
+import org.eigenloom.patch.Small;
 
 /**
  * The integrals of density conj(u_i) f u_j, for a formula f that may jump or be singular.
@@ -31,10 +32,16 @@ public record Elements(double[][] real, double[][] imaginary, double error) {
   private static final double USELESS = 1e-4;
 
   /** Halving stops after so many points beyond the first pass: some seconds of work. */
-  private static final long MOST_POINTS = 4_000_000;
+  private static final long MOST_POINTS = 6_000_000;
+
+  /** After a sixth of that work, this error will do. */
+  private static final double MODEST = 1e-7;
+
+  /** Where two jumps cross next to the edge of a box, so much can escape the estimate. */
+  private static final double HIDDEN = 1e-8;
 
   /** In a narrower box, relative to its place, the nodes would be rounded together. */
-  private static final double NARROWEST = 1e-11;
+  private static final double NARROWEST = 1e-12;
 
   /** Near the origin of a patch, boxes may be this narrow. */
   private static final double SMALLEST = 1e-40;
@@ -50,11 +57,8 @@ public record Elements(double[][] real, double[][] imaginary, double error) {
       double error,
       int axis,
       double[] sizes,
-      long points) {
-    boolean isDivisible() {
-      return high[axis] - low[axis] > Math.max(SMALLEST, NARROWEST * high[axis]);
-    }
-  }
+      long points,
+      boolean isDivisible) {}
 
   /**
    * Integrates a formula between all modes.
@@ -76,7 +80,8 @@ public record Elements(double[][] real, double[][] imaginary, double error) {
                 parts.size(),
                 i -> measure(integrand, switches, parts.get(i), new double[ones.length], ones)));
     for (long spent = 0; spent < MOST_POINTS; ) {
-      List<Box> worst = removeWorst(boxes, MOST_POINTS - spent);
+      List<Box> worst =
+          removeWorst(boxes, 6 * spent < MOST_POINTS ? TARGET : MODEST, MOST_POINTS - spent);
       List<Box> halves =
           Parallel.map(
               2 * worst.size(), i -> half(integrand, switches, worst.get(i / 2), i % 2 == 0));
@@ -89,15 +94,16 @@ public record Elements(double[][] real, double[][] imaginary, double error) {
           "",
           "The integrals do not converge. The formula is too singular for these eigenfunctions, or varies too fast.");
     }
-    return sum(integrand, boxes, modes.count(), Math.max(error, 1e-14 * scale(boxes)));
+    double least = switches.size() > 1 && model.dimension() > 1 ? HIDDEN : 1e-14;
+    return sum(integrand, boxes, modes.count(), Math.max(error, least * scale(boxes)));
   }
 
   /** Takes out the boxes to halve next, and none once halving can gain no more. */
-  private static List<Box> removeWorst(List<Box> boxes, long budget) {
+  private static List<Box> removeWorst(List<Box> boxes, double target, long budget) {
     double open = boxes.stream().filter(Box::isDivisible).mapToDouble(Box::error).sum();
     double stuck = boxes.stream().filter(box -> !box.isDivisible()).mapToDouble(Box::error).sum();
     List<Box> worst = new ArrayList<>();
-    if (SAFETY * open <= TARGET * scale(boxes) || open <= stuck) {
+    if (SAFETY * open <= target * scale(boxes) || open <= stuck) {
       return worst;
     }
     boxes.sort(Comparator.comparingDouble(box -> box.isDivisible() ? box.error() : -1));
@@ -141,7 +147,29 @@ public record Elements(double[][] real, double[][] imaginary, double error) {
       worst = changes[axis] > changes[worst] ? axis : worst;
     }
     return new Box(
-        part, low, high, breaks, Arrays.stream(changes).sum(), worst, plain.sizes(), points);
+        part,
+        low,
+        high,
+        breaks,
+        Arrays.stream(changes).sum(),
+        worst,
+        plain.sizes(),
+        points + breaks.effort(),
+        isWide(part, low, high, worst));
+  }
+
+  /** Returns whether halves of a box would still have distinct nodes, in the part and in space. */
+  private static boolean isWide(Part part, double[] low, double[] high, int axis) {
+    double[][] points = new double[low.length][2];
+    for (int other = 0; other < low.length; other++) {
+      Arrays.fill(points[other], (low[other] + high[other]) / 2);
+    }
+    points[axis][0] = (3 * low[axis] + high[axis]) / 4;
+    double[][] positions = part.map(points).positions();
+    double[] middle = Small.point(positions, 1);
+    return high[axis] - low[axis] > Math.max(SMALLEST, NARROWEST * high[axis])
+        && Small.distance(Small.point(positions, 0), middle)
+            > NARROWEST * Math.sqrt(Small.dot(middle, middle));
   }
 
   /**

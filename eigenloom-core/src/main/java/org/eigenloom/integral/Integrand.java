@@ -21,6 +21,9 @@ import org.eigenloom.text.Words;
 final class Integrand {
   private static final int TILE = 2048;
 
+  /** A node of less weight may be rounded onto a singular point, and is then left out. */
+  private static final double NEGLIGIBLE = 1e-20;
+
   private final Model model;
   private final Expression formula;
   private final int count;
@@ -122,7 +125,9 @@ final class Integrand {
     for (int i = 0; i < weights.length; i++) {
       weights[i] *= density[i] * image.volumes()[i] * tile.weights()[i];
       if (!Double.isFinite(weights[i])) {
-        requireVanished(values, i, Small.point(image.positions(), i));
+        if (Double.isNaN(weights[i]) || tile.weights()[i] > NEGLIGIBLE) {
+          requireVanished(values, i, Small.point(image.positions(), i));
+        }
         weights[i] = 0;
       }
     }

@@ -10,6 +10,9 @@ public record Axes(Area area, Axis horizontal, Axis vertical) {
   /** The size of the marks' text. Labels and titles are larger. */
   public static final double TEXT = 13;
 
+  /** The least distance between marks. It is the same on both axes, so equal ones look equal. */
+  private static final double SPACING = 38;
+
   /** A generous mean width of a character, as a share of the text's size. */
   private static final double CHARACTER = 0.6;
 
@@ -36,7 +39,7 @@ public record Axes(Area area, Axis horizontal, Axis vertical) {
 
   /** Returns the marks of a vertical axis. */
   public static List<Axis.Tick> ticks(Axis vertical, double height) {
-    return vertical.ticks(Math.max(1, height / 38));
+    return vertical.ticks(Math.max(1, height / SPACING));
   }
 
   /** Returns the pixel of a horizontal value. */
@@ -78,10 +81,11 @@ public record Axes(Area area, Axis horizontal, Axis vertical) {
   public void draw(Canvas canvas, boolean whole) {
     Trail lines = Trail.between(area.left(), area.bottom(), area.right(), area.bottom());
     double widest = 0;
-    for (Axis.Tick tick : horizontal.ticks(Math.max(1, area.width() / 45))) {
+    for (Axis.Tick tick : horizontal.ticks(Math.max(1, area.width() / SPACING))) {
       widest = Math.max(widest, widthOf(tick.text()));
     }
-    for (Axis.Tick tick : horizontal.ticks(Math.max(1, area.width() / Math.max(45, widest + 10)))) {
+    for (Axis.Tick tick :
+        horizontal.ticks(Math.max(1, area.width() / Math.max(SPACING, widest + 10)))) {
       if (!whole || Math.abs(tick.value() - Math.rint(tick.value())) < 1e-6) {
         lines.move(x(tick.value()), area.bottom()).line(x(tick.value()), area.bottom() + 4);
         canvas.text(

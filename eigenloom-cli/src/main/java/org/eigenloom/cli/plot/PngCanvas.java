@@ -43,7 +43,7 @@ final class PngCanvas implements Canvas {
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     picture.draw(new PngCanvas(graphics));
     graphics.dispose();
-    return new Raster(width, height, image.getRGB(0, 0, width, height, null, 0, width)).png();
+    return new Raster(width, height, image.getRGB(0, 0, width, height, null, 0, width)).png(7);
   }
 
   private static void requireFonts() {

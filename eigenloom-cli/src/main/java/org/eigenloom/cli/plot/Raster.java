@@ -10,8 +10,11 @@ import java.util.zip.Deflater;
 public record Raster(int width, int height, int[] pixels) {
   private static final long SIGNATURE = 0x89504e470d0a1a0aL;
 
-  /** Returns the raster as a PNG file with 8 bits for each of red, green and blue. */
-  byte[] png() {
+  /**
+   * Returns the raster as a PNG file with 8 bits for each of red, green and blue. The effort is
+   * from 1 to 9.
+   */
+  byte[] png(int effort) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(ByteBuffer.allocate(8).putLong(SIGNATURE).array());
     chunk(
@@ -22,7 +25,7 @@ public record Raster(int width, int height, int[] pixels) {
     for (int row = 0; row < height; row++) {
       filter(row, rows);
     }
-    chunk(out, "IDAT", deflate(rows));
+    chunk(out, "IDAT", deflate(rows, effort));
     chunk(out, "IEND", new byte[0]);
     return out.toByteArray();
   }
@@ -39,9 +42,9 @@ public record Raster(int width, int height, int[] pixels) {
     }
   }
 
-  private static byte[] deflate(byte[] bytes) {
+  private static byte[] deflate(byte[] bytes, int effort) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Deflater deflater = new Deflater(3);
+    Deflater deflater = new Deflater(effort);
     deflater.setInput(bytes);
     deflater.finish();
     byte[] buffer = new byte[1 << 15];

@@ -62,7 +62,7 @@ final class SvgCanvas implements Canvas {
     add("<image").attribute("x", area.left()).attribute("y", area.top());
     attribute("width", area.width()).attribute("height", area.height());
     add(" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,");
-    add(Base64.getEncoder().encodeToString(raster.png())).add("\"/>\n");
+    add(Base64.getEncoder().encodeToString(raster.png(3))).add("\"/>\n");
   }
 
   @Override

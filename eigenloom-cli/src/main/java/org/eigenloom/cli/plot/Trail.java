@@ -11,7 +11,7 @@ public final class Trail {
   private final List<Step> steps = new ArrayList<>();
 
   /** One step, named by its letter in SVG. */
-  record Step(char kind, double x, double y) {}
+  public record Step(char kind, double x, double y) {}
 
   /** Returns one straight line. */
   public static Trail between(double x, double y, double endX, double endY) {
@@ -49,7 +49,8 @@ public final class Trail {
     return this;
   }
 
-  List<Step> steps() {
-    return steps;
+  /** Returns the steps. */
+  public List<Step> steps() {
+    return List.copyOf(steps);
   }
 }

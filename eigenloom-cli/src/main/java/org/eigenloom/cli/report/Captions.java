@@ -5,6 +5,7 @@ import org.eigenloom.cli.plot.Axis;
 import org.eigenloom.io.problem.Statement;
 import org.eigenloom.io.result.Digits;
 import org.eigenloom.io.saved.Saved;
+import org.eigenloom.model.Request;
 
 /** The words on pictures. */
 final class Captions {
@@ -36,7 +37,10 @@ final class Captions {
   static String value(Saved saved, int mode) {
     double value = saved.outcome().eigenvalues()[mode];
     return Digits.supported(
-            value, Math.max(saved.outcome().estimates()[mode], FINEST * Math.abs(value)))
+            value,
+            Math.max(
+                saved.outcome().estimates()[mode],
+                FINEST * Request.scales(saved.outcome().eigenvalues())[mode]))
         .replace('-', '−');
   }
 }

@@ -19,7 +19,7 @@ import org.eigenloom.model.Region;
  */
 final class ModeMap implements Picture {
   /** The longer side of a panel that is about square. */
-  private static final double SIDE = 250;
+  private static final double SIDE = 240;
 
   /** A strip's long side grows up to this. */
   private static final double LONGEST = 700;
@@ -29,6 +29,14 @@ final class ModeMap implements Picture {
 
   /** Colours end at this multiple of the typical size, so that a cusp does not bleach the rest. */
   private static final double CONTRAST = 2;
+
+  /**
+   * Below the root of the eigenvalue's relative error, as a share of the peak, a mode's sign may be
+   * that of its error. No nodal line is drawn there. These bound that share.
+   */
+  private static final double QUIETEST = 1e-5;
+
+  private static final double LOUDEST = 1e-2;
 
   /** Room between the axes and the domain, and above and below a row of panels. */
   private static final int INSET = 5;
@@ -41,9 +49,9 @@ final class ModeMap implements Picture {
   private final List<Field> fields;
   private final List<Shading> shadings = new ArrayList<>();
   private final double scale;
-  private final double peak;
+  private final double noise;
 
-  ModeMap(String title, Statement statement, List<Field> fields, double unit) {
+  ModeMap(String title, Statement statement, List<Field> fields, double unit, double error) {
     this.statement = statement;
     this.fields = fields;
     double largest = 0;
@@ -52,7 +60,8 @@ final class ModeMap implements Picture {
       largest = Math.max(largest, field.peak());
       typical = Math.max(typical, field.typical());
     }
-    peak = largest > 0 ? largest : 1;
+    double peak = largest > 0 ? largest : 1;
+    noise = peak * (error < LOUDEST * LOUDEST ? Math.max(QUIETEST, Math.sqrt(error)) : LOUDEST);
     double limit = largest > 1.2 * CONTRAST * typical ? CONTRAST * typical : peak;
     boolean complex = statement.model().isComplex();
     for (Shading.Kind kind : Shading.Kind.values()) {
@@ -113,7 +122,7 @@ final class ModeMap implements Picture {
           canvas.image(shading.paint(field), samples(slice, axes, 0.5));
           if (shading.kind() == Shading.Kind.SIGNED) {
             canvas.stroke(
-                NodalLines.of(field, samples(slice, axes, 0), peak), Pen.solid(0x444444, 0.9));
+                NodalLines.of(field, samples(slice, axes, 0), noise), Pen.solid(0x444444, 0.9));
           }
           for (Region region : statement.model().regions()) {
             canvas.stroke(Outlines.of(region.figure(), axes), new Pen(Canvas.INK, 0.9, true));

@@ -7,13 +7,10 @@ import org.eigenloom.cli.plot.Trail;
 
 /** Finds where a real field changes sign, by marching squares. */
 final class NodalLines {
-  /** Where a mode is below this share of its peak, its sign may be that of its error. */
-  private static final double NOISE = 1e-5;
-
   private NodalLines() {}
 
-  /** Returns the lines, given the area whose corners are the outermost samples. */
-  static Trail of(Field field, Area area, double peak) {
+  /** Returns the lines where the field is above its noise. The outermost samples span the area. */
+  static Trail of(Field field, Area area, double noise) {
     int columns = field.slice().count(0);
     int rows = field.slice().count(1);
     float[] values = field.real();
@@ -35,7 +32,7 @@ final class NodalLines {
           double[] corners = {
             values[i], values[i + 1], values[i + columns + 1], values[i + columns]
           };
-          cross(corners, cell, NOISE * peak, trail);
+          cross(corners, cell, noise, trail);
         }
       }
     }

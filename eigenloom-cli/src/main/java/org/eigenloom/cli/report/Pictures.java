@@ -14,13 +14,14 @@ import org.eigenloom.io.saved.Saved;
 import org.eigenloom.model.Extent;
 import org.eigenloom.model.Model;
 import org.eigenloom.model.Modes;
+import org.eigenloom.model.Request;
 import org.eigenloom.patch.Small;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the views and slices of a solution's modes, samples them, and makes their pictures. */
 public final class Pictures {
   /** By dimension: a view ends where a mode is below this share of its typical size. */
-  private static final double[] FADED = {0.004, 0.02, 0.025};
+  private static final double[] FADED = {0.004, 0.04, 0.06};
 
   /** A slice that shows less than this share of the peak is moved there. */
   private static final double EMPTY = 0.2;
@@ -91,7 +92,11 @@ public final class Pictures {
     }
     for (int i = 0; i < modes.length; i++) {
       List<Field> own = Arrays.asList(fields).subList(perMode * i, perMode * (i + 1));
-      pictures.add(new ModeMap(Captions.mode(saved, modes[i]), saved.statement(), own, unit));
+      double error =
+          saved.outcome().estimates()[modes[i]]
+              / Request.scales(saved.outcome().eigenvalues())[modes[i]];
+      pictures.add(
+          new ModeMap(Captions.mode(saved, modes[i]), saved.statement(), own, unit, error));
     }
     return pictures;
   }

@@ -93,7 +93,7 @@ record Shading(Kind kind, double limit, double unit, boolean saturated) {
     List<Axis.Tick> ticks =
         kind == Kind.PHASE
             ? List.of(new Axis.Tick(-1, "−π"), new Axis.Tick(0, "0"), new Axis.Tick(1, "π"))
-            : Axes.ticks(axis, Math.max(200, height));
+            : Axes.ticks(axis, Math.max(kind == Kind.SIGNED ? 160 : 100, height));
     for (Axis.Tick tick : ticks) {
       double y = bar.bottom() - bar.height() * axis.share(tick.value());
       outline.move(bar.right(), y).line(bar.right() + 3, y);

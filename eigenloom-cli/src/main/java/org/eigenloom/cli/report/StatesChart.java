@@ -104,7 +104,9 @@ record StatesChart(String title, Saved saved, int[] modes, Curves curves) implem
         colour,
         0.18);
     canvas.stroke(Trail.between(area.left(), y, area.right(), y), Pen.solid(colour, 0.6));
-    canvas.stroke(axes.curve(curves.x(), shown), Pen.solid(colour, 1.8));
+    // The second of a close pair is dashed, or it would hide the first.
+    boolean paired = index > 0 && level(index) - level(index - 1) < 0.1 * height;
+    canvas.stroke(axes.curve(curves.x(), shown), new Pen(colour, 1.8, paired));
   }
 
   /** Labels each level, pushed apart where they are close, and only some if there are many. */

@@ -59,7 +59,7 @@ final class Numbers {
     /** Returns the array that a key names, which must have the given size. */
     double[] take(Fields owner, String key, long size) {
       Fields place = owner.table(key);
-      owner.require(place.whole("size", 0, left) == size, key);
+      owner.require(place.whole("size") == size && size <= left, key);
       double[] values = new double[(int) size];
       numbers.get(place.whole("start", 0, numbers.capacity() - values.length), values);
       left -= values.length;
