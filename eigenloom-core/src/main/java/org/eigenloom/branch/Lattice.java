@@ -10,7 +10,6 @@ import org.eigenloom.linalg.Arena;
 import org.eigenloom.linalg.Blas;
 import org.eigenloom.linalg.Dense;
 import org.eigenloom.linalg.Matrix;
-import org.eigenloom.model.Condition;
 import org.eigenloom.model.Extent;
 import org.eigenloom.model.Model;
 import org.eigenloom.model.Modes;
@@ -135,11 +134,7 @@ public record Lattice(double[][] axes) {
     double[][] points = new double[axes.length][size()];
     double[] phases = new double[size()];
     for (int axis = 0, stride = 1; axis < axes.length; stride *= axes[axis++].length) {
-      double waveNumber =
-          model.extent() instanceof Extent.Box
-                  && model.conditions().get(2 * axis) instanceof Condition.Periodic periodic
-              ? periodic.waveNumber()
-              : 0;
+      double waveNumber = model.waveNumber(axis);
       for (int i = 0; i < phases.length; i++) {
         points[axis][i] =
             frame[0][axis] + frame[1][axis] * axes[axis][i / stride % axes[axis].length];

@@ -86,7 +86,10 @@ final class Meshed {
     if (model.extent() instanceof Extent.Plane plane) {
       figure = plane.figure();
       for (Condition condition : model.conditions()) {
-        sides.add(new Side.Wall(condition));
+        sides.add(
+            condition instanceof Condition.Periodic periodic
+                ? joint(sides.size(), periodic, figure.bounds())
+                : new Side.Wall(condition));
       }
     } else {
       figure = Figure.of(Outline.rectangle(bounds(window).low(), bounds(window).high()));
@@ -122,6 +125,14 @@ final class Meshed {
       }
     }
     patches.add(patch);
+  }
+
+  /** Returns a periodic edge of a rectangle with holes. Edges 1 and 2 are the high ends. */
+  private static Side joint(int edge, Condition.Periodic periodic, Bounds bounds) {
+    Point span = bounds.high().minus(bounds.low());
+    double phase = -periodic.waveNumber() * (edge == 1 ? span.x() : edge == 2 ? span.y() : 0) + 0.0;
+    Side side = new Side.Seam(List.of(edge % 2), new double[] {0}, new double[] {1}, phase);
+    return edge >= 2 ? side.part(0, 1, 0) : side;
   }
 
   private static Side side(Window window, int face, boolean backwards) {

@@ -32,6 +32,16 @@ public record Model(
     return region < 0 ? coefficients : regions.get(region).coefficients();
   }
 
+  /** Returns Bloch's wave number along an axis, or 0. A periodic figure is a box with holes. */
+  public double waveNumber(int axis) {
+    int face = extent instanceof Extent.Box ? 2 * axis : 1 - axis;
+    return face >= 0
+            && face < conditions.size()
+            && conditions.get(face) instanceof Condition.Periodic periodic
+        ? periodic.waveNumber()
+        : 0;
+  }
+
   /** Returns whether the eigenfunctions are complex. */
   public boolean isComplex() {
     for (Condition condition : conditions) {

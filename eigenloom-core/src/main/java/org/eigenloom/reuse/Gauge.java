@@ -130,11 +130,8 @@ final class Gauge {
 
   private static double[] rest(Model model, Model base) {
     double[] rest = new double[model.dimension()];
-    for (int axis = 0; axis < rest.length && model.extent() instanceof Extent.Box; axis++) {
-      if (model.conditions().get(2 * axis) instanceof Condition.Periodic own
-          && base.conditions().get(2 * axis) instanceof Condition.Periodic seam) {
-        rest[axis] = own.waveNumber() - seam.waveNumber();
-      }
+    for (int axis = 0; axis < rest.length; axis++) {
+      rest[axis] = model.waveNumber(axis) - base.waveNumber(axis);
     }
     return rest;
   }

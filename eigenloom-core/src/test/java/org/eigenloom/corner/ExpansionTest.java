@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.corner.Junction.End;
 import org.eigenloom.corner.Junction.Variation;
+import org.eigenloom.geometry.Affine;
 import org.eigenloom.geometry.Point;
 import org.eigenloom.patch.Corner;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,18 @@ class ExpansionTest {
   void aStraightInterfaceHasWholeExponents() {
     check(fan(NONE, NONE, PI, 7, 1), 1, 2);
     check(fan(DIRICHLET, DIRICHLET, PI / 2, 7, 1), 1, 2);
+  }
+
+  @Test
+  void anisotropicMaterialsGiveComplexExponents() {
+    // With one diffusion, the determinant is 2 cos(2 pi mu) - 2 cosh(mu): mu = 2 pi / (2 pi - i).
+    List<Sector> sectors =
+        List.of(
+            new Sector(Affine.IDENTITY, 2, 1, 1), new Sector(Affine.IDENTITY, 2 * PI - 2, 1, 0));
+    List<Spirals.Complex> roots = Spirals.below(1.5, sectors);
+    assertThat(roots).hasSize(1);
+    assertThat(roots.get(0).real()).isCloseTo(4 * PI * PI / (4 * PI * PI + 1), within(1e-12));
+    assertThat(roots.get(0).imaginary()).isCloseTo(2 * PI / (4 * PI * PI + 1), within(1e-12));
   }
 
   @Test

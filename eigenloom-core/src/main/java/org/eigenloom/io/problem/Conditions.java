@@ -221,19 +221,26 @@ final class Conditions {
           "This face lies at infinity, where bound states vanish. Leave the condition out, or make"
               + " that end of the domain finite.");
     }
-    if (condition instanceof Condition.Periodic && !(shape.extent() instanceof Extent.Box)) {
-      throw entry.fault("Only a box without holes can be periodic. Choose another condition.");
+    if (condition instanceof Condition.Periodic && !(shape.box() && face < faceCounts().get(0))) {
+      throw entry.fault(
+          "Only the faces of a box can be periodic. Give other edges, and holes, another condition.");
+    }
+    if (condition instanceof Condition.Periodic && shape.touchesHole(face)) {
+      throw entry.fault(
+          "A hole touches this periodic face. Shift the cell so that its holes lie inside.");
     }
     conditions.set(face, condition);
   }
 
   private void requirePeriodicPairs(Section section) {
-    for (int face = 0; face < conditions.size(); face++) {
-      if (isPeriodic(face) && !isPeriodic(face ^ 1)) {
-        Entry entry = stated.get(face);
+    for (int axis = 0; shape.box() && axis < shape.extent().dimension(); axis++) {
+      int low = shape.face(axis, false);
+      int high = shape.face(axis, true);
+      if (isPeriodic(low) != isPeriodic(high)) {
+        Entry entry = stated.get(isPeriodic(low) ? low : high);
         String message =
             "Only one face of the axis is periodic. Write "
-                + Keys.AXES.get(face / 2)
+                + Keys.AXES.get(axis)
                 + " = \"periodic\", on an axis with two finite ends.";
         throw entry == null ? section.fault(message) : entry.fault(message);
       }
@@ -244,7 +251,7 @@ final class Conditions {
     int dimension = shape.extent().dimension();
     List<Integer> periodic = new ArrayList<>();
     for (int axis = 0; shape.box() && axis < dimension; axis++) {
-      if (isPeriodic(2 * axis)) {
+      if (isPeriodic(shape.face(axis, false))) {
         periodic.add(axis);
       }
     }
@@ -259,8 +266,8 @@ final class Conditions {
       int axis = numbers.size() == dimension ? i : periodic.get(i);
       double waveNumber = numbers.get(i).number();
       if (periodic.contains(axis)) {
-        conditions.set(2 * axis, new Condition.Periodic(waveNumber));
-        conditions.set(2 * axis + 1, new Condition.Periodic(waveNumber));
+        conditions.set(shape.face(axis, false), new Condition.Periodic(waveNumber));
+        conditions.set(shape.face(axis, true), new Condition.Periodic(waveNumber));
       } else if (waveNumber != 0) {
         throw numbers
             .get(i)

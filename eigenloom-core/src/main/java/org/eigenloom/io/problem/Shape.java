@@ -2,6 +2,7 @@ package org.eigenloom.io.problem;
 
 import java.util.List;
 import java.util.Map;
+import org.eigenloom.geometry.Bounds;
 import org.eigenloom.geometry.Figure;
 import org.eigenloom.model.Extent;
 
@@ -40,6 +41,17 @@ record Shape(
       return 2 * axis + (high ? 1 : 0);
     }
     return axis == 0 ? (high ? 1 : 3) : (high ? 2 : 0);
+  }
+
+  /** Returns whether a hole reaches a face of the rectangle that it is cut from. */
+  boolean touchesHole(int face) {
+    if (!(extent instanceof Extent.Plane plane)) {
+      return false;
+    }
+    Figure figure = plane.figure();
+    Bounds edge = figure.faces().get(face).bounds();
+    double margin = 10 * figure.bounds().resolution();
+    return figure.holes().stream().anyMatch(hole -> hole.bounds().meets(edge, margin));
   }
 
   /** Returns whether a face lies at infinity. */
