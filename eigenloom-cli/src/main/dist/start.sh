@@ -55,7 +55,8 @@ tune_memory() {
   tunables=glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=134217728
   if [ -r $pages ] && read -r modes <$pages && [ "${modes%"[never]"}" = "$modes" ]; then
     options="$options -XX:+UseTransparentHugePages"
-    tunables=$tunables:glibc.malloc.hugetlb=1:glibc.malloc.top_pad=16777216
+    # Only glibc's first arena gets huge pages.
+    tunables=$tunables:glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1:glibc.malloc.top_pad=8388608
   fi
   export GLIBC_TUNABLES="$tunables${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}"
 }
@@ -87,8 +88,12 @@ start() {
   options="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
   case "$EIGENLOOM_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" in
     *-XX:+Use*GC*) ;;
-    *) options="$options -XX:+UseSerialGC" ;;
+    *) options="$options -XX:+UseSerialGC -XX:NewSize=24m" ;;
   esac
+  # The optimising compiler waits until a method has run for about as long as compiling it takes.
+  # With the usual thresholds it keeps a core busy with code that a short solve is done with.
+  options="$options -XX:Tier4InvocationThreshold=60000 -XX:Tier4CompileThreshold=400000"
+  options="$options -XX:Tier4BackEdgeThreshold=600000"
   tune_memory
 
   if [ -n "$cache" ] &&

@@ -1,8 +1,6 @@
 package org.eigenloom.basis;
 
 import org.eigenloom.linalg.Arena;
-import org.eigenloom.linalg.Blas;
-import org.eigenloom.linalg.Blas.Op;
 import org.eigenloom.linalg.Matrix;
 import org.eigenloom.network.Network;
 import org.eigenloom.patch.Cell;
@@ -40,7 +38,7 @@ public record Factor(Cell domain, Network network, double[] weights, int coarse,
   /** Returns the functions' values, above their derivatives along each coordinate if asked. */
   Matrix table(double[][] points, boolean slopes, Arena arena) {
     try (Arena scratch = new Arena()) {
-      return Blas.product(features(points, slopes, scratch), Op.N, weights(scratch), Op.N, arena);
+      return Parities.product(features(points, slopes, scratch), weights, arena);
     }
   }
 
