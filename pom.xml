@@ -181,6 +181,13 @@
       </modules>
     </profile>
 
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench/jvm</module>
+      </modules>
+    </profile>
+
     <!-- -Dquick skips the lints. Its own folder keeps unchecked classes from passing as checked. -->
     <profile>
       <id>quick</id>

@@ -22,7 +22,11 @@ def measure(teeth: int) -> tuple[float, float]:
         sys.exit(f"The comb with {teeth} teeth missed the tolerance.")
     seconds = statistics.median(run.seconds for run in runs)
     megabytes = statistics.median(run.megabytes for run in runs)
-    print(f"{teeth:2} teeth: {runs[0].result['basisSize']} functions, {seconds:.2f} s, {megabytes:.0f} MB", flush=True)
+    print(
+        f"{teeth:2} teeth: {runs[0].result['basisSize']} functions,"
+        f" {seconds:.2f} s, {megabytes:.0f} MB",
+        flush=True,
+    )
     return seconds, megabytes
 
 

@@ -49,16 +49,30 @@ def main() -> None:
         run = solve(vertices, MODES, TOLERANCE, 1, arguments.boundary)
         copy = [cmath.rect(1, index + 1) * z.conjugate() for z in vertices[2:] + vertices[:2]]
         reference = solve(copy, MODES, TOLERANCE / 100, 2, arguments.boundary).result
-        rows = zip(*(each[key] for each in (run.result, reference) for key in ("eigenvalues", "errorEstimates")))
-        shares.append(max(abs(value - right) / (estimate + slack) for value, estimate, right, slack in rows))
+        rows = zip(
+            *(
+                each[key]
+                for each in (run.result, reference)
+                for key in ("eigenvalues", "errorEstimates")
+            )
+        )
+        shares.append(
+            max(abs(value - right) / (estimate + slack) for value, estimate, right, slack in rows)
+        )
         reached += run.result["converged"]
         false += shares[-1] > 1
         seconds.append(run.seconds)
         state = "reached" if run.result["converged"] else "MISSED"
-        print(f"{index:3} {len(vertices):2} vertices {run.seconds:5.1f} s {state}, error/estimate {shares[-1]:.2f}", flush=True)
+        print(
+            f"{index:3} {len(vertices):2} vertices {run.seconds:5.1f} s {state},"
+            f" error/estimate {shares[-1]:.2f}",
+            flush=True,
+        )
     print(
-        f"{reached} of {arguments.polygons} reached {TOLERANCE:g}; {false} with an error above its estimate;"
-        f" largest error/estimate {max(shares):.2f}; median {statistics.median(seconds):.1f} s, longest {max(seconds):.1f} s"
+        f"{reached} of {arguments.polygons} reached {TOLERANCE:g};"
+        f" {false} with an error above its estimate;"
+        f" largest error/estimate {max(shares):.2f};"
+        f" median {statistics.median(seconds):.1f} s, longest {max(seconds):.1f} s"
     )
     sys.exit(false > 0 or reached < 0.95 * arguments.polygons)
 

@@ -18,7 +18,13 @@ class Run(NamedTuple):
     megabytes: float
 
 
-def solve(vertices: list[complex], count: int, tolerance: float, seed: int = 1, boundary: str = "dirichlet") -> Run:
+def solve(
+    vertices: list[complex],
+    count: int,
+    tolerance: float,
+    seed: int = 1,
+    boundary: str = "dirichlet",
+) -> Run:
     """Solve in a process of its own. A partial result (exit 3) is a result too."""
     with tempfile.TemporaryDirectory() as folder:
         problem = pathlib.Path(folder, "polygon.toml")
@@ -28,10 +34,16 @@ def solve(vertices: list[complex], count: int, tolerance: float, seed: int = 1, 
             f"[solve]\ncount = {count}\ntolerance = {tolerance}\nseed = {seed}\n"
         )
         start = time.perf_counter()
-        with subprocess.Popen([LAUNCHER, "solve", problem, "--json"], stdout=subprocess.PIPE) as process:
+        with subprocess.Popen(
+            [LAUNCHER, "solve", problem, "--json"], stdout=subprocess.PIPE
+        ) as process:
             output = process.stdout.read()
             _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         if os.waitstatus_to_exitcode(status) not in (0, 3):
             sys.exit(f"The solve failed on:\n{problem.read_text()}")
-    return Run(json.loads(output), seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    return Run(
+        json.loads(output),
+        seconds,
+        usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10),
+    )

@@ -1,0 +1,1 @@
+"""What bench/race measures, and how it reports it."""

@@ -1,0 +1,122 @@
+"""One solver at one setting on one problem, which can be timed as a whole process or warm."""
+
+import json
+import pathlib
+import statistics
+import sys
+import tempfile
+from typing import NamedTuple
+
+import elements
+from catalogue import PROBLEMS
+
+from .machine import CORES, PEERS, ROOT, Failure, java, run
+
+CASES = ROOT / "bench/cases"
+
+ROUNDS = 3
+# A run this long is not repeated, since the noise is then a small part of it.
+LONG_SECONDS = 2.5
+
+
+class Trial(NamedTuple):
+    eigenvalues: list[float]
+    seconds: float
+    megabytes: float
+    report: dict
+
+
+def launch(*arguments, prefix: tuple = ()) -> Trial:
+    """Runs the launcher. A partial result counts, since every result is judged by its error."""
+    done = run([*prefix, ROOT / "eigenloom", *arguments, "--json"], exits=(0, 3))
+    report = json.loads(done.output)
+    return Trial(report["eigenvalues"], done.seconds, done.megabytes, report)
+
+
+def repeat(name: str, tolerance: float, solves: int, seconds: float, prefix: tuple = ()) -> dict:
+    arguments = [CASES / f"{name}.toml", tolerance, solves, seconds]
+    return json.loads(run([*prefix, *java(), "org.eigenloom.bench.Repeat", *arguments]).output)
+
+
+def settled(seconds: list[float]) -> float:
+    """The median of the later half, by when the JIT compiler has done most of its work."""
+    return statistics.median(seconds[len(seconds) // 2 :])
+
+
+class Eigenloom:
+    solver = "Eigenloom"
+
+    def __init__(self, name: str, tolerance: float):
+        self.name, self.tolerance, self.label = name, tolerance, f"tolerance {tolerance:.0e}"
+
+    def whole(self) -> Trial:
+        return launch("solve", CASES / f"{self.name}.toml", "--tolerance", self.tolerance)
+
+    def warm(self, _: Trial) -> float:
+        seconds = 8 if self.name == "square" else 4
+        return settled(repeat(self.name, self.tolerance, 3, seconds)["seconds"])
+
+
+class Script:
+    """A peer in Python. Small dense problems and ARPACK are fastest on one thread."""
+
+    def __init__(self, solver: str, script: str, name: str, label: str, threads=1, **settings):
+        self.solver, self.name, self.label = solver, name, label
+        self.command = [sys.executable, ROOT / "bench/peers" / script, name, json.dumps(settings)]
+        count = str(threads or len(CORES))
+        self.env = dict(PEERS, OPENBLAS_NUM_THREADS=count, OMP_NUM_THREADS=count)
+
+    def whole(self) -> Trial:
+        done = run(self.command, self.env)
+        report = json.loads(done.output)
+        return Trial(report["eigenvalues"], done.seconds, done.megabytes, report)
+
+    def warm(self, whole: Trial) -> float:
+        if whole.report["seconds"] > 0.3:
+            return whole.report["seconds"]
+        return json.loads(run([*self.command, 0.6], self.env).output)["seconds"]
+
+
+class FreeFem:
+    solver = "FreeFEM"
+
+    def __init__(self, name: str, **mesh):
+        self.name = name
+        self.folder = tempfile.TemporaryDirectory()
+        script, self.label = elements.prepare(
+            PROBLEMS[name], pathlib.Path(self.folder.name), **mesh
+        )
+        self.command = ["FreeFem++-nw", "-v", "0", script]
+        self.env = dict(PEERS, OPENBLAS_NUM_THREADS="1")
+
+    def whole(self) -> Trial:
+        done = run(self.command, self.env, self.folder.name)
+        values = sorted(map(float, done.output.split()))[: PROBLEMS[self.name].count]
+        return Trial(values, done.seconds, done.megabytes, {})
+
+    def warm(self, whole: Trial) -> float:
+        return whole.seconds - run([*self.command, "idle"], self.env, self.folder.name).seconds
+
+
+def in_turns(entrants: list) -> list[Trial]:
+    """Runs all, round after round, and returns the median trial of each."""
+    trials = [[entrant.whole()] for entrant in entrants]
+    for _ in range(ROUNDS - 1):
+        for entrant, done in zip(entrants, trials):
+            if done[0].seconds < LONG_SECONDS:
+                done.append(entrant.whole())
+    return [sorted(done, key=lambda trial: trial.seconds)[len(done) // 2] for done in trials]
+
+
+def row(entrant, trial: Trial) -> dict:
+    """Returns the figures of a trial, with the worst relative error of its eigenvalues."""
+    exact = PROBLEMS[entrant.name].exact
+    if len(trial.eigenvalues) != len(exact):
+        raise Failure(f"{entrant.solver} gave {len(trial.eigenvalues)} of {len(exact)} eigenvalues")
+    return {
+        "solver": entrant.solver,
+        "setting": entrant.label,
+        "error": max(abs(value / right - 1) for value, right in zip(trial.eigenvalues, exact)),
+        "seconds": trial.seconds,
+        "megabytes": trial.megabytes,
+    }

@@ -1,0 +1,100 @@
+"""Builds the project, runs commands under the clock, and describes the machine."""
+
+import functools
+import os
+import pathlib
+import re
+import subprocess
+import tempfile
+import threading
+import time
+from typing import NamedTuple
+
+ROOT = pathlib.Path(__file__).resolve().parents[2]
+JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
+PROCESSOR = pathlib.Path("/proc/cpuinfo").read_text()
+CORES = sorted(os.sched_getaffinity(0))
+
+# Settings that force OpenBLAS's kernels can halve its speed, so neither side inherits them.
+OURS = {key: value for key, value in os.environ.items() if not key.startswith("OPENBLAS_")}
+# Debian's OpenBLAS takes recent processors for old ones unless it is told.
+PEERS = dict(OURS, FF_LOADPATH="/usr/lib/freefem++")
+if "avx2" in PROCESSOR:
+    PEERS["OPENBLAS_CORETYPE"] = "SkylakeX" if "avx512f" in PROCESSOR else "Haswell"
+
+
+class Failure(Exception):
+    """A command failed, or ran out of time."""
+
+
+class Run(NamedTuple):
+    output: str
+    seconds: float
+    megabytes: float
+
+
+def run(command: list, env: dict = OURS, folder=ROOT, limit: float = 150, exits=(0,)) -> Run:
+    """Returns a whole process's output, wall time and peak resident memory."""
+    words = list(map(str, command))
+    with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as messages:
+        start = time.perf_counter()
+        try:
+            process = subprocess.Popen(
+                words, env=env, cwd=folder, stdin=subprocess.DEVNULL, stdout=output, stderr=messages
+            )
+        except OSError as error:
+            raise Failure(f"{error}. See bench/README.md for what to install.") from error
+        timer = threading.Timer(limit, process.kill)
+        timer.start()
+        try:
+            _, status, usage = os.wait4(process.pid, 0)
+        finally:
+            timer.cancel()
+        seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        output.seek(0)
+        messages.seek(0)
+        if process.returncode not in exits:
+            raise Failure(
+                f"{' '.join(words)} ended with status {process.returncode} after {seconds:.0f} s\n"
+                + output.read()[-1000:]
+                + messages.read()[-1000:]
+            )
+        return Run(output.read(), seconds, usage.ru_maxrss / 1024)
+
+
+def build() -> None:
+    """Lets the launcher build and prepare, and reads the peers' files into the page cache."""
+    run([ROOT / "eigenloom", "solve", ROOT / "examples/square.toml"], limit=900)
+    run(["/usr/bin/python3", "-c", "import scipy.sparse.linalg, torch"], PEERS)
+
+
+@functools.cache
+def java() -> list[str]:
+    """Returns the command for a JVM with no flags and bench/jvm on its class path."""
+    options = "-B -q -Dquick -Dmaven.test.skip=true -Pbench -pl bench/jvm -am package"
+    run(["mvn", *options.split()], limit=900)
+    target = ROOT / "bench/jvm/target/quick"
+    return [JAVA, "-cp", f"{target / 'classes'}:{(target / 'libraries').read_text().strip()}"]
+
+
+@functools.cache
+def describe() -> str:
+    model = re.search(r"model name\s*: (.*)", PROCESSOR)
+    vectors = " with AVX-512" if "avx512f" in PROCESSOR else ""
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
+    packages = {
+        "FreeFEM": "freefem++",
+        "PyTorch": "python3-torch",
+        "SciPy": "python3-scipy",
+        "NumPy": "python3-numpy",
+    }
+    versions = []
+    for name, package in packages.items():
+        full = run(["dpkg-query", "-W", "-f", "${Version}", package]).output
+        versions.append(name + " " + re.search(r"\d+(\.\d+)+", full)[0])
+    return (
+        f"{len(CORES)} {'virtual ' if 'hypervisor' in PROCESSOR else ''}cores of "
+        f"{model[1] if model else os.uname().machine}{vectors}, {memory:.0f} GB, Linux; "
+        f"Java {run([JAVA, '--version']).output.split()[1]}; Debian's {', '.join(versions)}"
+    )

@@ -1,0 +1,110 @@
+"""The parts of the race. Each returns its figures, ready for JSON."""
+
+import functools
+import json
+import pathlib
+import statistics
+import tempfile
+import tomllib
+
+from . import lineup
+from .entrants import CASES, ROUNDS, Eigenloom, in_turns, launch, repeat, row, settled
+from .machine import CORES, Failure, java, run
+
+
+def field(name: str) -> dict:
+    """Every solver on one problem. The last setting of each is the one for the table."""
+    ladders = lineup.ladders(name)
+    rough = [row(entrant, entrant.whole()) for ladder in ladders for entrant in ladder[:-1]]
+    finalists = [ladder[-1] for ladder in ladders]
+    best = [
+        dict(row(entrant, trial), warm=entrant.warm(trial))
+        for entrant, trial in zip(finalists, in_turns(finalists))
+    ]
+    return {"rough": rough, "best": best}
+
+
+def stretched() -> dict:
+    """The L-shape against FreeFEM on a grid that is graded as a whole, as is often done."""
+    pair = [Eigenloom("l-shape", 1e-10), lineup.stretched_l_shape()]
+    return dict(zip(("ours", "peer"), map(row, pair, in_turns(pair))))
+
+
+def epoch() -> dict:
+    peer = lineup.published("square", epochs=30, epsilon=0)
+    pairs = []
+    for _ in range(ROUNDS):
+        ours = launch("reproduce", "square").report
+        pairs.append((ours["seconds"]["training"] / ours["epochs"], peer.whole().report["epoch"]))
+    return dict(zip(("ours", "peer"), map(statistics.median, zip(*pairs))))
+
+
+def paper() -> dict:
+    figures = {}
+    for name in lineup.PUBLISHED:
+        pair = [Eigenloom(name, 1e-11), lineup.published(name)]
+        figures[name] = dict(zip(("ours", "peer"), map(row, pair, in_turns(pair))))
+    return figures
+
+
+def cores() -> dict:
+    if len(CORES) < 2:
+        raise Failure("This needs two cores.")
+    figures = {}
+    for name, allowed in (("one", CORES[:1]), ("two", CORES[:2])):
+        prefix = ("taskset", "-c", ",".join(map(str, allowed)))
+        figures[name] = {
+            "seconds": launch("solve", CASES / "cube.toml", prefix=prefix).seconds,
+            "warm": settled(repeat("cube", 1e-9, 5, 7, prefix)["seconds"]),
+        }
+    return figures
+
+
+def points() -> dict:
+    """The paper's square for five epochs, on 100^2 and on 316^2 points."""
+    figures = {}
+    with tempfile.TemporaryDirectory() as folder:
+        file = pathlib.Path(folder, "square.toml")
+        for name, side in (("few", 100), ("many", 316)):
+            method = f"[method]\nfeatures = 300\npoints = {side}\nmax_epochs = 5\nepsilon = 0\n"
+            file.write_text((CASES / "square.toml").read_text() + method)
+            trial = launch("solve", file)
+            figures[name] = {"seconds": trial.seconds, "megabytes": trial.megabytes}
+    return figures
+
+
+def endurance() -> dict:
+    """Resident memory in a JVM whose heap is fixed and touched, so that any growth is a leak."""
+    prefix = ("env", "JAVA_TOOL_OPTIONS=-Xms128m -Xmx128m -XX:+AlwaysPreTouch")
+    megabytes = repeat("square", 1e-10, 1000, 0, prefix)["megabytes"]
+    return {str(n): statistics.median(megabytes[n - 50 : n]) for n in (250, 500, 750, 1000)}
+
+
+def cases() -> dict:
+    """Each box problem of bench/cases once, at its own tolerance, and FreeFEM's square."""
+    figures = {}
+    for file in sorted(CASES.glob("*.toml")):
+        domain = tomllib.loads(file.read_text())["domain"]
+        if "x" in domain and file.stem != "square-100":
+            trial = launch("solve", file)
+            figures[file.stem] = {
+                "dimension": len(domain.keys() & {"x", "y", "z"}),
+                "seconds": trial.seconds,
+                "megabytes": trial.megabytes,
+                "converged": trial.report["converged"],
+            }
+    return {"ours": figures, "peer": in_turns([lineup.freefem("square")[-1]])[0].seconds}
+
+
+def kernels() -> dict:
+    with tempfile.TemporaryDirectory() as folder:
+        file = pathlib.Path(folder, "scores.json")
+        run([*java(), "org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", file])
+        scores = json.loads(file.read_text())
+    return {score["benchmark"].split(".")[-1]: score["primaryMetric"]["score"] for score in scores}
+
+
+PARTS = {name: functools.partial(field, name) for name in lineup.FIELD} | {
+    part.__name__: part
+    for part in (stretched, epoch, cores, points, endurance, cases, kernels, paper)
+}

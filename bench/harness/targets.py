@@ -1,0 +1,119 @@
+"""The project's targets for speed and memory, each worked out from the figures of its parts."""
+
+from typing import Iterator, NamedTuple
+
+from catalogue import PROBLEMS
+
+from .text import duration, number
+
+
+class Verdict(NamedTuple):
+    measure: str
+    target: str
+    found: str
+    met: bool
+
+
+def faster(measure: str, least: float, ours: float, peer: float, valid: bool = True) -> Verdict:
+    found = f"{number(peer / ours)} times ({duration(ours)} against {duration(peer)})"
+    found += "" if valid else ", but short of the accuracy"
+    return Verdict(measure, f"{least:g} times faster", found, valid and peer / ours >= least)
+
+
+def within(measure: str, most: float, ours: float, peer: float) -> Verdict:
+    found = f"{number(ours / peer)} times ({duration(ours)} against {duration(peer)})"
+    return Verdict(measure, f"at most {most:g} times the time", found, ours / peer <= most)
+
+
+def whole(measure: str, least: float, ours: dict, peer: dict, error: float = 1e-10) -> Verdict:
+    measure = f"{measure} at {peer['error']:.0e}"
+    return faster(measure, least, ours["seconds"], peer["seconds"], ours["error"] <= error)
+
+
+def square(figures: dict) -> Iterator[Verdict]:
+    best = {row["solver"]: row for row in figures["best"]}
+    ours, peer = best["Eigenloom"], best["FreeFEM"]
+    yield whole("Square to 1e-10, whole process, against FreeFEM", 4, ours, peer)
+    yield faster("The same, warm", 30, ours["warm"], peer["warm"])
+    yield within("The same, warm, against Legendre", 5, ours["warm"], best["Spectral"]["warm"])
+
+
+def stretched(figures: dict) -> Iterator[Verdict]:
+    measure = "L-shape to 1e-10, whole process, against FreeFEM on a graded grid"
+    yield whole(measure, 10, figures["ours"], figures["peer"])
+
+
+def l_shape(figures: dict) -> Iterator[Verdict]:
+    best = {row["solver"]: row for row in figures["best"]}
+    measure = "L-shape to 1e-10, against FreeFEM on a locally refined mesh"
+    yield whole(measure, 10, best["Eigenloom"], best["FreeFEM"])
+
+
+def epoch(figures: dict) -> Iterator[Verdict]:
+    yield faster("A training epoch, against PyTorch", 6, figures["ours"], figures["peer"])
+
+
+def paper(figures: dict) -> Iterator[Verdict]:
+    for name, pair in figures.items():
+        measure = f"{PROBLEMS[name].title}, to 1e-11, against the paper's settings in PyTorch"
+        yield whole(measure, 20, pair["ours"], pair["peer"], 1e-11)
+
+
+def cores(figures: dict) -> Iterator[Verdict]:
+    one, two = figures["one"], figures["two"]
+    yield faster("Cube, two cores against one, warm", 1.7, two["warm"], one["warm"])
+    yield faster("The same, whole process", 1.7, two["seconds"], one["seconds"])
+
+
+def points(figures: dict) -> Iterator[Verdict]:
+    few, many = figures["few"], figures["many"]
+    yield within("Ten times the quadrature points", 11, many["seconds"], few["seconds"])
+    found = f"{many['megabytes']:.0f} MB against {few['megabytes']:.0f} MB"
+    flat = many["megabytes"] <= 1.5 * few["megabytes"]
+    yield Verdict("The same, peak memory", "nearly flat: at most 1.5 times", found, flat)
+
+
+def endurance(figures: dict) -> Iterator[Verdict]:
+    found = ", ".join(f"{figures[n]:.0f}" for n in sorted(figures, key=int)) + " MB"
+    measure = "Resident memory after 250, 500, 750 and 1,000 solves in one JVM"
+    yield Verdict(measure, "flat: within 5%", found, figures["1000"] <= 1.05 * figures["250"])
+
+
+def cases(figures: dict) -> Iterator[Verdict]:
+    ours = figures["ours"]
+    for dimension, most in ((1, 1), (2, 3), (3, 15)):
+        group = {
+            name: row["seconds"] for name, row in ours.items() if row["dimension"] == dimension
+        }
+        name = max(group, key=group.get)
+        measure = (
+            f"The slowest of {len(group)} cases in {dimension}D ({name}), against FreeFEM's square"
+        )
+        yield within(measure, most, group[name], figures["peer"])
+    for measure, names, most in (
+        ("Peak memory of those cases", ours, 4),
+        (
+            "Peak memory of the paper's four",
+            ("square", "oscillator", "coupled-oscillator", "hydrogen-2d"),
+            1.5,
+        ),
+    ):
+        peak = max(ours[name]["megabytes"] for name in names)
+        yield Verdict(measure, f"under {most:g} GB", f"{peak:.0f} MB", peak < 1000 * most)
+
+
+JUDGES = {
+    "epoch": epoch,
+    "square": square,
+    "stretched": stretched,
+    "l-shape": l_shape,
+    "paper": paper,
+    "cores": cores,
+    "points": points,
+    "endurance": endurance,
+    "cases": cases,
+}
+
+
+def verdicts(figures: dict) -> list[Verdict]:
+    return [v for part, judge in JUDGES.items() if part in figures for v in judge(figures[part])]

@@ -1,0 +1,2 @@
+/** The benchmarks that run inside a JVM. The script bench/race starts them. */
+package org.eigenloom.bench;
