@@ -68,7 +68,7 @@ def mesh(name: str, coarse: int) -> dict:
             cells=8, points=[[0, 0, 0.26 * coarse]], size=0.021 * coarse, power=2.2
         ),
         "hydrogen-2d": dict(
-            cells=8, points=[[0, 0, 10 * inner]], size=0.35 * coarse, power=0.9, shifts=shifts
+            cells=8, points=[[0, 0, 10 * inner]], size=0.45 * coarse, power=0.9, shifts=shifts
         ),
         "cube": dict(cells=8 // coarse),
         "square-100": dict(cells=24 // coarse),
