@@ -40,7 +40,9 @@ record Cost(Elimination order, int size, double bytes, double operations) {
       entries += 3.0 * sizes[i] * sizes[i];
       largest = Math.max(largest, sizes[i]);
       operations +=
-          (patches.get(i).cell().isRound() ? 4 : 12.0 * patches.get(i).cell().dimension())
+          (patches.get(i).isMolecular()
+                  ? 500
+                  : patches.get(i).cell().isRound() ? 4 : 12.0 * patches.get(i).cell().dimension())
               * Math.pow(sizes[i], 3);
     }
     List<int[]> pairs = new ArrayList<>();

@@ -71,7 +71,7 @@ record Errors(
       errors.rounding[i] = noise * audit.energy()[i];
       errors.basis[i] = safety * changes[i];
       errors.quadrature[i] =
-          (rough || isLeaning(patch) ? SINGULAR_SAFETY : SAFETY)
+          (rough || isLeaning(patch) || patch.isMolecular() ? SINGULAR_SAFETY : SAFETY)
               * Math.max(0, audit.quadrature()[i] - errors.rounding[i] / 2);
       errors.oscillation[i] = (rough ? SAFETY : 1) * audit.oscillation().errors()[i];
       errors.wall[i] = SAFETY * audit.wall()[i];

@@ -178,6 +178,17 @@ final class Loop {
         note(round, "Another well is deep enough to hold a state: adding it");
         return replan(plan.at(energy), "There are too many wells.");
       }
+      if (patches.get(0).isMolecular() && estimates.top() > plan.energy()) {
+        note(round, "The states decay more slowly than the basis: widening it");
+        return replan(
+            plan.at(
+                estimates.top()
+                    + 0.1
+                        * Math.min(
+                            estimates.top() - plan.energy(),
+                            survey.energies().closest() - estimates.top())),
+            "");
+      }
       List<Patch> seeing = energy > plan.energy() ? fit(patches, energy, SIGHT, 0) : patches;
       if (!Sizing.isSame(seeing, patches)) {
         note(round, "The eigenvalues are higher than was guessed: resolving them everywhere");

@@ -161,6 +161,9 @@ final class Refiner {
       return new Change(List.of(patch), "");
     }
     Level level = patch.level();
+    if (patch.isMolecular()) {
+      return Remedy.enlargeAtoms(patch, basis, quadrature);
+    }
     if (quadrature > basis + oscillation
         && !errors.rough()
         && level.extraPoints() < MOST_POINTS[patch.cell().dimension() - 1] * level.order()) {

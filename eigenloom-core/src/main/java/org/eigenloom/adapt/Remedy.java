@@ -72,6 +72,20 @@ record Remedy(Tail tail, boolean jagged, int patches) {
         : new Change(List.of(wider), "more angular features");
   }
 
+  /** Treats the patch of several centres, given by what factors its two errors must fall. */
+  static Change enlargeAtoms(Patch patch, double basis, double quadrature) {
+    Level level = patch.level();
+    if (quadrature > 0.5 && quadrature > basis / 10) {
+      level = level.withExtraPoints(level.extraPoints() + 3 + (int) Math.log10(quadrature));
+    }
+    int steps = basis < 0.5 ? 0 : Math.min(3, 1 + (int) (Math.log10(basis) / Orders.ATOMIC_DIGITS));
+    int angular = Math.min(Orders.highestAngular(patch), level.angular() + steps);
+    int order = Math.min(Orders.highest(Cell.INTERVAL, 1), level.order() + steps + (steps + 1) / 2);
+    return new Change(
+        List.of(patch.at(level.withAngular(angular).withOrder(order))),
+        steps > 0 ? "more features" : "more quadrature points");
+  }
+
   /** Returns how many more orders gain a factor, at a given decay over two orders. */
   private static int steps(double gain, double decay) {
     double rate = -Math.log(Math.max(1e-4, Math.min(0.3, decay)));

@@ -22,13 +22,16 @@ import org.eigenloom.quadrature.Rule;
  */
 record Tail(double decay, double angularDecay, double angularShare, double[] axes) {
 
-  /** Corner functions mix with the orders, so the decay is not measured; this one is typical. */
+  /**
+   * Corner functions and those of other centres mix with the orders, so the decay is not measured;
+   * this one is typical.
+   */
   private static final double CORNER_DECAY = 0.02;
 
   /** Measures the tail of modes with the given weights, and its axes only if they are asked for. */
   static Tail of(Element element, Dense coefficients, double[] weights, boolean withAxes) {
     Space space = element.space();
-    if (space.enrichment() != null) {
+    if (space.enrichment() != null || element.patch().isMolecular()) {
       return new Tail(CORNER_DECAY, 0, 0, new double[0]);
     }
     try (Arena arena = new Arena()) {

@@ -3,6 +3,7 @@ package org.eigenloom.basis;
 import org.eigenloom.linalg.Arena;
 import org.eigenloom.linalg.Matrix;
 import org.eigenloom.patch.Cell;
+import org.eigenloom.patch.Molecular;
 import org.eigenloom.patch.Patch;
 import org.eigenloom.patch.Side;
 import org.eigenloom.quadrature.Rule;
@@ -12,11 +13,17 @@ import org.jspecify.annotations.Nullable;
  * The basis on a reference cell. Its first functions span the coarse subspace; the rest, its tail,
  * serve to measure that subspace's error. Tables hold values above reference derivatives.
  */
-public sealed interface CellBasis permits PlainBasis, RoundBasis {
+public sealed interface CellBasis permits OrthonormalBasis, AtomicBasis {
 
   /** Returns the basis of a patch at its level. */
   static CellBasis of(Patch patch, long seed) {
     Cell cell = patch.cell();
+    if (patch.placement().chart() instanceof Molecular molecule) {
+      return new AtomicBasis(
+          molecule,
+          Factors.of(Cell.INTERVAL, patch.level().order(), seed),
+          Factors.of(Cell.SHELL, patch.level().angular(), seed));
+    }
     if (!cell.isRound()) {
       return new PlainBasis(Factors.of(cell, patch.level().order(), seed));
     }
@@ -31,6 +38,9 @@ public sealed interface CellBasis permits PlainBasis, RoundBasis {
     Cell cell = patch.cell();
     int order = patch.level().order();
     int angular = patch.level().angular();
+    if (patch.placement().chart() instanceof Molecular molecule) {
+      return molecule.centers().length * AtomicBasis.count(order + 1, angular + 1);
+    }
     int size =
         cell.isRound()
             ? (order + 1)
@@ -61,7 +71,4 @@ public sealed interface CellBasis permits PlainBasis, RoundBasis {
   /** Returns the table of combinations, with the help of shared tables if they are given. */
   Matrix combine(
       double[][] points, Matrix coefficients, boolean slopes, @Nullable Tables tables, Arena arena);
-
-  /** Takes from values at a rule's points their projection on the basis, in the given mean. */
-  void deflate(double[][] points, double[] mean, Matrix values);
 }

@@ -7,7 +7,7 @@ import org.eigenloom.linalg.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** The basis on an interval, square, cube or triangle: the functions of one factor. */
-public record PlainBasis(Factor factor) implements CellBasis {
+public record PlainBasis(Factor factor) implements OrthonormalBasis {
 
   @Override
   public int size() {
@@ -34,11 +34,17 @@ public record PlainBasis(Factor factor) implements CellBasis {
   }
 
   @Override
-  public Matrix combine(double[][] points, Matrix coefficients, boolean slopes, @Nullable Tables tables, Arena arena) {
+  public Matrix combine(
+      double[][] points,
+      Matrix coefficients,
+      boolean slopes,
+      @Nullable Tables tables,
+      Arena arena) {
     try (Arena scratch = new Arena()) {
       if (tables != null) {
         Matrix table = table(points, tables, scratch);
-        return Blas.product(slopes ? table : table.rowBlock(0, points[0].length), Op.N, coefficients, Op.N, arena);
+        return Blas.product(
+            slopes ? table : table.rowBlock(0, points[0].length), Op.N, coefficients, Op.N, arena);
       }
       Matrix raw = Blas.product(factor.weights(scratch), Op.N, coefficients, Op.N, scratch);
       return Blas.product(factor.features(points, slopes, scratch), Op.N, raw, Op.N, arena);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param angular the factor of the angles
  * @param pole whether all functions but the constant vanish where the first coordinate is 0
  */
-public record RoundBasis(Factor radial, Factor angular, boolean pole) implements CellBasis {
+public record RoundBasis(Factor radial, Factor angular, boolean pole) implements OrthonormalBasis {
 
   @Override
   public int size() {

@@ -58,12 +58,16 @@ final class Davidson {
     this.wanted = wanted;
     this.block = wanted.block();
     int[] sizes = new int[pencil.blocks()];
+    int largest = 0;
     for (int i = 0; i < sizes.length; i++) {
       sizes[i] = pencil.size(i);
+      largest = Math.max(largest, sizes[i]);
     }
+    // A block with negative pivots needs its eigenvectors, at some forty times the cost.
+    double operations = order.operations(sizes) + 40.0 / 3 * largest * largest * largest;
     factorCost =
         STEP_RATE
-            * order.operations(sizes)
+            * operations
             / (block * (8 * order.entries(sizes) + 40.0 * block * pencil.size()));
   }
 
@@ -133,9 +137,7 @@ final class Davidson {
   /** Takes one step, and returns the result if that was the last. */
   private @Nullable Pairs step(Subspace space, Arena scratch, Arena arena) {
     Pairs all = space.ritz(scratch);
-    if (all == null) {
-      throw new ArithmeticException("The eigensolver's search space lost its independence.");
-    }
+
     Pairs kept = all.select(nearest(all, 2 * block), scratch);
     Pairs ritz = kept.select(choose(space, kept, scratch), scratch);
     Dense residuals = space.residuals(ritz, scratch);

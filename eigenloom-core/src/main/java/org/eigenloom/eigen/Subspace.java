@@ -4,7 +4,6 @@ import org.eigenloom.linalg.Arena;
 import org.eigenloom.linalg.Blas.Op;
 import org.eigenloom.linalg.Dense;
 import org.eigenloom.linalg.Parallel;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The search space of an iteration, with its images under the mass and under the energy, which is
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Subspace {
   /** New directions whose squared norm is below this share of their block's are dependent. */
-  private static final double DEPENDENT = 1e-13;
+  private static final double DEPENDENT = 1e-12;
 
   private final BlockPencil pencil;
   private final double shift;
@@ -48,6 +47,11 @@ final class Subspace {
       Dense heavy = pencil.massTimes(fresh, arena);
       Dense stiff = pencil.stiffnessTimes(fresh, arena);
       stiff.add(-shift, heavy);
+      // Once more, with the images: in a nearly dependent basis two passes do not suffice.
+      Dense overlap = Dense.product(used(basis), Op.T, stiff, Op.N, arena);
+      fresh.gemm(-1, used(basis), Op.N, overlap, Op.N, 1);
+      stiff.gemm(-1, used(energyImage), Op.N, overlap, Op.N, 1);
+      heavy.gemm(-1, used(massImage), Op.N, overlap, Op.N, 1);
       Dense weights = orthonormal(fresh, Dense.product(fresh, Op.T, stiff, Op.N, arena), arena);
       place(size, weights, fresh, stiff, heavy);
     }
@@ -127,10 +131,18 @@ final class Subspace {
     return weights;
   }
 
-  /** Returns the Ritz values less the shift, and their weights; null if the basis has decayed. */
-  @Nullable Pairs ritz(Arena arena) {
-    return Pencil.lowest(
-        energy.block(0, 0, size, size), mass.block(0, 0, size, size), 0, size, arena);
+  /** Returns the Ritz values less the shift, and their weights. */
+  Pairs ritz(Arena arena) {
+    // Should rounding have made the newest vectors dependent, they are given up.
+    for (; size > 0; size -= 1 + size / 16) {
+      Pairs pairs =
+          Pencil.lowest(
+              energy.block(0, 0, size, size), mass.block(0, 0, size, size), 0, size, arena);
+      if (pairs != null) {
+        return pairs;
+      }
+    }
+    throw new ArithmeticException("The eigensolver's search space is empty.");
   }
 
   Dense vectors(Pairs ritz, Arena arena) {

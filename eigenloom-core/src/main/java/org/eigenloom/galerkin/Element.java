@@ -32,6 +32,9 @@ public record Element(
     Dense mass,
     double traceConstant) {
 
+  /** This share of their own energy sends nearly dependent functions to the top of the spectrum. */
+  private static final double RIDGE = 3e-13;
+
   /** Integrates a patch's forms on so many threads at most. */
   static Element of(Patch patch, Model model, long seed, Tables tables, int threads, Arena arena) {
     Coefficients coefficients = model.material(patch.material());
@@ -58,8 +61,12 @@ public record Element(
           traces.add(Walls.trace(patch, coefficients, basis, side, Rules.SOLVE, scratch));
         }
       }
-      // In a thin patch the energy across it dwarfs that along it, but a shift can take it all
-      // away.
+      if (patch.isMolecular()) {
+        for (int i = 0; i < size; i++) {
+          forms.kinetic().real().set(i, i, (1 + RIDGE) * forms.kinetic().real().get(i, i));
+        }
+      }
+      // In a thin patch the energy across it dwarfs that along it, until a shift takes it away.
       int order = patch.level().order();
       double constant =
           Math.max(order * (order + 1), Nitsche.traceConstant(traces, forms.kinetic()));

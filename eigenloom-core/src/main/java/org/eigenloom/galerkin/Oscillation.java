@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.basis.CellBasis;
+import org.eigenloom.basis.OrthonormalBasis;
 import org.eigenloom.basis.Space;
 import org.eigenloom.formula.Expression;
 import org.eigenloom.linalg.Arena;
@@ -18,9 +19,10 @@ import org.eigenloom.patch.Side;
 import org.eigenloom.quadrature.Rule;
 
 /**
- * The error that varying coefficients cause beyond the reach of a patch's larger subspace. Comparing
- * two subspaces misses it when a coefficient couples a mode to much higher orders only, as
- * cos(12 theta) does. It is measured by the part of coefficient x mode that the basis cannot hold.
+ * The error that varying coefficients cause beyond the reach of a patch's larger subspace.
+ * Comparing two subspaces misses it when a coefficient couples a mode to much higher orders only,
+ * as cos(12 theta) does. It is measured by the part of coefficient x mode that the basis cannot
+ * hold.
  *
  * @param errors the estimate for each mode
  * @param rough whether a coefficient itself is far from the basis, as at a jump that was not found
@@ -33,7 +35,8 @@ public record Oscillation(double[] errors, boolean rough) {
   /** Variation below this share of a coefficient is rounding. */
   private static final double FLAT = 1e-9;
 
-  static Oscillation of(Element element, Rule rule, Dense coefficients, double[] values, double[] kinetic) {
+  static Oscillation of(
+      Element element, Rule rule, Dense coefficients, double[] values, double[] kinetic) {
     Coefficients material = element.coefficients();
     List<Expression> lower = new ArrayList<>(material.vectorPotential());
     lower.add(material.potential());
@@ -57,8 +60,12 @@ public record Oscillation(double[] errors, boolean rough) {
 
   /** At a singular point the coefficients' effects cancel, and grading takes care of the rest. */
   private static boolean isSingular(Patch patch) {
-    boolean graded = patch.cell() == Cell.INTERVAL && Math.abs(patch.lean()[0]) >= Patch.SINGULAR_LEAN;
-    return graded || patch.corner() != null || patch.has(Side.Singular.class);
+    boolean graded =
+        patch.cell() == Cell.INTERVAL && Math.abs(patch.lean()[0]) >= Patch.SINGULAR_LEAN;
+    return graded
+        || patch.isMolecular()
+        || patch.corner() != null
+        || patch.has(Side.Singular.class);
   }
 
   private static boolean isConstant(List<Expression> formulas) {
@@ -70,10 +77,12 @@ public record Oscillation(double[] errors, boolean rough) {
     return true;
   }
 
-  /** The modes of one patch without their envelope, in the mean that the basis is orthonormal in. */
+  /**
+   * The modes of one patch without their envelope, in the mean that the basis is orthonormal in.
+   */
   private static final class Gauge {
     private final Patch patch;
-    private final CellBasis basis;
+    private final OrthonormalBasis basis;
     private final Frame frame;
     private final Medium medium;
     private final Matrix modes;
@@ -85,20 +94,26 @@ public record Oscillation(double[] errors, boolean rough) {
 
     Gauge(Element element, Rule rule, Dense coefficients, Arena arena) {
       patch = element.patch();
-      basis = element.space().basis();
+      basis = (OrthonormalBasis) element.space().basis();
       frame = patch.placement().frame(rule.points());
       medium = Medium.at(element.coefficients(), frame.positions());
-      modes = basis.combine(rule.points(), Space.sideBySide(coefficients, arena), false, null, arena);
+      modes =
+          basis.combine(rule.points(), Space.sideBySide(coefficients, arena), false, null, arena);
       mean = CellBasis.mean(patch.cell(), rule);
       weights = frame.weigh(rule.weights());
       envelope = element.space().envelope(rule.points())[0];
       errors = new double[coefficients.columns()];
     }
 
-    /** A residual r beyond the basis costs r^2 over the stiffness of the functions that it needs. */
+    /**
+     * A residual r beyond the basis costs r^2 over the stiffness of the functions that it needs.
+     */
     void addPotential(double[] values, Arena arena) {
       double[] potential = medium.potential().clone();
-      double[] magnetic = medium.vectorPotential().length == 0 ? new double[mean.length] : medium.quadratic(medium.vectorPotential());
+      double[] magnetic =
+          medium.vectorPotential().length == 0
+              ? new double[mean.length]
+              : medium.quadratic(medium.vectorPotential());
       for (int i = 0; i < potential.length; i++) {
         potential[i] += magnetic[i];
       }
@@ -117,14 +132,16 @@ public record Oscillation(double[] errors, boolean rough) {
       }
       basis.deflate(frame.reference(), mean, fields);
       double spread = spreads[modes.columns()];
-      boolean jagged = squares(fields.column(modes.columns()), mean) > ROUGH * spread * spread && spread > 0;
+      boolean jagged =
+          squares(fields.column(modes.columns()), mean) > ROUGH * spread * spread && spread > 0;
       rough |= jagged;
       double[] stiffness = stiffness();
       double[] cost = new double[mean.length];
       for (int j = 0; j < modes.columns(); j++) {
         for (int i = 0; i < cost.length; i++) {
           // Across a jump the quadrature errs at first order, which the spread as divisor gives.
-          double divisor = jagged && spreads[j] > 0 ? Math.min(stiffness[i], spreads[j]) : stiffness[i];
+          double divisor =
+              jagged && spreads[j] > 0 ? Math.min(stiffness[i], spreads[j]) : stiffness[i];
           cost[i] = volume * mean[i] * envelope[i] * envelope[i] / divisor;
         }
         errors[j % errors.length] += squares(fields.column(j), cost);
@@ -132,14 +149,16 @@ public record Oscillation(double[] errors, boolean rough) {
     }
 
     /** Multiplies by the Jacobian times the variation of V - lambda rho, and returns their size. */
-    private double multiplyByVariation(double[] column, double[] potential, double value, double volume) {
+    private double multiplyByVariation(
+        double[] column, double[] potential, double value, double volume) {
       double average = 0;
       for (int i = 0; i < column.length; i++) {
         average += weights[i] / volume * (potential[i] - value * medium.density()[i]);
       }
       double variance = 0;
       for (int i = 0; i < column.length; i++) {
-        double variation = weights[i] / volume / mean[i] * (potential[i] - value * medium.density()[i] - average);
+        double variation =
+            weights[i] / volume / mean[i] * (potential[i] - value * medium.density()[i] - average);
         variance += mean[i] * variation * variation;
         column[i] *= variation;
       }
@@ -154,7 +173,10 @@ public record Oscillation(double[] errors, boolean rough) {
       for (int axis = 0; axis < d; axis++) {
         double[] slope = new double[d];
         boolean angle = patch.cell().isRound() && axis > 0;
-        slope[axis] = angle ? Math.PI * (axis == d - 1 ? 2 : 1) * (patch.level().angular() + 1) : 2.5 * (patch.level().order() + 1);
+        slope[axis] =
+            angle
+                ? Math.PI * (axis == d - 1 ? 2 : 1) * (patch.level().angular() + 1)
+                : 2.5 * (patch.level().order() + 1);
         double[] along = medium.quadratic(frame.gradient(slope));
         for (int i = 0; i < least.length; i++) {
           least[i] = Math.min(least[i], along[i]);

@@ -2,6 +2,7 @@ package org.eigenloom.integral;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eigenloom.linalg.Arena;
 import org.eigenloom.linalg.Dense;
 import org.eigenloom.linalg.Matrix;
@@ -13,6 +14,8 @@ import org.eigenloom.modes.Piece;
 import org.eigenloom.patch.Cell;
 import org.eigenloom.patch.Frame;
 import org.eigenloom.patch.Level;
+import org.eigenloom.patch.Molecular;
+import org.eigenloom.quadrature.Rule;
 
 /** A part of the domain on which the modes are smooth, as an image of the unit box. */
 sealed interface Part {
@@ -34,6 +37,13 @@ sealed interface Part {
   /** Returns the parts that make up the domain of some modes. */
   static List<Part> of(Modes modes, Model model) {
     if (modes instanceof PatchModes patches) {
+      for (Piece piece : patches.pieces()) {
+        if (piece.patch().placement().chart() instanceof Molecular molecule) {
+          return IntStream.range(0, molecule.centers().length)
+              .<Part>mapToObj(center -> new OfAtom(modes, piece.patch().level(), molecule, center))
+              .toList();
+        }
+      }
       return patches.pieces().stream().<Part>map(OfPiece::new).toList();
     }
     Habitat habitat = Habitat.of(modes, model, 0.1).stream().reduce(Habitat::with).orElseThrow();
@@ -85,6 +95,43 @@ sealed interface Part {
     }
   }
 
+  /** One centre's share of a molecule, in spherical coordinates. */
+  record OfAtom(Modes modes, Level level, Molecular molecule, int center) implements Part {
+    @Override
+    public Image map(double[][] points) {
+      double[] ones = new double[points[0].length];
+      Arrays.fill(ones, 1);
+      Rule rule = molecule.around(center, new Rule(points, ones));
+      return new Image(rule.points(), rule.weights());
+    }
+
+    @Override
+    public Dense values(double[][] points, Arena arena) {
+      Modes.Values values = modes.evaluate(map(points).positions());
+      return new Dense(
+          columns(values.real()[0], arena),
+          values.imaginary().length == 0 ? null : columns(values.imaginary()[0], arena));
+    }
+
+    @Override
+    public int points(int axis) {
+      return axis == 0 ? 3 * level.order() + 6 : (axis + 2) * level.angular() + 8;
+    }
+
+    @Override
+    public int material() {
+      return -1;
+    }
+  }
+
+  private static Matrix columns(double[][] values, Arena arena) {
+    Matrix table = arena.blank(values[0].length, values.length);
+    for (int mode = 0; mode < values.length; mode++) {
+      table.write(mode, values[mode]);
+    }
+    return table;
+  }
+
   /** A whole box. Along an infinite axis, a tangent spreads the points over the modes' habitat. */
   record Whole(Modes modes, Extent.Box box, Habitat habitat) implements Part {
     @Override
@@ -111,12 +158,7 @@ sealed interface Part {
 
     @Override
     public Dense values(double[][] points, Arena arena) {
-      double[][] values = modes.evaluate(map(points).positions()).real()[0];
-      Matrix table = arena.blank(points[0].length, values.length);
-      for (int mode = 0; mode < values.length; mode++) {
-        table.write(mode, values[mode]);
-      }
-      return Dense.of(table);
+      return Dense.of(columns(modes.evaluate(map(points).positions()).real()[0], arena));
     }
 
     @Override

@@ -40,6 +40,10 @@ public record Layout(List<Patch> patches, Reach reach, String description) {
       patches = Spheroids.of(window, features, wells);
       kind = "spheroidal shells";
     }
+    if (patches == null && round) {
+      patches = Atoms.of(window, features, wells, plan);
+      kind = "atoms";
+    }
     if (patches == null) {
       boolean meshed = !contours.isEmpty() || Meshed.isNeeded(survey.model(), features);
       patches =

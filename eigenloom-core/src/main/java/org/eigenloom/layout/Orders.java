@@ -11,6 +11,9 @@ public final class Orders {
   /** So few patches are solved so fast that they may have a higher order. */
   private static final int FEW = 4;
 
+  /** Each angular order about several centres gains so many digits, as measured on H3++. */
+  public static final double ATOMIC_DIGITS = 1.25;
+
   private Orders() {}
 
   /** Returns the highest order of a cell in a layout of so many patches. */
@@ -33,6 +36,9 @@ public final class Orders {
 
   /** Returns the highest angular order of a ring or shell. */
   public static int highestAngular(Patch patch) {
+    if (patch.isMolecular()) {
+      return 12;
+    }
     return patch.cell() == Cell.RING || patch.level().azimuthal() < 4 ? 48 : 20;
   }
 

@@ -145,7 +145,7 @@ public final class Sizing {
     List<Patch> larger = new ArrayList<>();
     for (Patch patch : patches) {
       Level level = patch.level();
-      if (level.order() < Orders.highest(patch.cell(), patches.size())) {
+      if (level.order() < Orders.highest(patch.cell(), patches.size()) || patch.isMolecular()) {
         larger.add(patch.at(level.withOrder(level.order() + 2)));
       } else {
         double[] all = new double[patch.cell().isRound() ? 1 : patch.cell().dimension()];
@@ -158,6 +158,9 @@ public final class Sizing {
 
   private List<Patch> fit(Patch patch, int patches) {
     Cell cell = patch.cell();
+    if (patch.isMolecular()) {
+      return List.of(Atoms.sized(patch, survey, energy, -Math.log10(tolerance)));
+    }
     Waves waves = Waves.of(patch, survey, energy);
     if (!cell.isRound() && first && isCrowded(waves)) {
       return split(patch, waves.lengths());

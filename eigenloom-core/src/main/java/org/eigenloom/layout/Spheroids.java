@@ -26,18 +26,12 @@ final class Spheroids {
 
   /** Returns the patches, or null if the problem is not one of two centres. */
   static @Nullable List<Patch> of(Window window, Features features, List<Well> wells) {
-    boolean suits = window.low().length == 3 && features.jumps().isEmpty() && wells.size() >= 2;
+    boolean suits = window.isSpace() && features.jumps().isEmpty() && wells.size() >= 2;
     List<Well> foci = new ArrayList<>();
     for (Well well : wells) {
       if (well.isSingular()) {
         foci.add(well);
       }
-    }
-    for (int face = 0; face < 6 && suits; face++) {
-      suits =
-          Double.isInfinite(
-              (face % 2 == 0 ? window.survey().terrain().low() : window.survey().terrain().high())
-                  [face / 2]);
     }
     if (!suits || foci.size() != 2) {
       return null;

@@ -71,6 +71,17 @@ record Window(Survey survey, double energy, double[] low, double[] high, List<do
     return !(survey.model().conditions().get(face) instanceof Condition.Robin);
   }
 
+  /** Returns whether the domain is all of space. */
+  boolean isSpace() {
+    boolean space = low.length == 3;
+    for (int axis = 0; axis < low.length; axis++) {
+      space &=
+          Double.isInfinite(survey.terrain().low()[axis])
+              && Double.isInfinite(survey.terrain().high()[axis]);
+    }
+    return space;
+  }
+
   /** Returns whether a face is an artificial wall. */
   boolean isCut(int face) {
     Terrain terrain = survey.terrain();

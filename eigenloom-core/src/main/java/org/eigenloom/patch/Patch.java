@@ -43,6 +43,11 @@ public record Patch(
     return placement.cell();
   }
 
+  /** Returns whether this is the one patch of several centres; see {@link Molecular}. */
+  public boolean isMolecular() {
+    return placement.chart() instanceof Molecular;
+  }
+
   /** Returns this patch at another level. */
   public Patch at(Level other) {
     return new Patch(placement, sides, material, corner, other, lean);

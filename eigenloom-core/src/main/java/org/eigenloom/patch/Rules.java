@@ -53,6 +53,12 @@ public enum Rules {
 
   /** Returns the rule for a patch's interior. */
   public Rule interior(Patch patch) {
+    if (patch.placement().chart() instanceof Molecular molecule) {
+      Level level = patch.level();
+      return molecule.rule(
+          scale(4 * level.order() + 6 + 2 * level.extraPoints()),
+          scale(2 * level.angular() + 7 + level.extraPoints()));
+    }
     Cell cell = patch.cell();
     int points = points(patch.level());
     if (cell == Cell.TRIANGLE) {

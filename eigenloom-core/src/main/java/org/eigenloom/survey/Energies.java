@@ -115,6 +115,14 @@ public final class Energies {
         : OptionalDouble.of(horizon.threshold() - (horizon.threshold() - closest()) / 10);
   }
 
+  /** Returns whether the terrain confines, or has a tail that binds states without end. */
+  public boolean hasLongReach() {
+    return horizon.settled()
+        && (continuum().isEmpty()
+            || states.applyAsDouble(closest())
+                > 10 * states.applyAsDouble(horizon.threshold() - quantum / 100) + 100);
+  }
+
   /** Returns a guess at a value below all eigenvalues. */
   public double floor() {
     return Math.min(floor, horizon.threshold() - quantum);

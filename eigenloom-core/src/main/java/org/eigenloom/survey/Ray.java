@@ -128,6 +128,16 @@ final class Ray {
         : potential[i] / density[i];
   }
 
+  /** Returns the largest product of distance and wave number. */
+  double moment(double energy) {
+    double moment = 0;
+    for (int i = 0; i < potential.length; i++) {
+      double product = edges[i + 1] * Math.sqrt((energy * density[i] - potential[i]) / along[i]);
+      moment = product > moment ? product : moment;
+    }
+    return moment;
+  }
+
   /** Returns the integral of k^d r^(d - 1) over the allowed part, up to a distance. */
   double volume(double energy, double limit) {
     int d = origin.length;

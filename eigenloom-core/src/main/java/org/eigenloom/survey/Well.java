@@ -64,6 +64,15 @@ public final class Well {
     return singular;
   }
 
+  /** Returns the most angular momentum that an energy allows on orbits all around this well. */
+  public double turns(double energy) {
+    double turns = Double.POSITIVE_INFINITY;
+    for (Ray ray : rays) {
+      turns = Math.min(turns, ray.moment(energy));
+    }
+    return turns;
+  }
+
   List<Ray> rays() {
     return rays;
   }

@@ -9,6 +9,7 @@ import org.eigenloom.patch.Cell;
 import org.eigenloom.patch.Chart;
 import org.eigenloom.patch.Corner;
 import org.eigenloom.patch.Level;
+import org.eigenloom.patch.Molecular;
 import org.eigenloom.patch.Patch;
 import org.eigenloom.patch.Placement;
 import org.eigenloom.patch.Side;
@@ -20,6 +21,8 @@ final class PatchSchema {
   private static final int[] MOST_ORDER = {400, 200, 100};
 
   private static final int MOST_LOGARITHMS = 32;
+
+  private static final int MOST_CENTERS = 1000;
 
   private PatchSchema() {}
 
@@ -131,6 +134,13 @@ final class PatchSchema {
           .reals("matrix", round.axes())
           .reals("drift", round.drift());
     }
+    if (chart instanceof Molecular molecule) {
+      return Draft.of("molecular")
+          .rows("centers", molecule.centers())
+          .real("scale", molecule.scale())
+          .real("rate", molecule.rate())
+          .real("reach", molecule.reach());
+    }
     if (chart instanceof Blend blend) {
       return Draft.of("blend")
           .rows("corners", blend.corners())
@@ -147,6 +157,12 @@ final class PatchSchema {
     String kind = fields.text("kind");
     if (kind.equals("identity")) {
       return new Chart.Identity();
+    }
+    if (kind.equals("molecular") && d == 3) {
+      double[][] centers = fields.rows("centers", Fields.ANY, 3);
+      fields.require(centers.length > 0 && centers.length <= MOST_CENTERS, "centers");
+      return new Molecular(
+          centers, fields.finite("scale"), fields.finite("rate"), fields.finite("reach"));
     }
     if (kind.equals("blend") && d == 2) {
       double[][] corners = fields.rows("corners", Fields.ANY, 2);

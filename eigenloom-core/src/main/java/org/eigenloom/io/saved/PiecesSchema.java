@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eigenloom.basis.AtomicBasis;
 import org.eigenloom.basis.CellBasis;
 import org.eigenloom.basis.Enrichment;
 import org.eigenloom.basis.Factor;
@@ -16,6 +17,7 @@ import org.eigenloom.modes.Piece;
 import org.eigenloom.network.Network;
 import org.eigenloom.patch.Cell;
 import org.eigenloom.patch.Corner;
+import org.eigenloom.patch.Molecular;
 import org.eigenloom.patch.Patch;
 
 /** Eigenfunctions that are given patch by patch, in the manifest. Patches share their factors. */
@@ -36,6 +38,10 @@ final class PiecesSchema {
             .whole("factor", index(round.radial(), indices))
             .whole("angular_factor", index(round.angular(), indices))
             .flag("pole", round.pole());
+      } else if (space.basis() instanceof AtomicBasis atoms) {
+        patch
+            .whole("factor", index(atoms.radial(), indices))
+            .whole("angular_factor", index(atoms.angular(), indices));
       } else {
         patch.whole("factor", index(((PlainBasis) space.basis()).factor(), indices));
       }
@@ -104,6 +110,15 @@ final class PiecesSchema {
   private static Space space(
       Fields fields, Patch patch, List<Factor> factors, Numbers.Source numbers) {
     Cell cell = patch.cell();
+    if (patch.placement().chart() instanceof Molecular molecule) {
+      fields.require(cell == Cell.CUBE, "cell");
+      CellBasis atoms =
+          new AtomicBasis(
+              molecule,
+              factor(fields, "factor", Cell.INTERVAL, factors),
+              factor(fields, "angular_factor", Cell.SHELL, factors));
+      return new Space(patch.placement(), atoms, new double[cell.sides()], null);
+    }
     CellBasis basis =
         cell.isRound()
             ? new RoundBasis(
