@@ -142,7 +142,7 @@ class SweepReuseTest {
   @ValueSource(doubles = {4, 30})
   void aLevelThatDivesInBetweenTheEndsIsCaught(double place) {
     Problem problem =
-        line("x^2 - (" + place + "^2 + 25)*exp(-30*p^2)*exp(-(x - " + place + ")^2)", 1);
+        line("x^2 - (" + place + "^2 + 40)*exp(-30*p^2)*exp(-(x - " + place + ")^2)", 1);
     List<SweepPoint> points = Sweep.of(problem, Solver.lowest(3)).range("p", -1, 0.6, 41).run();
     assertThat(points.get(25).eigenvalues()[0]).isNegative();
     assertThat(reused(points)).isPositive();

@@ -15,7 +15,6 @@ import org.eigenloom.patch.Patch;
 import org.eigenloom.patch.Side;
 import org.eigenloom.survey.Features;
 import org.eigenloom.survey.Survey;
-import org.eigenloom.survey.Well;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class Fit {
   /** Every allowed region must be resolved to this tolerance, as in a solve. */
   private static final double SIGHT = 1e-2;
+
+  /**
+   * States must have decayed by exp(-this) around every well before an artificial wall. A nearer
+   * one could lift a state so far that it is not among those whose flux is measured.
+   */
+  private static final double DEPTH = 4;
 
   /** A narrow feature may move by its width, and change its width by this factor. */
   private static final double DRIFT = 2;
@@ -81,22 +86,17 @@ final class Fit {
     if (survey.equals(base.survey()) && energy <= solved[solved.length - 1]) {
       return true;
     }
-    for (Well well : survey.wells(energy)) {
-      if (locators.stream().allMatch(locator -> locator.find(well.position()) == null)
-          && !isKnown(well, energy)) {
-        return false;
+    List<Patch> patches = base.patches();
+    if (patches.stream().anyMatch(patch -> patch.has(Side.Cut.class))) {
+      for (double[] point : survey.outskirts(energy, DEPTH, 1)) {
+        if (survey.terrain().contains(point)
+            && locators.stream().allMatch(locator -> locator.find(point) == null)) {
+          return false;
+        }
       }
     }
-    List<Patch> patches = base.patches();
     return Sizing.isSame(
         patches, new Sizing(survey, energy, SIGHT).fit(patches, 0, patches.size()));
-  }
-
-  /** A well on the rim of the patches, or at a pole, may not be located but was laid out. */
-  private boolean isKnown(Well well, double energy) {
-    double[] solved = base.outcome().eigenvalues();
-    return base.survey().wells(Math.min(energy, solved[solved.length - 1])).stream()
-        .anyMatch(other -> Arrays.equals(other.position(), well.position()));
   }
 
   private static boolean hasRegularWalls(Survey survey) {
