@@ -1,9 +1,12 @@
 package org.eigenloom.adapt;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.eigenloom.galerkin.Element;
 import org.eigenloom.galerkin.Reach;
+import org.eigenloom.linalg.Dense;
 import org.eigenloom.model.Model;
 import org.eigenloom.model.Outcome;
 import org.eigenloom.model.Request;
@@ -54,6 +57,13 @@ public final class Adaptive {
   /** Surveys a problem as a solve does. */
   public static Survey survey(Model model, Request request) {
     return Survey.of(model, section -> bottom(section, request));
+  }
+
+  /** Returns the factor that a solve would put on the change of some modes on one patch. */
+  public static double safety(Element element, Dense coefficients) {
+    double[] weights = new double[coefficients.columns()];
+    Arrays.fill(weights, 1);
+    return Errors.safety(element.patch(), Tail.of(element, coefficients, weights, false));
   }
 
   /** Returns the bytes that the matrices of one solve may take. */

@@ -85,7 +85,7 @@ record Errors(
   }
 
   /** An error like order^(-4 exponent) is order / (8 exponent) times its change over two orders. */
-  private static double safety(Patch patch, Tail tail) {
+  static double safety(Patch patch, Tail tail) {
     Corner corner = patch.corner();
     if (corner != null) {
       return Math.max(SAFETY, patch.level().order() / (4 * corner.exponent()));

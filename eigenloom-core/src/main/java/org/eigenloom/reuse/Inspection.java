@@ -2,6 +2,7 @@ package org.eigenloom.reuse;
 
 import java.util.Arrays;
 import java.util.List;
+import org.eigenloom.adapt.Adaptive;
 import org.eigenloom.eigen.Pairs;
 import org.eigenloom.galerkin.Audit;
 import org.eigenloom.galerkin.Cut;
@@ -12,7 +13,6 @@ import org.eigenloom.linalg.Arena;
 import org.eigenloom.linalg.Blas.Op;
 import org.eigenloom.linalg.Dense;
 import org.eigenloom.model.Model;
-import org.eigenloom.patch.Corner;
 
 /**
  * The errors of the patches themselves, for any combination of a projection's functions. As in a
@@ -27,8 +27,14 @@ final class Inspection {
   /** A solve's factor for a change between two levels. */
   private static final double SAFETY = 5;
 
-  /** Its factor where convergence may be slow, which is assumed of every patch here. */
+  /** Its factor where a coefficient is rough. */
   private static final double SLOW_SAFETY = 25;
+
+  /**
+   * A solve's result is from the coarse subspace and ours from the fine one, which is better by the
+   * change itself. Where the coefficients fall off fast, less than a fifth of that is left.
+   */
+  private static final double FAST_SAFETY = 2;
 
   /** The relative rounding error of a mode's energy. */
   private static final double ROUNDING = 1e-14;
@@ -38,7 +44,8 @@ final class Inspection {
   private final int count;
   private final Dense tails;
   private final List<Cut> cuts;
-  private double safety = SLOW_SAFETY;
+  private double largestTail = Double.MIN_NORMAL;
+  private double largestWeighted;
   private double measured;
   private double energy;
 
@@ -49,12 +56,6 @@ final class Inspection {
     this.count = count;
     tails = metric.tails(projection.basis(), arena);
     cuts = Cut.of(family.first(), projection.basis(), arena);
-    for (Element element : family.first().elements()) {
-      Corner corner = element.patch().corner();
-      if (corner != null) {
-        safety = Math.max(safety, element.patch().level().order() / (4 * corner.exponent()));
-      }
-    }
   }
 
   /** Checks the wanted modes of an assembled problem on the finer rule. */
@@ -63,6 +64,7 @@ final class Inspection {
         Dense.product(projection.basis(), Op.N, pairs.vectors().columnBlock(0, count), Op.N, arena);
     Pairs modes = new Pairs(Arrays.copyOf(pairs.values(), count), vectors, new double[count]);
     Discretisation.Check check = system.check(vectors, modes, reach, arena);
+    weighTails(system, vectors);
     double[] stiffness = check.stiffness().diagonal();
     double[] mass = check.mass().diagonal();
     for (int i = 0; i < count; i++) {
@@ -82,6 +84,27 @@ final class Inspection {
     }
   }
 
+  /** Notes the patches' factors, each weighted by the energy beyond its coarse subspace. */
+  private void weighTails(Discretisation system, Dense vectors) {
+    double tail = 0;
+    double weighted = 0;
+    for (int patch = 0; patch < system.elements().size(); patch++) {
+      Element element = system.elements().get(patch);
+      Dense own = system.pencil().rows(vectors, patch);
+      double[] diagonal = element.stiffness().diagonal();
+      double factor = Adaptive.safety(element, own);
+      for (int k = element.space().coarse(); k < diagonal.length; k++) {
+        Dense row = own.rowBlock(k, 1);
+        double part = Math.abs(diagonal[k]) * Arrays.stream(row.dots(row)).sum();
+        tail += part;
+        weighted +=
+            part * (factor > SAFETY || element.patch().corner() != null ? factor : FAST_SAFETY);
+      }
+    }
+    largestTail = Math.max(largestTail, tail);
+    largestWeighted = Math.max(largestWeighted, weighted);
+  }
+
   /**
    * Returns the whole estimate of each wanted eigenvalue.
    *
@@ -99,6 +122,7 @@ final class Inspection {
     double common =
         Math.max(1, skeleton.magnification(point)) * (measured + ROUNDING * energy)
             + SAFETY * skeleton.defects()[point] * energy;
+    double safety = Math.max(FAST_SAFETY, largestWeighted / largestTail);
     double[] estimates = new double[count];
     for (int j = 0; j < values.length; j++) {
       double own =

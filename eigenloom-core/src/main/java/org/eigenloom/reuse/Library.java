@@ -13,6 +13,9 @@ final class Library {
   /** Directions shorter than this share of the longest are left to a later step; it is squared. */
   private static final double NEGLIGIBLE = 1e-12;
 
+  /** A step costs much the same for up to so many directions, so it never stops short of them. */
+  private static final int FEW = 24;
+
   private final Family family;
   private final Metric metric;
   private final Dense coordinates;
@@ -99,7 +102,8 @@ final class Library {
 
   /**
    * Returns the orthonormal principal directions of some columns (their POD), so many at most,
-   * whose squared singular values are above both a share of the largest and a floor.
+   * whose squared singular values are above a floor and, after the first few, a share of the
+   * largest.
    */
   static Dense principal(Dense columns, double share, double floor, int most, Arena arena) {
     boolean wide = columns.columns() > columns.rows();
@@ -109,8 +113,11 @@ final class Library {
     axes.mirror();
     double[] squares = axes.eigen();
     int first = squares.length;
-    while (first > Math.max(0, squares.length - most)
-        && squares[first - 1] > Math.max(floor, share * squares[squares.length - 1])) {
+    while (first > Math.max(0, squares.length - most)) {
+      double least = squares.length - first < FEW ? Math.min(share, NEGLIGIBLE) : share;
+      if (!(squares[first - 1] > Math.max(floor, least * squares[squares.length - 1]))) {
+        break;
+      }
       first--;
     }
     Dense weights = axes.columnBlock(first, squares.length - first);

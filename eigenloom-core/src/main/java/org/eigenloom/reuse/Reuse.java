@@ -19,9 +19,9 @@ import org.eigenloom.model.Request;
 import org.eigenloom.survey.Survey;
 
 /**
- * Solves a run of problems with as few full solves as it can. Both ends are solved to more than the
- * tolerance, and patches that suit both serve a {@link Stretch}. What they cannot serve is tried
- * again in shorter runs with patches of their own, and in the end is solved on its own.
+ * Solves a run of problems with as few full solves as it can. Both ends are solved in full, and
+ * patches that suit both serve a {@link Stretch}. What they cannot serve is tried again in shorter
+ * runs with patches of their own, and in the end is solved on its own.
  */
 public final class Reuse {
   /** Fewer problems than these are solved faster one by one. */
@@ -40,6 +40,8 @@ public final class Reuse {
   private final Request request;
   private final BiConsumer<Integer, Levels> sink;
   private final IntConsumer alone;
+  private final int whole;
+  private double margin = MARGIN;
 
   private Reuse(
       Map<Integer, Model> models,
@@ -47,6 +49,7 @@ public final class Reuse {
       BiConsumer<Integer, Levels> sink,
       IntConsumer alone) {
     open = new TreeMap<>(models);
+    whole = models.size();
     this.request = request;
     this.sink = sink;
     this.alone = alone;
@@ -87,6 +90,11 @@ public final class Reuse {
     }
     Map<Integer, Model> models = new TreeMap<>();
     run.forEach(index -> models.put(index, open.get(index)));
+    // Beyond one dimension a margin can double the basis, so the first try does without.
+    margin =
+        run.size() == whole && Objects.requireNonNull(models.get(run.get(0))).dimension() > 1
+            ? 1
+            : MARGIN;
     List<Adaptive.Settled> ends =
         Stream.of(run.get(0), run.get(run.size() - 1))
             .flatMap(index -> settle(index).stream())
@@ -130,7 +138,7 @@ public final class Reuse {
   private Request tighter() {
     return new Request(
         request.count(),
-        Math.max(TIGHTEST, MARGIN * request.tolerance()),
+        Math.max(TIGHTEST, margin * request.tolerance()),
         request.near(),
         request.seed(),
         request.timeLimit());

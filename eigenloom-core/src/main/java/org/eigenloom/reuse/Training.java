@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * but for all of them at once, and is compressed to the POD of their modes.
  */
 final class Training implements AutoCloseable {
-  /** The anchors' modes are only a start; the residuals do the rest. */
-  private static final double ANCHOR_ACCURACY = 1e-5;
+  /** Rougher modes would fill the basis with directions that only correct them. */
+  private static final double ANCHOR_ACCURACY = 1e-8;
 
   /** An anchor's mode is in the basis once this share of its energy is all that is missing. */
   private static final double HELD = 1e-4;
 
   /** Sample problems are resolved to this share of the target, for the sake of those between. */
-  private static final double MARGIN = 0.2;
+  private static final double MARGIN = 0.3;
 
   /** The compression may cost this share of the target. */
   private static final double COMPRESSION = 0.2;
@@ -100,7 +100,7 @@ final class Training implements AutoCloseable {
       floor = values[0];
       spread = values[tracked] - floor;
       boolean apart = values[tracked] - values[request.count() - 1] > CROWDED * spread;
-      metric = apart ? Metric.of(family, pencil, floor - spread / 4) : null;
+      metric = apart ? Metric.of(family, pencil, floor - spread / 20) : null;
       if (metric == null) {
         return false;
       }
