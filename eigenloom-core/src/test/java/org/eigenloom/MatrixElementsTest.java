@@ -87,6 +87,7 @@ class MatrixElementsTest {
   @Test
   void divergenceAtAnEndIsNotHiddenByRounding() {
     Spectrum states = solve(Problem.on(Domain.interval(1, 2)).boundary(Boundary.neumann()), 1);
+    assertThat(states.matrixElements("(x - 1)^-0.5").real(0, 0)).isCloseTo(2, within(1e-5));
     assertThatThrownBy(() -> states.matrixElements("1/(x - 1)"))
         .hasMessageContaining("do not converge");
   }

@@ -62,10 +62,10 @@ final class Breaks {
         case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, MIN, MAX ->
             switches.add(Algebra.apply(Operator.SUBTRACT, arguments.get(0), arguments.get(1)));
         case ABS, SIGN, ATAN2 -> switches.add(arguments.get(0));
-        case DIVIDE -> switches.add(arguments.get(1));
+        case DIVIDE -> addPole(arguments.get(1), switches);
         case POWER -> {
           if (arguments.get(1) instanceof Expression.Constant power && power.value() < 0) {
-            switches.add(arguments.get(0));
+            addPole(arguments.get(0), switches);
           }
         }
         default -> {}
@@ -74,6 +74,26 @@ final class Breaks {
     Trees.arguments(formula).forEach(argument -> switches.addAll(switches(argument)));
     switches.removeIf(Expression.Constant.class::isInstance);
     return List.copyOf(switches);
+  }
+
+  /** A divisor that is never negative, such as a distance, has no zero to search for. */
+  private static void addPole(Expression divisor, Set<Expression> switches) {
+    if (!isNeverNegative(divisor)) {
+      switches.add(divisor);
+    }
+  }
+
+  private static boolean isNeverNegative(Expression formula) {
+    if (!(formula instanceof Expression.Call call)) {
+      return formula instanceof Expression.Constant constant && constant.value() >= 0;
+    }
+    List<Expression> arguments = call.arguments();
+    return switch (call.operator()) {
+      case SQRT, ABS, EXP, COSH -> true;
+      case ADD, MULTIPLY -> arguments.stream().allMatch(Breaks::isNeverNegative);
+      case POWER -> Algebra.is(arguments.get(1), 2) || isNeverNegative(arguments.get(0));
+      default -> false;
+    };
   }
 
   /** Returns the work spent on zeros so far, in quadrature points that would cost as much. */
@@ -163,7 +183,11 @@ final class Breaks {
             effort++;
             return each.evaluate(part.map(along(axis, through, new double[] {t})).positions())[0];
           };
-      for (double[] bracket : Zeros.brackets(function, samples, each.evaluate(positions))) {
+      double[] values = each.evaluate(positions);
+      // A zero on the edge itself needs no cut.
+      values[0] = values[0] == 0 ? values[1] : values[0];
+      values[SAMPLES] = values[SAMPLES] == 0 ? values[SAMPLES - 1] : values[SAMPLES];
+      for (double[] bracket : Zeros.brackets(function, samples, values)) {
         zeros.add(exact ? Zeros.within(function, bracket) : bracket[0]);
       }
     }

@@ -19,7 +19,7 @@ import org.eigenloom.text.Words;
 
 /** The product of density, formula and two modes, summed over rules on the parts of the domain. */
 final class Integrand {
-  private static final int TILE = 2048;
+  private static final int TILE = 1024;
 
   /** A node of less weight may be rounded onto a singular point, and is then left out. */
   private static final double NEGLIGIBLE = 1e-20;

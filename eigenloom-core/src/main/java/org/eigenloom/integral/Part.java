@@ -3,7 +3,9 @@ package org.eigenloom.integral;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eigenloom.basis.Space;
 import org.eigenloom.linalg.Arena;
+import org.eigenloom.linalg.Blas;
 import org.eigenloom.linalg.Dense;
 import org.eigenloom.linalg.Matrix;
 import org.eigenloom.model.Extent;
@@ -61,6 +63,17 @@ sealed interface Part {
 
     @Override
     public Dense values(double[][] points, Arena arena) {
+      Space space = piece.space();
+      if (space.enrichment() == null && piece.patch().cell() != Cell.TRIANGLE) {
+        // Without gradients, which would take most of the time.
+        Matrix columns = Space.sideBySide(piece.coefficients(arena), arena);
+        Matrix plain = space.basis().combine(points, columns, false, null, arena);
+        Blas.scaleRows(space.envelope(points)[0], plain, plain);
+        int modes = piece.count();
+        return new Dense(
+            plain.columnBlock(0, modes),
+            plain.columns() == modes ? null : plain.columnBlock(modes, modes));
+      }
       Dense table = piece.table(frame(points), arena);
       Matrix imaginary = table.imaginary();
       int count = points[0].length;
