@@ -163,7 +163,8 @@ final class Breaks {
     int count = 0;
     double[] through = new double[low.length];
     for (int line = 0; line < (low.length == 3 ? 49 : 7) && !switches.isEmpty(); line++) {
-      through[(axis + 2) % low.length] = at((axis + 2) % low.length, (line / 7 + 0.5) / 7);
+      through[(axis + 2) % low.length] =
+          at((axis + 2) % low.length, (Math.floorDiv(line, 7) + 0.5) / 7);
       through[(axis + 1) % low.length] = at((axis + 1) % low.length, (line % 7 + 0.5) / 7);
       count += zeros(axis, through, false).isEmpty() ? 0 : 1;
     }
