@@ -34,6 +34,9 @@ final class Defaults {
   /** Below this scale the features are so alike that POD leaves too few. */
   private static final double LEAST_SCALE = 1.5;
 
+  /** A ladder of rates carries the radial shape, and leaves the features little to resolve. */
+  private static final double COULOMB_SCALE = 0.9;
+
   /** Hidden layers multiply the frequencies by about this, so a network without any needs it. */
   private static final double SHALLOW_GAIN = 4;
 
@@ -128,7 +131,10 @@ final class Defaults {
     for (int axis = 0; axis < d && !isLadder(); axis++) {
       radians = Math.max(radians, profile.fastest()[axis] * frame.lengths()[axis]);
     }
-    double scale = Math.max(LEAST_SCALE, SCALE_PER_RADIAN * radians);
+    double scale =
+        nucleus.isPresent() && isLadder()
+            ? COULOMB_SCALE
+            : Math.max(LEAST_SCALE, SCALE_PER_RADIAN * radians);
     if (settings.shape().layers().orElse(LAYERS).isEmpty()) {
       scale *= SHALLOW_GAIN;
     }
