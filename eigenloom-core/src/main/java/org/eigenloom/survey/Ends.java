@@ -145,7 +145,7 @@ final class Ends {
     } else if (gamma < alpha - 2 + 1e-3) {
       double[] ratios = new double[3];
       for (int i = 0; i < 3; i++) {
-        ratios[i] = samples.potential()[i] / diffusion[i] * step * step * (1 << 2 * i);
+        ratios[i] = samples.potential()[i] / diffusion[i] * step * step * (1 << (2 * i));
       }
       strength = snap((8 * ratios[0] - 6 * ratios[1] + ratios[2]) / 3);
     }

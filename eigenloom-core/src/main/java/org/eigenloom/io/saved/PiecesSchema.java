@@ -112,11 +112,12 @@ final class PiecesSchema {
     Cell cell = patch.cell();
     if (patch.placement().chart() instanceof Molecular molecule) {
       fields.require(cell == Cell.CUBE, "cell");
+      Factor angular = factor(fields, "angular_factor", Cell.SHELL, factors);
+      fields.require(
+          Math.sqrt(angular.size()) % 1 == 0 && Math.sqrt(angular.coarse()) % 1 == 0,
+          "angular_factor");
       CellBasis atoms =
-          new AtomicBasis(
-              molecule,
-              factor(fields, "factor", Cell.INTERVAL, factors),
-              factor(fields, "angular_factor", Cell.SHELL, factors));
+          new AtomicBasis(molecule, factor(fields, "factor", Cell.INTERVAL, factors), angular);
       return new Space(patch.placement(), atoms, new double[cell.sides()], null);
     }
     CellBasis basis =

@@ -67,7 +67,7 @@ class SavedFileTest {
       all.append(Fixtures.manifest(name));
     }
     String kinds =
-        "interval square cube triangle ring shell identity polar prolate blend plain pole collapsed singular powers sin tanh wall gaussian exponential product panels hermite tensor star";
+        "interval square cube triangle ring shell identity polar prolate molecular blend plain pole collapsed singular powers sin tanh wall gaussian exponential product panels hermite tensor star";
     assertThat(kinds.split(" "))
         .allSatisfy(kind -> assertThat(all.indexOf("= \"" + kind + "\"")).as(kind).isPositive());
   }
