@@ -17,7 +17,7 @@ public final class Sketch {
   /** Grading needs far fewer vertices than this for each given one; only hairline gaps do not. */
   private static final int MOST_ADDED = 30;
 
-  /** Vertices that any shape may add besides, enough for a ring 1e-5 of its radius wide. */
+  /** Vertices that any shape may add besides, enough for a ring 1e-4 of its radius wide. */
   private static final int SPARE_VERTICES = 3000;
 
   private final List<Point> points = new ArrayList<>();
