@@ -8,6 +8,7 @@ import org.eigenloom.adapt.Adaptive;
 import org.eigenloom.linalg.Parallel;
 import org.eigenloom.model.BadInput;
 import org.eigenloom.model.Model;
+import org.eigenloom.patch.Patch;
 import org.eigenloom.survey.Survey;
 
 /** Picks the problems that can share the patches of a solve, and samples them. */
@@ -27,7 +28,8 @@ final class Members {
         Gauge.isMagnetic(own, own)
             || models.values().stream()
                 .anyMatch(model -> Gauge.isSameShape(own, model) && Gauge.isMagnetic(model, own));
-    if (!Gauge.canRewall(base.patches(), own, own)) {
+    if (base.patches().stream().anyMatch(Patch::isMolecular)
+        || !Gauge.canRewall(base.patches(), own, own)) {
       return List.of();
     }
     Nodes nodes = new Nodes(base.patches(), own);
