@@ -44,6 +44,7 @@ make_folder() (
     "$java" -Xshare:dump -XX:SharedClassListFile="$new/classes" \
       -XX:SharedArchiveFile="$new/classes.jsa" -cp "$jar" ||
     rm -f "$new/classes.jsa"
+  rm -rf "$new/rehearsal" "$new/classes"
   touch -r "$java" "$new/java.date" && ln -s "$java" "$new/java" &&
     touch -r "$jar" "$new/jar.date" && ln -s "$jar" "$new/jar"
 )

@@ -19,31 +19,31 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** Takes the folder to work in, and leaves the list of native libraries there. */
+  /**
+   * Leaves the list of native libraries in the given folder, and files of no use in its subfolder
+   * "rehearsal". What a failed solve has loaded is still worth archiving, so it is no failure here.
+   */
   public static void main(String[] args) throws IOException {
-    System.exit(run(Path.of(args[0])));
+    Path natives = Path.of(args[0], "natives");
+    Natives.writeList(natives);
+    Natives.loadAhead(natives.toFile());
+    System.setProperty("java.awt.headless", "true");
+    run(Files.createDirectories(Path.of(args[0], "rehearsal")));
+    System.exit(Exit.OK);
   }
 
   /** Returns the highest exit status of the solves. */
   static int run(Path folder) throws IOException {
-    Path natives = folder.resolve("natives");
-    Natives.writeList(natives);
-    Natives.loadAhead(natives.toFile());
     Map<String, String> examples = Examples.all();
-    Path file = folder.resolve("rehearsal.toml");
     PrintWriter quiet = new PrintWriter(Writer.nullWriter());
     int status = Exit.OK;
-    boolean json = false;
-    for (String name : EXAMPLES) {
-      Files.writeString(file, examples.getOrDefault(name, ""));
-      String style = json ? "--json" : "--verbose";
-      status =
-          Math.max(
-              status,
-              Main.run(quiet, quiet, "solve", "" + file, "--count=2", "--tolerance=1e-4", style));
-      json = !json;
+    for (int i = 0; i < EXAMPLES.size(); i++) {
+      String text = examples.getOrDefault(EXAMPLES.get(i), "");
+      String file = "" + Files.writeString(folder.resolve("problem.toml"), text);
+      String style = i == 0 ? "--out=" + folder.resolve("out") : i % 2 == 0 ? "-v" : "--json";
+      String[] command = {"solve", file, "--count=2", "--tolerance=1e-4", style};
+      status = Math.max(status, Main.run(quiet, quiet, command));
     }
-    Files.delete(file);
     return status;
   }
 }
