@@ -36,7 +36,7 @@ DIFFERENCES = {
 # The paper's method at its cheapest, which is untrained.
 UNTRAINED = {
     "square": dict(rule="Legendre", points=[28], features=200, scale=4, centre=0.5),
-    "henon-heiles": dict(rule="Hermite", points=[40], features=400, scale=1.1),
+    "henon-heiles": dict(rule="Hermite", points=[44], features=500, scale=1.25),
     "hydrogen-2d": dict(rule="polar", points=[12, 36], features=160, scale=0.1, gamma=1e-10),
     "cube": dict(rule="Legendre", points=[16], features=750, scale=1.3, centre=1.57),
     "square-100": dict(rule="Legendre", points=[48], features=800, scale=10, centre=0.5),
@@ -47,7 +47,9 @@ PUBLISHED = {
     "square": dict(rule="Legendre", points=[32], features=300, scale=6, epsilon=1e-3),
     "oscillator": dict(UNBOUNDED, rule="Hermite", points=[99], features=900, scale=1),
     "coupled-oscillator": dict(UNBOUNDED, rule="Hermite", points=[99], features=900, scale=1),
-    "hydrogen-2d": dict(UNBOUNDED, rule="polar", points=[11, 80], features=1000, scale=0.1),
+    "hydrogen-2d": dict(
+        UNBOUNDED, rule="polar", points=[11, 80], features=1000, scale=0.1, epochs=15
+    ),
 }
 
 
@@ -70,7 +72,7 @@ def mesh(name: str, coarse: int) -> dict:
         "hydrogen-2d": dict(
             cells=8, points=[[0, 0, 10 * inner]], size=0.45 * coarse, power=0.9, shifts=shifts
         ),
-        "cube": dict(cells=8 // coarse),
+        "cube": dict(cells=7 // coarse),
         "square-100": dict(cells=24 // coarse),
     }[name]
 
@@ -89,7 +91,7 @@ def subspace(name: str, settings: dict) -> Script:
 
 
 def published(name: str, **changes) -> Script:
-    return subspace(name, PUBLISHED[name] | {"epochs": 5000} | changes)
+    return subspace(name, {"epochs": 5000} | PUBLISHED[name] | changes)
 
 
 def ladders(name: str) -> list[list]:

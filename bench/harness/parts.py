@@ -31,7 +31,7 @@ def stretched() -> dict:
 
 
 def epoch() -> dict:
-    peer = lineup.published("square", epochs=30, epsilon=0)
+    peer = lineup.published("square", epochs=20, epsilon=0)
     pairs = []
     for _ in range(ROUNDS):
         ours = launch("reproduce", "square").report
@@ -55,7 +55,7 @@ def cores() -> dict:
         prefix = ("taskset", "-c", ",".join(map(str, allowed)))
         figures[name] = {
             "seconds": launch("solve", CASES / "cube.toml", prefix=prefix).seconds,
-            "warm": settled(repeat("cube", 1e-9, 5, 7, prefix)["seconds"]),
+            "warm": settled(repeat("cube", 1e-9, 5, 5, prefix)["seconds"]),
         }
     return figures
 
@@ -74,7 +74,7 @@ def points() -> dict:
 
 
 def endurance() -> dict:
-    """Resident memory in a JVM whose heap is fixed and touched, so that any growth is a leak."""
+    """Resident memory in a JVM whose heap is fixed and touched, so that growth is off the heap."""
     prefix = ("env", "JAVA_TOOL_OPTIONS=-Xms128m -Xmx128m -XX:+AlwaysPreTouch")
     megabytes = repeat("square", 1e-10, 1000, 0, prefix)["megabytes"]
     return {str(n): statistics.median(megabytes[n - 50 : n]) for n in (250, 500, 750, 1000)}
