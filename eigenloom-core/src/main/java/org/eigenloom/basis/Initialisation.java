@@ -71,9 +71,11 @@ record Initialisation(Network network, double[] importance, double scale) {
     double[][] weights = new double[pairs][];
     double[] importance = new double[pairs];
     for (int i = 0; i < pairs; i++) {
-      double radius = Math.sin(Math.PI / 2 * Math.pow((i + shifts[0]) / pairs, Math.pow(RADIAL_POWER, d - 1)));
+      double radius =
+          Math.sin(Math.PI / 2 * Math.pow((i + shifts[0]) / pairs, Math.pow(RADIAL_POWER, d - 1)));
       double height = d == 3 ? (shifts[2] + i * PLASTIC) % 1 : 0;
-      double angle = d == 3 ? 2 * (shifts[1] + i * PLASTIC * PLASTIC) : d == 2 ? shifts[1] + i * GOLDEN : 0;
+      double angle =
+          d == 3 ? 2 * (shifts[1] + i * PLASTIC * PLASTIC) : d == 2 ? shifts[1] + i * GOLDEN : 0;
       weights[i] = weight(scale * radius, height, Math.PI * angle);
       importance[i] = Math.exp(-TAPER * radius * radius);
     }
@@ -95,7 +97,11 @@ record Initialisation(Network network, double[] importance, double scale) {
     for (int i = 0; i < weights.length; i++) {
       int index = i / steps * 2 * steps + i % steps;
       double polar = d == 3 ? Math.PI * directions.points()[0][index] : Math.PI / 2;
-      weights[i] = weight(scale, d == 3 ? Math.cos(polar) : 0, 2 * Math.PI * (directions.points()[d - 2][index] + turn));
+      weights[i] =
+          weight(
+              scale,
+              d == 3 ? Math.cos(polar) : 0,
+              2 * Math.PI * (directions.points()[d - 2][index] + turn));
       importance[i] = Math.sqrt(directions.weights()[index] * Math.sin(polar));
     }
     return new Initialisation(network(weights, d), importance, scale);

@@ -23,13 +23,17 @@ import org.jspecify.annotations.Nullable;
  * @param exponents the envelope is the product of the depths from the sides to these powers
  * @param enrichment the corner functions, if any; the envelope is then 1
  */
-public record Space(Placement placement, CellBasis basis, double[] exponents, @Nullable Enrichment enrichment) {
+public record Space(
+    Placement placement, CellBasis basis, double[] exponents, @Nullable Enrichment enrichment) {
 
   /** Returns the functions of a patch at its level. */
   public static Space of(Patch patch, long seed, Tables tables) {
     CellBasis basis = CellBasis.of(patch, seed);
     Corner corner = patch.corner();
-    Enrichment enrichment = corner == null || corner.size() == 0 ? null : Enrichment.of(corner, patch.placement(), basis, Rules.SOLVE.interior(patch), tables);
+    Enrichment enrichment =
+        corner == null || corner.size() == 0
+            ? null
+            : Enrichment.of(corner, patch.placement(), basis, Rules.SOLVE.interior(patch), tables);
     return new Space(patch.placement(), basis, patch.exponents(), enrichment);
   }
 
@@ -46,7 +50,11 @@ public record Space(Placement placement, CellBasis basis, double[] exponents, @N
   /** Returns the table of all functions. */
   public Matrix table(Frame frame, Tables tables, Arena arena) {
     try (Arena scratch = new Arena()) {
-      Matrix plain = lift(frame).apply(basis.table(frame.reference(), tables, scratch), enrichment == null ? arena : scratch);
+      Matrix plain =
+          lift(frame)
+              .apply(
+                  basis.table(frame.reference(), tables, scratch),
+                  enrichment == null ? arena : scratch);
       if (enrichment == null) {
         return plain;
       }
@@ -76,10 +84,17 @@ public record Space(Placement placement, CellBasis basis, double[] exponents, @N
       Matrix raw = coefficients;
       if (enrichment != null) {
         int coarse = basis.coarse();
-        raw = Blas.product(enrichment.weights(basis, scratch), Op.N, coefficients.rowBlock(coarse, size() - coarse), Op.N, scratch);
+        raw =
+            Blas.product(
+                enrichment.weights(basis, scratch),
+                Op.N,
+                coefficients.rowBlock(coarse, size() - coarse),
+                Op.N,
+                scratch);
         Blas.add(1, coefficients.rowBlock(0, coarse), 1, raw.rowBlock(0, coarse));
       }
-      Matrix plain = basis.combine(frame.reference(), raw.rowBlock(0, basis.size()), true, tables, scratch);
+      Matrix plain =
+          basis.combine(frame.reference(), raw.rowBlock(0, basis.size()), true, tables, scratch);
       Matrix table = lift(frame).apply(plain, arena);
       if (enrichment != null) {
         addCorner(enrichment.corner(), frame, raw, table);
@@ -102,7 +117,14 @@ public record Space(Placement placement, CellBasis basis, double[] exponents, @N
 
   private void addCorner(Corner corner, Frame frame, Matrix weights, Matrix target) {
     try (Arena arena = new Arena()) {
-      Blas.gemm(1, Enrichment.table(corner, placement, frame, arena), Op.N, weights.rowBlock(basis.size(), corner.size()), Op.N, 1, target);
+      Blas.gemm(
+          1,
+          Enrichment.table(corner, placement, frame, arena),
+          Op.N,
+          weights.rowBlock(basis.size(), corner.size()),
+          Op.N,
+          1,
+          target);
     }
   }
 
@@ -126,17 +148,23 @@ public record Space(Placement placement, CellBasis basis, double[] exponents, @N
     Arrays.fill(envelope[0], 1);
     for (int side = 0; side < exponents.length; side++) {
       if (exponents[side] != 0) {
-        multiply(envelope, placement.cell().depth(side, points), placement.cell().inward(side), exponents[side]);
+        multiply(
+            envelope,
+            placement.cell().depth(side, points),
+            placement.cell().inward(side),
+            exponents[side]);
       }
     }
     return envelope;
   }
 
-  private static void multiply(double[][] envelope, double[] depth, double[] inward, double exponent) {
+  private static void multiply(
+      double[][] envelope, double[] depth, double[] inward, double exponent) {
     for (int i = 0; i < depth.length; i++) {
       double lower = exponent == 1 ? 1 : Math.pow(depth[i], exponent - 1);
       for (int axis = 0; axis < inward.length; axis++) {
-        envelope[1 + axis][i] = lower * (envelope[1 + axis][i] * depth[i] + envelope[0][i] * exponent * inward[axis]);
+        envelope[1 + axis][i] =
+            lower * (envelope[1 + axis][i] * depth[i] + envelope[0][i] * exponent * inward[axis]);
       }
       envelope[0][i] *= lower * depth[i];
     }

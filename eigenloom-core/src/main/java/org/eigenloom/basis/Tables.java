@@ -72,7 +72,9 @@ public final class Tables implements AutoCloseable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Key key && Arrays.equals(weights, key.weights) && Arrays.deepEquals(points, key.points);
+      return other instanceof Key key
+          && Arrays.equals(weights, key.weights)
+          && Arrays.deepEquals(points, key.points);
     }
 
     @Override

@@ -38,13 +38,25 @@ record Face(List<Joint.End> ends) {
 
   /** Returns each end's part of the form, given the functions of every patch. */
   List<Nitsche> parts(List<Element> elements, List<Functions> functions, Rules rules, Arena arena) {
-    Rule rule = rules.face(elements.get(first()).patch(), ends.get(0), elements.get(last()).patch(), ends.get(ends.size() - 1));
+    Rule rule =
+        rules.face(
+            elements.get(first()).patch(),
+            ends.get(0),
+            elements.get(last()).patch(),
+            ends.get(ends.size() - 1));
     List<Trace> traces = new ArrayList<>();
     double[] constants = new double[ends.size()];
     for (Joint.End end : ends) {
       Element element = elements.get(end.patch());
       constants[traces.size()] = element.traceConstant();
-      traces.add(Trace.of(element.patch(), element.coefficients(), functions.get(end.patch()), end, rule, arena));
+      traces.add(
+          Trace.of(
+              element.patch(),
+              element.coefficients(),
+              functions.get(end.patch()),
+              end,
+              rule,
+              arena));
     }
     return Nitsche.of(traces, constants, arena);
   }

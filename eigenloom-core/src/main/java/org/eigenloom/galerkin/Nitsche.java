@@ -42,7 +42,8 @@ record Nitsche(Dense jump, Dense load) {
       double[] shares = new double[points];
       for (int i = 0; i < points; i++) {
         double mine = constants[side] * own.conductance()[i];
-        double other = traces.size() == 1 ? 0 : constants[1 - side] * traces.get(1 - side).conductance()[i];
+        double other =
+            traces.size() == 1 ? 0 : constants[1 - side] * traces.get(1 - side).conductance()[i];
         double share = traces.size() == 1 ? 1 : mine + other > 0 ? other / (mine + other) : 0.5;
         signs[i] = sign;
         penalties[i] = sign * PENALTY / 2 * share * mine;
@@ -53,7 +54,8 @@ record Nitsche(Dense jump, Dense load) {
         load.add(1, own.values().scaledRows(penalties, scratch));
         load.add(1, own.flux().scaledRows(shares, scratch));
       }
-      parts.add(new Nitsche(side == 0 ? own.values() : own.values().scaledRows(signs, arena), load));
+      parts.add(
+          new Nitsche(side == 0 ? own.values() : own.values().scaledRows(signs, arena), load));
     }
     return parts;
   }
@@ -108,7 +110,9 @@ record Nitsche(Dense jump, Dense load) {
     Dense copy = kinetic.copy(arena);
     for (double margin = 1e-13; margin < 1; margin *= 1000) {
       for (int i = 0; i < diagonal.length; i++) {
-        copy.real().set(i, i, diagonal[i] > 0 ? diagonal[i] * (1 + margin) : diagonal[diagonal.length - 1]);
+        copy.real()
+            .set(
+                i, i, diagonal[i] > 0 ? diagonal[i] * (1 + margin) : diagonal[diagonal.length - 1]);
       }
       Root root = Root.definite(copy);
       if (root != null) {

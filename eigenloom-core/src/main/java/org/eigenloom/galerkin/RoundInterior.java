@@ -22,34 +22,51 @@ final class RoundInterior {
   private RoundInterior() {}
 
   /** Sets the whole of the forms. */
-  static void set(Forms forms, Space space, RoundBasis basis, Coefficients coefficients, Rule rule, Tables tables) {
+  static void set(
+      Forms forms,
+      Space space,
+      RoundBasis basis,
+      Coefficients coefficients,
+      Rule rule,
+      Tables tables) {
     int run = RoundBasis.run(rule.points());
     int rings = rule.size() / run;
     int angles = basis.angular().size();
     boolean magnetic = !coefficients.vectorPotential().isEmpty();
     try (Arena arena = new Arena()) {
-      Matrix jets = jets(basis.angularTable(rule.slice(0, run).points(), tables, arena), run, arena);
+      Matrix jets =
+          jets(basis.angularTable(rule.slice(0, run).points(), tables, arena), run, arena);
       Matrix[] sums = new Matrix[magnetic ? 4 : 3];
       for (int part = 0; part < sums.length; part++) {
         sums[part] = arena.blank(angles * angles, 4 * rings);
       }
       double[] radii = new double[rings];
-      Parallel.forEach(rings, ring -> {
-        Rule part = rule.slice(ring * run, (ring + 1) * run);
-        radii[ring] = part.points()[0][0];
-        Frame frame = space.placement().frame(part.points());
-        try (Arena scratch = new Arena()) {
-          Forms local = Forms.zeros(2 * angles, magnetic, false, scratch);
-          local.add(Medium.at(coefficients, frame.positions()), frame.weigh(part.weights()), Dense.of(space.lift(frame).apply(jets, scratch)));
-          local.mirror();
-          for (int k = 0; k < 4 * sums.length; k++) {
-            Matrix block = part(local, k / 4).block(k % 2 * angles, k / 2 % 2 * angles, angles, angles);
-            sums[k / 4].columnBlock(4 * ring + k % 4, 1).reshape(angles, angles).copyFrom(block);
-          }
-        }
-      });
+      Parallel.forEach(
+          rings,
+          ring -> {
+            Rule part = rule.slice(ring * run, (ring + 1) * run);
+            radii[ring] = part.points()[0][0];
+            Frame frame = space.placement().frame(part.points());
+            try (Arena scratch = new Arena()) {
+              Forms local = Forms.zeros(2 * angles, magnetic, false, scratch);
+              local.add(
+                  Medium.at(coefficients, frame.positions()),
+                  frame.weigh(part.weights()),
+                  Dense.of(space.lift(frame).apply(jets, scratch)));
+              local.mirror();
+              for (int k = 0; k < 4 * sums.length; k++) {
+                Matrix block =
+                    part(local, k / 4).block(k % 2 * angles, k / 2 % 2 * angles, angles, angles);
+                sums[k / 4]
+                    .columnBlock(4 * ring + k % 4, 1)
+                    .reshape(angles, angles)
+                    .copyFrom(block);
+              }
+            }
+          });
       Matrix products = products(basis.radialTable(radii, arena), rings, arena);
-      Parallel.forEach(sums.length, part -> contract(sums[part], products, basis, part(forms, part)));
+      Parallel.forEach(
+          sums.length, part -> contract(sums[part], products, basis, part(forms, part)));
     }
   }
 
@@ -111,7 +128,8 @@ final class RoundInterior {
     }
   }
 
-  private static void gather(double[] entries, int[][] indices, int start, int stride, double[] column) {
+  private static void gather(
+      double[] entries, int[][] indices, int start, int stride, double[] column) {
     for (int i = 0; i < column.length; i++) {
       column[i] = entries[start + indices[1][i] + indices[0][i] * stride];
     }

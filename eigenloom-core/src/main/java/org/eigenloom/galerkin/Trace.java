@@ -18,7 +18,13 @@ import org.eigenloom.quadrature.Rule;
  * @param thickness the patch's local thickness
  * @param inside the points, moved just into the patch so that they take its side of a jump
  */
-record Trace(Dense values, Dense flux, double[] conductance, double[] area, double[] thickness, double[][] inside) {
+record Trace(
+    Dense values,
+    Dense flux,
+    double[] conductance,
+    double[] area,
+    double[] thickness,
+    double[][] inside) {
 
   /** How far into the patch the coefficients are read; the effect on eigenvalues is its square. */
   private static final double NUDGE = 1e-10;
@@ -26,7 +32,13 @@ record Trace(Dense values, Dense flux, double[] conductance, double[] area, doub
   /** The nudge is at least so many roundings of the position. */
   private static final double ROUNDINGS = 32;
 
-  static Trace of(Patch patch, Coefficients coefficients, Functions functions, Joint.End end, Rule rule, Arena arena) {
+  static Trace of(
+      Patch patch,
+      Coefficients coefficients,
+      Functions functions,
+      Joint.End end,
+      Rule rule,
+      Arena arena) {
     double scale = 1;
     double[][] parameters = new double[rule.dimension()][rule.size()];
     for (int axis = 0; axis < parameters.length; axis++) {
@@ -61,7 +73,13 @@ record Trace(Dense values, Dense flux, double[] conductance, double[] area, doub
     try (Arena scratch = new Arena()) {
       Dense table = functions.at(frame, scratch);
       Dense flux = Forms.covariant(medium.times(inward), outward, medium, table, arena);
-      return new Trace(table.rowBlock(0, rule.size()).copy(arena).turned(end.phase(), arena), flux.turned(end.phase(), arena), conductance, area, thickness, inside);
+      return new Trace(
+          table.rowBlock(0, rule.size()).copy(arena).turned(end.phase(), arena),
+          flux.turned(end.phase(), arena),
+          conductance,
+          area,
+          thickness,
+          inside);
     }
   }
 

@@ -21,24 +21,40 @@ final class Walls {
   private Walls() {}
 
   /** Adds the terms of Robin walls and of critical singular sides to the upper triangle. */
-  static void add(Dense potential, Patch patch, Coefficients coefficients, Functions functions, Rules rules) {
+  static void add(
+      Dense potential, Patch patch, Coefficients coefficients, Functions functions, Rules rules) {
     for (int side = 0; side < patch.sides().size(); side++) {
       Side kind = patch.sides().get(side);
       if (kind instanceof Side.Wall wall && wall.condition() instanceof Condition.Robin robin) {
         addRobin(potential, robin.coefficient(), patch, coefficients, functions, side, rules);
-      } else if (kind instanceof Side.Singular singular && singular.critical() && singular.exponent() != 0) {
+      } else if (kind instanceof Side.Singular singular
+          && singular.critical()
+          && singular.exponent() != 0) {
         addCritical(potential, singular.exponent(), patch, coefficients, functions, side, rules);
       }
     }
   }
 
   /** Returns functions on a whole side. */
-  static Trace trace(Patch patch, Coefficients coefficients, Functions functions, int side, Rules rules, Arena arena) {
+  static Trace trace(
+      Patch patch,
+      Coefficients coefficients,
+      Functions functions,
+      int side,
+      Rules rules,
+      Arena arena) {
     Joint.End end = Joint.End.whole(0, side, patch.cell());
     return Trace.of(patch, coefficients, functions, end, rules.face(patch, end, patch, end), arena);
   }
 
-  private static void addRobin(Dense potential, Expression robin, Patch patch, Coefficients coefficients, Functions functions, int side, Rules rules) {
+  private static void addRobin(
+      Dense potential,
+      Expression robin,
+      Patch patch,
+      Coefficients coefficients,
+      Functions functions,
+      int side,
+      Rules rules) {
     try (Arena arena = new Arena()) {
       Trace trace = trace(patch, coefficients, functions, side, rules, arena);
       double[] weights = Medium.finite(robin, trace.inside(), "boundary", "Robin coefficient");
@@ -50,14 +66,23 @@ final class Walls {
   }
 
   /** With u = depth^s f, integration by parts leaves s a u^2 / distance, which has a limit. */
-  private static void addCritical(Dense potential, double exponent, Patch patch, Coefficients coefficients, Functions functions, int side, Rules rules) {
+  private static void addCritical(
+      Dense potential,
+      double exponent,
+      Patch patch,
+      Coefficients coefficients,
+      Functions functions,
+      int side,
+      Rules rules) {
     Joint.End end = Joint.End.whole(0, side, patch.cell());
     Rule rule = rules.face(patch, end, patch, end);
     double[][] points = patch.cell().onSide(side, rule.points());
     Arrays.fill(points[side / 2], side % 2 == 0 ? LIMIT : 1 - LIMIT);
     Frame frame = patch.placement().frame(points);
     double[] weights = frame.weigh(rule.weights());
-    double[] across = Medium.onFace(coefficients, frame.positions()).quadratic(frame.gradient(patch.cell().inward(side)));
+    double[] across =
+        Medium.onFace(coefficients, frame.positions())
+            .quadratic(frame.gradient(patch.cell().inward(side)));
     for (int i = 0; i < weights.length; i++) {
       weights[i] *= exponent * across[i] / LIMIT;
     }

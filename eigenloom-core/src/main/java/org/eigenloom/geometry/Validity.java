@@ -58,7 +58,7 @@ final class Validity {
       Point left = graph.beside(piece, true);
       Point right = graph.beside(piece, false);
       anyInside |= isInside(left, piece, senses);
-anyInside |= isInside(right, piece, senses);
+      anyInside |= isInside(right, piece, senses);
       int source = piece.covers().get(0).source();
       Outline own = outlines.get(owners.get(source));
       if (piece.covers().size() > 1 && own.winding(left) == 0 && own.winding(right) == 0) {

@@ -50,9 +50,24 @@ public final class Calibration {
 
     String row(String name) {
       ratios.sort(null);
-      String spread = ratios.isEmpty() ? "-" : String.format(Locale.ROOT, "%.1f / %.1f", ratios.get(0), ratios.get(ratios.size() / 2));
-      return String.format(Locale.ROOT, "| %s | %d | %d | %d | %d of %d | %d of %d | %.0f%% | %s |",
-          name, problems, falseClaims, uncovered, ordinaryMet, ordinary, tightMet, problems - ordinary, 100.0 * sharp / values, spread);
+      String spread =
+          ratios.isEmpty()
+              ? "-"
+              : String.format(
+                  Locale.ROOT, "%.1f / %.1f", ratios.get(0), ratios.get(ratios.size() / 2));
+      return String.format(
+          Locale.ROOT,
+          "| %s | %d | %d | %d | %d of %d | %d of %d | %.0f%% | %s |",
+          name,
+          problems,
+          falseClaims,
+          uncovered,
+          ordinaryMet,
+          ordinary,
+          tightMet,
+          problems - ordinary,
+          100.0 * sharp / values,
+          spread);
     }
   }
 
@@ -66,7 +81,8 @@ public final class Calibration {
     int each = Integer.parseInt(arguments[0]);
     int first = Integer.parseInt(arguments[1]);
     List<String> chosen = List.of(arguments).subList(2, arguments.length);
-    System.out.println("| Family | Problems | False claims | Estimates too low | Met, to 1e-10 | Met, tighter | Sharp | Estimate / error: least / median |");
+    System.out.println(
+        "| Family | Problems | False claims | Estimates too low | Met, to 1e-10 | Met, tighter | Sharp | Estimate / error: least / median |");
     System.out.println("|---|---|---|---|---|---|---|---|");
     Tally total = new Tally();
     for (Family family : Family.values()) {
@@ -77,8 +93,16 @@ public final class Calibration {
           Known known = family.draw(seed);
           Known.Verdict verdict = known.solve(tolerance, seed);
           if (!verdict.covered() || !verdict.converged()) {
-            System.err.printf(Locale.ROOT, "%s, seed %d, tolerance %.0e, count %d, error %.1e: %s%n%s%n", family, seed, tolerance,
-                known.exact().length, verdict.error(), verdict.covered() ? "not converged" : "estimate too low", known.source());
+            System.err.printf(
+                Locale.ROOT,
+                "%s, seed %d, tolerance %.0e, count %d, error %.1e: %s%n%s%n",
+                family,
+                seed,
+                tolerance,
+                known.exact().length,
+                verdict.error(),
+                verdict.covered() ? "not converged" : "estimate too low",
+                known.source());
           }
           tally.add(verdict, tolerance);
           total.add(verdict, tolerance);

@@ -55,7 +55,9 @@ enum Family {
   }
 
   private static double[] sums(double[] first, double[] second) {
-    return Arrays.stream(first).flatMap(one -> Arrays.stream(second).map(two -> one + two)).toArray();
+    return Arrays.stream(first)
+        .flatMap(one -> Arrays.stream(second).map(two -> one + two))
+        .toArray();
   }
 
   private static double[] both(double[] first, double[] second) {
@@ -93,14 +95,22 @@ enum Family {
       double high = low + size * draw.scale(1, d == 3 ? 3 : 10);
       domain.append(AXES[axis]).append(" = [").append(low).append(", ").append(high).append("]\n");
       int kind = draw.whole(0, 3);
-      walls.append(switch (kind) {
-        case 0 -> "";
-        case 1 -> AXES[axis] + "max = \"neumann\"\n";
-        case 2 -> AXES[axis] + "min = \"neumann\"\n" + AXES[axis] + "max = \"neumann\"\n";
-        default -> AXES[axis] + " = \"periodic\"\n";
-      });
+      walls.append(
+          switch (kind) {
+            case 0 -> "";
+            case 1 -> AXES[axis] + "max = \"neumann\"\n";
+            case 2 -> AXES[axis] + "min = \"neumann\"\n" + AXES[axis] + "max = \"neumann\"\n";
+            default -> AXES[axis] + " = \"periodic\"\n";
+          });
       IntToDoubleFunction halfWaves = n -> kind == 3 ? n + n % 2 : n + 1 - kind / 2.0;
-      levels = sums(levels, levels(count, n -> diffusion * Math.pow(Math.PI * halfWaves.applyAsDouble(n) / (high - low), 2)));
+      levels =
+          sums(
+              levels,
+              levels(
+                  count,
+                  n ->
+                      diffusion
+                          * Math.pow(Math.PI * halfWaves.applyAsDouble(n) / (high - low), 2)));
     }
     return Known.of(domain + "[equation]\ndiffusion = " + diffusion + "\n" + walls, count, levels);
   }
@@ -121,7 +131,13 @@ enum Family {
   }
 
   private static String sech(double diffusion, double rate, double strength, double center) {
-    return "-" + diffusion * rate * rate * strength * (strength + 1) + "/cosh(" + rate + "*" + shifted(0, center) + ")^2";
+    return "-"
+        + diffusion * rate * rate * strength * (strength + 1)
+        + "/cosh("
+        + rate
+        + "*"
+        + shifted(0, center)
+        + ")^2";
   }
 
   private static Known poschlTeller(Draw draw) {
@@ -129,7 +145,10 @@ enum Family {
     double diffusion = draw.scale(0.01, 10);
     double strength = draw.scale(0.11, 25);
     String potential = sech(diffusion, rate, strength, draw.between(-100, 100) / rate);
-    return Known.of(open(1, diffusion, potential), draw.whole(1, 20), ladder(strength, diffusion * rate * rate));
+    return Known.of(
+        open(1, diffusion, potential),
+        draw.whole(1, 20),
+        ladder(strength, diffusion * rate * rate));
   }
 
   /** The n-th level has wave number z / half, where z + asin(z / strength) = (n + 1) pi / 2. */
@@ -138,9 +157,22 @@ enum Family {
     double diffusion = draw.scale(0.01, 10);
     double strength = draw.scale(0.3, 40);
     double unit = diffusion / (half * half);
-    String potential = "if(abs" + shifted(0, half * draw.between(-10, 10)) + " < " + half + ", 0, " + unit * strength * strength + ")";
-    double[] levels = levels((int) (2 * (strength - 0.1) / Math.PI) + 1,
-        n -> unit * Math.pow(root(z -> z + Math.asin(z / strength) - (n + 1) * Math.PI / 2, strength), 2));
+    String potential =
+        "if(abs"
+            + shifted(0, half * draw.between(-10, 10))
+            + " < "
+            + half
+            + ", 0, "
+            + unit * strength * strength
+            + ")";
+    double[] levels =
+        levels(
+            (int) (2 * (strength - 0.1) / Math.PI) + 1,
+            n ->
+                unit
+                    * Math.pow(
+                        root(z -> z + Math.asin(z / strength) - (n + 1) * Math.PI / 2, strength),
+                        2));
     return Known.of(open(1, diffusion, potential), draw.whole(1, 15), levels);
   }
 
@@ -158,8 +190,16 @@ enum Family {
   private static Known radialIon(Draw draw) {
     double charge = draw.scale(0.1, 100);
     double momentum = draw.whole(0, 1) == 0 ? draw.whole(0, 5) : draw.between(0, 3);
-    String source = "[domain]\nx = [0, inf]\n[equation]\ndiffusion = 0.5\npotential = \"" + momentum * (momentum + 1) / 2 + "/x^2 - " + charge + "/x\"\n";
-    return Known.of(source, draw.whole(1, 12), levels(12, n -> -charge * charge / 2 / Math.pow(n + momentum + 1, 2)));
+    String source =
+        "[domain]\nx = [0, inf]\n[equation]\ndiffusion = 0.5\npotential = \""
+            + momentum * (momentum + 1) / 2
+            + "/x^2 - "
+            + charge
+            + "/x\"\n";
+    return Known.of(
+        source,
+        draw.whole(1, 12),
+        levels(12, n -> -charge * charge / 2 / Math.pow(n + momentum + 1, 2)));
   }
 
   private static String squaredDistance(double[] center) {
@@ -174,30 +214,53 @@ enum Family {
     double charge = draw.scale(0.1, 100);
     double diffusion = draw.scale(0.1, 2);
     String square = squaredDistance(levels(d, axis -> draw.between(-10, 10) / charge));
-    String potential = draw.whole(0, 1) == 0 ? "-" + charge + "/sqrt" + square : "-" + charge + "*" + square + "^(-0.5)";
-    double[] levels = levels(most, state -> {
-      int shell = d == 2 ? (int) Math.sqrt(state) : state == 0 ? 0 : 1;
-      return -charge * charge / (4 * diffusion * Math.pow(shell + (d - 1) / 2.0, 2));
-    });
+    String potential =
+        draw.whole(0, 1) == 0
+            ? "-" + charge + "/sqrt" + square
+            : "-" + charge + "*" + square + "^(-0.5)";
+    double[] levels =
+        levels(
+            most,
+            state -> {
+              int shell = d == 2 ? (int) Math.sqrt(state) : state == 0 ? 0 : 1;
+              return -charge * charge / (4 * diffusion * Math.pow(shell + (d - 1) / 2.0, 2));
+            });
     return Known.of(open(d, diffusion, potential), draw.whole(1, most), levels);
   }
 
   /** The wells are so far apart that neither changes the other's levels by as much as rounding. */
   private static Known twoWells(Draw draw, int d) {
     int count = draw.whole(2, d == 1 ? 10 : 5);
-    double[] far = levels(d, axis -> (2 * draw.whole(0, 1) - 1) * draw.scale(d == 1 ? 300 : 30, d == 1 ? 3000 : 100));
+    double[] far =
+        levels(
+            d,
+            axis ->
+                (2 * draw.whole(0, 1) - 1) * draw.scale(d == 1 ? 300 : 30, d == 1 ? 3000 : 100));
     if (d == 1 && draw.whole(0, 1) == 0) {
       double rate = draw.scale(1, 8);
       double first = draw.scale(1, 6);
       double second = draw.scale(0.5, 3);
       String potential = sech(1, 1, first, 0) + " " + sech(1, rate, second, far[0]);
-      return Known.of(open(1, 1, potential), count, both(ladder(first, 1), ladder(second, rate * rate)));
+      return Known.of(
+          open(1, 1, potential), count, both(ladder(first, 1), ladder(second, rate * rate)));
     }
     double frequency = draw.scale(0.5, 3);
     double offset = draw.between(0, 2);
-    String potential = "min(" + squaredDistance(new double[d]) + ", " + offset + " + " + frequency * frequency + "*" + squaredDistance(far) + ")";
+    String potential =
+        "min("
+            + squaredDistance(new double[d])
+            + ", "
+            + offset
+            + " + "
+            + frequency * frequency
+            + "*"
+            + squaredDistance(far)
+            + ")";
     double[] line = levels(count, n -> 2 * n + 1);
     double[] levels = d == 1 ? line : sums(line, line);
-    return Known.of(open(d, 1, potential), count, both(levels, Arrays.stream(levels).map(level -> offset + frequency * level).toArray()));
+    return Known.of(
+        open(d, 1, potential),
+        count,
+        both(levels, Arrays.stream(levels).map(level -> offset + frequency * level).toArray()));
   }
 }

@@ -14,7 +14,9 @@ import org.eigenloom.model.Request;
  */
 record Known(String source, double[] exact) {
 
-  /** The exact values, and the constants in the file, are themselves rounded by about this share. */
+  /**
+   * The exact values, and the constants in the file, are themselves rounded by about this share.
+   */
   private static final double REFERENCE = 4e-15;
 
   /** Takes so many of the lowest of some levels, or all if there are fewer. */
@@ -33,10 +35,12 @@ record Known(String source, double[] exact) {
    * @param estimates each estimate
    * @param errors each true error
    */
-  record Verdict(boolean converged, double error, boolean covered, double[] estimates, double[] errors) {}
+  record Verdict(
+      boolean converged, double error, boolean covered, double[] estimates, double[] errors) {}
 
   Verdict solve(double tolerance, long seed) {
-    Spectrum spectrum = Solver.lowest(exact.length).tolerance(tolerance).seed(seed).solve(Problem.parse(source));
+    Spectrum spectrum =
+        Solver.lowest(exact.length).tolerance(tolerance).seed(seed).solve(Problem.parse(source));
     double[] scales = Request.scales(exact);
     double[] estimates = new double[spectrum.count()];
     double[] errors = new double[spectrum.count()];

@@ -3,7 +3,6 @@ package org.eigenloom.cli.paper;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +38,7 @@ import picocli.CommandLine.Spec;
 public final class ReproduceCommand implements Callable<Integer> {
   private static final List<String> FIGURES =
       List.of("figure-1", "figure-2", "figure-3", "figure-4", "figure-5");
+  private static final List<Experiment> EXPERIMENTS = List.of(Experiment.values());
   private static final String EPOCH_STUDY = "appendix-a";
   private static final String POD_STUDY = "appendix-b";
 
@@ -96,7 +96,7 @@ public final class ReproduceCommand implements Callable<Integer> {
     name = name.toLowerCase(Locale.ROOT);
     boolean study = FIGURES.contains(name) || name.equals(EPOCH_STUDY) || name.equals(POD_STUDY);
     Experiment experiment =
-        study ? Experiment.values()[Math.max(0, FIGURES.indexOf(name))] : experiment();
+        study ? EXPERIMENTS.get(Math.max(0, FIGURES.indexOf(name))) : experiment();
     check(study);
     Path folder = out == null && study ? Path.of(name) : out;
     try (ProgressDisplay display = new ProgressDisplay(spec.commandLine().getErr(), verbose)) {
@@ -111,10 +111,9 @@ public final class ReproduceCommand implements Callable<Integer> {
   }
 
   private Experiment experiment() {
-    List<String> names =
-        new ArrayList<>(Arrays.stream(Experiment.values()).map(Experiment::label).toList());
+    List<String> names = new ArrayList<>(EXPERIMENTS.stream().map(Experiment::label).toList());
     if (names.contains(name)) {
-      return Experiment.values()[names.indexOf(name)];
+      return EXPERIMENTS.get(names.indexOf(name));
     }
     names.addAll(FIGURES);
     names.addAll(List.of(EPOCH_STUDY, POD_STUDY));
