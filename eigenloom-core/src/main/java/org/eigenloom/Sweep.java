@@ -185,7 +185,8 @@ public final class Sweep {
    * Solves all points, and then hands them over in order. The memory that this takes does not grow
    * with their number.
    *
-   * @throws CancellationException if the thread is interrupted, which it then still is
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted, which it then
+   *     still is
    */
   public void run(Consumer<? super SweepPoint> consumer) {
     work(

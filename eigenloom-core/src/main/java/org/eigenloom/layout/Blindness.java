@@ -6,6 +6,7 @@ import org.eigenloom.model.Coefficients;
 import org.eigenloom.patch.Cell;
 import org.eigenloom.patch.Patch;
 import org.eigenloom.patch.Rules;
+import org.eigenloom.patch.Side;
 import org.eigenloom.quadrature.Rule;
 import org.eigenloom.survey.Features;
 
@@ -31,6 +32,8 @@ final class Blindness {
   /** A misfit below this share of the coefficient may be its rounding. */
   private static final double NOISE = 1e-11;
 
+  private static final int SETS = 3;
+
   private Blindness() {}
 
   /** Returns whether a patch would miss a feature of its coefficients. */
@@ -46,20 +49,35 @@ final class Blindness {
   }
 
   private static boolean hides(Patch patch, Expression formula) {
-    int more = patch.level().extraPoints();
-    double[] nodes = Rules.unit(NODES + more).points()[0];
+    boolean singular =
+        patch.corner() != null
+            || patch.has(Side.Singular.class)
+            || patch.has(Side.Pole.class)
+            || patch.has(Side.Collapsed.class)
+            || patch.lean()[0] != 0;
+    // Beside a singular side, no point is nearer to it than a rule's are.
+    double margin = singular ? Rules.unit(NODES).points()[0][0] : 0;
     double[] dense = new double[DENSE[patch.cell().dimension() - 1]];
     for (int i = 0; i < dense.length; i++) {
-      // No point is nearer to a side than a rule's are, since a side may be singular.
-      dense[i] = nodes[0] + (1 - 2 * nodes[0]) * (i + 0.4) / dense.length;
+      dense[i] = margin + (1 - 2 * margin) * (i + 0.4) / dense.length;
     }
-    double[] known = sample(patch, formula, nodes);
-    double size = 0;
-    for (double value : known) {
-      size = Math.max(size, Math.abs(value));
+    double[] values = sample(patch, formula, dense);
+    // One set of points may hit a feature by a luck that the rules do not share.
+    // The counts are even, since all odd rules share the middle.
+    for (int set = 0; set < SETS; set++) {
+      double[] nodes = Rules.unit(NODES + 2 * (set + patch.level().extraPoints() / 2)).points()[0];
+      double[] others = Rules.unit(nodes.length + 2 * SETS).points()[0];
+      double[] known = sample(patch, formula, nodes);
+      double size = 0;
+      for (double value : known) {
+        size = Math.max(size, Math.abs(value));
+      }
+      double seen = misfit(patch, nodes, known, others, sample(patch, formula, others));
+      if (misfit(patch, nodes, known, dense, values) > HIDDEN * seen + NOISE * size) {
+        return true;
+      }
     }
-    double seen = misfit(patch, formula, nodes, known, Rules.unit(NODES + more + 5).points()[0]);
-    return misfit(patch, formula, nodes, known, dense) > HIDDEN * seen + NOISE * size;
+    return false;
   }
 
   private static double[] sample(Patch patch, Expression formula, double[] along) {
@@ -72,13 +90,12 @@ final class Blindness {
   }
 
   private static double misfit(
-      Patch patch, Expression formula, double[] nodes, double[] known, double[] along) {
+      Patch patch, double[] nodes, double[] known, double[] along, double[] values) {
     double[][] weights = lagrange(nodes, along);
     double[] fitted = known;
     for (int axis = 0; axis < patch.cell().dimension(); axis++) {
       fitted = interpolateLast(fitted, weights);
     }
-    double[] values = sample(patch, formula, along);
     double misfit = 0;
     for (int i = 0; i < values.length; i++) {
       misfit = Math.max(misfit, Math.abs(values[i] - fitted[i]));

@@ -1,6 +1,7 @@
 package org.eigenloom.survey;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -21,6 +22,9 @@ final class Edges {
   /** A zoom by 8 shrinks a smooth function's bend 64 times, a kink's 8 times and a jump's not. */
   private static final double SMOOTH = 1 / 40.0;
 
+  /** A square cancels to rounding within this factor of its scale. */
+  private static final double FURTHER = 1e8;
+
   private static final int MOST_EDGES = 256;
 
   private Edges() {}
@@ -31,15 +35,43 @@ final class Edges {
   static List<Edge> find(UnaryOperator<double[]> function, double[] grid) {
     double[] values = function.apply(grid);
     double[] bends = bends(grid, values);
+    double[] sizes = new double[values.length];
+    Arrays.setAll(sizes, i -> Math.abs(values[i]));
+    Arrays.sort(sizes);
+    boolean[] real = new boolean[grid.length];
+    double typical =
+        grid[grid.length - 1] - grid[0] < Scan.FAR / 100 ? sizes[sizes.length / 2] : Double.NaN;
+    for (int i = 1; i + 1 < grid.length; i++) {
+      real[i] = bends[i] > NOISE * size(grid, values, i, typical);
+      // As curvatures, or the grid's own uneven steps would stand out.
+      bends[i] =
+          Math.min(Double.MAX_VALUE, bends[i] / (grid[i] - grid[i - 1]) / (grid[i + 1] - grid[i]));
+    }
     List<Edge> edges = new ArrayList<>();
     for (int i = 1; i + 1 < grid.length && edges.size() < MOST_EDGES; i++) {
-      double around = Math.min(bends[Math.max(1, i - NEIGHBOURHOOD)], Double.MAX_VALUE);
+      double around = bends[Math.max(1, i - NEIGHBOURHOOD)];
       around = Math.max(around, bends[Math.min(grid.length - 2, i + NEIGHBOURHOOD)]);
-      if (bends[i] > PROMINENT * around && bends[i] >= bends[i - 1] && bends[i] > bends[i + 1]) {
+      if (real[i]
+          && bends[i] > PROMINENT * around
+          && bends[i] >= bends[i - 1]
+          && bends[i] > bends[i + 1]) {
         edges.add(zoom(function, grid[i - 1], grid[i + 1]));
       }
     }
     return edges;
+  }
+
+  /**
+   * Returns the size of the terms that a value may be the small difference of, as 1 - cos(x) is:
+   * the typical one on a finite grid, and otherwise the value much further out.
+   */
+  private static double size(double[] grid, double[] values, int index, double typical) {
+    if (!Double.isNaN(typical)) {
+      return typical;
+    }
+    int far = Arrays.binarySearch(grid, FURTHER * grid[index]);
+    double size = Math.abs(values[Math.min(grid.length - 1, far < 0 ? -far - 1 : far)]);
+    return Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
   }
 
   private static double[] bends(double[] points, double[] values) {
@@ -67,8 +99,8 @@ final class Edges {
         peak = bends[i] > bends[peak] ? i : peak;
       }
       if (bends[peak] < SMOOTH * last || bends[peak] == 0) {
-        // A kink fades into rounding on a bracket that is far narrower than any smooth feature.
-        return new Edge((low + high) / 2, high - low < 1e-5 * (to - from) ? 0 : high - low);
+        // A kink fades into rounding; so does what was only rounding, and a cut there does no harm.
+        return new Edge((low + high) / 2, bends[peak] == 0 ? 0 : 8 * (high - low));
       }
       last = bends[peak];
       low = points[peak - 1];

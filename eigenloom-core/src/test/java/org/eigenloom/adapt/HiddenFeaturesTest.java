@@ -62,6 +62,21 @@ class HiddenFeaturesTest {
   }
 
   @Test
+  void aLambdaThatCancelsToRoundingAtItsMinimum() {
+    check(
+        Problem.on(Domain.line()).potential("cosh(x) - 1"),
+        Problem.on(Domain.line()).potential(x -> Math.cosh(x[0]) - 1),
+        3,
+        1e-10);
+    Domain interval = Domain.interval(-1, 2);
+    check(
+        Problem.on(interval).potential("1 - cos(x)"),
+        Problem.on(interval).potential(x -> 1 - Math.cos(x[0])),
+        3,
+        1e-10);
+  }
+
+  @Test
   void aCoulombCentreInALambda() {
     check(
         Problem.on(Domain.plane()).potential("-1/r"),
