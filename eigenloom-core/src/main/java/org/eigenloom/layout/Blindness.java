@@ -1,7 +1,9 @@
 package org.eigenloom.layout;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.formula.Expression;
+import org.eigenloom.formula.Trees;
 import org.eigenloom.model.Coefficients;
 import org.eigenloom.patch.Cell;
 import org.eigenloom.patch.Patch;
@@ -33,6 +35,7 @@ final class Blindness {
   private static final double NOISE = 1e-11;
 
   private static final int SETS = 3;
+  private static final int DIFFERENCES = 6;
 
   private Blindness() {}
 
@@ -46,6 +49,42 @@ final class Blindness {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns whether a lambda or table on an interval varies within a 64th of it. Unlike {@link
+   * #affects} this owes nothing to where points fall, but it also holds at a kink on every scale.
+   */
+  static boolean isFinelyVaried(Patch interval, Coefficients material) {
+    double[] dense = new double[DENSE[0]];
+    Arrays.setAll(dense, i -> (i + 0.5) / dense.length);
+    for (Expression formula :
+        List.of(material.potential(), material.density(), material.diffusion().get(0))) {
+      if (!Trees.opaqueCalls(formula).isEmpty()) {
+        double[] values = sample(interval, formula, dense);
+        double fine = difference(values, dense.length / 64, DIFFERENCES);
+        // Halving the step divides a resolved function's sixth differences by 64.
+        if (fine
+            > difference(values, dense.length / 32, DIFFERENCES) / 4
+                + 100 * NOISE * difference(values, 1, 0)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the largest difference of an order, between samples that are a stride apart. */
+  private static double difference(double[] values, int stride, int order) {
+    double[] work = values.clone();
+    int length = work.length;
+    for (int pass = 0; pass < order; pass++) {
+      length -= stride;
+      for (int i = 0; i < length; i++) {
+        work[i] = work[i + stride] - work[i];
+      }
+    }
+    return Arrays.stream(work, 0, length).map(Math::abs).max().orElse(0);
   }
 
   private static boolean hides(Patch patch, Expression formula) {

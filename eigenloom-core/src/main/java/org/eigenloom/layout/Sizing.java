@@ -45,6 +45,9 @@ public final class Sizing {
   /** The angular order for each size by which a feature lies off the centre. */
   private static final double SPOT_ORDERS = 4;
 
+  /** An interval is halved so often at most to resolve a lambda or table. */
+  private static final int MOST_HALVINGS = 5;
+
   private final Survey survey;
   private final double energy;
   private final double tolerance;
@@ -98,7 +101,10 @@ public final class Sizing {
   public List<Patch> fit(List<Patch> patches, int states, int most) {
     first = states > 0;
     List<Patch> fitted = new ArrayList<>();
-    Deque<Patch> open = new ArrayDeque<>(patches);
+    Deque<Patch> open = new ArrayDeque<>();
+    for (Patch patch : patches) {
+      addResolved(patch, first && patch.cell() == Cell.INTERVAL ? MOST_HALVINGS : 0, open);
+    }
     while (!open.isEmpty() && fitted.size() + open.size() <= most) {
       List<Patch> parts = fit(open.pop(), fitted.size() + open.size() + 1);
       if (parts.size() == 1) {
@@ -131,6 +137,16 @@ public final class Sizing {
                       .withAzimuthal(Math.max(level.azimuthal(), azimuthal))));
     }
     return common;
+  }
+
+  private void addResolved(Patch patch, int halvings, Deque<Patch> patches) {
+    if (halvings == 0 || !Blindness.isFinelyVaried(patch, survey.model().coefficients())) {
+      patches.add(patch);
+      return;
+    }
+    for (Patch half : split(patch, new double[] {1})) {
+      addResolved(half, halvings - 1, patches);
+    }
   }
 
   private static long size(List<Patch> patches) {

@@ -77,6 +77,16 @@ class HiddenFeaturesTest {
   }
 
   @Test
+  void aFaintPitThatSomeRulesHitAndOthersMiss() {
+    check(
+        Problem.on(Domain.line()).potential("x^2 - 0.3*exp(-2454*(x + 2.50411)^2)"),
+        Problem.on(Domain.line())
+            .potential(x -> x[0] * x[0] - 0.3 * Math.exp(-2454 * Math.pow(x[0] + 2.50411, 2))),
+        3,
+        1e-10);
+  }
+
+  @Test
   void aCoulombCentreInALambda() {
     check(
         Problem.on(Domain.plane()).potential("-1/r"),
