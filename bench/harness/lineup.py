@@ -45,10 +45,12 @@ UNTRAINED = {
 UNBOUNDED = dict(gamma=1e-10, epsilon=1e-2)
 PUBLISHED = {
     "square": dict(rule="Legendre", points=[32], features=300, scale=6, epsilon=1e-3),
-    "oscillator": dict(UNBOUNDED, rule="Hermite", points=[99], features=900, scale=1),
-    "coupled-oscillator": dict(UNBOUNDED, rule="Hermite", points=[99], features=900, scale=1),
+    "oscillator": dict(UNBOUNDED, rule="Hermite", points=[99], features=900, scale=1, epochs=5),
+    "coupled-oscillator": dict(
+        UNBOUNDED, rule="Hermite", points=[99], features=900, scale=1, epochs=5
+    ),
     "hydrogen-2d": dict(
-        UNBOUNDED, rule="polar", points=[11, 80], features=1000, scale=0.1, epochs=15
+        UNBOUNDED, rule="polar", points=[11, 80], features=1000, scale=0.1, epochs=5
     ),
 }
 

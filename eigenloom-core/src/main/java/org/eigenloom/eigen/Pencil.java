@@ -2,6 +2,7 @@ package org.eigenloom.eigen;
 
 import org.eigenloom.linalg.Arena;
 import org.eigenloom.linalg.Dense;
+import org.eigenloom.linalg.Lapack;
 import org.eigenloom.linalg.Root;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class Pencil {
         return null;
       }
       Dense vectors = congruent(root, mass, complex, scratch);
-      double[] reciprocals = vectors.eigen();
+      double[] reciprocals = largest(vectors, count);
       int found = 0;
       while (found < Math.min(count, size)
           && reciprocals[size - 1 - found] > NEGLIGIBLE * reciprocals[size - 1]) {
@@ -64,6 +65,23 @@ public final class Pencil {
       root.backward(vectors);
       return new Pairs(values, vectors, new double[values.length]);
     }
+  }
+
+  /** As {@link Dense#eigen}, but only the last so many pairs need be right. */
+  private static double[] largest(Dense matrix, int count) {
+    int size = matrix.rows();
+    // For a real matrix, finding a few vectors is no faster than finding all.
+    if (!matrix.isComplex() || 3L * count > size || count == 0) {
+      return matrix.eigen();
+    }
+    double[] values = new double[size];
+    System.arraycopy(
+        Lapack.largestHermitian(matrix.real(), matrix.requireImaginary(), count),
+        0,
+        values,
+        size - count,
+        count);
+    return values;
   }
 
   private static Dense congruent(Root root, Dense matrix, boolean complex, Arena arena) {

@@ -2,6 +2,7 @@ package org.eigenloom.linalg;
 
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
+import java.nio.IntBuffer;
 import org.bytedeco.openblas.global.openblas;
 
 /** Dense factorisations on the calling thread. Symmetric input is read from its upper triangle. */
@@ -195,6 +196,45 @@ public final class Lapack {
               LAPACK_COL_MAJOR, UPPER, (byte) 'N', n, pairs.data(), Math.max(1, n)));
       separate(pairs, real, imaginary, true);
       return true;
+    }
+  }
+
+  /**
+   * Returns the largest eigenvalues of the Hermitian matrix real + i imaginary, ascending, and
+   * overwrites the last so many columns of both parts with their vectors.
+   */
+  public static double[] largestHermitian(Matrix real, Matrix imaginary, int count) {
+    int n = real.rows();
+    try (Arena arena = new Arena()) {
+      Matrix pairs = interleave(real, imaginary, arena);
+      Matrix values = arena.blank(n, 1);
+      Matrix vectors = arena.blank(2 * n, n);
+      check(
+          "zheevr",
+          openblas.LAPACKE_zheevr(
+              LAPACK_COL_MAJOR,
+              (byte) 'V',
+              (byte) 'I',
+              UPPER,
+              n,
+              pairs.data(),
+              n,
+              0,
+              0,
+              n - count + 1,
+              n,
+              0,
+              IntBuffer.allocate(1),
+              values.data(),
+              vectors.data(),
+              n,
+              IntBuffer.allocate(2 * n)));
+      for (int j = 0; j < count; j++) {
+        Matrix rows = vectors.columnBlock(j, 1).reshape(2, n);
+        Blas.copyVector(rows.rowBlock(0, 1), real.columnBlock(n - count + j, 1));
+        Blas.copyVector(rows.rowBlock(1, 1), imaginary.columnBlock(n - count + j, 1));
+      }
+      return values.rowBlock(0, count).toArray();
     }
   }
 

@@ -3,6 +3,7 @@ package org.eigenloom.reuse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.eigenloom.linalg.Arena;
 import org.eigenloom.linalg.Blas.Op;
 import org.eigenloom.linalg.Dense;
@@ -96,8 +97,24 @@ final class Library {
   private void deflate(Dense vectors, Arena arena) {
     if (size > 0) {
       Dense known = coordinates.columnBlock(0, size);
-      vectors.gemm(-1, known, Op.N, Dense.product(known, Op.T, vectors, Op.N, arena), Op.N, 1);
+      inSlices(
+          vectors.columns(),
+          (first, count) -> {
+            Dense part = vectors.columnBlock(first, count);
+            part.gemm(-1, known, Op.N, Dense.product(known, Op.T, part, Op.N, arena), Op.N, 1);
+          });
     }
+  }
+
+  /** Runs a task on a slice of some columns for each thread, given by its first and their count. */
+  private static void inSlices(int columns, BiConsumer<Integer, Integer> task) {
+    int slices = Math.min(columns, Parallel.threads());
+    Parallel.forEach(
+        slices,
+        slice ->
+            task.accept(
+                columns * slice / slices,
+                columns * (slice + 1) / slices - columns * slice / slices));
   }
 
   /**
@@ -128,7 +145,14 @@ final class Library {
         Arrays.stream(squares, first, squares.length)
             .map(square -> 1 / Math.sqrt(square))
             .toArray());
-    return Dense.product(columns, Op.N, weights, Op.N, arena);
+    Dense directions = Dense.blank(columns.rows(), weights.columns(), columns.isComplex(), arena);
+    inSlices(
+        weights.columns(),
+        (start, count) ->
+            directions
+                .columnBlock(start, count)
+                .gemm(1, columns, Op.N, weights.columnBlock(start, count), Op.N, 0));
+    return directions;
   }
 
   /** Returns an orthonormal basis that holds some columns to within a length of about 1. */
