@@ -46,7 +46,7 @@ public record Enrichment(Corner corner, int added, double[] weights) {
               samples,
               arena);
       Blas.scaleRows(roots(mean), samples, samples);
-      Pod pod = Pod.of(samples, new Pod.Cut(Pod.Indicator.AMPLITUDE, 0, false), arena);
+      Pod pod = Pod.of(samples, Pod.KEEP_ALL, arena);
       int added = 0;
       while (added < pod.rank() && pod.singularValues()[added] > SMALLEST_REMAINDER) {
         added++;

@@ -26,7 +26,6 @@ public final class Factors {
   /** The cache is emptied when it holds so many weights, about 100 MB. */
   private static final long MOST_CACHED = 12_000_000;
 
-  private static final Pod.Cut KEEP_ALL = new Pod.Cut(Pod.Indicator.AMPLITUDE, 0, false);
   private static final Map<List<Object>, Factor> CACHE = new ConcurrentHashMap<>();
 
   private Factors() {}
@@ -154,7 +153,7 @@ public final class Factors {
         weigh(column, roots, importance[j % importance.length]);
         samples.write(j, column);
       }
-      Pod pod = Pod.of(samples, KEEP_ALL, arena);
+      Pod pod = Pod.of(samples, Pod.KEEP_ALL, arena);
       List<Mode> modes = new ArrayList<>();
       for (int k = 0; k < pod.rank(); k++) {
         double[] weights =

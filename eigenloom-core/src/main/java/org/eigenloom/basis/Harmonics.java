@@ -17,7 +17,6 @@ import org.eigenloom.quadrature.Rule;
  * problem that is symmetric about the axis needs the low azimuthal classes only.
  */
 final class Harmonics {
-  private static final Pod.Cut KEEP_ALL = new Pod.Cut(Pod.Indicator.AMPLITUDE, 0, false);
 
   private final Initialisation start;
   private final int order;
@@ -86,7 +85,7 @@ final class Harmonics {
         roots[i] = Math.sqrt(mean[i]);
       }
       Blas.scaleRows(roots, samples, samples);
-      Matrix modes = Pod.of(samples, KEEP_ALL, arena).weights();
+      Matrix modes = Pod.of(samples, Pod.KEEP_ALL, arena).weights();
       int count = Math.min(modes.columns(), order / 2 + 1);
       Matrix weights = arena.zeros(features.columns(), count);
       Blas.gemm(

@@ -21,6 +21,9 @@ import org.eigenloom.linalg.Parallel;
  */
 public record Pod(Matrix weights, double[] singularValues) {
 
+  /** The cut that discards nothing, for callers that choose the rank themselves. */
+  static final Cut KEEP_ALL = new Cut(Indicator.AMPLITUDE, 0, false);
+
   /** What is summed to measure the share of the space that the first modes hold. */
   public enum Indicator {
     /** The singular values. */

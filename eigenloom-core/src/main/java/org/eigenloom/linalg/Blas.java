@@ -107,24 +107,6 @@ public final class Blas {
         b.stride());
   }
 
-  /** Overwrites b with op(r) b for an upper triangular r. */
-  public static void multiplyLeft(Matrix r, Op op, Matrix b) {
-    r.requireShape(b.rows(), b.rows());
-    openblas_nolapack.cblas_dtrmm(
-        CblasColMajor,
-        CblasLeft,
-        CblasUpper,
-        op.code(),
-        CblasNonUnit,
-        b.rows(),
-        b.columns(),
-        1,
-        r.data(),
-        r.stride(),
-        b.data(),
-        b.stride());
-  }
-
   /** Sets c = alpha a + beta c. */
   public static void add(double alpha, Matrix a, double beta, Matrix c) {
     c.requireShape(a.rows(), a.columns());

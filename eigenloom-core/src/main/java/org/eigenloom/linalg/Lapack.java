@@ -26,15 +26,6 @@ public final class Lapack {
     return info == 0 && (a.rows() == 0 || Double.isFinite(a.get(a.rows() - 1, a.rows() - 1)));
   }
 
-  /** Overwrites an upper triangular matrix with its inverse. */
-  public static void invertUpper(Matrix r) {
-    r.requireShape(r.rows(), r.rows());
-    check(
-        "dtrtri",
-        openblas.LAPACKE_dtrtri_work(
-            LAPACK_COL_MAJOR, UPPER, (byte) 'N', r.rows(), r.data(), r.stride()));
-  }
-
   /**
    * Returns the ascending eigenvalues of a symmetric matrix, and overwrites it with the vectors.
    */
