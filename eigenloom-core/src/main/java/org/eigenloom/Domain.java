@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eigenloom.io.toml.Node;
+import org.eigenloom.io.toml.TomlNode;
 
 /**
  * The set on which an equation holds, or a hole or a region in it. The ends of an interval, a
@@ -14,16 +14,16 @@ import org.eigenloom.io.toml.Node;
 public final class Domain {
   private static final double INF = Double.POSITIVE_INFINITY;
 
-  private final Node.Table shape;
-  private final List<Node> holes;
+  private final TomlNode.Table shape;
+  private final List<TomlNode> holes;
 
-  private Domain(Node.Table shape, List<Node> holes) {
+  private Domain(TomlNode.Table shape, List<TomlNode> holes) {
     this.shape = shape;
     this.holes = holes;
   }
 
   private Domain(Object... keysAndValues) {
-    this(Nodes.table(keysAndValues), List.of());
+    this(JavaValues.table(keysAndValues), List.of());
   }
 
   /** Returns the whole line. */
@@ -48,74 +48,94 @@ public final class Domain {
 
   /** Returns an interval. */
   public static Domain interval(double low, double high) {
-    return new Domain("x", Nodes.list(low, high));
+    return new Domain("x", JavaValues.list(low, high));
   }
 
   /** Returns an interval given by formulas, which may use the problem's parameters. */
   public static Domain interval(String low, String high) {
-    return new Domain("x", Nodes.list(low, high));
+    return new Domain("x", JavaValues.list(low, high));
   }
 
   /** Returns a rectangle or a strip. */
   public static Domain rectangle(double lowX, double highX, double lowY, double highY) {
-    return new Domain("x", Nodes.list(lowX, highX), "y", Nodes.list(lowY, highY));
+    return new Domain("x", JavaValues.list(lowX, highX), "y", JavaValues.list(lowY, highY));
   }
 
   /** Returns a rectangle given by formulas, which may use the problem's parameters. */
   public static Domain rectangle(String lowX, String highX, String lowY, String highY) {
-    return new Domain("x", Nodes.list(lowX, highX), "y", Nodes.list(lowY, highY));
+    return new Domain("x", JavaValues.list(lowX, highX), "y", JavaValues.list(lowY, highY));
   }
 
   /** Returns a box in space. */
   public static Domain box(
       double lowX, double highX, double lowY, double highY, double lowZ, double highZ) {
     return new Domain(
-        "x", Nodes.list(lowX, highX), "y", Nodes.list(lowY, highY), "z", Nodes.list(lowZ, highZ));
+        "x",
+        JavaValues.list(lowX, highX),
+        "y",
+        JavaValues.list(lowY, highY),
+        "z",
+        JavaValues.list(lowZ, highZ));
   }
 
   /** Returns a box given by formulas, which may use the problem's parameters. */
   public static Domain box(
       String lowX, String highX, String lowY, String highY, String lowZ, String highZ) {
     return new Domain(
-        "x", Nodes.list(lowX, highX), "y", Nodes.list(lowY, highY), "z", Nodes.list(lowZ, highZ));
+        "x",
+        JavaValues.list(lowX, highX),
+        "y",
+        JavaValues.list(lowY, highY),
+        "z",
+        JavaValues.list(lowZ, highZ));
   }
 
   /** Returns a disk. */
   public static Domain disk(double centerX, double centerY, double radius) {
     return new Domain(
-        "disk", Nodes.table("center", Nodes.list(centerX, centerY), "radius", radius));
+        "disk", JavaValues.table("center", JavaValues.list(centerX, centerY), "radius", radius));
   }
 
   /** Returns a disk given by formulas, which may use the problem's parameters. */
   public static Domain disk(String centerX, String centerY, String radius) {
     return new Domain(
-        "disk", Nodes.table("center", Nodes.list(centerX, centerY), "radius", radius));
+        "disk", JavaValues.table("center", JavaValues.list(centerX, centerY), "radius", radius));
   }
 
   /** Returns an ellipse with its axes along x and y. */
   public static Domain ellipse(double centerX, double centerY, double radiusX, double radiusY) {
     return new Domain(
         "ellipse",
-        Nodes.table("center", Nodes.list(centerX, centerY), "radii", Nodes.list(radiusX, radiusY)));
+        JavaValues.table(
+            "center",
+            JavaValues.list(centerX, centerY),
+            "radii",
+            JavaValues.list(radiusX, radiusY)));
   }
 
   /** Returns an ellipse given by formulas, which may use the problem's parameters. */
   public static Domain ellipse(String centerX, String centerY, String radiusX, String radiusY) {
     return new Domain(
         "ellipse",
-        Nodes.table("center", Nodes.list(centerX, centerY), "radii", Nodes.list(radiusX, radiusY)));
+        JavaValues.table(
+            "center",
+            JavaValues.list(centerX, centerY),
+            "radii",
+            JavaValues.list(radiusX, radiusY)));
   }
 
   /** Returns a ball in space. */
   public static Domain ball(double centerX, double centerY, double centerZ, double radius) {
     return new Domain(
-        "ball", Nodes.table("center", Nodes.list(centerX, centerY, centerZ), "radius", radius));
+        "ball",
+        JavaValues.table("center", JavaValues.list(centerX, centerY, centerZ), "radius", radius));
   }
 
   /** Returns a ball given by formulas, which may use the problem's parameters. */
   public static Domain ball(String centerX, String centerY, String centerZ, String radius) {
     return new Domain(
-        "ball", Nodes.table("center", Nodes.list(centerX, centerY, centerZ), "radius", radius));
+        "ball",
+        JavaValues.table("center", JavaValues.list(centerX, centerY, centerZ), "radius", radius));
   }
 
   /** Returns a polygon whose vertices, each {@code {x, y}}, run either way round. */
@@ -140,15 +160,15 @@ public final class Domain {
 
   /** Returns this shape with one more hole. */
   public Domain without(Domain hole) {
-    List<Node> more = new ArrayList<>(holes);
-    more.add(Nodes.of(hole.keys()));
+    List<TomlNode> more = new ArrayList<>(holes);
+    more.add(JavaValues.of(hole.keys()));
     return new Domain(shape, List.copyOf(more));
   }
 
-  Map<String, Node> keys() {
-    Map<String, Node> keys = new LinkedHashMap<>(shape.values());
+  Map<String, TomlNode> keys() {
+    Map<String, TomlNode> keys = new LinkedHashMap<>(shape.values());
     if (!holes.isEmpty()) {
-      keys.put("holes", Nodes.of(holes));
+      keys.put("holes", JavaValues.of(holes));
     }
     return keys;
   }

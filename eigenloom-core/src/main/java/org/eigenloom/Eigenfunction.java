@@ -1,8 +1,8 @@
 package org.eigenloom;
 
 import java.util.Arrays;
-import org.eigenloom.model.Modes;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.solve.modes.Modes;
 
 /**
  * An eigenfunction that can be evaluated anywhere, from any thread. It is zero outside the domain.

@@ -4,17 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.eigenloom.exact.Comparison;
-import org.eigenloom.model.BadInput;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.result.exact.ExactComparison;
 
 /**
  * The true relative errors of a result, against the answers in its problem's [exact] table. They
  * are measured on a finer rule than the solve used, and multiple eigenvalues by eigenspace.
  */
 public final class Errors {
-  private final Comparison comparison;
+  private final ExactComparison comparison;
 
-  Errors(Problem problem, Supplier<Comparison> measure) {
+  Errors(Problem problem, Supplier<ExactComparison> measure) {
     try {
       comparison = measure.get();
     } catch (BadInput fault) {

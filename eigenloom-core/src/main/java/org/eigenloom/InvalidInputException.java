@@ -1,6 +1,6 @@
 package org.eigenloom;
 
-import org.eigenloom.text.BadFile;
+import org.eigenloom.core.text.BadFile;
 
 /** A fault in a problem, a setting or a file. Its message names the place, cause and remedy. */
 public final class InvalidInputException extends IllegalArgumentException {

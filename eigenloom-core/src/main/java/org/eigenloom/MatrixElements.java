@@ -1,15 +1,15 @@
 package org.eigenloom;
 
-import org.eigenloom.integral.Elements;
+import org.eigenloom.result.integral.ModeIntegrals;
 
 /**
  * The integrals of density conj(u_i) f u_j over the domain, for a real formula f and all pairs of
  * eigenfunctions, indexed from 0. The matrix is Hermitian, and for f = 1 it is the identity.
  */
 public final class MatrixElements {
-  private final Elements elements;
+  private final ModeIntegrals elements;
 
-  MatrixElements(Elements elements) {
+  MatrixElements(ModeIntegrals elements) {
     this.elements = elements;
   }
 

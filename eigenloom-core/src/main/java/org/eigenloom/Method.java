@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eigenloom.io.toml.Node;
+import org.eigenloom.io.toml.TomlNode;
 
 /**
  * Fixed settings for the method as it was published: one trained network on a whole box. A problem
@@ -120,22 +120,24 @@ public final class Method {
   }
 
   private Method envelope(String key, double value, double[] center) {
-    List<Node> envelopes = new ArrayList<>();
-    if (keys.get("envelopes") instanceof Node.Items earlier) {
+    List<TomlNode> envelopes = new ArrayList<>();
+    if (keys.get("envelopes") instanceof TomlNode.Items earlier) {
       envelopes.addAll(earlier.values());
     }
     envelopes.add(
-        center.length == 0 ? Nodes.table(key, value) : Nodes.table(key, value, "center", center));
+        center.length == 0
+            ? JavaValues.table(key, value)
+            : JavaValues.table(key, value, "center", center));
     return with("envelopes", envelopes);
   }
 
   private Method with(String key, Object value) {
     Map<String, Object> next = new LinkedHashMap<>(keys);
-    next.put(key, Nodes.of(value));
+    next.put(key, JavaValues.of(value));
     return new Method(next);
   }
 
-  Node.Table node() {
-    return (Node.Table) Nodes.of(keys);
+  TomlNode.Table node() {
+    return (TomlNode.Table) JavaValues.of(keys);
   }
 }

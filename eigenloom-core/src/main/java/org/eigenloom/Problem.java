@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.eigenloom.core.text.BadFile;
 import org.eigenloom.io.problem.Attachments;
-import org.eigenloom.io.problem.Document;
+import org.eigenloom.io.problem.ProblemDocument;
 import org.eigenloom.io.problem.ProblemReader;
-import org.eigenloom.io.problem.Statement;
-import org.eigenloom.io.toml.Node;
-import org.eigenloom.text.BadFile;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.io.toml.TomlNode;
 
 /**
  * An eigenvalue problem: a domain, coefficients and boundary conditions. It is built in code with
@@ -21,9 +21,9 @@ import org.eigenloom.text.BadFile;
  * it names, so that {@link #with} can give its parameters other values, in its geometry too.
  */
 public final class Problem {
-  private final Statement statement;
+  private final ProblemStatement statement;
 
-  private Problem(Supplier<Document> document, Map<String, Double> overrides) {
+  private Problem(Supplier<ProblemDocument> document, Map<String, Double> overrides) {
     try {
       statement = ProblemReader.read(document.get(), overrides);
     } catch (BadFile fault) {
@@ -31,7 +31,7 @@ public final class Problem {
     }
   }
 
-  Problem(Statement statement) {
+  Problem(ProblemStatement statement) {
     this.statement = statement;
   }
 
@@ -47,12 +47,12 @@ public final class Problem {
 
   /** Reads a problem file, with other values for some of its parameters. */
   public static Problem read(Path file, Map<String, Double> parameters) {
-    return new Problem(() -> Document.read(file), parameters);
+    return new Problem(() -> ProblemDocument.read(file), parameters);
   }
 
   /** Parses the text of a problem file. Files that it names lie in the working folder. */
   public static Problem parse(String source) {
-    return new Problem(() -> Document.parse(source, Attachments.in(Path.of(""))), Map.of());
+    return new Problem(() -> ProblemDocument.parse(source, Attachments.in(Path.of(""))), Map.of());
   }
 
   /**
@@ -61,7 +61,7 @@ public final class Problem {
    */
   public static Problem parse(
       String source, Map<String, byte[]> files, Map<String, Double> overrides) {
-    return new Problem(() -> Document.parse(source, Attachments.of(files)), overrides);
+    return new Problem(() -> ProblemDocument.parse(source, Attachments.of(files)), overrides);
   }
 
   /** Returns this problem with another value for a parameter. */
@@ -131,18 +131,18 @@ public final class Problem {
     return source();
   }
 
-  Statement statement() {
+  ProblemStatement statement() {
     return statement;
   }
 
   /** Collects the parts of a problem. Each method matches a key of the problem file. */
   public static final class Builder extends Terms<Builder> {
     private final Domain domain;
-    private final Map<String, Map<String, Node>> tables = new LinkedHashMap<>();
-    private final List<Node> regions = new ArrayList<>();
-    private final List<Node> jumps = new ArrayList<>();
-    private final List<Node> centers = new ArrayList<>();
-    private Node title = Nodes.of("");
+    private final Map<String, Map<String, TomlNode>> tables = new LinkedHashMap<>();
+    private final List<TomlNode> regions = new ArrayList<>();
+    private final List<TomlNode> jumps = new ArrayList<>();
+    private final List<TomlNode> centers = new ArrayList<>();
+    private TomlNode title = JavaValues.of("");
 
     private Builder(Domain domain) {
       this.domain = domain;
@@ -150,7 +150,7 @@ public final class Problem {
 
     /** Sets the title. */
     public Builder title(String text) {
-      title = Nodes.of(text);
+      title = JavaValues.of(text);
       return this;
     }
 
@@ -176,7 +176,7 @@ public final class Problem {
 
     /** Adds a table that continues as "constant", "linear", "periodic" or a number says. */
     public Builder table(String name, Path file, String extend) {
-      return put("tables", name, Nodes.table("file", file.toString(), "extend", extend));
+      return put("tables", name, JavaValues.table("file", file.toString(), "extend", extend));
     }
 
     /** Adds a region as it stands now. Where regions overlap, the later one holds. */
@@ -215,25 +215,25 @@ public final class Problem {
 
     /** Declares that a coefficient on a line jumps or has a kink at a position. */
     public Builder jump(double position) {
-      jumps.add(Nodes.of(position));
+      jumps.add(JavaValues.of(position));
       return this;
     }
 
     /** Declares that a coefficient jumps or has a kink where a formula is zero. */
     public Builder jump(String formula) {
-      jumps.add(Nodes.of(formula));
+      jumps.add(JavaValues.of(formula));
       return this;
     }
 
     /** Declares that a coefficient jumps or has a kink where a smooth function is zero. */
     public Builder jump(ToDoubleFunction<double[]> function) {
-      jumps.add(Nodes.lambda(function));
+      jumps.add(JavaValues.lambda(function));
       return this;
     }
 
     /** Declares a point where the potential is singular, such as a nucleus. */
     public Builder center(double... point) {
-      centers.add(Nodes.of(point));
+      centers.add(JavaValues.of(point));
       return this;
     }
 
@@ -244,7 +244,7 @@ public final class Problem {
 
     /** Makes this a source problem, with a function of the point as f. */
     public Builder source(ToDoubleFunction<double[]> function) {
-      return set("source", Nodes.lambda(function));
+      return set("source", JavaValues.lambda(function));
     }
 
     /** Fixes settings of the method, which are otherwise chosen automatically. */
@@ -273,7 +273,7 @@ public final class Problem {
     public Problem build() {
       Map<String, Object> root = new LinkedHashMap<>();
       Map<String, Object> equation = new LinkedHashMap<>(terms);
-      if (!title.equals(Nodes.of(""))) {
+      if (!title.equals(JavaValues.of(""))) {
         root.put("title", title);
       }
       if (!jumps.isEmpty()) {
@@ -290,7 +290,7 @@ public final class Problem {
         root.put("region", regions);
       }
       root.putAll(tables);
-      return new Problem(() -> Document.of((Node.Table) Nodes.of(root)), Map.of());
+      return new Problem(() -> ProblemDocument.of((TomlNode.Table) JavaValues.of(root)), Map.of());
     }
 
     @Override
@@ -299,7 +299,7 @@ public final class Problem {
     }
 
     Builder put(String table, String key, Object value) {
-      tables.computeIfAbsent(table, name -> new LinkedHashMap<>()).put(key, Nodes.of(value));
+      tables.computeIfAbsent(table, name -> new LinkedHashMap<>()).put(key, JavaValues.of(value));
       return this;
     }
   }

@@ -1,13 +1,13 @@
 package org.eigenloom;
 
 import java.time.Duration;
-import org.eigenloom.model.Step;
+import org.eigenloom.solve.SolveStep;
 
 /** One report from a running solve: a round of refinement, or a stretch of training. */
 public final class Progress {
-  private final Step step;
+  private final SolveStep step;
 
-  Progress(Step step) {
+  Progress(SolveStep step) {
     this.step = step;
   }
 

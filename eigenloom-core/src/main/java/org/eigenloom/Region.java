@@ -2,16 +2,16 @@ package org.eigenloom;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.eigenloom.io.toml.Node;
+import org.eigenloom.io.toml.TomlNode;
 
 /**
  * Builds a part of a domain with coefficients of its own, as in {@code Region.of(Domain.disk(0, 0,
  * 1)).potential(-5)}. Those that it does not state are the problem's.
  */
 public final class Region extends Terms<Region> {
-  private final Map<String, Node> shape;
+  private final Map<String, TomlNode> shape;
 
-  private Region(Map<String, Node> shape) {
+  private Region(Map<String, TomlNode> shape) {
     this.shape = shape;
   }
 
@@ -22,7 +22,7 @@ public final class Region extends Terms<Region> {
 
   /** Starts a region that is a physical group of the domain's mesh. */
   public static Region named(String name) {
-    return new Region(Map.of("name", Nodes.of(name)));
+    return new Region(Map.of("name", JavaValues.of(name)));
   }
 
   @Override
@@ -30,9 +30,9 @@ public final class Region extends Terms<Region> {
     return this;
   }
 
-  Node node() {
-    Map<String, Node> keys = new LinkedHashMap<>(shape);
+  TomlNode node() {
+    Map<String, TomlNode> keys = new LinkedHashMap<>(shape);
     keys.putAll(terms);
-    return Nodes.of(keys);
+    return JavaValues.of(keys);
   }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eigenloom.exact.Comparison;
+import org.eigenloom.core.text.Json;
 import org.eigenloom.io.result.SourceSummary;
-import org.eigenloom.model.Outcome;
-import org.eigenloom.model.Request;
-import org.eigenloom.text.Json;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.result.exact.ExactComparison;
+import org.eigenloom.solve.Outcome;
 
 /**
  * The solution of a source problem. It can be evaluated from any thread, and is zero outside the
@@ -70,7 +70,7 @@ public final class Solution {
             exact ->
                 new Errors(
                     problem,
-                    () -> Comparison.of(exact, problem.statement().model(), outcome.modes())));
+                    () -> ExactComparison.of(exact, problem.statement().model(), outcome.modes())));
   }
 
   /** Returns plain sentences on what is uncertain, in the input or in the result. */

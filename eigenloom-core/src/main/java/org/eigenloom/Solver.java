@@ -5,16 +5,17 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.eigenloom.adapt.Adaptive;
-import org.eigenloom.io.problem.Requests;
-import org.eigenloom.io.problem.Statement;
-import org.eigenloom.method.Fixed;
-import org.eigenloom.model.BadInput;
-import org.eigenloom.model.Outcome;
-import org.eigenloom.model.Request;
-import org.eigenloom.model.Step;
-import org.eigenloom.source.Load;
-import org.eigenloom.source.SourceSolver;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.io.problem.RequestReader;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.problem.request.SourceData;
+import org.eigenloom.solve.MethodSettings;
+import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SolveStep;
+import org.eigenloom.solve.adaptive.AdaptiveBackend;
+import org.eigenloom.solve.fixed.FixedBackend;
+import org.eigenloom.solve.source.SourceBackend;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,13 +67,13 @@ public final class Solver {
 
   /** Sets the number of eigenvalues, which repeat by multiplicity. */
   public Solver count(int count) {
-    if (count < 1 || count > Requests.MOST_EIGENVALUES) {
+    if (count < 1 || count > RequestReader.MOST_EIGENVALUES) {
       throw new InvalidInputException(
           "count",
           "The count is "
               + count
               + ". Ask for 1 to "
-              + Requests.MOST_EIGENVALUES
+              + RequestReader.MOST_EIGENVALUES
               + " eigenvalues.");
     }
     Settings next = settings.copy();
@@ -95,8 +96,8 @@ public final class Solver {
    * returned, whichever is more.
    */
   public Solver tolerance(double tolerance) {
-    if (!Requests.isTolerance(tolerance)) {
-      throw new InvalidInputException("tolerance", Requests.badTolerance(tolerance));
+    if (!RequestReader.isTolerance(tolerance)) {
+      throw new InvalidInputException("tolerance", RequestReader.badTolerance(tolerance));
     }
     Settings next = settings.copy();
     next.tolerance = tolerance;
@@ -140,7 +141,7 @@ public final class Solver {
       throw new CancellationException("The solve was interrupted.");
     }
     long start = System.nanoTime();
-    Statement statement = problem.statement();
+    ProblemStatement statement = problem.statement();
     Request request = request(problem);
     try {
       if (problem.hasSource()) {
@@ -150,8 +151,8 @@ public final class Solver {
                 + " Solver.solveSource, or remove the source.");
       }
       if (statement.method().isPresent()) {
-        Fixed fixed =
-            Fixed.solve(statement.model(), request, statement.method().get(), this::report);
+        FixedBackend fixed =
+            FixedBackend.solve(statement.model(), request, statement.method().get(), this::report);
         return new Spectrum(
             problem,
             request,
@@ -159,7 +160,7 @@ public final class Solver {
             1e-9 * (System.nanoTime() - start),
             fixed.conditions());
       }
-      Outcome outcome = Adaptive.solve(statement.model(), request, this::report);
+      Outcome outcome = AdaptiveBackend.solve(statement.model(), request, this::report);
       return new Spectrum(problem, request, outcome, 1e-9 * (System.nanoTime() - start));
     } catch (BadInput fault) {
       throw new InvalidInputException(statement.document().locate(fault));
@@ -174,10 +175,10 @@ public final class Solver {
    */
   public Solution solveSource(Problem problem) {
     long start = System.nanoTime();
-    Statement statement = problem.statement();
+    ProblemStatement statement = problem.statement();
     Request request = request(problem);
     try {
-      Load load =
+      SourceData load =
           statement
               .load()
               .orElseThrow(
@@ -189,8 +190,8 @@ public final class Solver {
         throw new BadInput(
             "equation.source", "A source problem has one solution. Leave out count and near.");
       }
-      var method = statement.method().orElseGet(org.eigenloom.method.Settings::none);
-      Outcome outcome = SourceSolver.solve(statement.model(), load, request, method, this::report);
+      var method = statement.method().orElseGet(MethodSettings::none);
+      Outcome outcome = SourceBackend.solve(statement.model(), load, request, method, this::report);
       return new Solution(problem, request, outcome, 1e-9 * (System.nanoTime() - start));
     } catch (BadInput fault) {
       throw new InvalidInputException(statement.document().locate(fault));
@@ -209,7 +210,7 @@ public final class Solver {
         Objects.requireNonNullElse(settings.timeLimit, stated.timeLimit()));
   }
 
-  void report(Step step) {
+  void report(SolveStep step) {
     if (settings.listener != null) {
       settings.listener.accept(new Progress(step));
     }

@@ -8,23 +8,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.eigenloom.exact.Comparison;
-import org.eigenloom.exact.Known;
-import org.eigenloom.formula.BadFormula;
-import org.eigenloom.integral.Elements;
+import org.eigenloom.core.formula.BadFormula;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.core.text.Json;
 import org.eigenloom.io.file.Staging;
-import org.eigenloom.io.problem.Statement;
+import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.result.Multiplets;
 import org.eigenloom.io.result.ResultJson;
 import org.eigenloom.io.result.ResultTable;
 import org.eigenloom.io.saved.Access;
-import org.eigenloom.io.saved.Saved;
 import org.eigenloom.io.saved.SavedFile;
-import org.eigenloom.model.BadInput;
-import org.eigenloom.model.Outcome;
-import org.eigenloom.model.Request;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Json;
+import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.result.exact.ExactComparison;
+import org.eigenloom.result.exact.ExactPair;
+import org.eigenloom.result.integral.ModeIntegrals;
+import org.eigenloom.solve.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +64,7 @@ public final class Spectrum {
    */
   public static Spectrum load(Path file) {
     try {
-      Saved saved = SavedFile.read(file);
+      SavedSolution saved = SavedFile.read(file);
       return new Spectrum(
           new Problem(saved.statement()),
           saved.request(),
@@ -97,10 +97,10 @@ public final class Spectrum {
    * @throws InvalidInputException if the formula is at fault, or its integrals diverge
    */
   public MatrixElements matrixElements(String formula) {
-    Statement statement = problem.statement();
+    ProblemStatement statement = problem.statement();
     try {
       return new MatrixElements(
-          Elements.of(outcome.modes(), statement.model(), statement.formula(formula)));
+          ModeIntegrals.of(outcome.modes(), statement.model(), statement.formula(formula)));
     } catch (BadFormula | BadInput fault) {
       throw new InvalidInputException("formula", "" + fault.getMessage());
     }
@@ -201,12 +201,13 @@ public final class Spectrum {
    * @throws InvalidInputException if the exact eigenfunctions are not finite or not independent
    */
   public Optional<Errors> errors() {
-    List<Known> known = problem.statement().answers().eigenpairs();
+    List<ExactPair> known = problem.statement().answers().eigenpairs();
     if (errors == null && !known.isEmpty()) {
       errors =
           new Errors(
               problem,
-              () -> Comparison.of(known, problem.statement().model(), outcome, request.near()));
+              () ->
+                  ExactComparison.of(known, problem.statement().model(), outcome, request.near()));
     }
     return Optional.ofNullable(errors);
   }
@@ -236,8 +237,8 @@ public final class Spectrum {
     return fields;
   }
 
-  private Saved content() {
-    return new Saved(problem.statement(), request, outcome, seconds, conditions);
+  private SavedSolution content() {
+    return new SavedSolution(problem.statement(), request, outcome, seconds, conditions);
   }
 
   Request request() {

@@ -9,18 +9,18 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.eigenloom.model.Request;
-import org.eigenloom.sweep.Axis;
-import org.eigenloom.sweep.Grid;
-import org.eigenloom.sweep.Header;
-import org.eigenloom.sweep.Journal;
-import org.eigenloom.sweep.Row;
-import org.eigenloom.sweep.Schedule;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Spelling;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.journal.JournalHeader;
+import org.eigenloom.io.journal.SweepJournal;
+import org.eigenloom.io.journal.SweepRow;
+import org.eigenloom.io.journal.SweepSchedule;
+import org.eigenloom.io.journal.SweepTask;
+import org.eigenloom.problem.request.Request;
 import org.eigenloom.sweep.Shard;
-import org.eigenloom.sweep.Task;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Spelling;
-import org.eigenloom.text.Words;
+import org.eigenloom.sweep.SweepAxis;
+import org.eigenloom.sweep.SweepGrid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +56,7 @@ public final class Sweep {
 
   /** What was set. It is changed only before a sweep takes it. */
   private static final class Settings {
-    Grid grid = new Grid(List.of());
+    SweepGrid grid = new SweepGrid(List.of());
     Shard shard = Shard.WHOLE;
     @Nullable Path folder;
     boolean restart;
@@ -103,20 +103,20 @@ public final class Sweep {
 
   /** Varies a parameter over so many evenly spaced values, with both ends. */
   public Sweep range(String parameter, double from, double to, int count) {
-    return with(next -> next.grid = plus(Axis.range(parameter, from, to, count), ""));
+    return with(next -> next.grid = plus(SweepAxis.range(parameter, from, to, count), ""));
   }
 
   /** Varies a parameter over the given values. */
   public Sweep values(String parameter, double... values) {
-    return with(next -> next.grid = plus(Axis.list(parameter, values), ""));
+    return with(next -> next.grid = plus(SweepAxis.list(parameter, values), ""));
   }
 
   /** Varies parameters together, by the rows of a CSV file whose header names them. */
   public Sweep rows(Path file) {
-    return with(next -> next.grid = plus(Axis.rows(file), file.toString()));
+    return with(next -> next.grid = plus(SweepAxis.rows(file), file.toString()));
   }
 
-  private Grid plus(Axis axis, String file) {
+  private SweepGrid plus(SweepAxis axis, String file) {
     Set<String> known = problem.parameters().keySet();
     List<String> names = new ArrayList<>();
     for (String written : axis.names()) {
@@ -134,9 +134,9 @@ public final class Sweep {
       }
       names.add(name);
     }
-    List<Axis> axes = new ArrayList<>(settings.grid.axes());
-    axes.add(new Axis(names, axis.columns()));
-    return new Grid(axes);
+    List<SweepAxis> axes = new ArrayList<>(settings.grid.axes());
+    axes.add(new SweepAxis(names, axis.columns()));
+    return new SweepGrid(axes);
   }
 
   /** Keeps each point in a folder as it is finished, and resumes from what is there. */
@@ -191,7 +191,7 @@ public final class Sweep {
   public void run(Consumer<? super SweepPoint> consumer) {
     work(
         journal ->
-            Row.replay(journal, row -> consumer.accept(new SweepPoint(problem, solver, row))));
+            SweepRow.replay(journal, row -> consumer.accept(new SweepPoint(problem, solver, row))));
   }
 
   /** Solves all points into the journal only, and returns whether all met the tolerance. */
@@ -204,22 +204,23 @@ public final class Sweep {
 
   /** Solves one of the tasks that an {@link Engine} is given, and returns the result. */
   public static byte[] execute(byte[] task) {
-    return Task.execute(task);
+    return SweepTask.execute(task);
   }
 
-  private boolean work(Consumer<Journal> reader) {
+  private boolean work(Consumer<SweepJournal> reader) {
     if (settings.grid.axes().isEmpty()) {
       throw new InvalidInputException(
           "sweep", "No parameter is varied. Give a range, a list or a file of rows.");
     }
     Request request = solver.request(problem);
-    Header header = Header.of(problem.statement(), request, settings.grid);
+    JournalHeader header = JournalHeader.of(problem.statement(), request, settings.grid);
     Path folder = settings.folder;
-    try (Journal journal =
+    try (SweepJournal journal =
         folder == null
-            ? Journal.temporary(header, settings.shard)
-            : Journal.open(folder, header, settings.shard, settings.restart)) {
-      Schedule schedule = new Schedule(journal, request.timeLimit(), this::task, settings.listener);
+            ? SweepJournal.temporary(header, settings.shard)
+            : SweepJournal.open(folder, header, settings.shard, settings.restart)) {
+      SweepSchedule schedule =
+          new SweepSchedule(journal, request.timeLimit(), this::task, settings.listener);
       Engine engine = settings.engine;
       if (engine == null) {
         schedule.runHere();
@@ -233,14 +234,14 @@ public final class Sweep {
     }
   }
 
-  private Task task(int[] points) {
-    List<Task.Job> jobs = new ArrayList<>();
+  private SweepTask task(int[] points) {
+    List<SweepTask.Job> jobs = new ArrayList<>();
     for (int point : points) {
       Map<String, Double> parameters = new LinkedHashMap<>(problem.overrides());
       parameters.putAll(settings.grid.values(point));
-      jobs.add(new Task.Job(point, parameters, solver.request(at(parameters))));
+      jobs.add(new SweepTask.Job(point, parameters, solver.request(at(parameters))));
     }
-    return new Task(problem.statement().document(), jobs);
+    return new SweepTask(problem.statement().document(), jobs);
   }
 
   /** The [solve] table may use parameters. A point that cannot be read fails in its task. */

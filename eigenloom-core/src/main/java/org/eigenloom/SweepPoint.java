@@ -2,13 +2,13 @@ package org.eigenloom;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.eigenloom.branch.Branches;
-import org.eigenloom.branch.Sketch;
-import org.eigenloom.model.Modes;
-import org.eigenloom.model.Outcome;
-import org.eigenloom.modes.PatchModes;
-import org.eigenloom.reuse.Levels;
-import org.eigenloom.sweep.Row;
+import org.eigenloom.io.journal.SweepRow;
+import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.modes.Modes;
+import org.eigenloom.solve.modes.PatchModes;
+import org.eigenloom.sweep.PointLevels;
+import org.eigenloom.sweep.branch.BranchTracker;
+import org.eigenloom.sweep.branch.ModeSketch;
 
 /** The result at one point of a {@link Sweep}. Its levels ascend, and are indexed from 0. */
 public final class SweepPoint {
@@ -16,23 +16,23 @@ public final class SweepPoint {
   private final Solver solver;
   private final int index;
   private final Map<String, Double> parameters;
-  private final Levels levels;
-  private final Branches branches;
+  private final PointLevels levels;
+  private final BranchTracker branches;
 
-  SweepPoint(Problem problem, Solver solver, Row row) {
+  SweepPoint(Problem problem, Solver solver, SweepRow row) {
     this.problem = problem;
     this.solver = solver;
     index = row.point();
     parameters = row.parameters();
-    Levels own = row.levels();
+    PointLevels own = row.levels();
     levels =
-        new Levels(
+        new PointLevels(
             own.values(),
             own.estimates(),
             own.converged(),
             own.reused(),
             own.message(),
-            Sketch.NONE);
+            ModeSketch.NONE);
     branches = row.branches();
   }
 

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.eigenloom.io.toml.Node;
+import org.eigenloom.io.toml.TomlNode;
 
 /**
  * The coefficients of {@code -div(diffusion grad u) + potential u = lambda density u}, as a problem
@@ -18,7 +18,7 @@ import org.eigenloom.io.toml.Node;
  * @param <T> the builder that each method returns
  */
 public abstract sealed class Terms<T> permits Problem.Builder, Region {
-  final Map<String, Node> terms = new LinkedHashMap<>();
+  final Map<String, TomlNode> terms = new LinkedHashMap<>();
 
   Terms() {}
 
@@ -36,7 +36,7 @@ public abstract sealed class Terms<T> permits Problem.Builder, Region {
 
   /** Sets the diffusion, which is 1 by default, to a function of the point. */
   public T diffusion(ToDoubleFunction<double[]> function) {
-    return set("diffusion", Nodes.lambda(function));
+    return set("diffusion", JavaValues.lambda(function));
   }
 
   /** Sets the diffusion to a symmetric matrix. */
@@ -61,7 +61,7 @@ public abstract sealed class Terms<T> permits Problem.Builder, Region {
 
   /** Sets m of the diffusion hbar^2 / 2m, in electron masses, to a function of the point. */
   public T mass(ToDoubleFunction<double[]> function) {
-    return set("mass", Nodes.lambda(function));
+    return set("mass", JavaValues.lambda(function));
   }
 
   /** Sets the mass to a symmetric tensor, in electron masses. */
@@ -81,7 +81,7 @@ public abstract sealed class Terms<T> permits Problem.Builder, Region {
 
   /** Sets the potential, which is 0 by default, to a function of the point. */
   public T potential(ToDoubleFunction<double[]> function) {
-    return set("potential", Nodes.lambda(function));
+    return set("potential", JavaValues.lambda(function));
   }
 
   /** Sets the density, which is 1 by default, to a constant. */
@@ -96,7 +96,7 @@ public abstract sealed class Terms<T> permits Problem.Builder, Region {
 
   /** Sets the density, which is 1 by default, to a function of the point. */
   public T density(ToDoubleFunction<double[]> function) {
-    return set("density", Nodes.lambda(function));
+    return set("density", JavaValues.lambda(function));
   }
 
   /** Sets A, with one formula for each axis, so that grad becomes grad - iA. */
@@ -106,11 +106,11 @@ public abstract sealed class Terms<T> permits Problem.Builder, Region {
 
   /** Sets A, with one function of the point for each axis. */
   public T vectorPotential(List<ToDoubleFunction<double[]>> components) {
-    return set("vector_potential", components.stream().map(Nodes::lambda).toList());
+    return set("vector_potential", components.stream().map(JavaValues::lambda).toList());
   }
 
   T set(String key, Object value) {
-    terms.put(key, Nodes.of(value));
+    terms.put(key, JavaValues.of(value));
     return self();
   }
 }

@@ -39,9 +39,10 @@ class ArchitectureTest {
   void automaticSolverSeesOnlyTheModel() {
     noClasses()
         .that()
-        .resideInAnyPackage("..adapt..", "..basis..", "..galerkin..", "..network..")
+        .resideInAnyPackage("..space..", "..assembly..", "..estimate..", "..solve..")
         .should()
-        .dependOnClassesThat(resideInAnyPackage("org.eigenloom.io..", "org.eigenloom.exact.."))
+        .dependOnClassesThat(
+            resideInAnyPackage("org.eigenloom.io..", "org.eigenloom.result.exact.."))
         .check(LIBRARY);
   }
 

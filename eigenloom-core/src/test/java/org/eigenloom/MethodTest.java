@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.eigenloom.quadrature.Gauss;
-import org.eigenloom.quadrature.Rule;
+import org.eigenloom.core.quadrature.Gauss;
+import org.eigenloom.core.quadrature.Rule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.eigenloom.model.Extent;
-import org.eigenloom.model.Model;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

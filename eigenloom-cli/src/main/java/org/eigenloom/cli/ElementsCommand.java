@@ -6,16 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.eigenloom.cli.export.Csv;
-import org.eigenloom.formula.BadFormula;
-import org.eigenloom.integral.Elements;
-import org.eigenloom.integral.Selection;
-import org.eigenloom.io.problem.Statement;
+import org.eigenloom.core.formula.BadFormula;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.core.text.Json;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.result.Digits;
-import org.eigenloom.io.saved.Saved;
-import org.eigenloom.model.BadInput;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Json;
-import org.eigenloom.text.Words;
+import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.result.integral.ModeIntegrals;
+import org.eigenloom.result.integral.ModeSelection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,14 +49,14 @@ final class ElementsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Saved saved = solution.read(spec.commandLine().getErr());
+    SavedSolution saved = solution.read(spec.commandLine().getErr());
     int[] modes = solution.modes(saved);
-    Statement statement = saved.statement();
-    Elements elements;
+    ProblemStatement statement = saved.statement();
+    ModeIntegrals elements;
     try {
       elements =
-          Elements.of(
-              Selection.of(saved.outcome().modes(), modes),
+          ModeIntegrals.of(
+              ModeSelection.of(saved.outcome().modes(), modes),
               statement.model(),
               statement.formula(formula));
     } catch (BadFormula | BadInput fault) {

@@ -11,9 +11,9 @@ import org.eigenloom.cli.export.Npz;
 import org.eigenloom.cli.export.Samples;
 import org.eigenloom.cli.export.Sites;
 import org.eigenloom.cli.export.Vtk;
+import org.eigenloom.core.text.Words;
 import org.eigenloom.io.file.Staging;
-import org.eigenloom.io.saved.Saved;
-import org.eigenloom.text.Words;
+import org.eigenloom.io.saved.SavedSolution;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +49,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Saved saved = solution.read(spec.commandLine().getErr());
+    SavedSolution saved = solution.read(spec.commandLine().getErr());
     int[] modes = solution.modes(saved);
     Sites sites = where.sites(saved, modes);
     String ending = file == null ? "" : SolutionOptions.ending(file, ".csv", ".npz", ".vtk");

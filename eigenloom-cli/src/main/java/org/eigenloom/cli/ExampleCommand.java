@@ -5,11 +5,11 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.eigenloom.io.toml.Node;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Spelling;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.toml.TomlNode;
 import org.eigenloom.io.toml.TomlParser;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Spelling;
-import org.eigenloom.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -69,7 +69,7 @@ final class ExampleCommand implements Callable<Integer> {
     if (isData(key)) {
       return "(data for an example)";
     }
-    return TomlParser.parse(key, text).values().get("title") instanceof Node.Text title
+    return TomlParser.parse(key, text).values().get("title") instanceof TomlNode.Text title
         ? title.value()
         : "";
   }

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.TreeMap;
-import org.eigenloom.text.TextFile;
+import org.eigenloom.core.text.TextFile;
 
 /** The examples that the build puts beside the classes. It iterates over their names. */
 final class Examples implements Iterable<String> {

@@ -6,10 +6,10 @@ import java.io.UncheckedIOException;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.eigenloom.InvalidInputException;
-import org.eigenloom.model.BadInput;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Spelling;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.core.text.Spelling;
+import org.eigenloom.core.text.Words;
 import picocli.CommandLine;
 
 /** Turns what a command throws into a message and an exit status. */

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eigenloom.cli.paper.ReproduceCommand;
-import org.eigenloom.linalg.Natives;
+import org.eigenloom.core.linalg.NativeLibraries;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -21,7 +21,7 @@ public final class Main {
   public static void main(String[] args) {
     String natives = System.getProperty("eigenloom.natives");
     if (natives != null) {
-      Natives.loadAhead(new File(natives));
+      NativeLibraries.loadAhead(new File(natives));
     }
     System.setProperty("java.awt.headless", "true");
     // No option has one of these types, and picocli would load them all.

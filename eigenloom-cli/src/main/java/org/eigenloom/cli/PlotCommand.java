@@ -6,9 +6,9 @@ import java.util.concurrent.Callable;
 import org.eigenloom.cli.plot.Picture;
 import org.eigenloom.cli.plot.Sheet;
 import org.eigenloom.cli.report.Pictures;
-import org.eigenloom.io.saved.Saved;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.saved.SavedSolution;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,7 +61,7 @@ final class PlotCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Saved saved = solution.read(spec.commandLine().getErr());
+    SavedSolution saved = solution.read(spec.commandLine().getErr());
     int[] modes = solution.modes(saved);
     if (!levels && modes.length > MOST_MODES) {
       throw new BadFile(
@@ -77,7 +77,7 @@ final class PlotCommand implements Callable<Integer> {
     return Exit.OK;
   }
 
-  private Picture picture(Saved saved, int[] modes, String heading) {
+  private Picture picture(SavedSolution saved, int[] modes, String heading) {
     if (levels) {
       return Pictures.levels(heading, saved);
     }

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.eigenloom.Problem;
 import org.eigenloom.Solver;
-import org.eigenloom.formula.BadFormula;
-import org.eigenloom.formula.Parser;
-import org.eigenloom.formula.Scope;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.formula.BadFormula;
+import org.eigenloom.core.formula.FormulaParser;
+import org.eigenloom.core.formula.FormulaScope;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -90,7 +90,7 @@ public final class ProblemOptions {
   /** Reads the value of an option, which is a number or a constant formula such as pi/2. */
   public static double number(String option, String text) {
     try {
-      return Parser.parse(text, Scope.of(0, Map.of())).at();
+      return FormulaParser.parse(text, FormulaScope.of(0, Map.of())).at();
     } catch (BadFormula fault) {
       throw new BadFile("", 0, option, Words.quote(text) + " is no number. " + fault.getMessage());
     }

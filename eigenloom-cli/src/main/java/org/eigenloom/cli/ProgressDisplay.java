@@ -3,8 +3,8 @@ package org.eigenloom.cli;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 import org.eigenloom.Progress;
+import org.eigenloom.core.text.Words;
 import org.eigenloom.io.result.Digits;
-import org.eigenloom.text.Words;
 
 /** Shows a running solve: every decision if asked, or else one changing line on a terminal. */
 public final class ProgressDisplay implements Consumer<Progress>, AutoCloseable {

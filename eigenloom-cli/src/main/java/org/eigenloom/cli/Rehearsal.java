@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.eigenloom.linalg.Natives;
+import org.eigenloom.core.linalg.NativeLibraries;
 
 /**
  * A run for the launcher, which notes the classes that it loads and archives them for a quick
@@ -25,8 +25,8 @@ public final class Rehearsal {
    */
   public static void main(String[] args) throws IOException {
     Path natives = Path.of(args[0], "natives");
-    Natives.writeList(natives);
-    Natives.loadAhead(natives.toFile());
+    NativeLibraries.writeList(natives);
+    NativeLibraries.loadAhead(natives.toFile());
     System.setProperty("java.awt.headless", "true");
     run(Files.createDirectories(Path.of(args[0], "rehearsal")));
     System.exit(Exit.OK);

@@ -5,11 +5,11 @@ import java.util.List;
 import org.eigenloom.Spectrum;
 import org.eigenloom.cli.export.Csv;
 import org.eigenloom.cli.report.Report;
+import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.io.file.Staging;
 import org.eigenloom.io.saved.Access;
-import org.eigenloom.io.saved.Saved;
 import org.eigenloom.io.saved.SavedFile;
-import org.eigenloom.linalg.Parallel;
+import org.eigenloom.io.saved.SavedSolution;
 
 /** The folder that {@code solve --out} fills. Its files are replaced together or not at all. */
 final class ResultFolder {
@@ -28,7 +28,7 @@ final class ResultFolder {
   }
 
   void write(Spectrum spectrum) {
-    Saved saved = Access.content(spectrum);
+    SavedSolution saved = Access.content(spectrum);
     try (Staging staging = new Staging()) {
       Parallel.forEach(
           2,

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.eigenloom.cli.export.Samples;
 import org.eigenloom.cli.export.Sites;
 import org.eigenloom.cli.report.View;
-import org.eigenloom.integral.Habitat;
-import org.eigenloom.integral.Selection;
-import org.eigenloom.io.saved.Saved;
-import org.eigenloom.model.Model;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Rows;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.NumberRows;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.result.integral.ModeSelection;
+import org.eigenloom.result.integral.ModeSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -49,7 +49,7 @@ final class SiteOptions {
       description = "The grid's ends along an axis, or with z=VALUE a slice. May be repeated.")
   private List<String> ranges = new ArrayList<>();
 
-  Sites sites(Saved saved, int[] modes) {
+  Sites sites(SavedSolution saved, int[] modes) {
     int dimension = saved.statement().model().dimension();
     if ((singles.isEmpty() ? 0 : 1)
             + (file == null ? 0 : 1)
@@ -59,7 +59,7 @@ final class SiteOptions {
           "", 0, "Give the points in one way: by --at, by --points, or by --grid and --range.");
     }
     if (file != null) {
-      return new Sites.Listed(Rows.points(file, dimension));
+      return new Sites.Listed(NumberRows.points(file, dimension));
     }
     return singles.isEmpty() ? lattice(saved, modes) : listed(dimension);
   }
@@ -85,7 +85,7 @@ final class SiteOptions {
     return new Sites.Listed(points);
   }
 
-  private Sites lattice(Saved saved, int[] modes) {
+  private Sites lattice(SavedSolution saved, int[] modes) {
     Model model = saved.statement().model();
     int[] shape = shape(model.dimension());
     View view = View.of(model.extent());
@@ -102,7 +102,7 @@ final class SiteOptions {
     if (IntStream.range(0, shape.length).anyMatch(axis -> Double.isInfinite(view.size(axis)))) {
       View lived =
           View.around(
-              Habitat.of(Selection.of(saved.outcome().modes(), modes), model, FADED),
+              ModeSupport.of(ModeSelection.of(saved.outcome().modes(), modes), model, FADED),
               model.extent());
       for (int axis = 0; axis < shape.length; axis++) {
         view.low()[axis] = Double.isFinite(view.low()[axis]) ? view.low()[axis] : lived.low()[axis];

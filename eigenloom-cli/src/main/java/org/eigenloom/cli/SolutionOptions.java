@@ -6,12 +6,12 @@ import java.util.BitSet;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Words;
 import org.eigenloom.io.file.Staging;
 import org.eigenloom.io.result.ResultTable;
-import org.eigenloom.io.saved.Saved;
 import org.eigenloom.io.saved.SavedFile;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Words;
+import org.eigenloom.io.saved.SavedSolution;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,8 +34,8 @@ final class SolutionOptions {
   private @Nullable String modes;
 
   /** Reads the solution, and reminds the user if it is a partial one. */
-  Saved read(PrintWriter err) {
-    Saved saved = SavedFile.read(file);
+  SavedSolution read(PrintWriter err) {
+    SavedSolution saved = SavedFile.read(file);
     if (saved.outcome().eigenvalues().length == 0) {
       throw new BadFile(file.toString(), 0, "The solve found no state, so there is none to use.");
     }
@@ -49,7 +49,7 @@ final class SolutionOptions {
   }
 
   /** Returns the chosen modes' indices from 0, in ascending order. */
-  int[] modes(Saved saved) {
+  int[] modes(SavedSolution saved) {
     int count = saved.outcome().eigenvalues().length;
     BitSet chosen = new BitSet();
     for (String item : (modes == null ? "1-" + count : modes).split(",", -1)) {

@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.eigenloom.Problem;
 import org.eigenloom.Solver;
 import org.eigenloom.Spectrum;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import org.eigenloom.Problem;
 import org.eigenloom.Solution;
 import org.eigenloom.Solver;
+import org.eigenloom.core.text.Words;
 import org.eigenloom.io.file.Staging;
-import org.eigenloom.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 

@@ -15,11 +15,11 @@ import org.eigenloom.Sweep;
 import org.eigenloom.cli.sweep.ProgressBar;
 import org.eigenloom.cli.sweep.SweepReport;
 import org.eigenloom.cli.sweep.Variation;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Words;
 import org.eigenloom.io.problem.Attachments;
-import org.eigenloom.io.problem.Document;
+import org.eigenloom.io.problem.ProblemDocument;
 import org.eigenloom.io.problem.ProblemReader;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -105,7 +105,7 @@ public final class SweepCommand implements Callable<Integer> {
                     + "-sweep");
     for (String warning :
         ProblemReader.read(
-                Document.parse(problem.source(), Attachments.of(problem.files())),
+                ProblemDocument.parse(problem.source(), Attachments.of(problem.files())),
                 problem.overrides())
             .warnings()) {
       err.println("warning: " + Words.printable(warning));

@@ -1,6 +1,6 @@
 package org.eigenloom.sweep;
 
-import org.eigenloom.text.BadFile;
+import org.eigenloom.core.text.BadFile;
 
 /** One of several runs of consecutive points, of nearly equal length and counted from 1. */
 public record Shard(int number, int count) {

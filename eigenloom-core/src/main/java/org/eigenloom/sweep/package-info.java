@@ -1,2 +1,2 @@
-/** The points of a sweep, their division into shards and tasks, and the journal of results. */
+/** The points of a sweep, its shards, and the result at one point. */
 package org.eigenloom.sweep;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.eigenloom.Problem;
 import org.eigenloom.Solver;
 import org.eigenloom.Spectrum;
-import org.eigenloom.model.Request;
+import org.eigenloom.problem.request.Request;
 
 /**
  * A problem file with its lowest eigenvalues, from a closed form or a one-line equation.

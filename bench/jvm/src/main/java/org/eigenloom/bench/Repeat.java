@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.eigenloom.Problem;
 import org.eigenloom.Solver;
-import org.eigenloom.text.Json;
+import org.eigenloom.core.text.Json;
 
 /** Solves one problem file again and again, and prints each solve's time and resident memory. */
 public final class Repeat {

@@ -5,10 +5,10 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.cli.plot.Axis;
-import org.eigenloom.integral.Elements;
 import org.eigenloom.io.result.Multiplets;
-import org.eigenloom.io.saved.Saved;
-import org.eigenloom.model.Outcome;
+import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.result.integral.ModeIntegrals;
+import org.eigenloom.solve.Outcome;
 
 /**
  * Tables with a header and commas. Numbers read back to the same bits. No cell holds a user's text,
@@ -18,7 +18,7 @@ public final class Csv {
   private Csv() {}
 
   /** Returns the eigenvalues, numbered from 1. */
-  public static String eigenvalues(Saved saved) {
+  public static String eigenvalues(SavedSolution saved) {
     String unit = saved.statement().units().energy().symbol();
     StringBuilder text =
         new StringBuilder("n,")
@@ -79,7 +79,7 @@ public final class Csv {
   }
 
   /** Writes a row for each pair of the given modes, numbered from 1. */
-  public static void write(Elements elements, int[] modes, Writer out) throws IOException {
+  public static void write(ModeIntegrals elements, int[] modes, Writer out) throws IOException {
     out.append("i,j,real,imaginary\n");
     for (int i = 0; i < modes.length; i++) {
       for (int j = 0; j < modes.length; j++) {

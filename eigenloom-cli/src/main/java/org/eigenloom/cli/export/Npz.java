@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eigenloom.io.file.Npy;
 import org.eigenloom.io.file.Zip;
-import org.eigenloom.io.problem.Statement;
-import org.eigenloom.model.Outcome;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.solve.Outcome;
 
 /** Samples as NumPy's .npz, which {@code numpy.load} reads without unpickling anything. */
 public final class Npz {
@@ -20,7 +20,7 @@ public final class Npz {
   /** Writes the archive. */
   public static void write(Samples samples, OutputStream out) throws IOException {
     Sites sites = samples.sites();
-    Statement statement = samples.saved().statement();
+    ProblemStatement statement = samples.saved().statement();
     Outcome outcome = samples.saved().outcome();
     int[] modes = samples.modes();
     try (Zip zip = new Zip(out)) {

@@ -1,12 +1,12 @@
 package org.eigenloom.cli.export;
 
 import java.util.List;
-import org.eigenloom.integral.Selection;
-import org.eigenloom.io.saved.Saved;
-import org.eigenloom.model.Extent;
-import org.eigenloom.model.Model;
-import org.eigenloom.model.Modes;
-import org.eigenloom.text.BadFile;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.result.integral.ModeSelection;
+import org.eigenloom.solve.modes.Modes;
 
 /**
  * Some modes of a solution at some points.
@@ -19,7 +19,7 @@ import org.eigenloom.text.BadFile;
  * @param inside whether each point lies in the domain
  */
 public record Samples(
-    Saved saved, int[] modes, Sites sites, double[][][][] values, boolean[] inside) {
+    SavedSolution saved, int[] modes, Sites sites, double[][][][] values, boolean[] inside) {
   /** The most points of a grid: 3,162 squared, or 215 cubed. */
   public static final int MOST_POINTS = 10_000_000;
 
@@ -32,7 +32,7 @@ public record Samples(
   private static final int BATCH = 1 << 14;
 
   /** Evaluates the modes, with their gradients if asked. */
-  public static Samples of(Saved saved, int[] modes, Sites sites, boolean gradients) {
+  public static Samples of(SavedSolution saved, int[] modes, Sites sites, boolean gradients) {
     Model model = saved.statement().model();
     int parts = model.isComplex() ? 2 : 1;
     int orders = gradients ? 1 + sites.dimension() : 1;
@@ -55,8 +55,8 @@ public record Samples(
             new double[parts][orders][modes.length][sites.count()],
             new boolean[sites.count()]);
     int first = 0;
-    for (int[] chunk : Selection.chunks(modes)) {
-      Modes some = Selection.of(saved.outcome().modes(), chunk);
+    for (int[] chunk : ModeSelection.chunks(modes)) {
+      Modes some = ModeSelection.of(saved.outcome().modes(), chunk);
       for (int start = 0; start < sites.count(); start += BATCH) {
         samples.fill(some, first, start);
       }

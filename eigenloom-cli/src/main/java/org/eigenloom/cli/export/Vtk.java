@@ -4,7 +4,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import org.eigenloom.io.problem.Statement;
+import org.eigenloom.io.problem.ProblemStatement;
 
 /** Samples in VTK's legacy binary format: a grid as structured points, a list as vertices. */
 public final class Vtk {
@@ -29,7 +29,7 @@ public final class Vtk {
   }
 
   private void write() throws IOException {
-    Statement statement = samples.saved().statement();
+    ProblemStatement statement = samples.saved().statement();
     String unit = statement.units().length().symbol();
     String title =
         statement.title().substring(0, Math.min(LONGEST_TITLE, statement.title().length()));

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.eigenloom.Errors;
 import org.eigenloom.Spectrum;
-import org.eigenloom.text.Json;
+import org.eigenloom.core.text.Json;
 
 /**
  * One run's errors beside the paper's.

@@ -3,7 +3,7 @@ package org.eigenloom.cli.plot;
 import java.util.List;
 import org.eigenloom.cli.plot.Canvas.Anchor;
 import org.eigenloom.cli.plot.Canvas.Pen;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.Words;
 
 /** Two axes on an area of a canvas. Their marks and labels lie outside it. */
 public record Axes(Area area, Axis horizontal, Axis vertical) {

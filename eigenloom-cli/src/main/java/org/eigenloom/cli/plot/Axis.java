@@ -2,7 +2,7 @@ package org.eigenloom.cli.plot;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.Words;
 
 /** A labelled range of numbers, with round values to mark on it. */
 public record Axis(String label, double low, double high, boolean logarithmic) {

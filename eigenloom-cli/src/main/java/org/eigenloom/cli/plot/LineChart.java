@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.cli.plot.Canvas.Anchor;
 import org.eigenloom.cli.plot.Canvas.Pen;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.Words;
 
 /**
  * Curves on two labelled axes, with a legend of those that have names. A point that is not finite,

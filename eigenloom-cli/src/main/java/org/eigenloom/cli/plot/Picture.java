@@ -3,8 +3,8 @@ package org.eigenloom.cli.plot;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.eigenloom.core.text.BadFile;
 import org.eigenloom.io.file.Staging;
-import org.eigenloom.text.BadFile;
 
 /** Something that can be drawn, at a size of its own in pixels. */
 public interface Picture {

@@ -9,7 +9,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
-import org.eigenloom.text.BadFile;
+import org.eigenloom.core.text.BadFile;
 
 /** Draws with Java 2D, which needs no display but does need a font. */
 final class PngCanvas implements Canvas {

@@ -2,10 +2,10 @@ package org.eigenloom.cli.report;
 
 import java.util.List;
 import org.eigenloom.cli.plot.Axis;
-import org.eigenloom.io.problem.Statement;
+import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.result.Digits;
-import org.eigenloom.io.saved.Saved;
-import org.eigenloom.model.Request;
+import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.problem.request.Request;
 
 /** The words on pictures. */
 final class Captions {
@@ -16,16 +16,16 @@ final class Captions {
 
   private Captions() {}
 
-  static String coordinate(Statement statement, int axis) {
+  static String coordinate(ProblemStatement statement, int axis) {
     return Axis.label(AXES.get(axis), statement.units().length().symbol());
   }
 
-  static String eigenvalue(Statement statement) {
+  static String eigenvalue(ProblemStatement statement) {
     return Axis.label("λ", statement.units().energy().symbol());
   }
 
   /** Returns a mode's eigenvalue with its index from 1, its unit, and only supported digits. */
-  static String mode(Saved saved, int mode) {
+  static String mode(SavedSolution saved, int mode) {
     StringBuilder text = new StringBuilder("λ");
     for (char digit : Integer.toString(mode + 1).toCharArray()) {
       text.append((char) ('₀' + digit - '0'));
@@ -34,7 +34,7 @@ final class Captions {
         .strip();
   }
 
-  static String value(Saved saved, int mode) {
+  static String value(SavedSolution saved, int mode) {
     double value = saved.outcome().eigenvalues()[mode];
     return Digits.supported(
             value,

@@ -5,9 +5,9 @@ import java.util.List;
 import org.eigenloom.cli.plot.LineChart;
 import org.eigenloom.cli.plot.Picture;
 import org.eigenloom.cli.plot.Sheet;
-import org.eigenloom.io.problem.Statement;
-import org.eigenloom.io.saved.Saved;
-import org.eigenloom.model.Modes;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.solve.modes.Modes;
 
 /** Modes on a line, sampled at evenly spaced points of a view, as {@code [mode][point]}. */
 record Curves(double[] x, double[][] real, double[][] imaginary) {
@@ -17,7 +17,7 @@ record Curves(double[] x, double[][] real, double[][] imaginary) {
   /** Where a mode is below this share of its peak, its phase is not drawn. */
   private static final double FADED = 1e-4;
 
-  static Curves of(Saved saved, Modes modes, View view) {
+  static Curves of(SavedSolution saved, Modes modes, View view) {
     double[] x = new double[Math.max(FEWEST, Math.min(MOST, 3 * saved.outcome().basisSize()))];
     // The very ends may be singular.
     Arrays.setAll(x, i -> view.low()[0] + view.size(0) * (i + 0.02) / (x.length - 0.96));
@@ -42,7 +42,7 @@ record Curves(double[] x, double[][] real, double[][] imaginary) {
   }
 
   /** Returns the chart of the first mode: its values, or its magnitude beside its phase. */
-  Picture chart(String title, Statement statement) {
+  Picture chart(String title, ProblemStatement statement) {
     String along = Captions.coordinate(statement, 0);
     double[] shown = shown(0);
     LineChart values =

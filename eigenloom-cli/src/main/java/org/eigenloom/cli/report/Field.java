@@ -3,7 +3,7 @@ package org.eigenloom.cli.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.eigenloom.model.Modes;
+import org.eigenloom.solve.modes.Modes;
 
 /**
  * One mode at the samples of a slice. Just outside the domain it is continued from inside, so that

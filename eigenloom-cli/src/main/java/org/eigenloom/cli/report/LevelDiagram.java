@@ -10,11 +10,11 @@ import org.eigenloom.cli.plot.LineChart;
 import org.eigenloom.cli.plot.Picture;
 import org.eigenloom.cli.plot.Trail;
 import org.eigenloom.io.result.Multiplets;
-import org.eigenloom.io.saved.Saved;
-import org.eigenloom.model.Outcome;
+import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.solve.Outcome;
 
 /** The eigenvalues as rungs, a multiple one as a row of short rungs, under any continuum. */
-record LevelDiagram(String title, Saved saved) implements Picture {
+record LevelDiagram(String title, SavedSolution saved) implements Picture {
   /** The room of a label. */
   private static final int LINE = 14;
 

@@ -10,8 +10,8 @@ import org.eigenloom.cli.plot.Canvas.Anchor;
 import org.eigenloom.cli.plot.Canvas.Pen;
 import org.eigenloom.cli.plot.Picture;
 import org.eigenloom.cli.plot.Trail;
-import org.eigenloom.io.problem.Statement;
-import org.eigenloom.model.Region;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.problem.model.MaterialRegion;
 
 /**
  * One mode in colours: a panel in the plane, or three slices in space, with equal axes. A complex
@@ -45,13 +45,13 @@ final class ModeMap implements Picture {
   private static final int BELOW = 50;
 
   private final String title;
-  private final Statement statement;
+  private final ProblemStatement statement;
   private final List<Field> fields;
   private final List<Shading> shadings = new ArrayList<>();
   private final double scale;
   private final double noise;
 
-  ModeMap(String title, Statement statement, List<Field> fields, double unit, double error) {
+  ModeMap(String title, ProblemStatement statement, List<Field> fields, double unit, double error) {
     this.statement = statement;
     this.fields = fields;
     double largest = 0;
@@ -124,7 +124,7 @@ final class ModeMap implements Picture {
             canvas.stroke(
                 NodalLines.of(field, samples(slice, axes, 0), noise), Pen.solid(0x444444, 0.9));
           }
-          for (Region region : statement.model().regions()) {
+          for (MaterialRegion region : statement.model().regions()) {
             canvas.stroke(Outlines.of(region.figure(), axes), new Pen(Canvas.INK, 0.9, true));
           }
         };

@@ -2,12 +2,12 @@ package org.eigenloom.cli.report;
 
 import org.eigenloom.cli.plot.Axes;
 import org.eigenloom.cli.plot.Trail;
-import org.eigenloom.geometry.Curve;
-import org.eigenloom.geometry.Figure;
-import org.eigenloom.geometry.Line;
-import org.eigenloom.geometry.Outline;
-import org.eigenloom.geometry.Point;
-import org.eigenloom.model.Extent;
+import org.eigenloom.problem.geometry.Curve;
+import org.eigenloom.problem.geometry.Figure;
+import org.eigenloom.problem.geometry.Line;
+import org.eigenloom.problem.geometry.Outline;
+import org.eigenloom.problem.geometry.Point;
+import org.eigenloom.problem.model.Extent;
 
 /** The boundary of a domain and of its regions, as a slice shows them. */
 final class Outlines {

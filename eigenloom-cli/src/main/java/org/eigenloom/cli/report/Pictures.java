@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.eigenloom.cli.plot.Axis;
 import org.eigenloom.cli.plot.Picture;
-import org.eigenloom.integral.Habitat;
-import org.eigenloom.integral.Selection;
-import org.eigenloom.io.saved.Saved;
-import org.eigenloom.model.Extent;
-import org.eigenloom.model.Model;
-import org.eigenloom.model.Modes;
-import org.eigenloom.model.Request;
-import org.eigenloom.patch.Small;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.result.integral.ModeSelection;
+import org.eigenloom.result.integral.ModeSupport;
+import org.eigenloom.solve.modes.Modes;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the views and slices of a solution's modes, samples them, and makes their pictures. */
@@ -26,22 +26,23 @@ public final class Pictures {
   /** A slice that shows less than this share of the peak is moved there. */
   private static final double EMPTY = 0.2;
 
-  private final Saved saved;
+  private final SavedSolution saved;
   private final Model model;
   private final int[] modes;
-  private final List<Habitat> habitats;
+  private final List<ModeSupport> habitats;
 
   /** Prepares to draw the modes with the given ascending indices, of which there is one or more. */
-  public Pictures(Saved saved, int[] modes) {
+  public Pictures(SavedSolution saved, int[] modes) {
     this.saved = saved;
     this.modes = modes.clone();
     model = saved.statement().model();
     boolean figure = model.extent() instanceof Extent.Plane;
-    habitats = figure ? List.of() : Habitat.of(select(modes), model, FADED[model.dimension() - 1]);
+    habitats =
+        figure ? List.of() : ModeSupport.of(select(modes), model, FADED[model.dimension() - 1]);
   }
 
   /** Returns the level diagram. */
-  public static Picture levels(String title, Saved saved) {
+  public static Picture levels(String title, SavedSolution saved) {
     return new LevelDiagram(title, saved);
   }
 
@@ -108,7 +109,7 @@ public final class Pictures {
     }
     double[] values = saved.outcome().eigenvalues();
     double[] estimates = saved.outcome().estimates();
-    List<Habitat> alike = new ArrayList<>(List.of(habitats.get(index)));
+    List<ModeSupport> alike = new ArrayList<>(List.of(habitats.get(index)));
     for (int i = 0; i < modes.length; i++) {
       if (Math.abs(values[modes[i]] - values[modes[index]])
           <= estimates[modes[i]] + estimates[modes[index]]) {
@@ -129,7 +130,7 @@ public final class Pictures {
   private void moveEmpty(Slice[] slices, @Nullable Field[] fields, double unit) {
     for (int i = 0; i < modes.length; i++) {
       double[] peak = habitats.get(i).peak();
-      Modes.Values top = select(modes[i]).evaluate(Small.byAxis(peak));
+      Modes.Values top = select(modes[i]).evaluate(SmallMatrices.byAxis(peak));
       double height =
           Math.hypot(top.real()[0][0][0], model.isComplex() ? top.imaginary()[0][0][0] : 0);
       for (int k = 3 * i; k < 3 * i + 3; k++) {
@@ -151,7 +152,7 @@ public final class Pictures {
       }
     }
     for (List<Integer> group : groups.values()) {
-      for (int[] chunk : Selection.chunks(group.stream().mapToInt(k -> k).toArray())) {
+      for (int[] chunk : ModeSelection.chunks(group.stream().mapToInt(k -> k).toArray())) {
         int[] chosen = Arrays.stream(chunk).map(k -> modes[k / perMode]).toArray();
         List<Field> sampled = Field.of(select(chosen), slices[chunk[0]], unit);
         for (int i = 0; i < chunk.length; i++) {
@@ -162,6 +163,6 @@ public final class Pictures {
   }
 
   private Modes select(int... indices) {
-    return Selection.of(saved.outcome().modes(), indices);
+    return ModeSelection.of(saved.outcome().modes(), indices);
   }
 }

@@ -15,16 +15,16 @@ import org.eigenloom.cli.plot.Axis;
 import org.eigenloom.cli.plot.LineChart;
 import org.eigenloom.cli.plot.Markup;
 import org.eigenloom.cli.plot.Picture;
-import org.eigenloom.io.problem.Statement;
+import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.result.Digits;
 import org.eigenloom.io.result.Multiplets;
 import org.eigenloom.io.result.ResultTable;
-import org.eigenloom.io.saved.Saved;
-import org.eigenloom.linalg.Parallel;
-import org.eigenloom.model.Model;
-import org.eigenloom.model.Outcome;
-import org.eigenloom.model.Step;
-import org.eigenloom.text.Words;
+import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SolveStep;
 
 /** One HTML page on a solve. It holds its pictures as SVG, has no script, and fetches nothing. */
 public final class Report {
@@ -37,19 +37,19 @@ public final class Report {
   /** The modes that are sampled at once, which bounds the memory. */
   private static final int MODES_AT_ONCE = 64;
 
-  private final Saved saved;
+  private final SavedSolution saved;
   private final Outcome outcome;
   private final Writer out;
   private int pictures;
 
-  private Report(Saved saved, Writer out) {
+  private Report(SavedSolution saved, Writer out) {
     this.saved = saved;
     this.out = out;
     outcome = saved.outcome();
   }
 
   /** Writes the page, with the given warnings. */
-  public static void write(Saved saved, List<String> warnings, OutputStream stream)
+  public static void write(SavedSolution saved, List<String> warnings, OutputStream stream)
       throws IOException {
     Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
     Report report = new Report(saved, out);
@@ -64,7 +64,7 @@ public final class Report {
   }
 
   private void head(List<String> warnings) throws IOException {
-    Statement statement = saved.statement();
+    ProblemStatement statement = saved.statement();
     String title =
         statement.title().isBlank() ? "Eigenvalues and eigenfunctions" : statement.title();
     out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
@@ -166,7 +166,7 @@ public final class Report {
 
   private void convergence() throws IOException {
     element("h2", "", "Convergence");
-    List<Step> steps = outcome.steps();
+    List<SolveStep> steps = outcome.steps();
     double[] numbers = new double[steps.size()];
     double[] errors = new double[steps.size()];
     boolean estimated = false;
@@ -192,7 +192,7 @@ public final class Report {
     out.append("<div><table id=\"steps\">\n");
     row("th", "step", "functions", "patches", "epochs", "estimate", "time", "decision");
     for (int i = 0; i < errors.length; i++) {
-      Step step = steps.get(i);
+      SolveStep step = steps.get(i);
       row(
           "td",
           Integer.toString(i + 1),

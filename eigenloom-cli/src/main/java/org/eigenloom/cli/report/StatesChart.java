@@ -11,16 +11,17 @@ import org.eigenloom.cli.plot.Canvas.Pen;
 import org.eigenloom.cli.plot.LineChart;
 import org.eigenloom.cli.plot.Picture;
 import org.eigenloom.cli.plot.Trail;
-import org.eigenloom.formula.Expression;
-import org.eigenloom.formula.Trees;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.io.saved.LostFunction;
-import org.eigenloom.io.saved.Saved;
+import org.eigenloom.io.saved.SavedSolution;
 
 /**
  * States on a line, each drawn about its eigenvalue, over the potential. All have the same height,
  * which the levels' spacing sets. A complex state is shown by its magnitude.
  */
-record StatesChart(String title, Saved saved, int[] modes, Curves curves) implements Picture {
+record StatesChart(String title, SavedSolution saved, int[] modes, Curves curves)
+    implements Picture {
   /** A state reaches this share of the way to a typical neighbour. */
   private static final double HEIGHT = 0.42;
 
@@ -165,7 +166,7 @@ record StatesChart(String title, Saved saved, int[] modes, Curves curves) implem
   /** Returns the potential, which is unknown if it was a Java function. */
   private double[] potential() {
     Expression potential = saved.statement().model().coefficients().potential();
-    if (Trees.opaqueCalls(potential).stream()
+    if (ExpressionTrees.opaqueCalls(potential).stream()
         .anyMatch(call -> call.function() instanceof LostFunction)) {
       potential = new Expression.Constant(Double.NaN);
     }

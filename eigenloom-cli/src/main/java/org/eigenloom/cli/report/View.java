@@ -3,9 +3,9 @@ package org.eigenloom.cli.report;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.cli.plot.Axis;
-import org.eigenloom.geometry.Bounds;
-import org.eigenloom.integral.Habitat;
-import org.eigenloom.model.Extent;
+import org.eigenloom.problem.geometry.Bounds;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.result.integral.ModeSupport;
 
 /**
  * A finite box that frames modes: the domain's bounds or, if those are far, where the modes live.
@@ -38,11 +38,11 @@ public record View(double[] low, double[] high) {
   }
 
   /** Returns the part of a domain's bounds that holds some habitats, with round ends. */
-  public static View around(List<Habitat> habitats, Extent extent) {
+  public static View around(List<ModeSupport> habitats, Extent extent) {
     View bounds = of(extent);
     View view = of(extent);
-    Habitat all = habitats.get(0);
-    for (Habitat habitat : habitats) {
+    ModeSupport all = habitats.get(0);
+    for (ModeSupport habitat : habitats) {
       all = all.with(habitat);
     }
     double reach = 0;

@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.eigenloom.cli.plot.Axis;
 import org.eigenloom.cli.plot.LineChart;
-import org.eigenloom.patch.Small;
-import org.eigenloom.sweep.Axis;
-import org.eigenloom.sweep.Header;
-import org.eigenloom.sweep.Row;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.io.journal.JournalHeader;
+import org.eigenloom.io.journal.SweepRow;
+import org.eigenloom.sweep.SweepAxis;
 
 /**
  * The branches of a sweep against its last axis, or against the length of the path if that axis has
@@ -21,8 +22,8 @@ final class LevelChart {
   /** More branches than these get no legend. */
   private static final int MOST_NAMES = 18;
 
-  private final Header header;
-  private final Axis axis;
+  private final JournalHeader header;
+  private final SweepAxis axis;
   private final double[] places;
   private final int stride;
   private final int lineStride;
@@ -36,9 +37,9 @@ final class LevelChart {
     int last = -1;
   }
 
-  LevelChart(Header header) {
+  LevelChart(JournalHeader header) {
     this.header = header;
-    List<Axis> axes = header.grid().axes();
+    List<SweepAxis> axes = header.grid().axes();
     // An axis with a single step only sets a value, and shows nothing.
     axis =
         axes.stream()
@@ -54,13 +55,15 @@ final class LevelChart {
     double[] lengths = new double[columns[0].length];
     for (int i = 1; i < lengths.length; i++) {
       lengths[i] =
-          lengths[i - 1] + Small.distance(Small.point(columns, i), Small.point(columns, i - 1));
+          lengths[i - 1]
+              + SmallMatrices.distance(
+                  SmallMatrices.point(columns, i), SmallMatrices.point(columns, i - 1));
     }
     return lengths;
   }
 
   /** Takes the next point. */
-  void add(Row row) {
+  void add(SweepRow row) {
     int step = row.point() % axis.size();
     if (row.point() / axis.size() % lineStride != 0
         || (step % stride != 0 && step != axis.size() - 1)) {
@@ -90,7 +93,7 @@ final class LevelChart {
         new LineChart(
             header.title().isEmpty() ? "Levels" : header.title(),
             horizontal,
-            org.eigenloom.cli.plot.Axis.label("eigenvalue", header.unit()));
+            Axis.label("eigenvalue", header.unit()));
     curves.forEach(
         (label, curve) ->
             chart.line(

@@ -2,7 +2,7 @@ package org.eigenloom.cli.sweep;
 
 import java.io.PrintWriter;
 import java.util.function.BiConsumer;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.Words;
 
 /** Shows how many points are done: a bar on a terminal, and a line now and then in a log. */
 public final class ProgressBar implements BiConsumer<Integer, Integer>, AutoCloseable {

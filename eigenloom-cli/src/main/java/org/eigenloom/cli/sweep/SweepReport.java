@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.eigenloom.core.text.Json;
+import org.eigenloom.core.text.Words;
 import org.eigenloom.io.file.Staging;
-import org.eigenloom.sweep.Header;
-import org.eigenloom.sweep.Journal;
-import org.eigenloom.sweep.Row;
-import org.eigenloom.text.Json;
-import org.eigenloom.text.Words;
+import org.eigenloom.io.journal.JournalHeader;
+import org.eigenloom.io.journal.SweepJournal;
+import org.eigenloom.io.journal.SweepRow;
 
 /** Turns the journals of a sweep into its table and its plot, one point at a time. */
 public final class SweepReport {
@@ -31,7 +31,7 @@ public final class SweepReport {
   private int warned;
   private String lastMessage = "";
 
-  private SweepReport(Header header, boolean json, PrintWriter out, PrintWriter err) {
+  private SweepReport(JournalHeader header, boolean json, PrintWriter out, PrintWriter err) {
     this.out = out;
     this.err = err;
     this.json = json;
@@ -41,8 +41,8 @@ public final class SweepReport {
   /** Prints the results, writes them to a folder, and returns whether all points converged. */
   public static boolean write(
       List<Path> journals, Path folder, boolean json, PrintWriter out, PrintWriter err) {
-    try (Journal journal = Journal.read(journals)) {
-      Header header = journal.header();
+    try (SweepJournal journal = SweepJournal.read(journals)) {
+      JournalHeader header = journal.header();
       SweepReport report = new SweepReport(header, json, out, err);
       Path table = folder.resolve("sweep.csv");
       Staging.write(table, stream -> report.replay(journal, stream));
@@ -61,8 +61,8 @@ public final class SweepReport {
     }
   }
 
-  private void replay(Journal journal, OutputStream file) throws IOException {
-    Header header = journal.header();
+  private void replay(SweepJournal journal, OutputStream file) throws IOException {
+    JournalHeader header = journal.header();
     String names = SweepTable.header(header.grid());
     file.write(names.getBytes(StandardCharsets.UTF_8));
     out.print(
@@ -74,7 +74,7 @@ public final class SweepReport {
                 + ", \"points\": ["
             : names);
     try {
-      Row.replay(journal, row -> take(row, file));
+      SweepRow.replay(journal, row -> take(row, file));
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
@@ -82,7 +82,7 @@ public final class SweepReport {
     out.flush();
   }
 
-  private void take(Row row, OutputStream file) {
+  private void take(SweepRow row, OutputStream file) {
     String lines = SweepTable.lines(row);
     try {
       file.write(lines.getBytes(StandardCharsets.UTF_8));

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.eigenloom.reuse.Levels;
-import org.eigenloom.sweep.Grid;
-import org.eigenloom.sweep.Row;
-import org.eigenloom.text.Json;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.Json;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.journal.SweepRow;
+import org.eigenloom.sweep.PointLevels;
+import org.eigenloom.sweep.SweepGrid;
 
 /** The text of a sweep's results. Points, levels and branches are counted from 1. */
 final class SweepTable {
@@ -19,7 +19,7 @@ final class SweepTable {
   private SweepTable() {}
 
   /** Returns the CSV header. A parameter that is named like another column gets a prefix. */
-  static String header(Grid grid) {
+  static String header(SweepGrid grid) {
     StringJoiner line = new StringJoiner(",", "point,", "\n");
     for (String name : grid.names()) {
       line.add(field(name.equals("point") || COLUMNS.contains(name) ? "parameters." + name : name));
@@ -29,10 +29,10 @@ final class SweepTable {
   }
 
   /** Returns a CSV line for each level, or one without a level if there is none. */
-  static String lines(Row row) {
+  static String lines(SweepRow row) {
     StringBuilder start = new StringBuilder().append(row.point() + 1).append(',');
     row.parameters().values().forEach(value -> start.append(value).append(','));
-    Levels levels = row.levels();
+    PointLevels levels = row.levels();
     String end = "," + row.status() + "," + field(levels.message()) + "\n";
     StringBuilder lines = new StringBuilder();
     for (int level = 0; level < levels.values().length; level++) {
@@ -59,7 +59,7 @@ final class SweepTable {
   }
 
   /** Returns a point as a JSON object on one line. */
-  static String json(Row row) {
+  static String json(SweepRow row) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("point", row.point() + 1);
     fields.put("parameters", row.parameters());

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.eigenloom.Sweep;
-import org.eigenloom.sweep.Grid;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.sweep.SweepGrid;
 
 /** Reads the value of --vary: a range, a list, or the name of a file. */
 public final class Variation {
@@ -38,7 +38,7 @@ public final class Variation {
     if (count != Math.rint(count)) {
       throw fault(text, "does not end in a whole number of points.");
     }
-    Grid.requireSize(count);
+    SweepGrid.requireSize(count);
     return sweep.range(
         name, number.applyAsDouble(range.get(0)), number.applyAsDouble(range.get(1)), (int) count);
   }

@@ -9,14 +9,14 @@ import org.eigenloom.Problem;
 import org.eigenloom.Solver;
 import org.eigenloom.cli.plot.Area;
 import org.eigenloom.io.saved.Access;
-import org.eigenloom.io.saved.Saved;
+import org.eigenloom.io.saved.SavedSolution;
 import org.junit.jupiter.api.Test;
 
 class FieldTest {
   /** The second mode of a 2 x 1 rectangle has one nodal line, x = 1, from wall to wall. */
   @Test
   void nodalLineIsWhereTheModeVanishesAndNotOnTheWalls() {
-    Saved saved =
+    SavedSolution saved =
         Access.content(Solver.lowest(2).solve(Problem.on(Domain.rectangle(0, 2, 0, 1)).build()));
     Slice slice = new Slice(View.of(saved.statement().model().extent()), 2, 0, 64);
     List<Field> fields = Field.of(saved.outcome().modes(), slice, 1);

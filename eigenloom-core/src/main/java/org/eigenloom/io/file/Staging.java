@@ -17,7 +17,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
-import org.eigenloom.text.BadFile;
+import org.eigenloom.core.text.BadFile;
 
 /**
  * Replaces a set of files without ever leaving one half written. Each is written beside its target

@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Rows;
-import org.eigenloom.text.TextFile;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.NumberRows;
+import org.eigenloom.core.text.TextFile;
+import org.eigenloom.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Attachments {
 
   /** The largest table or mesh. */
-  private static final int MOST_MEBIBYTES = Rows.MOST_MEBIBYTES;
+  private static final int MOST_MEBIBYTES = NumberRows.MOST_MEBIBYTES;
 
   private final @Nullable Path folder;
   private final Map<String, byte[]> contents = new LinkedHashMap<>();
@@ -50,7 +50,7 @@ public final class Attachments {
   }
 
   /** Returns what a parser makes of the name and the text of the file that an entry names. */
-  synchronized <T> T parse(Entry name, Class<T> type, BiFunction<String, String, T> parser) {
+  synchronized <T> T parse(ProblemEntry name, Class<T> type, BiFunction<String, String, T> parser) {
     String shown = folder == null ? name.text() : resolve(folder, name).toString();
     return once(
         name.text(), type, () -> parser.apply(shown, TextFile.decode(shown, bytes(name)).text()));
@@ -67,7 +67,7 @@ public final class Attachments {
     return type.cast(result);
   }
 
-  private byte[] bytes(Entry name) {
+  private byte[] bytes(ProblemEntry name) {
     byte[] bytes = contents.get(name.text());
     try {
       if (bytes == null && folder != null) {
@@ -84,7 +84,7 @@ public final class Attachments {
     return bytes;
   }
 
-  private static Path resolve(Path folder, Entry name) {
+  private static Path resolve(Path folder, ProblemEntry name) {
     if (name.text().isBlank() || name.text().chars().anyMatch(Character::isISOControl)) {
       throw name.fault(
           "The file's name is empty, or a backslash in it was read as an escape. Write a path with"

@@ -1,7 +1,7 @@
 package org.eigenloom.io.problem;
 
-import org.eigenloom.geometry.Bounds;
-import org.eigenloom.model.Extent;
+import org.eigenloom.problem.geometry.Bounds;
+import org.eigenloom.problem.model.Extent;
 
 /** The smallest box around a shape. */
 final class Hulls {

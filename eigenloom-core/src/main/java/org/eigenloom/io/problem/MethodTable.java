@@ -5,11 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.eigenloom.basis.Envelope;
-import org.eigenloom.basis.Pod;
-import org.eigenloom.method.Recipe;
-import org.eigenloom.method.Settings;
-import org.eigenloom.network.Activation;
+import org.eigenloom.solve.MethodSettings;
+import org.eigenloom.space.global.Envelope;
+import org.eigenloom.space.network.Activation;
+import org.eigenloom.space.pod.Pod;
 
 /** Reads the [method] table. */
 final class MethodTable {
@@ -48,25 +47,26 @@ final class MethodTable {
 
   private MethodTable() {}
 
-  static Settings read(Entry entry, int dimension, boolean source) {
-    Section table = new Section(entry, KEYS);
+  static MethodSettings read(ProblemEntry entry, int dimension, boolean source) {
+    ProblemSection table = new ProblemSection(entry, KEYS);
     for (String key : table.keys()) {
       if (source && ONLY_FOR_EIGENVALUES.contains(key)) {
         throw table.get(key).fault("A source problem has no such setting. Leave it out.");
       }
     }
-    Recipe.Basis basis = choice(table, "basis", Recipe.Basis.values()).orElse(Recipe.Basis.POD);
+    MethodSettings.Basis basis =
+        choice(table, "basis", MethodSettings.Basis.values()).orElse(MethodSettings.Basis.POD);
     for (String key : List.of("gamma", "indicator")) {
-      if (basis != Recipe.Basis.POD && table.has(key)) {
+      if (basis != MethodSettings.Basis.POD && table.has(key)) {
         throw table
             .get(key)
             .fault("This is a setting of POD, which this basis does not use. Leave it out.");
       }
     }
-    return new Settings(
+    return new MethodSettings(
         shape(table),
-        new Settings.Schedule(
-            table.find("learning_rate").map(Entry::positive),
+        new MethodSettings.Schedule(
+            table.find("learning_rate").map(ProblemEntry::positive),
             table.find("epsilon").map(MethodTable::notNegative),
             table.find("window").map(window -> window.integer(1, MOST_EPOCHS)),
             table.find("max_epochs").map(epochs -> epochs.integer(0, MOST_EPOCHS))),
@@ -79,7 +79,7 @@ final class MethodTable {
             .toList());
   }
 
-  private static Settings.Shape shape(Section table) {
+  private static MethodSettings.Shape shape(ProblemSection table) {
     if (table.has("m") && table.has("features")) {
       throw table.get("m").fault("M is another name for features. Keep one of the two.");
     }
@@ -87,33 +87,33 @@ final class MethodTable {
         list(table, "layers", MOST_LAYERS).stream()
             .map(width -> width.integer(1, MOST_HIDDEN_NEURONS))
             .toList();
-    return new Settings.Shape(
+    return new MethodSettings.Shape(
         table.find("layers").map(stated -> layers),
         table
             .find(table.has("m") ? "m" : "features")
-            .map(width -> width.integer(1, Settings.MOST_NEURONS)),
+            .map(width -> width.integer(1, MethodSettings.MOST_NEURONS)),
         choice(table, "activation", Activation.values()).orElse(Activation.SIN),
-        table.find("first_layer_scale").map(Entry::positive),
+        table.find("first_layer_scale").map(ProblemEntry::positive),
         table.has("coordinates") && table.get("coordinates").word("scaled", "raw").equals("raw"));
   }
 
-  private static Settings.Quadrature quadrature(Section table, int dimension) {
-    Optional<Settings.Kind> kind = choice(table, "quadrature", Settings.Kind.values());
-    boolean polar = kind.map(Settings.Kind.POLAR::equals).orElse(table.has("angles"));
+  private static MethodSettings.Quadrature quadrature(ProblemSection table, int dimension) {
+    Optional<MethodSettings.Kind> kind = choice(table, "quadrature", MethodSettings.Kind.values());
+    boolean polar = kind.map(MethodSettings.Kind.POLAR::equals).orElse(table.has("angles"));
     if (table.has("angles") && (!polar || dimension == 1)) {
       throw table
           .get("angles")
           .fault("Only a polar rule in two or three dimensions has angles. Leave them out.");
     }
-    if (table.has("edges") && kind.equals(Optional.of(Settings.Kind.HERMITE))) {
+    if (table.has("edges") && kind.equals(Optional.of(MethodSettings.Kind.HERMITE))) {
       throw table.get("edges").fault("A Hermite rule has no panels. Leave the edges out.");
     }
-    List<Entry> points = list(table, "points", polar ? 1 : dimension);
+    List<ProblemEntry> points = list(table, "points", polar ? 1 : dimension);
     if (table.has("points") && points.size() != 1) {
       points = table.get("points").items(dimension, "one number, or one for each axis");
     }
     List<Double> edges = new ArrayList<>();
-    for (Entry edge : list(table, "edges", MOST_EDGES)) {
+    for (ProblemEntry edge : list(table, "edges", MOST_EDGES)) {
       if (edges.isEmpty() ? edge.number() != 0 : edge.number() <= edges.get(edges.size() - 1)) {
         throw edge.fault("The edges are distances from the center. Start at 0, and let them rise.");
       }
@@ -124,15 +124,15 @@ final class MethodTable {
           .get("edges")
           .fault("A panel needs two edges. Write a list such as [0, 1, 4, 16].");
     }
-    return new Settings.Quadrature(
+    return new MethodSettings.Quadrature(
         kind,
         points.stream().map(count -> count.integer(2, MOST_POINTS)).toList(),
         table.find("angles").map(count -> count.integer(2, MOST_POINTS)),
         List.copyOf(edges));
   }
 
-  private static Envelope envelope(Entry entry, int dimension) {
-    Section table = entry.section("width", "rate", "center");
+  private static Envelope envelope(ProblemEntry entry, int dimension) {
+    ProblemSection table = entry.section("width", "rate", "center");
     double[] center =
         table.has("center") ? table.get("center").point(dimension) : new double[dimension];
     if (table.has("width") == table.has("rate")) {
@@ -141,7 +141,7 @@ final class MethodTable {
     if (table.has("rate")) {
       return new Envelope.Exponential(center, table.get("rate").positive());
     }
-    Entry width = table.get("width");
+    ProblemEntry width = table.get("width");
     double[] widths = new double[dimension];
     Arrays.setAll(
         widths,
@@ -153,8 +153,8 @@ final class MethodTable {
     return new Envelope.Gaussian(center, widths);
   }
 
-  private static List<Entry> list(Section table, String key, int most) {
-    List<Entry> items = table.find(key).map(Entry::oneOrMore).orElse(List.of());
+  private static List<ProblemEntry> list(ProblemSection table, String key, int most) {
+    List<ProblemEntry> items = table.find(key).map(ProblemEntry::oneOrMore).orElse(List.of());
     if (items.size() > most) {
       throw table
           .get(key)
@@ -163,7 +163,8 @@ final class MethodTable {
     return items;
   }
 
-  private static <T extends Enum<T>> Optional<T> choice(Section table, String key, T[] values) {
+  private static <T extends Enum<T>> Optional<T> choice(
+      ProblemSection table, String key, T[] values) {
     String[] words =
         Arrays.stream(values)
             .map(value -> value.name().toLowerCase(Locale.ROOT))
@@ -171,7 +172,7 @@ final class MethodTable {
     return table.find(key).map(entry -> values[List.of(words).indexOf(entry.word(words))]);
   }
 
-  private static double notNegative(Entry entry) {
+  private static double notNegative(ProblemEntry entry) {
     if (entry.number() < 0) {
       throw entry.fault(
           "The value is negative. Give 0 to train for max_epochs, or a number such as 1e-3.");
@@ -179,7 +180,7 @@ final class MethodTable {
     return entry.number();
   }
 
-  private static double share(Entry entry) {
+  private static double share(ProblemEntry entry) {
     if (entry.positive() >= 1) {
       throw entry.fault(
           "This is the share that POD discards. Give a number below 1, such as 1e-11.");

@@ -3,16 +3,16 @@ package org.eigenloom.io.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.eigenloom.formula.Algebra;
-import org.eigenloom.formula.Expression;
-import org.eigenloom.formula.Operator;
-import org.eigenloom.geometry.BadShape;
-import org.eigenloom.geometry.Figure;
-import org.eigenloom.model.Coefficients;
-import org.eigenloom.model.Condition;
-import org.eigenloom.model.Extent;
-import org.eigenloom.model.Model;
-import org.eigenloom.model.Region;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.Operation;
+import org.eigenloom.core.formula.Simplifier;
+import org.eigenloom.problem.geometry.BadShape;
+import org.eigenloom.problem.geometry.Figure;
+import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.MaterialRegion;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
  * Joins [equation], [[region]] and [boundary] into a model. In a plane domain the regions stay
@@ -25,44 +25,44 @@ final class ModelReader {
 
   private ModelReader() {}
 
-  static Model read(Section root, Shape shape, Units units, Consumer<String> warnings) {
+  static Model read(ProblemSection root, NamedShape shape, Units units, Consumer<String> warnings) {
     Extent extent = shape.extent();
     int dimension = extent.dimension();
-    Section equation = new Section(root.table("equation"), Keys.EQUATION);
-    Coefficients base = Materials.read(equation, Materials.LAPLACIAN, dimension, units);
+    ProblemSection equation = new ProblemSection(root.table("equation"), ProblemKeys.EQUATION);
+    ScalarOperator base = MaterialReader.read(equation, MaterialReader.LAPLACIAN, dimension, units);
     if (units.isComplete() && !equation.has("mass") && !equation.has("diffusion")) {
       warnings.accept(
           "[equation] has no mass, so the diffusion is 1 in the stated units. For an electron,"
               + " add mass = 1.");
     }
-    List<Condition> conditions = Conditions.read(root.table("boundary"), shape, warnings);
-    List<Entry> parts = list(root, "region");
+    List<Condition> conditions = BoundaryReader.read(root.table("boundary"), shape, warnings);
+    List<ProblemEntry> parts = list(root, "region");
     if (!parts.isEmpty()
         && extent instanceof Extent.Box box
-        && Shapes.isRectangle(box)
+        && ShapeReader.isRectangle(box)
         && conditions.stream().noneMatch(Condition.Periodic.class::isInstance)) {
       extent = new Extent.Plane(rectangle(box, root.get("domain")));
       conditions = List.of(2, 1, 3, 0).stream().map(conditions::get).toList();
     }
 
-    Coefficients folded = base;
-    List<Region> regions = new ArrayList<>();
-    for (Entry part : parts) {
-      Section section = new Section(part, Keys.REGION);
-      Coefficients material = Materials.read(section, base, dimension, units);
+    ScalarOperator folded = base;
+    List<MaterialRegion> regions = new ArrayList<>();
+    for (ProblemEntry part : parts) {
+      ProblemSection section = new ProblemSection(part, ProblemKeys.REGION);
+      ScalarOperator material = MaterialReader.read(section, base, dimension, units);
       for (Extent piece : pieces(section, shape)) {
         if (!overlap(piece, extent)) {
           warnings.accept(part.key() + " lies outside the domain, so it has no effect.");
         } else if (dimension == 2 && isPatchable(piece, extent)) {
-          regions.add(new Region(figure(piece, Hulls.of(extent), part), material));
+          regions.add(new MaterialRegion(figure(piece, Hulls.of(extent), part), material));
         } else {
-          Expression test = Folding.inside(piece);
-          folded = Folding.fold(test, material, folded, dimension);
+          Expression test = RegionFolding.inside(piece);
+          folded = RegionFolding.fold(test, material, folded, dimension);
           regions.replaceAll(
               under ->
-                  new Region(
+                  new MaterialRegion(
                       under.figure(),
-                      Folding.fold(test, material, under.coefficients(), dimension)));
+                      RegionFolding.fold(test, material, under.coefficients(), dimension)));
         }
       }
     }
@@ -75,14 +75,15 @@ final class ModelReader {
         centers(equation, dimension));
   }
 
-  private static List<Extent> pieces(Section region, Shape shape) {
-    if (Shapes.kind(region).equals("name")) {
-      Entry name = region.get("name");
-      return Meshes.part(shape.regions(), name.text(), "region", name).stream()
-          .map(figure -> Shapes.withHoles(new Extent.Plane(figure), region))
+  private static List<Extent> pieces(ProblemSection region, NamedShape shape) {
+    if (ShapeReader.kind(region).equals("name")) {
+      ProblemEntry name = region.get("name");
+      return MeshReader.part(shape.regions(), name.text(), "region", name).stream()
+          .map(figure -> ShapeReader.withHoles(new Extent.Plane(figure), region))
           .toList();
     }
-    return List.of(Shapes.withHoles(Shapes.plain(region, shape.extent().dimension()), region));
+    return List.of(
+        ShapeReader.withHoles(ShapeReader.plain(region, shape.extent().dimension()), region));
   }
 
   private static boolean overlap(Extent first, Extent second) {
@@ -105,10 +106,10 @@ final class ModelReader {
     for (int axis = 0; axis < 2; axis++) {
       spans |= box.low()[axis] <= around.low()[axis] && box.high()[axis] >= around.high()[axis];
     }
-    return !spans && Shapes.isRectangle(clipped(box, around));
+    return !spans && ShapeReader.isRectangle(clipped(box, around));
   }
 
-  private static Figure figure(Extent piece, Extent.Box domain, Entry place) {
+  private static Figure figure(Extent piece, Extent.Box domain, ProblemEntry place) {
     return piece instanceof Extent.Plane plane
         ? plane.figure()
         : rectangle(clipped((Extent.Box) piece, domain), place);
@@ -127,40 +128,40 @@ final class ModelReader {
     return new Extent.Box(low, high);
   }
 
-  private static Figure rectangle(Extent.Box box, Entry place) {
+  private static Figure rectangle(Extent.Box box, ProblemEntry place) {
     try {
-      return Shapes.rectangle(box);
+      return ShapeReader.rectangle(box);
     } catch (BadShape fault) {
       throw place.fault("" + fault.getMessage());
     }
   }
 
   /** Reads functions that vanish at a jump. On a line, a number stands for its position. */
-  private static List<Expression> jumps(Section equation, int dimension) {
+  private static List<Expression> jumps(ProblemSection equation, int dimension) {
     List<Expression> jumps = new ArrayList<>();
-    for (Entry entry : list(equation, "jumps")) {
+    for (ProblemEntry entry : list(equation, "jumps")) {
       Expression jump = entry.expression();
       if (jump instanceof Expression.Constant) {
         if (dimension > 1) {
           throw entry.fault("Give a formula that is zero on the jump, such as \"x - 1\".");
         }
-        jump = Algebra.apply(Operator.SUBTRACT, new Expression.Coordinate(0), jump);
+        jump = Simplifier.apply(Operation.SUBTRACT, new Expression.Coordinate(0), jump);
       }
       jumps.add(jump);
     }
     return List.copyOf(jumps);
   }
 
-  private static List<double[]> centers(Section equation, int dimension) {
+  private static List<double[]> centers(ProblemSection equation, int dimension) {
     List<double[]> centers = new ArrayList<>();
-    for (Entry entry : list(equation, "centers")) {
+    for (ProblemEntry entry : list(equation, "centers")) {
       centers.add(entry.point(dimension));
     }
     return List.copyOf(centers);
   }
 
-  private static List<Entry> list(Section section, String key) {
-    List<Entry> entries = section.has(key) ? section.get(key).oneOrMore() : List.of();
+  private static List<ProblemEntry> list(ProblemSection section, String key) {
+    List<ProblemEntry> entries = section.has(key) ? section.get(key).oneOrMore() : List.of();
     if (entries.size() > MOST_PARTS) {
       throw section.get(key).fault("There are more than the limit of " + MOST_PARTS + ".");
     }

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.eigenloom.formula.BadFormula;
-import org.eigenloom.formula.Scope;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Spelling;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.formula.BadFormula;
+import org.eigenloom.core.formula.FormulaScope;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Spelling;
+import org.eigenloom.core.text.Words;
 
 /** The [parameters] table. Parameters may use one another in any order, but not in a circle. */
-final class ParameterTable implements Scope.Parameters {
+final class ParameterTable implements FormulaScope.Parameters {
 
   /** The most parameters. */
   static final int MOST = 1000;
@@ -24,7 +24,7 @@ final class ParameterTable implements Scope.Parameters {
   /** Each parameter that waits for a later one holds a formula's worth of stack. */
   private static final int LONGEST_WAIT = 10;
 
-  private final Map<String, Entry> definitions = new LinkedHashMap<>();
+  private final Map<String, ProblemEntry> definitions = new LinkedHashMap<>();
   private final Map<String, Double> overrides = new LinkedHashMap<>();
   private final Map<String, Double> values;
   private final Set<String> names;
@@ -32,12 +32,12 @@ final class ParameterTable implements Scope.Parameters {
   private final List<String> pending = new ArrayList<>();
 
   /** Takes the table, and constants that it may use or replace. */
-  ParameterTable(Entry table, Map<String, Double> constants) {
-    Scope outer = table.scope();
-    Scope scope = new Scope(0, this, outer.tables(), outer.warnings());
-    for (Entry.Member member : table.in(scope).members()) {
+  ParameterTable(ProblemEntry table, Map<String, Double> constants) {
+    FormulaScope outer = table.scope();
+    FormulaScope scope = new FormulaScope(0, this, outer.tables(), outer.warnings());
+    for (ProblemEntry.Member member : table.in(scope).members()) {
       try {
-        Scope.requireFreeName(member.name(), false);
+        FormulaScope.requireFreeName(member.name(), false);
       } catch (BadFormula fault) {
         throw member.value().fault("" + fault.getMessage());
       }
@@ -105,7 +105,7 @@ final class ParameterTable implements Scope.Parameters {
 
   private double resolve(String name) {
     Double known = overrides.getOrDefault(name, values.get(name));
-    Entry definition = definitions.get(name);
+    ProblemEntry definition = definitions.get(name);
     if (known != null || definition == null) {
       return known == null ? Double.NaN : known;
     }

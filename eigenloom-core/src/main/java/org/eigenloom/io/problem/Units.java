@@ -3,9 +3,9 @@ package org.eigenloom.io.problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eigenloom.text.Spelling;
-import org.eigenloom.text.Typography;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.Spelling;
+import org.eigenloom.core.text.Typography;
+import org.eigenloom.core.text.Words;
 
 /**
  * The units of a problem. Nothing is converted: coordinates are numbers of the unit of length, and
@@ -66,7 +66,7 @@ public record Units(Unit length, Unit energy) {
     return (HARTREE / energy.size()) * (BOHR / length.size());
   }
 
-  static Units read(Section units) {
+  static Units read(ProblemSection units) {
     return new Units(
         units.has("length") ? unit(units.get("length"), lengths()) : NONE.length,
         units.has("energy") ? unit(units.get("energy"), energies()) : NONE.energy);
@@ -116,7 +116,7 @@ public record Units(Unit length, Unit energy) {
     }
   }
 
-  private static Unit unit(Entry entry, Map<String, Unit> units) {
+  private static Unit unit(ProblemEntry entry, Map<String, Unit> units) {
     String name = Typography.plain(entry.text()).strip();
     Unit exact = units.get(name);
     if (exact != null) {

@@ -3,7 +3,7 @@ package org.eigenloom.io.result;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.Words;
 
 /** Prints a number with no more digits than its error estimate supports. */
 public final class Digits {

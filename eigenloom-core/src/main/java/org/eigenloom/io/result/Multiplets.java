@@ -1,7 +1,7 @@
 package org.eigenloom.io.result;
 
 import java.util.Arrays;
-import org.eigenloom.model.Request;
+import org.eigenloom.problem.request.Request;
 
 /** Groups ascending eigenvalues that their error estimates cannot tell apart. */
 public final class Multiplets {

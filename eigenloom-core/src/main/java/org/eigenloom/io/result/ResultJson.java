@@ -3,9 +3,9 @@ package org.eigenloom.io.result;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eigenloom.io.problem.Statement;
-import org.eigenloom.model.Outcome;
-import org.eigenloom.model.Request;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Outcome;
 
 /** The members of the JSON result. Scripts rely on them: add more, but change none. */
 public final class ResultJson {
@@ -15,7 +15,7 @@ public final class ResultJson {
 
   /** Returns the members in order, in a map that the caller may add to. */
   public static Map<String, Object> fields(
-      Statement statement,
+      ProblemStatement statement,
       Request request,
       Outcome outcome,
       List<String> warnings,

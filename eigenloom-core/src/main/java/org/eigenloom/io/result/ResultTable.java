@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.eigenloom.io.problem.Statement;
-import org.eigenloom.model.Outcome;
-import org.eigenloom.model.Request;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Outcome;
 
 /** The table of eigenvalues that people read. */
 public final class ResultTable {
@@ -16,7 +16,7 @@ public final class ResultTable {
 
   /** Returns the title, the parameters, a row for each eigenvalue and a verdict. */
   public static String write(
-      Statement statement, Request request, Outcome outcome, double seconds) {
+      ProblemStatement statement, Request request, Outcome outcome, double seconds) {
     StringBuilder text = new StringBuilder(heading(statement));
     String energy = statement.units().energy().symbol();
     if (outcome.eigenvalues().length > 0) {
@@ -35,7 +35,7 @@ public final class ResultTable {
   }
 
   /** Returns the title, parameters and unit of length, followed by an empty line, or nothing. */
-  public static String heading(Statement statement) {
+  public static String heading(ProblemStatement statement) {
     StringJoiner lines = new StringJoiner("\n", "", "\n\n").setEmptyValue("");
     if (!statement.title().isBlank()) {
       lines.add(Words.printable(statement.title()));

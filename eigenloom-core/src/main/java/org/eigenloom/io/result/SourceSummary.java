@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.eigenloom.io.problem.Statement;
-import org.eigenloom.model.Extent;
-import org.eigenloom.model.Outcome;
-import org.eigenloom.model.Request;
-import org.eigenloom.quadrature.Rule;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Outcome;
 
 /** The solution of a source problem as text, as JSON members and as CSV. */
 public final class SourceSummary {
@@ -22,7 +22,8 @@ public final class SourceSummary {
   private SourceSummary() {}
 
   /** Returns the heading, values along the box's diagonal and a verdict. */
-  public static String text(Statement statement, Request request, Outcome outcome, double seconds) {
+  public static String text(
+      ProblemStatement statement, Request request, Outcome outcome, double seconds) {
     double[][] points = axes(statement, SAMPLES);
     double[] values = outcome.modes().evaluate(points).real()[0][0];
     double size =
@@ -56,7 +57,7 @@ public final class SourceSummary {
 
   /** Returns the members of an eigenvalue problem's JSON, with empty lists, and the solution's. */
   public static Map<String, Object> fields(
-      Statement statement,
+      ProblemStatement statement,
       Request request,
       Outcome outcome,
       List<String> warnings,
@@ -73,7 +74,7 @@ public final class SourceSummary {
   }
 
   /** Returns a row of coordinates and value for each point of a regular grid. */
-  public static String csv(Statement statement, Outcome outcome, int pointsPerAxis) {
+  public static String csv(ProblemStatement statement, Outcome outcome, int pointsPerAxis) {
     int d = statement.model().dimension();
     if (pointsPerAxis < 2 || Math.pow(pointsPerAxis, d) > MOST_CSV_ROWS) {
       throw new IllegalArgumentException(
@@ -95,7 +96,7 @@ public final class SourceSummary {
     return csv.toString();
   }
 
-  private static double rootMeanSquare(Statement statement, Outcome outcome) {
+  private static double rootMeanSquare(ProblemStatement statement, Outcome outcome) {
     double[] sums = new double[2];
     outcome
         .modes()
@@ -111,7 +112,7 @@ public final class SourceSummary {
   }
 
   /** Returns equally spaced coordinates from end to end of each axis. */
-  private static double[][] axes(Statement statement, int count) {
+  private static double[][] axes(ProblemStatement statement, int count) {
     Extent.Box box = (Extent.Box) statement.model().extent();
     double[][] axes = new double[box.dimension()][count];
     for (int axis = 0; axis < axes.length; axis++) {

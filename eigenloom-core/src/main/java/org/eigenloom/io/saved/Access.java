@@ -6,17 +6,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets the command line see inside the API's results, without the API offering that to users. */
 public final class Access {
-  private static volatile @Nullable Function<Object, Saved> opener;
+  private static volatile @Nullable Function<Object, SavedSolution> opener;
 
   private Access() {}
 
   /** Called once by the API's {@code Spectrum}, before there is an instance of it. */
-  public static void grant(Function<Object, Saved> function) {
+  public static void grant(Function<Object, SavedSolution> function) {
     opener = function;
   }
 
   /** Returns the content of a {@code Spectrum}. */
-  public static Saved content(Object spectrum) {
+  public static SavedSolution content(Object spectrum) {
     return Objects.requireNonNull(opener).apply(spectrum);
   }
 }

@@ -2,10 +2,10 @@ package org.eigenloom.io.saved;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.eigenloom.formula.Expression;
-import org.eigenloom.io.toml.Node;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.io.toml.TomlNode;
 import org.eigenloom.io.toml.TomlWriter;
-import org.eigenloom.model.BadInput;
 
 /** Stands for a Java function of a saved problem, and refuses to be evaluated. */
 public record LostFunction() implements Expression.Function {
@@ -17,17 +17,18 @@ public record LostFunction() implements Expression.Function {
   }
 
   /** Returns a tree with one of these for each placeholder that a Java function left. */
-  static Node restore(Node node) {
-    if (node instanceof Node.Table table) {
-      Map<String, Node> members = new LinkedHashMap<>(table.values());
+  static TomlNode restore(TomlNode node) {
+    if (node instanceof TomlNode.Table table) {
+      Map<String, TomlNode> members = new LinkedHashMap<>(table.values());
       members.replaceAll((key, member) -> key.equals("title") ? member : restore(member));
-      return new Node.Table(members, table.line());
+      return new TomlNode.Table(members, table.line());
     }
-    if (node instanceof Node.Items items) {
-      return new Node.Items(
+    if (node instanceof TomlNode.Items items) {
+      return new TomlNode.Items(
           items.values().stream().map(LostFunction::restore).toList(), items.line());
     }
-    boolean lost = node instanceof Node.Text text && text.value().equals(TomlWriter.PLACEHOLDER);
-    return lost ? new Node.Lambda(new LostFunction(), node.line()) : node;
+    boolean lost =
+        node instanceof TomlNode.Text text && text.value().equals(TomlWriter.PLACEHOLDER);
+    return lost ? new TomlNode.Lambda(new LostFunction(), node.line()) : node;
   }
 }

@@ -2,9 +2,9 @@ package org.eigenloom.io.saved;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.network.Activation;
-import org.eigenloom.network.Layer;
-import org.eigenloom.network.Network;
+import org.eigenloom.space.network.Activation;
+import org.eigenloom.space.network.Layer;
+import org.eigenloom.space.network.Network;
 
 /** A network in the manifest. */
 final class NetworkSchema {
@@ -13,11 +13,11 @@ final class NetworkSchema {
 
   private NetworkSchema() {}
 
-  static Draft write(Network network, Numbers.Sink numbers) {
-    List<Draft> layers = new ArrayList<>();
+  static ManifestDraft write(Network network, ArrayStore.Sink numbers) {
+    List<ManifestDraft> layers = new ArrayList<>();
     for (Layer layer : network.layers()) {
       layers.add(
-          new Draft()
+          new ManifestDraft()
               .whole("neurons", layer.outputs())
               .table("weights", numbers.add(layer.weights()))
               .table("biases", numbers.add(layer.biases())));
@@ -27,13 +27,13 @@ final class NetworkSchema {
           case SIN -> "sin";
           case TANH -> "tanh";
         };
-    return new Draft().text("activation", activation).tables("layers", layers);
+    return new ManifestDraft().text("activation", activation).tables("layers", layers);
   }
 
-  static Network read(Fields fields, int inputs, Numbers.Source numbers) {
+  static Network read(ManifestFields fields, int inputs, ArrayStore.Source numbers) {
     List<Layer> layers = new ArrayList<>();
     long before = inputs;
-    for (Fields layer : fields.tables("layers", Fields.ANY)) {
+    for (ManifestFields layer : fields.tables("layers", ManifestFields.ANY)) {
       int neurons = layer.whole("neurons", 1, MOST_NEURONS);
       layers.add(
           new Layer(

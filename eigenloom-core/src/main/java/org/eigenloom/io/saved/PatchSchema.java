@@ -2,18 +2,18 @@ package org.eigenloom.io.saved;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.corner.Powers;
-import org.eigenloom.mesh.Blend;
-import org.eigenloom.model.Model;
-import org.eigenloom.patch.Cell;
-import org.eigenloom.patch.Chart;
-import org.eigenloom.patch.Corner;
-import org.eigenloom.patch.Level;
-import org.eigenloom.patch.Molecular;
-import org.eigenloom.patch.Patch;
-import org.eigenloom.patch.Placement;
-import org.eigenloom.patch.Side;
-import org.eigenloom.patch.Spherical;
+import org.eigenloom.partition.corner.CornerPowers;
+import org.eigenloom.partition.mesh.BlendingChart;
+import org.eigenloom.partition.patch.Cell;
+import org.eigenloom.partition.patch.Chart;
+import org.eigenloom.partition.patch.Corner;
+import org.eigenloom.partition.patch.Molecular;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.Placement;
+import org.eigenloom.partition.patch.Resolution;
+import org.eigenloom.partition.patch.SphericalChart;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.model.Side;
 
 /** The geometry and the quadrature of a patch in the manifest. */
 final class PatchSchema {
@@ -37,7 +37,7 @@ final class PatchSchema {
     };
   }
 
-  static Cell cell(Fields fields) {
+  static Cell cell(ManifestFields fields) {
     for (Cell cell : Cell.values()) {
       if (name(cell).equals(fields.text("cell"))) {
         return cell;
@@ -46,43 +46,43 @@ final class PatchSchema {
     throw fields.wrong("cell");
   }
 
-  static Draft write(Patch patch) {
-    List<Draft> sides = new ArrayList<>();
+  static ManifestDraft write(Patch patch) {
+    List<ManifestDraft> sides = new ArrayList<>();
     for (Side side : patch.sides()) {
       sides.add(write(side));
     }
-    List<Draft> axes = new ArrayList<>();
-    for (int lean : patch.lean()) {
-      axes.add(new Draft().whole("lean", lean));
+    List<ManifestDraft> axes = new ArrayList<>();
+    for (int gradingDepth : patch.gradingDepth()) {
+      axes.add(new ManifestDraft().whole("lean", gradingDepth));
     }
-    Draft draft =
-        new Draft()
+    ManifestDraft draft =
+        new ManifestDraft()
             .text("cell", name(patch.cell()))
             .table("chart", write(patch.placement().chart()))
             .rows("vertices", patch.placement().vertices())
             .tables("sides", sides)
             .tables("axes", axes)
             .whole("region", patch.material() + 1L)
-            .whole("order", patch.level().order())
-            .whole("angular_order", patch.level().angular())
-            .whole("extra_points", patch.level().extraPoints());
+            .whole("order", patch.resolution().order())
+            .whole("angular_order", patch.resolution().angular())
+            .whole("extra_points", patch.resolution().extraPoints());
     Corner corner = patch.corner();
     return corner == null ? draft : draft.table("corner", write(corner));
   }
 
-  static Patch read(Fields fields, Model model) {
+  static Patch read(ManifestFields fields, Model model) {
     Cell cell = cell(fields);
     int d = model.dimension();
     fields.require(
         cell.dimension() == d && (cell == Cell.TRIANGLE || !fields.has("corner")), "cell");
     List<Side> sides = new ArrayList<>();
-    for (Fields side : fields.tables("sides", cell.sides())) {
+    for (ManifestFields side : fields.tables("sides", cell.sides())) {
       sides.add(side(side));
     }
-    int[] lean = new int[d];
-    List<Fields> axes = fields.tables("axes", d);
+    int[] gradingDepth = new int[d];
+    List<ManifestFields> axes = fields.tables("axes", d);
     for (int axis = 0; axis < d; axis++) {
-      lean[axis] = axes.get(axis).whole("lean", -Integer.MAX_VALUE, Integer.MAX_VALUE);
+      gradingDepth[axis] = axes.get(axis).whole("lean", -Integer.MAX_VALUE, Integer.MAX_VALUE);
     }
     int most = MOST_ORDER[d - 1];
     return new Patch(
@@ -93,27 +93,27 @@ final class PatchSchema {
         List.copyOf(sides),
         fields.whole("region", 0, model.regions().size()) - 1,
         fields.has("corner") ? corner(fields.table("corner")) : null,
-        new Level(
+        new Resolution(
             fields.whole("order", 0, most),
             fields.whole("angular_order", 0, most),
             fields.whole("extra_points", 0, most)),
-        lean);
+        gradingDepth);
   }
 
-  private static Draft write(Side side) {
+  private static ManifestDraft write(Side side) {
     if (side instanceof Side.Singular singular) {
-      return Draft.of("singular")
+      return ManifestDraft.of("singular")
           .real("exponent", singular.exponent())
           .real("power", singular.power())
           .flag("critical", singular.critical());
     }
-    return Draft.of(
+    return ManifestDraft.of(
         side instanceof Side.Pole
             ? "pole"
             : side instanceof Side.Collapsed ? "collapsed" : "plain");
   }
 
-  private static Side side(Fields fields) {
+  private static Side side(ManifestFields fields) {
     return switch (fields.text("kind")) {
       case "plain" -> new Side.Open();
       case "pole" -> new Side.Pole();
@@ -127,64 +127,65 @@ final class PatchSchema {
     };
   }
 
-  private static Draft write(Chart chart) {
-    if (chart instanceof Spherical round) {
-      return Draft.of(round.prolate() ? "prolate" : "polar")
+  private static ManifestDraft write(Chart chart) {
+    if (chart instanceof SphericalChart round) {
+      return ManifestDraft.of(round.prolate() ? "prolate" : "polar")
           .reals("center", round.center())
           .reals("matrix", round.axes())
           .reals("drift", round.drift());
     }
     if (chart instanceof Molecular molecule) {
-      return Draft.of("molecular")
+      return ManifestDraft.of("molecular")
           .rows("centers", molecule.centers())
           .real("scale", molecule.scale())
           .real("rate", molecule.rate())
           .real("reach", molecule.reach());
     }
-    if (chart instanceof Blend blend) {
-      return Draft.of("blend")
+    if (chart instanceof BlendingChart blend) {
+      return ManifestDraft.of("blend")
           .rows("corners", blend.corners())
           .rows("bows", blend.bows())
           .rows("roots", blend.roots());
     }
     if (chart instanceof Chart.Identity) {
-      return Draft.of("identity");
+      return ManifestDraft.of("identity");
     }
     throw new IllegalStateException("The format has no place for " + chart.getClass());
   }
 
-  private static Chart chart(Fields fields, int d) {
+  private static Chart chart(ManifestFields fields, int d) {
     String kind = fields.text("kind");
     if (kind.equals("identity")) {
       return new Chart.Identity();
     }
     if (kind.equals("molecular") && d == 3) {
-      double[][] centers = fields.rows("centers", Fields.ANY, 3);
+      double[][] centers = fields.rows("centers", ManifestFields.ANY, 3);
       fields.require(centers.length > 0 && centers.length <= MOST_CENTERS, "centers");
       return new Molecular(
           centers, fields.finite("scale"), fields.finite("rate"), fields.finite("reach"));
     }
     if (kind.equals("blend") && d == 2) {
-      double[][] corners = fields.rows("corners", Fields.ANY, 2);
+      double[][] corners = fields.rows("corners", ManifestFields.ANY, 2);
       fields.require(corners.length == 3 || corners.length == 4, "corners");
-      double[][] roots = fields.rows("roots", 2, Fields.ANY);
+      double[][] roots = fields.rows("roots", 2, ManifestFields.ANY);
       for (double[] root : roots) {
         fields.require(root.length == 0 || root.length == 2, "roots");
       }
-      return new Blend(corners, fields.rows("bows", corners.length, Fields.ANY), roots);
+      return new BlendingChart(
+          corners, fields.rows("bows", corners.length, ManifestFields.ANY), roots);
     }
     boolean prolate = kind.equals("prolate") && d == 3;
     fields.require(prolate || (kind.equals("polar") && d > 1), "kind");
-    return new Spherical(
+    return new SphericalChart(
         fields.finites("center", d),
         fields.finites("matrix", d * d),
         fields.finites("drift", d),
         prolate);
   }
 
-  private static Draft write(Corner corner) {
-    if (corner instanceof Powers powers) {
-      return Draft.of("powers")
+  private static ManifestDraft write(Corner corner) {
+    if (corner instanceof CornerPowers powers) {
+      return ManifestDraft.of("powers")
           .real("exponent", powers.exponent())
           .reals("matrix", powers.frame())
           .rows("terms", powers.terms());
@@ -192,13 +193,13 @@ final class PatchSchema {
     throw new IllegalStateException("The format has no place for " + corner.getClass());
   }
 
-  private static Corner corner(Fields fields) {
+  private static Corner corner(ManifestFields fields) {
     fields.require(fields.text("kind").equals("powers"), "kind");
     fields.require(fields.real("exponent") > 0, "exponent");
-    double[][] terms = fields.rows("terms", Fields.ANY, 5);
+    double[][] terms = fields.rows("terms", ManifestFields.ANY, 5);
     for (double[] term : terms) {
       fields.require(term[2] <= MOST_LOGARITHMS, "terms");
     }
-    return new Powers(fields.real("exponent"), fields.finites("matrix", 4), terms);
+    return new CornerPowers(fields.real("exponent"), fields.finites("matrix", 4), terms);
   }
 }

@@ -3,24 +3,24 @@ package org.eigenloom.io.saved;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.eigenloom.io.problem.Statement;
-import org.eigenloom.method.Expansion;
-import org.eigenloom.model.Modes;
-import org.eigenloom.model.Outcome;
-import org.eigenloom.model.Request;
-import org.eigenloom.model.Step;
-import org.eigenloom.modes.PatchModes;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SolveStep;
+import org.eigenloom.solve.modes.Modes;
+import org.eigenloom.solve.modes.NetworkModes;
+import org.eigenloom.solve.modes.PatchModes;
 
 /** What was asked and what was found, in the manifest. */
 final class ResultSchema {
   private ResultSchema() {}
 
-  static void write(Saved saved, Draft root, Numbers.Sink numbers) {
+  static void write(SavedSolution saved, ManifestDraft root, ArrayStore.Sink numbers) {
     Request request = saved.request();
     Outcome outcome = saved.outcome();
     root.table(
         "request",
-        new Draft()
+        new ManifestDraft()
             .whole("count", request.count())
             .real("tolerance", request.tolerance())
             .real("near", request.near())
@@ -32,7 +32,7 @@ final class ResultSchema {
     }
     root.table(
         "result",
-        new Draft()
+        new ManifestDraft()
             .reals("eigenvalues", outcome.eigenvalues())
             .reals("error_estimates", outcome.estimates())
             .flag("converged", outcome.converged())
@@ -43,10 +43,10 @@ final class ResultSchema {
             .real("training_seconds", outcome.trainingSeconds())
             .real("seconds", saved.seconds())
             .reals("condition_numbers", conditions));
-    List<Draft> steps = new ArrayList<>();
-    for (Step step : outcome.steps()) {
+    List<ManifestDraft> steps = new ArrayList<>();
+    for (SolveStep step : outcome.steps()) {
       steps.add(
-          new Draft()
+          new ManifestDraft()
               .text("decision", step.decision())
               .whole("basis_size", step.basisSize())
               .whole("patches", step.patches())
@@ -55,15 +55,16 @@ final class ResultSchema {
               .real("seconds", step.seconds()));
     }
     root.tables("step", steps);
-    if (outcome.modes() instanceof Expansion expansion) {
-      root.table("expansion", ExpansionSchema.write(expansion, numbers));
+    if (outcome.modes() instanceof NetworkModes expansion) {
+      root.table("expansion", NetworkModesSchema.write(expansion, numbers));
     } else {
-      PiecesSchema.write((PatchModes) outcome.modes(), root, numbers);
+      PatchModesSchema.write((PatchModes) outcome.modes(), root, numbers);
     }
   }
 
-  static Saved read(Fields root, Statement statement, Numbers.Source numbers) {
-    Fields asked = root.table("request");
+  static SavedSolution read(
+      ManifestFields root, ProblemStatement statement, ArrayStore.Source numbers) {
+    ManifestFields asked = root.table("request");
     Request request =
         new Request(
             count(asked, "count"),
@@ -71,10 +72,10 @@ final class ResultSchema {
             asked.optional("near"),
             asked.whole("seed"),
             asked.real("time_limit"));
-    List<Step> steps = new ArrayList<>();
-    for (Fields step : root.tables("step", Fields.ANY)) {
+    List<SolveStep> steps = new ArrayList<>();
+    for (ManifestFields step : root.tables("step", ManifestFields.ANY)) {
       steps.add(
-          new Step(
+          new SolveStep(
               step.text("decision"),
               count(step, "basis_size"),
               count(step, "patches"),
@@ -82,13 +83,13 @@ final class ResultSchema {
               step.real("error"),
               step.finite("seconds")));
     }
-    Fields found = root.table("result");
-    double[] eigenvalues = found.finites("eigenvalues", Fields.ANY);
+    ManifestFields found = root.table("result");
+    double[] eigenvalues = found.finites("eigenvalues", ManifestFields.ANY);
     Modes modes =
         root.has("expansion")
-            ? ExpansionSchema.read(
+            ? NetworkModesSchema.read(
                 root.table("expansion"), statement.model(), eigenvalues.length, numbers)
-            : PiecesSchema.read(root, statement.model(), eigenvalues.length, numbers);
+            : PatchModesSchema.read(root, statement.model(), eigenvalues.length, numbers);
     Outcome outcome =
         new Outcome(
             eigenvalues,
@@ -102,11 +103,11 @@ final class ResultSchema {
             found.finite("training_seconds"),
             List.copyOf(steps));
     List<Double> conditions =
-        Arrays.stream(found.reals("condition_numbers", Fields.ANY)).boxed().toList();
-    return new Saved(statement, request, outcome, found.finite("seconds"), conditions);
+        Arrays.stream(found.reals("condition_numbers", ManifestFields.ANY)).boxed().toList();
+    return new SavedSolution(statement, request, outcome, found.finite("seconds"), conditions);
   }
 
-  private static int count(Fields fields, String key) {
+  private static int count(ManifestFields fields, String key) {
     return fields.whole(key, 0, Integer.MAX_VALUE);
   }
 }

@@ -11,16 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipFile;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.NumberRows;
 import org.eigenloom.io.file.Zip;
 import org.eigenloom.io.problem.Attachments;
-import org.eigenloom.io.problem.Document;
+import org.eigenloom.io.problem.ProblemDocument;
 import org.eigenloom.io.problem.ProblemReader;
-import org.eigenloom.io.problem.Statement;
-import org.eigenloom.io.toml.Node;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.io.toml.TomlNode;
 import org.eigenloom.io.toml.TomlParser;
 import org.eigenloom.io.toml.TomlWriter;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Rows;
 
 /** Writes and reads a saved solution: a ZIP file of a manifest, the problem and the numbers. */
 public final class SavedFile {
@@ -40,22 +40,23 @@ public final class SavedFile {
   private SavedFile() {}
 
   /** Writes a solution. */
-  public static void write(Saved saved, OutputStream out) throws IOException {
-    Document document = saved.statement().document();
+  public static void write(SavedSolution saved, OutputStream out) throws IOException {
+    ProblemDocument document = saved.statement().document();
     Map<String, byte[]> files = document.attachments().copies();
-    List<Draft> overrides = new ArrayList<>();
+    List<ManifestDraft> overrides = new ArrayList<>();
     for (Map.Entry<String, Double> override : saved.statement().overrides().entrySet()) {
-      overrides.add(new Draft().text("name", override.getKey()).real("value", override.getValue()));
+      overrides.add(
+          new ManifestDraft().text("name", override.getKey()).real("value", override.getValue()));
     }
-    Draft root = new Draft().text("format", FORMAT).whole("version", VERSION);
+    ManifestDraft root = new ManifestDraft().text("format", FORMAT).whole("version", VERSION);
     root.table(
         "problem",
-        new Draft()
+        new ManifestDraft()
             .texts("files", List.copyOf(files.keySet()))
             .tables("overrides", overrides)
             .flag("complete", document.isPortable())
             .texts("warnings", document.warnings()));
-    Numbers.Sink numbers = new Numbers.Sink();
+    ArrayStore.Sink numbers = new ArrayStore.Sink();
     ResultSchema.write(saved, root, numbers);
     Map<String, byte[]> members = new LinkedHashMap<>();
     members.put(MANIFEST, TomlWriter.write(root.node()).getBytes(StandardCharsets.UTF_8));
@@ -66,18 +67,18 @@ public final class SavedFile {
     pack(members, numbers, out);
   }
 
-  private static void pack(Map<String, byte[]> members, Numbers.Sink numbers, OutputStream out)
+  private static void pack(Map<String, byte[]> members, ArrayStore.Sink numbers, OutputStream out)
       throws IOException {
     long size = numbers.bytes();
     for (byte[] member : members.values()) {
       size += member.length;
     }
-    if (size > (long) Archive.MOST_MEBIBYTES << 20) {
+    if (size > (long) ZipReader.MOST_MEBIBYTES << 20) {
       throw new BadFile(
           "",
           0,
           "A saved solution holds at most "
-              + Archive.MOST_MEBIBYTES
+              + ZipReader.MOST_MEBIBYTES
               + " MiB, and this one needs "
               + (size >> 20)
               + ". Ask for fewer eigenvalues.");
@@ -95,7 +96,7 @@ public final class SavedFile {
    *
    * @throws BadFile if it is missing, of another kind, damaged, too large or too new
    */
-  public static Saved read(Path place) {
+  public static SavedSolution read(Path place) {
     Path file = Files.isDirectory(place) ? place.resolve(NAME) : place;
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       throw fault(
@@ -103,24 +104,24 @@ public final class SavedFile {
           "There is no such file to read. \"eigenloom solve FILE --out DIR\" saves a solution.");
     }
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-      return read(file, new Archive(zip));
+      return read(file, new ZipReader(zip));
     } catch (IOException failure) {
       throw startsAsZip(file) ? damaged(file, "it is truncated or corrupt") : foreign(file);
-    } catch (Damage damage) {
+    } catch (DamagedFile damage) {
       throw damaged(file, "" + damage.getMessage());
     }
   }
 
-  private static Saved read(Path file, Archive archive) throws IOException {
+  private static SavedSolution read(Path file, ZipReader archive) throws IOException {
     if (!archive.has(MANIFEST) && !archive.has(NUMBERS)) {
       throw foreign(file);
     }
     String manifest = archive.text(MANIFEST, MANIFEST_MEBIBYTES);
-    Fields root;
+    ManifestFields root;
     try {
-      root = new Fields(TomlParser.parse(MANIFEST, manifest));
+      root = new ManifestFields(TomlParser.parse(MANIFEST, manifest));
     } catch (BadFile fault) {
-      throw new Damage("line " + fault.line() + " of its manifest cannot be read");
+      throw new DamagedFile("line " + fault.line() + " of its manifest cannot be read");
     }
     if (!root.has("format") || !root.text("format").equals(FORMAT)) {
       throw foreign(file);
@@ -135,31 +136,33 @@ public final class SavedFile {
               + ". Use a newer Eigenloom.");
     }
     root.require(root.whole("version") >= 1, "version");
-    Statement statement = problem(root.table("problem"), archive);
+    ProblemStatement statement = problem(root.table("problem"), archive);
     return ResultSchema.read(
-        root, statement, new Numbers.Source(archive.bytes(NUMBERS, Archive.MOST_MEBIBYTES)));
+        root, statement, new ArrayStore.Source(archive.bytes(NUMBERS, ZipReader.MOST_MEBIBYTES)));
   }
 
-  private static Statement problem(Fields fields, Archive archive) throws IOException {
+  private static ProblemStatement problem(ManifestFields fields, ZipReader archive)
+      throws IOException {
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (String name : fields.texts("files")) {
       fields.require(
-          files.put(name, archive.bytes(FILES + files.size(), Rows.MOST_MEBIBYTES)) == null,
+          files.put(name, archive.bytes(FILES + files.size(), NumberRows.MOST_MEBIBYTES)) == null,
           "files");
     }
     Map<String, Double> overrides = new LinkedHashMap<>();
-    for (Fields override : fields.tables("overrides", Fields.ANY)) {
+    for (ManifestFields override : fields.tables("overrides", ManifestFields.ANY)) {
       overrides.put(override.text("name"), override.real("value"));
     }
     // A character that took one byte in the problem's own encoding may take three here.
-    String text = archive.text(PROBLEM, 3 * Document.MOST_MEBIBYTES);
+    String text = archive.text(PROBLEM, 3 * ProblemDocument.MOST_MEBIBYTES);
     try {
-      Node.Table tree = TomlParser.parse(PROBLEM, text);
-      tree = fields.flag("complete") ? tree : (Node.Table) LostFunction.restore(tree);
+      TomlNode.Table tree = TomlParser.parse(PROBLEM, text);
+      tree = fields.flag("complete") ? tree : (TomlNode.Table) LostFunction.restore(tree);
       return ProblemReader.read(
-          new Document("", text, tree, Attachments.of(files), fields.texts("warnings")), overrides);
+          new ProblemDocument("", text, tree, Attachments.of(files), fields.texts("warnings")),
+          overrides);
     } catch (BadFile fault) {
-      throw new Damage("its problem is refused (" + fault.describe() + ")");
+      throw new DamagedFile("its problem is refused (" + fault.describe() + ")");
     }
   }
 

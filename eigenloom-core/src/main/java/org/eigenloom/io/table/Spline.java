@@ -7,7 +7,7 @@ public final class Spline {
   private final int stride;
 
   /** Interpolates with pieces of degree 1, 3 or 5. */
-  public Spline(Grid grid, int degree) {
+  public Spline(SampleGrid grid, int degree) {
     double[][] sites = grid.sites();
     bases = new SplineBasis[sites.length];
     for (int axis = 0; axis < sites.length; axis++) {
@@ -43,7 +43,7 @@ public final class Spline {
   }
 
   /** Returns the largest difference from another spline, at the middles of a grid's cells. */
-  public double distance(Spline other, Grid grid) {
+  public double distance(Spline other, SampleGrid grid) {
     double[] xs = grid.sites()[0];
     double[] ys = bases.length == 2 ? grid.sites()[1] : new double[2];
     double largest = 0;

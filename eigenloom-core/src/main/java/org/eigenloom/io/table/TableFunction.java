@@ -1,6 +1,6 @@
 package org.eigenloom.io.table;
 
-import org.eigenloom.formula.Expression;
+import org.eigenloom.core.formula.Expression;
 
 /**
  * A spline as a function for formulas, with what it does beyond its samples.

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Numerals;
-import org.eigenloom.text.Words;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Numerals;
+import org.eigenloom.core.text.Words;
 
 /**
  * Parses TOML 1.0 without dates, and keeps the line of each value. It also reads what people type
@@ -22,16 +22,16 @@ public final class TomlParser {
   /** The deepest nesting of lists and tables. A problem needs five levels. */
   public static final int DEEPEST = 32;
 
-  private final Cursor cursor;
-  private final Node.Table root = new Node.Table(new LinkedHashMap<>(), 0);
+  private final TomlCursor cursor;
+  private final TomlNode.Table root = new TomlNode.Table(new LinkedHashMap<>(), 0);
 
   /** Tables that have had their heading, and lists and tables that were written inline. */
-  private final Set<Node> headed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<TomlNode> headed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private final Set<Node> inline = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<TomlNode> inline = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private TomlParser(String file, String text) {
-    cursor = new Cursor(file, text);
+    cursor = new TomlCursor(file, text);
   }
 
   /**
@@ -39,12 +39,12 @@ public final class TomlParser {
    *
    * @throws BadFile with the line, the cause and the remedy
    */
-  public static Node.Table parse(String file, String text) {
+  public static TomlNode.Table parse(String file, String text) {
     return new TomlParser(file, text).document();
   }
 
-  private Node.Table document() {
-    Node.Table current = root;
+  private TomlNode.Table document() {
+    TomlNode.Table current = root;
     for (cursor.skipBlankLines(); !cursor.atEnd(); cursor.skipBlankLines()) {
       if (cursor.accept('[')) {
         current = heading();
@@ -67,7 +67,7 @@ public final class TomlParser {
     return root;
   }
 
-  private Node.Table heading() {
+  private TomlNode.Table heading() {
     boolean repeated = cursor.accept('[');
     List<String> path = path();
     String name = Words.excerpt(String.join(".", path));
@@ -76,17 +76,17 @@ public final class TomlParser {
           "The heading is not closed. Write "
               + (repeated ? "[[" + name + "]]." : "[" + name + "]."));
     }
-    Map<String, Node> siblings = parent(root, path).values();
+    Map<String, TomlNode> siblings = parent(root, path).values();
     String key = path.get(path.size() - 1);
-    Node.Table table = newTable();
-    Node fresh = repeated ? new Node.Items(new ArrayList<>(), cursor.line()) : table;
+    TomlNode.Table table = newTable();
+    TomlNode fresh = repeated ? new TomlNode.Items(new ArrayList<>(), cursor.line()) : table;
     siblings.putIfAbsent(key, fresh);
-    Node node = siblings.getOrDefault(key, fresh);
-    if (repeated && node instanceof Node.Items items && !inline.contains(items)) {
+    TomlNode node = siblings.getOrDefault(key, fresh);
+    if (repeated && node instanceof TomlNode.Items items && !inline.contains(items)) {
       items.values().add(table);
       return table;
     }
-    if (!repeated && node instanceof Node.Table known && !inline.contains(known)) {
+    if (!repeated && node instanceof TomlNode.Table known && !inline.contains(known)) {
       if (headed.add(known)) {
         return known;
       }
@@ -94,7 +94,7 @@ public final class TomlParser {
     throw twice(name, node);
   }
 
-  private void assignment(Node.Table table, int depth) {
+  private void assignment(TomlNode.Table table, int depth) {
     int line = cursor.line();
     List<String> path = path();
     String name = Words.excerpt(String.join(".", path));
@@ -102,9 +102,9 @@ public final class TomlParser {
       throw cursor.fault(
           "\"=\" is missing after \"" + name + "\". Write key = value, or start a comment with #.");
     }
-    Map<String, Node> siblings = parent(table, path).values();
+    Map<String, TomlNode> siblings = parent(table, path).values();
     String key = path.get(path.size() - 1);
-    Node earlier = siblings.get(key);
+    TomlNode earlier = siblings.get(key);
     if (earlier != null) {
       throw twice(name, earlier);
     }
@@ -122,7 +122,7 @@ public final class TomlParser {
     List<String> path = new ArrayList<>();
     do {
       cursor.skipSpaces();
-      path.add(Scalars.startsString(cursor) ? Scalars.string(cursor) : bareKey());
+      path.add(TomlScalars.startsString(cursor) ? TomlScalars.string(cursor) : bareKey());
       cursor.skipSpaces();
       requireShallow(path.size());
     } while (cursor.accept('.'));
@@ -145,17 +145,17 @@ public final class TomlParser {
   }
 
   /** Returns the table that holds the last key of a path, and makes those that are missing. */
-  private Node.Table parent(Node.Table start, List<String> path) {
-    Node.Table table = start;
+  private TomlNode.Table parent(TomlNode.Table start, List<String> path) {
+    TomlNode.Table table = start;
     for (String key : path.subList(0, path.size() - 1)) {
-      Node node = table.values().get(key);
+      TomlNode node = table.values().get(key);
       if (node == null) {
         node = newTable();
         table.values().put(key, node);
-      } else if (node instanceof Node.Items items && !inline.contains(items)) {
+      } else if (node instanceof TomlNode.Items items && !inline.contains(items)) {
         node = items.values().get(items.values().size() - 1);
       }
-      if (!(node instanceof Node.Table inner) || inline.contains(node)) {
+      if (!(node instanceof TomlNode.Table inner) || inline.contains(node)) {
         throw twice(Words.excerpt(key), node);
       }
       table = inner;
@@ -163,14 +163,14 @@ public final class TomlParser {
     return table;
   }
 
-  private Node value(int depth) {
+  private TomlNode value(int depth) {
     requireShallow(depth);
     int line = cursor.line();
-    if (Scalars.startsString(cursor)) {
-      return new Node.Text(Scalars.string(cursor), line);
+    if (TomlScalars.startsString(cursor)) {
+      return new TomlNode.Text(TomlScalars.string(cursor), line);
     }
     if (cursor.accept('[')) {
-      Node.Items items = new Node.Items(new ArrayList<>(), line);
+      TomlNode.Items items = new TomlNode.Items(new ArrayList<>(), line);
       for (boolean first = true; hasMore(']', first, line); first = false) {
         items.values().add(value(depth + 1));
       }
@@ -178,14 +178,14 @@ public final class TomlParser {
       return items;
     }
     if (cursor.accept('{')) {
-      Node.Table table = newTable();
+      TomlNode.Table table = newTable();
       for (boolean first = true; hasMore('}', first, line); first = false) {
         assignment(table, depth + 1);
       }
       inline.add(table);
       return table;
     }
-    return Scalars.bare(cursor);
+    return TomlScalars.bare(cursor);
   }
 
   /** Moves to the next member of a list or an inline table, or past its end. */
@@ -212,8 +212,8 @@ public final class TomlParser {
     return true;
   }
 
-  private Node.Table newTable() {
-    return new Node.Table(new LinkedHashMap<>(), cursor.line());
+  private TomlNode.Table newTable() {
+    return new TomlNode.Table(new LinkedHashMap<>(), cursor.line());
   }
 
   private void requireShallow(int depth) {
@@ -222,7 +222,7 @@ public final class TomlParser {
     }
   }
 
-  private BadFile twice(String name, Node earlier) {
+  private BadFile twice(String name, TomlNode earlier) {
     return cursor.fault(
         "\"" + name + "\" is already given on line " + earlier.line() + ". State it once.");
   }

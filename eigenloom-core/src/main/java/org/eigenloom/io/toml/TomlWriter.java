@@ -12,18 +12,18 @@ public final class TomlWriter {
   private TomlWriter() {}
 
   /** Returns the document, with a heading for each table at the top level. */
-  public static String write(Node.Table root) {
+  public static String write(TomlNode.Table root) {
     StringBuilder top = new StringBuilder();
     StringBuilder tables = new StringBuilder();
-    for (Map.Entry<String, Node> entry : root.values().entrySet()) {
+    for (Map.Entry<String, TomlNode> entry : root.values().entrySet()) {
       String key = key(entry.getKey());
-      if (entry.getValue() instanceof Node.Table table) {
+      if (entry.getValue() instanceof TomlNode.Table table) {
         tables.append(section("[" + key + "]", table));
-      } else if (entry.getValue() instanceof Node.Items items
+      } else if (entry.getValue() instanceof TomlNode.Items items
           && !items.values().isEmpty()
-          && items.values().stream().allMatch(Node.Table.class::isInstance)) {
-        for (Node item : items.values()) {
-          tables.append(section("[[" + key + "]]", (Node.Table) item));
+          && items.values().stream().allMatch(TomlNode.Table.class::isInstance)) {
+        for (TomlNode item : items.values()) {
+          tables.append(section("[[" + key + "]]", (TomlNode.Table) item));
         }
       } else {
         top.append(pair(entry)).append('\n');
@@ -32,13 +32,13 @@ public final class TomlWriter {
     return top.append(tables).toString().stripLeading();
   }
 
-  private static String section(String heading, Node.Table table) {
+  private static String section(String heading, TomlNode.Table table) {
     StringJoiner lines = new StringJoiner("\n", "\n", "\n").add(heading);
     table.values().entrySet().forEach(entry -> lines.add(pair(entry)));
     return lines.toString();
   }
 
-  private static String pair(Map.Entry<String, Node> entry) {
+  private static String pair(Map.Entry<String, TomlNode> entry) {
     return key(entry.getKey()) + " = " + value(entry.getValue());
   }
 
@@ -46,27 +46,27 @@ public final class TomlWriter {
     return key.matches("[A-Za-z0-9_-]+") ? key : quoted(key);
   }
 
-  private static String value(Node node) {
-    if (node instanceof Node.Items items) {
+  private static String value(TomlNode node) {
+    if (node instanceof TomlNode.Items items) {
       StringJoiner list = new StringJoiner(", ", "[", "]");
       items.values().forEach(item -> list.add(value(item)));
       return list.toString();
     }
-    if (node instanceof Node.Table table) {
+    if (node instanceof TomlNode.Table table) {
       StringJoiner pairs = new StringJoiner(", ", "{ ", " }");
       table.values().entrySet().forEach(entry -> pairs.add(pair(entry)));
       return pairs.toString();
     }
-    if (node instanceof Node.Real real) {
+    if (node instanceof TomlNode.Real real) {
       return Double.toString(real.value()).replace("Infinity", "inf").replace("NaN", "nan");
     }
-    if (node instanceof Node.Whole whole) {
+    if (node instanceof TomlNode.Whole whole) {
       return Long.toString(whole.value());
     }
-    if (node instanceof Node.Flag flag) {
+    if (node instanceof TomlNode.Flag flag) {
       return Boolean.toString(flag.value());
     }
-    return quoted(node instanceof Node.Text text ? text.value() : PLACEHOLDER);
+    return quoted(node instanceof TomlNode.Text text ? text.value() : PLACEHOLDER);
   }
 
   private static String quoted(String text) {

@@ -6,12 +6,12 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.eigenloom.formula.BadFormula;
-import org.eigenloom.formula.Parser;
-import org.eigenloom.formula.Scope;
-import org.eigenloom.text.BadFile;
-import org.eigenloom.text.Rows;
-import org.eigenloom.text.TextFile;
+import org.eigenloom.core.formula.BadFormula;
+import org.eigenloom.core.formula.FormulaParser;
+import org.eigenloom.core.formula.FormulaScope;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.NumberRows;
+import org.eigenloom.core.text.TextFile;
 import org.junit.jupiter.api.Test;
 
 /** Damaged input gives a result or a clear error, and nothing else. */
@@ -65,10 +65,10 @@ class FuzzTest {
 
   @Test
   void formulas() {
-    Scope scope = Problems.read(PROBLEMS.get(0), TABLE).scope();
+    FormulaScope scope = Problems.read(PROBLEMS.get(0), TABLE).scope();
     fuzz(
         "if(0 < x <= a and not x == 1, -V(x)^2/sqrt(r), max(1.5e-3, 2πx², b))",
-        text -> Parser.parse(text, scope).at(0.5));
+        text -> FormulaParser.parse(text, scope).at(0.5));
   }
 
   @Test
@@ -77,7 +77,7 @@ class FuzzTest {
     for (String table : List.of(TABLE, ";x;y;V\n0;0;0;1,5\n1;0;1;2\n2;1;0;3\n3;1;1;1.004,5\n")) {
       fuzz(table, text -> Problems.read(problem, text));
     }
-    fuzz("x\n0,5\n1\n2,25", text -> Rows.parse("t", text, 1));
+    fuzz("x\n0,5\n1\n2,25", text -> NumberRows.parse("t", text, 1));
   }
 
   @Test
@@ -91,7 +91,7 @@ class FuzzTest {
             if (!text.equals(TABLE) && bytes.length > 0) {
               bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             }
-            Rows.parse("t", TextFile.decode("t", bytes).text(), 1);
+            NumberRows.parse("t", TextFile.decode("t", bytes).text(), 1);
           });
     }
   }

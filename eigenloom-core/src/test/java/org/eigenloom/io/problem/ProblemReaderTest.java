@@ -7,14 +7,14 @@ import static org.eigenloom.io.problem.Problems.read;
 
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.eigenloom.formula.Expression;
-import org.eigenloom.geometry.Point;
-import org.eigenloom.model.BadInput;
-import org.eigenloom.model.Coefficients;
-import org.eigenloom.model.Condition;
-import org.eigenloom.model.Extent;
-import org.eigenloom.model.Model;
-import org.eigenloom.model.Request;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.problem.geometry.Point;
+import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.problem.request.Request;
 import org.junit.jupiter.api.Test;
 
 class ProblemReaderTest {
@@ -25,7 +25,7 @@ class ProblemReaderTest {
 
   @Test
   void defaultsAreTheLaplacianAndSixEigenvalues() {
-    Statement statement = read(LINE);
+    ProblemStatement statement = read(LINE);
     assertThat(statement.request())
         .isEqualTo(new Request(6, 1e-10, OptionalDouble.empty(), 1, 120));
     assertThat(statement.model().conditions()).containsExactly(WALL, WALL);
@@ -34,7 +34,7 @@ class ProblemReaderTest {
 
   @Test
   void letterCaseDoesNotMatter() {
-    Statement statement =
+    ProblemStatement statement =
         read("[DOMAIN] ; X = [0, 'PI'] ; [Boundary] ; XMax = 'NEUMANN' ; [Solve] ; COUNT = 2.0");
     assertThat(((Extent.Box) statement.model().extent()).high()).containsExactly(Math.PI);
     assertThat(statement.model().conditions()).containsExactly(WALL, FREE);
@@ -43,16 +43,16 @@ class ProblemReaderTest {
 
   @Test
   void parametersFollowAnOverrideInAnyOrder() {
-    Document document =
+    ProblemDocument document =
         read("[parameters] ; b = '2*a' ; a = 1 ; [domain] ; x = [0, 'b']").document();
-    Statement statement = ProblemReader.read(document, Map.of("A", 4.0));
+    ProblemStatement statement = ProblemReader.read(document, Map.of("A", 4.0));
     assertThat(statement.parameters()).containsExactly(Map.entry("b", 8.0), Map.entry("a", 4.0));
     assertThat(((Extent.Box) statement.model().extent()).high()).containsExactly(8);
   }
 
   @Test
   void unitsGiveTheCodataConstants() {
-    Statement statement =
+    ProblemStatement statement =
         read(LINE + "[units] ; length = 'Nanometers' ; energy = 'EV' ; [equation] ; mass = 1");
     assertThat(statement.units().energy().symbol()).isEqualTo("eV");
     double hbar = 6.62607015e-34 / (2 * Math.PI);
@@ -101,7 +101,7 @@ class ProblemReaderTest {
 
   @Test
   void laterRegionWinsAndInheritsFromTheEquation() {
-    Coefficients folded =
+    ScalarOperator folded =
         read(LINE
                 + "[equation] ; potential = 1 ; [[region]] ; x = [0.2, inf] ; potential = 2 ; "
                 + "[[region]] ; x = [0.6, 0.8] ; density = 3")
@@ -125,7 +125,7 @@ class ProblemReaderTest {
 
   @Test
   void whatHasNoEffectIsReported() {
-    Document idle = read(LINE + "[parameters] ; a = 1").document();
+    ProblemDocument idle = read(LINE + "[parameters] ; a = 1").document();
     assertThat(ProblemReader.read(idle, Map.of("a", 2.0)).warnings())
         .containsExactly("The parameter a was set, but no formula uses it.");
     assertThat(read("[domain] ; x = [-inf, inf] ; [boundary] ; default = 'neumann'").warnings())
@@ -138,11 +138,11 @@ class ProblemReaderTest {
 
   @Test
   void solversFaultIsPlacedAtTheKeyThatWasWritten() {
-    Document document =
+    ProblemDocument document =
         read(SQUARE + "[equation] ; mass = 'x' ; [[region]] ; x = [0, 1]").document();
     assertThat(document.locate(new BadInput("region[1].diffusion", "Bad.")).describe())
         .isEqualTo("line 5, equation.mass: Bad.");
-    Document folded = read(LINE + "[[region]] ; x = [0, 1] ; density = -1").document();
+    ProblemDocument folded = read(LINE + "[[region]] ; x = [0, 1] ; density = -1").document();
     assertThat(folded.locate(new BadInput("equation.density", "Bad.")).describe())
         .isEqualTo("line 5, region[1].density: Bad.");
   }

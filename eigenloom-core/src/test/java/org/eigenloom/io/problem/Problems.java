@@ -8,12 +8,12 @@ final class Problems {
 
   private Problems() {}
 
-  static Statement read(String lines) {
+  static ProblemStatement read(String lines) {
     return read(lines, "");
   }
 
-  static Statement read(String lines, String file) {
+  static ProblemStatement read(String lines, String file) {
     Attachments files = Attachments.of(Map.of("t", file.getBytes(StandardCharsets.UTF_8)));
-    return ProblemReader.read(Document.parse(lines.replace(" ; ", "\n"), files), Map.of());
+    return ProblemReader.read(ProblemDocument.parse(lines.replace(" ; ", "\n"), files), Map.of());
   }
 }

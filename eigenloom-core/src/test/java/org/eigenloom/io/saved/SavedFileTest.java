@@ -17,7 +17,7 @@ import org.eigenloom.InvalidInputException;
 import org.eigenloom.Problem;
 import org.eigenloom.Solver;
 import org.eigenloom.Spectrum;
-import org.eigenloom.io.toml.Node;
+import org.eigenloom.io.toml.TomlNode;
 import org.eigenloom.io.toml.TomlParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,7 +119,7 @@ class SavedFileTest {
         .hasMessageContaining("Java function");
   }
 
-  private static Node tree(byte[] manifest) {
+  private static TomlNode tree(byte[] manifest) {
     return TomlParser.parse("", new String(manifest, StandardCharsets.UTF_8));
   }
 }

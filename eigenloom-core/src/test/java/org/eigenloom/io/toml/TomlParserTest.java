@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import org.eigenloom.text.BadFile;
+import org.eigenloom.core.text.BadFile;
 import org.junit.jupiter.api.Test;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -103,34 +103,34 @@ class TomlParserTest {
         .isInstanceOfSatisfying(BadFile.class, fault -> assertThat(fault.line()).isEqualTo(line));
   }
 
-  private static Node.Table parse(String text) {
+  private static TomlNode.Table parse(String text) {
     return TomlParser.parse("t", text);
   }
 
   /** Returns either parser's tree as maps, lists and boxed values. */
   private static Object plain(Object value) {
-    if (value instanceof Node.Table || value instanceof TomlTable) {
+    if (value instanceof TomlNode.Table || value instanceof TomlTable) {
       Map<String, ?> members =
-          value instanceof Node.Table table ? table.values() : ((TomlTable) value).toMap();
+          value instanceof TomlNode.Table table ? table.values() : ((TomlTable) value).toMap();
       Map<String, Object> copy = new TreeMap<>();
       members.forEach((key, member) -> copy.put(key, plain(member)));
       return copy;
     }
-    if (value instanceof Node.Items items) {
+    if (value instanceof TomlNode.Items items) {
       return items.values().stream().map(TomlParserTest::plain).toList();
     }
     if (value instanceof TomlArray array) {
       return array.toList().stream().map(TomlParserTest::plain).toList();
     }
-    if (value instanceof Node.Text text) {
+    if (value instanceof TomlNode.Text text) {
       return text.value();
     }
-    if (value instanceof Node.Whole whole) {
+    if (value instanceof TomlNode.Whole whole) {
       return whole.value();
     }
-    if (value instanceof Node.Real real) {
+    if (value instanceof TomlNode.Real real) {
       return real.value();
     }
-    return value instanceof Node.Flag flag ? flag.value() : value;
+    return value instanceof TomlNode.Flag flag ? flag.value() : value;
   }
 }

@@ -1,0 +1,310 @@
+package org.eigenloom.algebra;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.BlockPencil;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Matrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The block Davidson iteration with exact shift-invert steps, which spans a rational Krylov space.
+ * The block is wider than the number of pairs wanted, so multiple eigenvalues are kept whole. A
+ * pair that converges slowly gets a shift of its own, which matters where levels crowd towards a
+ * continuum.
+ */
+final class Davidson {
+  /** The search space holds so many blocks before it restarts from the best two. */
+  static final int BLOCKS = 5;
+
+  private static final int MOST_STEPS = 120;
+
+  /** About so many steps finish a pair that has a shift of its own. */
+  private static final double SHIFTED_STEPS = 7;
+
+  /** A step's arithmetic runs at about this share of a factorisation's rate. */
+  private static final double STEP_RATE = 0.25;
+
+  /** A pair's rate of convergence is judged over so many steps. */
+  private static final int PATIENCE = 3;
+
+  /** Rounding has been reached if so many steps bring no gain. */
+  private static final int STALLED = 12;
+
+  /** A guard is known well enough at this share of its distance from the last pair wanted. */
+  private static final double GUARD_ACCURACY = 1e-3;
+
+  private final BlockPencil pencil;
+  private final EliminationOrder order;
+  private final BlockFactor base;
+  private final WantedPairs wanted;
+  private final int block;
+
+  /** The cost of a factorisation, in steps. */
+  private final double factorCost;
+
+  private final List<double[]> history = new ArrayList<>();
+  private @Nullable BlockFactor extra;
+  private int lastShifted;
+  private int lastGain;
+  private double best = Double.POSITIVE_INFINITY;
+
+  Davidson(BlockPencil pencil, EliminationOrder order, BlockFactor base, WantedPairs wanted) {
+    this.pencil = pencil;
+    this.order = order;
+    this.base = base;
+    this.wanted = wanted;
+    this.block = wanted.block();
+    int[] sizes = new int[pencil.blocks()];
+    int largest = 0;
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[i] = pencil.size(i);
+      largest = Math.max(largest, sizes[i]);
+    }
+    // A block with negative pivots needs its eigenvectors, at some forty times the cost.
+    double operations = order.operations(sizes) + 40.0 / 3 * largest * largest * largest;
+    factorCost =
+        STEP_RATE
+            * operations
+            / (block * (8 * order.entries(sizes) + 40.0 * block * pencil.size()));
+  }
+
+  Eigenpairs solve(Arena arena) {
+    try (Arena store = new Arena()) {
+      SearchSpace space = new SearchSpace(pencil, base.shift(), BLOCKS * block, store);
+      if (wanted.near().isPresent()) {
+        // Off the target, which is often an eigenvalue itself.
+        double target = wanted.near().getAsDouble();
+        extra = BlockFactor.any(pencil, order, target - 1.7e-5 * (target - base.shift()));
+      }
+      start(space);
+      while (true) {
+        try (Arena scratch = new Arena()) {
+          Eigenpairs result = step(space, scratch, arena);
+          if (result != null) {
+            return result;
+          }
+        }
+      }
+    } finally {
+      if (extra != null) {
+        extra.close();
+      }
+    }
+  }
+
+  private void start(SearchSpace space) {
+    try (Arena arena = new Arena()) {
+      SplittableRandom random = new SplittableRandom(wanted.seed());
+      Dense vectors = Dense.zeros(pencil.size(), block, pencil.isComplex(), arena);
+      fill(vectors.real(), random);
+      // Equal mass on every patch, or the largest patches would hide the states on the others.
+      for (int patch = 0; patch < pencil.blocks(); patch++) {
+        double mass = pencil.mass(patch).real().get(0, 0);
+        double[] scales = new double[block];
+        Arrays.fill(scales, mass > 0 ? 1 / Math.sqrt(mass) : 0);
+        pencil.rows(vectors, patch).scaleColumns(scales);
+      }
+      Dense given = wanted.start();
+      if (given != null) {
+        space.extend(given.copy(arena));
+      }
+      for (int pass = 0; pass < 2; pass++) {
+        vectors = pencil.massTimes(vectors, arena);
+        (extra == null ? base : extra).solve(vectors);
+        double[] norms = vectors.dots(vectors);
+        for (int i = 0; i < block; i++) {
+          norms[i] = 1 / Math.sqrt(norms[i]);
+        }
+        vectors.scaleColumns(norms);
+        space.extend(vectors.copy(arena));
+      }
+    }
+  }
+
+  private static void fill(Matrix matrix, SplittableRandom random) {
+    double[] column = new double[matrix.rows()];
+    for (int j = 0; j < matrix.columns(); j++) {
+      for (int i = 0; i < column.length; i++) {
+        column[i] = random.nextDouble() - 0.5;
+      }
+      matrix.write(j, column);
+    }
+  }
+
+  /** Takes one step, and returns the result if that was the last. */
+  private @Nullable Eigenpairs step(SearchSpace space, Arena scratch, Arena arena) {
+    Eigenpairs all = space.ritz(scratch);
+
+    Eigenpairs kept = all.select(nearest(all, 2 * block), scratch);
+    Eigenpairs ritz = kept.select(choose(space, kept, scratch), scratch);
+    Dense residuals = space.residuals(ritz, scratch);
+    Dense steps = residuals.copy(scratch);
+    base.solve(steps);
+    double[] errors = errors(ritz.values(), residuals.dots(steps));
+    double[] excess = excess(ritz.values(), errors);
+    if (finished(excess)) {
+      return result(space, ritz, errors, arena);
+    }
+    boolean moved = reshift(ritz.values(), excess);
+    if (space.room() < (moved ? 2 : 1) * block) {
+      space.restart(kept);
+    }
+    space.extend(directions(ritz.values(), excess, residuals, steps, scratch));
+    if (moved && extra != null && wanted.near().isEmpty()) {
+      // A shift inside the spectrum draws the search away from any state below it that is unseen.
+      int seen = 0;
+      while (seen < all.size() && all.values()[seen] + base.shift() < extra.shift()) {
+        seen++;
+      }
+      if (extra.below() > seen) {
+        space.extend(extra.negativeDirections(block, scratch));
+      }
+    }
+    return null;
+  }
+
+  private double target() {
+    return wanted.near().isPresent() ? wanted.near().getAsDouble() - base.shift() : 0;
+  }
+
+  private int[] nearest(Eigenpairs ritz, int most) {
+    int count = Math.min(most, ritz.size());
+    return Eigenpairs.run(Eigenpairs.nearestRun(ritz.values(), count, target()), count);
+  }
+
+  /** Orders the block from the most wanted. Inside the spectrum, a large residual marks a ghost. */
+  private int[] choose(SearchSpace space, Eigenpairs ritz, Arena arena) {
+    if (wanted.near().isEmpty()) {
+      return nearest(ritz, block);
+    }
+    Dense residuals = space.residuals(ritz, arena);
+    Dense steps = residuals.copy(arena);
+    base.solve(steps);
+    double[] distances = residuals.dots(steps);
+    for (int i = 0; i < distances.length; i++) {
+      double value = ritz.values()[i];
+      distances[i] = Math.hypot(value - target(), Math.sqrt(Math.abs(distances[i]) * value));
+    }
+    return Arrays.copyOf(ascending(distances), Math.min(block, ritz.size()));
+  }
+
+  private static int[] ascending(double[] keys) {
+    int[] order = new int[keys.length];
+    for (int i = 0; i < order.length; i++) {
+      int place = i;
+      for (; place > 0 && keys[order[place - 1]] > keys[i]; place--) {
+        order[place] = order[place - 1];
+      }
+      order[place] = i;
+    }
+    return order;
+  }
+
+  /** The lesser of the bounds of Temple, with the gap to the block's end, and of Weinstein. */
+  private double[] errors(double[] values, double[] squares) {
+    double reach = Math.abs(values[values.length - 1] - target());
+    double[] errors = new double[values.length];
+    for (int i = 0; i < errors.length; i++) {
+      double gap = Math.max(Double.MIN_NORMAL, reach - Math.abs(values[i] - target()));
+      double square = Math.abs(squares[i]);
+      errors[i] = Math.min(square * (target() + reach) / gap, Math.sqrt(square * values[i]));
+    }
+    return errors;
+  }
+
+  /** Returns each error over what is allowed. */
+  private double[] excess(double[] values, double[] errors) {
+    int count = Math.min(wanted.count(), values.length);
+    // Where all that are wanted are zero, the rest of the block gives the scale.
+    double scale = 1e-6 * Math.abs(values[values.length - 1] + base.shift());
+    for (int i = 0; i < count; i++) {
+      scale = Math.max(scale, Math.abs(values[i] + base.shift()));
+    }
+    double last = Math.abs(values[count - 1] - target());
+    double[] excess = new double[values.length];
+    for (int i = 0; i < excess.length; i++) {
+      double beyond = i < count ? 0 : GUARD_ACCURACY * (Math.abs(values[i] - target()) - last);
+      excess[i] = errors[i] / Math.max(wanted.accuracy() * scale, beyond);
+    }
+    return excess;
+  }
+
+  private boolean finished(double[] excess) {
+    double worst = 0;
+    for (int i = 0; i < Math.min(excess.length, wanted.count() + wanted.guards()); i++) {
+      worst = Math.max(worst, excess[i]);
+    }
+    history.add(excess);
+    if (worst < best / 2) {
+      best = worst;
+      lastGain = history.size();
+    }
+    return worst <= 1 || history.size() - lastGain >= STALLED || history.size() >= MOST_STEPS;
+  }
+
+  /** Moves the second shift to the first slow pair, and returns whether there was one. */
+  private boolean reshift(double[] values, double[] excess) {
+    if (history.size() - lastShifted <= PATIENCE) {
+      return false;
+    }
+    double[] before = history.get(history.size() - 1 - PATIENCE);
+    int limit = Math.min(Math.min(before.length, excess.length), wanted.count() + wanted.guards());
+    for (int i = 0; i < limit; i++) {
+      double gain = excess[i] / before[i];
+      double remaining =
+          gain < 1 ? PATIENCE * Math.log(excess[i]) / -Math.log(gain) : Double.POSITIVE_INFINITY;
+      if (excess[i] > 1 && remaining > SHIFTED_STEPS + factorCost) {
+        if (extra != null) {
+          extra.close();
+          extra = null;
+        }
+        double spread = Math.abs(values[values.length - 1] - values[i]);
+        double offset = Math.max(0.1 * spread, 1e-9 * values[i]);
+        extra = BlockFactor.any(pencil, order, base.shift() + values[i] - offset);
+        lastShifted = history.size();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns a step for each unfinished pair, from the factor whose shift is nearer to it. */
+  private Dense directions(
+      double[] values, double[] excess, Dense residuals, Dense steps, Arena arena) {
+    int[] low = new int[values.length];
+    int[] high = new int[values.length];
+    int lows = 0;
+    int highs = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (excess[i] > 1) {
+        if (extra != null && Math.abs(values[i] + base.shift() - extra.shift()) < values[i]) {
+          high[highs++] = i;
+        } else {
+          low[lows++] = i;
+        }
+      }
+    }
+    Dense directions = Dense.blank(pencil.size(), lows + highs, pencil.isComplex(), arena);
+    directions.columnBlock(0, lows).copyFrom(steps.select(Arrays.copyOf(low, lows), arena));
+    if (extra != null && highs > 0) {
+      Dense shifted = directions.columnBlock(lows, highs);
+      shifted.copyFrom(residuals.select(Arrays.copyOf(high, highs), arena));
+      extra.solve(shifted);
+    }
+    return directions;
+  }
+
+  private Eigenpairs result(SearchSpace space, Eigenpairs ritz, double[] errors, Arena arena) {
+    int count = Math.min(ritz.size(), wanted.count() + wanted.guards());
+    int[] order = ascending(Arrays.copyOf(ritz.values(), count));
+    Eigenpairs chosen = new Eigenpairs(ritz.values(), ritz.vectors(), errors).select(order, arena);
+    for (int i = 0; i < count; i++) {
+      chosen.values()[i] += base.shift();
+    }
+    return new Eigenpairs(chosen.values(), space.vectors(chosen, arena), chosen.errors());
+  }
+}

@@ -1,0 +1,67 @@
+package org.eigenloom.algebra;
+
+import java.util.List;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.BlockPencil;
+import org.eigenloom.core.linalg.Dense;
+import org.jspecify.annotations.Nullable;
+
+/** Solves a block pencil directly while it is small, and by iteration beyond that. */
+public final class PencilSolver {
+  /** Up to this order a dense solver is faster than any iteration. */
+  private static final int SMALL = 330;
+
+  /** It is also faster while the order is at most so many times the iteration's block. */
+  private static final int CROWDED = 8;
+
+  private PencilSolver() {}
+
+  /**
+   * Returns the wanted pairs and their guards, or fewer if the pencil has no more.
+   *
+   * @param shift a guess at a value a little below all eigenvalues
+   * @return null if the guess was not below them
+   */
+  public static @Nullable Eigenpairs solve(
+      BlockPencil pencil, EliminationOrder order, double shift, WantedPairs wanted, Arena arena) {
+    if (isDense(pencil.size(), wanted)) {
+      return direct(pencil, shift, wanted, arena);
+    }
+    try (BlockFactor base = BlockFactor.definite(pencil, order, shift)) {
+      return base == null ? null : new Davidson(pencil, order, base, wanted).solve(arena);
+    }
+  }
+
+  /** Returns about how many matrix entries a solve holds at once, beside the pencil. */
+  public static double workspace(int size, double factorEntries, WantedPairs wanted) {
+    if (isDense(size, wanted)) {
+      return 8.0 * size * size + factorEntries;
+    }
+    return 2 * factorEntries + (6.0 * Davidson.BLOCKS + 10) * wanted.block() * size;
+  }
+
+  private static boolean isDense(int size, WantedPairs wanted) {
+    return size <= Math.max(SMALL, CROWDED * wanted.block());
+  }
+
+  private static @Nullable Eigenpairs direct(
+      BlockPencil pencil, double shift, WantedPairs wanted, Arena arena) {
+    try (Arena scratch = new Arena()) {
+      List<Dense> whole = pencil.expand(scratch);
+      int count = wanted.count() + wanted.guards();
+      Eigenpairs pairs =
+          DensePencil.lowest(
+              whole.get(0),
+              whole.get(1),
+              shift,
+              wanted.near().isPresent() ? pencil.size() : count,
+              scratch);
+      if (pairs == null) {
+        return null;
+      }
+      count = Math.min(count, pairs.size());
+      int first = Eigenpairs.nearestRun(pairs.values(), count, wanted.near().orElse(shift));
+      return pairs.select(Eigenpairs.run(first, count), arena);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Eigensolvers for dense and block-sparse Hermitian pencils, and the search for a shift. */
+package org.eigenloom.algebra;

@@ -1,0 +1,111 @@
+package org.eigenloom.analysis.singularities;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Finds the jumps, kinks and narrow peaks of a function that has no formula to read, such as a
+ * lambda or a table. It looks for samples that stand out from the line through their neighbours,
+ * and zooms in on each.
+ */
+final class EdgeDetector {
+  /** A bend counts if it is so many times those a few samples away. */
+  private static final double PROMINENT = 30;
+
+  private static final int NEIGHBOURHOOD = 4;
+
+  /** A bend below this share of the values is rounding. */
+  private static final double NOISE = 1e-11;
+
+  /** A zoom by 8 shrinks a smooth function's bend 64 times, a kink's 8 times and a jump's not. */
+  private static final double SMOOTH = 1 / 40.0;
+
+  /** A square cancels to rounding within this factor of its scale. */
+  private static final double FURTHER = 1e8;
+
+  private static final int MOST_EDGES = 256;
+
+  private EdgeDetector() {}
+
+  /** A place where a function is not smooth, with width 0, or varies quickly over some width. */
+  record Edge(double place, double width) {}
+
+  static List<Edge> find(UnaryOperator<double[]> function, double[] grid) {
+    double[] values = function.apply(grid);
+    double[] bends = bends(grid, values);
+    double[] sizes = new double[values.length];
+    Arrays.setAll(sizes, i -> Math.abs(values[i]));
+    Arrays.sort(sizes);
+    boolean[] real = new boolean[grid.length];
+    double typical =
+        grid[grid.length - 1] - grid[0] < LineScan.FAR / 100 ? sizes[sizes.length / 2] : Double.NaN;
+    for (int i = 1; i + 1 < grid.length; i++) {
+      real[i] = bends[i] > NOISE * size(grid, values, i, typical);
+      // As curvatures, or the grid's own uneven steps would stand out.
+      bends[i] =
+          Math.min(Double.MAX_VALUE, bends[i] / (grid[i] - grid[i - 1]) / (grid[i + 1] - grid[i]));
+    }
+    List<Edge> edges = new ArrayList<>();
+    for (int i = 1; i + 1 < grid.length && edges.size() < MOST_EDGES; i++) {
+      double around = bends[Math.max(1, i - NEIGHBOURHOOD)];
+      around = Math.max(around, bends[Math.min(grid.length - 2, i + NEIGHBOURHOOD)]);
+      if (real[i]
+          && bends[i] > PROMINENT * around
+          && bends[i] >= bends[i - 1]
+          && bends[i] > bends[i + 1]) {
+        edges.add(zoom(function, grid[i - 1], grid[i + 1]));
+      }
+    }
+    return edges;
+  }
+
+  /**
+   * Returns the size of the terms that a value may be the small difference of, as 1 - cos(x) is:
+   * the typical one on a finite grid, and otherwise the value much further out.
+   */
+  private static double size(double[] grid, double[] values, int index, double typical) {
+    if (!Double.isNaN(typical)) {
+      return typical;
+    }
+    int far = Arrays.binarySearch(grid, FURTHER * grid[index]);
+    double size = Math.abs(values[Math.min(grid.length - 1, far < 0 ? -far - 1 : far)]);
+    return Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
+  }
+
+  private static double[] bends(double[] points, double[] values) {
+    double[] bends = new double[points.length];
+    for (int i = 1; i + 1 < points.length; i++) {
+      double share = (points[i] - points[i - 1]) / (points[i + 1] - points[i - 1]);
+      double bend = Math.abs(values[i] - (1 - share) * values[i - 1] - share * values[i + 1]);
+      bends[i] =
+          Double.isInfinite(values[i])
+              ? Double.MAX_VALUE
+              : bend > NOISE * Math.abs(values[i]) && Double.isFinite(bend) ? bend : 0;
+    }
+    return bends;
+  }
+
+  private static Edge zoom(UnaryOperator<double[]> function, double from, double to) {
+    double low = from;
+    double high = to;
+    double last = 0;
+    while (high - low > 1e-16 * (to - from) + 16 * Math.ulp(Math.abs(low) + Math.abs(high))) {
+      double[] points = LineScan.sections(low, high);
+      double[] bends = bends(points, function.apply(points));
+      int peak = 1;
+      for (int i = 2; i < bends.length; i++) {
+        peak = bends[i] > bends[peak] ? i : peak;
+      }
+      if (bends[peak] < SMOOTH * last || bends[peak] == 0) {
+        // A kink fades into rounding; so does what was only rounding, and a cut there does no harm.
+        return new Edge((low + high) / 2, bends[peak] == 0 ? 0 : 8 * (high - low));
+      }
+      last = bends[peak];
+      low = points[peak - 1];
+      high = points[peak + 1];
+    }
+    return new Edge(low <= 0 && high >= 0 ? 0 : (low + high) / 2, 0);
+  }
+}

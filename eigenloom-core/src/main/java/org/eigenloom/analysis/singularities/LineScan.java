@@ -1,0 +1,214 @@
+package org.eigenloom.analysis.singularities;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Searches a function of one variable, which is evaluated on arrays, over an interval whose scale
+ * is not known and whose ends may be infinite.
+ */
+public final class LineScan {
+  /** The largest distance looked at, and the reciprocal of the smallest. */
+  public static final double FAR = 1e18;
+
+  /** The points at which a bracket is divided in each step of a zoom. */
+  private static final int SECTIONS = 16;
+
+  /** A minimum below this share of its surroundings touches zero. */
+  private static final double TOUCHING = 1e-22;
+
+  /** No more dips than these are examined; a function with more oscillates without end. */
+  private static final int MOST_DIPS = 64;
+
+  private static final int MOST_ROOTS = 4096;
+
+  private LineScan() {}
+
+  /** The zeros of a function, and the places where its size has a minimum above zero. */
+  record Zeros(List<Double> roots, List<Double> dips) {}
+
+  /** Returns ascending points: even ones if the interval is finite, and geometric ones about 0. */
+  public static double[] grid(double low, double high, int count) {
+    boolean finite = Double.isFinite(high - low);
+    double[] points = new double[4 * count + 8];
+    int size = 0;
+    for (int i = 0; finite && i <= count; i++) {
+      points[size++] = i == count ? high : low + (high - low) * i / count;
+    }
+    int steps = finite ? count / 16 : count;
+    double nearest = finite ? 1e-9 * (high - low) : 1 / FAR;
+    double ratio = Math.pow((finite ? high - low : FAR) / nearest, 1.0 / steps);
+    double end = Double.isFinite(low) ? low : Double.isFinite(high) ? high : Double.NaN;
+    double distance = nearest;
+    for (int i = 0; i < steps; i++, distance *= ratio) {
+      points[size++] = distance;
+      points[size++] = -distance;
+      points[size++] = end == 0 || finite ? 0 : end + (end == low ? distance : -distance);
+    }
+    points[size++] = 0;
+    points[size++] = end;
+    return within(Arrays.copyOf(points, size), low, high);
+  }
+
+  /** Returns the distinct points within an interval, ascending. */
+  public static double[] within(double[] points, double low, double high) {
+    double[] sorted = points.clone();
+    Arrays.sort(sorted);
+    int size = 0;
+    for (double point : sorted) {
+      if (point >= low && point <= high && (size == 0 || point != sorted[size - 1])) {
+        sorted[size++] = point + 0.0;
+      }
+    }
+    return Arrays.copyOf(sorted, size);
+  }
+
+  public static double[] array(List<Double> list) {
+    double[] array = new double[list.size()];
+    for (int i = 0; i < array.length; i++) {
+      array[i] = list.get(i);
+    }
+    return array;
+  }
+
+  /** Finds sign changes, and looks into each dip for a pair of them or a touch. */
+  static Zeros zeros(UnaryOperator<double[]> function, double[] grid) {
+    double[] values = function.apply(grid);
+    Zeros zeros = new Zeros(new ArrayList<>(), new ArrayList<>());
+    List<int[]> dips = new ArrayList<>();
+    List<Integer> changes = new ArrayList<>();
+    for (int i = 0, fall = -1; i < grid.length; i++) {
+      double before = values[Math.max(0, i - 1)];
+      double after = values[Math.min(grid.length - 1, i + 1)];
+      if (values[i] == 0
+          && (before != 0 || after != 0)
+          && Math.abs(before) + Math.abs(after) > 1e-200) {
+        zeros.roots.add(grid[i]);
+      } else if (Math.signum(before) * Math.signum(values[i]) < 0) {
+        changes.add(i);
+      }
+      // A dip is a fall and then a rise, which rounding may separate by a level stretch.
+      if (!(Math.signum(values[i]) * Math.signum(after) > 0)) {
+        fall = -1;
+      } else if (Math.abs(after) < Math.abs(values[i]) * (1 - 1e-12)) {
+        fall = i;
+      } else if (fall >= 0 && Math.abs(after) > Math.abs(values[i]) * (1 + 1e-12)) {
+        dips.add(new int[] {fall, i + 1});
+        fall = -1;
+      }
+    }
+    changes.sort((one, two) -> Double.compare(Math.abs(grid[one]), Math.abs(grid[two])));
+    for (int i :
+        changes.subList(
+            0,
+            Math.min(
+                changes.size(),
+                Math.abs(grid[0]) + grid[grid.length - 1] < FAR / 100 ? MOST_ROOTS : MOST_DIPS))) {
+      zeros.roots.add(root(function, grid[i - 1], grid[i]));
+    }
+    dips.sort((one, two) -> Double.compare(Math.abs(grid[one[0]]), Math.abs(grid[two[0]])));
+    for (int[] dip : dips.subList(0, Math.min(dips.size(), MOST_DIPS))) {
+      examine(function, grid[dip[0]], grid[dip[1]], values[dip[0]], zeros);
+    }
+    return zeros;
+  }
+
+  private static void examine(
+      UnaryOperator<double[]> function, double low, double high, double outer, Zeros zeros) {
+    double sign = Math.signum(outer);
+    double place =
+        minimum(
+            along -> {
+              double[] values = function.apply(along);
+              for (int i = 0; i < values.length; i++) {
+                values[i] *= sign;
+              }
+              return values;
+            },
+            low,
+            high);
+    double least = sign * function.apply(new double[] {place})[0];
+    if (Math.abs(least) <= TOUCHING * Math.abs(outer)) {
+      zeros.roots.add(place);
+    } else if (least < 0) {
+      zeros.roots.add(root(function, low, place));
+      zeros.roots.add(root(function, place, high));
+    } else {
+      zeros.dips.add(place);
+    }
+  }
+
+  static double[] sections(double low, double high) {
+    double[] points = new double[SECTIONS + 1];
+    for (int i = 0; i <= SECTIONS; i++) {
+      points[i] = i == SECTIONS ? high : low + (high - low) * i / SECTIONS;
+    }
+    return points;
+  }
+
+  private static double root(UnaryOperator<double[]> function, double from, double to) {
+    double low = from;
+    double high = to;
+    while (true) {
+      double[] points = sections(low, high);
+      double[] values = function.apply(points);
+      int i = 1;
+      while (i < SECTIONS && Math.signum(values[i]) == Math.signum(values[0])) {
+        i++;
+      }
+      if (values[i] == 0
+          || points[i] - points[i - 1] >= high - low
+          || points[i] - points[i - 1] < 1e-18 * (to - from)) {
+        return Math.abs(values[i]) <= Math.abs(values[i - 1]) ? points[i] : points[i - 1];
+      }
+      low = points[i - 1];
+      high = points[i];
+    }
+  }
+
+  /** Zooms in on a minimum until rounding, and returns the middle of a level floor. */
+  public static double minimum(UnaryOperator<double[]> function, double from, double to) {
+    double low = from;
+    double high = to;
+    while (true) {
+      double[] points = sections(low, high);
+      double[] values = function.apply(points);
+      int first = 0;
+      int last = 0;
+      for (int i = 1; i <= SECTIONS; i++) {
+        if (values[i] < values[first] || Double.isNaN(values[first])) {
+          first = i;
+          last = i;
+        } else if (values[i] == values[first] && last == i - 1) {
+          last = i;
+        }
+      }
+      if (last - first > 1
+          || high - low <= 1e-17 * (to - from) + 2 * Math.ulp(Math.abs(low) + Math.abs(high))) {
+        return points[(first + last) / 2];
+      }
+      low = points[Math.max(0, first - 1)];
+      high = points[Math.min(SECTIONS, last + 1)];
+    }
+  }
+
+  /** Returns the least distance from a place at which a function has changed by an amount. */
+  static double width(UnaryOperator<double[]> function, double place, double change) {
+    double[] points = new double[481];
+    double distance = 1 / FAR;
+    points[0] = place;
+    for (int i = 1; i < points.length; i += 2, distance *= Math.sqrt(2)) {
+      points[i] = place + distance;
+      points[i + 1] = place - distance;
+    }
+    double[] values = function.apply(points);
+    for (int i = 1; i < points.length; i++) {
+      if (Math.abs(values[i] - values[0]) > change) {
+        return Math.abs(points[i] - place);
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+}

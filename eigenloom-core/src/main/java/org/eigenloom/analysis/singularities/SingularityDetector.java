@@ -1,0 +1,309 @@
+package org.eigenloom.analysis.singularities;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.eigenloom.analysis.singularities.Singularities.Surface;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.ExpressionTrees;
+import org.eigenloom.core.formula.Operation;
+import org.eigenloom.core.formula.Simplifier;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads {@link Singularities} from formula trees. A test, abs, min, max or sign switches at the
+ * zeros of an argument; a divisor, root or logarithm is singular at them; and exp and its kin vary
+ * where their argument is of order 1. Surfaces that are neither planes nor spheres are left to the
+ * error estimate, which sees them as rough coefficients.
+ */
+final class SingularityDetector {
+  private static final int SAMPLES = 1024;
+
+  /** A function without a formula is sampled more closely, as nothing else shows its features. */
+  private static final int OPAQUE_SAMPLES = 8192;
+
+  /** A piecewise argument is taken apart into at most 2^this smooth ones. */
+  private static final int MOST_BRANCHINGS = 6;
+
+  /** A table's knots count as jumps if it has no more than these along the line; by dimension. */
+  private static final int[] FEW_KNOTS = {24, 6, 2};
+
+  /** A dip narrower than this share of its distance from the origin is a zero, rounded. */
+  private static final double POINTLIKE = 1e-7;
+
+  private final double[] low;
+  private final double[] high;
+  private final Singularities singularities =
+      new Singularities(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+
+  SingularityDetector(double[] low, double[] high) {
+    this.low = low;
+    this.high = high;
+  }
+
+  Singularities singularities() {
+    return singularities;
+  }
+
+  void read(Expression formula) {
+    if (formula instanceof Expression.Opaque opaque) {
+      readOpaque(opaque);
+    } else if (formula instanceof Expression.Call call && !readCall(call)) {
+      return;
+    }
+    for (Expression argument : ExpressionTrees.arguments(formula)) {
+      read(argument);
+    }
+  }
+
+  /** Returns whether the arguments' own features show in the call's value. */
+  private boolean readCall(Expression.Call call) {
+    Expression first = call.arguments().get(0);
+    Expression last = call.arguments().get(call.arguments().size() - 1);
+    switch (call.operator()) {
+      case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL -> {
+        addZeros(Simplifier.apply(Operation.SUBTRACT, first, last));
+        return false;
+      }
+      case SIGN -> {
+        addZeros(first);
+        return false;
+      }
+      case MIN, MAX -> addZeros(Simplifier.apply(Operation.SUBTRACT, first, last));
+      case ABS, SQRT, LN, LOG10, DIVIDE -> search(last, true, 0);
+      case POWER -> {
+        if (!(last instanceof Expression.Constant power)) {
+          addMarks(last);
+        } else if (power.value() < 0 || power.value() != Math.rint(power.value())) {
+          search(first, true, 0);
+        }
+      }
+      case ATAN2 -> {
+        addZeros(first);
+        search(
+            Simplifier.apply(
+                Operation.ADD,
+                Simplifier.apply(Operation.MULTIPLY, first, first),
+                Simplifier.apply(Operation.MULTIPLY, last, last)),
+            true,
+            0);
+      }
+      case EXP, COSH, SINH, SECH, TANH, ERF, ATAN, ASINH -> addMarks(first);
+      default -> {
+        return true;
+      }
+    }
+    return true;
+  }
+
+  private void readOpaque(Expression.Opaque opaque) {
+    for (int index = 0; index < opaque.arguments().size(); index++) {
+      double[] knots = opaque.function().knots(index);
+      for (int k = 0; k < knots.length; k++) {
+        if (k == 0 || k == knots.length - 1 || knots.length <= FEW_KNOTS[low.length - 1]) {
+          addZeros(
+              Simplifier.apply(
+                  Operation.SUBTRACT,
+                  opaque.arguments().get(index),
+                  new Expression.Constant(knots[k])));
+        }
+      }
+    }
+    LevelSurfaces family = LevelSurfaces.of(opaque, low.length);
+    if (family != null) {
+      double[] range = family.range(low, high);
+      for (EdgeDetector.Edge edge :
+          EdgeDetector.find(
+              family.restrict(opaque), LineScan.grid(range[0], range[1], OPAQUE_SAMPLES))) {
+        add(
+            edge.width() == 0 ? singularities.jumps() : singularities.layers(),
+            new Surface(family, edge.place(), edge.width()));
+      }
+    }
+  }
+
+  /** Adds the zeros of a formula as jumps. */
+  void addZeros(Expression formula) {
+    search(formula, false, 0);
+  }
+
+  /** Adds a formula's zeros and, if it is a divisor or under a root, its near misses as marks. */
+  private void search(Expression formula, boolean singular, int branchings) {
+    if (formula instanceof Expression.Call call && isProduct(call)) {
+      for (Expression factor :
+          call.arguments()
+              .subList(
+                  0,
+                  call.operator() == Operation.MULTIPLY || call.operator() == Operation.DIVIDE
+                      ? 2
+                      : 1)) {
+        search(factor, singular, branchings);
+      }
+      return;
+    }
+    LevelSurfaces family = LevelSurfaces.of(formula, low.length);
+    if (family == null) {
+      List<Expression> branches = branchings < MOST_BRANCHINGS ? branches(formula) : List.of();
+      for (Expression branch : branches) {
+        search(branch, singular, branchings + 1);
+      }
+      if (branches.isEmpty() && !(formula instanceof Expression.Constant)) {
+        singularities.curvedJumps().add(formula);
+      }
+      return;
+    }
+    UnaryOperator<double[]> function = family.restrict(formula);
+    LineScan.Zeros zeros = zeros(formula, family);
+    for (double root : zeros.roots()) {
+      addZero(family, root, singular);
+    }
+    for (double dip : singular ? zeros.dips() : List.<Double>of()) {
+      double width = LineScan.width(function, dip, Math.abs(function.apply(new double[] {dip})[0]));
+      if (width < POINTLIKE * (Math.abs(dip) + Quadric.largest(family.origin()))) {
+        addZero(family, dip, true);
+      } else {
+        add(singularities.layers(), new Surface(family, dip, width));
+      }
+    }
+  }
+
+  private static boolean isProduct(Expression.Call call) {
+    return switch (call.operator()) {
+      case MULTIPLY, DIVIDE, NEGATE, SQRT -> true;
+      case POWER -> call.arguments().get(1) instanceof Expression.Constant;
+      default -> false;
+    };
+  }
+
+  private LineScan.Zeros zeros(Expression formula, LevelSurfaces family) {
+    double[] range = family.range(low, high);
+    // A polynomial has one dip at most, which a few samples bracket.
+    int samples = Quadric.of(formula, low.length) == null ? SAMPLES : SAMPLES / 16;
+    LineScan.Zeros zeros =
+        LineScan.zeros(family.restrict(formula), LineScan.grid(range[0], range[1], samples));
+    if (family.isRound() && !zeros.roots().contains(0.0)) {
+      zeros.dips().add(0.0);
+    }
+    return zeros;
+  }
+
+  private void addZero(LevelSurfaces family, double place, boolean singular) {
+    if (!family.isRound() || place > POINTLIKE * Quadric.largest(family.origin())) {
+      add(singularities.jumps(), new Surface(family, place, 0));
+    } else if (singular) {
+      addCenter(family.origin());
+    }
+  }
+
+  void addCenter(double[] center) {
+    if (center.length == 1) {
+      add(singularities.jumps(), new Surface(LevelSurfaces.axis(0, 1), center[0], 0));
+      return;
+    }
+    for (double[] known : singularities.centers()) {
+      if (SmallMatrices.distance(known, center) <= 1e-12 * Quadric.largest(center)) {
+        return;
+      }
+    }
+    singularities.centers().add(center);
+  }
+
+  /** Marks where an argument passes through zero or comes nearest to it. */
+  private void addMarks(Expression argument) {
+    LevelSurfaces family = LevelSurfaces.of(argument, low.length);
+    if (family == null) {
+      if (argument instanceof Expression.Call call) {
+        // exp(f(x) + g(y)) is a product, whose factors each have their own marks.
+        for (Expression term : terms(call)) {
+          addMarks(term);
+        }
+      }
+      return;
+    }
+    LineScan.Zeros zeros = zeros(argument, family);
+    zeros.roots().addAll(zeros.dips());
+    for (double place : zeros.roots()) {
+      double width = LineScan.width(family.restrict(argument), place, 1);
+      // An argument that is itself singular there, such as a logarithm, has no width.
+      if (Double.isFinite(family.restrict(argument).apply(new double[] {place})[0])
+          && width > POINTLIKE * Quadric.largest(family.origin())) {
+        add(singularities.layers(), new Surface(family, place, width));
+      }
+    }
+  }
+
+  private static List<Expression> terms(Expression.Call call) {
+    List<Expression> arguments = call.arguments();
+    Operation operator = call.operator();
+    if (operator == Operation.ADD
+        || operator == Operation.SUBTRACT
+        || operator == Operation.NEGATE) {
+      return arguments;
+    }
+    boolean scaled = operator == Operation.MULTIPLY || operator == Operation.DIVIDE;
+    int factor =
+        !scaled
+            ? -1
+            : arguments.get(1) instanceof Expression.Constant
+                ? 1
+                : operator == Operation.MULTIPLY && arguments.get(0) instanceof Expression.Constant
+                    ? 0
+                    : -1;
+    List<Expression> terms = new ArrayList<>();
+    if (factor >= 0 && arguments.get(1 - factor) instanceof Expression.Call inner) {
+      for (Expression term : terms(inner)) {
+        terms.add(Simplifier.apply(operator, term, arguments.get(factor)));
+      }
+    }
+    return terms;
+  }
+
+  private static void add(List<Surface> list, Surface surface) {
+    for (Surface known : list) {
+      double apart = Math.abs(known.place() - surface.place());
+      boolean covered =
+          apart <= 1e-13 * Math.abs(surface.place()) + known.width() / 4
+              && known.width() <= 1.5 * surface.width();
+      if (covered && known.family().isSame(surface.family())) {
+        return;
+      }
+    }
+    if (Double.isFinite(surface.width())) {
+      list.add(surface);
+    }
+  }
+
+  /** Returns a formula with its first piecewise part replaced by each of that part's pieces. */
+  private static List<Expression> branches(Expression formula) {
+    if (!(formula instanceof Expression.Call call)) {
+      return List.of();
+    }
+    List<Expression> pieces = pieces(call);
+    if (pieces != null) {
+      return pieces;
+    }
+    for (int index = 0; index < call.arguments().size(); index++) {
+      List<Expression> whole = new ArrayList<>();
+      for (Expression branch : branches(call.arguments().get(index))) {
+        Expression[] arguments = call.arguments().toArray(new Expression[0]);
+        arguments[index] = branch;
+        whole.add(Simplifier.apply(call.operator(), arguments));
+      }
+      if (!whole.isEmpty()) {
+        return whole;
+      }
+    }
+    return List.of();
+  }
+
+  private static @Nullable List<Expression> pieces(Expression.Call call) {
+    List<Expression> arguments = call.arguments();
+    return switch (call.operator()) {
+      case ABS -> List.of(arguments.get(0), Simplifier.apply(Operation.NEGATE, arguments.get(0)));
+      case MIN, MAX -> arguments;
+      case IF -> arguments.subList(1, 3);
+      default -> null;
+    };
+  }
+}

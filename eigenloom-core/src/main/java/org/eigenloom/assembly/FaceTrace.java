@@ -1,0 +1,104 @@
+package org.eigenloom.assembly;
+
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.partition.patch.Frame;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.PatchInterface;
+import org.eigenloom.problem.operator.Forms;
+import org.eigenloom.problem.operator.ScalarCoefficients;
+import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.space.PatchFunctions;
+
+/**
+ * Functions on a face, seen from one patch. All but the values include the quadrature weights.
+ *
+ * @param values the functions, one row a point
+ * @param flux their outward flux
+ * @param penaltyWeight the diffusion across the face over the patch's local thickness
+ * @param area the points' shares of the face
+ * @param thickness the patch's local thickness
+ * @param inside the points, moved just into the patch so that they take its side of a jump
+ */
+public record FaceTrace(
+    Dense values,
+    Dense flux,
+    double[] penaltyWeight,
+    double[] area,
+    double[] thickness,
+    double[][] inside) {
+
+  /** How far into the patch the coefficients are read; the effect on eigenvalues is its square. */
+  private static final double NUDGE = 1e-10;
+
+  /** The nudge is at least so many roundings of the position. */
+  private static final double ROUNDINGS = 32;
+
+  static FaceTrace of(
+      Patch patch,
+      ScalarOperator coefficients,
+      PatchFunctions functions,
+      PatchInterface.End end,
+      Rule rule,
+      Arena arena) {
+    double scale = 1;
+    double[][] parameters = new double[rule.dimension()][rule.size()];
+    for (int axis = 0; axis < parameters.length; axis++) {
+      double length = end.to()[axis] - end.from()[axis];
+      scale *= Math.abs(length);
+      for (int i = 0; i < rule.size(); i++) {
+        parameters[axis][i] = end.from()[axis] + length * rule.points()[axis][i];
+      }
+    }
+    Frame frame = patch.placement().frame(patch.cell().onSide(end.side(), parameters));
+    double[][] inward = frame.gradient(patch.cell().inward(end.side()));
+    double[] outward = frame.weigh(rule.weights());
+    double[] area = new double[rule.size()];
+    double[] thickness = new double[rule.size()];
+    for (int i = 0; i < area.length; i++) {
+      double squares = 0;
+      for (double[] component : inward) {
+        squares += component[i] * component[i];
+      }
+      thickness[i] = 1 / Math.sqrt(squares);
+      area[i] = scale * outward[i] / thickness[i];
+      outward[i] *= -scale;
+    }
+    double[][] inside = nudge(frame.positions(), inward, thickness);
+    ScalarCoefficients sampled = ScalarCoefficients.onFace(coefficients, inside);
+    double[] penaltyWeight = sampled.quadratic(inward);
+    // At a singular corner the flux is square-integrable only with the distance as its weight.
+    boolean graded = patch.corner() != null && end.side() != 1;
+    for (int i = 0; i < area.length; i++) {
+      penaltyWeight[i] =
+          Math.max(0, -outward[i] * penaltyWeight[i]) / (graded ? parameters[0][i] : 1);
+    }
+    try (Arena scratch = new Arena()) {
+      Dense table = functions.at(frame, scratch);
+      Dense flux = Forms.covariant(sampled.times(inward), outward, sampled, table, arena);
+      return new FaceTrace(
+          table.rowBlock(0, rule.size()).copy(arena).turned(end.phase(), arena),
+          flux.turned(end.phase(), arena),
+          penaltyWeight,
+          area,
+          thickness,
+          inside);
+    }
+  }
+
+  private static double[][] nudge(double[][] positions, double[][] inward, double[] thickness) {
+    double[][] inside = new double[positions.length][thickness.length];
+    for (int i = 0; i < thickness.length; i++) {
+      double rounding = 0;
+      for (double[] along : positions) {
+        rounding = Math.max(rounding, ROUNDINGS * Math.ulp(along[i]));
+      }
+      double step = Math.min(thickness[i] / 4, Math.max(NUDGE * thickness[i], rounding));
+      for (int axis = 0; axis < positions.length; axis++) {
+        inside[axis][i] = positions[axis][i] + step * thickness[i] * inward[axis][i];
+      }
+    }
+    return inside;
+  }
+}

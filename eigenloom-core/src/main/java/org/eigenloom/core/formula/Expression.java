@@ -1,0 +1,52 @@
+package org.eigenloom.core.formula;
+
+import java.util.List;
+
+/**
+ * A real function of position, as an immutable tree that the solver can inspect for jumps and
+ * singularities. Parameters are already constants, and {@code r} is spelled out as a square root.
+ */
+public sealed interface Expression {
+
+  /** A number. */
+  record Constant(double value) implements Expression {}
+
+  /** The coordinate along an axis: 0 for x, 1 for y, 2 for z. */
+  record Coordinate(int axis) implements Expression {}
+
+  /** An operator or built-in function applied to its arguments. */
+  record Call(Operation operator, List<Expression> arguments) implements Expression {}
+
+  /** A function that is not a formula, such as a table or a lambda, applied to its arguments. */
+  record Opaque(String name, Function function, List<Expression> arguments) implements Expression {}
+
+  /** The body of an {@link Opaque} node. It may be called from several threads at once. */
+  interface Function {
+    /** Returns the value for one set of arguments, and does not keep the array. */
+    double apply(double[] arguments);
+
+    /** Returns the ascending values of an argument where pieces join, as in a spline. */
+    default double[] knots(int argument) {
+      return new double[0];
+    }
+  }
+
+  /** Returns a call of the operator. */
+  static Expression call(Operation operator, Expression... arguments) {
+    return new Call(operator, List.of(arguments));
+  }
+
+  /** Returns a new array of the values at points given as {@code points[axis][index]}. */
+  default double[] evaluate(double[][] points) {
+    return FormulaEvaluator.evaluate(this, points);
+  }
+
+  /** Returns the value at one point. */
+  default double at(double... point) {
+    double[][] points = new double[Math.max(1, point.length)][1];
+    for (int axis = 0; axis < point.length; axis++) {
+      points[axis][0] = point[axis];
+    }
+    return evaluate(points)[0];
+  }
+}

@@ -1,0 +1,201 @@
+package org.eigenloom.core.formula;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eigenloom.core.text.Spelling;
+import org.eigenloom.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names that a formula may use. A name that is spelled exactly wins. Otherwise letter case is
+ * ignored, with a warning where the writer may have meant another quantity.
+ *
+ * @param dimension the number of coordinates; 0 where a constant is wanted
+ * @param parameters the named constants
+ * @param tables the named functions
+ * @param warnings takes a sentence on each doubtful reading
+ */
+public record FormulaScope(
+    int dimension, Parameters parameters, Map<String, Table> tables, Consumer<String> warnings) {
+
+  private static final List<String> COORDINATES = List.of("x", "y", "z");
+  private static final List<String> RESERVED = List.of("x", "y", "z", "r", "pi", "e", "inf");
+
+  /** Capitals that usually name a radius, a charge and a field, not r, z and e. */
+  private static final List<String> DOUBTFUL = List.of("R", "Z", "E");
+
+  /** Named constants, which may be worked out on demand. */
+  public interface Parameters {
+    Set<String> names();
+
+    double value(String name);
+  }
+
+  /** A function of the user's with its number of arguments. */
+  public record Table(int arity, Expression.Function function) {}
+
+  private record Fixed(Map<String, Double> values) implements Parameters {
+    @Override
+    public Set<String> names() {
+      return values.keySet();
+    }
+
+    @Override
+    public double value(String name) {
+      return values.getOrDefault(name, Double.NaN);
+    }
+  }
+
+  /** Returns a scope with coordinates and parameters, which keeps no warnings. */
+  public static FormulaScope of(int dimension, Map<String, Double> parameters) {
+    return new FormulaScope(dimension, new Fixed(parameters), Map.of(), warning -> {});
+  }
+
+  /** Returns this scope with another number of coordinates. */
+  public FormulaScope in(int otherDimension) {
+    return new FormulaScope(otherDimension, parameters, tables, warnings);
+  }
+
+  /** Refuses a name that a parameter or a table cannot have. */
+  public static void requireFreeName(String name, boolean ofFunction) {
+    boolean valid = !name.isEmpty() && FormulaTokens.startsName(name.charAt(0));
+    for (int i = 1; i < name.length(); i++) {
+      valid &= FormulaTokens.continuesName(name.charAt(i));
+    }
+    if (!valid) {
+      throw new BadFormula(
+          "A formula cannot spell "
+              + Words.quote(name)
+              + ". Use letters, digits and underscores, and start with a letter.");
+    }
+    if (List.of("and", "or", "not").contains(name.toLowerCase(Locale.ROOT))
+        || (ofFunction ? BuiltinFunctions.has(name) : RESERVED.contains(name))) {
+      throw new BadFormula(
+          Words.quote(name) + " already has a meaning in formulas. Choose another name.");
+    }
+  }
+
+  /** Looks up a value, in a formula that may be written in capitals throughout. */
+  Expression value(String name, boolean capitals) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    String parameter = RESERVED.contains(name) ? null : find(name, parameters.names());
+    if (parameter != null) {
+      return new Expression.Constant(parameters.value(parameter));
+    }
+    if (!RESERVED.contains(lower) && !lower.equals("infinity")) {
+      throw unknownValue(name);
+    }
+    if (DOUBTFUL.contains(name)) {
+      if (!capitals || (dimension < 3 && name.equals("Z")) || dimension == 0) {
+        throw new BadFormula(
+            "Unknown name \""
+                + name
+                + "\". Define it under [parameters], or write \""
+                + lower
+                + "\" if that is meant.");
+      }
+      warn(name, lower);
+    }
+    return switch (lower) {
+      case "pi" -> new Expression.Constant(Math.PI);
+      case "e" -> new Expression.Constant(Math.E);
+      case "inf", "infinity" -> new Expression.Constant(Double.POSITIVE_INFINITY);
+      default -> position(lower);
+    };
+  }
+
+  Expression call(String name, List<Expression> arguments) {
+    Expression builtin = BuiltinFunctions.call(name, arguments);
+    if (builtin != null) {
+      return builtin;
+    }
+    String found = find(name, tables.keySet());
+    Table table = found == null ? null : tables.get(found);
+    if (found == null || table == null) {
+      throw unknownFunction(name);
+    }
+    if (table.arity() != arguments.size()) {
+      throw new BadFormula(
+          "The table "
+              + Words.quote(found)
+              + " has "
+              + (table.arity() + 1)
+              + " columns, so it takes "
+              + Words.count(table.arity(), "argument")
+              + ", but is given "
+              + arguments.size()
+              + ". Change the call, or choose columns with { file = \"...\", columns = [1, 2] }.");
+    }
+    Expression call = new Expression.Opaque(found, table.function(), List.copyOf(arguments));
+    return arguments.stream().allMatch(Expression.Constant.class::isInstance)
+        ? new Expression.Constant(call.at())
+        : call;
+  }
+
+  private Expression position(String name) {
+    if (dimension == 0) {
+      throw new BadFormula(
+          "A constant is needed here, so the formula cannot use the position \"" + name + "\".");
+    }
+    int axis = COORDINATES.indexOf(name);
+    if (axis >= dimension) {
+      throw new BadFormula(
+          "The domain has no coordinate \"" + name + "\". Add it to [domain], or leave it out.");
+    }
+    return axis < 0 ? Simplifier.distance(new double[dimension]) : new Expression.Coordinate(axis);
+  }
+
+  private @Nullable String find(String name, Collection<String> names) {
+    if (names.contains(name)) {
+      return name;
+    }
+    List<String> alike = new ArrayList<>();
+    for (String known : names) {
+      if (known.equalsIgnoreCase(name)) {
+        alike.add(known);
+      }
+    }
+    if (alike.size() != 1) {
+      return null;
+    }
+    warn(name, alike.get(0));
+    return alike.get(0);
+  }
+
+  private void warn(String written, String read) {
+    warnings.accept(
+        Words.quote(written) + " is not defined, and was read as " + Words.quote(read) + ".");
+  }
+
+  private BadFormula unknownValue(String name) {
+    if (BuiltinFunctions.has(name) || tables.containsKey(name)) {
+      return new BadFormula(
+          Words.quote(name) + " is a function. Put its argument in brackets: " + name + "(x).");
+    }
+    List<String> known = new ArrayList<>(parameters.names());
+    known.addAll(COORDINATES.subList(0, dimension));
+    known.addAll(dimension == 0 ? List.of("pi", "e", "inf") : List.of("r", "pi", "e"));
+    return new BadFormula(
+        "Unknown name "
+            + Words.quote(name)
+            + ". "
+            + Spelling.hint(name, known)
+            + " Define your own constants under [parameters].");
+  }
+
+  private BadFormula unknownFunction(String name) {
+    if (parameters.names().contains(name) || RESERVED.contains(name)) {
+      return new BadFormula(
+          Words.quote(name) + " is no function. Write a product with \"*\": " + name + "*(...).");
+    }
+    List<String> known = new ArrayList<>(tables.keySet());
+    known.addAll(BuiltinFunctions.names());
+    return new BadFormula(
+        "Unknown function " + Words.quote(name) + ". " + Spelling.hint(name, known));
+  }
+}

@@ -1,0 +1,217 @@
+package org.eigenloom.core.linalg;
+
+import org.eigenloom.core.linalg.Blas.Op;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A real or complex matrix, held as its two parts. A real one has no imaginary part and costs no
+ * more than a {@link Matrix}, so one code serves both kinds of problem. {@link Op#T} conjugates.
+ */
+public record Dense(Matrix real, @Nullable Matrix imaginary) {
+
+  /** Returns a real matrix as a dense one. */
+  public static Dense of(Matrix real) {
+    return new Dense(real, null);
+  }
+
+  /** Returns a matrix of zeros. */
+  public static Dense zeros(int rows, int columns, boolean complex, Arena arena) {
+    return new Dense(arena.zeros(rows, columns), complex ? arena.zeros(rows, columns) : null);
+  }
+
+  /** Returns a matrix whose entries are arbitrary until they are written. */
+  public static Dense blank(int rows, int columns, boolean complex, Arena arena) {
+    return new Dense(arena.blank(rows, columns), complex ? arena.blank(rows, columns) : null);
+  }
+
+  /** Returns op(a) op(b) as a new matrix. */
+  public static Dense product(Dense a, Op opA, Dense b, Op opB, Arena arena) {
+    Dense c = blank(opA.rows(a.real), opB.columns(b.real), a.isComplex() || b.isComplex(), arena);
+    c.gemm(1, a, opA, b, opB, 0);
+    return c;
+  }
+
+  /** Returns the number of rows. */
+  public int rows() {
+    return real.rows();
+  }
+
+  /** Returns the number of columns. */
+  public int columns() {
+    return real.columns();
+  }
+
+  /** Returns whether there is an imaginary part. */
+  public boolean isComplex() {
+    return imaginary != null;
+  }
+
+  /** Returns the imaginary part of a matrix that must be complex. */
+  public Matrix requireImaginary() {
+    if (imaginary == null) {
+      throw new IllegalStateException("A complex result needs a complex matrix.");
+    }
+    return imaginary;
+  }
+
+  /** Returns a view of a block. */
+  public Dense block(int row, int column, int height, int width) {
+    return new Dense(
+        real.block(row, column, height, width),
+        imaginary == null ? null : imaginary.block(row, column, height, width));
+  }
+
+  /** Returns a view of consecutive rows. */
+  public Dense rowBlock(int first, int count) {
+    return block(first, 0, count, columns());
+  }
+
+  /** Returns a view of consecutive columns. */
+  public Dense columnBlock(int first, int count) {
+    return block(0, first, rows(), count);
+  }
+
+  /** Returns a compact copy. */
+  public Dense copy(Arena arena) {
+    return new Dense(arena.copy(real), imaginary == null ? null : arena.copy(imaginary));
+  }
+
+  /** Returns a copy of the given columns. */
+  public Dense select(int[] columns, Arena arena) {
+    Dense chosen = blank(rows(), columns.length, isComplex(), arena);
+    for (int j = 0; j < columns.length; j++) {
+      chosen.columnBlock(j, 1).copyFrom(columnBlock(columns[j], 1));
+    }
+    return chosen;
+  }
+
+  /** Returns the conjugate transpose as a new matrix. */
+  public Dense adjoint(Arena arena) {
+    Dense result = blank(columns(), rows(), isComplex(), arena);
+    Blas.copy(1, real, Op.T, result.real);
+    if (imaginary != null) {
+      Blas.copy(-1, imaginary, Op.T, result.requireImaginary());
+    }
+    return result;
+  }
+
+  /** Overwrites this matrix with another. */
+  public void copyFrom(Dense source) {
+    real.copyFrom(source.real);
+    if (source.imaginary != null) {
+      requireImaginary().copyFrom(source.imaginary);
+    } else if (imaginary != null) {
+      imaginary.fill(0);
+    }
+  }
+
+  /** Adds alpha a. */
+  public void add(double alpha, Dense a) {
+    Blas.add(alpha, a.real, 1, real);
+    if (a.imaginary != null) {
+      Blas.add(alpha, a.imaginary, 1, requireImaginary());
+    }
+  }
+
+  /** Sets this matrix to alpha op(a) op(b) + beta times itself. */
+  public void gemm(double alpha, Dense a, Op opA, Dense b, Op opB, double beta) {
+    double signA = opA == Op.T ? -1 : 1;
+    double signB = opB == Op.T ? -1 : 1;
+    Blas.gemm(alpha, a.real, opA, b.real, opB, beta, real);
+    if (a.imaginary != null) {
+      Blas.gemm(alpha * signA, a.imaginary, opA, b.real, opB, beta, requireImaginary());
+    }
+    if (b.imaginary != null) {
+      Blas.gemm(
+          alpha * signB,
+          a.real,
+          opA,
+          b.imaginary,
+          opB,
+          a.imaginary == null ? beta : 1,
+          requireImaginary());
+    }
+    if (a.imaginary != null && b.imaginary != null) {
+      Blas.gemm(-alpha * signA * signB, a.imaginary, opA, b.imaginary, opB, 1, real);
+    } else if (imaginary != null && a.imaginary == null && b.imaginary == null && beta != 1) {
+      Blas.copy(beta, imaginary, Op.N, imaginary);
+    }
+  }
+
+  /** Adds alpha a' a to the upper triangle; {@link #mirror} then completes the matrix. */
+  public void addGram(double alpha, Dense a) {
+    Blas.gram(alpha, a.real, 1, real);
+    if (a.imaginary != null) {
+      Blas.gram(alpha, a.imaginary, 1, real);
+      Blas.gemm(alpha, a.real, Op.T, a.imaginary, Op.N, 1, requireImaginary());
+      Blas.gemm(-alpha, a.imaginary, Op.T, a.real, Op.N, 1, requireImaginary());
+    }
+  }
+
+  /** Makes the real part symmetric from its upper triangle. */
+  public void mirror() {
+    Blas.mirror(real);
+  }
+
+  /** Multiplies each column by its factor. */
+  public void scaleColumns(double[] factors) {
+    for (int j = 0; j < columns(); j++) {
+      Blas.copy(factors[j], real.columnBlock(j, 1), Op.N, real.columnBlock(j, 1));
+      if (imaginary != null) {
+        Blas.copy(factors[j], imaginary.columnBlock(j, 1), Op.N, imaginary.columnBlock(j, 1));
+      }
+    }
+  }
+
+  /** Returns diag(factors) times this matrix, as a new one. */
+  public Dense scaledRows(double[] factors, Arena arena) {
+    Dense result = blank(rows(), columns(), isComplex(), arena);
+    Blas.scaleRows(factors, real, result.real);
+    if (imaginary != null) {
+      Blas.scaleRows(factors, imaginary, result.requireImaginary());
+    }
+    return result;
+  }
+
+  /** Returns exp(i phase) times this matrix, which is this matrix itself if the phase is 0. */
+  public Dense turned(double phase, Arena arena) {
+    if (phase == 0) {
+      return this;
+    }
+    Dense result = zeros(rows(), columns(), true, arena);
+    result.add(Math.cos(phase), this);
+    Blas.add(Math.sin(phase), real, 1, result.requireImaginary());
+    if (imaginary != null) {
+      Blas.add(-Math.sin(phase), imaginary, 1, result.real);
+    }
+    return result;
+  }
+
+  /** Returns the real part of each column's scalar product with the other's. */
+  public double[] dots(Dense other) {
+    double[] dots = new double[columns()];
+    for (int j = 0; j < dots.length; j++) {
+      dots[j] = Blas.dot(real.columnBlock(j, 1), other.real.columnBlock(j, 1));
+      if (imaginary != null && other.imaginary != null) {
+        dots[j] += Blas.dot(imaginary.columnBlock(j, 1), other.imaginary.columnBlock(j, 1));
+      }
+    }
+    return dots;
+  }
+
+  /** Returns the real parts of the diagonal. */
+  public double[] diagonal() {
+    double[] diagonal = new double[rows()];
+    for (int i = 0; i < diagonal.length; i++) {
+      diagonal[i] = real.get(i, i);
+    }
+    return diagonal;
+  }
+
+  /**
+   * Returns the ascending eigenvalues of a Hermitian matrix, and overwrites it with the vectors.
+   */
+  public double[] eigen() {
+    return imaginary == null ? Lapack.eigen(real) : Lapack.eigenHermitian(real, imaginary);
+  }
+}

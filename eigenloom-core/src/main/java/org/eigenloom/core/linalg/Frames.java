@@ -1,0 +1,98 @@
+package org.eigenloom.core.linalg;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Frames, which are d x d matrices stored row by row, and even sets of directions. */
+public final class Frames {
+  private static final int PLANE_DIRECTIONS = 24;
+
+  private Frames() {}
+
+  /** Returns a multiple of the identity. */
+  public static double[] scalar(double size, int d) {
+    double[] frame = new double[d * d];
+    for (int i = 0; i < d; i++) {
+      frame[i * (d + 1)] = size;
+    }
+    return frame;
+  }
+
+  /** Returns the lower triangular f with f f' = the matrix, or null if that is not definite. */
+  public static double @Nullable [] root(double[] matrix, int d) {
+    double[] root = new double[d * d];
+    for (int i = 0; i < d; i++) {
+      for (int j = 0; j <= i; j++) {
+        double sum = matrix[i * d + j];
+        for (int k = 0; k < j; k++) {
+          sum -= root[i * d + k] * root[j * d + k];
+        }
+        if (i == j && !(sum > 0 && Double.isFinite(sum))) {
+          return null;
+        }
+        root[i * d + j] = i == j ? Math.sqrt(sum) : sum / root[j * d + j];
+      }
+    }
+    return root;
+  }
+
+  /** Returns the d-th root of a frame's determinant. */
+  public static double size(double[] frame, int d) {
+    return Math.pow(Math.abs(SmallMatrices.invert(frame, new double[d * d], d)), 1.0 / d);
+  }
+
+  /** Returns a frame scaled to determinant 1. */
+  public static double[] normalised(double[] frame, int d) {
+    return SmallMatrices.step(new double[d * d], 1 / size(frame, d), frame);
+  }
+
+  /** Returns a vector's coordinates in a frame. */
+  public static double[] local(double[] frame, double[] vector) {
+    double[] inverse = new double[frame.length];
+    SmallMatrices.invert(frame, inverse, vector.length);
+    return SmallMatrices.apply(inverse, vector);
+  }
+
+  /** Returns a vector's length in a frame. */
+  public static double norm(double[] frame, double[] vector) {
+    double[] local = local(frame, vector);
+    return Math.sqrt(SmallMatrices.dot(local, local));
+  }
+
+  /** Returns the half widths of the box around a frame's unit sphere. */
+  public static double[] extents(double[] frame, int d) {
+    double[] extents = new double[d];
+    for (int k = 0; k < d * d; k++) {
+      extents[k / d] = Math.hypot(extents[k / d], frame[k]);
+    }
+    return extents;
+  }
+
+  /** Returns unit vectors all around, the axes among them, whose second moment is isotropic. */
+  public static List<double[]> directions(int d) {
+    List<double[]> directions = new ArrayList<>();
+    if (d == 2) {
+      for (int i = 0; i < PLANE_DIRECTIONS; i++) {
+        double angle = 2 * Math.PI * i / PLANE_DIRECTIONS;
+        directions.add(new double[] {snap(Math.cos(angle)), snap(Math.sin(angle))});
+      }
+      return directions;
+    }
+    for (int code = 0; code < (d == 1 ? 3 : 27); code++) {
+      double[] direction = new double[d];
+      for (int axis = 0, rest = code; axis < d; axis++, rest /= 3) {
+        direction[axis] = rest % 3 - 1;
+      }
+      double squares = SmallMatrices.dot(direction, direction);
+      if (squares > 0) {
+        directions.add(SmallMatrices.step(new double[d], 1 / Math.sqrt(squares), direction));
+      }
+    }
+    return directions;
+  }
+
+  private static double snap(double value) {
+    return Math.abs(value) < 1e-9 ? 0 : value;
+  }
+}

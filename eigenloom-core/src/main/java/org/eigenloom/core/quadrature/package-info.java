@@ -1,0 +1,2 @@
+/** Gauss rules and their products. */
+package org.eigenloom.core.quadrature;

@@ -1,0 +1,62 @@
+package org.eigenloom.core.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Puts the user's text and numbers into messages. */
+public final class Words {
+
+  /** Enough to recognise a piece of input, and short enough for one line. */
+  static final int LONGEST_EXCERPT = 60;
+
+  private Words() {}
+
+  /** Returns a short, printable form of the text between quotation marks. */
+  public static String quote(String text) {
+    return "\"" + excerpt(text) + "\"";
+  }
+
+  /** Returns the start of the text, on one line and without control characters. */
+  public static String excerpt(String text) {
+    return printable(
+        text.length() > LONGEST_EXCERPT ? text.substring(0, LONGEST_EXCERPT) + "..." : text);
+  }
+
+  /** Replaces control characters, which a terminal would obey, by spaces. */
+  public static String printable(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i])) {
+        characters[i] = ' ';
+      }
+    }
+    return new String(characters);
+  }
+
+  /** Returns a number to at most ten digits, without trailing zeros. */
+  public static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "NaN" : value > 0 ? "inf" : "-inf";
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
+    boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e10);
+    if (plain) {
+      return rounded.toPlainString();
+    }
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** Returns a count with its noun, such as "1 row" or "3 rows". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Writes a number for a message, with six digits at most. */
+  public static String brief(double value) {
+    return String.format(Locale.ROOT, "%.6g", value)
+        .replaceFirst("(\\.\\d*?)0*(e|$)", "$1$2")
+        .replaceFirst("\\.(e|$)", "$1");
+  }
+}

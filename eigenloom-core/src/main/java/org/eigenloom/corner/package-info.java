@@ -1,2 +1,0 @@
-/** The singular behaviour of solutions at corners and junctions: exponents and functions. */
-package org.eigenloom.corner;

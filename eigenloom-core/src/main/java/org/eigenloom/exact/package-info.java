@@ -1,2 +1,0 @@
-/** True errors against known answers, which no solver sees. */
-package org.eigenloom.exact;

@@ -1,2 +1,0 @@
-/** Formulas in the coordinates: parsed into trees that can be inspected, evaluated over arrays. */
-package org.eigenloom.formula;

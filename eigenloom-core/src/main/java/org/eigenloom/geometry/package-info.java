@@ -1,2 +1,0 @@
-/** Exact plane shapes: curves, outlines and figures, their validity, and SVG path data. */
-package org.eigenloom.geometry;

@@ -1,2 +1,0 @@
-/** Takes outlines, regions and named boundaries from plane Gmsh meshes. */
-package org.eigenloom.gmsh;

@@ -1,2 +1,0 @@
-/** Matrix elements of a formula between eigenfunctions, by adaptive quadrature. */
-package org.eigenloom.integral;

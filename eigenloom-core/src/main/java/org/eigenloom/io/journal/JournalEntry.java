@@ -1,0 +1,52 @@
+package org.eigenloom.io.journal;
+
+import org.eigenloom.sweep.PointLevels;
+import org.eigenloom.sweep.branch.ModeSketch;
+import org.eigenloom.sweep.branch.SampleLattice;
+
+/**
+ * A finished point.
+ *
+ * @param point its number, from 0
+ * @param timeLimit the seconds that its solve was allowed
+ * @param levels the result
+ */
+public record JournalEntry(int point, double timeLimit, PointLevels levels) {
+  /** Returns the entry as bytes. */
+  public byte[] toBytes() {
+    ModeSketch sketch = levels.sketch();
+    return new BytePacket()
+        .put(point)
+        .put(Double.doubleToLongBits(timeLimit))
+        .put(levels.values())
+        .put(levels.estimates())
+        .put(levels.converged() ? 1 : 0)
+        .put(levels.reused() ? 1 : 0)
+        .put(levels.message())
+        .put(sketch.lattice().axes())
+        .put(sketch.units())
+        .put(sketch.real())
+        .put(sketch.imaginary())
+        .toBytes();
+  }
+
+  /** Reads what {@link #toBytes} wrote. */
+  static JournalEntry of(byte[] bytes) {
+    BytePacket in = new BytePacket(bytes);
+    return new JournalEntry(
+        (int) in.whole(),
+        Double.longBitsToDouble(in.whole()),
+        new PointLevels(
+            in.numbers(),
+            in.numbers(),
+            in.whole() == 1,
+            in.whole() == 1,
+            in.text(),
+            new ModeSketch(new SampleLattice(in.rows()), in.numbers(), in.bytes(), in.bytes())));
+  }
+
+  /** Returns whether another solve with some time limit could do no better. */
+  boolean isFinal(double limit) {
+    return levels.converged() || (levels.values().length > 0 && timeLimit >= limit);
+  }
+}

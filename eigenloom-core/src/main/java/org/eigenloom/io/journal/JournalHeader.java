@@ -1,0 +1,98 @@
+package org.eigenloom.io.journal;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.io.toml.TomlNode;
+import org.eigenloom.io.toml.TomlWriter;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.sweep.SweepAxis;
+import org.eigenloom.sweep.SweepGrid;
+
+/**
+ * What a journal's results belong to. Comments, spacing, the encoding and the title of a problem
+ * file do not count.
+ *
+ * @param title the problem's title
+ * @param unit the unit of its eigenvalues, or an empty string
+ * @param grid the points
+ * @param digests the SHA-256 of each of the parts
+ */
+public record JournalHeader(String title, String unit, SweepGrid grid, List<String> digests) {
+  private static final List<String> PARTS =
+      List.of(
+          "the problem file",
+          "a table or mesh",
+          "a parameter that was set",
+          "the count, tolerance, near or seed",
+          "the list of points");
+
+  /** Describes a sweep. */
+  public static JournalHeader of(ProblemStatement statement, Request request, SweepGrid grid) {
+    Map<String, TomlNode> tables = new LinkedHashMap<>(statement.document().tree().values());
+    tables.remove("title");
+    BytePacket problem = new BytePacket().put(TomlWriter.write(new TomlNode.Table(tables, 1)));
+    BytePacket files = new BytePacket();
+    new TreeMap<>(statement.document().attachments().copies())
+        .forEach((name, bytes) -> files.put(name).put(bytes));
+    Map<String, Double> overrides = new TreeMap<>(statement.overrides());
+    grid.names().forEach(overrides::remove);
+    BytePacket set = new BytePacket();
+    overrides.forEach((name, value) -> set.put(name).put(Double.doubleToLongBits(value)));
+    BytePacket asked =
+        new BytePacket()
+            .put(request.count())
+            .put(request.seed())
+            .put(new double[] {request.tolerance(), request.near().orElse(Double.NaN)});
+    return new JournalHeader(
+        statement.title(),
+        statement.units().energy().symbol(),
+        grid,
+        Stream.of(problem, files, set, asked, put(grid, new BytePacket()))
+            .map(JournalHeader::digest)
+            .toList());
+  }
+
+  private static String digest(BytePacket packet) {
+    try {
+      return HexFormat.of()
+          .formatHex(MessageDigest.getInstance("SHA-256").digest(packet.toBytes()));
+    } catch (NoSuchAlgorithmException absent) {
+      throw new IllegalStateException("Every Java platform has SHA-256.", absent);
+    }
+  }
+
+  /** Names what differs in another header, or returns an empty string. */
+  String difference(JournalHeader other) {
+    return IntStream.range(0, PARTS.size())
+        .filter(part -> !digests.get(part).equals(other.digests.get(part)))
+        .mapToObj(PARTS::get)
+        .collect(Collectors.joining(", and "));
+  }
+
+  private static BytePacket put(SweepGrid grid, BytePacket out) {
+    return out.put(grid.axes(), axis -> out.put(axis.names(), out::put).put(axis.columns()));
+  }
+
+  byte[] toBytes() {
+    BytePacket out = new BytePacket().put(title).put(unit);
+    return put(grid, out).put(digests, out::put).toBytes();
+  }
+
+  static JournalHeader of(byte[] bytes) {
+    BytePacket in = new BytePacket(bytes);
+    return new JournalHeader(
+        in.text(),
+        in.text(),
+        new SweepGrid(in.list(() -> new SweepAxis(in.list(in::text), in.rows()))),
+        in.list(in::text));
+  }
+}

@@ -1,0 +1,288 @@
+package org.eigenloom.io.journal;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.io.file.Staging;
+import org.eigenloom.sweep.Shard;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The finished points of a sweep, on disk. Each shard appends to a file of its own in a folder and
+ * reads those of all others, so a sweep may be resumed with any division into shards. Only the
+ * place of each point is held in memory. Faults are {@link BadFile}s.
+ */
+public final class SweepJournal implements AutoCloseable {
+  private static final String PATTERN = "points*.journal";
+
+  private final JournalHeader header;
+  private final int first;
+  private final @Nullable Path[] files;
+  private final long[] offsets;
+  private final BitSet converged = new BitSet();
+  private @Nullable RecordLog own;
+  private @Nullable RecordLog other;
+
+  private SweepJournal(JournalHeader header, Shard shard) {
+    this.header = header;
+    first = shard.first(header.grid().size());
+    offsets = new long[shard.end(header.grid().size()) - first];
+    files = new Path[offsets.length];
+  }
+
+  /** What may fail on the disk. */
+  private interface Access {
+    void run() throws IOException;
+  }
+
+  /**
+   * Opens a folder for a shard to write in.
+   *
+   * @param restart whether to discard this shard's results and those of any other sweep
+   */
+  public static SweepJournal open(Path folder, JournalHeader header, Shard shard, boolean restart) {
+    Path file =
+        folder.resolve(
+            shard.count() == 1
+                ? "points.journal"
+                : "points-" + shard.number() + "-of-" + shard.count() + ".journal");
+    Staging.requireWritable(file);
+    SweepJournal journal = new SweepJournal(header, shard);
+    journal.prepare(
+        folder,
+        () -> {
+          for (Path sibling : list(folder)) {
+            if (!sibling.equals(file)) {
+              journal.include(sibling, restart);
+            }
+          }
+          RecordLog log = RecordLog.open(file, true);
+          journal.own = log;
+          byte[] stated = restart ? null : log.read(RecordLog.START);
+          if (stated == null) {
+            log.truncate(RecordLog.START);
+            log.append(header.toBytes());
+          } else {
+            journal.requireSame(JournalHeader.of(stated), file);
+            log.truncate(journal.scan(log));
+          }
+        });
+    return journal;
+  }
+
+  /** Opens a journal that is deleted when it is closed. */
+  public static SweepJournal temporary(JournalHeader header, Shard shard) {
+    SweepJournal journal = new SweepJournal(header, shard);
+    journal.prepare(
+        Path.of(System.getProperty("java.io.tmpdir")), () -> journal.own = RecordLog.temporary());
+    return journal;
+  }
+
+  /** Opens the results in some folders, which must all be of one sweep, for reading. */
+  public static SweepJournal read(List<Path> folders) {
+    List<Path> found = new ArrayList<>();
+    List<JournalHeader> headers = new ArrayList<>();
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw new BadFile(
+            folder.toString(),
+            0,
+            "There is no such folder. Name the folders that the shards wrote to.");
+      }
+      guard(folder, () -> found.addAll(list(folder)));
+    }
+    for (Path file : found) {
+      guard(
+          file,
+          () -> {
+            try (RecordLog log = RecordLog.open(file, false)) {
+              byte[] stated = headers.isEmpty() ? log.read(RecordLog.START) : null;
+              if (stated != null) {
+                headers.add(JournalHeader.of(stated));
+              }
+            }
+          });
+    }
+    if (headers.isEmpty()) {
+      throw new BadFile(
+          folders.get(0).toString(),
+          0,
+          "The folder holds no journal of a sweep. Name the folders that the shards wrote to.");
+    }
+    SweepJournal journal = new SweepJournal(headers.get(0), Shard.WHOLE);
+    for (Path file : found) {
+      journal.prepare(file, () -> journal.include(file, false));
+    }
+    return journal;
+  }
+
+  private void prepare(Path place, Access access) {
+    try {
+      guard(place, access);
+    } catch (RuntimeException fault) {
+      close();
+      throw fault;
+    }
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
+    List<Path> found = new ArrayList<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, PATTERN)) {
+      entries.forEach(found::add);
+    }
+    Collections.sort(found);
+    return found;
+  }
+
+  private void include(Path file, boolean restart) throws IOException {
+    boolean stale;
+    try (RecordLog log = RecordLog.open(file, false)) {
+      byte[] stated = log.read(RecordLog.START);
+      stale = restart && stated != null && !header.difference(JournalHeader.of(stated)).isEmpty();
+      if (stated != null && !stale) {
+        requireSame(JournalHeader.of(stated), file);
+        scan(log);
+      }
+    } catch (NoSuchFileException gone) {
+      // Another shard that restarts has just discarded it.
+      return;
+    }
+    if (stale) {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  private void requireSame(JournalHeader stated, Path file) {
+    String difference = header.difference(stated);
+    if (!difference.isEmpty()) {
+      throw new BadFile(
+          file.toString(),
+          0,
+          "These results belong to another sweep, as "
+              + difference
+              + " changed. Name another folder to keep them, or restart (--restart) to discard them.");
+    }
+  }
+
+  /** Notes the places of a file's points, and returns where its last whole record ends. */
+  private long scan(RecordLog log) throws IOException {
+    long offset = log.end(RecordLog.START);
+    for (long end = log.end(offset); end > 0; offset = end, end = log.end(offset)) {
+      long point = log.peek(offset);
+      byte[] record = point >= first && point < end() ? log.read(offset) : null;
+      if (record != null) {
+        note(JournalEntry.of(record), log, offset);
+      }
+    }
+    return offset;
+  }
+
+  private void note(JournalEntry entry, RecordLog log, long offset) {
+    int slot = entry.point() - first;
+    if (!converged.get(slot)) {
+      files[slot] = log.file();
+      offsets[slot] = offset;
+      converged.set(slot, entry.levels().converged());
+    }
+  }
+
+  /** Returns what the results belong to. */
+  public JournalHeader header() {
+    return header;
+  }
+
+  /** Returns the first point of the shard. */
+  public int first() {
+    return first;
+  }
+
+  /** Returns the point after its last. */
+  public int end() {
+    return first + offsets.length;
+  }
+
+  /** Returns whether all points of the shard have met the tolerance. */
+  public synchronized boolean isConverged() {
+    return converged.cardinality() == offsets.length;
+  }
+
+  /** Returns whether a point needs no further solve with some time limit. */
+  public synchronized boolean isDone(int point, double timeLimit) {
+    return converged.get(point - first)
+        || get(point).filter(entry -> entry.isFinal(timeLimit)).isPresent();
+  }
+
+  /** Records a point of the shard. */
+  public synchronized void add(JournalEntry entry) {
+    RecordLog log = Objects.requireNonNull(own);
+    Objects.checkIndex(entry.point() - first, offsets.length);
+    guard(log.file(), () -> note(entry, log, log.append(entry.toBytes())));
+  }
+
+  /** Reads a point of the shard, if it is there. */
+  public synchronized Optional<JournalEntry> get(int point) {
+    Path file = files[point - first];
+    List<JournalEntry> found = new ArrayList<>();
+    if (file != null) {
+      guard(
+          file,
+          () -> {
+            byte[] record = log(file).read(offsets[point - first]);
+            if (record != null) {
+              found.add(JournalEntry.of(record));
+            }
+          });
+    }
+    return found.stream().findAny();
+  }
+
+  private RecordLog log(Path file) throws IOException {
+    if (own != null && own.file().equals(file)) {
+      return own;
+    }
+    if (other == null || !other.file().equals(file)) {
+      if (other != null) {
+        other.close();
+      }
+      other = RecordLog.open(file, false);
+    }
+    return other;
+  }
+
+  private static void guard(Path place, Access access) {
+    try {
+      access.run();
+    } catch (IOException failure) {
+      Parallel.checkInterrupted();
+      BadFile fault =
+          new BadFile(
+              place.toString(),
+              0,
+              "The journal cannot be read or written ("
+                  + failure.getMessage()
+                  + "). What it holds is kept: make room or give access, and run the sweep again.");
+      fault.initCause(failure);
+      throw fault;
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    for (RecordLog log : Arrays.asList(other, own)) {
+      if (log != null) {
+        guard(log.file(), log::close);
+      }
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package org.eigenloom.io.journal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.io.problem.Attachments;
+import org.eigenloom.io.problem.ProblemDocument;
+import org.eigenloom.io.problem.ProblemReader;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.io.toml.TomlParser;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.adaptive.AdaptiveBackend;
+import org.eigenloom.solve.fixed.FixedBackend;
+import org.eigenloom.sweep.PointLevels;
+import org.eigenloom.sweep.Shard;
+import org.eigenloom.sweep.reduced.ReducedSweep;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some neighbouring points of a sweep, with all that is needed to solve them in any process.
+ *
+ * @param document the problem as it was written
+ * @param jobs the points
+ */
+public record SweepTask(ProblemDocument document, List<Job> jobs) {
+  /** The most points of a task. Memory grows with this number, and not with the sweep. */
+  public static final int MOST_POINTS = 128;
+
+  /** One point, with all parameters that are set for it and what is asked there. */
+  public record Job(int point, Map<String, Double> parameters, Request request) {}
+
+  /** Solves the points, and hands over each result on this thread as it comes, in any order. */
+  public void run(Consumer<JournalEntry> sink) {
+    Request common = jobs.get(0).request();
+    Map<Integer, Model> models = new TreeMap<>();
+    BiConsumer<Integer, PointLevels> record =
+        (index, levels) ->
+            sink.accept(
+                new JournalEntry(
+                    jobs.get(index).point(), jobs.get(index).request().timeLimit(), levels));
+    IntConsumer alone = index -> record.accept(index, solve(jobs.get(index)));
+    for (int index = 0; index < jobs.size(); index++) {
+      Model model = jobs.get(index).request().equals(common) ? shareable(jobs.get(index)) : null;
+      if (model == null) {
+        alone.accept(index);
+      } else {
+        models.put(index, model);
+      }
+    }
+    ReducedSweep.solve(models, common, record, alone);
+  }
+
+  private @Nullable Model shareable(Job job) {
+    try {
+      ProblemStatement statement = ProblemReader.read(document, job.parameters());
+      return statement.method().isEmpty() ? statement.model() : null;
+    } catch (BadFile | BadInput fault) {
+      return null;
+    }
+  }
+
+  private PointLevels solve(Job job) {
+    Parallel.checkInterrupted();
+    try {
+      ProblemStatement statement = ProblemReader.read(document, job.parameters());
+      Model model = statement.model();
+      return PointLevels.of(
+          model,
+          statement
+              .method()
+              .map(method -> FixedBackend.solve(model, job.request(), method, step -> {}).outcome())
+              .orElseGet(() -> AdaptiveBackend.solve(model, job.request(), step -> {})));
+    } catch (BadFile fault) {
+      return PointLevels.failure(fault.describe());
+    } catch (BadInput fault) {
+      return PointLevels.failure(document.locate(fault).describe());
+    } catch (RuntimeException defect) {
+      if (defect instanceof CancellationException || defect.getCause() instanceof LinkageError) {
+        throw defect;
+      }
+      return PointLevels.failure(
+          "This is a defect in Eigenloom. Please report it with the problem file: " + defect);
+    }
+  }
+
+  /** Returns the task as bytes. Its document must hold no Java function. */
+  public byte[] toBytes() {
+    BytePacket out = new BytePacket().put(document.file()).put(document.text());
+    out.put(
+        List.copyOf(document.attachments().copies().entrySet()),
+        file -> out.put(file.getKey()).put(file.getValue()));
+    return out.put(
+            jobs,
+            job -> {
+              Request request = job.request();
+              out.put(job.point())
+                  .put(
+                      List.copyOf(job.parameters().entrySet()),
+                      set -> out.put(set.getKey()).put(Double.doubleToLongBits(set.getValue())));
+              out.put(request.count())
+                  .put(request.seed())
+                  .put(
+                      new double[] {
+                        request.tolerance(), request.near().orElse(Double.NaN), request.timeLimit()
+                      });
+            })
+        .toBytes();
+  }
+
+  /** Solves a task that is given as bytes, and returns its entries as bytes. */
+  public static byte[] execute(byte[] task) {
+    BytePacket in = new BytePacket(task);
+    String name = in.text();
+    String text = in.text();
+    Map<String, byte[]> files = new HashMap<>();
+    in.list(() -> Map.entry(in.text(), in.bytes()))
+        .forEach(file -> files.put(file.getKey(), file.getValue()));
+    ProblemDocument document =
+        new ProblemDocument(
+            name, text, TomlParser.parse(name, text), Attachments.of(files), List.of());
+    List<JournalEntry> entries = new ArrayList<>();
+    new SweepTask(document, in.list(() -> job(in))).run(entries::add);
+    BytePacket out = new BytePacket();
+    return out.put(entries, entry -> out.put(entry.toBytes())).toBytes();
+  }
+
+  private static Job job(BytePacket in) {
+    int point = (int) in.whole();
+    Map<String, Double> parameters = new LinkedHashMap<>();
+    in.list(() -> Map.entry(in.text(), Double.longBitsToDouble(in.whole())))
+        .forEach(set -> parameters.put(set.getKey(), set.getValue()));
+    int count = (int) in.whole();
+    long seed = in.whole();
+    double[] rest = in.numbers();
+    OptionalDouble near =
+        Double.isNaN(rest[1]) ? OptionalDouble.empty() : OptionalDouble.of(rest[1]);
+    return new Job(point, parameters, new Request(count, rest[0], near, seed, rest[2]));
+  }
+
+  /** Reads what {@link #execute} returned. */
+  public static List<JournalEntry> entries(byte[] result) {
+    BytePacket in = new BytePacket(result);
+    return in.list(() -> JournalEntry.of(in.bytes()));
+  }
+
+  /** Divides points into runs of nearly equal length: at least so many, and none too long. */
+  public static List<int[]> divide(int[] points, int least) {
+    int count =
+        Math.min(points.length, Math.max(least, (points.length + MOST_POINTS - 1) / MOST_POINTS));
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(number -> new Shard(number, count))
+        .map(part -> Arrays.copyOfRange(points, part.first(points.length), part.end(points.length)))
+        .toList();
+  }
+}

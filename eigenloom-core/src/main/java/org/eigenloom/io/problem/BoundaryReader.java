@@ -1,0 +1,289 @@
+package org.eigenloom.io.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.Simplifier;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.toml.TomlNode;
+import org.eigenloom.problem.geometry.Outline;
+import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Extent;
+
+/** Reads the [boundary] table into one condition for each face. */
+final class BoundaryReader {
+  private final NamedShape shape;
+  private final List<Condition> conditions;
+
+  /** The entry that named each face, so that no face is given two conditions. */
+  private final Map<Integer, ProblemEntry> stated = new HashMap<>();
+
+  private BoundaryReader(NamedShape shape) {
+    this.shape = shape;
+    conditions = new ArrayList<>(Collections.nCopies(shape.faces(), new Condition.Dirichlet()));
+  }
+
+  static List<Condition> read(ProblemEntry table, NamedShape shape, Consumer<String> warnings) {
+    return List.copyOf(of(table, shape, warnings).conditions);
+  }
+
+  /** Returns for each face the right-hand side of its condition, if one is stated. */
+  static List<Optional<ProblemEntry>> values(ProblemEntry table, NamedShape shape) {
+    Map<Integer, ProblemEntry> stated = of(table, shape, warning -> {}).stated;
+    List<Optional<ProblemEntry>> values = new ArrayList<>();
+    for (int face = 0; face < shape.faces(); face++) {
+      ProblemEntry entry = stated.get(face);
+      values.add(entry == null ? Optional.empty() : value(entry));
+    }
+    return values;
+  }
+
+  private static Optional<ProblemEntry> value(ProblemEntry entry) {
+    if (!entry.isSection()) {
+      return Optional.empty();
+    }
+    ProblemSection law = law(entry);
+    return law.find(law.has("robin") ? "value" : law.keys().get(0));
+  }
+
+  private static ProblemSection law(ProblemEntry entry) {
+    ProblemSection law = entry.section("robin", "value", "dirichlet", "neumann");
+    if (law.keys().size() != (law.has("value") ? 2 : 1)
+        || (law.has("value") && !law.has("robin"))) {
+      throw entry.fault(
+          "Write { robin = c }, or for a source problem { dirichlet = g }, { neumann = g } or"
+              + " { robin = c, value = g }.");
+    }
+    return law;
+  }
+
+  private static BoundaryReader of(
+      ProblemEntry table, NamedShape shape, Consumer<String> warnings) {
+    BoundaryReader reader = new BoundaryReader(shape);
+    ProblemSection section = new ProblemSection(reader.readMeshNames(table), ProblemKeys.BOUNDARY);
+    for (String key : section.keys()) {
+      ProblemEntry entry = section.get(key);
+      switch (key) {
+        case "default", "bloch" -> {}
+        case "edges" -> reader.readEdges(entry);
+        case "holes" -> reader.readHoles(entry);
+        case "named" -> entry.members().forEach(reader::readNamed);
+        default -> reader.readFaces(key, entry);
+      }
+    }
+    if (section.has("default")) {
+      reader.readDefault(section.get("default"), warnings);
+    }
+    reader.requirePeriodicPairs(section);
+    if (section.has("bloch")) {
+      reader.readBloch(section.get("bloch"));
+    }
+    return reader;
+  }
+
+  private static Condition condition(ProblemEntry entry) {
+    if (entry.isSection()) {
+      ProblemSection law = law(entry);
+      if (!law.has("robin")) {
+        return law.has("neumann") ? new Condition.Neumann() : new Condition.Dirichlet();
+      }
+      Expression coefficient = law.get("robin").expression();
+      return Simplifier.is(coefficient, 0)
+          ? new Condition.Neumann()
+          : new Condition.Robin(coefficient);
+    }
+    return switch (entry.word("dirichlet", "neumann", "periodic", "robin")) {
+      case "dirichlet" -> new Condition.Dirichlet();
+      case "neumann" -> new Condition.Neumann();
+      case "periodic" -> new Condition.Periodic(0);
+      default -> throw entry.fault("This condition needs a coefficient. Write { robin = 1.5 }.");
+    };
+  }
+
+  /** Reads the keys that are names from a mesh, and returns the table without them. */
+  private ProblemEntry readMeshNames(ProblemEntry table) {
+    Map<String, TomlNode> rest = new LinkedHashMap<>();
+    for (ProblemEntry.Member member : table.members()) {
+      boolean fixed = ProblemKeys.BOUNDARY.contains(ProblemKeys.canonical(member.name()));
+      if (!shape.boundaries().isEmpty()
+          && (!fixed || shape.boundaries().containsKey(member.name()))) {
+        readNamed(member);
+      } else {
+        rest.put(member.name(), member.value().node());
+      }
+    }
+    TomlNode node = new TomlNode.Table(rest, table.node().line());
+    return new ProblemEntry(table.file(), table.key(), node, table.scope());
+  }
+
+  private void readNamed(ProblemEntry.Member member) {
+    for (int face :
+        MeshReader.part(shape.boundaries(), member.name(), "boundary", member.value())) {
+      set(face, member.value());
+    }
+  }
+
+  private void readFaces(String key, ProblemEntry entry) {
+    int axis = ProblemKeys.AXES.indexOf(key.substring(0, 1));
+    if (!shape.box()) {
+      throw entry.fault("Only a box has such a face. Use \"default\" or \"edges\".");
+    }
+    if (axis >= shape.extent().dimension()) {
+      throw entry.fault("The domain has no such axis. Add it to [domain], or leave this out.");
+    }
+    List<ProblemEntry> ends =
+        entry.isList() && key.length() == 1
+            ? entry.items(2, "[at the low end, at the high end]")
+            : List.of(entry, entry);
+    if (!key.endsWith("max")) {
+      set(shape.face(axis, false), ends.get(0));
+    }
+    if (!key.endsWith("min")) {
+      set(shape.face(axis, true), ends.get(1));
+    }
+  }
+
+  private void readEdges(ProblemEntry entry) {
+    if (shape.box()) {
+      throw entry.fault("A box has named faces. Use xmin, xmax, ymin and so on.");
+    }
+    int outer = faceCounts().get(0);
+    List<ProblemEntry> edges = entry.items();
+    if (edges.size() != outer && edges.size() != shape.faces()) {
+      throw entry.fault(
+          "The list has "
+              + Words.count(edges.size(), "condition")
+              + ", but the outline has "
+              + Words.count(outer, "edge")
+              + (outer < shape.faces() ? " (" + shape.faces() + " with those of its holes)" : "")
+              + ". Give one for each edge in the order written, the closing edge included.");
+    }
+    for (int face = 0; face < edges.size(); face++) {
+      set(face, edges.get(face));
+    }
+  }
+
+  private void readHoles(ProblemEntry entry) {
+    List<Integer> counts = faceCounts();
+    int holes = counts.size() - 1;
+    if (holes == 0) {
+      throw entry.fault("The domain has no holes. Add them to [domain], or leave this out.");
+    }
+    List<ProblemEntry> each =
+        entry.isList()
+            ? entry.items(holes, "one condition for each hole")
+            : Collections.nCopies(holes, entry);
+    int face = counts.get(0);
+    for (int hole = 0; hole < holes; hole++) {
+      for (int i = 0; i < counts.get(hole + 1); i++) {
+        set(face++, each.get(hole));
+      }
+    }
+  }
+
+  /** Returns the number of faces of the outline, then of each hole. */
+  private List<Integer> faceCounts() {
+    if (shape.extent() instanceof Extent.Plane plane) {
+      return plane.figure().outlines().stream().map(Outline::curves).map(List::size).toList();
+    }
+    return shape.box() ? List.of(shape.faces()) : Collections.nCopies(shape.faces(), 1);
+  }
+
+  private void readDefault(ProblemEntry entry, Consumer<String> warnings) {
+    boolean matters = !(condition(entry) instanceof Condition.Dirichlet);
+    boolean walled = false;
+    for (int face = 0; face < conditions.size(); face++) {
+      walled |= !shape.isAtInfinity(face);
+      if (!stated.containsKey(face) && !shape.isAtInfinity(face)) {
+        set(face, entry);
+      }
+    }
+    if (matters && !walled) {
+      warnings.accept("boundary.default has no effect, because the domain has no finite face.");
+    }
+  }
+
+  private void set(int face, ProblemEntry entry) {
+    Condition condition = condition(entry);
+    ProblemEntry earlier = stated.put(face, entry);
+    if (earlier != null
+        && !(condition.equals(conditions.get(face))
+            && value(entry)
+                .map(ProblemEntry::expression)
+                .equals(value(earlier).map(ProblemEntry::expression)))) {
+      throw entry.fault(
+          "This face already has another condition, from " + earlier.key() + ". Keep one.");
+    }
+    if (shape.isAtInfinity(face) && !(condition instanceof Condition.Dirichlet)) {
+      throw entry.fault(
+          "This face lies at infinity, where bound states vanish. Leave the condition out, or make"
+              + " that end of the domain finite.");
+    }
+    if (condition instanceof Condition.Periodic && !(shape.box() && face < faceCounts().get(0))) {
+      throw entry.fault(
+          "Only the faces of a box can be periodic. Give other edges, and holes, another condition.");
+    }
+    if (condition instanceof Condition.Periodic && shape.touchesHole(face)) {
+      throw entry.fault(
+          "A hole touches this periodic face. Shift the cell so that its holes lie inside.");
+    }
+    conditions.set(face, condition);
+  }
+
+  private void requirePeriodicPairs(ProblemSection section) {
+    for (int axis = 0; shape.box() && axis < shape.extent().dimension(); axis++) {
+      int low = shape.face(axis, false);
+      int high = shape.face(axis, true);
+      if (isPeriodic(low) != isPeriodic(high)) {
+        ProblemEntry entry = stated.get(isPeriodic(low) ? low : high);
+        String message =
+            "Only one face of the axis is periodic. Write "
+                + ProblemKeys.AXES.get(axis)
+                + " = \"periodic\", on an axis with two finite ends.";
+        throw entry == null ? section.fault(message) : entry.fault(message);
+      }
+    }
+  }
+
+  private void readBloch(ProblemEntry entry) {
+    int dimension = shape.extent().dimension();
+    List<Integer> periodic = new ArrayList<>();
+    for (int axis = 0; shape.box() && axis < dimension; axis++) {
+      if (isPeriodic(shape.face(axis, false))) {
+        periodic.add(axis);
+      }
+    }
+    if (periodic.isEmpty()) {
+      throw entry.fault("No axis is periodic. Add x = \"periodic\" to [boundary].");
+    }
+    List<ProblemEntry> numbers = entry.oneOrMore();
+    if (numbers.size() != dimension) {
+      numbers = entry.items(periodic.size(), "one wave number for each periodic axis");
+    }
+    for (int i = 0; i < numbers.size(); i++) {
+      int axis = numbers.size() == dimension ? i : periodic.get(i);
+      double waveNumber = numbers.get(i).number();
+      if (periodic.contains(axis)) {
+        conditions.set(shape.face(axis, false), new Condition.Periodic(waveNumber));
+        conditions.set(shape.face(axis, true), new Condition.Periodic(waveNumber));
+      } else if (waveNumber != 0) {
+        throw numbers
+            .get(i)
+            .fault(
+                "The axis "
+                    + ProblemKeys.AXES.get(axis)
+                    + " is not periodic. Write 0, or make it so.");
+      }
+    }
+  }
+
+  private boolean isPeriodic(int face) {
+    return conditions.get(face) instanceof Condition.Periodic;
+  }
+}

@@ -1,0 +1,61 @@
+package org.eigenloom.io.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.result.exact.ExactPair;
+
+/**
+ * The [exact] table.
+ *
+ * @param eigenpairs those of an eigenvalue problem
+ * @param solution that of a source problem
+ */
+public record ExactAnswers(List<ExactPair> eigenpairs, Optional<Expression> solution) {
+
+  static ExactAnswers read(ProblemSection root, boolean source) {
+    if (!root.has("exact")) {
+      return new ExactAnswers(List.of(), Optional.empty());
+    }
+    ProblemSection table = root.section("exact", "eigenvalues", "eigenfunctions", "solution");
+    for (String key : table.keys()) {
+      if (key.equals("solution") != source) {
+        throw table
+            .get(key)
+            .fault(
+                source
+                    ? "A source problem has no eigenpairs. Give its \"solution\"."
+                    : "Only a problem with a source has a solution. Give \"eigenvalues\" and"
+                        + " \"eigenfunctions\".");
+      }
+    }
+    if (source) {
+      return new ExactAnswers(List.of(), Optional.of(table.get("solution").expression()));
+    }
+    List<ProblemEntry> values = table.get("eigenvalues").oneOrMore();
+    if (values.isEmpty()) {
+      throw table
+          .get("eigenvalues")
+          .fault("The list is empty. Give the known eigenvalues, or remove [exact].");
+    }
+    Optional<List<ProblemEntry>> functions =
+        table
+            .find("eigenfunctions")
+            .map(list -> list.items(values.size(), "one formula for each eigenvalue"));
+    List<ExactPair> pairs = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      pairs.add(
+          new ExactPair(
+              values.get(i).number(),
+              functions.isPresent() ? parts(functions.get().get(i)) : List.of()));
+    }
+    return new ExactAnswers(List.copyOf(pairs), Optional.empty());
+  }
+
+  private static List<Expression> parts(ProblemEntry function) {
+    List<ProblemEntry> parts =
+        function.isList() ? function.items(2, "[real part, imaginary part]") : List.of(function);
+    return parts.stream().map(ProblemEntry::expression).toList();
+  }
+}

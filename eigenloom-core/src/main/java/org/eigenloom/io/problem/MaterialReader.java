@@ -1,0 +1,158 @@
+package org.eigenloom.io.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.Operation;
+import org.eigenloom.core.formula.Simplifier;
+import org.eigenloom.problem.operator.ScalarOperator;
+
+/** Reads the coefficients of [equation] or of a [[region]], and turns a mass into a diffusion. */
+final class MaterialReader {
+  private static final Expression ZERO = new Expression.Constant(0);
+  private static final Expression ONE = new Expression.Constant(1);
+
+  /** What holds where nothing is stated. */
+  static final ScalarOperator LAPLACIAN =
+      new ScalarOperator("", List.of(ONE), ZERO, ONE, List.of());
+
+  /** Two spellings of one constant may differ by this much in rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  private MaterialReader() {}
+
+  static ScalarOperator read(
+      ProblemSection section, ScalarOperator inherited, int dimension, Units units) {
+    List<Expression> diffusion = inherited.diffusion();
+    if (section.has("mass")) {
+      if (section.has("diffusion")) {
+        throw section.get("mass").fault("A mass sets the diffusion. Keep one of the two keys.");
+      }
+      diffusion = kinetic(section.get("mass"), dimension, units);
+    } else if (section.has("diffusion")) {
+      diffusion = tensor(section.get("diffusion"), dimension);
+    }
+    return new ScalarOperator(
+        section.key(),
+        diffusion,
+        section.has("potential") ? section.get("potential").expression() : inherited.potential(),
+        section.has("density") ? section.get("density").expression() : inherited.density(),
+        section.has("vector_potential")
+            ? vector(section.get("vector_potential"), dimension)
+            : inherited.vectorPotential());
+  }
+
+  /** Reads a vector. One that is zero is dropped, which keeps the problem real. */
+  private static List<Expression> vector(ProblemEntry entry, int dimension) {
+    List<Expression> components = new ArrayList<>();
+    boolean zero = true;
+    for (ProblemEntry item : entry.items(dimension, "a list with one component for each axis")) {
+      Expression component = item.expression();
+      components.add(component);
+      zero &= Simplifier.is(component, 0);
+    }
+    return zero ? List.of() : List.copyOf(components);
+  }
+
+  private static List<Expression> tensor(ProblemEntry entry, int d) {
+    if (!entry.isList()) {
+      return List.of(entry.expression());
+    }
+    String form = "a number, a formula or a " + d + " x " + d + " matrix, as a list of rows";
+    List<ProblemEntry> cells = new ArrayList<>();
+    for (ProblemEntry row : entry.items(d, form)) {
+      cells.addAll(row.items(d, form));
+    }
+    List<Expression> matrix = new ArrayList<>();
+    for (ProblemEntry cell : cells) {
+      matrix.add(cell.expression());
+    }
+    for (int i = 0; i < d; i++) {
+      for (int j = 0; j < i; j++) {
+        if (!agree(matrix.get(i * d + j), matrix.get(j * d + i), d)) {
+          throw cells
+              .get(i * d + j)
+              .fault(
+                  "The matrix is not symmetric: this entry differs from "
+                      + cells.get(j * d + i).key()
+                      + ". Write the same in both.");
+        }
+        matrix.set(i * d + j, matrix.get(j * d + i));
+      }
+    }
+    return List.copyOf(matrix);
+  }
+
+  /** Compares two spellings, such as x*y and y*x, at points of every sign and of many sizes. */
+  private static boolean agree(Expression a, Expression b, int dimension) {
+    if (a instanceof Expression.Opaque first && b instanceof Expression.Opaque second) {
+      return first.function().equals(second.function())
+          && first.arguments().equals(second.arguments());
+    }
+    double[][] points = new double[dimension][1024];
+    for (int axis = 0; axis < dimension; axis++) {
+      for (int i = 0; i < points[axis].length; i++) {
+        points[axis][i] = Math.sin((i + 1) * (axis + Math.E)) * Math.pow(2, i % 64 - 44);
+      }
+    }
+    double[] first = a.evaluate(points);
+    double[] second = b.evaluate(points);
+    for (int i = 0; i < first.length; i++) {
+      if (Math.abs(first[i] - second[i]) > ROUNDING * Math.abs(first[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns hbar^2 / 2 times the inverse of a mass, which may be a tensor. */
+  private static List<Expression> kinetic(ProblemEntry entry, int d, Units units) {
+    if (units.isStated() && !units.isComplete()) {
+      throw entry.fault("A mass needs both units. Give length and energy under [units].");
+    }
+    Expression factor = new Expression.Constant(units.kinetic());
+    List<Expression> mass = tensor(entry, d);
+    if (mass.size() == 1) {
+      if (mass.get(0) instanceof Expression.Constant) {
+        entry.oneOrMore().get(0).oneOrMore().forEach(MaterialReader::requirePositive);
+      }
+      return List.of(Simplifier.apply(Operation.DIVIDE, factor, mass.get(0)));
+    }
+    List<Expression> terms = new ArrayList<>();
+    for (int j = 0; j < d; j++) {
+      terms.add(times(mass.get(j), cofactor(mass, d, 0, j)));
+    }
+    Expression scale = Simplifier.apply(Operation.DIVIDE, factor, Simplifier.sum(terms));
+    List<Expression> inverse = new ArrayList<>();
+    for (int k = 0; k < d * d; k++) {
+      int row = Math.min(k / d, k % d);
+      inverse.add(times(scale, cofactor(mass, d, row, Math.max(k / d, k % d))));
+    }
+    return List.copyOf(inverse);
+  }
+
+  private static void requirePositive(ProblemEntry mass) {
+    if (mass.expression().at() <= 0) {
+      throw mass.fault("The mass is not positive. Give a number above zero.");
+    }
+  }
+
+  private static Expression cofactor(List<Expression> matrix, int d, int i, int j) {
+    if (d == 2) {
+      Expression opposite = matrix.get(2 * (1 - i) + 1 - j);
+      return i == j ? opposite : Simplifier.apply(Operation.NEGATE, opposite);
+    }
+    int up = 3 * ((i + 1) % 3);
+    int down = 3 * ((i + 2) % 3);
+    int left = (j + 1) % 3;
+    int right = (j + 2) % 3;
+    return Simplifier.apply(
+        Operation.SUBTRACT,
+        times(matrix.get(up + left), matrix.get(down + right)),
+        times(matrix.get(up + right), matrix.get(down + left)));
+  }
+
+  private static Expression times(Expression a, Expression b) {
+    return Simplifier.apply(Operation.MULTIPLY, a, b);
+  }
+}

@@ -1,0 +1,62 @@
+package org.eigenloom.io.problem;
+
+import java.util.List;
+import java.util.Map;
+import org.eigenloom.problem.geometry.Bounds;
+import org.eigenloom.problem.geometry.Figure;
+import org.eigenloom.problem.model.Extent;
+
+/**
+ * A domain with the names that the rest of a problem may give to its parts.
+ *
+ * @param extent the set of points
+ * @param box whether it was written as a box, even if holes have since made it a plane figure
+ * @param boundaries the faces of each named boundary of a mesh
+ * @param regions the pieces of each named region of a mesh
+ */
+record NamedShape(
+    Extent extent,
+    boolean box,
+    Map<String, List<Integer>> boundaries,
+    Map<String, List<Figure>> regions) {
+
+  NamedShape(Extent extent, boolean box) {
+    this(extent, box, Map.of(), Map.of());
+  }
+
+  /** Returns the number of faces, those of holes included. */
+  int faces() {
+    if (extent instanceof Extent.Plane plane) {
+      return plane.figure().faces().size();
+    }
+    if (extent instanceof Extent.Ball ball) {
+      return ball.innerRadius() > 0 ? 2 : 1;
+    }
+    return 2 * extent.dimension();
+  }
+
+  /** Returns the face at one end of a box's axis, which a rectangle numbers along its outline. */
+  int face(int axis, boolean high) {
+    if (extent instanceof Extent.Box) {
+      return 2 * axis + (high ? 1 : 0);
+    }
+    return axis == 0 ? (high ? 1 : 3) : (high ? 2 : 0);
+  }
+
+  /** Returns whether a hole reaches a face of the rectangle that it is cut from. */
+  boolean touchesHole(int face) {
+    if (!(extent instanceof Extent.Plane plane)) {
+      return false;
+    }
+    Figure figure = plane.figure();
+    Bounds edge = figure.faces().get(face).bounds();
+    double margin = 10 * figure.bounds().resolution();
+    return figure.holes().stream().anyMatch(hole -> hole.bounds().meets(edge, margin));
+  }
+
+  /** Returns whether a face lies at infinity. */
+  boolean isAtInfinity(int face) {
+    return extent instanceof Extent.Box ends
+        && Double.isInfinite((face % 2 == 0 ? ends.low() : ends.high())[face / 2]);
+  }
+}

@@ -1,0 +1,70 @@
+package org.eigenloom.io.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The keys of a problem file's main tables. */
+final class ProblemKeys {
+  static final List<String> AXES = List.of("x", "y", "z");
+
+  static final List<String> ROOT =
+      List.of(
+          "title",
+          "parameters",
+          "units",
+          "tables",
+          "domain",
+          "equation",
+          "region",
+          "boundary",
+          "solve",
+          "method",
+          "exact");
+
+  static final List<String> SHAPE =
+      List.of("x", "y", "z", "polygon", "disk", "ellipse", "ball", "path");
+
+  static final List<String> COEFFICIENTS =
+      List.of("diffusion", "mass", "potential", "density", "vector_potential");
+
+  static final List<String> DOMAIN = with(SHAPE, List.of("mesh", "holes"));
+  static final List<String> EQUATION = with(COEFFICIENTS, List.of("jumps", "centers", "source"));
+  static final List<String> REGION = with(with(SHAPE, List.of("name", "holes")), COEFFICIENTS);
+  static final List<String> UNITS = List.of("length", "energy");
+  static final List<String> SOLVE = List.of("count", "tolerance", "near", "seed", "time_limit");
+
+  static final List<String> BOUNDARY =
+      List.of(
+          "default", "xmin", "xmax", "ymin", "ymax", "zmin", "zmax", "x", "y", "z", "bloch",
+          "edges", "holes", "named");
+
+  private ProblemKeys() {}
+
+  /** Returns a key in lower case, with underscores and in American spelling. */
+  static String canonical(String key) {
+    String lower = key.strip().toLowerCase(Locale.ROOT);
+    return lower.replace('-', '_').replace(' ', '_').replace("centre", "center");
+  }
+
+  /** Returns where a key belongs, as the end of a sentence, or an empty string. */
+  static String home(String key) {
+    List<String> names = List.of("domain", "equation", "solve", "units", "boundary");
+    List<List<String>> tables = List.of(DOMAIN, EQUATION, SOLVE, UNITS, BOUNDARY);
+    for (int i = 0; i < names.size(); i++) {
+      if (tables.get(i).contains(key)) {
+        return "under [" + names.get(i) + "]";
+      }
+    }
+    if (key.equals("title")) {
+      return "above the first heading";
+    }
+    return ROOT.contains(key) ? "in a heading of its own, [" + key + "]" : "";
+  }
+
+  static List<String> with(List<String> first, List<String> second) {
+    List<String> both = new ArrayList<>(first);
+    both.addAll(second);
+    return List.copyOf(both);
+  }
+}

@@ -1,0 +1,43 @@
+package org.eigenloom.io.problem;
+
+import java.util.OptionalDouble;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.problem.request.Request;
+
+/** The [solve] table, with its defaults and limits. */
+public final class RequestReader {
+
+  /** The most eigenvalues that one solve may ask for. */
+  public static final int MOST_EIGENVALUES = 10_000;
+
+  private static final int COUNT = 6;
+  private static final double TOLERANCE = 1e-10;
+  private static final long SEED = 1;
+  private static final double TIME_LIMIT = 120;
+
+  private RequestReader() {}
+
+  static Request read(ProblemSection solve) {
+    double tolerance = solve.has("tolerance") ? solve.get("tolerance").number() : TOLERANCE;
+    if (!isTolerance(tolerance)) {
+      throw solve.get("tolerance").fault(badTolerance(tolerance));
+    }
+    return new Request(
+        solve.has("count") ? solve.get("count").integer(1, MOST_EIGENVALUES) : COUNT,
+        tolerance,
+        solve.has("near") ? OptionalDouble.of(solve.get("near").number()) : OptionalDouble.empty(),
+        solve.has("seed") ? solve.get("seed").whole() : SEED,
+        solve.has("time_limit") ? solve.get("time_limit").positive() : TIME_LIMIT);
+  }
+
+  public static boolean isTolerance(double value) {
+    return value > 0 && value < 1;
+  }
+
+  /** Returns the message for a value that is no tolerance. */
+  public static String badTolerance(double value) {
+    return "The tolerance is "
+        + Words.number(value)
+        + ". Give a relative error between 0 and 1, such as 1e-8.";
+  }
+}

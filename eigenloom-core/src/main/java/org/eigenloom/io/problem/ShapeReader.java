@@ -1,0 +1,234 @@
+package org.eigenloom.io.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.gmsh.GmshShape;
+import org.eigenloom.problem.geometry.BadShape;
+import org.eigenloom.problem.geometry.Figure;
+import org.eigenloom.problem.geometry.Outline;
+import org.eigenloom.problem.geometry.Point;
+import org.eigenloom.problem.model.Extent;
+
+/** Reads the shape of a domain, a hole or a region. */
+final class ShapeReader {
+  private static final List<String> KINDS =
+      List.of("polygon", "disk", "ellipse", "ball", "path", "mesh", "name");
+
+  /** Powers of a length, and of its inverse, must stay within the range of a double. */
+  private static final double LARGEST = 1e50;
+
+  private ShapeReader() {}
+
+  static NamedShape domain(ProblemEntry entry, Attachments attachments) {
+    ProblemSection section = new ProblemSection(entry, ProblemKeys.DOMAIN);
+    String kind = kind(section);
+    if (kind.equals("box")) {
+      int dimension = section.has("z") ? 3 : section.has("y") ? 2 : 1;
+      for (String axis : ProblemKeys.AXES.subList(0, dimension)) {
+        if (!section.has(axis)) {
+          throw section.fault(
+              "The box lacks \"" + axis + "\". Its axes are x, or x and y, or x, y and z.");
+        }
+      }
+      return new NamedShape(withHoles(box(section, dimension), section), true);
+    }
+    if (kind.equals("mesh")) {
+      GmshShape mesh = MeshReader.read(section.get("mesh"), attachments);
+      Extent extent = withHoles(new Extent.Plane(mesh.figure()), section);
+      return new NamedShape(extent, false, mesh.boundaries(), mesh.regions());
+    }
+    return new NamedShape(withHoles(plain(section, 0), section), false);
+  }
+
+  /** Returns the one key that states the shape, or "box". */
+  static String kind(ProblemSection section) {
+    String found = "";
+    String foundKey = "";
+    for (String key : section.keys()) {
+      String kind = ProblemKeys.AXES.contains(key) ? "box" : key;
+      if (kind.equals("box") || KINDS.contains(kind)) {
+        if (!found.isEmpty() && !found.equals(kind)) {
+          throw section
+              .get(key)
+              .fault("The shape is already given by \"" + foundKey + "\". Keep one of the two.");
+        }
+        found = kind;
+        foundKey = key;
+      }
+    }
+    if (found.isEmpty()) {
+      throw section.fault(
+          "No shape is given. Add x = [low, high], or a polygon, disk, ellipse, ball or path.");
+    }
+    return found;
+  }
+
+  /** Reads a hole or a region without its holes. An axis that a box leaves out is unbounded. */
+  static Extent plain(ProblemSection section, int dimension) {
+    String kind = kind(section);
+    if (kind.equals("box")) {
+      for (String axis : ProblemKeys.AXES.subList(dimension, 3)) {
+        if (section.has(axis)) {
+          throw section.get(axis).fault("The domain has no such axis. Leave it out.");
+        }
+      }
+      return box(section, dimension);
+    }
+    ProblemEntry entry = section.get(kind);
+    int own = kind.equals("ball") ? 3 : 2;
+    if (dimension != 0 && dimension != own) {
+      throw entry.fault(
+          "This shape has "
+              + own
+              + " dimensions, but the domain has "
+              + dimension
+              + ". Use "
+              + List.of("x = [low, high].", "a plane shape, such as a disk.", "a ball or a box.")
+                  .get(dimension - 1));
+    }
+    if (kind.equals("ball")) {
+      ProblemSection ball = entry.section("center", "radius");
+      double radius = ball.get("radius").positive();
+      double[] center = center(ball, 3);
+      for (double middle : center) {
+        requireInRange(entry, middle - radius, middle + radius);
+      }
+      return new Extent.Ball(center, radius, 0);
+    }
+    try {
+      return new Extent.Plane(
+          kind.equals("path") ? Figure.path(entry.text()) : Figure.of(outline(kind, entry)));
+    } catch (BadShape fault) {
+      throw entry.fault("" + fault.getMessage());
+    }
+  }
+
+  private static Outline outline(String kind, ProblemEntry entry) {
+    if (kind.equals("polygon")) {
+      List<Point> vertices = new ArrayList<>();
+      for (ProblemEntry vertex : entry.items()) {
+        vertices.add(point(vertex.point(2)));
+      }
+      return Outline.polygon(vertices);
+    }
+    if (kind.equals("disk")) {
+      ProblemSection disk = entry.section("center", "radius");
+      return Outline.disk(point(center(disk, 2)), disk.get("radius").positive());
+    }
+    ProblemSection ellipse = entry.section("center", "radii", "angle");
+    List<ProblemEntry> radii = ellipse.get("radii").items(2, "[along x, along y]");
+    return Outline.ellipse(
+        point(center(ellipse, 2)),
+        radii.get(0).positive(),
+        radii.get(1).positive(),
+        ellipse.has("angle") ? ellipse.get("angle").number() : 0);
+  }
+
+  private static Extent.Box box(ProblemSection section, int dimension) {
+    double[] low = new double[dimension];
+    double[] high = new double[dimension];
+    Arrays.fill(low, Double.NEGATIVE_INFINITY);
+    Arrays.fill(high, Double.POSITIVE_INFINITY);
+    for (int axis = 0; axis < dimension; axis++) {
+      if (section.has(ProblemKeys.AXES.get(axis))) {
+        ProblemEntry interval = section.get(ProblemKeys.AXES.get(axis));
+        List<ProblemEntry> ends = interval.items(2, "[low, high]");
+        low[axis] = ends.get(0).extendedNumber();
+        high[axis] = ends.get(1).extendedNumber();
+        if (low[axis] >= high[axis]) {
+          throw interval.fault(
+              "The interval from "
+                  + Words.number(low[axis])
+                  + " to "
+                  + Words.number(high[axis])
+                  + (low[axis] > high[axis] ? " is reversed" : " is empty")
+                  + ". Write [low, high] with low below high.");
+        }
+        requireInRange(interval, low[axis], high[axis]);
+      }
+    }
+    return new Extent.Box(low, high);
+  }
+
+  private static void requireInRange(ProblemEntry entry, double low, double high) {
+    for (double end : new double[] {low, high}) {
+      if ((Double.isFinite(end) && Math.abs(end) > LARGEST) || high - low < 1 / LARGEST) {
+        throw entry.fault(
+            "A size must lie between 1e-50 and 1e50. Write inf for an infinite end, or choose"
+                + " another unit of length.");
+      }
+    }
+  }
+
+  /** Returns a shape less the holes that its table lists. */
+  static Extent withHoles(Extent extent, ProblemSection section) {
+    if (!section.has("holes") || section.get("holes").oneOrMore().isEmpty()) {
+      return extent;
+    }
+    ProblemEntry list = section.get("holes");
+    if (extent instanceof Extent.Ball ball) {
+      return shell(ball, list);
+    }
+    Figure figure = figure(extent, list);
+    List<Outline> holes = new ArrayList<>(figure.holes());
+    for (ProblemEntry entry : list.oneOrMore()) {
+      Figure hole = figure(plain(new ProblemSection(entry, ProblemKeys.SHAPE), 2), entry);
+      if (!hole.holes().isEmpty()) {
+        throw entry.fault("A hole cannot have holes. Give its path one subpath.");
+      }
+      holes.add(hole.outline());
+    }
+    try {
+      return new Extent.Plane(new Figure(figure.outline(), holes));
+    } catch (BadShape fault) {
+      throw list.fault("" + fault.getMessage());
+    }
+  }
+
+  private static Extent shell(Extent.Ball ball, ProblemEntry list) {
+    List<ProblemEntry> holes = list.oneOrMore();
+    if (holes.size() == 1
+        && plain(new ProblemSection(holes.get(0), ProblemKeys.SHAPE), 3) instanceof Extent.Ball hole
+        && Arrays.equals(hole.center(), ball.center())
+        && hole.radius() < ball.radius()) {
+      return new Extent.Ball(ball.center(), ball.radius(), hole.radius());
+    }
+    throw list.fault("A ball can have one hole only: a smaller ball with the same center.");
+  }
+
+  private static Figure figure(Extent extent, ProblemEntry place) {
+    if (extent instanceof Extent.Plane plane) {
+      return plane.figure();
+    }
+    if (extent instanceof Extent.Box box && isRectangle(box)) {
+      try {
+        return rectangle(box);
+      } catch (BadShape fault) {
+        throw place.fault("" + fault.getMessage());
+      }
+    }
+    throw place.fault(
+        "Holes, and the shapes that have them, must be plane and bounded, or concentric balls."
+            + " Give finite x and y, or use a [[region]] with a high potential.");
+  }
+
+  static boolean isRectangle(Extent.Box box) {
+    return box.dimension() == 2
+        && Double.isFinite(box.high()[0] - box.low()[0])
+        && Double.isFinite(box.high()[1] - box.low()[1]);
+  }
+
+  static Figure rectangle(Extent.Box box) {
+    return Figure.of(Outline.rectangle(point(box.low()), point(box.high())));
+  }
+
+  private static double[] center(ProblemSection section, int dimension) {
+    return section.has("center") ? section.get("center").point(dimension) : new double[dimension];
+  }
+
+  private static Point point(double[] coordinates) {
+    return new Point(coordinates[0], coordinates[1]);
+  }
+}

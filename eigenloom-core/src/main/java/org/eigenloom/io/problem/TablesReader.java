@@ -1,0 +1,168 @@
+package org.eigenloom.io.problem;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.eigenloom.core.formula.BadFormula;
+import org.eigenloom.core.formula.FormulaScope;
+import org.eigenloom.core.text.NumberRows;
+import org.eigenloom.core.text.Spelling;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.table.SampleGrid;
+import org.eigenloom.io.table.Spline;
+import org.eigenloom.io.table.TableFunction;
+import org.eigenloom.io.table.TableFunction.Extension;
+import org.eigenloom.io.toml.TomlNode;
+
+/** Reads [tables] into functions that formulas can call. */
+final class TablesReader {
+  private static final int MOST_TABLES = 100;
+  private static final List<String> EXTENSIONS = List.of("constant", "linear", "periodic", "zero");
+
+  /** Splines of two degrees that differ by this share of the range show a jump or noise. */
+  private static final double ROUGH = 1e-2;
+
+  private TablesReader() {}
+
+  /** A spline with a sentence on how far it can be trusted. */
+  private record Fit(Spline spline, String doubt) {}
+
+  static Map<String, FormulaScope.Table> read(
+      ProblemEntry tables, Attachments attachments, Units units, Consumer<String> warnings) {
+    if (tables.members().size() > MOST_TABLES) {
+      throw tables.fault("There are more tables than the limit of " + MOST_TABLES + ".");
+    }
+    Map<String, FormulaScope.Table> functions = new LinkedHashMap<>();
+    for (ProblemEntry.Member member : tables.members()) {
+      try {
+        FormulaScope.requireFreeName(member.name(), true);
+      } catch (BadFormula fault) {
+        throw member.value().fault("" + fault.getMessage());
+      }
+      ProblemSection table = section(member.value());
+      ProblemEntry file = member.value().isSection() ? table.get("file") : member.value();
+      NumberRows rows =
+          attachments.parse(
+              file, NumberRows.class, (name, text) -> NumberRows.parse(name, text, 2));
+      int[] columns = table.has("columns") ? chosen(table.get("columns"), rows) : all(file, rows);
+      int degree = degree(table);
+      Fit fit =
+          attachments.once(
+              member.name(), Fit.class, () -> fit(SampleGrid.of(rows, columns), degree));
+      warnings.accept(
+          "The error estimates do not cover the error of the table "
+              + member.name()
+              + " itself."
+              + fit.doubt());
+      for (String unit : rows.units()) {
+        if (units.contradicts(unit)) {
+          warnings.accept(
+              "The header of the table "
+                  + member.name()
+                  + " names the unit "
+                  + unit
+                  + ", but its numbers are taken in the units of [units]. Convert them in the formula.");
+        }
+      }
+      functions.put(
+          member.name(), new FormulaScope.Table(columns.length - 1, function(table, fit)));
+    }
+    return Collections.unmodifiableMap(functions);
+  }
+
+  private static ProblemSection section(ProblemEntry entry) {
+    TomlNode node =
+        entry.isSection() ? entry.node() : new TomlNode.Table(Map.of(), entry.node().line());
+    return new ProblemEntry(entry.file(), entry.key(), node, entry.scope())
+        .section("file", "extend", "columns", "interpolation");
+  }
+
+  private static int degree(ProblemSection table) {
+    if (!table.has("interpolation")) {
+      return 5;
+    }
+    return switch (table.get("interpolation").word("quintic", "cubic", "linear")) {
+      case "linear" -> 1;
+      case "cubic" -> 3;
+      default -> 5;
+    };
+  }
+
+  private static Fit fit(SampleGrid grid, int degree) {
+    Spline spline = new Spline(grid, degree);
+    double change = spline.distance(new Spline(grid, degree == 3 ? 5 : 3), grid);
+    DoubleSummaryStatistics range = Arrays.stream(grid.values()).summaryStatistics();
+    if (degree == 1 || !Double.isFinite(change) || change == 0) {
+      return new Fit(spline, "");
+    }
+    double rounded = new BigDecimal(change, new MathContext(1)).doubleValue();
+    String doubt =
+        " Between its rows it is uncertain by up to about " + Words.number(rounded) + ".";
+    if (change > ROUGH * (range.getMax() - range.getMin()) && range.getMax() > range.getMin()) {
+      doubt += " If it has jumps or noise, add interpolation = \"linear\".";
+    }
+    return new Fit(spline, doubt);
+  }
+
+  private static TableFunction function(ProblemSection table, Fit fit) {
+    if (!table.has("extend")) {
+      return new TableFunction(fit.spline(), Extension.VALUE, Double.NaN);
+    }
+    ProblemEntry extend = table.get("extend");
+    if (!extend.isText() || !extend.text().matches("\\s*\\p{L}{3,}\\s*")) {
+      return new TableFunction(fit.spline(), Extension.VALUE, extend.number());
+    }
+    String word = extend.word(EXTENSIONS.toArray(String[]::new));
+    Extension extension =
+        word.equals("zero") ? Extension.VALUE : Extension.valueOf(word.toUpperCase(Locale.ROOT));
+    return new TableFunction(fit.spline(), extension, 0);
+  }
+
+  /** Returns the columns named x and y and then the remaining one, or else all in order. */
+  private static int[] all(ProblemEntry file, NumberRows rows) {
+    int count = rows.columns().length;
+    if (count < 2 || count > 3) {
+      throw file.fault(
+          Words.excerpt(rows.file())
+              + " has "
+              + Words.count(count, "column")
+              + ". A table has rows x, value or x, y, value, and decimal commas need semicolons"
+              + " between them. To choose columns, write { file = \"...\", columns = [1, 2] }.");
+    }
+    int[] named = rows.coordinates(count - 1);
+    if (named.length == 0) {
+      return Arrays.copyOf(new int[] {0, 1, 2}, count);
+    }
+    int[] columns = Arrays.copyOf(named, count);
+    columns[count - 1] = count * (count - 1) / 2 - Arrays.stream(named).sum();
+    return columns;
+  }
+
+  private static int[] chosen(ProblemEntry list, NumberRows rows) {
+    List<ProblemEntry> items =
+        list.items().size() == 3 ? list.items() : list.items(2, "[x, value] or [x, y, value]");
+    int[] columns = new int[items.size()];
+    for (int i = 0; i < columns.length; i++) {
+      ProblemEntry item = items.get(i);
+      columns[i] =
+          item.isText() ? rows.column(item.text()) : item.integer(1, rows.columns().length) - 1;
+      if (columns[i] < 0) {
+        throw item.fault(
+            "The table has no single column "
+                + Words.quote(item.text())
+                + ". "
+                + (rows.header().isEmpty()
+                    ? "It has no header, so give numbers from 1."
+                    : Spelling.hint(item.text(), rows.header())));
+      }
+    }
+    return columns;
+  }
+}

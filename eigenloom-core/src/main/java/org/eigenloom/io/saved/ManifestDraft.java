@@ -1,0 +1,87 @@
+package org.eigenloom.io.saved;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.eigenloom.io.toml.TomlNode;
+
+/** A table of the manifest that is being written. {@link ManifestFields} reads it back. */
+final class ManifestDraft {
+  private final Map<String, TomlNode> members = new LinkedHashMap<>();
+
+  /** Starts a table that is one of several kinds. */
+  static ManifestDraft of(String kind) {
+    return new ManifestDraft().text("kind", kind);
+  }
+
+  ManifestDraft text(String key, String value) {
+    return put(key, new TomlNode.Text(value, 0));
+  }
+
+  ManifestDraft texts(String key, List<String> values) {
+    List<TomlNode> items = new ArrayList<>();
+    for (String value : values) {
+      items.add(new TomlNode.Text(value, 0));
+    }
+    return put(key, new TomlNode.Items(items, 0));
+  }
+
+  ManifestDraft whole(String key, long value) {
+    return put(key, new TomlNode.Whole(value, 0));
+  }
+
+  ManifestDraft flag(String key, boolean value) {
+    return put(key, new TomlNode.Flag(value, 0));
+  }
+
+  ManifestDraft real(String key, double value) {
+    return put(key, new TomlNode.Real(value, 0));
+  }
+
+  ManifestDraft real(String key, OptionalDouble value) {
+    return value.isPresent() ? real(key, value.getAsDouble()) : this;
+  }
+
+  ManifestDraft reals(String key, double[] values) {
+    return put(key, list(values));
+  }
+
+  ManifestDraft rows(String key, double[][] rows) {
+    List<TomlNode> items = new ArrayList<>();
+    for (double[] row : rows) {
+      items.add(list(row));
+    }
+    return put(key, new TomlNode.Items(items, 0));
+  }
+
+  ManifestDraft table(String key, ManifestDraft table) {
+    return put(key, table.node());
+  }
+
+  ManifestDraft tables(String key, List<ManifestDraft> tables) {
+    List<TomlNode> items = new ArrayList<>();
+    for (ManifestDraft table : tables) {
+      items.add(table.node());
+    }
+    return put(key, new TomlNode.Items(items, 0));
+  }
+
+  TomlNode.Table node() {
+    return new TomlNode.Table(members, 0);
+  }
+
+  private ManifestDraft put(String key, TomlNode value) {
+    members.put(key, value);
+    return this;
+  }
+
+  private static TomlNode list(double[] values) {
+    List<TomlNode> items = new ArrayList<>();
+    for (double value : values) {
+      items.add(new TomlNode.Real(value, 0));
+    }
+    return new TomlNode.Items(items, 0);
+  }
+}

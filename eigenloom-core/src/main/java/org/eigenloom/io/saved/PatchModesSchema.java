@@ -1,0 +1,151 @@
+package org.eigenloom.io.saved;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eigenloom.partition.patch.Cell;
+import org.eigenloom.partition.patch.Corner;
+import org.eigenloom.partition.patch.Molecular;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.solve.modes.PatchModes;
+import org.eigenloom.solve.modes.PatchPiece;
+import org.eigenloom.space.CellBasis;
+import org.eigenloom.space.CornerEnrichment;
+import org.eigenloom.space.FlatBasis;
+import org.eigenloom.space.MolecularBasis;
+import org.eigenloom.space.PatchBasis;
+import org.eigenloom.space.PolarBasis;
+import org.eigenloom.space.network.Network;
+import org.eigenloom.space.pod.ReferenceBasis;
+
+/** Eigenfunctions that are given patch by patch, in the manifest. Patches share their factors. */
+final class PatchModesSchema {
+  private static final int MOST_FUNCTIONS = 40_000;
+
+  private PatchModesSchema() {}
+
+  static void write(PatchModes modes, ManifestDraft root, ArrayStore.Sink numbers) {
+    // A record compares its arrays by identity, so equal factors are the shared ones.
+    Map<ReferenceBasis, Integer> indices = new LinkedHashMap<>();
+    List<ManifestDraft> patches = new ArrayList<>();
+    for (PatchPiece piece : modes.pieces()) {
+      PatchBasis space = piece.basis();
+      ManifestDraft patch = PatchSchema.write(piece.patch()).reals("envelope", space.exponents());
+      if (space.cellBasis() instanceof PolarBasis round) {
+        patch
+            .whole("factor", index(round.radial(), indices))
+            .whole("angular_factor", index(round.angular(), indices))
+            .flag("pole", round.pole());
+      } else if (space.cellBasis() instanceof MolecularBasis atoms) {
+        patch
+            .whole("factor", index(atoms.radial(), indices))
+            .whole("angular_factor", index(atoms.angular(), indices));
+      } else {
+        patch.whole("factor", index(((FlatBasis) space.cellBasis()).factor(), indices));
+      }
+      CornerEnrichment enrichment = space.enrichment();
+      if (enrichment != null) {
+        patch.table(
+            "enrichment",
+            new ManifestDraft()
+                .whole("added", enrichment.added())
+                .table("weights", numbers.add(enrichment.weights())));
+      }
+      patches.add(
+          patch
+              .table("real", numbers.add(piece.real()))
+              .table("imaginary", numbers.add(piece.imaginary())));
+    }
+    List<ManifestDraft> factors = new ArrayList<>();
+    for (ReferenceBasis factor : indices.keySet()) {
+      factors.add(
+          new ManifestDraft()
+              .text("cell", PatchSchema.name(factor.domain()))
+              .table("network", NetworkSchema.write(factor.network(), numbers))
+              .whole("functions", factor.size())
+              .whole("coarse", factor.coarse())
+              .whole("coarser", factor.previous())
+              .table("weights", numbers.add(factor.weights())));
+    }
+    root.tables("factor", factors).tables("patch", patches);
+  }
+
+  private static int index(ReferenceBasis factor, Map<ReferenceBasis, Integer> indices) {
+    indices.putIfAbsent(factor, indices.size());
+    return indices.getOrDefault(factor, 0);
+  }
+
+  static PatchModes read(ManifestFields root, Model model, int count, ArrayStore.Source numbers) {
+    List<ReferenceBasis> factors = new ArrayList<>();
+    for (ManifestFields factor : root.tables("factor", ManifestFields.ANY)) {
+      Cell cell = PatchSchema.cell(factor);
+      Network network = NetworkSchema.read(factor.table("network"), cell.dimension(), numbers);
+      int size = factor.whole("functions", 1, MOST_FUNCTIONS);
+      factors.add(
+          new ReferenceBasis(
+              cell,
+              network,
+              numbers.take(factor, "weights", (long) network.width() * size),
+              factor.whole("coarse", 1, size),
+              factor.whole("coarser", 0, size)));
+    }
+    List<PatchPiece> pieces = new ArrayList<>();
+    for (ManifestFields fields : root.tables("patch", ManifestFields.ANY)) {
+      Patch patch = PatchSchema.read(fields, model);
+      PatchBasis space = space(fields, patch, factors, numbers);
+      long size = (long) space.size() * count;
+      pieces.add(
+          new PatchPiece(
+              patch,
+              space,
+              numbers.take(fields, "real", size),
+              numbers.take(fields, "imaginary", model.isComplex() ? size : 0)));
+    }
+    root.require(count == 0 || !pieces.isEmpty(), "patch");
+    return new PatchModes(pieces);
+  }
+
+  private static PatchBasis space(
+      ManifestFields fields, Patch patch, List<ReferenceBasis> factors, ArrayStore.Source numbers) {
+    Cell cell = patch.cell();
+    if (patch.placement().chart() instanceof Molecular molecule) {
+      fields.require(cell == Cell.CUBE, "cell");
+      ReferenceBasis angular = factor(fields, "angular_factor", Cell.SHELL, factors);
+      fields.require(
+          Math.sqrt(angular.size()) % 1 == 0 && Math.sqrt(angular.coarse()) % 1 == 0,
+          "angular_factor");
+      CellBasis atoms =
+          new MolecularBasis(molecule, factor(fields, "factor", Cell.INTERVAL, factors), angular);
+      return new PatchBasis(patch.placement(), atoms, new double[cell.sides()], null);
+    }
+    CellBasis basis =
+        cell.isRound()
+            ? new PolarBasis(
+                factor(fields, "factor", Cell.INTERVAL, factors),
+                factor(fields, "angular_factor", cell, factors),
+                fields.flag("pole"))
+            : new FlatBasis(factor(fields, "factor", cell, factors));
+    CornerEnrichment enrichment = null;
+    if (fields.has("enrichment")) {
+      Corner corner = patch.corner();
+      if (corner == null || corner.size() == 0) {
+        throw fields.wrong("corner");
+      }
+      ManifestFields table = fields.table("enrichment");
+      int added = table.whole("added", 0, corner.size());
+      long size = ((long) basis.size() + corner.size()) * (basis.size() - basis.coarse() + added);
+      enrichment = new CornerEnrichment(corner, added, numbers.take(table, "weights", size));
+    }
+    return new PatchBasis(
+        patch.placement(), basis, fields.finites("envelope", cell.sides()), enrichment);
+  }
+
+  private static ReferenceBasis factor(
+      ManifestFields fields, String key, Cell cell, List<ReferenceBasis> factors) {
+    ReferenceBasis factor = factors.get(fields.whole(key, 0, factors.size() - 1));
+    fields.require(factor.domain() == cell, key);
+    return factor;
+  }
+}

@@ -1,5 +1,0 @@
-/**
- * Cuts a plane graph of exact curves into few triangles and quadrilaterals, graded towards singular
- * corners. {@link org.eigenloom.mesh.Mesher} describes the steps.
- */
-package org.eigenloom.mesh;

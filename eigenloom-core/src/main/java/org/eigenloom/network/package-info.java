@@ -1,2 +1,0 @@
-/** The network that gives the features, and its vectorised activations. */
-package org.eigenloom.network;

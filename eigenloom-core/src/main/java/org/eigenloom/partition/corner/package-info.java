@@ -1,0 +1,2 @@
+/** The singular behaviour of solutions at corners and junctions: exponents and functions. */
+package org.eigenloom.partition.corner;

@@ -1,0 +1,98 @@
+package org.eigenloom.partition.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.partition.patch.Cell;
+import org.eigenloom.partition.patch.Frame;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.Rules;
+import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.ScalarOperator;
+
+/**
+ * Symmetry of shells about their chart's axis. Each azimuthal order is then a problem of its own,
+ * and those whose centrifugal barrier exceeds the energy can be left out. The symmetry is judged on
+ * samples; if they mislead, the coefficients' oscillation shows it.
+ */
+final class AxialSymmetry {
+  private static final int TURNS = 4;
+  private static final double SAME = 1e-10;
+
+  private AxialSymmetry() {}
+
+  /** Returns the shells limited to the lowest azimuthal order if they are symmetric, else as is. */
+  static List<Patch> limited(List<Patch> shells, Model model) {
+    List<Patch> limited = new ArrayList<>();
+    for (Patch shell : shells) {
+      if (shell.cell() != Cell.SHELL || !isSymmetric(shell, model)) {
+        return shells;
+      }
+      limited.add(shell.at(shell.resolution().withAzimuthal(0)));
+    }
+    return limited;
+  }
+
+  private static boolean isSymmetric(Patch shell, Model model) {
+    ScalarOperator material = model.coefficients();
+    if (material.diffusion().size() > 1 || !material.vectorPotential().isEmpty()) {
+      return false;
+    }
+    Rule rule = Rule.tensor(Rules.unit(6), Rules.round(Cell.SHELL, 6, TURNS));
+    Frame frame = shell.placement().frame(rule.points());
+    List<double[]> fields = new ArrayList<>(List.of(frame.volumes()));
+    List<Expression> formulas =
+        new ArrayList<>(
+            List.of(material.potential(), material.density(), material.diffusion().get(0)));
+    for (Condition condition : model.conditions()) {
+      if (condition instanceof Condition.Robin robin) {
+        formulas.add(robin.coefficient());
+      }
+    }
+    for (Expression formula : formulas) {
+      fields.add(formula.evaluate(frame.positions()));
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      double[] lengths = new double[frame.size()];
+      for (int i = 0; i < lengths.length; i++) {
+        lengths[i] = frame.length(axis, i);
+      }
+      fields.add(lengths);
+    }
+    for (double[] field : fields) {
+      double size = Math.sqrt(SmallMatrices.dot(field, field) / field.length);
+      for (int i = 0; i < field.length; i++) {
+        if (!(Math.abs(field[i] - field[i - i % (2 * TURNS)]) <= SAME * size)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns orthogonal axes as long as a vector, which is the last of them. */
+  static double[] axes(double[] last) {
+    double length = Math.sqrt(SmallMatrices.dot(last, last));
+    int across = 0;
+    for (int axis = 1; axis < 3; axis++) {
+      across = Math.abs(last[axis]) < Math.abs(last[across]) ? axis : across;
+    }
+    double[] first = SmallMatrices.step(new double[3], -last[across] / (length * length), last);
+    first[across] += 1;
+    first =
+        SmallMatrices.step(
+            new double[3], length / Math.sqrt(SmallMatrices.dot(first, first)), first);
+    double[] axes = new double[9];
+    for (int i = 0; i < 3; i++) {
+      axes[3 * i] = first[i];
+      axes[3 * i + 1] =
+          (last[(i + 1) % 3] * first[(i + 2) % 3] - last[(i + 2) % 3] * first[(i + 1) % 3])
+              / length;
+      axes[3 * i + 2] = last[i];
+    }
+    return axes;
+  }
+}

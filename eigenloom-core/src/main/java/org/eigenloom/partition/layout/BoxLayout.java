@@ -1,0 +1,184 @@
+package org.eigenloom.partition.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.analysis.wells.Well;
+import org.eigenloom.core.linalg.Frames;
+import org.eigenloom.partition.patch.Cell;
+import org.eigenloom.partition.patch.Chart;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.PatchSplits;
+import org.eigenloom.partition.patch.Placement;
+import org.eigenloom.problem.model.Side;
+import org.eigenloom.problem.operator.ScalarOperator;
+
+/**
+ * The layout of boxes along the axes. A box around a singular centre becomes one pyramid on each of
+ * its faces: in a pyramid's coordinates, the distance from the apex is smooth.
+ */
+final class BoxLayout {
+  /** The box around a singular centre spans so many of its well's widths on each side. */
+  private static final double CENTER_WIDTHS = 3;
+
+  private BoxLayout() {}
+
+  static List<Patch> of(TruncatedDomain domain, Singularities singularities, List<Well> wells) {
+    int d = domain.low().length;
+    BoxPartition.Box whole = new BoxPartition.Box(domain.low(), domain.high());
+    double[][] planes = new double[d][];
+    for (int axis = 0; axis < d; axis++) {
+      planes[axis] = singularities.planes(axis);
+    }
+    List<GradingPoint> centers = new ArrayList<>();
+    for (Well well : wells) {
+      if (well.isSingular() && whole.holds(well.position())) {
+        centers.add(center(well, wells, planes, domain));
+      }
+    }
+    List<Patch> patches = new ArrayList<>();
+    for (BoxPartition.Box box :
+        new BoxPartition(
+                planes, GradingPoint.of(domain.survey(), domain.energy(), singularities), centers)
+            .of(whole)) {
+      List<Side> sides = new ArrayList<>();
+      for (int face = 0; face < 2 * d; face++) {
+        sides.add(domain.side(box, face));
+      }
+      int before = patches.size();
+      for (GradingPoint center : centers) {
+        if (box.holds(center.position()) && patches.size() == before) {
+          addPyramids(box, sides, center.position(), patches);
+        }
+      }
+      if (patches.size() == before) {
+        Patch patch =
+            Patch.of(
+                Placement.box(Cell.box(d), new Chart.Identity(), box.low(), box.high()),
+                sides,
+                -1,
+                null);
+        patches.addAll(
+            d == 1 ? graded(patch, domain.survey().model().coefficients()) : List.of(patch));
+      }
+    }
+    return patches;
+  }
+
+  /**
+   * Marks the ends of an interval at which a coefficient is infinite, and parts them if both are.
+   */
+  private static List<Patch> graded(Patch patch, ScalarOperator material) {
+    double[][] ends = {{patch.placement().vertices()[0][0], patch.placement().vertices()[1][0]}};
+    double[] potential = material.potential().evaluate(ends);
+    double[] density = material.density().evaluate(ends);
+    double[] diffusion = material.diffusion().get(0).evaluate(ends);
+    boolean[] sharp = new boolean[2];
+    for (int end = 0; end < 2; end++) {
+      sharp[end] = !Double.isFinite(potential[end] + density[end] + diffusion[end]);
+    }
+    List<Patch> parts =
+        new ArrayList<>(sharp[0] && sharp[1] ? PatchSplits.across(patch, 0, 0.5) : List.of(patch));
+    for (int end = 0; end < 2; end++) {
+      if (sharp[end]) {
+        int index = end * (parts.size() - 1);
+        parts.set(index, towards(parts.get(index), end));
+      }
+    }
+    return parts;
+  }
+
+  /** Turns an interval so that a singular end has coordinate 0, which can be approached closely. */
+  private static Patch towards(Patch patch, int end) {
+    Placement placement =
+        patch.placement().part(Cell.INTERVAL, new double[] {end}, new double[] {1 - end});
+    List<Side> sides = List.of(patch.sides().get(end), patch.sides().get(1 - end));
+    return new Patch(
+        placement,
+        sides,
+        patch.material(),
+        null,
+        patch.resolution(),
+        new int[] {-Patch.SINGULAR_DEPTH});
+  }
+
+  /** The box keeps clear of the other centres, and of the walls and planes that miss this one. */
+  private static GradingPoint center(
+      Well well, List<Well> wells, double[][] planes, TruncatedDomain domain) {
+    int d = planes.length;
+    double[] position = well.position();
+    double size = CENTER_WIDTHS * Frames.size(well.frame(), d);
+    for (Well other : wells) {
+      double apart = 0;
+      for (int axis = 0; axis < d && other.isSingular(); axis++) {
+        apart = Math.max(apart, Math.abs(other.position()[axis] - position[axis]));
+      }
+      size = apart > 0 ? Math.min(size, apart / 2) : size;
+    }
+    for (int axis = 0; axis < d; axis++) {
+      double[] places = Arrays.copyOf(planes[axis], planes[axis].length + 2);
+      places[places.length - 2] = domain.low()[axis];
+      places[places.length - 1] = domain.high()[axis];
+      for (double place : places) {
+        size = place == position[axis] ? size : Math.min(size, Math.abs(place - position[axis]));
+      }
+    }
+    double[] sizes = new double[d];
+    Arrays.fill(sizes, size);
+    return new GradingPoint(position, sizes);
+  }
+
+  private static void addPyramids(
+      BoxPartition.Box box, List<Side> faces, double[] apex, List<Patch> patches) {
+    int d = apex.length;
+    Object owner = new Object();
+    for (int base = 0; base < 2 * d; base++) {
+      if (place(box, base) == apex[base / 2]) {
+        continue;
+      }
+      double[][] vertices = new double[1 << d][];
+      List<Side> sides = new ArrayList<>(List.of(new Side.Collapsed(), faces.get(base)));
+      for (int vertex = 0; vertex < vertices.length; vertex++) {
+        vertices[vertex] = apex.clone();
+        for (int axis = 0, bit = 1; axis < d && vertex % 2 == 1; axis++) {
+          vertices[vertex][axis] =
+              place(box, axis == base / 2 ? base : 2 * axis + (vertex >> bit++ & 1));
+        }
+      }
+      for (int face = 0; face < 2 * d; face++) {
+        if (face / 2 != base / 2) {
+          boolean flat = place(box, face) == apex[face / 2];
+          sides.add(
+              flat
+                  ? flank(faces.get(face), box, base, apex)
+                  : Side.Interface.whole(
+                      List.of(owner, Math.min(base, face), Math.max(base, face)), d - 1));
+        }
+      }
+      patches.add(
+          Patch.of(new Placement(Cell.box(d), new Chart.Identity(), vertices), sides, -1, null));
+    }
+  }
+
+  /** Returns the side of a pyramid that lies in a face of its box, because the apex does. */
+  private static Side flank(Side face, BoxPartition.Box box, int base, double[] apex) {
+    if (!(face instanceof Side.Interface shared)) {
+      return face;
+    }
+    if (apex.length == 2) {
+      return new Side.Interface(
+          shared.key(),
+          new double[] {apex[base / 2]},
+          new double[] {place(box, base)},
+          shared.phase());
+    }
+    List<Object> key =
+        List.of(shared.key(), base, place(box, base), shared.from()[0], shared.from()[1]);
+    return new Side.Interface(key, new double[2], new double[] {1, 1}, shared.phase());
+  }
+
+  private static double place(BoxPartition.Box box, int face) {
+    return (face % 2 == 0 ? box.low() : box.high())[face / 2];
+  }
+}

@@ -1,0 +1,167 @@
+package org.eigenloom.partition.layout;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.eigenloom.core.text.BadInput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a box into smaller ones, again and again: at the planes where coefficients jump, and in
+ * nested frames around anchors. A singular centre ends up well inside a box of its own, or on a
+ * plane.
+ */
+final class BoxPartition {
+  /** A plane this close to a side, relative to its position, is that side. */
+  private static final double COINCIDENT = 1e-14;
+
+  /** A cut keeps this share of a centre's size away from it. */
+  private static final double CLEARANCE = 0.7;
+
+  private static final int MOST_BOXES = 20_000;
+
+  private final double[][] planes;
+  private final List<GradingPoint> gradings;
+  private final List<GradingPoint> centers;
+
+  /** A box, by its lowest and highest corner. */
+  record Box(double[] low, double[] high) {
+    boolean holds(double[] point) {
+      for (int axis = 0; axis < low.length; axis++) {
+        if (point[axis] < low[axis] || point[axis] > high[axis]) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  private record Cut(int axis, double place) {}
+
+  BoxPartition(double[][] planes, List<GradingPoint> gradings, List<GradingPoint> centers) {
+    this.planes = planes;
+    this.gradings = new ArrayList<>(gradings);
+    this.gradings.addAll(centers);
+    this.centers = centers;
+  }
+
+  /** Returns the boxes; in one dimension they ascend. */
+  List<Box> of(Box whole) {
+    List<Box> boxes = new ArrayList<>();
+    Deque<Box> open = new ArrayDeque<>(List.of(whole));
+    while (!open.isEmpty()) {
+      Box box = open.pop();
+      Cut cut = cut(box);
+      if (cut == null) {
+        boxes.add(box);
+      } else {
+        Box below = new Box(box.low, box.high.clone());
+        Box above = new Box(box.low.clone(), box.high);
+        below.high[cut.axis] = cut.place;
+        above.low[cut.axis] = cut.place;
+        open.push(above);
+        open.push(below);
+      }
+      if (boxes.size() > MOST_BOXES) {
+        throw new BadInput(
+            "equation",
+            "The coefficients have so many jumps or narrow features that they need more than "
+                + MOST_BOXES
+                + " patches. Make the domain smaller.");
+      }
+    }
+    return boxes;
+  }
+
+  private @Nullable Cut cut(Box box) {
+    List<GradingPoint> inside = new ArrayList<>();
+    for (GradingPoint center : centers) {
+      if (box.holds(center.position())) {
+        inside.add(center);
+      }
+    }
+    // Around a centre the planes come last, so that the boxes on both sides of them match.
+    Cut cut = inside.isEmpty() ? plane(box) : null;
+    cut = cut != null ? cut : frame(box, inside);
+    cut = cut != null ? cut : between(inside);
+    return cut != null ? cut : plane(box);
+  }
+
+  private @Nullable Cut plane(Box box) {
+    for (int axis = 0; axis < planes.length; axis++) {
+      List<Double> crossing = new ArrayList<>();
+      for (double place : planes[axis]) {
+        if (Math.min(place - box.low[axis], box.high[axis] - place)
+            > COINCIDENT * Math.abs(place)) {
+          crossing.add(place);
+        }
+      }
+      if (!crossing.isEmpty()) {
+        return new Cut(axis, crossing.get(crossing.size() / 2));
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Cut frame(Box box, List<GradingPoint> inside) {
+    Cut best = null;
+    double outermost = -1;
+    for (GradingPoint grading : gradings) {
+      double[] excess = grading.excess(box.low, box.high);
+      for (int axis = 0; axis < excess.length; axis++) {
+        if (excess[axis] > 1) {
+          double place = clear(grading.cut(axis, box.low[axis], box.high[axis]), axis, box, inside);
+          // Outer frames go first, so that the inner ones are nested in them.
+          double radius = Math.abs(place - grading.position()[axis]) / grading.sizes()[axis];
+          if (place > box.low[axis] && place < box.high[axis] && radius > 1.001 * outermost) {
+            outermost = radius;
+            best = new Cut(axis, place);
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Returns the nearest place to cut that keeps clear of the centres, or NaN. */
+  private static double clear(double wanted, int axis, Box box, List<GradingPoint> inside) {
+    List<Double> candidates = new ArrayList<>(List.of(wanted));
+    for (GradingPoint center : inside) {
+      candidates.add(center.position()[axis] - center.sizes()[axis]);
+      candidates.add(center.position()[axis] + center.sizes()[axis]);
+    }
+    double best = Double.NaN;
+    for (double place : candidates) {
+      boolean clear = true;
+      for (GradingPoint center : inside) {
+        double room = Math.min(place - box.low[axis], box.high[axis] - place);
+        clear &=
+            Math.abs(place - center.position()[axis]) >= CLEARANCE * center.sizes()[axis]
+                && room > 0.1 * center.sizes()[axis];
+      }
+      best = clear && !(Math.abs(best - wanted) <= Math.abs(place - wanted)) ? place : best;
+    }
+    return best;
+  }
+
+  /** Returns the cut through the widest gap between centres. */
+  private static @Nullable Cut between(List<GradingPoint> inside) {
+    Cut best = null;
+    double widest = 0;
+    for (int axis = 0; inside.size() > 1 && axis < inside.get(0).position().length; axis++) {
+      List<Double> places = new ArrayList<>();
+      for (GradingPoint center : inside) {
+        places.add(center.position()[axis]);
+      }
+      places.sort(null);
+      for (int i = 1; i < places.size(); i++) {
+        if (places.get(i) - places.get(i - 1) > widest) {
+          widest = places.get(i) - places.get(i - 1);
+          best = new Cut(axis, places.get(i) - widest / 2);
+        }
+      }
+    }
+    return best;
+  }
+}

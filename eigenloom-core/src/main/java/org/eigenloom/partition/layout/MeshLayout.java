@@ -1,0 +1,161 @@
+package org.eigenloom.partition.layout;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.eigenloom.analysis.singularities.LevelSurfaces;
+import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.analysis.wells.Well;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.Simplifier;
+import org.eigenloom.core.linalg.Frames;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.PatchSplits;
+import org.eigenloom.partition.plane.PlanePatches;
+import org.eigenloom.problem.geometry.Arc;
+import org.eigenloom.problem.geometry.Bounds;
+import org.eigenloom.problem.geometry.ContourTracer;
+import org.eigenloom.problem.geometry.Curve;
+import org.eigenloom.problem.geometry.Figure;
+import org.eigenloom.problem.geometry.Outline;
+import org.eigenloom.problem.geometry.Point;
+import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.model.Side;
+
+/** The layout of triangles and quadrilaterals, for plane problems that do not follow the axes. */
+final class MeshLayout {
+  /** The faces of a box in the order of a rectangle's edges, which run anticlockwise. */
+  private static final int[] FACES = {2, 1, 3, 0};
+
+  /** A patch at a singular centre may be so many of its well's widths long. */
+  private static final double CENTER_WIDTHS = 4;
+
+  /** The share of a longer one that stays at the centre. */
+  private static final double LAYER = 0.3;
+
+  private MeshLayout() {}
+
+  /** Returns whether a plane problem needs this layout. */
+  static boolean isNeeded(Model model, Singularities singularities) {
+    boolean needed = model.extent() instanceof Extent.Plane || !model.regions().isEmpty();
+    for (Singularities.Surface jump : singularities.jumps()) {
+      needed |= jump.family().axis() < 0;
+    }
+    // With these, even the corners of boxes are singular, and need corner functions.
+    List<Expression> diffusion = model.coefficients().diffusion();
+    boolean walled =
+        model.extent() instanceof Extent.Box box
+            && Double.isFinite(SmallMatrices.distance(box.low(), box.high()));
+    boolean skew =
+        diffusion.size() > 1
+            && !Simplifier.is(diffusion.get(1), 0)
+            && walled
+            && model.conditions().stream().noneMatch(Condition.Periodic.class::isInstance);
+    boolean junction =
+        singularities.planes(0).length > 0
+            && singularities.planes(1).length > 0
+            && !(diffusion.get(0) instanceof Expression.Constant);
+    return model.dimension() == 2 && (needed || skew || junction);
+  }
+
+  /** Traces the jumps of a plane problem that are neither lines nor ellipses. */
+  static List<Curve> contours(TruncatedDomain domain, Singularities singularities) {
+    if (domain.low().length != 2 || singularities.curvedJumps().isEmpty()) {
+      return List.of();
+    }
+    List<ToDoubleFunction<Point>> functions = new ArrayList<>();
+    for (Expression formula : new LinkedHashSet<>(singularities.curvedJumps())) {
+      functions.add(point -> formula.at(point.x(), point.y()));
+    }
+    return ContourTracer.of(functions, bounds(domain));
+  }
+
+  private static Bounds bounds(TruncatedDomain domain) {
+    return new Bounds(
+        new Point(domain.low()[0], domain.low()[1]), new Point(domain.high()[0], domain.high()[1]));
+  }
+
+  static List<Patch> of(
+      TruncatedDomain domain, Singularities singularities, List<Curve> contours, List<Well> wells) {
+    Model model = domain.survey().model();
+    List<Side> sides = new ArrayList<>();
+    Figure figure;
+    if (model.extent() instanceof Extent.Plane plane) {
+      figure = plane.figure();
+      for (Condition condition : model.conditions()) {
+        sides.add(
+            condition instanceof Condition.Periodic periodic
+                ? joint(sides.size(), periodic, figure.bounds())
+                : new Side.Wall(condition));
+      }
+    } else {
+      figure = Figure.of(Outline.rectangle(bounds(domain).low(), bounds(domain).high()));
+      for (int edge = 0; edge < FACES.length; edge++) {
+        sides.add(side(domain, FACES[edge], edge >= 2));
+      }
+    }
+    List<Curve> interfaces = new ArrayList<>(contours);
+    for (Singularities.Surface jump : singularities.jumps()) {
+      interfaces.add(curve(jump.family(), jump.place(), figure));
+    }
+    List<Patch> patches = new ArrayList<>();
+    for (Patch patch : PlanePatches.of(model, figure, sides, interfaces, singularities.centers())) {
+      addGraded(patch, wells, patches);
+    }
+    return patches;
+  }
+
+  /** Adds a patch, in layers if it is at a singular centre and much larger than the well there. */
+  private static void addGraded(Patch patch, List<Well> wells, List<Patch> patches) {
+    boolean collapsed = patch.has(Side.Collapsed.class);
+    double[] tip = patch.placement().position(0, 0);
+    double length =
+        SmallMatrices.distance(tip, patch.placement().position(collapsed ? 1 : 0.5, 0.5));
+    for (Well well : wells) {
+      if (well.isSingular()
+          && (collapsed || patch.corner() != null)
+          && SmallMatrices.distance(tip, well.position()) < 1e-6 * length
+          && length > CENTER_WIDTHS * Frames.size(well.frame(), 2)) {
+        List<Patch> parts =
+            collapsed ? PatchSplits.across(patch, 0, LAYER) : PatchSplits.peel(patch, LAYER);
+        patches.add(parts.get(1));
+        addGraded(parts.get(0), wells, patches);
+        return;
+      }
+    }
+    patches.add(patch);
+  }
+
+  /** Returns a periodic edge of a rectangle with holes. Edges 1 and 2 are the high ends. */
+  private static Side joint(int edge, Condition.Periodic periodic, Bounds bounds) {
+    Point span = bounds.high().minus(bounds.low());
+    double phase = -periodic.waveNumber() * (edge == 1 ? span.x() : edge == 2 ? span.y() : 0) + 0.0;
+    Side side = new Side.Interface(List.of(edge % 2), new double[] {0}, new double[] {1}, phase);
+    return edge >= 2 ? side.part(0, 1, 0) : side;
+  }
+
+  private static Side side(TruncatedDomain domain, int face, boolean backwards) {
+    Side side = domain.side(new BoxPartition.Box(domain.low(), domain.high()), face);
+    if (side instanceof Side.Singular singular) {
+      return new Side.Wall(
+          singular.exponent() > 0 ? new Condition.Dirichlet() : new Condition.Neumann());
+    }
+    return backwards ? side.part(0, 1, 0) : side;
+  }
+
+  private static Curve curve(LevelSurfaces family, double place, Figure figure) {
+    if (!family.isRound()) {
+      return PlanePatches.line(
+          family.direction()[0], family.direction()[1], place, figure.bounds());
+    }
+    double[] axes = family.axes();
+    return Arc.ellipse(
+        new Point(family.origin()[0], family.origin()[1]),
+        new Point(axes[0], axes[2]).times(place),
+        new Point(axes[1], axes[3]).times(place));
+  }
+}

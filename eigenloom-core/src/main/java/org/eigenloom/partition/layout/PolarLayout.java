@@ -1,0 +1,323 @@
+package org.eigenloom.partition.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.analysis.wells.Well;
+import org.eigenloom.core.linalg.Frames;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.partition.patch.Cell;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.Placement;
+import org.eigenloom.partition.patch.SphericalChart;
+import org.eigenloom.problem.geometry.Arc;
+import org.eigenloom.problem.geometry.Figure;
+import org.eigenloom.problem.geometry.Outline;
+import org.eigenloom.problem.geometry.Point;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.model.Side;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The layout of rings or shells about one centre. It suits disks, ellipses and balls, and single
+ * wells in the plane or in space, and needs far fewer functions there than boxes do.
+ */
+final class PolarLayout {
+  /** The innermost shell at a Coulomb centre spans so many of its well's widths. */
+  static final double CENTER_WIDTHS = 8;
+
+  /** An ellipse longer than so many times its width needs too many angular functions. */
+  private static final double MOST_ASPECT = 3;
+
+  /** Other wells and features may lie so many of their widths off the centre; in 2D and 3D. */
+  private static final double[] OFF_CENTER = {1.5, 3.5};
+
+  private static final double SAME = 1e-11;
+
+  private final TruncatedDomain domain;
+  private final Model model;
+  private final Singularities singularities;
+  private final List<Well> wells;
+  private final int d;
+  private final List<Double> jumps = new ArrayList<>();
+  private double[] center = new double[0];
+  private double[] axes = new double[0];
+
+  private PolarLayout(TruncatedDomain domain, Singularities singularities, List<Well> wells) {
+    this.domain = domain;
+    this.model = domain.survey().model();
+    this.singularities = singularities;
+    this.wells = wells;
+    this.d = model.dimension();
+  }
+
+  /** Returns the patches, or null if the problem has no single centre. */
+  static @Nullable List<Patch> of(
+      TruncatedDomain domain, Singularities singularities, List<Well> wells) {
+    PolarLayout rings = new PolarLayout(domain, singularities, wells);
+    if (rings.model.extent() instanceof Extent.Ball ball) {
+      return rings.ball(ball);
+    }
+    return rings.model.extent() instanceof Extent.Plane plane
+        ? rings.ellipse(plane.figure())
+        : rings.open();
+  }
+
+  /** A ball has no other layout: what is not concentric is left to the refinement. */
+  private List<Patch> ball(Extent.Ball ball) {
+    center = ball.center();
+    axes = Frames.scalar(1, 3);
+    adoptJumps();
+    double[] drift = new double[3];
+    for (Well well : wells) {
+      if (well.isSingular()
+          && jumps.isEmpty()
+          && ball.innerRadius() == 0
+          && SmallMatrices.distance(well.position(), ball.center()) < ball.radius()) {
+        center = well.position();
+        drift =
+            SmallMatrices.step(
+                new double[3], 1 / ball.radius(), SmallMatrices.step(ball.center(), -1, center));
+      }
+    }
+    Side inner =
+        ball.innerRadius() > 0 ? new Side.Wall(model.conditions().get(1)) : new Side.Pole();
+    return patches(
+        drift, ball.innerRadius(), ball.radius(), inner, new Side.Wall(model.conditions().get(0)));
+  }
+
+  private @Nullable List<Patch> ellipse(Figure figure) {
+    double outer = radius(figure.outline());
+    double inner = figure.holes().size() == 1 ? radius(figure.holes().get(0)) : 0;
+    if (Double.isNaN(outer + inner)
+        || figure.holes().size() > 1
+        || !adoptJumps()
+        || !adoptRegions()
+        || !isCentral(outer)) {
+      return null;
+    }
+    double squares = SmallMatrices.dot(axes, axes);
+    if (squares > MOST_ASPECT + 1 / MOST_ASPECT) {
+      return null;
+    }
+    Side hole = inner > 0 ? new Side.Wall(model.conditions().get(1)) : new Side.Pole();
+    return patches(new double[2], inner, outer, hole, new Side.Wall(model.conditions().get(0)));
+  }
+
+  private @Nullable List<Patch> open() {
+    for (int face = 0; face < 2 * d; face++) {
+      if (d == 1 || !domain.isTruncated(face)) {
+        return null;
+      }
+    }
+    if (!adoptJumps() || !adoptRegions()) {
+      return null;
+    }
+    if (center.length == 0) {
+      chooseCenter();
+    }
+    double outer = 0;
+    for (double[] point : domain.decayPoints()) {
+      outer = Math.max(outer, Frames.norm(axes, SmallMatrices.step(point, -1, center)));
+    }
+    double[] extents = Frames.extents(axes, d);
+    boolean fits =
+        domain.survey().potential().contains(SmallMatrices.step(center, outer, extents))
+            && domain.survey().potential().contains(SmallMatrices.step(center, -outer, extents));
+    return fits && isCentral(outer)
+        ? patches(new double[d], 0, outer, new Side.Pole(), new Side.Truncation())
+        : null;
+  }
+
+  private void chooseCenter() {
+    Well first = wells.get(0);
+    for (Well well : wells) {
+      first = well.isSingular() ? well : first;
+    }
+    center = first.position();
+    axes = Frames.normalised(first.frame(), d);
+    if (!first.isSingular() && wells.size() > 1) {
+      axes = Frames.scalar(1, d);
+      center = new double[d];
+      for (Well well : wells) {
+        center = SmallMatrices.step(center, 1.0 / wells.size(), well.position());
+      }
+    }
+    // A ring-shaped well shows as minima off the centre that its formula names.
+    double size = SmallMatrices.distance(domain.low(), domain.high());
+    for (double[] hub : domain.survey().radialCenters()) {
+      if (!first.isSingular()
+          && domain.survey().isRadial(hub, new double[] {size / 50, size / 11, size / 5})) {
+        center = hub;
+        axes = Frames.scalar(1, d);
+      }
+    }
+  }
+
+  /**
+   * Returns the radius of a sphere that has the layout's centre and shape, or the first's, or NaN.
+   */
+  private double radius(double[] middle, double[] frame) {
+    double size = Frames.size(frame, d);
+    if (center.length == 0) {
+      center = middle;
+      axes = Frames.normalised(frame, d);
+    }
+    boolean same = SmallMatrices.distance(center, middle) <= SAME * size;
+    double[][] columns = new double[d][];
+    for (int j = 0; j < d; j++) {
+      double[] unit = new double[d];
+      unit[j] = 1 / size;
+      columns[j] = Frames.local(axes, SmallMatrices.apply(frame, unit));
+      for (int k = 0; k <= j; k++) {
+        same &= Math.abs(SmallMatrices.dot(columns[j], columns[k]) - (j == k ? 1 : 0)) <= SAME;
+      }
+    }
+    return same ? size : Double.NaN;
+  }
+
+  private double radius(Outline outline) {
+    if (outline.curves().size() != 1 || !(outline.curves().get(0) instanceof Arc arc)) {
+      return Double.NaN;
+    }
+    Point middle = arc.start().minus(arc.radial());
+    return radius(
+        new double[] {middle.x(), middle.y()},
+        new double[] {arc.radial().x(), arc.forward().x(), arc.radial().y(), arc.forward().y()});
+  }
+
+  /** Takes the concentric jumps, and returns whether all were. */
+  private boolean adoptJumps() {
+    boolean all = true;
+    for (Singularities.Surface jump : singularities.jumps()) {
+      boolean concentric =
+          jump.family().isRound()
+              && !Double.isNaN(
+                  radius(
+                      jump.family().origin(),
+                      SmallMatrices.step(new double[d * d], jump.place(), jump.family().axes())));
+      if (concentric) {
+        jumps.add(jump.place());
+      }
+      all &= concentric;
+    }
+    return all;
+  }
+
+  private boolean adoptRegions() {
+    for (int region = 0; region < model.regions().size(); region++) {
+      for (Outline outline : model.regions().get(region).figure().outlines()) {
+        jumps.add(radius(outline));
+      }
+    }
+    return !jumps.contains(Double.NaN);
+  }
+
+  /** Returns whether no singular point, well or narrow feature lies too far off the centre. */
+  private boolean isCentral(double outer) {
+    for (double[] point : singularities.centers()) {
+      double distance = Frames.norm(axes, SmallMatrices.step(point, -1, center));
+      if (distance > SAME * outer && distance < 1.1 * outer) {
+        return false;
+      }
+    }
+    boolean central = true;
+    for (Well well : wells) {
+      central &=
+          Frames.norm(well.frame(), SmallMatrices.step(well.position(), -1, center))
+                  <= OFF_CENTER[d - 2]
+              || domain.survey().isOnRing(center, well.position());
+    }
+    for (Singularities.Surface layer : singularities.layers()) {
+      double off =
+          layer.family().isRound()
+              ? SmallMatrices.distance(layer.family().origin(), center)
+              : layer.width() > outer / 4 ? 0 : Double.POSITIVE_INFINITY;
+      if (off > OFF_CENTER[d - 2] * layer.width()) {
+        return false;
+      }
+    }
+    return central;
+  }
+
+  private List<Patch> patches(double[] drift, double inner, double outer, Side first, Side last) {
+    List<GradingPoint> gradings = new ArrayList<>();
+    for (Well well : wells) {
+      double radius = Frames.norm(axes, SmallMatrices.step(well.position(), -1, center));
+      double size =
+          (well.isSingular() ? CENTER_WIDTHS : GradingPoint.WELL_WIDTHS)
+              * Frames.size(well.frame(), d);
+      // From the pole a patch spans one side of the anchor only.
+      gradings.add(
+          new GradingPoint(new double[] {radius}, new double[] {radius < size ? size / 2 : size}));
+    }
+    for (Singularities.Surface layer : singularities.layers()) {
+      if (layer.family().isRound()) {
+        gradings.add(
+            new GradingPoint(
+                new double[] {layer.place()},
+                new double[] {
+                  GradingPoint.LAYER_WIDTHS * layer.width() / (layer.place() == 0 ? 2 : 1)
+                }));
+      }
+    }
+    double[][] planes = {new double[jumps.size()]};
+    jumps.sort(null);
+    for (int i = 0; i < jumps.size(); i++) {
+      planes[0][i] = jumps.get(i);
+    }
+    List<Double> radii = new ArrayList<>(List.of(inner));
+    for (BoxPartition.Box box :
+        new BoxPartition(planes, gradings, List.of())
+            .of(new BoxPartition.Box(new double[] {inner}, new double[] {outer}))) {
+      radii.add(box.high()[0]);
+    }
+    List<double[]> spindles = new ArrayList<>();
+    if (d == 3) {
+      double off = Math.sqrt(SmallMatrices.dot(drift, drift));
+      spindles.addAll(
+          List.of(
+              off > 0 ? SmallMatrices.step(new double[3], 1 / off, drift) : new double[] {0, 0, 1},
+              new double[] {1, 0, 0},
+              new double[] {0, 1, 0}));
+    }
+    for (double[] spindle : spindles) {
+      double[] turned = new double[9];
+      SmallMatrices.multiply(axes, AxialSymmetry.axes(spindle), turned, 3);
+      List<Patch> shells =
+          stack(model, new SphericalChart(center, turned, drift, false), radii, first, last);
+      if (shells.get(0).resolution().azimuthal() == 0) {
+        return shells;
+      }
+    }
+    return stack(model, new SphericalChart(center, axes, drift, false), radii, first, last);
+  }
+
+  /** Returns the rings or shells between successive values of a chart's first parameter. */
+  static List<Patch> stack(
+      Model model, SphericalChart chart, List<Double> radii, Side first, Side last) {
+    int d = model.dimension();
+    List<Patch> patches = new ArrayList<>();
+    Side below = first;
+    for (int i = 1; i < radii.size(); i++) {
+      Side above = i + 1 == radii.size() ? last : Side.Interface.whole(new Object(), d - 1);
+      double[] low = new double[d];
+      double[] high = Arrays.copyOf(new double[] {radii.get(i), 1, 1}, d);
+      low[0] = radii.get(i - 1);
+      Placement placement = Placement.box(d == 2 ? Cell.RING : Cell.SHELL, chart, low, high);
+      int material = -1;
+      for (int region = 0; region < model.regions().size(); region++) {
+        double[] point = placement.position(0.5, 0.1);
+        material =
+            model.regions().get(region).figure().contains(new Point(point[0], point[1]))
+                ? region
+                : material;
+      }
+      patches.add(Patch.of(placement, List.of(below, above), material, null));
+      below = above;
+    }
+    return AxialSymmetry.limited(patches, model);
+  }
+}

@@ -1,0 +1,71 @@
+package org.eigenloom.partition.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.analysis.wells.Well;
+import org.eigenloom.core.linalg.Frames;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.SphericalChart;
+import org.eigenloom.problem.model.Side;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The layout of prolate spheroidal shells for two singular centres in space. The distances from
+ * both foci are smooth in these coordinates.
+ */
+final class SpheroidalLayout {
+  /** Centres further apart than so many widths need too many angular functions. */
+  private static final double FURTHEST = 40;
+
+  /** The most that one shell spans of the coordinate mu, which is logarithmic far out. */
+  private static final double THICKEST = 1.6;
+
+  private SpheroidalLayout() {}
+
+  /** Returns the patches, or null if the problem is not one of two centres. */
+  static @Nullable List<Patch> of(
+      TruncatedDomain domain, Singularities singularities, List<Well> wells) {
+    boolean suits = domain.isSpace() && singularities.jumps().isEmpty() && wells.size() >= 2;
+    List<Well> foci = new ArrayList<>();
+    for (Well well : wells) {
+      if (well.isSingular()) {
+        foci.add(well);
+      }
+    }
+    if (!suits || foci.size() != 2) {
+      return null;
+    }
+    double[] half =
+        SmallMatrices.step(
+            new double[3],
+            0.5,
+            SmallMatrices.step(foci.get(1).position(), -1, foci.get(0).position()));
+    double focus = Math.sqrt(SmallMatrices.dot(half, half));
+    double width =
+        Math.min(Frames.size(foci.get(0).frame(), 3), Frames.size(foci.get(1).frame(), 3));
+    if (2 * focus > FURTHEST * width) {
+      return null;
+    }
+    SphericalChart chart =
+        new SphericalChart(
+            SmallMatrices.step(foci.get(0).position(), 1, half),
+            AxialSymmetry.axes(half),
+            new double[3],
+            true);
+    double outer = 0;
+    for (double[] point : domain.decayPoints()) {
+      double[] parameters = new double[3];
+      chart.invert(point, parameters);
+      outer = Math.max(outer, parameters[0]);
+    }
+    int shells = (int) Math.ceil(outer / THICKEST);
+    List<Double> radii = new ArrayList<>();
+    for (int i = 0; i <= shells; i++) {
+      radii.add(outer * i / shells);
+    }
+    return PolarLayout.stack(
+        domain.survey().model(), chart, radii, new Side.Collapsed(), new Side.Truncation());
+  }
+}

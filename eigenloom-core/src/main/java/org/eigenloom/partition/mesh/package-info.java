@@ -1,0 +1,5 @@
+/**
+ * Cuts a plane graph of exact curves into few triangles and quadrilaterals, graded towards singular
+ * corners. {@link org.eigenloom.partition.mesh.Mesher} describes the steps.
+ */
+package org.eigenloom.partition.mesh;

@@ -1,0 +1,150 @@
+package org.eigenloom.partition.patch;
+
+import java.util.Arrays;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the reference coordinates of points in one patch, by Newton's method. */
+public final class PointLocator {
+  /** Samples along each axis, which bound the patch and give Newton's method its start. */
+  private static final int SAMPLES = 5;
+
+  /** A curved side may bulge past the samples by this share of their extent. */
+  private static final double BULGE = 0.1;
+
+  /** A point this close, relative to the patch's size, counts as inside. */
+  private static final double ON_BOUNDARY = 1e-10;
+
+  /** Newton's iterates stay this far from sides, where the map may be singular. */
+  private static final double MARGIN = 1e-15;
+
+  private static final int MOST_STEPS = 40;
+
+  private final Placement placement;
+  private final boolean closedForm;
+  private final double[][] starts;
+  private final double[][] images;
+  private final double[] low;
+  private final double[] high;
+
+  /** Prepares to search a placement. */
+  public PointLocator(Placement placement) {
+    int d = placement.cell().dimension();
+    this.placement = placement;
+    closedForm = placement.chart().invert(new double[d], new double[d]);
+    int count = (int) Math.pow(SAMPLES, d);
+    starts = new double[count][d];
+    images = new double[count][d];
+    low = new double[d];
+    high = new double[d];
+    Arrays.fill(low, Double.POSITIVE_INFINITY);
+    Arrays.fill(high, Double.NEGATIVE_INFINITY);
+    for (int i = 0; i < count; i++) {
+      for (int axis = 0, rest = i; axis < d; axis++, rest /= SAMPLES) {
+        starts[i][axis] = rest % SAMPLES / (SAMPLES - 1.0);
+      }
+      if (placement.cell() == Cell.TRIANGLE) {
+        starts[i] = new double[] {starts[i][0] * (1 - starts[i][1]), starts[i][0] * starts[i][1]};
+      }
+      map(starts[i], images[i], new double[d * d]);
+      for (int axis = 0; axis < d; axis++) {
+        low[axis] = Math.min(low[axis], images[i][axis]);
+        high[axis] = Math.max(high[axis], images[i][axis]);
+      }
+    }
+  }
+
+  /** Returns the reference coordinates of a point, or null if it is not in the patch. */
+  public double @Nullable [] find(double[] position) {
+    int d = position.length;
+    double[] target = position;
+    if (closedForm) {
+      target = new double[d];
+      placement.chart().invert(position, target);
+    }
+    double size = SmallMatrices.distance(low, high);
+    for (int axis = 0; axis < d; axis++) {
+      if (!(target[axis] >= low[axis] - BULGE * size
+          && target[axis] <= high[axis] + BULGE * size)) {
+        return null;
+      }
+    }
+    return newton(target);
+  }
+
+  private double @Nullable [] newton(double[] target) {
+    int d = target.length;
+    double[] reference = nearestStart(target);
+    double[] image = new double[d];
+    double[] jacobian = new double[d * d];
+    double[] inverse = new double[d * d];
+    for (int step = 0; step < MOST_STEPS; step++) {
+      map(reference, image, jacobian);
+      SmallMatrices.invert(jacobian, inverse, d);
+      double[] next =
+          SmallMatrices.step(
+              reference, 1, SmallMatrices.apply(inverse, SmallMatrices.step(target, -1, image)));
+      if (!Double.isFinite(SmallMatrices.dot(next, next))) {
+        break;
+      }
+      clamp(next, MARGIN);
+      double moved = SmallMatrices.distance(next, reference);
+      reference = next;
+      if (moved < 1e-14) {
+        break;
+      }
+    }
+    map(reference, image, jacobian);
+    for (int axis = 0; axis < d; axis++) {
+      if (!(Math.abs(image[axis] - target[axis])
+          <= ON_BOUNDARY * (high[axis] - low[axis]) + 8 * Math.ulp(target[axis]))) {
+        return null;
+      }
+    }
+    return reference;
+  }
+
+  private double[] nearestStart(double[] target) {
+    int best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < images.length; i++) {
+      double squares = 0;
+      for (int axis = 0; axis < target.length; axis++) {
+        squares += (images[i][axis] - target[axis]) * (images[i][axis] - target[axis]);
+      }
+      if (squares < least) {
+        least = squares;
+        best = i;
+      }
+    }
+    double[] start = starts[best].clone();
+    clamp(start, 0.5 / SAMPLES);
+    return start;
+  }
+
+  private void clamp(double[] reference, double margin) {
+    for (int axis = 0; axis < reference.length; axis++) {
+      reference[axis] = Math.max(margin, Math.min(1 - margin, reference[axis]));
+    }
+    double excess = placement.cell() == Cell.TRIANGLE ? reference[0] + reference[1] : 0;
+    if (excess > 1 - margin) {
+      reference[0] *= (1 - margin) / excess;
+      reference[1] *= (1 - margin) / excess;
+    }
+  }
+
+  /** Maps into the chart's parameters if the chart has an inverse, and otherwise into space. */
+  private void map(double[] reference, double[] image, double[] jacobian) {
+    if (closedForm) {
+      placement.window(reference, image, jacobian);
+      return;
+    }
+    int d = reference.length;
+    double[] parameters = new double[d];
+    double[] inner = new double[d * d];
+    double[] outer = new double[d * d];
+    placement.window(reference, parameters, inner);
+    placement.chart().map(parameters, image, outer);
+    SmallMatrices.multiply(outer, inner, jacobian, d);
+  }
+}

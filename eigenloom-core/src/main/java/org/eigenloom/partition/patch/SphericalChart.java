@@ -1,0 +1,91 @@
+package org.eigenloom.partition.patch;
+
+import org.eigenloom.core.linalg.SmallMatrices;
+
+/**
+ * Polar or spherical coordinates, stretched by a matrix, for ring and shell cells. With a focus
+ * they become prolate spheroidal ones, whose foci are the centre plus and minus the last axis.
+ *
+ * <p>The parameters are the radius (or the spheroidal mu), the polar angle over pi in space, and
+ * the azimuth over 2 pi.
+ *
+ * @param center the origin
+ * @param axes the d x d matrix, row by row, whose columns are the images of the unit vectors
+ * @param drift how far the sphere of each radius is moved, over that radius; zero if prolate
+ * @param prolate whether the coordinates are spheroidal; only in space
+ */
+public record SphericalChart(double[] center, double[] axes, double[] drift, boolean prolate)
+    implements Chart {
+
+  @Override
+  public void map(double[] parameters, double[] position, double[] jacobian) {
+    int d = center.length;
+    double radius = parameters[0];
+    double cos = Math.cos(2 * Math.PI * parameters[d - 1]);
+    double sin = Math.sin(2 * Math.PI * parameters[d - 1]);
+    double turn = 2 * Math.PI;
+    double[] local;
+    double[] slopes;
+    if (d == 2) {
+      local = new double[] {radius * cos, radius * sin};
+      slopes = new double[] {cos, -turn * local[1], sin, turn * local[0]};
+    } else {
+      double across = Math.sin(Math.PI * parameters[1]);
+      double along = Math.cos(Math.PI * parameters[1]);
+      double width = prolate ? Math.sinh(radius) : radius;
+      double height = prolate ? Math.cosh(radius) : radius;
+      double widthSlope = (prolate ? height : 1) * across;
+      double tilt = Math.PI * width * along;
+      local = new double[] {width * across * cos, width * across * sin, height * along};
+      slopes =
+          new double[] {
+            widthSlope * cos, tilt * cos, -turn * local[1],
+            widthSlope * sin, tilt * sin, turn * local[0],
+            (prolate ? width : 1) * along, -Math.PI * height * across, 0
+          };
+    }
+    SmallMatrices.multiply(axes, slopes, jacobian, d);
+    double[] offset = SmallMatrices.apply(axes, local);
+    for (int i = 0; i < d; i++) {
+      position[i] = center[i] + (offset[i] + radius * drift[i]);
+      jacobian[i * d] += drift[i];
+    }
+  }
+
+  @Override
+  public boolean invert(double[] position, double[] parameters) {
+    int d = center.length;
+    double[] offset = new double[d];
+    for (int i = 0; i < d; i++) {
+      offset[i] = position[i] - center[i];
+    }
+    double[] inverse = new double[d * d];
+    SmallMatrices.invert(axes, inverse, d);
+    double[] local = SmallMatrices.apply(inverse, offset);
+    double[] moved = SmallMatrices.apply(inverse, drift);
+    double ahead = SmallMatrices.dot(local, moved);
+    double slack = 1 - SmallMatrices.dot(moved, moved);
+    double radius =
+        (Math.sqrt(ahead * ahead + slack * SmallMatrices.dot(local, local)) - ahead) / slack;
+    local = SmallMatrices.step(local, -radius, moved);
+    double azimuth = Math.atan2(local[1], local[0]) / (2 * Math.PI);
+    double across = Math.hypot(local[0], local[1]);
+    parameters[d - 1] = azimuth < 0 ? azimuth + 1 : azimuth;
+    if (d == 2) {
+      parameters[0] = across;
+    } else if (prolate) {
+      // sinh(mu)^2 and -sin(nu)^2 are the roots of a quadratic; the smaller comes from the product.
+      double half = (across * across + (local[2] - 1) * (local[2] + 1)) / 2;
+      double larger = Math.sqrt(Math.abs(half) + Math.hypot(half, across));
+      double smaller = larger == 0 ? 0 : across / larger;
+      double sinh = half > 0 ? larger : smaller;
+      double cosh = Math.hypot(1, sinh);
+      parameters[0] = Math.log1p(sinh + sinh * sinh / (1 + cosh));
+      parameters[1] = Math.atan2(half > 0 ? smaller : larger, local[2] / cosh) / Math.PI;
+    } else {
+      parameters[0] = Math.hypot(across, local[2]);
+      parameters[1] = Math.atan2(across, local[2]) / Math.PI;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,52 @@
+package org.eigenloom.partition.plane;
+
+import java.util.List;
+import org.eigenloom.partition.mesh.SegmentSide;
+import org.eigenloom.problem.geometry.Curve;
+import org.eigenloom.problem.geometry.Figure;
+import org.eigenloom.problem.geometry.Point;
+import org.eigenloom.problem.model.MaterialRegion;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.model.Side;
+
+/**
+ * All that a plane layout depends on (see {@link PlanePatches#of}), and the figure's resolution.
+ */
+record PlaneProblem(
+    Model model,
+    Figure figure,
+    List<Side> faces,
+    List<Curve> interfaces,
+    List<Point> centers,
+    double resolution) {
+
+  List<Figure> regions() {
+    return model.regions().stream().map(MaterialRegion::figure).toList();
+  }
+
+  boolean isCenter(Point point) {
+    return centers.stream().anyMatch(center -> center.distance(point) <= resolution);
+  }
+
+  Side side(SegmentSide bank) {
+    return faces.get(bank.face());
+  }
+
+  /** Returns whether the domain ends at a bank, and does not go on directly or periodically. */
+  boolean isWall(SegmentSide bank) {
+    return bank.face() != SegmentSide.OPEN && !(side(bank) instanceof Side.Interface);
+  }
+
+  /**
+   * Returns the face that a periodic one is joined to, across the rectangle that is the outline.
+   */
+  int opposite(int face) {
+    return (face + 2) % 4;
+  }
+
+  /** Returns the translation from a periodic face to the opposite one. */
+  Point period(int face) {
+    List<Curve> edges = figure.outline().curves();
+    return edges.get(opposite(face)).end().minus(edges.get(face).start());
+  }
+}

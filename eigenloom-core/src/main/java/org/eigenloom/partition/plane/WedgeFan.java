@@ -1,0 +1,106 @@
+package org.eigenloom.partition.plane;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.eigenloom.partition.corner.Junction;
+import org.eigenloom.partition.corner.Junction.End;
+import org.eigenloom.partition.corner.Junction.Variation;
+import org.eigenloom.partition.corner.Sector;
+import org.eigenloom.partition.mesh.SegmentSide;
+import org.eigenloom.problem.geometry.Curve;
+import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Side;
+
+/**
+ * Wedges that follow each other about one point, from wall to wall or all the way round.
+ *
+ * @param scene the problem
+ * @param sectors the wedges, in runs of one material; a run goes on across a periodic face
+ */
+record WedgeFan(PlaneProblem scene, List<List<Wedge>> sectors) {
+
+  /** Headings, and curvatures times length, that agree this well belong to one smooth curve. */
+  private static final double SMOOTH = 1e-6;
+
+  static WedgeFan of(PlaneProblem scene, List<Wedge> chain) {
+    List<Wedge> wedges = new ArrayList<>(chain);
+    boolean closed = !scene.isWall(wedges.get(0).first().left());
+    for (int turns = 0; closed && turns < wedges.size(); turns++) {
+      if (isSameMaterial(wedges.get(wedges.size() - 1), wedges.get(0))) {
+        Collections.rotate(wedges, 1);
+      }
+    }
+    List<List<Wedge>> sectors = new ArrayList<>();
+    for (int i = 0; i < wedges.size(); i++) {
+      if (i == 0 || !isSameMaterial(wedges.get(i - 1), wedges.get(i))) {
+        sectors.add(new ArrayList<>());
+      }
+      sectors.get(sectors.size() - 1).add(wedges.get(i));
+    }
+    return new WedgeFan(scene, sectors);
+  }
+
+  /** Returns whether nothing happens here, or the states have died away before they get here. */
+  boolean isHarmless() {
+    Wedge first = sectors.get(0).get(0);
+    Wedge last = last(sectors.get(sectors.size() - 1));
+    SegmentSide start = first.first().left();
+    SegmentSide end = last.last().right();
+    if (!scene.isWall(start)) {
+      return isSameMaterial(last, first)
+          || (sectors.size() == 2 && isSmooth(first.from(), sectors.get(1).get(0).from()));
+    }
+    return scene.side(start) instanceof Side.Truncation
+        || scene.side(end) instanceof Side.Truncation
+        || (sectors.size() == 1 && start.face() == end.face() && isSmooth(first.from(), last.to()));
+  }
+
+  Junction junction(boolean coulomb) {
+    List<Sector> parts = new ArrayList<>();
+    Variation variation = Variation.NONE;
+    for (List<Wedge> run : sectors) {
+      double angle = 0;
+      for (Wedge wedge : run) {
+        angle += wedge.angle();
+        variation = variation.or(wedge.variation());
+      }
+      Wedge first = run.get(0);
+      parts.add(
+          Sector.between(
+              first.from().heading(0),
+              last(run).to().heading(0),
+              angle,
+              first.probe().diffusion()));
+    }
+    End start = end(sectors.get(0).get(0).first().left());
+    End finish = end(last(sectors.get(sectors.size() - 1)).last().right());
+    return new Junction(parts, start, finish, variation, coulomb);
+  }
+
+  private End end(SegmentSide bank) {
+    if (!scene.isWall(bank)) {
+      return End.NONE;
+    }
+    Side side = scene.side(bank);
+    if (side instanceof Side.Wall wall && wall.condition() instanceof Condition.Robin) {
+      return End.ROBIN;
+    }
+    return side.isDirichlet() ? End.DIRICHLET : End.NEUMANN;
+  }
+
+  /** An interface always parts materials, a periodic face only if the coefficients jump there. */
+  private static boolean isSameMaterial(Wedge one, Wedge next) {
+    return next.first().left().face() != SegmentSide.OPEN && one.probe().agrees(next.probe());
+  }
+
+  private static boolean isSmooth(Curve one, Curve other) {
+    double length = one.start().distance(one.end()) + other.start().distance(other.end());
+    return one.heading(0).plus(other.heading(0)).norm() < SMOOTH
+        && Math.abs(one.curvature(0) + other.curvature(0)) * length < SMOOTH;
+  }
+
+  private static Wedge last(List<Wedge> run) {
+    return run.get(run.size() - 1);
+  }
+}

@@ -1,2 +1,0 @@
-/** Turns a problem on a plane figure, with its regions and seams, into patches. */
-package org.eigenloom.plane;

@@ -1,0 +1,45 @@
+package org.eigenloom.problem.geometry;
+
+/** A rectangle with sides along the axes, given by its lowest and highest corner. */
+public record Bounds(Point low, Point high) {
+
+  /** Returns the bounds of one point. */
+  public static Bounds of(Point point) {
+    return new Bounds(point, point);
+  }
+
+  /** Returns the smallest bounds that also hold the point. */
+  public Bounds with(Point point) {
+    return new Bounds(
+        new Point(Math.min(low.x(), point.x()), Math.min(low.y(), point.y())),
+        new Point(Math.max(high.x(), point.x()), Math.max(high.y(), point.y())));
+  }
+
+  /** Returns the smallest bounds that also hold the other. */
+  public Bounds with(Bounds other) {
+    return with(other.low).with(other.high);
+  }
+
+  /** Returns the length of the diagonal. */
+  public double diameter() {
+    return low.distance(high);
+  }
+
+  /** Returns the middle. */
+  public Point center() {
+    return low.towards(high, 0.5);
+  }
+
+  /** Returns whether the two come within a margin of each other along both axes. */
+  public boolean meets(Bounds other, double margin) {
+    return low.x() <= other.high.x() + margin
+        && other.low.x() <= high.x() + margin
+        && low.y() <= other.high.y() + margin
+        && other.low.y() <= high.y() + margin;
+  }
+
+  /** Returns the distance below which two points of a shape with these bounds are one point. */
+  public double resolution() {
+    return 1e-12 * diameter() + 8 * Math.ulp(Math.max(low.norm(), high.norm()));
+  }
+}

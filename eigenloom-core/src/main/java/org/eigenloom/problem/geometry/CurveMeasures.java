@@ -1,0 +1,115 @@
+package org.eigenloom.problem.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** Measures that hold for every kind of curve, found by sampling and bisection. */
+final class CurveMeasures {
+
+  /** The functions whose roots are sought have at most five, so this many samples part them. */
+  private static final int SAMPLES = 32;
+
+  /** Halving a parameter range this often exhausts a double. */
+  private static final int HALVINGS = 52;
+
+  private CurveMeasures() {}
+
+  static double nearest(Curve curve, Point point) {
+    double best = curve.start().distance(point) <= curve.end().distance(point) ? 0 : 1;
+    for (double t : roots(s -> curve.at(s).minus(point).dot(curve.tangent(s)))) {
+      if (curve.at(t).distance(point) < curve.at(best).distance(point)) {
+        best = t;
+      }
+    }
+    return best;
+  }
+
+  static Bounds bounds(Curve curve) {
+    Bounds bounds = Bounds.of(curve.start()).with(curve.end());
+    List<Double> extremes = roots(t -> curve.tangent(t).x());
+    extremes.addAll(roots(t -> curve.tangent(t).y()));
+    for (double t : extremes) {
+      bounds = bounds.with(curve.at(t));
+    }
+    return bounds;
+  }
+
+  /** Returns the signed area between the curve and the rays from a point to its ends. */
+  static double sweptArea(Curve curve, Point from) {
+    double triangle = 0.5 * curve.start().minus(from).cross(curve.end().minus(from));
+    if (curve instanceof Arc arc) {
+      return triangle
+          + 0.5 * arc.radial().cross(arc.forward()) * (arc.sweep() - Math.sin(arc.sweep()));
+    }
+    if (curve instanceof Bezier bezier) {
+      Point first = bezier.first().minus(bezier.start());
+      Point second = bezier.second().minus(bezier.start());
+      Point end = bezier.end().minus(bezier.start());
+      return triangle + 0.15 * (first.cross(second) + first.cross(end) + 2 * second.cross(end));
+    }
+    double area = triangle;
+    if (curve instanceof PolynomialCurve polynomial) {
+      List<Point> terms = polynomial.coefficients();
+      for (int j = 1; j < terms.size(); j++) {
+        for (int k = j + 1; k < terms.size(); k++) {
+          area += 0.5 * (k - j) / (k + j) * terms.get(j).cross(terms.get(k));
+        }
+      }
+    }
+    return area;
+  }
+
+  /** Returns the signed count of the curve's crossings of the ray from a point towards +x. */
+  static int crossings(Curve curve, Point end, Point point) {
+    return crossings(curve, curve.start(), end, point, HALVINGS);
+  }
+
+  private static int crossings(Curve curve, Point start, Point end, Point point, int depth) {
+    double bulge = curve.bulge();
+    if (depth > 0 && bulge > 0 && new Line(start, end).distance(point) <= bulge) {
+      Point middle = curve.at(0.5);
+      return crossings(curve.part(0, 0.5), start, middle, point, depth - 1)
+          + crossings(curve.part(0.5, 1), middle, end, point, depth - 1);
+    }
+    boolean upwards = end.y() > point.y();
+    if (upwards == start.y() > point.y()) {
+      return 0;
+    }
+    double side = end.minus(start).cross(point.minus(start));
+    return upwards ? (side > 0 ? 1 : 0) : (side < 0 ? -1 : 0);
+  }
+
+  /** Returns the ascending parameters at which a function changes sign. */
+  static List<Double> roots(DoubleUnaryOperator function) {
+    List<Double> roots = new ArrayList<>();
+    // The ends are sampled just inside, since a Bezier curve may be at rest there.
+    double before = 1e-14;
+    boolean negative = function.applyAsDouble(before) < 0;
+    for (int i = 1; i <= SAMPLES; i++) {
+      double after = Math.min((double) i / SAMPLES, 1 - 1e-14);
+      if (negative != function.applyAsDouble(after) < 0) {
+        roots.add(bisect(function, before, after));
+        negative = !negative;
+      }
+      before = after;
+    }
+    return roots;
+  }
+
+  /** Returns a root of a function whose signs at two parameters differ. */
+  static double bisect(DoubleUnaryOperator function, double from, double to) {
+    boolean negative = function.applyAsDouble(from) < 0;
+    double near = from;
+    double far = to;
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = 0.5 * (near + far);
+      if (negative == function.applyAsDouble(middle) < 0) {
+        near = middle;
+      } else {
+        far = middle;
+      }
+    }
+    return 0.5 * (near + far);
+  }
+}

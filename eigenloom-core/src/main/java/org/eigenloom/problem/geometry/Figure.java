@@ -1,0 +1,79 @@
+package org.eigenloom.problem.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A bounded part of the plane: the inside of an outline, less that of each hole. Outlines may run
+ * either way round. Its faces are the curves of the outline and then of each hole, as written.
+ */
+public record Figure(Outline outline, List<Outline> holes) {
+
+  /**
+   * Checks that the outlines bound a figure. They may touch, and run in and back along a slit.
+   *
+   * @throws BadShape if outlines cross, a hole is not inside, or something has no area
+   */
+  public Figure {
+    holes = List.copyOf(holes);
+    FigureValidation.check(outline, holes);
+  }
+
+  /** Returns the inside of an outline. */
+  public static Figure of(Outline outline) {
+    return new Figure(outline, List.of());
+  }
+
+  /** Reads SVG path data, with y up. Subpaths after the first are holes. */
+  public static Figure path(String data) {
+    List<Outline> outlines = SvgPath.parse(data);
+    return new Figure(outlines.get(0), outlines.subList(1, outlines.size()));
+  }
+
+  /** Returns this figure with one more hole. */
+  public Figure without(Outline hole) {
+    List<Outline> more = new ArrayList<>(holes);
+    more.add(hole);
+    return new Figure(outline, more);
+  }
+
+  /** Returns the outline, then the holes. */
+  public List<Outline> outlines() {
+    List<Outline> outlines = new ArrayList<>(holes);
+    outlines.add(0, outline);
+    return outlines;
+  }
+
+  /** Returns the curves that carry one boundary condition each. */
+  public List<Curve> faces() {
+    List<Curve> faces = new ArrayList<>();
+    for (Outline each : outlines()) {
+      faces.addAll(each.curves());
+    }
+    return faces;
+  }
+
+  /** Returns whether a point is inside. One on the boundary may count either way. */
+  public boolean contains(Point point) {
+    for (Outline hole : holes) {
+      if (hole.winding(point) != 0) {
+        return false;
+      }
+    }
+    return outline.winding(point) != 0;
+  }
+
+  /** Returns the area. */
+  public double area() {
+    double area = Math.abs(outline.signedArea());
+    for (Outline hole : holes) {
+      area -= Math.abs(hole.signedArea());
+    }
+    return area;
+  }
+
+  /** Returns the smallest rectangle that holds the figure. */
+  public Bounds bounds() {
+    return outline.bounds();
+  }
+}

@@ -1,0 +1,32 @@
+package org.eigenloom.problem.request;
+
+import java.util.OptionalDouble;
+
+/**
+ * What is asked of a solve.
+ *
+ * @param count how many eigenvalues
+ * @param tolerance the error allowed, relative to {@link #scales}
+ * @param near the value that they should be nearest to; the lowest are wanted if it is empty
+ * @param seed the seed of every random choice
+ * @param timeLimit seconds after which refinement stops with the best result so far
+ */
+public record Request(
+    int count, double tolerance, OptionalDouble near, long seed, double timeLimit) {
+
+  /** No eigenvalue is measured against less than this share of the largest one. */
+  private static final double SMALLEST_SHARE = 0.01;
+
+  /** Returns the size against which the error of each eigenvalue is measured. */
+  public static double[] scales(double[] eigenvalues) {
+    double largest = 0;
+    for (double value : eigenvalues) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    double[] scales = new double[eigenvalues.length];
+    for (int i = 0; i < scales.length; i++) {
+      scales[i] = Math.max(Math.abs(eigenvalues[i]), SMALLEST_SHARE * largest);
+    }
+    return scales;
+  }
+}

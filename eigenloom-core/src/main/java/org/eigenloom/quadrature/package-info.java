@@ -1,2 +1,0 @@
-/** Gauss rules and their products. */
-package org.eigenloom.quadrature;

@@ -1,0 +1,2 @@
+/** True errors against known answers, which no solver sees. */
+package org.eigenloom.result.exact;

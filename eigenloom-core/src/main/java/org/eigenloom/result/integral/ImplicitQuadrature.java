@@ -1,0 +1,243 @@
+package org.eigenloom.result.integral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.ExpressionTrees;
+import org.eigenloom.core.formula.Operation;
+import org.eigenloom.core.formula.Simplifier;
+import org.eigenloom.core.quadrature.Gauss;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.partition.patch.Rules;
+
+/**
+ * Gauss rules on a box that break wherever a formula jumps or has a kink.
+ *
+ * <p>The integral is taken one axis inside another, as in Saye's quadrature for implicitly defined
+ * volumes. The innermost axis is cut at the zeros of the formula's switches. Each outer one is cut
+ * where such a zero leaves through an edge of the box, and the next one also where zeros turn back.
+ * The kinks that remain, as where two zero sets cross, are left to halving the box.
+ */
+final class ImplicitQuadrature {
+  /** Samples along a line. A closed zero set that lies between two sampled lines goes unseen. */
+  private static final int SAMPLES = 48;
+
+  /** Lines that are sampled along an edge lie this far inside, where the map is regular. */
+  private static final double INSIDE = 1e-13;
+
+  private final IntegrationCell part;
+  private final List<Expression> switches;
+  private final double[] low;
+  private final double[] high;
+  private final int[] order;
+  private long effort;
+
+  ImplicitQuadrature(IntegrationCell part, List<Expression> switches, double[] low, double[] high) {
+    this.part = part;
+    this.switches = switches;
+    this.low = low;
+    this.high = high;
+    int[] crossings = IntStream.range(0, low.length).map(this::crossings).toArray();
+    order =
+        IntStream.range(0, low.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(axis -> crossings[axis]))
+            .mapToInt(axis -> axis)
+            .toArray();
+  }
+
+  /** Returns functions at whose zeros a formula may not be smooth. */
+  static List<Expression> switches(Expression formula) {
+    Set<Expression> switches = new LinkedHashSet<>();
+    if (formula instanceof Expression.Call call) {
+      List<Expression> arguments = call.arguments();
+      switch (call.operator()) {
+        case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, MIN, MAX ->
+            switches.add(Simplifier.apply(Operation.SUBTRACT, arguments.get(0), arguments.get(1)));
+        case ABS, SIGN, ATAN2 -> switches.add(arguments.get(0));
+        case DIVIDE -> addPole(arguments.get(1), switches);
+        case POWER -> {
+          if (arguments.get(1) instanceof Expression.Constant power && power.value() < 0) {
+            addPole(arguments.get(0), switches);
+          }
+        }
+        default -> {}
+      }
+    }
+    ExpressionTrees.arguments(formula).forEach(argument -> switches.addAll(switches(argument)));
+    switches.removeIf(Expression.Constant.class::isInstance);
+    return List.copyOf(switches);
+  }
+
+  /** A divisor that is never negative, such as a distance, has no zero to search for. */
+  private static void addPole(Expression divisor, Set<Expression> switches) {
+    if (!isNeverNegative(divisor)) {
+      switches.add(divisor);
+    }
+  }
+
+  private static boolean isNeverNegative(Expression formula) {
+    if (!(formula instanceof Expression.Call call)) {
+      return formula instanceof Expression.Constant constant && constant.value() >= 0;
+    }
+    List<Expression> arguments = call.arguments();
+    return switch (call.operator()) {
+      case SQRT, ABS, EXP, COSH -> true;
+      case ADD, MULTIPLY -> arguments.stream().allMatch(ImplicitQuadrature::isNeverNegative);
+      case POWER -> Simplifier.is(arguments.get(1), 2) || isNeverNegative(arguments.get(0));
+      default -> false;
+    };
+  }
+
+  /** Returns the work spent on zeros so far, in quadrature points that would cost as much. */
+  long effort() {
+    return effort;
+  }
+
+  /** Returns the rule with so many points in each panel of each axis. */
+  Rule rule(int[] points) {
+    List<Rule> lines = new ArrayList<>();
+    collect(0, new double[low.length], 1, points, lines);
+    return Rule.join(lines);
+  }
+
+  private void collect(int depth, double[] fixed, double weight, int[] points, List<Rule> lines) {
+    int axis = order[depth];
+    List<Double> turns =
+        depth + 2 == order.length && !switches.isEmpty() ? turns(axis, fixed) : List.of();
+    double[] edges = edges(depth, fixed, turns);
+    List<Rule> panels = new ArrayList<>();
+    for (int i = 0; i + 1 < edges.length; i++) {
+      // Equal rules on the two sides of a pole would cancel, and hide that the integral diverges.
+      int count = points[axis] + i % 2 * 4;
+      panels.add(
+          (turns.isEmpty() ? Gauss.legendre(count) : crowded(count)).on(edges[i], edges[i + 1]));
+    }
+    Rule line = Rule.join(panels);
+    if (depth + 1 == order.length) {
+      double[] weights = line.weights().clone();
+      for (int i = 0; i < weights.length; i++) {
+        weights[i] *= weight;
+      }
+      lines.add(new Rule(along(axis, fixed, line.points()[0]), weights));
+      return;
+    }
+    for (int i = 0; i < line.size(); i++) {
+      fixed[axis] = line.points()[0][i];
+      collect(depth + 1, fixed, weight * line.weights()[i], points, lines);
+    }
+  }
+
+  /** Returns the panels' edges along an axis, with the outer axes fixed. */
+  private double[] edges(int depth, double[] fixed, List<Double> turns) {
+    List<Double> cuts = new ArrayList<>(turns);
+    int axis = order[depth];
+    TreeSet<Double> edges = new TreeSet<>(List.of(low[axis], high[axis]));
+    double close = 10 * INSIDE * (high[axis] - low[axis]);
+    for (int corner = 0;
+        corner < 1 << (order.length - depth - 1) && !switches.isEmpty();
+        corner++) {
+      double[] through = fixed.clone();
+      for (int inner = depth + 1; inner < order.length; inner++) {
+        through[order[inner]] = at(order[inner], corner >> (inner - depth - 1) & 1);
+      }
+      cuts.addAll(zeros(axis, through, true));
+    }
+    for (double cut : cuts) {
+      if (edges.subSet(cut - close, true, cut + close, true).isEmpty()) {
+        edges.add(cut);
+      }
+    }
+    return edges.stream().mapToDouble(edge -> edge).toArray();
+  }
+
+  /** Counts how many of some lines along an axis meet a zero. */
+  private int crossings(int axis) {
+    int count = 0;
+    double[] through = new double[low.length];
+    for (int line = 0; line < (low.length == 3 ? 49 : 7) && !switches.isEmpty(); line++) {
+      through[(axis + 2) % low.length] =
+          at((axis + 2) % low.length, (Math.floorDiv(line, 7) + 0.5) / 7);
+      through[(axis + 1) % low.length] = at((axis + 1) % low.length, (line % 7 + 0.5) / 7);
+      count += zeros(axis, through, false).isEmpty() ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** Returns the zeros of all switches along a line, exactly or only as many as there are. */
+  private List<Double> zeros(int axis, double[] through, boolean exact) {
+    double[] samples = new double[SAMPLES + 1];
+    Arrays.setAll(samples, i -> at(axis, i / (double) SAMPLES));
+    double[][] positions = part.map(along(axis, through, samples)).positions();
+    List<Double> zeros = new ArrayList<>();
+    for (Expression each : switches) {
+      effort += SAMPLES / 4;
+      DoubleUnaryOperator function =
+          t -> {
+            effort++;
+            return each.evaluate(part.map(along(axis, through, new double[] {t})).positions())[0];
+          };
+      double[] values = each.evaluate(positions);
+      // A zero on the edge itself needs no cut.
+      values[0] = values[0] == 0 ? values[1] : values[0];
+      values[SAMPLES] = values[SAMPLES] == 0 ? values[SAMPLES - 1] : values[SAMPLES];
+      for (double[] bracket : SignChanges.brackets(function, samples, values)) {
+        zeros.add(exact ? SignChanges.within(function, bracket) : bracket[0]);
+      }
+    }
+    return zeros;
+  }
+
+  /** Returns where along the last axis but one a pair of zeros appears on the innermost lines. */
+  private List<Double> turns(int axis, double[] fixed) {
+    double[] through = fixed.clone();
+    DoubleUnaryOperator count =
+        t -> {
+          through[axis] = t;
+          return zeros(order[order.length - 1], through, false).size();
+        };
+    double[] counts = new double[SAMPLES + 1];
+    Arrays.setAll(counts, i -> count.applyAsDouble(at(axis, i / (double) SAMPLES)));
+    List<Double> turns = new ArrayList<>();
+    for (int i = 0; i < SAMPLES; i++) {
+      double fewer = Math.min(counts[i], counts[i + 1]);
+      if (Math.abs(counts[i + 1] - counts[i]) >= 2) {
+        double[] bracket = {at(axis, i / (double) SAMPLES), at(axis, (i + 1.0) / SAMPLES)};
+        turns.add(SignChanges.bisect(t -> count.applyAsDouble(t) - fewer - 1, bracket));
+      }
+    }
+    return turns;
+  }
+
+  /** Returns a rule on [-1, 1] that takes square roots at its ends, as at a turn, for smooth. */
+  private static Rule crowded(int points) {
+    Rule plain = Rules.unit(points + points / 2);
+    Rule rule = new Rule(new double[1][plain.size()], new double[plain.size()]);
+    for (int i = 0; i < plain.size(); i++) {
+      double t = plain.points()[0][i];
+      rule.points()[0][i] = 2 * t * t * (3 - 2 * t) - 1;
+      rule.weights()[i] = plain.weights()[i] * 12 * t * (1 - t);
+    }
+    return rule;
+  }
+
+  private double at(int axis, double share) {
+    return low[axis] + (high[axis] - low[axis]) * Math.max(INSIDE, Math.min(1 - INSIDE, share));
+  }
+
+  private static double[][] along(int axis, double[] through, double[] places) {
+    double[][] points = new double[through.length][places.length];
+    for (int other = 0; other < through.length; other++) {
+      Arrays.fill(points[other], through[other]);
+    }
+    points[axis] = places;
+    return points;
+  }
+}

@@ -1,0 +1,167 @@
+package org.eigenloom.result.integral;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Blas;
+import org.eigenloom.core.linalg.Blas.Op;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.problem.model.Model;
+
+/** The product of density, formula and two modes, summed over rules on the parts of the domain. */
+final class Integrand {
+  private static final int TILE = 1024;
+
+  /** A node of less weight may be rounded onto a singular point, and is then left out. */
+  private static final double NEGLIGIBLE = 1e-20;
+
+  private final Model model;
+  private final Expression formula;
+  private final int count;
+
+  /**
+   * Random numbers near 1 in size. An error anywhere in the matrix shows in its product with this.
+   */
+  private final double[] mixture;
+
+  /**
+   * What is watched of a matrix, at the cost of a vector.
+   *
+   * @param entries its diagonal, and the real and imaginary parts of its product with the mixture
+   * @param sizes the diagonal for the formula's magnitude
+   * @param points how many points it took
+   */
+  record Probe(double[] entries, double[] sizes, int points) {
+    double distance(Probe other) {
+      double largest = 0;
+      for (int i = 0; i < entries.length; i++) {
+        largest = Math.max(largest, Math.abs(entries[i] - other.entries[i]));
+      }
+      return largest;
+    }
+  }
+
+  Integrand(Model model, Expression formula, int count) {
+    this.model = model;
+    this.formula = formula;
+    this.count = count;
+    SplittableRandom random = new SplittableRandom(1);
+    mixture = new double[count];
+    Arrays.setAll(mixture, mode -> (random.nextBoolean() ? 1 : -1) * (0.5 + random.nextDouble()));
+  }
+
+  Probe probe(IntegrationCell part, Rule rule) {
+    Probe probe = new Probe(new double[3 * count], new double[count], rule.size());
+    forTiles(
+        part,
+        rule,
+        (values, weights) -> {
+          double[][] real = columns(values.real());
+          Matrix other = values.imaginary();
+          double[][] imaginary = other == null ? new double[count][weights.length] : columns(other);
+          double[] mixedReal = mix(real);
+          double[] mixedImaginary = mix(imaginary);
+          for (int mode = 0; mode < count; mode++) {
+            for (int i = 0; i < weights.length; i++) {
+              double a = real[mode][i];
+              double b = imaginary[mode][i];
+              probe.sizes()[mode] += Math.abs(weights[i]) * (a * a + b * b);
+              probe.entries()[3 * mode] += weights[i] * (a * a + b * b);
+              probe.entries()[3 * mode + 1] +=
+                  weights[i] * (a * mixedReal[i] + b * mixedImaginary[i]);
+              probe.entries()[3 * mode + 2] +=
+                  weights[i] * (a * mixedImaginary[i] - b * mixedReal[i]);
+            }
+          }
+        });
+    return probe;
+  }
+
+  /** Adds a rule's sum to the real and the imaginary part of the matrix. */
+  void add(IntegrationCell part, Rule rule, Matrix real, Matrix imaginary) {
+    forTiles(
+        part,
+        rule,
+        (values, weights) -> {
+          try (Arena arena = new Arena()) {
+            Matrix weighted = arena.blank(weights.length, count);
+            Blas.scaleRows(weights, values.real(), weighted);
+            Blas.gemm(1, values.real(), Op.T, weighted, Op.N, 1, real);
+            Matrix other = values.imaginary();
+            if (other != null) {
+              Blas.gemm(-1, other, Op.T, weighted, Op.N, 1, imaginary);
+              Blas.scaleRows(weights, other, weighted);
+              Blas.gemm(1, other, Op.T, weighted, Op.N, 1, real);
+              Blas.gemm(1, values.real(), Op.T, weighted, Op.N, 1, imaginary);
+            }
+          }
+        });
+  }
+
+  private void forTiles(IntegrationCell part, Rule rule, BiConsumer<Dense, double[]> consumer) {
+    for (int start = 0; start < rule.size(); start += TILE) {
+      Parallel.checkInterrupted();
+      Rule tile = rule.slice(start, Math.min(rule.size(), start + TILE));
+      try (Arena arena = new Arena()) {
+        Dense values = part.values(tile.points(), arena);
+        consumer.accept(values, weights(part, tile, values.real()));
+      }
+    }
+  }
+
+  private double[] weights(IntegrationCell part, Rule tile, Matrix values) {
+    IntegrationCell.Image image = part.map(tile.points());
+    double[] weights = formula.evaluate(image.positions());
+    double[] density = model.material(part.material()).density().evaluate(image.positions());
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] *= density[i] * image.volumes()[i] * tile.weights()[i];
+      if (!Double.isFinite(weights[i])) {
+        if (Double.isNaN(weights[i]) || tile.weights()[i] > NEGLIGIBLE) {
+          requireVanished(values, i, SmallMatrices.point(image.positions(), i));
+        }
+        weights[i] = 0;
+      }
+    }
+    return weights;
+  }
+
+  /** Far out, a growing formula may overflow where the modes have underflowed. */
+  private void requireVanished(Matrix values, int row, double[] point) {
+    for (int mode = 0; mode < count; mode++) {
+      if (values.get(row, mode) != 0) {
+        String place =
+            Arrays.stream(point).mapToObj(Words::number).collect(Collectors.joining(", "));
+        throw new BadInput(
+            "",
+            "The formula has no finite value at ("
+                + place
+                + "), which is in the domain. Give one that has.");
+      }
+    }
+  }
+
+  private double[] mix(double[][] columns) {
+    double[] mixed = new double[columns[0].length];
+    for (int mode = 0; mode < count; mode++) {
+      for (int i = 0; i < mixed.length; i++) {
+        mixed[i] += mixture[mode] * columns[mode][i];
+      }
+    }
+    return mixed;
+  }
+
+  private double[][] columns(Matrix table) {
+    double[][] columns = new double[count][];
+    Arrays.setAll(columns, table::column);
+    return columns;
+  }
+}

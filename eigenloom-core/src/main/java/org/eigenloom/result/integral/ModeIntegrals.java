@@ -1,0 +1,214 @@
+package org.eigenloom.result.integral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.solve.modes.Modes;
+
+/**
+ * The integrals of density conj(u_i) f u_j, for a formula f that may jump or be singular.
+ *
+ * <p>The solve's own rules know nothing of f, so each patch is integrated anew. A box's error along
+ * an axis is the change that more points along that axis make, and the worst boxes are halved along
+ * their worst axes. {@link ImplicitQuadrature} puts the formula's jumps between panels.
+ *
+ * @param real the real parts, which are symmetric
+ * @param imaginary the imaginary parts, which are antisymmetric
+ * @param error an estimate of the quadrature's absolute error in any entry, without the modes' own
+ */
+public record ModeIntegrals(double[][] real, double[][] imaginary, double error) {
+  /** The error aimed at, relative to the largest mean of |f|. The modes are seldom better. */
+  private static final double TARGET = 1e-10;
+
+  /** With a larger error left, the integral is taken to diverge. */
+  private static final double USELESS = 1e-4;
+
+  /** Halving stops after so many points beyond the first pass: some seconds of work. */
+  private static final long MOST_POINTS = 6_000_000;
+
+  /** After a sixth of that work, this error will do. */
+  private static final double MODEST = 1e-7;
+
+  /** Where two jumps cross next to the edge of a box, so much can escape the estimate. */
+  private static final double HIDDEN = 1e-8;
+
+  /** In a narrower box, relative to its place, the nodes would be rounded together. */
+  private static final double NARROWEST = 1e-12;
+
+  /** Near the origin of a patch, boxes may be this narrow. */
+  private static final double SMALLEST = 1e-40;
+
+  /** Next to a singularity the change between rules understates the error up to so many times. */
+  private static final double SAFETY = 10;
+
+  private record Box(
+      IntegrationCell part,
+      double[] low,
+      double[] high,
+      ImplicitQuadrature breaks,
+      double error,
+      int axis,
+      double[] sizes,
+      long points,
+      boolean isDivisible) {}
+
+  /**
+   * Integrates a formula between all modes.
+   *
+   * @throws BadInput if the formula is undefined somewhere, or the integrals do not converge
+   */
+  public static ModeIntegrals of(Modes modes, Model model, Expression formula) {
+    if (modes.count() == 0) {
+      return new ModeIntegrals(new double[0][], new double[0][], 0);
+    }
+    Integrand integrand = new Integrand(model, formula, modes.count());
+    List<Expression> switches = ImplicitQuadrature.switches(formula);
+    List<IntegrationCell> parts = IntegrationCell.of(modes, model);
+    double[] ones = new double[model.dimension()];
+    Arrays.fill(ones, 1);
+    List<Box> boxes =
+        new ArrayList<>(
+            Parallel.map(
+                parts.size(),
+                i -> measure(integrand, switches, parts.get(i), new double[ones.length], ones)));
+    for (long spent = 0; spent < MOST_POINTS; ) {
+      List<Box> worst =
+          removeWorst(boxes, 6 * spent < MOST_POINTS ? TARGET : MODEST, MOST_POINTS - spent);
+      List<Box> halves =
+          Parallel.map(
+              2 * worst.size(), i -> half(integrand, switches, worst.get(i / 2), i % 2 == 0));
+      boxes.addAll(halves);
+      spent += halves.isEmpty() ? MOST_POINTS : halves.stream().mapToLong(Box::points).sum();
+    }
+    double error = SAFETY * boxes.stream().mapToDouble(Box::error).sum();
+    if (!(error <= USELESS * scale(boxes))) {
+      throw new BadInput(
+          "",
+          "The integrals do not converge. The formula is too singular for these eigenfunctions, or varies too fast.");
+    }
+    double least = switches.size() > 1 && model.dimension() > 1 ? HIDDEN : 1e-14;
+    return sum(integrand, boxes, modes.count(), Math.max(error, least * scale(boxes)));
+  }
+
+  /** Takes out the boxes to halve next, and none once halving can gain no more. */
+  private static List<Box> removeWorst(List<Box> boxes, double target, long budget) {
+    double open = boxes.stream().filter(Box::isDivisible).mapToDouble(Box::error).sum();
+    double stuck = boxes.stream().filter(box -> !box.isDivisible()).mapToDouble(Box::error).sum();
+    List<Box> worst = new ArrayList<>();
+    if (SAFETY * open <= target * scale(boxes) || open <= stuck) {
+      return worst;
+    }
+    boxes.sort(Comparator.comparingDouble(box -> box.isDivisible() ? box.error() : -1));
+    long points = 0;
+    for (double left = 0.7 * open; left > 0 && points < budget && !boxes.isEmpty(); ) {
+      Box box = boxes.remove(boxes.size() - 1);
+      worst.add(box);
+      left -= box.error();
+      points += 2 * box.points();
+    }
+    return worst;
+  }
+
+  private static double scale(List<Box> boxes) {
+    double[] sums = new double[boxes.get(0).sizes().length];
+    for (Box box : boxes) {
+      Arrays.setAll(sums, mode -> sums[mode] + box.sizes()[mode]);
+    }
+    return Arrays.stream(sums).max().orElseThrow();
+  }
+
+  private static Box half(Integrand integrand, List<Expression> switches, Box box, boolean first) {
+    double[] low = box.low().clone();
+    double[] high = box.high().clone();
+    (first ? high : low)[box.axis()] = (low[box.axis()] + high[box.axis()]) / 2;
+    return measure(integrand, switches, box.part(), low, high);
+  }
+
+  private static Box measure(
+      Integrand integrand,
+      List<Expression> switches,
+      IntegrationCell part,
+      double[] low,
+      double[] high) {
+    ImplicitQuadrature breaks = new ImplicitQuadrature(part, switches, low, high);
+    Integrand.Probe plain = integrand.probe(part, breaks.rule(points(part, low, high, 0)));
+    double[] changes = new double[low.length];
+    long points = plain.points();
+    int worst = 0;
+    for (int axis = 0; axis < low.length; axis++) {
+      Integrand.Probe finer =
+          integrand.probe(part, breaks.rule(points(part, low, high, 1 << axis)));
+      changes[axis] = finer.distance(plain);
+      points += finer.points();
+      worst = changes[axis] > changes[worst] ? axis : worst;
+    }
+    return new Box(
+        part,
+        low,
+        high,
+        breaks,
+        Arrays.stream(changes).sum(),
+        worst,
+        plain.sizes(),
+        points + breaks.effort(),
+        isWide(part, low, high, worst));
+  }
+
+  /** Returns whether halves of a box would still have distinct nodes, in the part and in space. */
+  private static boolean isWide(IntegrationCell part, double[] low, double[] high, int axis) {
+    double[][] points = new double[low.length][2];
+    for (int other = 0; other < low.length; other++) {
+      Arrays.fill(points[other], (low[other] + high[other]) / 2);
+    }
+    points[axis][0] = (3 * low[axis] + high[axis]) / 4;
+    double[][] positions = part.map(points).positions();
+    double[] middle = SmallMatrices.point(positions, 1);
+    return high[axis] - low[axis] > Math.max(SMALLEST, NARROWEST * high[axis])
+        && SmallMatrices.distance(SmallMatrices.point(positions, 0), middle)
+            > NARROWEST * Math.sqrt(SmallMatrices.dot(middle, middle));
+  }
+
+  /**
+   * Returns the points along each axis: fewer in a narrow box, more along the axes whose bits are
+   * set, and even, so that none is on the middle, where singularities tend to be.
+   */
+  private static int[] points(IntegrationCell part, double[] low, double[] high, int finer) {
+    int[] points = new int[low.length];
+    for (int axis = 0; axis < low.length; axis++) {
+      double count = Math.max(8, part.points(axis) * Math.sqrt(high[axis] - low[axis]));
+      points[axis] = 2 * (int) Math.ceil(count * ((finer >> axis & 1) == 0 ? 0.5 : 0.7));
+    }
+    return points;
+  }
+
+  private static ModeIntegrals sum(Integrand integrand, List<Box> boxes, int count, double error) {
+    ModeIntegrals elements =
+        new ModeIntegrals(new double[count][count], new double[count][count], error);
+    try (Arena arena = new Arena()) {
+      Matrix real = arena.zeros(count, count);
+      Matrix imaginary = arena.zeros(count, count);
+      for (Box box : boxes) {
+        integrand.add(
+            box.part(),
+            box.breaks().rule(points(box.part(), box.low(), box.high(), ~0)),
+            real,
+            imaginary);
+      }
+      for (int i = 0; i < count; i++) {
+        for (int j = 0; j < count; j++) {
+          elements.real[i][j] = (real.get(i, j) + real.get(j, i)) / 2;
+          elements.imaginary[i][j] = (imaginary.get(i, j) - imaginary.get(j, i)) / 2;
+        }
+      }
+    }
+    return elements;
+  }
+}

@@ -1,0 +1,110 @@
+package org.eigenloom.result.integral;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.problem.model.MaterialRegion;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.solve.modes.Modes;
+
+/**
+ * The box in which a mode lives: outside it, the mode is below a share of its typical size, which
+ * is the root of the mean of |u|^2 with |u|^2 as weight. A cusp hardly raises that size.
+ *
+ * @param low the box's lowest corner
+ * @param high its highest corner
+ * @param center the mean position, with |u|^2 as weight
+ * @param peak a point where the mode is largest
+ */
+public record ModeSupport(double[] low, double[] high, double[] center, double[] peak) {
+
+  /** Returns the habitat of each mode, as its quadrature points show it. */
+  public static List<ModeSupport> of(Modes modes, Model model, double share) {
+    List<ModeSupport> habitats = new ArrayList<>();
+    for (int[] chunk : ModeSelection.chunks(IntStream.range(0, modes.count()).toArray())) {
+      List<Sample> samples = new ArrayList<>();
+      ModeSelection.of(modes, chunk)
+          .integrate(geometry(model), tile -> samples.add(Sample.of(tile)));
+      for (int mode = 0; mode < chunk.length; mode++) {
+        habitats.add(of(samples, mode, model.dimension(), share));
+      }
+    }
+    return habitats;
+  }
+
+  /** Returns this habitat with a box that also holds another's. */
+  public ModeSupport with(ModeSupport other) {
+    ModeSupport both = new ModeSupport(low.clone(), high.clone(), center, peak);
+    both.include(other.low);
+    both.include(other.high);
+    return both;
+  }
+
+  private record Sample(double[][] points, double[] weights, double[][] squares) {
+    static Sample of(Modes.Tile tile) {
+      double[][] squares = tile.values().real()[0];
+      double[][][] imaginary = tile.values().imaginary();
+      for (int mode = 0; mode < squares.length; mode++) {
+        for (int i = 0; i < squares[mode].length; i++) {
+          double other = imaginary.length == 0 ? 0 : imaginary[0][mode][i];
+          squares[mode][i] = squares[mode][i] * squares[mode][i] + other * other;
+        }
+      }
+      return new Sample(tile.points(), tile.weights(), squares);
+    }
+  }
+
+  private static ModeSupport of(List<Sample> samples, int mode, int dimension, double share) {
+    double mass = 0;
+    double fourth = 0;
+    double largest = -1;
+    double[] center = new double[dimension];
+    double[] peak = new double[dimension];
+    for (Sample sample : samples) {
+      double[] squares = sample.squares()[mode];
+      for (int i = 0; i < squares.length; i++) {
+        double part = sample.weights()[i] * squares[i];
+        mass += part;
+        fourth += part * squares[i];
+        for (int axis = 0; axis < dimension; axis++) {
+          center[axis] += part * sample.points()[axis][i];
+        }
+        if (squares[i] > largest) {
+          largest = squares[i];
+          peak = SmallMatrices.point(sample.points(), i);
+        }
+      }
+    }
+    for (int axis = 0; axis < dimension; axis++) {
+      center[axis] /= mass;
+    }
+    ModeSupport habitat = new ModeSupport(peak.clone(), peak.clone(), center, peak);
+    for (Sample sample : samples) {
+      for (int i = 0; i < sample.weights().length; i++) {
+        if (sample.squares()[mode][i] >= share * share * fourth / mass) {
+          habitat.include(SmallMatrices.point(sample.points(), i));
+        }
+      }
+    }
+    return habitat;
+  }
+
+  private void include(double[] point) {
+    for (int axis = 0; axis < point.length; axis++) {
+      low[axis] = Math.min(low[axis], point[axis]);
+      high[axis] = Math.max(high[axis], point[axis]);
+    }
+  }
+
+  /** Returns the model with coefficients of 1, since a saved one may have lost its own. */
+  private static Model geometry(Model model) {
+    Expression one = new Expression.Constant(1);
+    ScalarOperator plain = new ScalarOperator("", List.of(one), one, one, List.of());
+    List<MaterialRegion> regions =
+        model.regions().stream().map(region -> new MaterialRegion(region.figure(), plain)).toList();
+    return new Model(model.extent(), model.conditions(), plain, regions, List.of(), List.of());
+  }
+}

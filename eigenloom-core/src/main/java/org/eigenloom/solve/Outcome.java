@@ -1,0 +1,32 @@
+package org.eigenloom.solve;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.eigenloom.solve.modes.Modes;
+
+/**
+ * The result of a solve.
+ *
+ * @param eigenvalues ascending, repeated by multiplicity; fewer than asked if fewer exist
+ * @param estimates an absolute error estimate for each
+ * @param converged whether all that were asked for were found and meet the tolerance
+ * @param warnings plain sentences on what is missing or uncertain
+ * @param continuum where the continuous spectrum begins, if there is one and that is known
+ * @param modes the eigenfunctions
+ * @param basisSize the number of basis functions
+ * @param epochs the epochs trained
+ * @param trainingSeconds the time spent in training
+ * @param steps how the solve converged
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Outcome(
+    double[] eigenvalues,
+    double[] estimates,
+    boolean converged,
+    List<String> warnings,
+    OptionalDouble continuum,
+    Modes modes,
+    int basisSize,
+    int epochs,
+    double trainingSeconds,
+    List<SolveStep> steps) {}

@@ -1,0 +1,76 @@
+package org.eigenloom.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.space.training.Training;
+
+/** The clock and the record of one solve, which may train more than one network. */
+public final class SolveLog {
+  /** Often enough for a terminal, and seldom enough for a log. */
+  private static final int EPOCHS_BETWEEN_REPORTS = 50;
+
+  private final long start = System.nanoTime();
+  private final double timeLimit;
+  private final Consumer<SolveStep> listener;
+  private final List<SolveStep> steps = new ArrayList<>();
+  private int epochs;
+  private double trainingSeconds;
+
+  /** Starts the clock. */
+  public SolveLog(double timeLimit, Consumer<SolveStep> listener) {
+    this.timeLimit = timeLimit;
+    this.listener = listener;
+  }
+
+  /** Trains until the plan or the time limit says to stop. */
+  public void train(Training training) {
+    while (remaining() > 0 && training.advance()) {
+      epochs++;
+      if (training.epochs() % EPOCHS_BETWEEN_REPORTS == 0) {
+        String loss = String.format(Locale.ROOT, "Training: the loss is %.10g.", training.loss());
+        listener.accept(new SolveStep(loss, 0, 1, epochs, Double.NaN, seconds()));
+      }
+    }
+    trainingSeconds += training.seconds();
+    if (training.failed()) {
+      throw new BadInput(
+          "method",
+          "The loss was not a finite number after "
+              + training.epochs()
+              + " epochs. Use a smaller learning_rate, a larger first_layer_scale or more points.");
+    }
+  }
+
+  /** Records a step and tells the listener. */
+  public void report(String decision, int basisSize, double error) {
+    steps.add(new SolveStep(decision, basisSize, 1, epochs, error, seconds()));
+    listener.accept(steps.get(steps.size() - 1));
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - start) * 1e-9;
+  }
+
+  /** Returns the seconds left until the time limit. */
+  public double remaining() {
+    return timeLimit - seconds();
+  }
+
+  /** Returns the steps so far. */
+  public List<SolveStep> steps() {
+    return List.copyOf(steps);
+  }
+
+  /** Returns the epochs so far. */
+  public int epochs() {
+    return epochs;
+  }
+
+  /** Returns the time spent in those epochs. */
+  public double trainingSeconds() {
+    return trainingSeconds;
+  }
+}

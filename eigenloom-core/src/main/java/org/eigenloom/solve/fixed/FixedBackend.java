@@ -1,0 +1,181 @@
+package org.eigenloom.solve.fixed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.MethodSettings;
+import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SolveLog;
+import org.eigenloom.solve.SolveStep;
+import org.eigenloom.solve.adaptive.AdaptiveBackend;
+import org.eigenloom.solve.modes.NetworkModes;
+
+/**
+ * The paper's method with fixed settings: one trained network on a whole box, finite or not, with
+ * Dirichlet, Neumann or Robin faces and at most one Coulomb center.
+ *
+ * <p>Fixed settings may be poor in any way, so the result is not checked by varying them. The
+ * automatic solver supplies a larger subspace on a finer rule, and each estimate is the distance
+ * from its eigenvalue plus that one's own estimate. Its modes also give the scales for settings
+ * that are left open. They never enter the basis.
+ *
+ * @param outcome the result
+ * @param conditions the condition numbers of the stiffness and the mass matrix, if there were any
+ */
+public record FixedBackend(Outcome outcome, List<Double> conditions) {
+
+  /** The share of the tolerance and of the time limit that goes to the check. */
+  private static final double CHECK_SHARE = 0.5;
+
+  /** The loss costs the square of this for each point. */
+  private static final int MOST_EIGENVALUES = 500;
+
+  /** No mode matters beyond so many times the widest one's spread. */
+  private static final double REACH = 10;
+
+  /** Solves a problem with the stated settings, and defaults for the rest. */
+  public static FixedBackend solve(
+      Model model, Request request, MethodSettings settings, Consumer<SolveStep> listener) {
+    requireSupported(model, request, settings);
+    SolveLog log = new SolveLog(request.timeLimit(), listener);
+    log.report("Solving automatically, for the scales and the error estimate.", 0, Double.NaN);
+    Request check =
+        new Request(
+            request.count(),
+            CHECK_SHARE * request.tolerance(),
+            request.near(),
+            request.seed(),
+            CHECK_SHARE * request.timeLimit());
+    Outcome reference = AdaptiveBackend.solve(model, check, step -> {});
+    int count = reference.eigenvalues().length;
+    if (count == 0) {
+      return new FixedBackend(reference, List.of());
+    }
+    ModeStatistics profile = ModeStatistics.of(model, reference.modes());
+    MethodRecipe recipe =
+        new MethodDefaults(model, settings, reference, profile, nucleus(model, profile))
+            .recipe(request.seed());
+    Request existing =
+        new Request(
+            count, request.tolerance(), request.near(), request.seed(), request.timeLimit());
+    SubspaceMethod run = SubspaceMethod.of(model, existing, recipe, log);
+    NetworkModes modes = run.modes().signed(model);
+    return new FixedBackend(
+        judge(run, modes, reference, request, log),
+        List.of(run.stiffnessCondition(), run.massCondition()));
+  }
+
+  private static void requireSupported(Model model, Request request, MethodSettings settings) {
+    if (!(model.extent() instanceof Extent.Box box)
+        || model.isComplex()
+        || model.conditions().stream().anyMatch(Condition.Periodic.class::isInstance)) {
+      throw new BadInput(
+          "method",
+          "[method] puts one network on a whole box, so it cannot take shapes, holes, regions in a"
+              + " rectangle, periodic faces or a vector potential. Remove the table, and the"
+              + " automatic solver will.");
+    }
+    if (request.count()
+        > Math.min(MOST_EIGENVALUES, settings.shape().features().orElse(MOST_EIGENVALUES))) {
+      throw new BadInput(
+          "method.features",
+          "[method] finds at most "
+              + MOST_EIGENVALUES
+              + " eigenvalues, and no more than there are features. Ask for fewer, or use more"
+              + " features.");
+    }
+    boolean line = false;
+    for (int axis = 0; axis < box.dimension(); axis++) {
+      line |= Double.isInfinite(box.low()[axis]) && Double.isInfinite(box.high()[axis]);
+    }
+    if (!line && settings.quadrature().kind().equals(Optional.of(MethodSettings.Kind.HERMITE))) {
+      throw new BadInput(
+          "method.quadrature",
+          "A Hermite rule needs an axis with two infinite ends. Use \"legendre\".");
+    }
+  }
+
+  /** Returns the point where a coefficient is singular, if the modes come near one. */
+  private static Optional<double[]> nucleus(Model model, ModeStatistics profile) {
+    Extent.Box box = (Extent.Box) model.extent();
+    double[] low = new double[box.dimension()];
+    double[] high = new double[box.dimension()];
+    for (int axis = 0; axis < low.length; axis++) {
+      double reach = REACH * profile.widest()[axis];
+      low[axis] = Math.max(box.low()[axis], profile.center()[axis] - reach);
+      high[axis] = Math.min(box.high()[axis], profile.center()[axis] + reach);
+    }
+    List<double[]> centers = Singularities.of(model, low, high).centers();
+    if (centers.size() > 1) {
+      throw new BadInput(
+          "method",
+          "The potential is singular at "
+              + centers.size()
+              + " points, and [method] has a rule for one. Remove the table to use the automatic"
+              + " solver.");
+    }
+    return centers.stream().findFirst();
+  }
+
+  private static Outcome judge(
+      SubspaceMethod run, NetworkModes modes, Outcome reference, Request request, SolveLog log) {
+    double[] values = run.eigenvalues();
+    double[] scales = Request.scales(reference.eigenvalues());
+    double[] estimates = new double[values.length];
+    Arrays.setAll(
+        estimates,
+        i -> Math.abs(values[i] - reference.eigenvalues()[i]) + reference.estimates()[i]);
+    double worst = 0;
+    for (int i = 0; i < values.length; i++) {
+      // A lone zero eigenvalue has no size of its own; the Galerkin problem's next one lends it.
+      double scale =
+          Arrays.stream(scales).max().orElseThrow() > reference.estimates()[i]
+              ? scales[i]
+              : Math.abs(run.next());
+      worst = Math.max(worst, estimates[i] / scale);
+    }
+    List<String> warnings = new ArrayList<>();
+    if (log.remaining() <= 0) {
+      warnings.add("The time limit was reached, after " + log.epochs() + " epochs of training.");
+    }
+    if (values.length < reference.eigenvalues().length) {
+      warnings.add(
+          "The basis gives only "
+              + values.length
+              + " eigenvalues. Use a larger first_layer_scale or a smaller gamma.");
+    } else if (!(worst <= request.tolerance()) && reference.converged()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "With these [method] settings the relative error is up to %.1e. Try more features or"
+                  + " points, another first_layer_scale, or no [method] table.",
+              worst));
+    }
+    for (String warning : reference.warnings()) {
+      warnings.add("The automatic solver, which checks this result, reports: " + warning);
+    }
+    log.report("Compared with the automatic solver.", run.basisSize(), worst);
+    boolean converged =
+        reference.converged() && values.length == request.count() && worst <= request.tolerance();
+    return new Outcome(
+        values,
+        estimates,
+        converged,
+        List.copyOf(warnings),
+        reference.continuum(),
+        modes,
+        run.basisSize(),
+        log.epochs(),
+        log.trainingSeconds(),
+        log.steps());
+  }
+}

@@ -1,0 +1,216 @@
+package org.eigenloom.solve.fixed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.solve.MethodSettings;
+import org.eigenloom.solve.Outcome;
+import org.eigenloom.space.global.Envelope;
+import org.eigenloom.space.global.InputScaling;
+import org.eigenloom.space.network.Network;
+import org.eigenloom.space.pod.Pod;
+import org.eigenloom.space.training.StoppingRule;
+
+/**
+ * Completes a [method] table: the paper's values where it has one, and else the problem's scales.
+ */
+final class MethodDefaults {
+  private static final List<Integer> LAYERS = List.of(100, 100, 100);
+  private static final double LEARNING_RATE = 1e-3;
+  private static final int WINDOW = 10;
+  private static final int MOST_EPOCHS = 5000;
+  private static final int BASELINE_EPOCHS = 25_000;
+
+  /** By dimension: M for a few modes, and what each further one needs, for about ten digits. */
+  private static final int[][] FEATURES = {{80, 4}, {240, 8}, {800, 16}};
+
+  /** The first layer's scale per radian that the fastest mode turns within the frame's length. */
+  private static final double SCALE_PER_RADIAN = 0.4;
+
+  /** Below this scale the features are so alike that POD leaves too few. */
+  private static final double LEAST_SCALE = 1.5;
+
+  /** A ladder of rates carries the radial shape, and leaves the features little to resolve. */
+  private static final double COULOMB_SCALE = 0.9;
+
+  /** Hidden layers multiply the frequencies by about this, so a network without any needs it. */
+  private static final double SHALLOW_GAIN = 4;
+
+  /** Modes that fill an interval have a spread of 0.18 to 0.29 of it; narrower ones decay. */
+  private static final double CONFINED = 0.175;
+
+  /** Neighbouring envelopes of a ladder differ in length by this factor. */
+  private static final double RUNG = 1.8;
+
+  /** The limit on a ladder's envelopes, and on the order of unreduced matrices. */
+  private static final int MOST_RUNGS = 12;
+
+  private static final int MOST_UNREDUCED = 2000;
+
+  private final Model model;
+  private final Extent.Box box;
+  private final MethodSettings settings;
+  private final Outcome reference;
+  private final ModeStatistics profile;
+  private final Optional<double[]> nucleus;
+
+  /** The axes along which the modes decay, whether or not there are walls further out. */
+  private final int[] open;
+
+  /** Takes the modes that the automatic solver found, and the potential's singular point. */
+  MethodDefaults(
+      Model model,
+      MethodSettings settings,
+      Outcome reference,
+      ModeStatistics profile,
+      Optional<double[]> nucleus) {
+    this.model = model;
+    box = (Extent.Box) model.extent();
+    this.settings = settings;
+    this.reference = reference;
+    this.profile = profile;
+    this.nucleus = nucleus;
+    open =
+        IntStream.range(0, box.dimension())
+            .filter(
+                axis -> profile.widest()[axis] < CONFINED * (box.high()[axis] - box.low()[axis]))
+            .toArray();
+  }
+
+  MethodRecipe recipe(long seed) {
+    InputScaling frame = frame();
+    List<Envelope> decays = settings.envelopes().isEmpty() ? decays() : settings.envelopes();
+    Network network = network(frame, seed);
+    if (settings.basis() == MethodSettings.Basis.FEATURES
+        && network.width() * decays.size() > MOST_UNREDUCED) {
+      throw new BadInput(
+          "method.basis",
+          "Without POD, features times envelopes may be at most "
+              + MOST_UNREDUCED
+              + ". Use fewer.");
+    }
+    boolean baseline = settings.basis() == MethodSettings.Basis.OUTPUTS;
+    MethodSettings.Schedule schedule = settings.schedule();
+    double epsilon = schedule.epsilon().orElse(baseline ? 0 : open.length == 0 ? 1e-3 : 1e-2);
+    StoppingRule stopping = new StoppingRule.Settled(epsilon, schedule.window().orElse(WINDOW));
+    return new MethodRecipe(
+        settings.shape().raw() ? InputScaling.raw(box.dimension()) : frame,
+        network,
+        decays.stream().map(this::walled).toList(),
+        new QuadratureChoice(
+                box, settings.quadrature(), EnvelopeSupport.of(decays, frame), network.width())
+            .choose(nucleus),
+        schedule.plan(LEARNING_RATE, stopping, baseline ? BASELINE_EPOCHS : MOST_EPOCHS, baseline),
+        new Pod.Cut(settings.indicator(), gamma(), false),
+        settings.basis());
+  }
+
+  private double gamma() {
+    double share = nucleus.isPresent() ? 1e-10 : 1e-11;
+    return settings
+        .gamma()
+        .orElse(settings.indicator() == Pod.Indicator.ENERGY ? share * share : share);
+  }
+
+  /** Maps a finite axis to [-1, 1], and an open one by the size of the widest mode. */
+  private InputScaling frame() {
+    InputScaling frame = InputScaling.of(box);
+    for (int axis : open) {
+      frame.center()[axis] = profile.center()[axis];
+      frame.lengths()[axis] = profile.widest()[axis];
+    }
+    return frame;
+  }
+
+  private Network network(InputScaling frame, long seed) {
+    int d = box.dimension();
+    double radians = 0;
+    for (int axis = 0; axis < d && !isLadder(); axis++) {
+      radians = Math.max(radians, profile.fastest()[axis] * frame.lengths()[axis]);
+    }
+    double scale =
+        nucleus.isPresent() && isLadder()
+            ? COULOMB_SCALE
+            : Math.max(LEAST_SCALE, SCALE_PER_RADIAN * radians);
+    if (settings.shape().layers().orElse(LAYERS).isEmpty()) {
+      scale *= SHALLOW_GAIN;
+    }
+    if (settings.shape().raw()) {
+      scale /= frame.longest();
+    }
+    int count = reference.eigenvalues().length;
+    int width =
+        Math.min(MethodSettings.MOST_NEURONS, FEATURES[d - 1][0] + FEATURES[d - 1][1] * count);
+    return settings.shape().network(d, LAYERS, width, scale, seed);
+  }
+
+  /** Where states decay exponentially, have a cusp or lean on a wall, no one envelope fits. */
+  private boolean isLadder() {
+    boolean halfOpen =
+        Arrays.stream(open)
+            .anyMatch(
+                axis -> Double.isFinite(box.low()[axis]) != Double.isFinite(box.high()[axis]));
+    return open.length > 0
+        && (halfOpen || nucleus.isPresent() || reference.continuum().isPresent());
+  }
+
+  private List<Envelope> decays() {
+    if (nucleus.isPresent()) {
+      // Half the narrowest state's length is shorter than its cusp's, and states decay within the
+      // widest.
+      double shortest = Arrays.stream(profile.narrowest()).min().orElseThrow() / 2;
+      double longest = Arrays.stream(profile.widest()).max().orElseThrow();
+      return Arrays.stream(ladder(shortest, longest))
+          .<Envelope>mapToObj(length -> new Envelope.Exponential(nucleus.get(), 1 / length))
+          .toList();
+    }
+    double[] factors = {1};
+    if (isLadder()) {
+      // A tail exp(-x / spread) is below 1e-6 only where a Gaussian of three spreads still is not.
+      double ratio =
+          Arrays.stream(open)
+              .mapToDouble(axis -> profile.widest()[axis] / profile.gaussianWidth(axis))
+              .max()
+              .orElseThrow();
+      factors = ladder(0.5, 3 * ratio);
+    }
+    return Arrays.stream(factors).mapToObj(this::gaussian).toList();
+  }
+
+  private static double[] ladder(double shortest, double longest) {
+    int steps =
+        (int) Math.min(MOST_RUNGS - 1, Math.ceil(Math.log(longest / shortest) / Math.log(RUNG)));
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(i -> shortest * Math.pow(longest / shortest, (double) i / steps))
+        .toArray();
+  }
+
+  private Envelope gaussian(double factor) {
+    double[] widths = new double[box.dimension()];
+    Arrays.fill(widths, Double.POSITIVE_INFINITY);
+    for (int axis : open) {
+      widths[axis] = factor * profile.gaussianWidth(axis);
+    }
+    return new Envelope.Gaussian(profile.center(), widths);
+  }
+
+  /** Multiplies an envelope by a factor that vanishes on each Dirichlet wall. */
+  private Envelope walled(Envelope decay) {
+    List<Envelope> factors = new ArrayList<>(List.of(decay));
+    for (int face = 0; face < 2 * box.dimension(); face++) {
+      double position = box.position(face);
+      if (Double.isFinite(position)
+          && model.conditions().get(face) instanceof Condition.Dirichlet) {
+        double length = 2 * frame().lengths()[face / 2];
+        factors.add(new Envelope.Wall(face / 2, position, face % 2 == 0 ? length : -length));
+      }
+    }
+    return new Envelope.Product(List.copyOf(factors));
+  }
+}

@@ -1,0 +1,153 @@
+package org.eigenloom.solve.fixed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.solve.MethodSettings;
+import org.eigenloom.solve.MethodSettings.Kind;
+import org.eigenloom.space.global.BoxQuadrature;
+
+/**
+ * Chooses the quadrature for a box, as far as the [method] table leaves it open.
+ *
+ * @param box the domain
+ * @param stated what the table says
+ * @param reach what the envelopes ask for
+ * @param features M, which bounds the degree of the basis functions
+ */
+record QuadratureChoice(
+    Extent.Box box, MethodSettings.Quadrature stated, EnvelopeSupport reach, int features) {
+
+  /** By dimension: the Hermite points, the points of one of many panels, and the angles. */
+  private static final int[] HERMITE_POINTS = {200, 99, 36};
+
+  private static final int[] PANEL_POINTS = {40, 14, 8};
+  private static final int[] ANGLES = {1, 64, 24};
+
+  /** Graded panels grow by this factor. */
+  private static final double GROWTH = 2;
+
+  BoxQuadrature choose(Optional<double[]> nucleus) {
+    boolean polar =
+        stated
+            .kind()
+            .map(kind -> kind == Kind.POLAR)
+            .orElse(nucleus.isPresent() || stated.angles().isPresent());
+    if (polar) {
+      return about(nucleus.orElse(reach.center()));
+    }
+    List<BoxQuadrature> axes = new ArrayList<>();
+    double size = 1;
+    for (int axis = 0; axis < box.dimension(); axis++) {
+      axes.add(along(axis));
+      size *= axes.get(axis).rule(1).size();
+    }
+    MethodSettings.Quadrature.requireSize(size);
+    return new BoxQuadrature.Tensor(axes);
+  }
+
+  private BoxQuadrature along(int axis) {
+    int d = box.dimension();
+    double low = box.low()[axis];
+    double high = box.high()[axis];
+    boolean line = Double.isInfinite(low) && Double.isInfinite(high);
+    boolean hermite =
+        stated
+            .kind()
+            .map(kind -> kind == Kind.HERMITE)
+            .orElse(reach.gaussian() && stated.edges().isEmpty());
+    if (line && hermite) {
+      return new BoxQuadrature.Hermite(
+          reach.center()[axis], reach.shortest()[axis], stated.points(axis, HERMITE_POINTS[d - 1]));
+    }
+    if (Double.isFinite(high - low)
+        && stated.edges().isEmpty()
+        && !(Double.isFinite(reach.farthest()[axis]) && stated.points().isEmpty())) {
+      return new BoxQuadrature.Panels(new double[] {low, high}, stated.points(axis, plainPoints()));
+    }
+    double center = reach.center()[axis];
+    double[] radii = edges(reach.shortest()[axis], reach.farthest()[axis]);
+    double[] edges =
+        DoubleStream.concat(
+                Arrays.stream(radii)
+                    .flatMap(radius -> DoubleStream.of(center - radius, center + radius))
+                    .filter(x -> x > low && x < high),
+                DoubleStream.of(low, high).filter(Double::isFinite))
+            .sorted()
+            .distinct()
+            .toArray();
+    if (edges.length < 2) {
+      throw new BadInput(
+          "method.envelopes",
+          "The envelopes die away outside the domain. Move their center into it.");
+    }
+    return new BoxQuadrature.Panels(edges, stated.points(axis, PANEL_POINTS[d - 1]));
+  }
+
+  /** Enough Gauss points for products of the polynomials that span a space of M dimensions. */
+  private int plainPoints() {
+    int d = box.dimension();
+    double degree = Math.pow((double) features * (d == 3 ? 6 : d), 1.0 / d);
+    return (int) Math.ceil(1.15 * degree) + 4;
+  }
+
+  private BoxQuadrature about(double[] center) {
+    int d = box.dimension();
+    int points = stated.points(0, PANEL_POINTS[Math.min(1, d - 1)]);
+    int angles = stated.angles().orElse(ANGLES[d - 1]);
+    boolean walled =
+        DoubleStream.concat(Arrays.stream(box.low()), Arrays.stream(box.high()))
+            .anyMatch(Double::isFinite);
+    if (d > 1 && !walled) {
+      BoxQuadrature.Panels radii =
+          new BoxQuadrature.Panels(edges(reach.shortestOfAll(), reach.farthestOfAll()), points);
+      MethodSettings.Quadrature.requireSize(
+          radii.rule(1).size() * (d == 2 ? angles : angles * (angles / 2.0)));
+      return new BoxQuadrature.Polar(center, radii, angles);
+    }
+    double[] low = new double[d];
+    double[] high = new double[d];
+    double longest = 0;
+    for (int axis = 0; axis < d; axis++) {
+      if (center[axis] < box.low()[axis] || center[axis] > box.high()[axis]) {
+        throw new BadInput(
+            "method.envelopes",
+            "A polar rule needs its center in the domain. Move the first envelope there.");
+      }
+      low[axis] =
+          Double.isFinite(box.low()[axis])
+              ? box.low()[axis]
+              : center[axis] - reach.farthest()[axis];
+      high[axis] =
+          Double.isFinite(box.high()[axis])
+              ? box.high()[axis]
+              : center[axis] + reach.farthest()[axis];
+      longest = Math.max(longest, Math.max(center[axis] - low[axis], high[axis] - center[axis]));
+    }
+    double unit = longest;
+    DoubleStream inner =
+        Arrays.stream(edges(reach.shortestOfAll(), unit))
+            .map(edge -> edge / unit)
+            .filter(share -> share < 1);
+    BoxQuadrature.Panels radii =
+        new BoxQuadrature.Panels(DoubleStream.concat(inner, DoubleStream.of(1)).toArray(), points);
+    int across = (angles + 1) / 2;
+    MethodSettings.Quadrature.requireSize(2.0 * d * radii.rule(1).size() * Math.pow(across, d - 1));
+    return new BoxQuadrature.Star(center, low, high, radii, across);
+  }
+
+  /** Returns the stated edges, or ones that grow from 0 out to the farthest. */
+  private double[] edges(double shortest, double farthest) {
+    if (!stated.edges().isEmpty()) {
+      return stated.edges().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+    DoubleStream inner =
+        DoubleStream.iterate(
+            2 * shortest, edge -> edge * Math.sqrt(GROWTH) < farthest, edge -> edge * GROWTH);
+    return DoubleStream.concat(DoubleStream.of(0, farthest), inner).sorted().toArray();
+  }
+}

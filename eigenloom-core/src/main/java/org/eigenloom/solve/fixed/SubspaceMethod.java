@@ -1,0 +1,191 @@
+package org.eigenloom.solve.fixed;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.eigenloom.algebra.DensePencil;
+import org.eigenloom.algebra.Eigenpairs;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Blas.Op;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Lapack;
+import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.Forms;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.MethodSettings;
+import org.eigenloom.solve.SolveLog;
+import org.eigenloom.solve.modes.NetworkModes;
+import org.eigenloom.space.global.NetworkSubspace;
+import org.eigenloom.space.network.Network;
+import org.eigenloom.space.training.TraceLoss;
+import org.eigenloom.space.training.Training;
+
+/**
+ * One run of the subspace method (Algorithms 2 and 3 of the paper): train, reduce, project, solve.
+ *
+ * <p>A last Rayleigh-Ritz step on the eigenfunctions themselves, on a finer rule, removes the
+ * rounding of the large eigenproblem and makes them orthonormal beyond the solve's own points.
+ *
+ * @param eigenvalues ascending; fewer than asked if the basis is too small
+ * @param next the Galerkin problem's eigenvalue after them, or its last
+ * @param modes the eigenfunctions, with either sign
+ * @param basisSize K, the order of the Galerkin matrices
+ * @param stiffnessCondition the condition number of the stiffness matrix
+ * @param massCondition that of the mass matrix
+ */
+record SubspaceMethod(
+    double[] eigenvalues,
+    double next,
+    NetworkModes modes,
+    int basisSize,
+    double stiffnessCondition,
+    double massCondition) {
+
+  /** Enough to move every point, and to show an eigenfunction that slips between them. */
+  private static final double FINER = 1.25;
+
+  /** The powers of ten through which a shift below the lowest eigenvalue is sought. */
+  private static final int MOST_SHIFTS = 8;
+
+  /** The loss keeps three tables of at most this many values and derivatives, 2.4 GB in all. */
+  private static final double MOST_SAMPLES = 1e8;
+
+  static SubspaceMethod of(Model model, Request request, MethodRecipe recipe, SolveLog log) {
+    BoxForms projection = BoxForms.of(model, recipe.grid(), recipe.envelopes(), 1);
+    if (projection.rule().size() < request.count()) {
+      throw new BadInput(
+          "method.points",
+          "The quadrature has fewer points than eigenvalues are asked for. Use more.");
+    }
+    double samples =
+        (1.0 + model.dimension())
+            * projection.rule().size()
+            * recipe.envelopes().size()
+            * request.count();
+    if (samples > MOST_SAMPLES) {
+      throw new BadInput(
+          "method.points",
+          "So many points, envelopes and eigenvalues do not fit in memory together. Use fewer of one.");
+    }
+    try (Arena arena = new Arena()) {
+      NetworkSubspace outputs = train(projection, request, recipe, log, arena);
+      NetworkSubspace basis =
+          switch (recipe.basis()) {
+            case POD -> FeaturePod.pod(recipe, outputs.network(), projection.rule(), arena);
+            case FEATURES -> FeaturePod.none(recipe, outputs.network(), arena);
+            case OUTPUTS -> orthonormal(outputs, projection, arena);
+          };
+      log.report("Projecting onto the trained basis.", basis.size(), Double.NaN);
+      Forms forms = projection.forms(basis, arena);
+      boolean unreduced = recipe.basis() == MethodSettings.Basis.FEATURES;
+      Eigenpairs pairs = unreduced ? general(forms, arena) : definite(forms, arena);
+      int count = Math.min(request.count(), pairs.size());
+      int first =
+          request.near().isPresent()
+              ? Eigenpairs.nearestRun(pairs.values(), count, request.near().getAsDouble())
+              : 0;
+      double next = pairs.values()[Math.min(first + count, pairs.size() - 1)];
+      pairs = pairs.select(Eigenpairs.run(first, count), arena);
+      NetworkSubspace modes = basis.combine(pairs.vectors().real(), arena);
+      if (!unreduced) {
+        pairs =
+            definite(
+                BoxForms.of(model, recipe.grid(), recipe.envelopes(), FINER).forms(modes, arena),
+                arena);
+        modes = modes.combine(pairs.vectors().real(), arena);
+      }
+      return new SubspaceMethod(
+          pairs.values(),
+          next,
+          NetworkModes.of((Extent.Box) model.extent(), recipe.grid(), modes),
+          basis.size(),
+          condition(forms.stiffness(arena)),
+          condition(forms.mass().copy(arena)));
+    }
+  }
+
+  /** Returns the network's k outputs after training. */
+  private static NetworkSubspace train(
+      BoxForms projection, Request request, MethodRecipe recipe, SolveLog log, Arena arena) {
+    Network network = recipe.network();
+    int columns = recipe.envelopes().size() * request.count();
+    SplittableRandom random = new SplittableRandom(request.seed()).split();
+    Matrix weights =
+        arena.of(
+            network.width(),
+            columns,
+            random.doubles((long) network.width() * columns, -1, 1).toArray());
+    if (recipe.plan().mostEpochs() > 0) {
+      try (Arena scratch = new Arena()) {
+        Rule rule = projection.everywhere();
+        List<double[][]> envelopes =
+            recipe.envelopes().stream().map(envelope -> envelope.evaluate(rule.points())).toList();
+        TraceLoss loss = new TraceLoss(projection.weights(), envelopes, request.count(), scratch);
+        var batch =
+            new Training.Batch(recipe.frame().inputs(rule.points(), scratch), rule.size(), loss);
+        Training training = new Training(network, weights, batch, recipe.plan(), scratch);
+        log.train(training);
+        network = training.network();
+        weights.copyFrom(training.outputWeights());
+      }
+    }
+    return new NetworkSubspace(recipe.frame(), network, recipe.envelopes(), weights);
+  }
+
+  private static NetworkSubspace orthonormal(
+      NetworkSubspace outputs, BoxForms projection, Arena arena) {
+    return outputs.combine(FeaturePod.orthonormalise(outputs, projection.rule(), arena), arena);
+  }
+
+  /** Returns all pairs, or the finite ones where the density vanishes on a part of the domain. */
+  private static Eigenpairs definite(Forms forms, Arena arena) {
+    int size = forms.mass().rows();
+    if (size > 0) {
+      Dense stiffness = forms.stiffness(arena);
+      Eigenpairs pairs = DensePencil.all(stiffness, forms.mass(), arena);
+      double shift = -Math.abs(stiffness.real().get(0, 0) / forms.mass().real().get(0, 0));
+      for (int attempt = 0; pairs == null && attempt < MOST_SHIFTS; attempt++) {
+        pairs =
+            DensePencil.lowest(stiffness, forms.mass(), shift * Math.pow(10, attempt), size, arena);
+      }
+      if (pairs != null && pairs.size() > 0) {
+        return pairs;
+      }
+    }
+    throw new BadInput(
+        "method",
+        "The Galerkin matrices of this basis are singular. Use a larger gamma, more points, or envelopes that reach into the domain.");
+  }
+
+  /** Returns the real, finite pairs that the QZ iteration finds, spurious ones included. */
+  private static Eigenpairs general(Forms forms, Arena arena) {
+    int size = forms.mass().rows();
+    Dense vectors = Dense.blank(size, size, false, arena);
+    double[] values =
+        Lapack.eigenGeneral(
+            forms.stiffness(arena).real(), forms.mass().copy(arena).real(), vectors.real());
+    double[] masses = vectors.dots(Dense.product(forms.mass(), Op.N, vectors, Op.N, arena));
+    vectors.scaleColumns(
+        Arrays.stream(masses).map(mass -> 1 / Math.sqrt(Math.abs(mass))).toArray());
+    int[] order =
+        IntStream.range(0, size)
+            .filter(i -> Double.isFinite(values[i]) && masses[i] > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> values[i]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return new Eigenpairs(values, vectors, new double[size]).select(order, arena);
+  }
+
+  private static double condition(Dense spoiled) {
+    var sizes =
+        Arrays.stream(Lapack.eigenvalues(spoiled.real())).map(Math::abs).summaryStatistics();
+    return sizes.getMax() / sizes.getMin();
+  }
+}

@@ -1,0 +1,216 @@
+package org.eigenloom.solve.modes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eigenloom.algebra.Eigenpairs;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.partition.patch.Cell;
+import org.eigenloom.partition.patch.Frame;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.PointLocator;
+import org.eigenloom.partition.patch.Rules;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.model.Side;
+import org.eigenloom.problem.operator.ScalarCoefficients;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Eigenfunctions that are given patch by patch. On an interface, the earlier patch gives the value.
+ */
+public final class PatchModes implements Modes {
+  private static final int TILE = 1024;
+
+  /** Nearer than this to a collapsed side the gradient is noise, and is taken from here. */
+  private static final double COLLAPSED = 1e-4;
+
+  /** The same at a pole, where the basis has a single value and so loses less. */
+  private static final double POLE = 1e-7;
+
+  private final List<PatchPiece> pieces;
+  private volatile @Nullable List<PointLocator> locators;
+
+  /** Takes the pieces, of which there are none if no state exists. */
+  public PatchModes(List<PatchPiece> pieces) {
+    this.pieces = List.copyOf(pieces);
+  }
+
+  /** Returns the pieces. */
+  public List<PatchPiece> pieces() {
+    return pieces;
+  }
+
+  @Override
+  public int count() {
+    return pieces.isEmpty() ? 0 : pieces.get(0).count();
+  }
+
+  private Values blank(int dimension, int points) {
+    boolean complex = !pieces.isEmpty() && pieces.get(0).imaginary().length > 0;
+    return new Values(
+        new double[dimension + 1][count()][points],
+        complex ? new double[dimension + 1][count()][points] : new double[0][][],
+        new boolean[points]);
+  }
+
+  @Override
+  public Values evaluate(double[][] points) {
+    int total = points[0].length;
+    Values values = blank(points.length, total);
+    List<PointLocator> finders = locators();
+    double[][] references = new double[total][];
+    int[] owners = new int[total];
+    Parallel.forEach(
+        (total + TILE - 1) / TILE,
+        tile -> {
+          for (int i = tile * TILE; i < Math.min(total, (tile + 1) * TILE); i++) {
+            double[] point = SmallMatrices.point(points, i);
+            for (int piece = 0; piece < pieces.size() && !values.inside()[i]; piece++) {
+              double[] found = finders.get(piece).find(point);
+              if (found != null) {
+                references[i] = regular(pieces.get(piece).patch(), found);
+                owners[i] = piece;
+                values.inside()[i] = true;
+              }
+            }
+          }
+        });
+    List<int[]> groups = groups(owners, values.inside());
+    Parallel.forEach(
+        groups.size(),
+        index -> {
+          int[] group = groups.get(index);
+          double[][] chosen = new double[group.length][];
+          for (int i = 0; i < group.length; i++) {
+            chosen[i] = references[group[i]];
+          }
+          PatchPiece piece = pieces.get(owners[group[0]]);
+          Frame frame = piece.basis().placement().frame(SmallMatrices.byAxis(chosen));
+          fill(piece, frame, group, values);
+          if (piece.patch().has(Side.Pole.class) || piece.patch().has(Side.Collapsed.class)) {
+            extrapolate(values.real(), frame, points, group);
+            extrapolate(values.imaginary(), frame, points, group);
+          }
+        });
+    return values;
+  }
+
+  private List<PointLocator> locators() {
+    List<PointLocator> known = locators;
+    if (known == null) {
+      known = new ArrayList<>();
+      for (PatchPiece piece : pieces) {
+        known.add(new PointLocator(piece.basis().placement()));
+      }
+      locators = known;
+    }
+    return known;
+  }
+
+  /** Moves a reference point off the places where the patch's map is singular. */
+  private static double[] regular(Patch patch, double[] reference) {
+    for (int side = 0; side < patch.sides().size(); side++) {
+      Side kind = patch.sides().get(side);
+      if (patch.cell() != Cell.TRIANGLE
+          && (kind instanceof Side.Pole || kind instanceof Side.Collapsed)) {
+        double margin = kind instanceof Side.Pole ? POLE : COLLAPSED;
+        reference[side / 2] =
+            side % 2 == 0
+                ? Math.max(margin, reference[side / 2])
+                : Math.min(1 - margin, reference[side / 2]);
+      }
+    }
+    if (patch.cell() == Cell.SHELL) {
+      reference[1] = Math.max(POLE, Math.min(1 - POLE, reference[1]));
+    }
+    return reference;
+  }
+
+  /** Returns the indices of the points inside, in tiles that each lie in one piece. */
+  private List<int[]> groups(int[] owners, boolean[] inside) {
+    List<int[]> groups = new ArrayList<>();
+    int[][] open = new int[pieces.size()][0];
+    int[] filled = new int[pieces.size()];
+    for (int i = 0; i < owners.length; i++) {
+      int piece = owners[i];
+      if (inside[i]) {
+        if (filled[piece] == open[piece].length) {
+          open[piece] = new int[Math.min(TILE, owners.length)];
+          filled[piece] = 0;
+        }
+        open[piece][filled[piece]++] = i;
+        if (filled[piece] == open[piece].length) {
+          groups.add(open[piece]);
+        }
+      }
+    }
+    for (int piece = 0; piece < open.length; piece++) {
+      if (filled[piece] < open[piece].length) {
+        groups.add(Arrays.copyOf(open[piece], filled[piece]));
+      }
+    }
+    return groups;
+  }
+
+  private static void fill(PatchPiece piece, Frame frame, int[] places, Values values) {
+    try (Arena arena = new Arena()) {
+      Dense table = piece.table(frame, arena);
+      scatter(table.real(), places, values.real());
+      Matrix imaginary = table.imaginary();
+      if (imaginary != null) {
+        scatter(imaginary, places, values.imaginary());
+      }
+    }
+  }
+
+  private static void scatter(Matrix table, int[] places, double[][][] target) {
+    double[] column = new double[table.rows()];
+    for (int mode = 0; mode < table.columns(); mode++) {
+      table.read(mode, column);
+      for (int order = 0; order < target.length; order++) {
+        for (int i = 0; i < places.length; i++) {
+          target[order][mode][places[i]] = column[order * places.length + i];
+        }
+      }
+    }
+  }
+
+  /** Carries values from the moved points back to those that were asked for. */
+  private static void extrapolate(
+      double[][][] values, Frame frame, double[][] points, int[] places) {
+    for (int axis = 0; axis + 1 < values.length; axis++) {
+      for (int mode = 0; mode < values[0].length; mode++) {
+        for (int i = 0; i < places.length; i++) {
+          values[0][mode][places[i]] +=
+              values[1 + axis][mode][places[i]]
+                  * (points[axis][places[i]] - frame.positions()[axis][i]);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void integrate(Model model, Consumer<Tile> consumer) {
+    for (PatchPiece piece : pieces) {
+      Rule rule = Rules.CHECK.interior(piece.patch());
+      for (int start = 0; start < rule.size(); start += TILE) {
+        Parallel.checkInterrupted();
+        Rule part = rule.slice(start, Math.min(rule.size(), start + TILE));
+        Frame frame = piece.basis().placement().frame(part.points());
+        Values values = blank(frame.dimension(), part.size());
+        Arrays.fill(values.inside(), true);
+        fill(piece, frame, Eigenpairs.run(0, part.size()), values);
+        double[] density =
+            ScalarCoefficients.at(model.material(piece.patch().material()), frame.positions())
+                .density();
+        consumer.accept(new Tile(frame.positions(), frame.weigh(part.weights()), density, values));
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What every backend takes and returns. */
+package org.eigenloom.solve;

@@ -1,0 +1,144 @@
+package org.eigenloom.solve.source;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Blas;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.ScalarCoefficients;
+import org.eigenloom.problem.request.SourceData;
+import org.eigenloom.space.global.BoxQuadrature;
+import org.eigenloom.space.global.RuleTiles;
+
+/**
+ * A source problem as a first-order system at some points, in the units of {@link SourceScales}.
+ *
+ * <p>Unknown 0 is u, and unknown 1 + i the flux q along axis i. Inside, q = diffusion grad u and
+ * -div q + potential u = f; on a face, its condition holds. Each equation is weighted so that the
+ * sum of the squared residuals is their mean square over the box or the face. The system needs no
+ * second derivative, and its least squares are as good for an indefinite operator as for any.
+ *
+ * @param rule the points
+ * @param equations what must hold at each
+ */
+record FirstOrderSystem(Rule rule, List<Equation> equations) {
+
+  /** Factors times an unknown's value (order 0) or its derivative along axis i (order 1 + i). */
+  record Term(int unknown, int order, double[] factors) {}
+
+  /** The terms add up to the target. */
+  record Equation(List<Term> terms, double[] target) {}
+
+  /** Returns the equations inside the box and on its faces, tile by tile. */
+  static List<FirstOrderSystem> all(
+      Model model, SourceData load, SourceScales scales, BoxQuadrature grid, double fineness) {
+    List<FirstOrderSystem> blocks = new ArrayList<>();
+    for (Rule tile : RuleTiles.tiles(grid.rule(fineness))) {
+      blocks.add(inside(model, load, scales, tile));
+    }
+    Extent.Box box = (Extent.Box) model.extent();
+    for (int face = 0; face < 2 * box.dimension(); face++) {
+      double position = box.position(face);
+      Rule side = grid.face(face / 2, position, fineness);
+      double area = Arrays.stream(side.weights()).sum();
+      for (Rule tile : RuleTiles.tiles(side)) {
+        blocks.add(
+            new FirstOrderSystem(
+                tile, List.of(condition(model, load, scales, face, tile, roots(tile, area)))));
+      }
+    }
+    return blocks;
+  }
+
+  private static FirstOrderSystem inside(
+      Model model, SourceData load, SourceScales scales, Rule tile) {
+    int d = tile.dimension();
+    ScalarCoefficients sampled = ScalarCoefficients.at(model.coefficients(), tile.points());
+    double[] roots = roots(tile, scales.volume());
+    boolean scalar = sampled.diffusion().length == 1;
+    List<Equation> equations = new ArrayList<>();
+    List<Term> balance = new ArrayList<>();
+    balance.add(new Term(0, 0, times(1 / scales.energy(), roots, sampled.potential())));
+    for (int i = 0; i < d; i++) {
+      balance.add(new Term(1 + i, 1 + i, times(-scales.length(), roots)));
+      List<Term> flux = new ArrayList<>(List.of(new Term(1 + i, 0, times(-1, roots))));
+      for (int j = 0; j < d; j++) {
+        if (!scalar || i == j) {
+          double[] entry = sampled.diffusion()[scalar ? 0 : i * d + j];
+          flux.add(new Term(0, 1 + j, times(1 / scales.flux(), roots, entry)));
+        }
+      }
+      equations.add(new Equation(flux, new double[roots.length]));
+    }
+    double[] source =
+        ScalarCoefficients.finite(load.source(), tile.points(), "equation.source", "source");
+    equations.add(new Equation(balance, times(1 / scales.energy(), roots, source)));
+    return new FirstOrderSystem(tile, equations);
+  }
+
+  private static Equation condition(
+      Model model, SourceData load, SourceScales scales, int face, Rule tile, double[] roots) {
+    double[] data =
+        ScalarCoefficients.finite(
+            load.faces().get(face), tile.points(), "boundary", "boundary value");
+    Condition condition = model.conditions().get(face);
+    if (condition instanceof Condition.Dirichlet) {
+      return new Equation(List.of(new Term(0, 0, roots)), times(1, roots, data));
+    }
+    double[] c =
+        condition instanceof Condition.Robin robin
+            ? ScalarCoefficients.finite(
+                robin.coefficient(), tile.points(), "boundary", "Robin coefficient")
+            : new double[roots.length];
+    // A stiff Robin condition is nearly Dirichlet's, and must not outweigh the other equations.
+    double[] weights = new double[roots.length];
+    Arrays.setAll(weights, i -> roots[i] / Math.hypot(scales.flux(), c[i]));
+    Term flux =
+        new Term(1 + face / 2, 0, times(face % 2 == 0 ? -scales.flux() : scales.flux(), weights));
+    return new Equation(
+        List.of(flux, new Term(0, 0, times(1, weights, c))), times(1, weights, data));
+  }
+
+  private static double[] roots(Rule tile, double measure) {
+    return Arrays.stream(tile.weights()).map(weight -> Math.sqrt(weight / measure)).toArray();
+  }
+
+  private static double[] times(double scale, double[] values) {
+    return Arrays.stream(values).map(value -> scale * value).toArray();
+  }
+
+  private static double[] times(double scale, double[] first, double[] second) {
+    double[] products = new double[first.length];
+    Arrays.setAll(products, i -> scale * first[i] * second[i]);
+    return products;
+  }
+
+  /** Returns whether the points are inside the box, where the flux has equations of its own. */
+  boolean isInside() {
+    return equations.size() > 1;
+  }
+
+  /** Returns the rows for K stacked basis functions: K columns an unknown, and then the target. */
+  Matrix rows(Matrix basis, Arena arena) {
+    int points = rule.size();
+    int size = basis.columns();
+    Matrix rows = arena.zeros(equations.size() * points, (1 + rule.dimension()) * size + 1);
+    for (int e = 0; e < equations.size(); e++) {
+      for (Term term : equations.get(e).terms()) {
+        try (Arena scratch = new Arena()) {
+          Dense values = Dense.of(basis.rowBlock(term.order() * points, points));
+          Matrix place = rows.block(e * points, term.unknown() * size, points, size);
+          Blas.add(1, values.scaledRows(term.factors(), scratch).real(), 1, place);
+        }
+      }
+      rows.write(e * points, rows.columns() - 1, equations.get(e).target(), points);
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,114 @@
+package org.eigenloom.solve.source;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Blas;
+import org.eigenloom.core.linalg.Blas.Op;
+import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.solve.SolveLog;
+import org.eigenloom.solve.fixed.FeaturePod;
+import org.eigenloom.solve.fixed.MethodRecipe;
+import org.eigenloom.solve.modes.NetworkModes;
+import org.eigenloom.space.global.NetworkSubspace;
+import org.eigenloom.space.network.Network;
+import org.eigenloom.space.pod.Pod;
+import org.eigenloom.space.training.Training;
+
+/**
+ * One run of the paper's Algorithm 1: train the network on the residual with its output weights
+ * fixed, and then minimise the same residual over the span of its features.
+ *
+ * @param unknowns u and its flux, over the unit
+ * @param unit about the size of the solution
+ * @param basisSize the number of POD modes
+ */
+record LeastSquaresFit(NetworkModes unknowns, double unit, int basisSize) {
+
+  /** The root mean squares of the residual and of u, both over the unit. */
+  record Norms(double residual, double solution) {}
+
+  static LeastSquaresFit of(
+      Extent.Box box, List<FirstOrderSystem> blocks, MethodRecipe recipe, long seed, SolveLog log) {
+    double unit = ResidualLoss.unit(blocks);
+    Network network = train(blocks, unit, recipe, seed, log);
+    try (Arena arena = new Arena()) {
+      NetworkSubspace basis = FeaturePod.pod(recipe, network, recipe.grid().rule(1), arena);
+      int size = (1 + box.dimension()) * basis.size();
+      Pod.Tiles rows =
+          (index, room) ->
+              blocks.get(index).rows(basis.sample(blocks.get(index).rule().points(), room), room);
+      Matrix factor = Pod.factor(blocks.size(), rows, size + 1, arena);
+      Matrix coefficients = arena.blank(size, 1);
+      Blas.copy(1 / unit, factor.block(0, size, size, 1), Op.N, coefficients);
+      Blas.solveLeft(factor.block(0, 0, size, size), Op.N, coefficients);
+      if (!Double.isFinite(coefficients.get(0, 0))) {
+        throw new BadInput(
+            "method.points", "The points do not determine a solution in this basis. Use more.");
+      }
+      NetworkSubspace unknowns =
+          basis.combine(coefficients.reshape(basis.size(), 1 + box.dimension()), arena);
+      return new LeastSquaresFit(NetworkModes.of(box, recipe.grid(), unknowns), unit, basis.size());
+    }
+  }
+
+  private static Network train(
+      List<FirstOrderSystem> blocks, double unit, MethodRecipe recipe, long seed, SolveLog log) {
+    Rule rule = Rule.join(blocks.stream().map(FirstOrderSystem::rule).toList());
+    int width = recipe.network().width();
+    int outputs = 1 + rule.dimension();
+    try (Arena arena = new Arena()) {
+      double[] weights =
+          new SplittableRandom(seed).split().doubles((long) width * outputs, -1, 1).toArray();
+      var batch =
+          new Training.Batch(
+              recipe.frame().inputs(rule.points(), arena),
+              rule.size(),
+              new ResidualLoss(blocks, unit));
+      Training training =
+          new Training(
+              recipe.network(), arena.of(width, outputs, weights), batch, recipe.plan(), arena);
+      log.train(training);
+      return training.network();
+    }
+  }
+
+  /** Measures the fit on other blocks than it was made for. */
+  Norms norms(List<FirstOrderSystem> blocks, double volume) {
+    try (Arena arena = new Arena()) {
+      NetworkSubspace functions = unknowns.subspace(arena);
+      double residual = 0;
+      double solution = 0;
+      for (double[] squares : Parallel.map(blocks.size(), i -> squares(functions, blocks.get(i)))) {
+        residual += squares[0];
+        solution += squares[1] / volume;
+      }
+      return new Norms(Math.sqrt(residual), Math.sqrt(solution));
+    }
+  }
+
+  private double[] squares(NetworkSubspace functions, FirstOrderSystem block) {
+    try (Arena arena = new Arena()) {
+      Matrix samples = functions.sample(block.rule().points(), arena);
+      double squares = 0;
+      for (int i = 0; i < block.rule().size() && block.isInside(); i++) {
+        squares += block.rule().weights()[i] * samples.get(i, 0) * samples.get(i, 0);
+      }
+      return new double[] {new ResidualLoss(List.of(block), unit).value(samples), squares};
+    }
+  }
+
+  /** Returns u alone, in the problem's units. */
+  NetworkModes solution() {
+    try (Arena arena = new Arena()) {
+      Matrix first = arena.zeros(unknowns.count(), 1);
+      first.set(0, 0, unit);
+      return NetworkModes.of(
+          unknowns.box(), unknowns.grid(), unknowns.subspace(arena).combine(first, arena));
+    }
+  }
+}

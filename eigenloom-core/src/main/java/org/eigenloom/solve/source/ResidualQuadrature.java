@@ -1,0 +1,81 @@
+package org.eigenloom.solve.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eigenloom.analysis.singularities.LevelSurfaces;
+import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.problem.request.SourceData;
+import org.eigenloom.space.global.BoxQuadrature;
+
+/**
+ * The dense rule on which a residual is checked: equal panels, and further ones around each jump or
+ * narrow peak that the formulas show, so that a source between the fit's points is not overlooked.
+ */
+final class ResidualQuadrature {
+  /** By dimension: the equal panels along an axis, and the most further edges. */
+  private static final int[] PANELS = {2500, 32, 4};
+
+  private static final int[] MOST_EDGES = {1000, 32, 6};
+  private static final int POINTS = 8;
+
+  /** A peak has died away at so many of its widths. */
+  private static final double WIDTHS = 3;
+
+  private ResidualQuadrature() {}
+
+  static BoxQuadrature grid(Model model, SourceData load) {
+    Extent.Box box = (Extent.Box) model.extent();
+    ScalarOperator stated = model.coefficients();
+    // The data take the places of coefficients that a source problem does not have.
+    ScalarOperator all =
+        new ScalarOperator(
+            stated.key(), stated.diffusion(), stated.potential(), load.source(), load.faces());
+    Singularities singularities =
+        Singularities.of(
+            new Model(box, model.conditions(), all, List.of(), model.jumps(), model.centers()),
+            box.low(),
+            box.high());
+    return new BoxQuadrature.Tensor(
+        IntStream.range(0, box.dimension())
+            .mapToObj(axis -> along(box, axis, singularities))
+            .toList());
+  }
+
+  private static BoxQuadrature along(Extent.Box box, int axis, Singularities singularities) {
+    double low = box.low()[axis];
+    double high = box.high()[axis];
+    int panels = PANELS[box.dimension() - 1];
+    List<Singularities.Surface> surfaces = new ArrayList<>(singularities.jumps());
+    singularities.layers().stream()
+        .filter(layer -> layer.width() * POINTS < (high - low) / panels)
+        .forEach(surfaces::add);
+    DoubleStream further =
+        surfaces.stream()
+            .flatMapToDouble(surface -> edges(surface, axis))
+            .filter(edge -> edge > low && edge < high)
+            .distinct()
+            .limit(MOST_EDGES[box.dimension() - 1]);
+    DoubleStream equal =
+        IntStream.rangeClosed(0, panels).mapToDouble(i -> low + (high - low) * i / panels);
+    return new BoxQuadrature.Panels(
+        DoubleStream.concat(equal, further).sorted().distinct().toArray(), POINTS);
+  }
+
+  /** Returns the coordinates that enclose a sphere or a plane across the axis. */
+  private static DoubleStream edges(Singularities.Surface surface, int axis) {
+    LevelSurfaces family = surface.family();
+    double margin = WIDTHS * surface.width();
+    if (family.isRound()) {
+      double radius = surface.place() + margin;
+      return DoubleStream.of(family.origin()[axis] - radius, family.origin()[axis] + radius);
+    }
+    return family.axis() == axis
+        ? DoubleStream.of(surface.place() - margin, surface.place() + margin)
+        : DoubleStream.empty();
+  }
+}

@@ -1,2 +1,0 @@
-/** Source problems on boxes, by least squares in a network's span. */
-package org.eigenloom.source;

@@ -1,0 +1,63 @@
+package org.eigenloom.space;
+
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Blas;
+import org.eigenloom.core.linalg.Blas.Op;
+import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.space.pod.Pod;
+import org.eigenloom.space.pod.ReferenceBasis;
+import org.eigenloom.space.pod.TableCache;
+import org.jspecify.annotations.Nullable;
+
+/** The basis on an interval, square, cube or triangle: the functions of one factor. */
+public record FlatBasis(ReferenceBasis factor) implements OrthonormalBasis {
+
+  @Override
+  public int size() {
+    return factor.size();
+  }
+
+  @Override
+  public int coarse() {
+    return factor.coarse();
+  }
+
+  @Override
+  public int[] shells(boolean angular) {
+    int[] shells = new int[size()];
+    for (int k = 0; k < shells.length; k++) {
+      shells[k] = angular ? 2 : factor.shell(k);
+    }
+    return shells;
+  }
+
+  @Override
+  public Matrix table(double[][] points, TableCache tables, Arena arena) {
+    return tables.of(factor, points, arena);
+  }
+
+  @Override
+  public Matrix combine(
+      double[][] points,
+      Matrix coefficients,
+      boolean slopes,
+      @Nullable TableCache tables,
+      Arena arena) {
+    try (Arena scratch = new Arena()) {
+      if (tables != null) {
+        Matrix table = table(points, tables, scratch);
+        return Blas.product(
+            slopes ? table : table.rowBlock(0, points[0].length), Op.N, coefficients, Op.N, arena);
+      }
+      Matrix raw = Blas.product(factor.weights(scratch), Op.N, coefficients, Op.N, scratch);
+      return Blas.product(factor.features(points, slopes, scratch), Op.N, raw, Op.N, arena);
+    }
+  }
+
+  @Override
+  public void deflate(double[][] points, double[] mean, Matrix values) {
+    try (Arena arena = new Arena()) {
+      Pod.deflate(factor.table(points, false, arena), mean, values, arena);
+    }
+  }
+}

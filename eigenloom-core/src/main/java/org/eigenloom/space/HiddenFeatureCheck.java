@@ -1,0 +1,182 @@
+package org.eigenloom.space;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.ExpressionTrees;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.partition.patch.Cell;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.Rules;
+import org.eigenloom.problem.model.Side;
+import org.eigenloom.problem.operator.ScalarOperator;
+
+/**
+ * Finds a narrow feature of a coefficient that falls between a patch's quadrature points, where no
+ * estimate would see it. The coefficient is interpolated from a few points, and the misfit at as
+ * many others is compared with that on a dense grid.
+ */
+public final class HiddenFeatureCheck {
+  /**
+   * The points that are interpolated along each axis; a patch's rules have at least about these.
+   */
+  private static final int NODES = 12;
+
+  /**
+   * The dense grid's points along each axis, by dimension. In space it is no denser than a rule.
+   */
+  private static final int[] DENSE = {1024, 96};
+
+  /** A feature is hidden if the dense grid's misfit is so many times the other. */
+  private static final double HIDDEN = 30;
+
+  /** A misfit below this share of the coefficient may be its rounding. */
+  private static final double NOISE = 1e-11;
+
+  private static final int SETS = 3;
+  private static final int DIFFERENCES = 6;
+
+  private HiddenFeatureCheck() {}
+
+  /** Returns whether a patch would miss a feature of its coefficients. */
+  public static boolean affects(Patch patch, ScalarOperator material) {
+    int d = patch.cell().dimension();
+    for (Expression formula :
+        List.of(material.potential(), material.density(), material.diffusion().get(0))) {
+      if (d <= DENSE.length && Singularities.mayHide(formula, d) && hides(patch, formula)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns whether a lambda or table on an interval varies within a 64th of it. Unlike {@link
+   * #affects} this owes nothing to where points fall, but it also holds at a kink on every scale.
+   */
+  public static boolean isFinelyVaried(Patch interval, ScalarOperator material) {
+    double[] dense = new double[DENSE[0]];
+    Arrays.setAll(dense, i -> (i + 0.5) / dense.length);
+    for (Expression formula :
+        List.of(material.potential(), material.density(), material.diffusion().get(0))) {
+      if (!ExpressionTrees.opaqueCalls(formula).isEmpty()) {
+        double[] values = sample(interval, formula, dense);
+        double fine = difference(values, dense.length / 64, DIFFERENCES);
+        // Halving the step divides a resolved function's sixth differences by 64.
+        if (fine
+            > difference(values, dense.length / 32, DIFFERENCES) / 4
+                + 100 * NOISE * difference(values, 1, 0)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the largest difference of an order, between samples that are a stride apart. */
+  private static double difference(double[] values, int stride, int order) {
+    double[] work = values.clone();
+    int length = work.length;
+    for (int pass = 0; pass < order; pass++) {
+      length -= stride;
+      for (int i = 0; i < length; i++) {
+        work[i] = work[i + stride] - work[i];
+      }
+    }
+    return Arrays.stream(work, 0, length).map(Math::abs).max().orElse(0);
+  }
+
+  private static boolean hides(Patch patch, Expression formula) {
+    boolean singular =
+        patch.corner() != null
+            || patch.has(Side.Singular.class)
+            || patch.has(Side.Pole.class)
+            || patch.has(Side.Collapsed.class)
+            || patch.gradingDepth()[0] != 0;
+    // Beside a singular side, no point is nearer to it than a rule's are.
+    double margin = singular ? Rules.unit(NODES).points()[0][0] : 0;
+    double[] dense = new double[DENSE[patch.cell().dimension() - 1]];
+    for (int i = 0; i < dense.length; i++) {
+      dense[i] = margin + (1 - 2 * margin) * (i + 0.4) / dense.length;
+    }
+    double[] values = sample(patch, formula, dense);
+    // One set of points may hit a feature by a luck that the rules do not share.
+    // The counts are even, since all odd rules share the middle.
+    for (int set = 0; set < SETS; set++) {
+      double[] nodes =
+          Rules.unit(NODES + 2 * (set + patch.resolution().extraPoints() / 2)).points()[0];
+      double[] others = Rules.unit(nodes.length + 2 * SETS).points()[0];
+      double[] known = sample(patch, formula, nodes);
+      double size = 0;
+      for (double value : known) {
+        size = Math.max(size, Math.abs(value));
+      }
+      double seen = misfit(patch, nodes, known, others, sample(patch, formula, others));
+      if (misfit(patch, nodes, known, dense, values) > HIDDEN * seen + NOISE * size) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static double[] sample(Patch patch, Expression formula, double[] along) {
+    Rule line = new Rule(new double[][] {along}, along);
+    Rule grid =
+        patch.cell() == Cell.INTERVAL
+            ? line
+            : patch.cell() == Cell.TRIANGLE ? Rules.triangle(line, line) : Rule.tensor(line, line);
+    return formula.evaluate(patch.placement().frame(grid.points()).positions());
+  }
+
+  private static double misfit(
+      Patch patch, double[] nodes, double[] known, double[] along, double[] values) {
+    double[][] weights = lagrange(nodes, along);
+    double[] fitted = known;
+    for (int axis = 0; axis < patch.cell().dimension(); axis++) {
+      fitted = interpolateLast(fitted, weights);
+    }
+    double misfit = 0;
+    for (int i = 0; i < values.length; i++) {
+      misfit = Math.max(misfit, Math.abs(values[i] - fitted[i]));
+    }
+    return misfit;
+  }
+
+  /** Interpolates along the fastest axis of a grid, which then becomes the slowest. */
+  private static double[] interpolateLast(double[] grid, double[][] weights) {
+    int nodes = weights[0].length;
+    int lines = grid.length / nodes;
+    double[] result = new double[weights.length * lines];
+    for (int k = 0; k < result.length; k++) {
+      double[] row = weights[k / lines];
+      for (int j = 0; j < nodes; j++) {
+        result[k] += row[j] * grid[k % lines * nodes + j];
+      }
+    }
+    return result;
+  }
+
+  /** Returns the barycentric interpolation weights of the nodes at each point. */
+  private static double[][] lagrange(double[] nodes, double[] points) {
+    double[] products = new double[nodes.length];
+    for (int j = 0; j < nodes.length; j++) {
+      products[j] = 1;
+      for (int k = 0; k < nodes.length; k++) {
+        products[j] *= k == j ? 1 : 4 * (nodes[j] - nodes[k]);
+      }
+    }
+    double[][] weights = new double[points.length][nodes.length];
+    for (int i = 0; i < points.length; i++) {
+      double sum = 0;
+      for (int j = 0; j < nodes.length; j++) {
+        weights[i][j] = 1 / (products[j] * (points[i] - nodes[j]) + 1e-200);
+        sum += weights[i][j];
+      }
+      for (int j = 0; j < nodes.length; j++) {
+        weights[i][j] /= sum;
+      }
+    }
+    return weights;
+  }
+}

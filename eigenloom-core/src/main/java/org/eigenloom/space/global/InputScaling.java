@@ -1,0 +1,43 @@
+package org.eigenloom.space.global;
+
+import java.util.Arrays;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.problem.model.Extent;
+
+/** The network's inputs, which are (x - center) / length along each axis. */
+public record InputScaling(double[] center, double[] lengths) {
+
+  /** Returns the frame in which the inputs are the coordinates themselves. */
+  public static InputScaling raw(int dimension) {
+    double[] ones = new double[dimension];
+    Arrays.fill(ones, 1);
+    return new InputScaling(new double[dimension], ones);
+  }
+
+  /** Returns the frame that maps each finite axis of a box to [-1, 1]. */
+  public static InputScaling of(Extent.Box box) {
+    InputScaling frame = new InputScaling(new double[box.dimension()], new double[box.dimension()]);
+    Arrays.setAll(frame.lengths, axis -> (box.high()[axis] - box.low()[axis]) / 2);
+    Arrays.setAll(frame.center, axis -> box.low()[axis] + frame.lengths[axis]);
+    return frame;
+  }
+
+  /** Returns the greatest of the lengths. */
+  public double longest() {
+    return Arrays.stream(lengths).max().orElseThrow();
+  }
+
+  /** Returns the inputs at the points, stacked on their derivatives along each axis. */
+  public Matrix inputs(double[][] points, Arena arena) {
+    int size = points[0].length;
+    Matrix inputs = arena.zeros((1 + points.length) * size, points.length);
+    for (int axis = 0; axis < points.length; axis++) {
+      for (int i = 0; i < size; i++) {
+        inputs.set(i, axis, (points[axis][i] - center[axis]) / lengths[axis]);
+      }
+      inputs.block((1 + axis) * size, axis, size, 1).fill(1 / lengths[axis]);
+    }
+    return inputs;
+  }
+}

@@ -1,0 +1,88 @@
+package org.eigenloom.space.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Blas;
+import org.eigenloom.core.linalg.Blas.Op;
+import org.eigenloom.core.linalg.Matrix;
+
+/**
+ * A fully connected network whose last layer, the subspace layer, gives the M features from which a
+ * basis is made. Every layer applies the activation. Derivatives are carried forward beside the
+ * values, so they are exact and cost no extra matrix product.
+ *
+ * @param layers any number of hidden layers, and then the subspace layer
+ * @param activation the function of every neuron
+ */
+public record Network(List<Layer> layers, Activation activation) {
+
+  /** Checks that each layer takes what the one before gives. */
+  public Network {
+    layers = List.copyOf(layers);
+    if (layers.isEmpty()) {
+      throw new IllegalArgumentException("A network needs a layer.");
+    }
+    for (int i = 1; i < layers.size(); i++) {
+      if (layers.get(i).inputs() != layers.get(i - 1).outputs()) {
+        throw new IllegalArgumentException("Layer " + i + " does not fit the one before it.");
+      }
+    }
+  }
+
+  /**
+   * Initialises a network as PyTorch does, with the first layer's weights and biases scaled.
+   *
+   * @param widths the number of inputs, the widths of the hidden layers, and M
+   */
+  public static Network random(int[] widths, Activation activation, double firstScale, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Layer> layers = new ArrayList<>();
+    for (int i = 1; i < widths.length; i++) {
+      layers.add(Layer.random(widths[i - 1], widths[i], i == 1 ? firstScale : 1, random));
+    }
+    return new Network(layers, activation);
+  }
+
+  /** Returns the number of inputs. */
+  public int inputs() {
+    return layers.get(0).inputs();
+  }
+
+  /** Returns M, the number of features. */
+  public int width() {
+    return layers.get(layers.size() - 1).outputs();
+  }
+
+  /**
+   * Evaluates the features on the calling thread.
+   *
+   * @param stackedInput one column for each input: the values in the first {@code points} rows, and
+   *     any number of directional derivatives in further blocks of as many rows
+   * @return one column for each feature, stacked in the same way
+   */
+  public Matrix features(Matrix stackedInput, int points, Arena arena) {
+    int rows = stackedInput.rows();
+    Matrix features = arena.blank(rows, width());
+    if (rows == 0) {
+      return features;
+    }
+    if (points < 1 || rows % points != 0) {
+      throw new IllegalArgumentException(rows + " rows are no blocks of " + points + " points.");
+    }
+    Neurons neurons = new Neurons(activation, points);
+    try (Arena scratch = new Arena()) {
+      Matrix input = stackedInput;
+      for (int i = 0; i < layers.size(); i++) {
+        Layer layer = layers.get(i);
+        Matrix output = i + 1 == layers.size() ? features : scratch.blank(rows, layer.outputs());
+        Matrix weights = scratch.of(layer.inputs(), layer.outputs(), layer.weights());
+        Blas.gemm(1, input, Op.N, weights, Op.N, 0, output);
+        neurons.fire(output, layer.biases());
+        input = output;
+      }
+    }
+    return features;
+  }
+}

@@ -1,0 +1,2 @@
+/** The network that gives the features, and its vectorised activations. */
+package org.eigenloom.space.network;

@@ -1,0 +1,123 @@
+package org.eigenloom.space.pod;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Blas;
+import org.eigenloom.core.linalg.Blas.Op;
+import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.partition.patch.Cell;
+import org.eigenloom.partition.patch.Rules;
+
+/**
+ * The POD of a network on the sphere. Its neurons' directions are evenly spaced around the axis and
+ * mirrored in the equator, so the POD falls apart into one small one for each symmetry class. A
+ * problem that is symmetric about the axis needs the low azimuthal classes only.
+ */
+public final class SphericalPod {
+
+  private final ScaledNetwork start;
+  private final int order;
+  private final int steps;
+
+  private SphericalPod(ScaledNetwork start, int order) {
+    this.start = start;
+    this.order = order;
+    this.steps = (int) Math.round(Math.sqrt(start.importance().length));
+  }
+
+  /** Returns the number of functions up to an order, and up to an azimuthal one. */
+  public static int size(int order, int azimuthal) {
+    int full = Math.min(order, azimuthal) + 1;
+    return order < 0 ? 1 : full * full + (order + 1 - full) * (2 * full - 1);
+  }
+
+  static ReferenceBasis build(int order, int azimuthal, long seed) {
+    SphericalPod sphere = new SphericalPod(ScaledNetwork.of(Cell.SHELL, order, seed), order);
+    int turns = Math.min(order, azimuthal);
+    Rule rule = Rules.round(Cell.SHELL, sphere.steps, turns + 2);
+    double[] mean = ReferenceBases.mean(rule.weights(), rule.points()[0]);
+    int width = sphere.start.network().width();
+    double[] weights = new double[width * size(order, turns)];
+    weights[0] = 1;
+    try (Arena arena = new Arena()) {
+      Matrix features =
+          sphere
+              .start
+              .network()
+              .features(
+                  ReferenceBasis.inputs(Cell.SHELL, rule.points(), false, arena),
+                  rule.size(),
+                  arena);
+      List<List<double[]>> classes =
+          Parallel.map(
+              2 * (2 * turns + 1),
+              index -> sphere.decompose(features, mean, index / 2 - turns, index % 2));
+      int next = 1;
+      for (int degree = 1; degree <= order; degree++) {
+        for (int m = -Math.min(degree, turns); m <= Math.min(degree, turns); m++) {
+          System.arraycopy(
+              classes.get(2 * (m + turns) + degree % 2).remove(0),
+              0,
+              weights,
+              width * next++,
+              width);
+        }
+      }
+    }
+    return new ReferenceBasis(
+        Cell.SHELL,
+        sphere.start.network(),
+        weights,
+        size(order - 2, turns),
+        size(order - 4, turns));
+  }
+
+  /** Returns the modes, most important first, that go as cos(m phi), or for negative m as sin. */
+  private List<double[]> decompose(Matrix features, double[] mean, int m, int odd) {
+    int pairs = steps * steps;
+    int first = odd == 1 ? 1 : 1 + pairs;
+    try (Arena arena = new Arena()) {
+      Matrix sums = sums(m, odd, arena);
+      Matrix samples = Blas.product(features.columnBlock(first, pairs), Op.N, sums, Op.N, arena);
+      Matrix held = Pod.deflate(features.columnBlock(0, 1), mean, samples, arena);
+      double[] roots = new double[mean.length];
+      for (int i = 0; i < roots.length; i++) {
+        roots[i] = Math.sqrt(mean[i]);
+      }
+      Blas.scaleRows(roots, samples, samples);
+      Matrix modes = Pod.of(samples, Pod.KEEP_ALL, arena).weights();
+      int count = Math.min(modes.columns(), order / 2 + 1);
+      Matrix weights = arena.zeros(features.columns(), count);
+      Blas.gemm(
+          1, sums, Op.N, modes.columnBlock(0, count), Op.N, 0, weights.rowBlock(first, pairs));
+      Blas.gemm(-1, held, Op.N, modes.columnBlock(0, count), Op.N, 0, weights.rowBlock(0, 1));
+      List<double[]> list = new ArrayList<>();
+      for (int k = 0; k < count; k++) {
+        list.add(weights.column(k));
+      }
+      return list;
+    }
+  }
+
+  /** Returns the class's sum of the neurons on each parallel and its mirror image. */
+  private Matrix sums(int m, int odd, Arena arena) {
+    double mirror = (m + odd) % 2 == 0 ? 1 : -1;
+    Matrix sums = arena.zeros(steps * steps, mirror > 0 ? (steps + 1) / 2 : steps / 2);
+    for (int parallel = 0; parallel < sums.columns(); parallel++) {
+      for (int step = 0; step < steps; step++) {
+        double angle = Math.PI * m * step / steps;
+        double share =
+            start.importance()[parallel * steps] * (m < 0 ? Math.sin(angle) : Math.cos(angle));
+        sums.set((steps - 1 - parallel) * steps + step, parallel, mirror * share);
+        sums.set(
+            parallel * steps + step,
+            parallel,
+            2 * parallel + 1 == steps ? Math.sqrt(2) * share : share);
+      }
+    }
+    return sums;
+  }
+}

@@ -1,0 +1,2 @@
+/** Losses, the backward pass, Adam and the stopping rules. */
+package org.eigenloom.space.training;

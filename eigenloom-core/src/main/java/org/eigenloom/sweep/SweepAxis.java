@@ -1,0 +1,86 @@
+package org.eigenloom.sweep;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.NumberRows;
+import org.eigenloom.core.text.Words;
+
+/**
+ * Parameters that change together: one for a range or a list, and several for the rows of a file.
+ *
+ * @param names the parameters
+ * @param columns their finite values, as {@code [parameter][step]}, with at least one step
+ */
+public record SweepAxis(List<String> names, double[][] columns) {
+  /** Returns evenly spaced values, with both ends. Decimal ends give the decimals between them. */
+  public static SweepAxis range(String name, double from, double to, int count) {
+    requireFinite(name, from, to);
+    if (count < 1 || (count == 1) != (from == to)) {
+      throw fault(
+          name,
+          "The range from "
+              + Words.number(from)
+              + " to "
+              + Words.number(to)
+              + " with "
+              + Words.count(count, "point")
+              + (count == 1 ? " cannot hold both ends." : " is empty.")
+              + " Give two different ends and at least 2 points, or list the values.");
+    }
+    SweepGrid.requireSize(count);
+    BigDecimal start = BigDecimal.valueOf(from);
+    BigDecimal length = BigDecimal.valueOf(to).subtract(start);
+    BigDecimal steps = BigDecimal.valueOf(Math.max(1, count - 1));
+    double[] values = new double[count];
+    Arrays.setAll(
+        values,
+        i ->
+            start
+                .add(length.multiply(BigDecimal.valueOf(i)).divide(steps, MathContext.DECIMAL128))
+                .doubleValue());
+    values[count - 1] = to;
+    return list(name, values);
+  }
+
+  /** Returns the given values. */
+  public static SweepAxis list(String name, double[] values) {
+    if (values.length == 0) {
+      throw fault(name, "The list of values is empty. Give at least one.");
+    }
+    requireFinite(name, values);
+    return new SweepAxis(List.of(name), new double[][] {values.clone()});
+  }
+
+  /** Reads a file whose header names a parameter for each column. */
+  public static SweepAxis rows(Path file) {
+    NumberRows rows = NumberRows.read(file, 1);
+    if (rows.header().isEmpty()) {
+      throw new BadFile(
+          rows.file(),
+          rows.lines()[0],
+          "The rows have no header. Put a line above them that names the parameter of each column, such as kx,ky.");
+    }
+    return new SweepAxis(rows.header(), rows.columns());
+  }
+
+  /** Returns the number of steps. */
+  public int size() {
+    return columns[0].length;
+  }
+
+  private static void requireFinite(String name, double... values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        throw fault(name, "A value is " + Words.number(value) + ". Give finite numbers.");
+      }
+    }
+  }
+
+  private static BadFile fault(String name, String message) {
+    return new BadFile("", 0, "sweep of " + Words.excerpt(name), message);
+  }
+}

@@ -1,0 +1,227 @@
+package org.eigenloom.sweep.branch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Blas;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.problem.geometry.Bounds;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.solve.modes.Modes;
+
+/**
+ * A tensor grid whose nodes lie where some modes do. A finite axis is measured from 0 to 1 across
+ * the domain, so that modes of domains of different sizes can be compared.
+ *
+ * @param axes the ascending nodes of each axis; the first axis runs fastest
+ */
+public record SampleLattice(double[][] axes) {
+  /** The fewest nodes, by dimension. */
+  private static final int[] FEWEST = {96, 576, 2744};
+
+  /** Several nodes for each lobe of the highest mode; by dimension. */
+  private static final int[] PER_MODE = {12, 40, 120};
+
+  /** No sketch has many more entries than these. */
+  private static final int MOST_ENTRIES = 8_000_000;
+
+  /** Nodes follow this power of the modes' density, which leaves some for their tails. */
+  private static final double TEMPER = 0.4;
+
+  private static final int BINS = 4096;
+
+  /** Places a lattice for some modes, of which there is at least one. */
+  public static SampleLattice around(Model model, Modes modes) {
+    int d = model.dimension();
+    int total =
+        Math.min(
+            MOST_ENTRIES / modes.count(), Math.max(FEWEST[d - 1], PER_MODE[d - 1] * modes.count()));
+    List<TreeMap<Double, Double>> marginals = new ArrayList<>();
+    for (int axis = 0; axis < d; axis++) {
+      marginals.add(new TreeMap<>());
+    }
+    double[][] frame = frame(model);
+    modes.integrate(model, tile -> gather(tile, frame, marginals));
+    double[][] axes = new double[d][];
+    for (int axis = 0; axis < d; axis++) {
+      axes[axis] = quantiles(marginals.get(axis), (int) Math.round(Math.pow(total, 1.0 / d)));
+    }
+    return new SampleLattice(axes);
+  }
+
+  private static void gather(
+      Modes.Tile tile, double[][] frame, List<TreeMap<Double, Double>> marginals) {
+    double[] density = new double[tile.weights().length];
+    for (double[][][] part : List.of(tile.values().real(), tile.values().imaginary())) {
+      for (double[] mode : part.length == 0 ? new double[0][] : part[0]) {
+        for (int i = 0; i < density.length; i++) {
+          density[i] += mode[i] * mode[i];
+        }
+      }
+    }
+    for (int i = 0; i < density.length; i++) {
+      double mass = tile.weights()[i] * Math.pow(density[i], TEMPER);
+      for (int axis = 0; axis < marginals.size(); axis++) {
+        double place = (tile.points()[axis][i] - frame[0][axis]) / frame[1][axis];
+        // Rounding keeps the map small, and stays fine near the origin.
+        double step = Math.scalb(1.0 / BINS, Math.getExponent(place));
+        marginals.get(axis).merge(Math.rint(place / step) * step + 0.0, mass, Double::sum);
+      }
+    }
+  }
+
+  private static double[] quantiles(TreeMap<Double, Double> marginal, int count) {
+    double total = marginal.values().stream().mapToDouble(mass -> mass).sum();
+    double[] nodes = new double[count];
+    double passed = 0;
+    double lastPlace = marginal.firstKey();
+    double lastShare = 0;
+    int next = 0;
+    for (Map.Entry<Double, Double> entry : marginal.entrySet()) {
+      double share = count * (passed + entry.getValue() / 2) / total;
+      for (; next < count && next + 0.5 <= share; next++) {
+        nodes[next] =
+            lastPlace
+                + (entry.getKey() - lastPlace) * (next + 0.5 - lastShare) / (share - lastShare);
+      }
+      passed += entry.getValue();
+      lastPlace = entry.getKey();
+      lastShare = share;
+    }
+    Arrays.fill(nodes, next, count, lastPlace);
+    return Arrays.stream(nodes).distinct().toArray();
+  }
+
+  /** Returns the origin and the unit of each axis. */
+  private static double[][] frame(Model model) {
+    double[] low;
+    double[] high;
+    if (model.extent() instanceof Extent.Box box) {
+      low = box.low();
+      high = box.high();
+    } else if (model.extent() instanceof Extent.Ball ball) {
+      low = SmallMatrices.step(ball.center(), -ball.radius(), new double[] {1, 1, 1});
+      high = SmallMatrices.step(ball.center(), ball.radius(), new double[] {1, 1, 1});
+    } else {
+      Bounds bounds = ((Extent.Plane) model.extent()).figure().bounds();
+      low = new double[] {bounds.low().x(), bounds.low().y()};
+      high = new double[] {bounds.high().x(), bounds.high().y()};
+    }
+    double[][] frame = new double[2][low.length];
+    for (int axis = 0; axis < low.length; axis++) {
+      double length = high[axis] - low[axis];
+      frame[0][axis] =
+          Double.isFinite(low[axis]) ? low[axis] : Double.isFinite(high[axis]) ? high[axis] : 0;
+      frame[1][axis] = Double.isFinite(length) ? length : 1;
+    }
+    return frame;
+  }
+
+  /** Returns the number of nodes. */
+  public int size() {
+    return Arrays.stream(axes).mapToInt(axis -> axis.length).reduce(1, Math::multiplyExact);
+  }
+
+  /** Returns the modes at the nodes, times the roots of the weights and without Bloch's phase. */
+  public Dense sample(Model model, Modes modes, Arena arena) {
+    double[][] frame = frame(model);
+    double[][] points = new double[axes.length][size()];
+    double[] phases = new double[size()];
+    for (int axis = 0, stride = 1; axis < axes.length; stride *= axes[axis++].length) {
+      double waveNumber = model.waveNumber(axis);
+      for (int i = 0; i < phases.length; i++) {
+        points[axis][i] =
+            frame[0][axis] + frame[1][axis] * axes[axis][i / stride % axes[axis].length];
+        phases[i] -= waveNumber * points[axis][i];
+      }
+    }
+    Modes.Values values = modes.evaluate(points);
+    double[] cosines = roots();
+    double[] sines = cosines.clone();
+    for (int i = 0; i < phases.length; i++) {
+      cosines[i] *= Math.cos(phases[i]);
+      sines[i] *= Math.sin(phases[i]);
+    }
+    Dense plain = Dense.zeros(size(), modes.count(), values.imaginary().length > 0, arena);
+    for (int mode = 0; mode < modes.count(); mode++) {
+      plain.real().write(mode, values.real()[0][mode]);
+      if (plain.isComplex()) {
+        plain.requireImaginary().write(mode, values.imaginary()[0][mode]);
+      }
+    }
+    Dense samples = plain.scaledRows(cosines, arena);
+    if (plain.isComplex()) {
+      Dense turned = plain.scaledRows(sines, arena);
+      Blas.add(-1, turned.requireImaginary(), 1, samples.real());
+      Blas.add(1, turned.real(), 1, samples.requireImaginary());
+    }
+    return samples;
+  }
+
+  /** Returns the root of each node's share of space. */
+  private double[] roots() {
+    double[] roots = new double[size()];
+    Arrays.fill(roots, 1);
+    for (int axis = 0, stride = 1; axis < axes.length; stride *= axes[axis++].length) {
+      for (int i = 0; i < roots.length; i++) {
+        roots[i] *= root(axes[axis], i / stride % axes[axis].length);
+      }
+    }
+    return roots;
+  }
+
+  private static double root(double[] nodes, int index) {
+    int low = Math.max(0, index - 1);
+    int high = Math.min(nodes.length - 1, index + 1);
+    return high == low ? 1 : Math.sqrt((nodes[high] - nodes[low]) / (high - low));
+  }
+
+  /** Carries samples over from another lattice, by linear interpolation along each axis. */
+  Dense resample(SampleLattice source, Dense samples, Arena arena) {
+    if (Arrays.deepEquals(axes, source.axes)) {
+      return samples;
+    }
+    Matrix imaginary = samples.imaginary();
+    return new Dense(
+        resample(source, samples.real(), arena),
+        imaginary == null ? null : resample(source, imaginary, arena));
+  }
+
+  private Matrix resample(SampleLattice source, Matrix samples, Arena arena) {
+    double[] entries = samples.toArray();
+    for (int axis = 0, stride = 1; axis < axes.length; stride *= axes[axis++].length) {
+      entries = along(source.axes[axis], axes[axis], stride, entries);
+    }
+    return arena.of(size(), samples.columns(), entries);
+  }
+
+  private static double[] along(double[] from, double[] to, int stride, double[] entries) {
+    int blocks = entries.length / (stride * from.length);
+    double[] result = new double[blocks * to.length * stride];
+    for (int node = 0, left = 0; node < to.length && from.length > 1; node++) {
+      while (left < from.length - 2 && from[left + 1] < to[node]) {
+        left++;
+      }
+      double share = (to[node] - from[left]) / (from[left + 1] - from[left]);
+      if (share < -1 || share > 2) {
+        continue;
+      }
+      double lower = (1 - share) * root(to, node) / root(from, left);
+      double upper = share * root(to, node) / root(from, left + 1);
+      for (int block = 0; block < blocks; block++) {
+        int source = (block * from.length + left) * stride;
+        for (int i = 0; i < stride; i++) {
+          result[(block * to.length + node) * stride + i] =
+              lower * entries[source + i] + upper * entries[source + stride + i];
+        }
+      }
+    }
+    return result;
+  }
+}

@@ -1,0 +1,151 @@
+package org.eigenloom.sweep.reduced;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.Simplifier;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.MaterialRegion;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.model.Side;
+import org.eigenloom.problem.operator.ScalarOperator;
+
+/**
+ * Restates problems for the patches of one of them. Bloch's wave numbers become those of the
+ * patches' interfaces: the rest, q, goes into the vector potential, by u = exp(i q x) w and A - q.
+ */
+final class GaugeTransform {
+  private GaugeTransform() {}
+
+  /** Returns whether two problems have the same domain, regions and kinds of walls. */
+  static boolean isSameShape(Model one, Model two) {
+    boolean same =
+        isSame(one.extent(), two.extent()) && one.regions().size() == two.regions().size();
+    for (int i = 0; same && i < one.regions().size(); i++) {
+      same = one.regions().get(i).figure().equals(two.regions().get(i).figure());
+    }
+    for (int i = 0; same && i < one.conditions().size(); i++) {
+      same = one.conditions().get(i).getClass().equals(two.conditions().get(i).getClass());
+    }
+    return same;
+  }
+
+  private static boolean isSame(Extent one, Extent two) {
+    if (one instanceof Extent.Box first && two instanceof Extent.Box second) {
+      return Arrays.equals(first.low(), second.low()) && Arrays.equals(first.high(), second.high());
+    }
+    if (one instanceof Extent.Ball first && two instanceof Extent.Ball second) {
+      return Arrays.equals(first.center(), second.center())
+          && first.radius() == second.radius()
+          && first.innerRadius() == second.innerRadius();
+    }
+    return one.equals(two);
+  }
+
+  /** Returns whether the problem's wave numbers differ from the base's. */
+  static boolean isTwisted(Model model, Model base) {
+    return Arrays.stream(rest(model, base)).anyMatch(q -> q != 0);
+  }
+
+  /** Returns whether the problem has a vector potential once it is restated. */
+  static boolean isMagnetic(Model model, Model base) {
+    boolean magnetic = isTwisted(model, base);
+    for (int region = -1; region < model.regions().size(); region++) {
+      magnetic |= !model.material(region).vectorPotential().isEmpty();
+    }
+    return magnetic;
+  }
+
+  /** Restates a problem, with a vector potential in every material if it is to be magnetic. */
+  static Model restate(Model model, Model base, boolean magnetic) {
+    if (!magnetic) {
+      return model;
+    }
+    double[] rest = rest(model, base);
+    List<Condition> conditions = new ArrayList<>(model.conditions());
+    for (int face = 0; face < conditions.size(); face++) {
+      if (conditions.get(face) instanceof Condition.Periodic) {
+        conditions.set(face, base.conditions().get(face));
+      }
+    }
+    List<MaterialRegion> regions = new ArrayList<>();
+    for (MaterialRegion region : model.regions()) {
+      regions.add(new MaterialRegion(region.figure(), shifted(region.coefficients(), rest)));
+    }
+    return new Model(
+        model.extent(),
+        conditions,
+        shifted(model.coefficients(), rest),
+        regions,
+        model.jumps(),
+        model.centers());
+  }
+
+  /** Returns the patches of the base with the Robin coefficients of another problem. */
+  static List<Patch> rewall(List<Patch> patches, Model base, Model model) {
+    List<Patch> changed = new ArrayList<>();
+    for (Patch patch : patches) {
+      List<Side> sides = new ArrayList<>();
+      for (Side side : patch.sides()) {
+        int face =
+            side instanceof Side.Wall wall && wall.condition() instanceof Condition.Robin
+                ? base.conditions().indexOf(wall.condition())
+                : -1;
+        sides.add(face < 0 ? side : new Side.Wall(model.conditions().get(face)));
+      }
+      changed.add(
+          new Patch(
+              patch.placement(),
+              sides,
+              patch.material(),
+              patch.corner(),
+              patch.resolution(),
+              patch.gradingDepth()));
+    }
+    return changed;
+  }
+
+  /** A patch knows its wall only by the condition, so those that are equal must stay equal. */
+  static boolean canRewall(List<Patch> patches, Model base, Model model) {
+    List<Condition> before = base.conditions();
+    for (int face = 0; face < before.size(); face++) {
+      if (before.get(face) instanceof Condition.Robin
+          && !model
+              .conditions()
+              .get(face)
+              .equals(model.conditions().get(before.indexOf(before.get(face))))) {
+        return false;
+      }
+    }
+    return patches.stream()
+        .flatMap(patch -> patch.sides().stream())
+        .allMatch(
+            side ->
+                !(side instanceof Side.Wall wall && wall.condition() instanceof Condition.Robin)
+                    || before.contains(wall.condition()));
+  }
+
+  private static double[] rest(Model model, Model base) {
+    double[] rest = new double[model.dimension()];
+    for (int axis = 0; axis < rest.length; axis++) {
+      rest[axis] = model.waveNumber(axis) - base.waveNumber(axis);
+    }
+    return rest;
+  }
+
+  private static ScalarOperator shifted(ScalarOperator material, double[] rest) {
+    List<Expression> potential = new ArrayList<>();
+    for (int axis = 0; axis < rest.length; axis++) {
+      Expression shift = new Expression.Constant(-rest[axis]);
+      potential.add(
+          material.vectorPotential().isEmpty()
+              ? shift
+              : Simplifier.sum(List.of(material.vectorPotential().get(axis), shift)));
+    }
+    return new ScalarOperator(
+        material.key(), material.diffusion(), material.potential(), material.density(), potential);
+  }
+}

@@ -1,0 +1,153 @@
+package org.eigenloom.sweep.reduced;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.analysis.Survey;
+import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.PointLocator;
+import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.model.Side;
+import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.adaptive.AdaptiveBackend;
+import org.eigenloom.space.selection.OrderSelection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether the patches of one solve suit another problem: whether a survey of it would find
+ * nothing that they miss. Error estimates see only what the patches sample, so this is what keeps a
+ * moving jump, a new well far away or a vanished continuum from passing unseen.
+ */
+final class LayoutCompatibility {
+  /** Every allowed region must be resolved to this tolerance, as in a solve. */
+  private static final double SIGHT = 1e-2;
+
+  /**
+   * States must have decayed by exp(-this) around every well before an artificial wall. A nearer
+   * one could lift a state so far that it is not among those whose flux is measured.
+   */
+  private static final double DEPTH = 4;
+
+  /** A narrow feature may move by its width, and change its width by this factor. */
+  private static final double DRIFT = 2;
+
+  private final AdaptiveBackend.Solved base;
+  private final Request request;
+  private final List<PointLocator> locators = new ArrayList<>();
+
+  LayoutCompatibility(AdaptiveBackend.Solved base, Request request) {
+    this.base = base;
+    this.request = request;
+    for (Patch patch : base.patches()) {
+      locators.add(new PointLocator(patch.placement()));
+    }
+  }
+
+  /** Returns the survey of a problem, or null if its walls, jumps or centres are not the base's. */
+  @Nullable Survey survey(Model model) {
+    Survey known = base.survey();
+    if (!GaugeTransform.isSameShape(known.model(), model)
+        || !GaugeTransform.canRewall(base.patches(), known.model(), model)) {
+      return null;
+    }
+    if (isSamePotential(known.model(), model)) {
+      boolean steady =
+          known.model().coefficients().equals(model.coefficients())
+              && known.model().regions().equals(model.regions());
+      return steady
+              || covers(
+                  known.singularities(),
+                  Singularities.of(model, known.potential().low(), known.potential().high()))
+          ? known
+          : null;
+    }
+    if (base.patches().stream().anyMatch(patch -> patch.has(Side.Singular.class))) {
+      return null;
+    }
+    Survey own = AdaptiveBackend.survey(model, request);
+    return covers(known.singularities(), own.singularities())
+            && own.warnings().equals(known.warnings())
+            && own.hasLimit() == known.hasLimit()
+            && hasRegularWalls(own)
+        ? own
+        : null;
+  }
+
+  /** Returns whether the patches show every state up to an energy. */
+  boolean resolves(Survey survey, double energy) {
+    if (energy >= survey.energies().boundStateLimit().orElse(Double.POSITIVE_INFINITY)) {
+      return false;
+    }
+    double[] solved = base.outcome().eigenvalues();
+    if (survey.equals(base.survey()) && energy <= solved[solved.length - 1]) {
+      return true;
+    }
+    List<Patch> patches = base.patches();
+    if (patches.stream().anyMatch(patch -> patch.has(Side.Truncation.class))) {
+      for (double[] point : survey.decayPoints(energy, DEPTH, 1)) {
+        if (survey.potential().contains(point)
+            && locators.stream().allMatch(locator -> locator.find(point) == null)) {
+          return false;
+        }
+      }
+    }
+    return OrderSelection.isSame(
+        patches, new OrderSelection(survey, energy, SIGHT).fit(patches, 0, patches.size()));
+  }
+
+  private static boolean hasRegularWalls(Survey survey) {
+    if (survey.model().extent() instanceof Extent.Box box) {
+      for (int face = 0; face < 2 * box.dimension(); face++) {
+        if (Double.isFinite(box.position(face))
+            && survey.walls().at(face / 2, box.position(face), face % 2) instanceof Side.Singular) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** A vector potential or a Bloch phase only raises energies, and makes no wells. */
+  static boolean isSamePotential(Model one, Model two) {
+    boolean same = true;
+    for (int region = -1; region < one.regions().size(); region++) {
+      ScalarOperator first = one.material(region);
+      ScalarOperator second = two.material(region);
+      same &=
+          first.diffusion().equals(second.diffusion())
+              && first.potential().equals(second.potential())
+              && first.density().equals(second.density());
+    }
+    for (int face = 0; face < one.conditions().size(); face++) {
+      Condition condition = one.conditions().get(face);
+      same &=
+          condition instanceof Condition.Periodic || condition.equals(two.conditions().get(face));
+    }
+    return same;
+  }
+
+  private static boolean covers(Singularities known, Singularities own) {
+    return own.centers().stream()
+            .allMatch(
+                center -> known.centers().stream().anyMatch(other -> Arrays.equals(center, other)))
+        && known.curvedJumps().containsAll(own.curvedJumps())
+        && covers(known.jumps(), own.jumps())
+        && covers(known.layers(), own.layers());
+  }
+
+  private static boolean covers(
+      List<Singularities.Surface> known, List<Singularities.Surface> own) {
+    return own.stream()
+        .allMatch(surface -> known.stream().anyMatch(other -> isNear(surface, other)));
+  }
+
+  private static boolean isNear(Singularities.Surface one, Singularities.Surface two) {
+    return one.family().isSame(two.family())
+        && Math.abs(one.place() - two.place()) <= one.width() + 2 * Math.ulp(one.place())
+        && DRIFT * one.width() >= two.width();
+  }
+}

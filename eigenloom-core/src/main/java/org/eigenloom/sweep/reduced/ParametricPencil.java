@@ -1,0 +1,140 @@
+package org.eigenloom.sweep.reduced;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.eigenloom.algebra.EliminationOrder;
+import org.eigenloom.assembly.Assembler;
+import org.eigenloom.assembly.Discretisation;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.BlockPencil;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.solve.adaptive.AdaptiveBackend;
+
+/** The matrices of all problems of a stretch, as sums of those of the skeleton's members. */
+final class ParametricPencil implements AutoCloseable {
+  private final Arena arena = new Arena();
+  private final List<Assembler> assemblers = new ArrayList<>();
+  private final List<Discretisation> systems = new ArrayList<>();
+  private final AffineDecomposition affine;
+  private final boolean steadyMass;
+  private final AdaptiveBackend.Solved base;
+  private final long seed;
+
+  ParametricPencil(
+      AdaptiveBackend.Solved base, AffineDecomposition affine, boolean steadyMass, long seed) {
+    this.base = base;
+    this.affine = affine;
+    this.steadyMass = steadyMass;
+    this.seed = seed;
+  }
+
+  /** Assembles one more problem. The members come first, in their order. */
+  Discretisation assemble(Model model) {
+    Assembler assembler = new Assembler(model, seed);
+    assemblers.add(assembler);
+    List<Patch> patches = GaugeTransform.rewall(base.patches(), base.survey().model(), model);
+    Discretisation system =
+        systems.isEmpty()
+            ? assembler.assemble(patches, arena)
+            : assembler.assembleLike(systems.get(0), patches, arena);
+    systems.add(system);
+    return system;
+  }
+
+  /** Returns the first member's discretisation; all have the same functions. */
+  Discretisation first() {
+    return systems.get(0);
+  }
+
+  EliminationOrder order() {
+    BlockPencil pencil = first().pencil();
+    return EliminationOrder.of(
+        IntStream.range(0, pencil.blocks()).map(pencil::size).toArray(),
+        pencil.links().stream().map(link -> new int[] {link.row(), link.column()}).toList());
+  }
+
+  /** Returns the number of terms: the members' stiffnesses, and then one mass or all of theirs. */
+  int terms() {
+    return rank() + (steadyMass ? 1 : rank());
+  }
+
+  private int rank() {
+    return affine.members().length;
+  }
+
+  /** Returns a term times some vectors. */
+  Dense times(int term, Dense vectors, Arena scratch) {
+    return term < rank()
+        ? systems.get(term).pencil().stiffnessTimes(vectors, scratch)
+        : systems.get(term - rank()).pencil().massTimes(vectors, scratch);
+  }
+
+  /** Returns the weight of each term in a problem's stiffness, or in its mass. */
+  double[] weights(int point, boolean mass) {
+    double[] weights = new double[terms()];
+    if (mass && steadyMass) {
+      weights[rank()] = 1;
+    } else {
+      System.arraycopy(affine.weights()[point], 0, weights, mass ? rank() : 0, rank());
+    }
+    return weights;
+  }
+
+  /** Returns the matrices of a problem. */
+  BlockPencil pencil(int point, Arena scratch) {
+    for (int member = 0; member < rank(); member++) {
+      if (affine.members()[member] == point) {
+        return systems.get(member).pencil();
+      }
+    }
+    BlockPencil shape = first().pencil();
+    double[] weights = affine.weights()[point];
+    List<Dense> stiffness =
+        Parallel.map(
+            shape.blocks(),
+            block ->
+                sum(weights, member -> systems.get(member).pencil().stiffness(block), scratch));
+    List<Dense> mass =
+        Parallel.map(
+            shape.blocks(),
+            block ->
+                steadyMass
+                    ? shape.mass(block)
+                    : sum(weights, member -> systems.get(member).pencil().mass(block), scratch));
+    List<BlockPencil.Link> links =
+        Parallel.map(
+            shape.links().size(),
+            index ->
+                new BlockPencil.Link(
+                    shape.links().get(index).row(),
+                    shape.links().get(index).column(),
+                    sum(
+                        weights,
+                        member -> systems.get(member).pencil().links().get(index).block(),
+                        scratch)));
+    return new BlockPencil(stiffness, mass, links);
+  }
+
+  /** Returns a weighted sum of matrices of one shape and kind. */
+  static Dense sum(double[] weights, IntFunction<Dense> terms, Arena scratch) {
+    Dense first = terms.apply(0);
+    Dense sum = Dense.zeros(first.rows(), first.columns(), first.isComplex(), scratch);
+    for (int term = 0; term < weights.length; term++) {
+      if (weights[term] != 0) {
+        sum.add(weights[term], terms.apply(term));
+      }
+    }
+    return sum;
+  }
+
+  @Override
+  public void close() {
+    assemblers.forEach(Assembler::close);
+    arena.close();
+  }
+}

@@ -1,0 +1,109 @@
+package org.eigenloom.sweep.reduced;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eigenloom.algebra.Eigenpairs;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.problem.request.Request;
+
+/**
+ * One problem solved on a projection, with what its residuals say.
+ *
+ * @param pairs the wanted pairs, and spare ones above them
+ * @param residuals see {@link ReducedPencil#residuals}
+ * @param errors how far each value may be above that of the whole space
+ * @param targets the squared residual with which each would be good enough
+ * @param allowed the error in each that the tolerance of the wanted ones allows
+ */
+record ReducedSolution(
+    Eigenpairs pairs, Dense residuals, double[] errors, double[] targets, double[] allowed) {
+  /** Temple's bound treats each mode alone; this covers what they do to each other. */
+  private static final double SAFETY = 2;
+
+  /** The share of the tolerance that is spent on the projection. */
+  private static final double SHARE = 0.4;
+
+  /** All that the basis lacks must lie this share of the levels' spread above those wanted. */
+  private static final double CLEARANCE = 0.03;
+
+  /**
+   * Judges some pairs.
+   *
+   * @param bounds the problem's inequalities with the metric
+   * @param rest a level below all that the basis lacks, if one is known yet
+   */
+  static ReducedSolution of(
+      Eigenpairs pairs,
+      Dense residuals,
+      List<FormInequality> bounds,
+      double rest,
+      Request request) {
+    double[] values = pairs.values();
+    double top = values[request.count() - 1];
+    FormInequality bound =
+        Collections.min(
+            bounds, Comparator.comparingDouble(each -> (top - each.level()) / each.share()));
+    double gap = Math.max(rest, clearance(values, request.count()));
+    double[] scales = Request.scales(Arrays.copyOf(values, request.count()));
+    double[] errors = residuals.dots(residuals);
+    double[] targets = new double[values.length];
+    double[] allowed = new double[values.length];
+    for (int j = 0; j < values.length; j++) {
+      allowed[j] = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < scales.length; i++) {
+        allowed[j] =
+            Math.min(allowed[j], request.tolerance() * scales[i] + Math.abs(values[j] - values[i]));
+      }
+      // The lesser of the bounds of Temple and of Weinstein.
+      double temple =
+          values[j] < gap
+              ? SAFETY * (gap - bound.level()) / (gap - values[j]) / bound.share()
+              : Double.MAX_VALUE;
+      double weinstein = Math.abs(values[j] - bound.level()) / bound.share();
+      errors[j] = Math.min(temple * errors[j], Math.sqrt(weinstein * errors[j]));
+      double own = SHARE * allowed[j];
+      targets[j] =
+          Math.max(
+              Math.max(own / temple, own * own / weinstein),
+              Math.pow(Math.ulp(weinstein), 2) / weinstein);
+    }
+    return new ReducedSolution(pairs, residuals, errors, targets, allowed);
+  }
+
+  /** Returns the level that all which the basis lacks must be known to lie above. */
+  static double clearance(double[] values, int count) {
+    double last = values[values.length - 1];
+    // Where the spare levels crowd, as below a continuum, no more than a part of their range is
+    // had.
+    return values[count - 1]
+        + Math.min(CLEARANCE * (last - values[0]), (last - values[count - 1]) / 4);
+  }
+
+  /** Returns whether the projection's errors are within their share. */
+  boolean isResolved() {
+    return IntStream.range(0, errors.length).allMatch(j -> errors[j] <= SHARE * allowed[j]);
+  }
+
+  /** Returns those residuals that exceed a share of their targets, in units of that. */
+  Dense excess(double share, Arena arena) {
+    double[] squares = residuals.dots(residuals);
+    int[] chosen =
+        IntStream.range(0, squares.length).filter(j -> squares[j] > share * targets[j]).toArray();
+    Dense excess = residuals.select(chosen, arena);
+    excess.scaleColumns(
+        Arrays.stream(chosen).mapToDouble(j -> 1 / Math.sqrt(share * targets[j])).toArray());
+    return excess;
+  }
+
+  /** Returns the modes, in units of the error that a share of their targets allows. */
+  Dense snapshots(double share, Arena arena) {
+    Dense snapshots = pairs.vectors().copy(arena);
+    snapshots.scaleColumns(
+        Arrays.stream(targets).map(target -> 1 / Math.sqrt(share * target)).toArray());
+    return snapshots;
+  }
+}

@@ -1,0 +1,197 @@
+package org.eigenloom.sweep.reduced;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.eigenloom.analysis.Survey;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.adaptive.AdaptiveBackend;
+import org.eigenloom.sweep.PointLevels;
+
+/**
+ * Solves a run of problems with as few full solves as it can. Both ends are solved in full, and
+ * patches that suit both serve a {@link ReducedModel}. What they cannot serve is tried again in
+ * shorter runs with patches of their own, and in the end is solved on its own.
+ */
+public final class ReducedSweep {
+  /** Fewer problems than these are solved faster one by one. */
+  static final int SHORTEST = 8;
+
+  /** The ends are solved to this share of the tolerance, which leaves room for their neighbours. */
+  private static final double MARGIN = 0.2;
+
+  /** Tighter than this, rounding decides what a solve reaches. */
+  private static final double TIGHTEST = 2e-12;
+
+  /** After so many stretches in a row that served next to nothing, no shorter one is tried. */
+  private static final int PATIENCE = 2;
+
+  private final TreeMap<Integer, Model> open;
+  private final Request request;
+  private final BiConsumer<Integer, PointLevels> sink;
+  private final IntConsumer alone;
+  private final int whole;
+  private double margin = MARGIN;
+
+  private ReducedSweep(
+      Map<Integer, Model> models,
+      Request request,
+      BiConsumer<Integer, PointLevels> sink,
+      IntConsumer alone) {
+    open = new TreeMap<>(models);
+    whole = models.size();
+    this.request = request;
+    this.sink = sink;
+    this.alone = alone;
+  }
+
+  /**
+   * Passes each problem's index, on the calling thread, to one of two consumers.
+   *
+   * @param sink takes the levels of a problem, which meet the tolerance
+   * @param alone takes a problem that needs a solve of its own
+   */
+  public static void solve(
+      Map<Integer, Model> models,
+      Request request,
+      BiConsumer<Integer, PointLevels> sink,
+      IntConsumer alone) {
+    ReducedSweep reuse = new ReducedSweep(models, request, sink, alone);
+    List<Integer> run = new ArrayList<>();
+    Model first = null;
+    for (Map.Entry<Integer, Model> entry : new TreeMap<>(models).entrySet()) {
+      if (first == null || !GaugeTransform.isSameShape(first, entry.getValue())) {
+        reuse.solve(run, PATIENCE);
+        run = new ArrayList<>();
+        first = entry.getValue();
+      }
+      run.add(entry.getKey());
+    }
+    reuse.solve(run, PATIENCE);
+  }
+
+  private void solve(List<Integer> run, int patience) {
+    if (run.size() < SHORTEST
+        || patience == 0
+        || request.near().isPresent()
+        || request.tolerance() < TIGHTEST) {
+      run.forEach(alone::accept);
+      return;
+    }
+    Map<Integer, Model> models = new TreeMap<>();
+    run.forEach(index -> models.put(index, open.get(index)));
+    // Beyond one dimension a margin can double the basis, so the first try does without.
+    margin =
+        run.size() == whole && Objects.requireNonNull(models.get(run.get(0))).dimension() > 1
+            ? 1
+            : MARGIN;
+    List<AdaptiveBackend.Solved> ends =
+        Stream.of(run.get(0), run.get(run.size() - 1))
+            .flatMap(index -> settle(index).stream())
+            .toList();
+    if (!ends.isEmpty()) {
+      serve(ends, models);
+    }
+    List<Integer> left = run.stream().filter(open::containsKey).toList();
+    boolean useful = run.size() - left.size() >= SHORTEST;
+    int start = 0;
+    for (int end = 1; end <= left.size(); end++) {
+      if (end == left.size()
+          || run.indexOf(left.get(end)) > run.indexOf(left.get(end - 1)) + 1
+          || (!useful && end == left.size() / 2)) {
+        solve(left.subList(start, end), useful ? PATIENCE : patience - 1);
+        start = end;
+      }
+    }
+  }
+
+  private Optional<AdaptiveBackend.Solved> settle(int index) {
+    Model model = Objects.requireNonNull(open.get(index));
+    AdaptiveBackend.Solved solve;
+    try {
+      solve = AdaptiveBackend.settle(model, tighter(), step -> {});
+    } catch (CancellationException stop) {
+      throw stop;
+    } catch (RuntimeException fault) {
+      // The problem's own solve will report it.
+      solve = null;
+    }
+    open.remove(index);
+    if (solve == null || !solve.outcome().converged()) {
+      alone.accept(index);
+      return Optional.empty();
+    }
+    sink.accept(index, PointLevels.of(model, solve.outcome()));
+    return Optional.of(solve);
+  }
+
+  private Request tighter() {
+    return new Request(
+        request.count(),
+        Math.max(TIGHTEST, margin * request.tolerance()),
+        request.near(),
+        request.seed(),
+        request.timeLimit());
+  }
+
+  /** One end may need the wider domain and the other the finer patches, so both get their way. */
+  private AdaptiveBackend.Solved common(List<AdaptiveBackend.Solved> ends) {
+    Comparator<AdaptiveBackend.Solved> bySize =
+        Comparator.comparingInt(solve -> solve.outcome().basisSize());
+    List<AdaptiveBackend.Solved> sorted =
+        ends.stream()
+            .sorted(
+                Comparator.<AdaptiveBackend.Solved>comparingDouble(solve -> solve.exterior().size())
+                    .thenComparing(bySize))
+            .toList();
+    AdaptiveBackend.Solved wide = sorted.get(sorted.size() - 1);
+    Survey narrow = sorted.get(0).survey();
+    Model model = wide.survey().model();
+    boolean twisted = GaugeTransform.isTwisted(narrow.model(), model);
+    if ((twisted || !LayoutCompatibility.isSamePotential(model, narrow.model()))
+        && new LayoutCompatibility(wide, request).survey(narrow.model()) != null) {
+      Survey survey =
+          twisted
+              ? AdaptiveBackend.survey(GaugeTransform.restate(narrow.model(), model, true), request)
+              : narrow;
+      AdaptiveBackend.Solved joint =
+          AdaptiveBackend.resume(
+              survey,
+              tighter(),
+              GaugeTransform.rewall(wide.patches(), model, narrow.model()),
+              wide.exterior());
+      if (joint.outcome().converged()) {
+        return joint;
+      }
+    }
+    return Collections.max(ends, bySize);
+  }
+
+  private void serve(List<AdaptiveBackend.Solved> ends, Map<Integer, Model> models) {
+    try {
+      ReducedModel.serve(
+          common(ends),
+          models,
+          request,
+          (index, levels) -> {
+            if (open.remove(index) != null) {
+              sink.accept(index, levels);
+            }
+          });
+    } catch (BadInput | ArithmeticException fault) {
+      // Some problem is not valid on these patches. Those that are still open get their own.
+      return;
+    }
+  }
+}

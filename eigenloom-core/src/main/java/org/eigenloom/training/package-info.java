@@ -1,2 +1,0 @@
-/** Losses, the backward pass, Adam and the stopping rules. */
-package org.eigenloom.training;
