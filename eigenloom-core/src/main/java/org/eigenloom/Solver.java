@@ -9,13 +9,9 @@ import org.eigenloom.core.text.BadInput;
 import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.problem.RequestReader;
 import org.eigenloom.problem.request.Request;
-import org.eigenloom.problem.request.SourceData;
-import org.eigenloom.solve.MethodSettings;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveStep;
-import org.eigenloom.solve.adaptive.AdaptiveBackend;
-import org.eigenloom.solve.fixed.FixedBackend;
-import org.eigenloom.solve.source.SourceBackend;
+import org.eigenloom.solve.dispatch.Backends;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,17 +146,7 @@ public final class Solver {
             "A problem with a source has no eigenvalues. Use the solve command or"
                 + " Solver.solveSource, or remove the source.");
       }
-      if (statement.method().isPresent()) {
-        FixedBackend fixed =
-            FixedBackend.solve(statement.model(), request, statement.method().get(), this::report);
-        return new Spectrum(
-            problem,
-            request,
-            fixed.outcome(),
-            1e-9 * (System.nanoTime() - start),
-            fixed.conditions());
-      }
-      Outcome outcome = AdaptiveBackend.solve(statement.model(), request, this::report);
+      Outcome outcome = Backends.solve(statement.job(request), this::report);
       return new Spectrum(problem, request, outcome, 1e-9 * (System.nanoTime() - start));
     } catch (BadInput fault) {
       throw new InvalidInputException(statement.document().locate(fault));
@@ -178,20 +164,15 @@ public final class Solver {
     ProblemStatement statement = problem.statement();
     Request request = request(problem);
     try {
-      SourceData load =
-          statement
-              .load()
-              .orElseThrow(
-                  () ->
-                      new BadInput(
-                          "equation.source",
-                          "The problem has no source. Add one, or use Solver.solve."));
+      if (!problem.hasSource()) {
+        throw new BadInput(
+            "equation.source", "The problem has no source. Add one, or use Solver.solve.");
+      }
       if (settings.count != null || settings.near != null) {
         throw new BadInput(
             "equation.source", "A source problem has one solution. Leave out count and near.");
       }
-      var method = statement.method().orElseGet(MethodSettings::none);
-      Outcome outcome = SourceBackend.solve(statement.model(), load, request, method, this::report);
+      Outcome outcome = Backends.solve(statement.job(request), this::report);
       return new Solution(problem, request, outcome, 1e-9 * (System.nanoTime() - start));
     } catch (BadInput fault) {
       throw new InvalidInputException(statement.document().locate(fault));

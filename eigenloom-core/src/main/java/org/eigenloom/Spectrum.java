@@ -40,16 +40,11 @@ public final class Spectrum {
   private final Request request;
   private final Outcome outcome;
   private final double seconds;
-  private final List<Double> conditions;
+
   private volatile @Nullable Errors errors;
 
   Spectrum(Problem problem, Request request, Outcome outcome, double seconds) {
-    this(problem, request, outcome, seconds, List.of());
-  }
 
-  Spectrum(
-      Problem problem, Request request, Outcome outcome, double seconds, List<Double> conditions) {
-    this.conditions = conditions;
     this.problem = problem;
     this.request = request;
     this.outcome = outcome;
@@ -66,11 +61,7 @@ public final class Spectrum {
     try {
       SavedSolution saved = SavedFile.read(file);
       return new Spectrum(
-          new Problem(saved.statement()),
-          saved.request(),
-          saved.outcome(),
-          saved.seconds(),
-          saved.conditions());
+          new Problem(saved.statement()), saved.request(), saved.outcome(), saved.seconds());
     } catch (BadFile fault) {
       throw new InvalidInputException(fault);
     }
@@ -192,7 +183,7 @@ public final class Spectrum {
 
   /** Returns the condition numbers of stiffness and mass after a solve with a {@link Method}. */
   public List<Double> conditionNumbers() {
-    return conditions;
+    return outcome.conditionNumbers();
   }
 
   /**
@@ -238,7 +229,7 @@ public final class Spectrum {
   }
 
   private SavedSolution content() {
-    return new SavedSolution(problem.statement(), request, outcome, seconds, conditions);
+    return new SavedSolution(problem.statement(), request, outcome, seconds);
   }
 
   Request request() {

@@ -96,17 +96,7 @@ public final class SweepPoint {
     return new Spectrum(
         solved.problem(),
         solved.request(),
-        new Outcome(
-            own.eigenvalues(),
-            own.estimates(),
-            own.converged(),
-            own.warnings(),
-            own.continuum(),
-            turned,
-            own.basisSize(),
-            own.epochs(),
-            own.trainingSeconds(),
-            own.steps()),
+        own.withModes(turned),
         1e-9 * solved.elapsed().toNanos());
   }
 

@@ -49,7 +49,7 @@ class ProblemTest {
     Model copy =
         Problem.parse(wider.source(), wider.files(), wider.overrides()).statement().model();
     assertThat(((Extent.Box) copy.extent()).high()).containsExactly(3);
-    assertThat(copy.coefficients().potential().at(9)).isEqualTo(18);
+    assertThat(copy.comparison().potential().at(9)).isEqualTo(18);
     assertThat(first.parameters()).isEqualTo(Map.of("a", 1.0));
     assertThatThrownBy(() -> first.with("a", 10)).hasMessageContaining("does not cover");
   }
@@ -63,7 +63,7 @@ class ProblemTest {
     builder.potential(5).center(0, 0);
     Model model = problem.with("a", 2).statement().model();
     assertThat(((Extent.Plane) model.extent()).figure().area()).isEqualTo(0.5);
-    assertThat(model.coefficients().potential().at(0, 0)).isZero();
+    assertThat(model.comparison().potential().at(0, 0)).isZero();
     assertThat(model.centers()).isEmpty();
   }
 

@@ -8,6 +8,7 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,8 +105,7 @@ final class Davidson {
       // Equal mass on every patch, or the largest patches would hide the states on the others.
       for (int patch = 0; patch < pencil.blocks(); patch++) {
         double mass = pencil.mass(patch).real().get(0, 0);
-        double[] scales = new double[block];
-        Arrays.fill(scales, mass > 0 ? 1 / Math.sqrt(mass) : 0);
+        double[] scales = Vectors.filled(block, mass > 0 ? 1 / Math.sqrt(mass) : 0);
         pencil.rows(vectors, patch).scaleColumns(scales);
       }
       Dense given = wanted.start();

@@ -7,7 +7,6 @@ import org.eigenloom.analysis.asymptotics.ContinuumThreshold;
 import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import org.eigenloom.analysis.asymptotics.WallAnalysis;
 import org.eigenloom.analysis.singularities.LevelSurfaces;
-import org.eigenloom.analysis.singularities.Quadric;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.MinimumSearch;
@@ -15,7 +14,7 @@ import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.analysis.wells.WellRay;
 import org.eigenloom.analysis.wells.WellSearch;
 import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 
@@ -72,7 +71,7 @@ public final class Survey {
     Well nearest = wells.get(0);
     for (Well well : wells) {
       nearest =
-          Quadric.largest(well.position()) < Quadric.largest(nearest.position()) ? well : nearest;
+          Vectors.largest(well.position()) < Vectors.largest(nearest.position()) ? well : nearest;
     }
     return nearest;
   }
@@ -90,7 +89,7 @@ public final class Survey {
     List<Well> near = new ArrayList<>();
     for (Well well : wells) {
       double distance =
-          Frames.norm(home.frame(), SmallMatrices.step(well.position(), -1, home.position()));
+          Frames.norm(home.frame(), Vectors.step(well.position(), -1, home.position()));
       boolean defect =
           well.bottom() < typical - 0.01 * home.rays().get(0).quantum() && distance < 1e5;
       if (distance < 30 || defect) {
@@ -103,11 +102,6 @@ public final class Survey {
   /** Returns the problem. */
   public Model model() {
     return potential.model();
-  }
-
-  /** Returns the problem as a landscape. */
-  public EffectivePotential potential() {
-    return potential;
   }
 
   /** Returns the features of the whole domain. */
@@ -209,30 +203,27 @@ public final class Survey {
     if (!knowsAllWells() || !(model().extent() instanceof Extent.Box)) {
       return 0;
     }
-    double[] local = Frames.local(well.frame(), SmallMatrices.step(point, -1, well.position()));
+    double[] local = Frames.local(well.frame(), Vectors.step(point, -1, well.position()));
     int nearest = 0;
     for (int i = 1; i < directions.size(); i++) {
       nearest =
-          SmallMatrices.dot(local, directions.get(i))
-                  > SmallMatrices.dot(local, directions.get(nearest))
+          Vectors.dot(local, directions.get(i)) > Vectors.dot(local, directions.get(nearest))
               ? i
               : nearest;
     }
     WellRay ray = well.rays().get(nearest);
-    return ray.decay(energy - lift(ray), Math.sqrt(SmallMatrices.dot(local, local)));
+    return ray.decay(energy - lift(ray), Vectors.norm(local));
   }
 
   /** Returns whether the terrain at a point is the same all around a centre. */
   public boolean isOnRing(double[] center, double[] point) {
-    double radius = SmallMatrices.distance(center, point);
+    double radius = Vectors.distance(center, point);
     double[] heights =
         potential.heights(
-            SmallMatrices.byAxis(
-                point, SmallMatrices.step(center, 0.5, SmallMatrices.step(point, -1, center))));
+            Vectors.byAxis(point, Vectors.step(center, 0.5, Vectors.step(point, -1, center))));
     boolean ring = true;
     for (double[] direction : directions) {
-      double height =
-          potential.heights(SmallMatrices.byAxis(SmallMatrices.step(center, radius, direction)))[0];
+      double height = potential.heights(Vectors.byAxis(Vectors.step(center, radius, direction)))[0];
       ring &= Math.abs(height - heights[0]) <= 1e-3 * Math.abs(heights[1] - heights[0]);
     }
     return ring;
@@ -247,7 +238,7 @@ public final class Survey {
     for (double[] direction : directions) {
       double[] heights =
           potential.heights(new LevelSurfaces(center, direction, new double[0]).points(radii));
-      if (!(SmallMatrices.distance(heights, first) <= 1e-3 * Quadric.largest(first))) {
+      if (!(Vectors.distance(heights, first) <= 1e-3 * Vectors.largest(first))) {
         return false;
       }
     }

@@ -11,8 +11,8 @@ import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.partition.patch.Rules;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Side;
+import org.eigenloom.problem.operator.FiniteValues;
 import org.eigenloom.problem.operator.Forms;
-import org.eigenloom.problem.operator.ScalarCoefficients;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.space.PatchFunctions;
 
@@ -65,8 +65,7 @@ public final class BoundaryTerms {
       Rules rules) {
     try (Arena arena = new Arena()) {
       FaceTrace trace = trace(patch, coefficients, functions, side, rules, arena);
-      double[] weights =
-          ScalarCoefficients.finite(robin, trace.inside(), "boundary", "Robin coefficient");
+      double[] weights = FiniteValues.of(robin, trace.inside(), "boundary", "Robin coefficient");
       for (int i = 0; i < weights.length; i++) {
         weights[i] *= trace.area()[i];
       }
@@ -90,8 +89,7 @@ public final class BoundaryTerms {
     Frame frame = patch.placement().frame(points);
     double[] weights = frame.weigh(rule.weights());
     double[] across =
-        ScalarCoefficients.onFace(coefficients, frame.positions())
-            .quadratic(frame.gradient(patch.cell().inward(side)));
+        coefficients.onFace(frame.positions()).symbol(frame.gradient(patch.cell().inward(side)));
     for (int i = 0; i < weights.length; i++) {
       weights[i] *= exponent * across[i] / LIMIT;
     }

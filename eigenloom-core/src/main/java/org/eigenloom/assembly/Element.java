@@ -42,7 +42,7 @@ public record Element(
   /** Integrates a patch's forms on so many threads at most. */
   static Element of(
       Patch patch, Model model, long seed, TableCache tables, int threads, Arena arena) {
-    ScalarOperator coefficients = model.material(patch.material());
+    ScalarOperator coefficients = model.material(patch.material()).comparison();
     PatchBasis space = PatchBasis.of(patch, seed, tables);
     PatchFunctions basis = basis(space, tables);
     Rule rule = Rules.SOLVE.interior(patch);

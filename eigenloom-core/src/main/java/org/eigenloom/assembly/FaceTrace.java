@@ -6,7 +6,6 @@ import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
-import org.eigenloom.problem.operator.Forms;
 import org.eigenloom.problem.operator.ScalarCoefficients;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.space.PatchFunctions;
@@ -66,8 +65,8 @@ public record FaceTrace(
       outward[i] *= -scale;
     }
     double[][] inside = nudge(frame.positions(), inward, thickness);
-    ScalarCoefficients sampled = ScalarCoefficients.onFace(coefficients, inside);
-    double[] penaltyWeight = sampled.quadratic(inward);
+    ScalarCoefficients sampled = coefficients.onFace(inside);
+    double[] penaltyWeight = sampled.symbol(inward);
     // At a singular corner the flux is square-integrable only with the distance as its weight.
     boolean graded = patch.corner() != null && end.side() != 1;
     for (int i = 0; i < area.length; i++) {
@@ -76,7 +75,7 @@ public record FaceTrace(
     }
     try (Arena scratch = new Arena()) {
       Dense table = functions.at(frame, scratch);
-      Dense flux = Forms.covariant(sampled.times(inward), outward, sampled, table, arena);
+      Dense flux = sampled.flux(inward, outward, table, arena);
       return new FaceTrace(
           table.rowBlock(0, rule.size()).copy(arena).turned(end.phase(), arena),
           flux.turned(end.phase(), arena),

@@ -1,7 +1,6 @@
 package org.eigenloom.estimate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.assembly.Element;
 import org.eigenloom.core.formula.Expression;
@@ -9,6 +8,7 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Frame;
@@ -98,7 +98,7 @@ public record DataOscillation(double[] errors, boolean rough) {
       patch = element.patch();
       basis = (OrthonormalBasis) element.basis().cellBasis();
       frame = patch.placement().frame(rule.points());
-      sampled = ScalarCoefficients.at(element.coefficients(), frame.positions());
+      sampled = element.coefficients().at(frame.positions());
       modes =
           basis.combine(
               rule.points(), PatchBasis.sideBySide(coefficients, arena), false, null, arena);
@@ -116,7 +116,7 @@ public record DataOscillation(double[] errors, boolean rough) {
       double[] magnetic =
           sampled.vectorPotential().length == 0
               ? new double[mean.length]
-              : sampled.quadratic(sampled.vectorPotential());
+              : sampled.symbol(sampled.vectorPotential());
       for (int i = 0; i < potential.length; i++) {
         potential[i] += magnetic[i];
       }
@@ -170,8 +170,7 @@ public record DataOscillation(double[] errors, boolean rough) {
 
     /** Returns the least ratio of kinetic energy to square that a function beyond the basis has. */
     private double[] stiffness() {
-      double[] least = new double[mean.length];
-      Arrays.fill(least, Double.POSITIVE_INFINITY);
+      double[] least = Vectors.filled(mean.length, Double.POSITIVE_INFINITY);
       int d = frame.dimension();
       for (int axis = 0; axis < d; axis++) {
         double[] slope = new double[d];
@@ -180,7 +179,7 @@ public record DataOscillation(double[] errors, boolean rough) {
             angle
                 ? Math.PI * (axis == d - 1 ? 2 : 1) * (patch.resolution().angular() + 1)
                 : 2.5 * (patch.resolution().order() + 1);
-        double[] along = sampled.quadratic(frame.gradient(slope));
+        double[] along = sampled.symbol(frame.gradient(slope));
         for (int i = 0; i < least.length; i++) {
           least[i] = Math.min(least[i], along[i]);
         }
@@ -212,8 +211,7 @@ public record DataOscillation(double[] errors, boolean rough) {
     }
 
     private double[] ones() {
-      double[] ones = new double[mean.length];
-      Arrays.fill(ones, 1);
+      double[] ones = Vectors.filled(mean.length, 1);
       return ones;
     }
 

@@ -3,6 +3,7 @@ package org.eigenloom.estimate;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.algebra.Eigenpairs;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.request.Request;
 
 /**
@@ -127,8 +128,7 @@ public record EigenvalueEstimates(
   /** Returns how much error refinement may leave in each mode, beside its rounding. */
   public double[] allowed(double tolerance) {
     double[] scales = scales();
-    double[] allowed = new double[values.length];
-    Arrays.fill(allowed, Double.POSITIVE_INFINITY);
+    double[] allowed = Vectors.filled(values.length, Double.POSITIVE_INFINITY);
     for (int j = 0; j < allowed.length; j++) {
       for (int i = 0; i < count; i++) {
         allowed[j] =

@@ -3,7 +3,7 @@ package org.eigenloom.estimate;
 import org.eigenloom.assembly.Element;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Corner;
 import org.eigenloom.partition.patch.CornerRule;
 import org.eigenloom.partition.patch.Patch;
@@ -119,8 +119,7 @@ public record ErrorBudget(
     near[d - 1] = 0.1;
     far[0] = 0.8;
     double[] position = placement.position(near);
-    return Math.sqrt(SmallMatrices.dot(position, position))
-        / SmallMatrices.distance(position, placement.position(far));
+    return Vectors.norm(position) / Vectors.distance(position, placement.position(far));
   }
 
   private static double[] cancellation(Dense stiffness, Dense coefficients) {

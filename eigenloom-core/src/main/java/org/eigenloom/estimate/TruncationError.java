@@ -59,7 +59,7 @@ public record TruncationError(int material, double[][] points, Dense slopes) {
   /** Adds how much this wall raises the eigenvalues of the combinations with the given weights. */
   public void addEffect(
       Model model, Dense weights, double[] values, Exterior exterior, double[] effect) {
-    ScalarCoefficients sampled = ScalarCoefficients.at(model.material(material), points);
+    ScalarCoefficients sampled = model.material(material).comparison().at(points);
     try (Arena arena = new Arena()) {
       Dense modes = Dense.product(slopes, Op.N, weights, Op.N, arena);
       Matrix parts = PatchBasis.sideBySide(modes, arena);

@@ -17,8 +17,8 @@ import org.eigenloom.solve.modes.Modes;
  * @param epochs the epochs trained
  * @param trainingSeconds the time spent in training
  * @param steps how the solve converged
+ * @param conditionNumbers those of the stiffness and the mass with fixed settings, or none
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record Outcome(
     double[] eigenvalues,
     double[] estimates,
@@ -29,4 +29,21 @@ public record Outcome(
     int basisSize,
     int epochs,
     double trainingSeconds,
-    List<SolveStep> steps) {}
+    List<SolveStep> steps,
+    List<Double> conditionNumbers) {
+  /** Returns this outcome with other eigenfunctions of the same eigenvalues. */
+  public Outcome withModes(Modes other) {
+    return new Outcome(
+        eigenvalues,
+        estimates,
+        converged,
+        warnings,
+        continuum,
+        other,
+        basisSize,
+        epochs,
+        trainingSeconds,
+        steps,
+        conditionNumbers);
+  }
+}

@@ -5,7 +5,7 @@ import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Lapack;
 import org.eigenloom.core.linalg.Matrix;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Chart;
 import org.eigenloom.partition.patch.Corner;
@@ -86,7 +86,7 @@ public record CornerEnrichment(Corner corner, int added, double[] weights) {
 
   /** Returns the row scales that turn a table into samples of the H1 norm. */
   private static double[] energyRoots(Placement placement, double[] mean) {
-    double length = SmallMatrices.distance(placement.position(0, 0), placement.position(0.5, 0.5));
+    double length = Vectors.distance(placement.position(0, 0), placement.position(0.5, 0.5));
     double[] roots = new double[3 * mean.length];
     for (int i = 0; i < roots.length; i++) {
       roots[i] = Math.sqrt(mean[i % mean.length]) * (i < mean.length ? 1 : length);

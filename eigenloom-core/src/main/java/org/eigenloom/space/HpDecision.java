@@ -2,7 +2,7 @@ package org.eigenloom.space;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.estimate.ErrorBudget;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Patch;
@@ -159,9 +159,9 @@ public record HpDecision(CoefficientDecay tail, boolean jagged, int patches) {
     List<Patch> parts = new ArrayList<>(PatchSplits.peel(lowered, TIP));
     Patch rest = parts.remove(1).at(patch.resolution().withExtraPoints(0));
     double[] first = rest.placement().position(1, 0);
-    double width = SmallMatrices.distance(first, rest.placement().position(1, 1));
+    double width = Vectors.distance(first, rest.placement().position(1, 1));
     double length =
-        SmallMatrices.distance(patch.placement().position(0, 0), rest.placement().position(1, 0.5));
+        Vectors.distance(patch.placement().position(0, 0), rest.placement().position(1, 0.5));
     parts.addAll(width > length ? PatchSplits.across(rest, 1, 0.5) : List.of(rest));
     return parts;
   }

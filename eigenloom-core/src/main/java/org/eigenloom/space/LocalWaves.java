@@ -5,7 +5,7 @@ import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.formula.Expression;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Frame;
@@ -55,7 +55,7 @@ public record LocalWaves(
     int d = cell.dimension();
     Rule rule = rule(cell);
     Frame frame = patch.placement().frame(rule.points());
-    ScalarOperator material = survey.model().material(patch.material());
+    ScalarOperator material = survey.model().material(patch.material()).comparison();
     EffectivePotential.Samples samples = EffectivePotential.at(material, frame.positions());
     int lowest = lowest(samples, energy);
     double decay = decay(survey, energy, frame, lowest);
@@ -79,19 +79,17 @@ public record LocalWaves(
         if (Double.isFinite(root)) {
           boolean alive = room > 0 || (i == lowest && decay < ALIVE);
           double gauge =
-              alive && drift.length > 0
-                  ? Math.abs(SmallMatrices.dot(SmallMatrices.point(drift, i), step))
-                  : 0;
+              alive && drift.length > 0 ? Math.abs(Vectors.dot(Vectors.point(drift, i), step)) : 0;
           local[axis][i] = ((room > 0 ? root : 0) + (Double.isFinite(gauge) ? gauge : 0)) / 2;
           fades[axis] += room > 0 ? 0 : mean[i] * root;
         }
-        lengths[axis] = Math.max(lengths[axis], Math.sqrt(SmallMatrices.dot(step, step)));
+        lengths[axis] = Math.max(lengths[axis], Vectors.norm(step));
       }
       // A wave that fills only part of the patch needs fewer functions, but not in proportion.
-      phases[axis] = Math.sqrt(largest(local[axis]) * SmallMatrices.dot(mean, local[axis]));
+      phases[axis] = Math.sqrt(Vectors.largest(local[axis]) * Vectors.dot(mean, local[axis]));
     }
     double turns = cell.isRound() ? turns(patch, rule, local) : 0;
-    double spin = cell == Cell.SHELL ? SPIN_MARGIN * largest(local[2]) / Math.PI : 0;
+    double spin = cell == Cell.SHELL ? SPIN_MARGIN * Vectors.largest(local[2]) / Math.PI : 0;
     double[] low = new double[d];
     double[] high = new double[d];
     for (int axis = 0; axis < d; axis++) {
@@ -118,18 +116,12 @@ public record LocalWaves(
         high);
   }
 
-  private static double largest(double[] values) {
-    double largest = 0;
-    for (double value : values) {
-      largest = Math.max(largest, value);
-    }
-    return largest;
-  }
-
   /** In stretched coordinates, motion along the radius has angular orders too. */
   private static double turns(Patch patch, Rule rule, double[][] phases) {
     int d = phases.length;
-    double turns = Math.max(largest(phases[d - 1]), d == 3 ? 2 * largest(phases[1]) : 0) / Math.PI;
+    double turns =
+        Math.max(Vectors.largest(phases[d - 1]), d == 3 ? 2 * Vectors.largest(phases[1]) : 0)
+            / Math.PI;
     double inner = patch.placement().vertices()[0][0];
     double thickness = patch.placement().vertices()[1][0] - inner;
     for (int i = 0; i < rule.size() && !patch.has(Side.Collapsed.class); i++) {
@@ -180,17 +172,13 @@ public record LocalWaves(
       int nearest = 0;
       for (int i = 1; i < frame.size(); i++) {
         boolean nearer =
-            SmallMatrices.distance(SmallMatrices.point(frame.positions(), i), well.position())
-                < SmallMatrices.distance(
-                    SmallMatrices.point(frame.positions(), nearest), well.position());
+            Vectors.distance(Vectors.point(frame.positions(), i), well.position())
+                < Vectors.distance(Vectors.point(frame.positions(), nearest), well.position());
         nearest = nearer ? i : nearest;
       }
       least =
-          Math.min(
-              least, survey.decay(well, SmallMatrices.point(frame.positions(), nearest), energy));
-      least =
-          Math.min(
-              least, survey.decay(well, SmallMatrices.point(frame.positions(), lowest), energy));
+          Math.min(least, survey.decay(well, Vectors.point(frame.positions(), nearest), energy));
+      least = Math.min(least, survey.decay(well, Vectors.point(frame.positions(), lowest), energy));
     }
     return Double.isFinite(least) ? least : 0;
   }

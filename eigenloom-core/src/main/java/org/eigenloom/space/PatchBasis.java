@@ -7,6 +7,7 @@ import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.PointwiseMap;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Corner;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
@@ -139,8 +140,7 @@ public record PatchBasis(
   public PointwiseMap lift(Frame frame) {
     int d = frame.dimension();
     double[][] envelope = envelope(frame.reference());
-    double[] ones = new double[frame.size()];
-    Arrays.fill(ones, 1);
+    double[] ones = Vectors.filled(frame.size(), 1);
     PointwiseMap mixer = new PointwiseMap(frame.size(), d + 1, d + 1).add(0, 0, envelope[0], ones);
     for (int k = 0; k < d * d; k++) {
       mixer.add(1 + k % d, 1 + k / d, envelope[0], frame.inverse()[k]);

@@ -9,7 +9,6 @@ import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.problem.operator.Forms;
-import org.eigenloom.problem.operator.ScalarCoefficients;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.space.pod.TableCache;
 
@@ -49,10 +48,12 @@ public final class SumFactorisation {
             Frame frame = space.placement().frame(part.points());
             try (Arena scratch = new Arena()) {
               Forms local = Forms.zeros(2 * angles, magnetic, false, scratch);
-              local.add(
-                  ScalarCoefficients.at(coefficients, frame.positions()),
-                  frame.weigh(part.weights()),
-                  Dense.of(space.lift(frame).apply(jets, scratch)));
+              coefficients
+                  .at(frame.positions())
+                  .addForms(
+                      local,
+                      frame.weigh(part.weights()),
+                      Dense.of(space.lift(frame).apply(jets, scratch)));
               local.mirror();
               for (int k = 0; k < 4 * sums.length; k++) {
                 Matrix block =

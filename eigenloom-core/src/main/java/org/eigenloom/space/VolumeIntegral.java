@@ -7,7 +7,6 @@ import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Placement;
 import org.eigenloom.problem.operator.Forms;
-import org.eigenloom.problem.operator.ScalarCoefficients;
 import org.eigenloom.problem.operator.ScalarOperator;
 
 /** Integrates the forms over a patch in tiles of points, so that no whole table is stored. */
@@ -53,10 +52,9 @@ public final class VolumeIntegral {
                           unit * (int) ((long) units * (tile + 1) / count));
                   Frame frame = placement.frame(part.points());
                   try (Arena scratch = new Arena()) {
-                    sum.add(
-                        ScalarCoefficients.at(coefficients, frame.positions()),
-                        frame.weigh(part.weights()),
-                        functions.at(frame, scratch));
+                    coefficients
+                        .at(frame.positions())
+                        .addForms(sum, frame.weigh(part.weights()), functions.at(frame, scratch));
                   }
                 }
                 return sum;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.eigenloom.cli.plot.Axis;
 import org.eigenloom.cli.plot.Picture;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.io.saved.SavedSolution;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
@@ -130,7 +130,7 @@ public final class Pictures {
   private void moveEmpty(Slice[] slices, @Nullable Field[] fields, double unit) {
     for (int i = 0; i < modes.length; i++) {
       double[] peak = habitats.get(i).peak();
-      Modes.Values top = select(modes[i]).evaluate(SmallMatrices.byAxis(peak));
+      Modes.Values top = select(modes[i]).evaluate(Vectors.byAxis(peak));
       double height =
           Math.hypot(top.real()[0][0][0], model.isComplex() ? top.imaginary()[0][0][0] : 0);
       for (int k = 3 * i; k < 3 * i + 3; k++) {

@@ -165,7 +165,7 @@ record StatesChart(String title, SavedSolution saved, int[] modes, Curves curves
 
   /** Returns the potential, which is unknown if it was a Java function. */
   private double[] potential() {
-    Expression potential = saved.statement().model().coefficients().potential();
+    Expression potential = saved.statement().model().comparison().potential();
     if (ExpressionTrees.opaqueCalls(potential).stream()
         .anyMatch(call -> call.function() instanceof LostFunction)) {
       potential = new Expression.Constant(Double.NaN);

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.eigenloom.cli.plot.Axis;
 import org.eigenloom.cli.plot.LineChart;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.io.journal.JournalHeader;
 import org.eigenloom.io.journal.SweepRow;
 import org.eigenloom.sweep.SweepAxis;
@@ -56,8 +56,7 @@ final class LevelChart {
     for (int i = 1; i < lengths.length; i++) {
       lengths[i] =
           lengths[i - 1]
-              + SmallMatrices.distance(
-                  SmallMatrices.point(columns, i), SmallMatrices.point(columns, i - 1));
+              + Vectors.distance(Vectors.point(columns, i), Vectors.point(columns, i - 1));
     }
     return lengths;
   }

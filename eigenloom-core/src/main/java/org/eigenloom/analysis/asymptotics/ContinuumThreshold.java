@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.eigenloom.analysis.singularities.LevelSurfaces;
-import org.eigenloom.analysis.singularities.Quadric;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.MinimumSearch;
 import org.eigenloom.analysis.wells.Well;
@@ -13,7 +12,7 @@ import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
@@ -51,12 +50,12 @@ public record ContinuumThreshold(double threshold, boolean settled) {
     int d = terrain.dimension();
     double threshold = Double.POSITIVE_INFINITY;
     boolean settled = true;
-    double width = Quadric.largest(well.frame());
+    double width = Vectors.largest(well.frame());
     EffectivePotential.Samples here =
         terrain.at(
-            SmallMatrices.byAxis(
+            Vectors.byAxis(
                 terrain.clamp(
-                    SmallMatrices.step(well.position(), 0.37, Frames.extents(well.frame(), d)))));
+                    Vectors.step(well.position(), 0.37, Frames.extents(well.frame(), d)))));
     double energy = here.mean(0, d) / here.density()[0] / (width * width);
     energy = Double.isFinite(energy) ? energy : 0;
     for (double[] direction : directions(terrain, width)) {
@@ -78,7 +77,7 @@ public record ContinuumThreshold(double threshold, boolean settled) {
 
   private static int axisOf(double[] direction) {
     for (int axis = 0; axis < direction.length; axis++) {
-      if (direction[axis] * direction[axis] == SmallMatrices.dot(direction, direction)) {
+      if (direction[axis] * direction[axis] == Vectors.dot(direction, direction)) {
         return axis;
       }
     }
@@ -141,7 +140,7 @@ public record ContinuumThreshold(double threshold, boolean settled) {
     double size = HUGE * (energy + Math.abs(heights[0]) / HUGE);
     if (heights[count] == Double.NEGATIVE_INFINITY || (count >= 3 && (falling || least < -size))) {
       throw new BadInput(
-          terrain.model().coefficients().key() + ".potential",
+          terrain.model().comparison().key() + ".potential",
           "The potential falls without bound towards "
               + describe(direction)
               + ", so there is no lowest state. Check its sign, or end the domain on that side.");
@@ -154,7 +153,7 @@ public record ContinuumThreshold(double threshold, boolean settled) {
       EffectivePotential terrain, LevelSurfaces line, double[] distances) {
     EffectivePotential.Samples samples = terrain.at(line.points(distances));
     EffectivePotential.Samples further =
-        terrain.at(line.points(SmallMatrices.step(distances, 0.001, distances)));
+        terrain.at(line.points(Vectors.step(distances, 0.001, distances)));
     double[] heights = new double[distances.length];
     for (int i = 0; i < heights.length; i++) {
       double along = samples.along(line.direction(), i);
@@ -207,7 +206,7 @@ public record ContinuumThreshold(double threshold, boolean settled) {
         }
       }
     }
-    double[] heights = terrain.heights(SmallMatrices.byAxis(probes.toArray(new double[0][])));
+    double[] heights = terrain.heights(Vectors.byAxis(probes.toArray(new double[0][])));
     Arrays.sort(heights);
     return heights[heights.length - 1] - heights[0] > 1e-6 * (energy + Math.abs(heights[0]));
   }
@@ -216,7 +215,7 @@ public record ContinuumThreshold(double threshold, boolean settled) {
   private static Model section(EffectivePotential terrain, int axis, double place) {
     int d = terrain.dimension();
     Model model = terrain.model();
-    ScalarOperator material = model.coefficients();
+    ScalarOperator material = model.comparison();
     List<Expression> diffusion = new ArrayList<>();
     for (int k = 0; k < material.diffusion().size(); k++) {
       if (material.diffusion().size() == 1 || (k / d != axis && k % d != axis)) {

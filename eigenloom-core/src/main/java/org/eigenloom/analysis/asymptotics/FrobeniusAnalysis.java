@@ -3,7 +3,7 @@ package org.eigenloom.analysis.asymptotics;
 import java.util.List;
 import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.wells.EffectivePotential;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.problem.model.Condition;
@@ -116,7 +116,7 @@ final class FrobeniusAnalysis {
 
   BadInput fall() {
     return new BadInput(
-        terrain.model().coefficients().key() + ".potential",
+        terrain.model().comparison().key() + ".potential",
         "The potential attracts so strongly at "
             + where()
             + " that there is no lowest state. Soften it, or let the domain end "
@@ -131,9 +131,7 @@ final class FrobeniusAnalysis {
   private EffectivePotential.Samples sample(double[] point, double... steps) {
     double[] start = point.clone();
     start[axis] = place;
-    double[] direction =
-        SmallMatrices.step(
-            new double[start.length], step, LevelSurfaces.axis(axis, start.length).direction());
+    double[] direction = Vectors.scaled(step, LevelSurfaces.axis(axis, start.length).direction());
     return terrain.at(new LevelSurfaces(start, direction, new double[0]).points(steps));
   }
 

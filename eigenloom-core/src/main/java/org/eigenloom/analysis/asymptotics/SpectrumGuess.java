@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.eigenloom.analysis.singularities.Quadric;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.analysis.wells.WellRay;
 import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Extent;
 
 /** What a survey tells of the spectrum: its floor, its levels roughly, and its continuum. */
@@ -52,7 +51,7 @@ public final class SpectrumGuess {
         !wells.isEmpty()
             && (terrain.model().extent() instanceof Extent.Box
                 || 20 * Frames.size(wells.get(0).frame(), d)
-                    < SmallMatrices.distance(terrain.low(), terrain.high()));
+                    < Vectors.distance(terrain.low(), terrain.high()));
     EffectivePotential.Samples samples =
         terrain.at(narrow ? beside(wells.get(0)) : WeylLaw.grid(terrain));
     states =
@@ -70,7 +69,7 @@ public final class SpectrumGuess {
               : mobility;
     }
     floor = Double.isFinite(least) ? least : 0;
-    double size = narrow ? span() : SmallMatrices.distance(terrain.low(), terrain.high());
+    double size = narrow ? span() : Vectors.distance(terrain.low(), terrain.high());
     quantum = (mobility > 0 ? mobility : 1) / (size * size);
   }
 
@@ -85,7 +84,7 @@ public final class SpectrumGuess {
         points.add(ray.point(Math.min(2, ray.end() / 2)));
       }
     }
-    return SmallMatrices.byAxis(
+    return Vectors.byAxis(
         points.isEmpty() ? new double[][] {well.position()} : points.toArray(new double[0][]));
   }
 
@@ -94,7 +93,7 @@ public final class SpectrumGuess {
     for (Well well : wells) {
       span =
           well.bottom() < continuum.threshold() || span == 0
-              ? Math.max(span, Quadric.largest(well.frame()))
+              ? Math.max(span, Vectors.largest(well.frame()))
               : span;
     }
     return span;

@@ -7,10 +7,9 @@ import java.util.Map;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.Well;
-import org.eigenloom.analysis.wells.WellRay;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
@@ -33,7 +32,7 @@ public final class WallAnalysis {
     int d = terrain.dimension();
     confinement = new double[d];
     for (double[] center : singularities.centers()) {
-      if (terrain.contains(center)) {
+      if (terrain.model().extent().contains(center)) {
         ends(0, center[0], center[0] < terrain.high()[0] ? 1 : -1).requireStable(center);
       }
     }
@@ -63,7 +62,7 @@ public final class WallAnalysis {
   }
 
   private boolean isUniform() {
-    return terrain.isLevel() && !WellRay.isWeighted(terrain.model().coefficients());
+    return terrain.isLevel() && !terrain.model().comparison().isWeighted();
   }
 
   private FrobeniusAnalysis ends(int axis, double place, double inward) {
@@ -123,9 +122,9 @@ public final class WallAnalysis {
   /** Returns the least kinetic energy that walls force on the motion along an axis. */
   private double zeroPoint(int axis) {
     Model model = terrain.model();
-    ScalarOperator material = model.coefficients();
+    ScalarOperator material = model.comparison();
     double length = terrain.high()[axis] - terrain.low()[axis];
-    if (WellRay.isWeighted(material)
+    if (material.isWeighted()
         || material.diffusion().size() > 1
         || !model.regions().isEmpty()
         || !material.vectorPotential().isEmpty()) {
@@ -156,7 +155,7 @@ public final class WallAnalysis {
 
   /** Returns the least kinetic energy across a direction; across all axes for the zero vector. */
   public double confinement(double[] direction) {
-    double squares = SmallMatrices.dot(direction, direction);
+    double squares = Vectors.dot(direction, direction);
     double sum = 0;
     for (int axis = 0; axis < confinement.length; axis++) {
       sum +=

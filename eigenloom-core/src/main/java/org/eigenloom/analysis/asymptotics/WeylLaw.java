@@ -7,7 +7,7 @@ import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.analysis.wells.WellRay;
 import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Extent;
 
 /** Weyl's law: the number of states below an energy is the allowed volume of phase space. */
@@ -39,12 +39,10 @@ final class WeylLaw {
       for (WellRay ray : well.rays()) {
         double limit = Double.POSITIVE_INFINITY;
         for (Well other : wells) {
-          double[] apart = SmallMatrices.step(other.position(), -1, well.position());
-          double approach = SmallMatrices.dot(apart, ray.direction());
+          double[] apart = Vectors.step(other.position(), -1, well.position());
+          double approach = Vectors.dot(apart, ray.direction());
           limit =
-              approach > 0
-                  ? Math.min(limit, SmallMatrices.dot(apart, apart) / (2 * approach))
-                  : limit;
+              approach > 0 ? Math.min(limit, Vectors.dot(apart, apart) / (2 * approach)) : limit;
         }
         rays.add(ray);
         extents.add(new double[] {weight, limit});
@@ -64,23 +62,21 @@ final class WeylLaw {
     int d = terrain.dimension();
     int side = GRID[d - 1];
     List<double[]> inside = new ArrayList<>();
-    boolean uniform = terrain.isLevel() && !WellRay.isWeighted(terrain.model().coefficients());
+    boolean uniform = terrain.isLevel() && !terrain.model().comparison().isWeighted();
     for (int index = 0; index < Math.pow(side, d) && (inside.isEmpty() || !uniform); index++) {
       double[] point = new double[d];
       for (int axis = 0, rest = index; axis < d; axis++, rest /= side) {
         double share = (rest % side + 0.47 + 0.04 * axis) / side;
         point[axis] = terrain.low()[axis] + share * (terrain.high()[axis] - terrain.low()[axis]);
       }
-      if (uniform || terrain.contains(point)) {
+      if (uniform || terrain.model().extent().contains(point)) {
         inside.add(point);
       }
     }
     if (inside.isEmpty()) {
-      inside.add(
-          SmallMatrices.step(
-              terrain.low(), 0.5, SmallMatrices.step(terrain.high(), -1, terrain.low())));
+      inside.add(Vectors.step(terrain.low(), 0.5, Vectors.step(terrain.high(), -1, terrain.low())));
     }
-    return SmallMatrices.byAxis(inside.toArray(new double[0][]));
+    return Vectors.byAxis(inside.toArray(new double[0][]));
   }
 
   /** Counts on samples from such a grid. */

@@ -8,6 +8,7 @@ import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,21 +71,19 @@ public record LevelSurfaces(double[] origin, double[] direction, double[] axes) 
       }
     }
     normal = unit(normal);
-    boolean flat = isAlong(quadric.linear(), normal, Quadric.largest(quadric.linear()));
+    boolean flat = isAlong(quadric.linear(), normal, Vectors.largest(quadric.linear()));
     for (int row = 0; row < d; row++) {
       flat &=
           isAlong(
-              Arrays.copyOfRange(square, row * d, (row + 1) * d), normal, Quadric.largest(square));
+              Arrays.copyOfRange(square, row * d, (row + 1) * d), normal, Vectors.largest(square));
     }
     return flat ? new LevelSurfaces(new double[d], normal, new double[0]) : round(quadric, d);
   }
 
   private static @Nullable LevelSurfaces round(Quadric quadric, int d) {
     double[] inverse = new double[d * d];
-    double size = Math.copySign(Quadric.largest(quadric.square()), quadric.square()[0]);
-    if (!(SmallMatrices.invert(
-            SmallMatrices.step(new double[d * d], 1 / size, quadric.square()), inverse, d)
-        > SAME)) {
+    double size = Math.copySign(Vectors.largest(quadric.square()), quadric.square()[0]);
+    if (!(SmallMatrices.invert(Vectors.scaled(1 / size, quadric.square()), inverse, d) > SAME)) {
       return null;
     }
     double[] axes = Frames.root(inverse, d);
@@ -102,20 +101,18 @@ public record LevelSurfaces(double[] origin, double[] direction, double[] axes) 
   }
 
   private static double[] unit(double[] vector) {
-    double largest = Quadric.largest(vector);
+    double largest = Vectors.largest(vector);
     double[] unit = vector.clone();
     double sign = 0;
     for (int i = 0; i < unit.length; i++) {
       unit[i] /= largest;
       sign = sign == 0 && Math.abs(unit[i]) > SAME ? Math.signum(unit[i]) : sign;
     }
-    return SmallMatrices.step(
-        new double[unit.length], sign / Math.sqrt(SmallMatrices.dot(unit, unit)), unit);
+    return Vectors.scaled(sign / Vectors.norm(unit), unit);
   }
 
   private static boolean isAlong(double[] vector, double[] unit, double size) {
-    return Quadric.largest(SmallMatrices.step(vector, -SmallMatrices.dot(vector, unit), unit))
-        <= SAME * size;
+    return Vectors.largest(Vectors.step(vector, -Vectors.dot(vector, unit), unit)) <= SAME * size;
   }
 
   /** Returns whether the surfaces are spheres, or stretched ones. */
@@ -136,9 +133,9 @@ public record LevelSurfaces(double[] origin, double[] direction, double[] axes) 
   /** Returns whether another course has the same surfaces. */
   public boolean isSame(LevelSurfaces other) {
     return isRound() == other.isRound()
-        && SmallMatrices.distance(direction, other.direction) <= SAME
-        && SmallMatrices.distance(axes, other.axes) <= SAME
-        && SmallMatrices.distance(origin, other.origin) <= SAME * Quadric.largest(origin);
+        && Vectors.distance(direction, other.direction) <= SAME
+        && Vectors.distance(axes, other.axes) <= SAME
+        && Vectors.distance(origin, other.origin) <= SAME * Vectors.largest(origin);
   }
 
   /** Returns the points at some values of t. */
@@ -189,7 +186,7 @@ public record LevelSurfaces(double[] origin, double[] direction, double[] axes) 
         range[1] +=
             Math.max(high[axis] - origin[axis], origin[axis] - low[axis])
                 * Math.sqrt(low.length)
-                * Quadric.largest(inverse);
+                * Vectors.largest(inverse);
       }
       return range;
     }

@@ -2,7 +2,7 @@ package org.eigenloom.analysis.singularities;
 
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The polynomial constant + linear' x + x' square x, read from a formula however it is spelled. */
@@ -44,22 +44,14 @@ public record Quadric(double constant, double[] linear, double[] square) {
   }
 
   int degree() {
-    return largest(square) > 0 ? 2 : largest(linear) > 0 ? 1 : 0;
-  }
-
-  public static double largest(double[] entries) {
-    double largest = 0;
-    for (double entry : entries) {
-      largest = Math.max(largest, Math.abs(entry));
-    }
-    return largest;
+    return Vectors.largest(square) > 0 ? 2 : Vectors.largest(linear) > 0 ? 1 : 0;
   }
 
   private Quadric plus(double factor, Quadric other) {
     return new Quadric(
         constant + factor * other.constant,
-        SmallMatrices.step(linear, factor, other.linear),
-        SmallMatrices.step(square, factor, other.square));
+        Vectors.step(linear, factor, other.linear),
+        Vectors.step(square, factor, other.square));
   }
 
   private Quadric scaled(double factor) {

@@ -6,7 +6,7 @@ import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.problem.operator.Operator;
 
 /**
  * Where the coefficients are not smooth, or vary quickly, within a box.
@@ -53,12 +53,8 @@ public record Singularities(
   /** Returns all formulas of a problem. */
   public static List<Expression> formulas(Model model) {
     List<Expression> formulas = new ArrayList<>();
-    for (int region = -1; region < model.regions().size(); region++) {
-      ScalarOperator material = model.material(region);
-      formulas.add(material.potential());
-      formulas.add(material.density());
-      formulas.addAll(material.diffusion());
-      formulas.addAll(material.vectorPotential());
+    for (Operator material : model.materials()) {
+      formulas.addAll(material.formulas());
     }
     for (Condition condition : model.conditions()) {
       if (condition instanceof Condition.Robin robin) {

@@ -8,7 +8,7 @@ import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.formula.Operation;
 import org.eigenloom.core.formula.Simplifier;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -160,7 +160,7 @@ final class SingularityDetector {
     }
     for (double dip : singular ? zeros.dips() : List.<Double>of()) {
       double width = LineScan.width(function, dip, Math.abs(function.apply(new double[] {dip})[0]));
-      if (width < POINTLIKE * (Math.abs(dip) + Quadric.largest(family.origin()))) {
+      if (width < POINTLIKE * (Math.abs(dip) + Vectors.largest(family.origin()))) {
         addZero(family, dip, true);
       } else {
         add(singularities.layers(), new Surface(family, dip, width));
@@ -189,7 +189,7 @@ final class SingularityDetector {
   }
 
   private void addZero(LevelSurfaces family, double place, boolean singular) {
-    if (!family.isRound() || place > POINTLIKE * Quadric.largest(family.origin())) {
+    if (!family.isRound() || place > POINTLIKE * Vectors.largest(family.origin())) {
       add(singularities.jumps(), new Surface(family, place, 0));
     } else if (singular) {
       addCenter(family.origin());
@@ -202,7 +202,7 @@ final class SingularityDetector {
       return;
     }
     for (double[] known : singularities.centers()) {
-      if (SmallMatrices.distance(known, center) <= 1e-12 * Quadric.largest(center)) {
+      if (Vectors.distance(known, center) <= 1e-12 * Vectors.largest(center)) {
         return;
       }
     }
@@ -227,7 +227,7 @@ final class SingularityDetector {
       double width = LineScan.width(family.restrict(argument), place, 1);
       // An argument that is itself singular there, such as a logarithm, has no width.
       if (Double.isFinite(family.restrict(argument).apply(new double[] {place})[0])
-          && width > POINTLIKE * Quadric.largest(family.origin())) {
+          && width > POINTLIKE * Vectors.largest(family.origin())) {
         add(singularities.layers(), new Surface(family, place, width));
       }
     }

@@ -1,15 +1,12 @@
 package org.eigenloom.analysis.wells;
 
-import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.analysis.singularities.LineScan;
-import org.eigenloom.analysis.singularities.Quadric;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.geometry.Point;
-import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.operator.ScalarOperator;
 
@@ -44,15 +41,15 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
     private double[] matrix(int index, int d) {
       return diffusion.length == 1
           ? Frames.scalar(diffusion[0][index], d)
-          : SmallMatrices.point(diffusion, index);
+          : Vectors.point(diffusion, index);
     }
 
     /** Returns the diffusion for motion along a vector, in units where the vector has length 1. */
     public double along(double[] vector, int index) {
       if (diffusion.length == 1) {
-        return diffusion[0][index] / SmallMatrices.dot(vector, vector);
+        return diffusion[0][index] / Vectors.dot(vector, vector);
       }
-      return 1 / SmallMatrices.dot(vector, Frames.local(matrix(index, vector.length), vector));
+      return 1 / Vectors.dot(vector, Frames.local(matrix(index, vector.length), vector));
     }
 
     /** Returns the geometric mean of the diffusion's eigenvalues. */
@@ -62,21 +59,7 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
   }
 
   public static EffectivePotential of(Model model) {
-    if (model.extent() instanceof Extent.Box box) {
-      return new EffectivePotential(model, box.low(), box.high());
-    }
-    if (model.extent() instanceof Extent.Ball ball) {
-      double[] ones = {1, 1, 1};
-      return new EffectivePotential(
-          model,
-          SmallMatrices.step(ball.center(), -ball.radius(), ones),
-          SmallMatrices.step(ball.center(), ball.radius(), ones));
-    }
-    Bounds bounds = ((Extent.Plane) model.extent()).figure().bounds();
-    return new EffectivePotential(
-        model,
-        new double[] {bounds.low().x(), bounds.low().y()},
-        new double[] {bounds.high().x(), bounds.high().y()});
+    return new EffectivePotential(model, model.extent().low(), model.extent().high());
   }
 
   public int dimension() {
@@ -84,19 +67,7 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
   }
 
   public boolean isBounded() {
-    return Double.isFinite(SmallMatrices.distance(low, high));
-  }
-
-  /** Returns whether a point is in the domain or, for a box or ball, on its boundary. */
-  public boolean contains(double[] point) {
-    if (model.extent() instanceof Extent.Plane plane) {
-      return plane.figure().contains(new Point(point[0], point[1]));
-    }
-    if (model.extent() instanceof Extent.Ball ball) {
-      double distance = SmallMatrices.distance(point, ball.center());
-      return distance <= ball.radius() && distance >= ball.innerRadius();
-    }
-    return Arrays.equals(clamp(point), point);
+    return Double.isFinite(Vectors.distance(low, high));
   }
 
   public double[] clamp(double[] point) {
@@ -124,7 +95,7 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
 
   /** Returns whether potential / density is the same everywhere. */
   public boolean isLevel() {
-    ScalarOperator material = model.coefficients();
+    ScalarOperator material = model.comparison();
     boolean level = model.regions().isEmpty() && material.vectorPotential().isEmpty();
     return level
         && material.potential() instanceof Expression.Constant potential
@@ -143,12 +114,12 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
   /** Samples the coefficients, each point in its own region. */
   public Samples at(double[][] points) {
     if (model.regions().isEmpty()) {
-      return at(model.coefficients(), points);
+      return at(model.comparison(), points);
     }
     int count = points[0].length;
     Samples samples = new Samples(new double[count], new double[count], new double[4][count]);
     for (int region = -1; region < model.regions().size(); region++) {
-      Samples own = at(model.material(region), points);
+      Samples own = at(model.material(region).comparison(), points);
       Bounds bounds = region < 0 ? null : model.regions().get(region).figure().bounds();
       for (int i = 0; i < count; i++) {
         Point point = new Point(points[0][i], points[1][i]);
@@ -208,14 +179,14 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
     double[] steps = new double[count];
     double[] slope = new double[count];
     for (int i = 0; i < count; i++) {
-      steps[i] = STEP * Math.max(Quadric.largest(SmallMatrices.point(points, i)), 1 / LineScan.FAR);
+      steps[i] = STEP * Math.max(Vectors.largest(Vectors.point(points, i)), 1 / LineScan.FAR);
     }
     double[][] ahead = points.clone();
     double[][] behind = points.clone();
     boolean lost = true;
     for (int attempt = 0; attempt < 6 && lost; attempt++) {
-      ahead[axis] = SmallMatrices.step(points[axis], 1, steps);
-      behind[axis] = SmallMatrices.step(points[axis], -1, steps);
+      ahead[axis] = Vectors.step(points[axis], 1, steps);
+      behind[axis] = Vectors.step(points[axis], -1, steps);
       double[] high = formula.evaluate(ahead);
       double[] low = formula.evaluate(behind);
       lost = false;

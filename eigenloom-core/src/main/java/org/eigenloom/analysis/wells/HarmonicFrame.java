@@ -1,8 +1,8 @@
 package org.eigenloom.analysis.wells;
 
-import org.eigenloom.analysis.singularities.Quadric;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * The frame in which the ground state of a nearly quadratic well is round. There all its states
@@ -22,7 +22,7 @@ final class HarmonicFrame {
     int d = position.length;
     double[] stiff = curvature(terrain, position, frame, SPANS[0]);
     double[] wide = curvature(terrain, position, frame, SPANS[1]);
-    if (!(SmallMatrices.distance(stiff, wide) < QUADRATIC * Quadric.largest(stiff))
+    if (!(Vectors.distance(stiff, wide) < QUADRATIC * Vectors.largest(stiff))
         || Frames.root(stiff, d) == null) {
       return frame;
     }
@@ -44,7 +44,7 @@ final class HarmonicFrame {
   }
 
   private static double[] mean(double[] one, double[] two) {
-    return SmallMatrices.step(one, 0.5, SmallMatrices.step(two, -1, one));
+    return Vectors.step(one, 0.5, Vectors.step(two, -1, one));
   }
 
   private static double[] inverse(double[] matrix, int d) {
@@ -68,12 +68,12 @@ final class HarmonicFrame {
     double[][] points = new double[4 * d * d][];
     for (int k = 0; k < points.length; k++) {
       points[k] =
-          SmallMatrices.step(
+          Vectors.step(
               position,
               k % 2 == 0 ? span / 2 : -span / 2,
               diagonal(frame, d, k / 4, k % 4 < 2 ? 1 : -1));
     }
-    double[] heights = terrain.heights(SmallMatrices.byAxis(points));
+    double[] heights = terrain.heights(Vectors.byAxis(points));
     double[] curvature = new double[d * d];
     for (int k = 0; k < curvature.length; k++) {
       curvature[k] =
@@ -86,7 +86,7 @@ final class HarmonicFrame {
   /** Returns the inverse of the diffusion in the frame's coordinates, times a constant. */
   private static double[] inertia(EffectivePotential terrain, double[] position, double[] frame) {
     int d = position.length;
-    EffectivePotential.Samples here = terrain.at(SmallMatrices.byAxis(position));
+    EffectivePotential.Samples here = terrain.at(Vectors.byAxis(position));
     double[] inertia = new double[d * d];
     for (int k = 0; k < inertia.length; k++) {
       inertia[k] =

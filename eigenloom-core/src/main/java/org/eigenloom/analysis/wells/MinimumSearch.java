@@ -9,7 +9,7 @@ import org.eigenloom.analysis.singularities.LineScan;
 import org.eigenloom.analysis.singularities.Quadric;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.core.formula.Expression;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.geometry.Point;
 import org.eigenloom.problem.model.MaterialRegion;
@@ -163,11 +163,11 @@ public final class MinimumSearch {
           .sort(
               (one, two) ->
                   Double.compare(
-                      Quadric.largest(SmallMatrices.point(points, one)),
-                      Quadric.largest(SmallMatrices.point(points, two))));
+                      Vectors.largest(Vectors.point(points, one)),
+                      Vectors.largest(Vectors.point(points, two))));
     }
     for (int index : found.subList(0, Math.min(found.size(), 2 * most))) {
-      starts.add(SmallMatrices.point(points, index));
+      starts.add(Vectors.point(points, index));
     }
     addRings(starts);
     return starts;
@@ -182,7 +182,7 @@ public final class MinimumSearch {
         double[] radii = {surface.place() * (1 - 1e-6), surface.place() * (1 + 1e-6)};
         double[][] points = surface.family().points(radii);
         double[] heights = terrain.heights(points);
-        starts.add(terrain.clamp(SmallMatrices.point(points, heights[0] < heights[1] ? 0 : 1)));
+        starts.add(terrain.clamp(Vectors.point(points, heights[0] < heights[1] ? 0 : 1)));
       }
     }
   }
@@ -256,12 +256,11 @@ public final class MinimumSearch {
       for (double[] direction : directions) {
         point = slide(point, direction);
       }
-      double moved = SmallMatrices.distance(point, before);
+      double moved = Vectors.distance(point, before);
       if (moved == 0 || d == 1) {
         break;
       }
-      directions.add(
-          SmallMatrices.step(new double[d], 1 / moved, SmallMatrices.step(point, -1, before)));
+      directions.add(Vectors.scaled(1 / moved, Vectors.step(point, -1, before)));
       point = slide(point, directions.get(directions.size() - 1));
     }
     return point;
@@ -272,8 +271,7 @@ public final class MinimumSearch {
     LevelSurfaces line = new LevelSurfaces(point, direction, new double[0]);
     UnaryOperator<double[]> heights = along -> terrain.heights(line.points(along));
     double ahead = rise(heights, 1, terrain.exit(point, direction));
-    double behind =
-        rise(heights, -1, terrain.exit(point, SmallMatrices.step(new double[d], -1, direction)));
+    double behind = rise(heights, -1, terrain.exit(point, Vectors.scaled(-1, direction)));
     if (!Double.isFinite(ahead - behind) || ahead == behind) {
       return point;
     }
@@ -281,7 +279,7 @@ public final class MinimumSearch {
     double[] values = heights.apply(new double[] {0, best});
     boolean gain = values[1] + 1e-13 * Math.min(Math.abs(values[1]), Double.MAX_VALUE) < values[0];
     boolean plateau = values[1] == values[0] && Math.abs(best) > (ahead - behind) / 8;
-    return gain || plateau ? terrain.clamp(SmallMatrices.step(point, best, direction)) : point;
+    return gain || plateau ? terrain.clamp(Vectors.step(point, best, direction)) : point;
   }
 
   /** Returns the first step on one side at which the terrain rises again, or else the exit. */

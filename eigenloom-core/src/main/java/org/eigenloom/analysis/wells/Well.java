@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.LineScan;
-import org.eigenloom.analysis.singularities.Quadric;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 
 /** A minimum of the terrain, with the shape of its lowest state and rays all around it. */
 public final class Well {
@@ -43,7 +43,7 @@ public final class Well {
     int d = position.length;
     this.position = position;
     this.singular = singular;
-    height = terrain.heights(SmallMatrices.byAxis(position))[0];
+    height = terrain.heights(Vectors.byAxis(position))[0];
     double[] fitted = fit(terrain, position, singular);
     frame = singular || d == 1 ? fitted : clean(HarmonicFrame.frame(terrain, position, fitted), d);
     for (double[] direction : Frames.directions(d)) {
@@ -129,9 +129,7 @@ public final class Well {
       double least = Double.POSITIVE_INFINITY;
       double most = 0;
       for (int i = 0; i < widths.length; i++) {
-        double[] end =
-            SmallMatrices.apply(
-                frame, SmallMatrices.step(new double[d], widths[i], directions.get(i)));
+        double[] end = SmallMatrices.apply(frame, Vectors.scaled(widths[i], directions.get(i)));
         for (int k = 0; k < d * d; k++) {
           moments[k] += end[k / d] * end[k % d] * d / widths.length;
         }
@@ -210,7 +208,7 @@ public final class Well {
     double nearest =
         Math.max(
             Math.min(1 / span, 1e-6 * furthest),
-            closeness * Quadric.largest(position) / Quadric.largest(direction));
+            closeness * Vectors.largest(position) / Vectors.largest(direction));
     if (!(furthest > 8 * nearest)) {
       return 0;
     }
@@ -221,7 +219,7 @@ public final class Well {
     }
     EffectivePotential.Samples samples =
         terrain.at(new LevelSurfaces(position, direction, new double[0]).points(distances));
-    double unit = samples.diffusion().length == 1 ? 1 / SmallMatrices.dot(direction, direction) : 0;
+    double unit = samples.diffusion().length == 1 ? 1 / Vectors.dot(direction, direction) : 0;
     // A hard core is strong from the start, and its width is where it ends.
     boolean core = samples.height(0) > samples.height(Math.min(1, distances.length - 1));
     double last = 0;

@@ -2,9 +2,7 @@ package org.eigenloom.analysis.wells;
 
 import java.util.Arrays;
 import org.eigenloom.analysis.singularities.LevelSurfaces;
-import org.eigenloom.core.formula.Expression;
-import org.eigenloom.core.linalg.SmallMatrices;
-import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * The terrain along a half-line from a well, sampled geometrically in units of the well's width. It
@@ -50,7 +48,7 @@ public final class WellRay {
       along[i] = samples.along(direction, i);
       mean[i] = samples.mean(i, origin.length);
     }
-    if (edges[count] == FURTHEST && isWeighted(terrain.model().coefficients())) {
+    if (edges[count] == FURTHEST && terrain.model().comparison().isWeighted()) {
       addLiouville(middles);
     }
   }
@@ -66,15 +64,6 @@ public final class WellRay {
     }
     edges[size] = end;
     return Arrays.copyOf(edges, end > 0 ? size + 1 : 1);
-  }
-
-  /** Returns whether diffusion or density varies. */
-  public static boolean isWeighted(ScalarOperator material) {
-    boolean constant = material.density() instanceof Expression.Constant;
-    for (Expression entry : material.diffusion()) {
-      constant &= entry instanceof Expression.Constant;
-    }
-    return !constant;
   }
 
   /**
@@ -103,7 +92,7 @@ public final class WellRay {
   }
 
   public double[] point(double distance) {
-    return SmallMatrices.step(origin, distance, direction);
+    return Vectors.step(origin, distance, direction);
   }
 
   /** Returns diffusion / density near the well, over the square of its width along this ray. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Extent;
 
 /** Collects the distinct wells of a terrain, the lowest first. */
@@ -36,7 +36,7 @@ public final class WellSearch {
   private List<Well> find() {
     int d = terrain.dimension();
     for (double[] center : singularities.centers()) {
-      if (terrain.contains(center)) {
+      if (terrain.model().extent().contains(center)) {
         wells.add(new Well(terrain, center, true));
       }
     }
@@ -46,7 +46,8 @@ public final class WellSearch {
       if (!isKnown(start)) {
         double[] bottom = isWithin(first, start) ? first.position() : minima.descend(start);
         if (!isKnown(bottom)
-            && (terrain.model().extent() instanceof Extent.Box || terrain.contains(bottom))) {
+            && (terrain.model().extent() instanceof Extent.Box
+                || terrain.model().extent().contains(bottom))) {
           wells.add(isWithin(first, bottom) ? first : new Well(terrain, bottom, false));
         }
       }
@@ -71,10 +72,10 @@ public final class WellSearch {
 
   /** A point is not part of a well if it lies below it, as a narrow pit in its floor does. */
   private boolean isWithin(Well well, double[] point) {
-    if (!(Frames.norm(well.frame(), SmallMatrices.step(point, -1, well.position())) < SAME)) {
+    if (!(Frames.norm(well.frame(), Vectors.step(point, -1, well.position())) < SAME)) {
       return false;
     }
-    double[] heights = terrain.heights(SmallMatrices.byAxis(point, well.position()));
+    double[] heights = terrain.heights(Vectors.byAxis(point, well.position()));
     return well.isSingular() || !(heights[0] < heights[1] - 1e-9 * Math.abs(heights[1]));
   }
 }

@@ -27,4 +27,14 @@ public final class ExpressionTrees {
     }
     return calls;
   }
+
+  /** Returns whether all of some formulas are constants. */
+  public static boolean areConstant(List<Expression> formulas) {
+    for (Expression formula : formulas) {
+      if (!(formula instanceof Expression.Constant)) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

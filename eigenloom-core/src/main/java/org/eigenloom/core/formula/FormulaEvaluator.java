@@ -1,7 +1,7 @@
 package org.eigenloom.core.formula;
 
-import java.util.Arrays;
 import java.util.List;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * Evaluates an expression over arrays of points, one node at a time, so that the cost of walking
@@ -26,8 +26,7 @@ public final class FormulaEvaluator {
     if (expression instanceof Expression.Coordinate coordinate) {
       return points[coordinate.axis()].clone();
     }
-    double[] values = new double[points[0].length];
-    Arrays.fill(values, ((Expression.Constant) expression).value());
+    double[] values = Vectors.filled(points[0].length, ((Expression.Constant) expression).value());
     return values;
   }
 

@@ -44,7 +44,7 @@ public final class Frames {
 
   /** Returns a frame scaled to determinant 1. */
   public static double[] normalised(double[] frame, int d) {
-    return SmallMatrices.step(new double[d * d], 1 / size(frame, d), frame);
+    return Vectors.scaled(1 / size(frame, d), frame);
   }
 
   /** Returns a vector's coordinates in a frame. */
@@ -57,7 +57,7 @@ public final class Frames {
   /** Returns a vector's length in a frame. */
   public static double norm(double[] frame, double[] vector) {
     double[] local = local(frame, vector);
-    return Math.sqrt(SmallMatrices.dot(local, local));
+    return Vectors.norm(local);
   }
 
   /** Returns the half widths of the box around a frame's unit sphere. */
@@ -84,9 +84,9 @@ public final class Frames {
       for (int axis = 0, rest = code; axis < d; axis++, rest /= 3) {
         direction[axis] = rest % 3 - 1;
       }
-      double squares = SmallMatrices.dot(direction, direction);
+      double squares = Vectors.dot(direction, direction);
       if (squares > 0) {
-        directions.add(SmallMatrices.step(new double[d], 1 / Math.sqrt(squares), direction));
+        directions.add(Vectors.scaled(1 / Math.sqrt(squares), direction));
       }
     }
     return directions;

@@ -1,7 +1,6 @@
 package org.eigenloom.core.linalg;
 
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
 
 /**
  * A mutable column-major matrix off the heap, or a view of a block of one. Loops over entries are
@@ -142,8 +141,7 @@ public final class Matrix {
 
   /** Sets every entry. */
   public void fill(double value) {
-    double[] column = new double[rows];
-    Arrays.fill(column, value);
+    double[] column = Vectors.filled(rows, value);
     for (int j = 0; j < columns && rows > 0; j++) {
       write(j, column);
     }

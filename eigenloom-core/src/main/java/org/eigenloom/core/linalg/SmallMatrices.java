@@ -60,46 +60,4 @@ public final class SmallMatrices {
     }
     return determinant;
   }
-
-  /** Returns the scalar product. */
-  public static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += x[i] * y[i];
-    }
-    return sum;
-  }
-
-  /** Returns x + factor y. */
-  public static double[] step(double[] x, double factor, double[] y) {
-    double[] sum = new double[x.length];
-    for (int i = 0; i < x.length; i++) {
-      sum[i] = x[i] + factor * y[i];
-    }
-    return sum;
-  }
-
-  /** Returns the distance between two points. */
-  public static double distance(double[] x, double[] y) {
-    double[] difference = step(x, -1, y);
-    return Math.sqrt(dot(difference, difference));
-  }
-
-  /** Returns one point of those given as {@code points[axis][index]}. */
-  public static double[] point(double[][] points, int index) {
-    double[] point = new double[points.length];
-    for (int axis = 0; axis < point.length; axis++) {
-      point[axis] = points[axis][index];
-    }
-    return point;
-  }
-
-  /** Returns points given one after another as {@code points[axis][index]}. */
-  public static double[][] byAxis(double[]... list) {
-    double[][] points = new double[list[0].length][];
-    for (int axis = 0; axis < points.length; axis++) {
-      points[axis] = point(list, axis);
-    }
-    return points;
-  }
 }

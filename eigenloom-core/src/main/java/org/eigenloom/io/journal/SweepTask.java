@@ -23,8 +23,7 @@ import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.toml.TomlParser;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
-import org.eigenloom.solve.adaptive.AdaptiveBackend;
-import org.eigenloom.solve.fixed.FixedBackend;
+import org.eigenloom.solve.dispatch.Backends;
 import org.eigenloom.sweep.PointLevels;
 import org.eigenloom.sweep.Shard;
 import org.eigenloom.sweep.reduced.ReducedSweep;
@@ -77,13 +76,8 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
     Parallel.checkInterrupted();
     try {
       ProblemStatement statement = ProblemReader.read(document, job.parameters());
-      Model model = statement.model();
       return PointLevels.of(
-          model,
-          statement
-              .method()
-              .map(method -> FixedBackend.solve(model, job.request(), method, step -> {}).outcome())
-              .orElseGet(() -> AdaptiveBackend.solve(model, job.request(), step -> {})));
+          statement.model(), Backends.solve(statement.job(job.request()), step -> {}));
     } catch (BadFile fault) {
       return PointLevels.failure(fault.describe());
     } catch (BadInput fault) {

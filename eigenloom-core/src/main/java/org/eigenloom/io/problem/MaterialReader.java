@@ -9,12 +9,6 @@ import org.eigenloom.problem.operator.ScalarOperator;
 
 /** Reads the coefficients of [equation] or of a [[region]], and turns a mass into a diffusion. */
 final class MaterialReader {
-  private static final Expression ZERO = new Expression.Constant(0);
-  private static final Expression ONE = new Expression.Constant(1);
-
-  /** What holds where nothing is stated. */
-  static final ScalarOperator LAPLACIAN =
-      new ScalarOperator("", List.of(ONE), ZERO, ONE, List.of());
 
   /** Two spellings of one constant may differ by this much in rounding. */
   private static final double ROUNDING = 1e-13;

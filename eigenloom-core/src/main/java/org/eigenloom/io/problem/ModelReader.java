@@ -29,7 +29,7 @@ final class ModelReader {
     Extent extent = shape.extent();
     int dimension = extent.dimension();
     ProblemSection equation = new ProblemSection(root.table("equation"), ProblemKeys.EQUATION);
-    ScalarOperator base = MaterialReader.read(equation, MaterialReader.LAPLACIAN, dimension, units);
+    ScalarOperator base = MaterialReader.read(equation, ScalarOperator.LAPLACIAN, dimension, units);
     if (units.isComplete() && !equation.has("mass") && !equation.has("diffusion")) {
       warnings.accept(
           "[equation] has no mass, so the diffusion is 1 in the stated units. For an electron,"
@@ -54,7 +54,7 @@ final class ModelReader {
         if (!overlap(piece, extent)) {
           warnings.accept(part.key() + " lies outside the domain, so it has no effect.");
         } else if (dimension == 2 && isPatchable(piece, extent)) {
-          regions.add(new MaterialRegion(figure(piece, Hulls.of(extent), part), material));
+          regions.add(new MaterialRegion(figure(piece, extent, part), material));
         } else {
           Expression test = RegionFolding.inside(piece);
           folded = RegionFolding.fold(test, material, folded, dimension);
@@ -62,7 +62,8 @@ final class ModelReader {
               under ->
                   new MaterialRegion(
                       under.figure(),
-                      RegionFolding.fold(test, material, under.coefficients(), dimension)));
+                      RegionFolding.fold(
+                          test, material, under.operator().comparison(), dimension)));
         }
       }
     }
@@ -87,8 +88,8 @@ final class ModelReader {
   }
 
   private static boolean overlap(Extent first, Extent second) {
-    Extent.Box a = Hulls.of(first);
-    Extent.Box b = Hulls.of(second);
+    Extent a = first;
+    Extent b = second;
     for (int axis = 0; axis < a.dimension(); axis++) {
       if (a.high()[axis] <= b.low()[axis] || b.high()[axis] <= a.low()[axis]) {
         return false;
@@ -109,14 +110,14 @@ final class ModelReader {
     return !spans && ShapeReader.isRectangle(clipped(box, around));
   }
 
-  private static Figure figure(Extent piece, Extent.Box domain, ProblemEntry place) {
+  private static Figure figure(Extent piece, Extent domain, ProblemEntry place) {
     return piece instanceof Extent.Plane plane
         ? plane.figure()
         : rectangle(clipped((Extent.Box) piece, domain), place);
   }
 
   /** Cuts a box off where it is well outside the domain. */
-  private static Extent.Box clipped(Extent.Box box, Extent.Box domain) {
+  private static Extent.Box clipped(Extent.Box box, Extent domain) {
     double[] low = new double[2];
     double[] high = new double[2];
     for (int axis = 0; axis < 2; axis++) {

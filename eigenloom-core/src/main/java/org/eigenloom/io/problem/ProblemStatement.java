@@ -10,6 +10,7 @@ import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.problem.request.SourceData;
 import org.eigenloom.solve.MethodSettings;
+import org.eigenloom.solve.SolveJob;
 
 /**
  * A problem with values for its parameters, checked and ready to be solved.
@@ -48,5 +49,10 @@ public record ProblemStatement(
    */
   public Expression formula(String text) {
     return FormulaParser.parse(text, scope);
+  }
+
+  /** Returns what a backend needs to answer a request. */
+  public SolveJob job(Request asked) {
+    return new SolveJob(model, asked, method, load);
   }
 }

@@ -35,7 +35,7 @@ final class TableCoverage {
   static void check(Model model, ProblemEntry tables) {
     double[][] all = samples(model.extent());
     for (int region = -1; region < model.regions().size(); region++) {
-      ScalarOperator material = model.material(region);
+      ScalarOperator material = model.material(region).comparison();
       List<Expression> expressions = new ArrayList<>(material.diffusion());
       expressions.addAll(material.vectorPotential());
       expressions.addAll(List.of(material.potential(), material.density()));
@@ -128,7 +128,7 @@ final class TableCoverage {
 
   private static double[][] samples(Extent extent) {
     int dimension = extent.dimension();
-    Extent.Box hull = Hulls.of(extent);
+    Extent hull = extent;
     int n = SAMPLES[dimension - 1];
     List<double[]> points = new ArrayList<>();
     for (int index = 0; index < Math.pow(n, dimension); index++) {

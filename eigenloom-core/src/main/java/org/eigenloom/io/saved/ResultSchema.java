@@ -26,10 +26,7 @@ final class ResultSchema {
             .real("near", request.near())
             .whole("seed", request.seed())
             .real("time_limit", request.timeLimit()));
-    double[] conditions = new double[saved.conditions().size()];
-    for (int i = 0; i < conditions.length; i++) {
-      conditions[i] = saved.conditions().get(i);
-    }
+    double[] conditions = saved.outcome().conditionNumbers().stream().mapToDouble(x -> x).toArray();
     root.table(
         "result",
         new ManifestDraft()
@@ -101,10 +98,9 @@ final class ResultSchema {
             count(found, "basis_size"),
             count(found, "epochs"),
             found.finite("training_seconds"),
-            List.copyOf(steps));
-    List<Double> conditions =
-        Arrays.stream(found.reals("condition_numbers", ManifestFields.ANY)).boxed().toList();
-    return new SavedSolution(statement, request, outcome, found.finite("seconds"), conditions);
+            List.copyOf(steps),
+            Arrays.stream(found.reals("condition_numbers", ManifestFields.ANY)).boxed().toList());
+    return new SavedSolution(statement, request, outcome, found.finite("seconds"));
   }
 
   private static int count(ManifestFields fields, String key) {

@@ -1,6 +1,5 @@
 package org.eigenloom.io.saved;
 
-import java.util.List;
 import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
@@ -12,11 +11,6 @@ import org.eigenloom.solve.Outcome;
  * @param request what was asked
  * @param outcome what was found
  * @param seconds the time that it took
- * @param conditions the condition numbers of a solve with fixed settings, or none
  */
 public record SavedSolution(
-    ProblemStatement statement,
-    Request request,
-    Outcome outcome,
-    double seconds,
-    List<Double> conditions) {}
+    ProblemStatement statement, Request request, Outcome outcome, double seconds) {}

@@ -3,7 +3,7 @@ package org.eigenloom.partition.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Frame;
@@ -37,7 +37,7 @@ final class AxialSymmetry {
   }
 
   private static boolean isSymmetric(Patch shell, Model model) {
-    ScalarOperator material = model.coefficients();
+    ScalarOperator material = model.comparison();
     if (material.diffusion().size() > 1 || !material.vectorPotential().isEmpty()) {
       return false;
     }
@@ -63,7 +63,7 @@ final class AxialSymmetry {
       fields.add(lengths);
     }
     for (double[] field : fields) {
-      double size = Math.sqrt(SmallMatrices.dot(field, field) / field.length);
+      double size = Math.sqrt(Vectors.dot(field, field) / field.length);
       for (int i = 0; i < field.length; i++) {
         if (!(Math.abs(field[i] - field[i - i % (2 * TURNS)]) <= SAME * size)) {
           return false;
@@ -75,16 +75,14 @@ final class AxialSymmetry {
 
   /** Returns orthogonal axes as long as a vector, which is the last of them. */
   static double[] axes(double[] last) {
-    double length = Math.sqrt(SmallMatrices.dot(last, last));
+    double length = Vectors.norm(last);
     int across = 0;
     for (int axis = 1; axis < 3; axis++) {
       across = Math.abs(last[axis]) < Math.abs(last[across]) ? axis : across;
     }
-    double[] first = SmallMatrices.step(new double[3], -last[across] / (length * length), last);
+    double[] first = Vectors.scaled(-last[across] / (length * length), last);
     first[across] += 1;
-    first =
-        SmallMatrices.step(
-            new double[3], length / Math.sqrt(SmallMatrices.dot(first, first)), first);
+    first = Vectors.scaled(length / Vectors.norm(first), first);
     double[] axes = new double[9];
     for (int i = 0; i < 3; i++) {
       axes[3 * i] = first[i];

@@ -6,6 +6,7 @@ import java.util.List;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.linalg.Frames;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Chart;
 import org.eigenloom.partition.patch.Patch;
@@ -60,7 +61,7 @@ final class BoxLayout {
                 -1,
                 null);
         patches.addAll(
-            d == 1 ? graded(patch, domain.survey().model().coefficients()) : List.of(patch));
+            d == 1 ? graded(patch, domain.survey().model().comparison()) : List.of(patch));
       }
     }
     return patches;
@@ -124,8 +125,7 @@ final class BoxLayout {
         size = place == position[axis] ? size : Math.min(size, Math.abs(place - position[axis]));
       }
     }
-    double[] sizes = new double[d];
-    Arrays.fill(sizes, size);
+    double[] sizes = Vectors.filled(d, size);
     return new GradingPoint(position, sizes);
   }
 

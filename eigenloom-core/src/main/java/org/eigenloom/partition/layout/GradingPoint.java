@@ -1,14 +1,13 @@
 package org.eigenloom.partition.layout;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
@@ -51,8 +50,7 @@ public record GradingPoint(double[] position, double[] sizes) {
         gradings.add(
             new GradingPoint(
                 layer.family().origin(),
-                SmallMatrices.step(
-                    new double[d], radius, Frames.extents(layer.family().axes(), d))));
+                Vectors.scaled(radius, Frames.extents(layer.family().axes(), d))));
       }
     }
     for (Singularities.Surface jump : singularities.jumps()) {
@@ -61,8 +59,7 @@ public record GradingPoint(double[] position, double[] sizes) {
         gradings.add(
             new GradingPoint(
                 jump.family().origin(),
-                SmallMatrices.step(
-                    new double[d], jump.place(), Frames.extents(jump.family().axes(), d))));
+                Vectors.scaled(jump.place(), Frames.extents(jump.family().axes(), d))));
       }
     }
     addLayers(survey, gradings);
@@ -71,8 +68,7 @@ public record GradingPoint(double[] position, double[] sizes) {
 
   private static GradingPoint plane(int d, int axis, double place, double size) {
     double[] position = new double[d];
-    double[] sizes = new double[d];
-    Arrays.fill(sizes, Double.POSITIVE_INFINITY);
+    double[] sizes = Vectors.filled(d, Double.POSITIVE_INFINITY);
     position[axis] = place;
     sizes[axis] = size;
     return new GradingPoint(position, sizes);
@@ -87,10 +83,11 @@ public record GradingPoint(double[] position, double[] sizes) {
       if (model.conditions().get(face) instanceof Condition.Robin robin
           && robin.coefficient() instanceof Expression.Constant coefficient
           && coefficient.value() < 0
-          && model.coefficients().diffusion().get(0) instanceof Expression.Constant diffusion
+          && model.comparison().diffusion().get(0) instanceof Expression.Constant diffusion
           && diffusion.value() > 0) {
         double place =
-            (face % 2 == 0 ? survey.potential().low() : survey.potential().high())[face / 2];
+            (face % 2 == 0 ? survey.model().extent().low() : survey.model().extent().high())
+                [face / 2];
         gradings.add(
             plane(
                 model.dimension(),

@@ -5,7 +5,7 @@ import java.util.List;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.geometry.Curve;
@@ -24,8 +24,8 @@ public record Layout(List<Patch> patches, Exterior exterior, String description)
   public static Layout of(Survey survey, LayoutPlan plan) {
     TruncatedDomain domain = TruncatedDomain.of(survey, plan);
     boolean whole =
-        Arrays.equals(domain.low(), survey.potential().low())
-            && Arrays.equals(domain.high(), survey.potential().high());
+        Arrays.equals(domain.low(), survey.model().extent().low())
+            && Arrays.equals(domain.high(), survey.model().extent().high());
     Singularities singularities =
         (whole
                 ? survey.singularities()
@@ -71,7 +71,7 @@ public record Layout(List<Patch> patches, Exterior exterior, String description)
     }
     return new Layout(
         patches,
-        new Exterior(SmallMatrices.distance(domain.low(), domain.high()) / 2, survey.hasLimit()),
+        new Exterior(Vectors.distance(domain.low(), domain.high()) / 2, survey.hasLimit()),
         description.toString());
   }
 }

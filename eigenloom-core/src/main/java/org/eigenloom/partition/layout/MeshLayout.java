@@ -10,7 +10,7 @@ import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchSplits;
 import org.eigenloom.partition.plane.PlanePatches;
@@ -46,10 +46,10 @@ final class MeshLayout {
       needed |= jump.family().axis() < 0;
     }
     // With these, even the corners of boxes are singular, and need corner functions.
-    List<Expression> diffusion = model.coefficients().diffusion();
+    List<Expression> diffusion = model.comparison().diffusion();
     boolean walled =
         model.extent() instanceof Extent.Box box
-            && Double.isFinite(SmallMatrices.distance(box.low(), box.high()));
+            && Double.isFinite(Vectors.distance(box.low(), box.high()));
     boolean skew =
         diffusion.size() > 1
             && !Simplifier.is(diffusion.get(1), 0)
@@ -113,12 +113,11 @@ final class MeshLayout {
   private static void addGraded(Patch patch, List<Well> wells, List<Patch> patches) {
     boolean collapsed = patch.has(Side.Collapsed.class);
     double[] tip = patch.placement().position(0, 0);
-    double length =
-        SmallMatrices.distance(tip, patch.placement().position(collapsed ? 1 : 0.5, 0.5));
+    double length = Vectors.distance(tip, patch.placement().position(collapsed ? 1 : 0.5, 0.5));
     for (Well well : wells) {
       if (well.isSingular()
           && (collapsed || patch.corner() != null)
-          && SmallMatrices.distance(tip, well.position()) < 1e-6 * length
+          && Vectors.distance(tip, well.position()) < 1e-6 * length
           && length > CENTER_WIDTHS * Frames.size(well.frame(), 2)) {
         List<Patch> parts =
             collapsed ? PatchSplits.across(patch, 0, LAYER) : PatchSplits.peel(patch, LAYER);

@@ -6,7 +6,7 @@ import java.util.List;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Molecular;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Side;
@@ -41,7 +41,7 @@ public final class MolecularLayout {
     for (double[] point : domain.decayPoints()) {
       double nearest = Double.POSITIVE_INFINITY;
       for (double[] center : centers) {
-        nearest = Math.min(nearest, SmallMatrices.distance(point, center));
+        nearest = Math.min(nearest, Vectors.distance(point, center));
       }
       reach = Math.max(reach, nearest);
     }

@@ -7,6 +7,7 @@ import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.Placement;
@@ -75,11 +76,9 @@ final class PolarLayout {
       if (well.isSingular()
           && jumps.isEmpty()
           && ball.innerRadius() == 0
-          && SmallMatrices.distance(well.position(), ball.center()) < ball.radius()) {
+          && Vectors.distance(well.position(), ball.center()) < ball.radius()) {
         center = well.position();
-        drift =
-            SmallMatrices.step(
-                new double[3], 1 / ball.radius(), SmallMatrices.step(ball.center(), -1, center));
+        drift = Vectors.scaled(1 / ball.radius(), Vectors.step(ball.center(), -1, center));
       }
     }
     Side inner =
@@ -98,7 +97,7 @@ final class PolarLayout {
         || !isCentral(outer)) {
       return null;
     }
-    double squares = SmallMatrices.dot(axes, axes);
+    double squares = Vectors.dot(axes, axes);
     if (squares > MOST_ASPECT + 1 / MOST_ASPECT) {
       return null;
     }
@@ -120,12 +119,12 @@ final class PolarLayout {
     }
     double outer = 0;
     for (double[] point : domain.decayPoints()) {
-      outer = Math.max(outer, Frames.norm(axes, SmallMatrices.step(point, -1, center)));
+      outer = Math.max(outer, Frames.norm(axes, Vectors.step(point, -1, center)));
     }
     double[] extents = Frames.extents(axes, d);
     boolean fits =
-        domain.survey().potential().contains(SmallMatrices.step(center, outer, extents))
-            && domain.survey().potential().contains(SmallMatrices.step(center, -outer, extents));
+        domain.survey().model().extent().contains(Vectors.step(center, outer, extents))
+            && domain.survey().model().extent().contains(Vectors.step(center, -outer, extents));
     return fits && isCentral(outer)
         ? patches(new double[d], 0, outer, new Side.Pole(), new Side.Truncation())
         : null;
@@ -142,11 +141,11 @@ final class PolarLayout {
       axes = Frames.scalar(1, d);
       center = new double[d];
       for (Well well : wells) {
-        center = SmallMatrices.step(center, 1.0 / wells.size(), well.position());
+        center = Vectors.step(center, 1.0 / wells.size(), well.position());
       }
     }
     // A ring-shaped well shows as minima off the centre that its formula names.
-    double size = SmallMatrices.distance(domain.low(), domain.high());
+    double size = Vectors.distance(domain.low(), domain.high());
     for (double[] hub : domain.survey().radialCenters()) {
       if (!first.isSingular()
           && domain.survey().isRadial(hub, new double[] {size / 50, size / 11, size / 5})) {
@@ -165,14 +164,14 @@ final class PolarLayout {
       center = middle;
       axes = Frames.normalised(frame, d);
     }
-    boolean same = SmallMatrices.distance(center, middle) <= SAME * size;
+    boolean same = Vectors.distance(center, middle) <= SAME * size;
     double[][] columns = new double[d][];
     for (int j = 0; j < d; j++) {
       double[] unit = new double[d];
       unit[j] = 1 / size;
       columns[j] = Frames.local(axes, SmallMatrices.apply(frame, unit));
       for (int k = 0; k <= j; k++) {
-        same &= Math.abs(SmallMatrices.dot(columns[j], columns[k]) - (j == k ? 1 : 0)) <= SAME;
+        same &= Math.abs(Vectors.dot(columns[j], columns[k]) - (j == k ? 1 : 0)) <= SAME;
       }
     }
     return same ? size : Double.NaN;
@@ -196,8 +195,7 @@ final class PolarLayout {
           jump.family().isRound()
               && !Double.isNaN(
                   radius(
-                      jump.family().origin(),
-                      SmallMatrices.step(new double[d * d], jump.place(), jump.family().axes())));
+                      jump.family().origin(), Vectors.scaled(jump.place(), jump.family().axes())));
       if (concentric) {
         jumps.add(jump.place());
       }
@@ -218,7 +216,7 @@ final class PolarLayout {
   /** Returns whether no singular point, well or narrow feature lies too far off the centre. */
   private boolean isCentral(double outer) {
     for (double[] point : singularities.centers()) {
-      double distance = Frames.norm(axes, SmallMatrices.step(point, -1, center));
+      double distance = Frames.norm(axes, Vectors.step(point, -1, center));
       if (distance > SAME * outer && distance < 1.1 * outer) {
         return false;
       }
@@ -226,14 +224,13 @@ final class PolarLayout {
     boolean central = true;
     for (Well well : wells) {
       central &=
-          Frames.norm(well.frame(), SmallMatrices.step(well.position(), -1, center))
-                  <= OFF_CENTER[d - 2]
+          Frames.norm(well.frame(), Vectors.step(well.position(), -1, center)) <= OFF_CENTER[d - 2]
               || domain.survey().isOnRing(center, well.position());
     }
     for (Singularities.Surface layer : singularities.layers()) {
       double off =
           layer.family().isRound()
-              ? SmallMatrices.distance(layer.family().origin(), center)
+              ? Vectors.distance(layer.family().origin(), center)
               : layer.width() > outer / 4 ? 0 : Double.POSITIVE_INFINITY;
       if (off > OFF_CENTER[d - 2] * layer.width()) {
         return false;
@@ -245,7 +242,7 @@ final class PolarLayout {
   private List<Patch> patches(double[] drift, double inner, double outer, Side first, Side last) {
     List<GradingPoint> gradings = new ArrayList<>();
     for (Well well : wells) {
-      double radius = Frames.norm(axes, SmallMatrices.step(well.position(), -1, center));
+      double radius = Frames.norm(axes, Vectors.step(well.position(), -1, center));
       double size =
           (well.isSingular() ? CENTER_WIDTHS : GradingPoint.WELL_WIDTHS)
               * Frames.size(well.frame(), d);
@@ -276,10 +273,10 @@ final class PolarLayout {
     }
     List<double[]> spindles = new ArrayList<>();
     if (d == 3) {
-      double off = Math.sqrt(SmallMatrices.dot(drift, drift));
+      double off = Vectors.norm(drift);
       spindles.addAll(
           List.of(
-              off > 0 ? SmallMatrices.step(new double[3], 1 / off, drift) : new double[] {0, 0, 1},
+              off > 0 ? Vectors.scaled(1 / off, drift) : new double[] {0, 0, 1},
               new double[] {1, 0, 0},
               new double[] {0, 1, 0}));
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.SphericalChart;
 import org.eigenloom.problem.model.Side;
@@ -38,11 +38,8 @@ final class SpheroidalLayout {
       return null;
     }
     double[] half =
-        SmallMatrices.step(
-            new double[3],
-            0.5,
-            SmallMatrices.step(foci.get(1).position(), -1, foci.get(0).position()));
-    double focus = Math.sqrt(SmallMatrices.dot(half, half));
+        Vectors.scaled(0.5, Vectors.step(foci.get(1).position(), -1, foci.get(0).position()));
+    double focus = Vectors.norm(half);
     double width =
         Math.min(Frames.size(foci.get(0).frame(), 3), Frames.size(foci.get(1).frame(), 3));
     if (2 * focus > FURTHEST * width) {
@@ -50,7 +47,7 @@ final class SpheroidalLayout {
     }
     SphericalChart chart =
         new SphericalChart(
-            SmallMatrices.step(foci.get(0).position(), 1, half),
+            Vectors.step(foci.get(0).position(), 1, half),
             AxialSymmetry.axes(half),
             new double[3],
             true);

@@ -2,7 +2,6 @@ package org.eigenloom.partition.layout;
 
 import java.util.List;
 import org.eigenloom.analysis.Survey;
-import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
@@ -29,9 +28,9 @@ record TruncatedDomain(
   private static final double SAVING = 0.15;
 
   static TruncatedDomain of(Survey survey, LayoutPlan plan) {
-    EffectivePotential terrain = survey.potential();
-    double[] low = terrain.low().clone();
-    double[] high = terrain.high().clone();
+    Extent whole = survey.model().extent();
+    double[] low = whole.low().clone();
+    double[] high = whole.high().clone();
     List<double[]> decayPoints = survey.decayPoints(plan.energy(), plan.depth(), plan.stretch());
     for (int axis = 0; axis < low.length && survey.model().extent() instanceof Extent.Box; axis++) {
       double least = Double.POSITIVE_INFINITY;
@@ -77,18 +76,18 @@ record TruncatedDomain(
     boolean space = low.length == 3;
     for (int axis = 0; axis < low.length; axis++) {
       space &=
-          Double.isInfinite(survey.potential().low()[axis])
-              && Double.isInfinite(survey.potential().high()[axis]);
+          Double.isInfinite(survey.model().extent().low()[axis])
+              && Double.isInfinite(survey.model().extent().high()[axis]);
     }
     return space;
   }
 
   /** Returns whether a face is an artificial wall. */
   boolean isTruncated(int face) {
-    EffectivePotential terrain = survey.potential();
+    Extent whole = survey.model().extent();
     return face % 2 == 0
-        ? low[face / 2] > terrain.low()[face / 2]
-        : high[face / 2] < terrain.high()[face / 2];
+        ? low[face / 2] > whole.low()[face / 2]
+        : high[face / 2] < whole.high()[face / 2];
   }
 
   /**

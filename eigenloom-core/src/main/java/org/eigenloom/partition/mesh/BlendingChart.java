@@ -2,7 +2,7 @@ package org.eigenloom.partition.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Chart;
 import org.eigenloom.problem.geometry.Arc;
 import org.eigenloom.problem.geometry.Bezier;
@@ -60,7 +60,7 @@ public record BlendingChart(double[][] corners, double[][] bows, double[][] root
   public BlendingChart fromOrigin() {
     double[][] moved = new double[corners.length][];
     for (int i = 0; i < moved.length; i++) {
-      moved[i] = SmallMatrices.step(corners[i], -1, corners[0]);
+      moved[i] = Vectors.step(corners[i], -1, corners[0]);
     }
     return new BlendingChart(moved, bows, roots);
   }

@@ -2,7 +2,7 @@ package org.eigenloom.partition.patch;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 
 /**
@@ -40,14 +40,14 @@ public record Molecular(double[][] centers, double scale, double rate, double re
   public Placement placement() {
     double half = reach;
     for (double[] center : centers) {
-      half = Math.max(half, reach + SmallMatrices.distance(center, centers[0]));
+      half = Math.max(half, reach + Vectors.distance(center, centers[0]));
     }
     double[] ones = {1, 1, 1};
     return Placement.box(
         Cell.CUBE,
         this,
-        SmallMatrices.step(centers[0], -half, ones),
-        SmallMatrices.step(centers[0], half, ones));
+        Vectors.step(centers[0], -half, ones),
+        Vectors.step(centers[0], half, ones));
   }
 
   private double radius(double share) {
@@ -85,7 +85,7 @@ public record Molecular(double[][] centers, double scale, double rate, double re
   private double share(int center, double[] point) {
     double[] distances = new double[centers.length];
     for (int i = 0; i < distances.length; i++) {
-      distances[i] = SmallMatrices.distance(point, centers[i]);
+      distances[i] = Vectors.distance(point, centers[i]);
     }
     double own = 0;
     double sum = 0;
@@ -95,8 +95,7 @@ public record Molecular(double[][] centers, double scale, double rate, double re
         double step =
             two == one
                 ? -1
-                : (distances[one] - distances[two])
-                    / SmallMatrices.distance(centers[one], centers[two]);
+                : (distances[one] - distances[two]) / Vectors.distance(centers[one], centers[two]);
         for (int pass = 0; pass < SMOOTHINGS; pass++) {
           step *= 1.5 - 0.5 * step * step;
         }
@@ -118,7 +117,7 @@ public record Molecular(double[][] centers, double scale, double rate, double re
         nearest =
             other == center
                 ? nearest
-                : Math.min(nearest, SmallMatrices.distance(centers[other], centers[center]));
+                : Math.min(nearest, Vectors.distance(centers[other], centers[center]));
       }
       int core = 0;
       while (core + 1 < radii && radius(line.points()[0][core]) < CORE * nearest) {

@@ -1,6 +1,7 @@
 package org.eigenloom.partition.patch;
 
 import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * The map from a reference cell to space: a multilinear window into a chart's parameters, and then
@@ -36,7 +37,7 @@ public record Placement(Cell cell, Chart chart, double[][] vertices) {
 
   /** Returns the position of one reference point. */
   public double[] position(double... reference) {
-    return SmallMatrices.point(frame(SmallMatrices.byAxis(reference)).positions(), 0);
+    return Vectors.point(frame(Vectors.byAxis(reference)).positions(), 0);
   }
 
   /** Maps reference points given as {@code points[axis][index]}. */

@@ -2,6 +2,7 @@ package org.eigenloom.partition.patch;
 
 import java.util.Arrays;
 import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the reference coordinates of points in one patch, by Newton's method. */
@@ -62,7 +63,7 @@ public final class PointLocator {
       target = new double[d];
       placement.chart().invert(position, target);
     }
-    double size = SmallMatrices.distance(low, high);
+    double size = Vectors.distance(low, high);
     for (int axis = 0; axis < d; axis++) {
       if (!(target[axis] >= low[axis] - BULGE * size
           && target[axis] <= high[axis] + BULGE * size)) {
@@ -82,13 +83,12 @@ public final class PointLocator {
       map(reference, image, jacobian);
       SmallMatrices.invert(jacobian, inverse, d);
       double[] next =
-          SmallMatrices.step(
-              reference, 1, SmallMatrices.apply(inverse, SmallMatrices.step(target, -1, image)));
-      if (!Double.isFinite(SmallMatrices.dot(next, next))) {
+          Vectors.step(reference, 1, SmallMatrices.apply(inverse, Vectors.step(target, -1, image)));
+      if (!Double.isFinite(Vectors.dot(next, next))) {
         break;
       }
       clamp(next, MARGIN);
-      double moved = SmallMatrices.distance(next, reference);
+      double moved = Vectors.distance(next, reference);
       reference = next;
       if (moved < 1e-14) {
         break;

@@ -1,6 +1,7 @@
 package org.eigenloom.partition.patch;
 
 import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * Polar or spherical coordinates, stretched by a matrix, for ring and shell cells. With a focus
@@ -63,11 +64,10 @@ public record SphericalChart(double[] center, double[] axes, double[] drift, boo
     SmallMatrices.invert(axes, inverse, d);
     double[] local = SmallMatrices.apply(inverse, offset);
     double[] moved = SmallMatrices.apply(inverse, drift);
-    double ahead = SmallMatrices.dot(local, moved);
-    double slack = 1 - SmallMatrices.dot(moved, moved);
-    double radius =
-        (Math.sqrt(ahead * ahead + slack * SmallMatrices.dot(local, local)) - ahead) / slack;
-    local = SmallMatrices.step(local, -radius, moved);
+    double ahead = Vectors.dot(local, moved);
+    double slack = 1 - Vectors.dot(moved, moved);
+    double radius = (Math.sqrt(ahead * ahead + slack * Vectors.dot(local, local)) - ahead) / slack;
+    local = Vectors.step(local, -radius, moved);
     double azimuth = Math.atan2(local[1], local[0]) / (2 * Math.PI);
     double across = Math.hypot(local[0], local[1]);
     parameters[d - 1] = azimuth < 0 ? azimuth + 1 : azimuth;

@@ -63,8 +63,8 @@ public final class PlanePatches {
     faces = scene.figure().faces();
     Point middle = scene.figure().bounds().center();
     double[] diffusion =
-        new MaterialProbe(scene.model().coefficients(), middle, Point.ZERO, Point.ZERO).diffusion();
-    boolean scalar = scene.model().coefficients().diffusion().size() == 1;
+        new MaterialProbe(scene.model().comparison(), middle, Point.ZERO, Point.ZERO).diffusion();
+    boolean scalar = scene.model().comparison().diffusion().size() == 1;
     AffineMap map =
         scalar ? AffineMap.IDENTITY : AffineMap.isotropic(diffusion[0], diffusion[1], diffusion[2]);
     back = map.inverse();

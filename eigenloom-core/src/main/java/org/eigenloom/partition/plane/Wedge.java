@@ -38,7 +38,8 @@ record Wedge(Segment first, Segment last, Curve from, Curve to, double angle, Ma
             .times(Math.min(one.norm(), other.norm()));
     Point across = inwards.left().times(Math.min(1, angle / 4));
     MaterialProbe probe =
-        new MaterialProbe(model.material(first.left().zone()), from.start(), inwards, across);
+        new MaterialProbe(
+            model.material(first.left().zone()).comparison(), from.start(), inwards, across);
     return new Wedge(first, last, from, to, angle, probe);
   }
 

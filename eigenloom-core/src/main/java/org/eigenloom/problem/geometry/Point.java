@@ -92,4 +92,9 @@ public record Point(double x, double y) {
     BigDecimal rounded = new BigDecimal(value, new MathContext(8)).stripTrailingZeros();
     return Math.abs(rounded.scale()) < 12 ? rounded.toPlainString() : rounded.toString();
   }
+
+  /** Returns x and y. */
+  public double[] toArray() {
+    return new double[] {x, y};
+  }
 }

@@ -1,19 +1,34 @@
 package org.eigenloom.problem.model;
 
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.geometry.Figure;
+import org.eigenloom.problem.geometry.Point;
 
 /** The set on which the equation holds. Its faces are numbered for {@link Model#conditions}. */
-@SuppressWarnings("ArrayRecordComponent")
 public sealed interface Extent {
+  /** Returns the lowest corner of the smallest box around the set. */
+  double[] low();
 
-  /** Returns the number of coordinates, from 1 to 3. */
-  int dimension();
+  /** Returns the highest corner of that box. */
+  double[] high();
+
+  /** Returns whether a point is in the set or, for a box or ball, on its boundary. */
+  boolean contains(double[] point);
+
+  /** Returns the number of coordinates. */
+  default int dimension() {
+    return low().length;
+  }
 
   /** A box whose ends may be infinite. Face 2 i is the low end of axis i, 2 i + 1 the high end. */
   record Box(double[] low, double[] high) implements Extent {
     @Override
-    public int dimension() {
-      return low.length;
+    public boolean contains(double[] point) {
+      boolean inside = true;
+      for (int axis = 0; axis < low.length; axis++) {
+        inside &= !(point[axis] < low[axis] || point[axis] > high[axis]);
+      }
+      return inside;
     }
 
     /** Returns a face's coordinate along its axis. */
@@ -25,13 +40,39 @@ public sealed interface Extent {
   /** A ball in space, or a shell if the inner radius is positive. Face 0 is outer, 1 inner. */
   record Ball(double[] center, double radius, double innerRadius) implements Extent {
     @Override
-    public int dimension() {
-      return 3;
+    public double[] low() {
+      return Vectors.step(center, -radius, Vectors.filled(3, 1));
+    }
+
+    @Override
+    public double[] high() {
+      return Vectors.step(center, radius, Vectors.filled(3, 1));
+    }
+
+    @Override
+    public boolean contains(double[] point) {
+      double distance = Vectors.distance(point, center);
+      return distance <= radius && distance >= innerRadius;
     }
   }
 
   /** A bounded plane figure. Its faces are the curves of the outline, then those of each hole. */
   record Plane(Figure figure) implements Extent {
+    @Override
+    public double[] low() {
+      return figure.bounds().low().toArray();
+    }
+
+    @Override
+    public double[] high() {
+      return figure.bounds().high().toArray();
+    }
+
+    @Override
+    public boolean contains(double[] point) {
+      return figure.contains(new Point(point[0], point[1]));
+    }
+
     @Override
     public int dimension() {
       return 2;

@@ -1,7 +1,7 @@
 package org.eigenloom.problem.model;
 
 import org.eigenloom.problem.geometry.Figure;
-import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.problem.operator.Operator;
 
-/** A part of a plane domain with coefficients of its own, inherited ones included. */
-public record MaterialRegion(Figure figure, ScalarOperator coefficients) {}
+/** A part of a plane domain with an operator of its own. */
+public record MaterialRegion(Figure figure, Operator operator) {}

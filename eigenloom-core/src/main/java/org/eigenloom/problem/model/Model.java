@@ -1,7 +1,9 @@
 package org.eigenloom.problem.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
+import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
@@ -9,7 +11,7 @@ import org.eigenloom.problem.operator.ScalarOperator;
  *
  * @param extent the domain
  * @param conditions one for each face of the extent; those at infinity are not used
- * @param coefficients the coefficients outside every region
+ * @param operator the operator outside every region
  * @param regions parts of a plane domain with other coefficients; later ones win. In one and three
  *     dimensions the list is empty, and regions are {@code if} terms of the coefficients.
  * @param jumps declared functions across whose zeros a coefficient is not smooth
@@ -18,7 +20,7 @@ import org.eigenloom.problem.operator.ScalarOperator;
 public record Model(
     Extent extent,
     List<Condition> conditions,
-    ScalarOperator coefficients,
+    Operator operator,
     List<MaterialRegion> regions,
     List<Expression> jumps,
     List<double[]> centers) {
@@ -28,9 +30,33 @@ public record Model(
     return extent.dimension();
   }
 
-  /** Returns the coefficients of a region, or for index -1 those outside every region. */
-  public ScalarOperator material(int region) {
-    return region < 0 ? coefficients : regions.get(region).coefficients();
+  /** Returns the operator of a region, or for index -1 the one outside every region. */
+  public Operator material(int region) {
+    return region < 0 ? operator : regions.get(region).operator();
+  }
+
+  /** Returns the operators of all materials, the one outside every region first. */
+  public List<Operator> materials() {
+    List<Operator> materials = new ArrayList<>(List.of(operator));
+    for (MaterialRegion region : regions) {
+      materials.add(region.operator());
+    }
+    return materials;
+  }
+
+  /** Returns the {@link Operator#comparison} operator outside every region. */
+  public ScalarOperator comparison() {
+    return operator.comparison();
+  }
+
+  /** Returns whether the equation is the scalar one in every material. */
+  public boolean isScalar() {
+    return materials().stream().allMatch(ScalarOperator.class::isInstance);
+  }
+
+  /** Returns this problem with another operator outside its regions. */
+  public Model with(Operator other) {
+    return new Model(extent, conditions, other, regions, jumps, centers);
   }
 
   /** Returns Bloch's wave number along an axis, or 0. A periodic figure is a box with holes. */
@@ -50,8 +76,8 @@ public record Model(
         return true;
       }
     }
-    for (int region = -1; region < regions.size(); region++) {
-      if (!material(region).vectorPotential().isEmpty()) {
+    for (Operator material : materials()) {
+      if (material.isComplex()) {
         return true;
       }
     }

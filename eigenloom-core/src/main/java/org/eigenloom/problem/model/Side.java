@@ -1,6 +1,6 @@
 package org.eigenloom.problem.model;
 
-import java.util.Arrays;
+import org.eigenloom.core.linalg.Vectors;
 
 /** What lies beyond one side of a patch. */
 public sealed interface Side {
@@ -43,8 +43,7 @@ public sealed interface Side {
 
     /** Returns a whole face with so many parameters, which run as the side's own do. */
     public static Interface whole(Object key, int parameters) {
-      double[] ones = new double[parameters];
-      Arrays.fill(ones, 1);
+      double[] ones = Vectors.filled(parameters, 1);
       return new Interface(key, new double[parameters], ones, 0);
     }
 

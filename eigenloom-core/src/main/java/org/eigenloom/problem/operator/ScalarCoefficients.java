@@ -1,12 +1,16 @@
 package org.eigenloom.problem.operator;
 
-import java.util.List;
-import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Blas;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.PointwiseMap;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
 
 /**
- * The coefficients at some points, which are the last index of every array.
+ * The coefficients of a {@link ScalarOperator} at some points.
  *
  * @param diffusion one entry for a scalar, or d x d entries row by row
  * @param potential the potential
@@ -14,7 +18,8 @@ import org.eigenloom.core.text.Words;
  * @param vectorPotential d entries, or none
  */
 public record ScalarCoefficients(
-    double[][] diffusion, double[] potential, double[] density, double[][] vectorPotential) {
+    double[][] diffusion, double[] potential, double[] density, double[][] vectorPotential)
+    implements Coefficients {
 
   /**
    * Entries across the diagonal may differ by this share of the diagonal's, as rounding makes them.
@@ -22,110 +27,99 @@ public record ScalarCoefficients(
   private static final double ASYMMETRY = 1e-12;
 
   /**
-   * A point that hits a removable singularity, as of sin(x)/x, moves by this share of the spread.
+   * Returns these coefficients, or throws if the diffusion is not definite or the density negative.
    */
-  private static final double NUDGE = 1e-14;
-
-  /**
-   * Evaluates the coefficients at points inside the domain, given as {@code points[axis][index]}.
-   *
-   * @throws BadInput if one is not finite, the diffusion is not symmetric and positive definite, or
-   *     the density is negative
-   */
-  public static ScalarCoefficients at(ScalarOperator coefficients, double[][] points) {
-    String key = coefficients.key();
-    ScalarCoefficients sampled =
-        new ScalarCoefficients(
-            finite(coefficients.diffusion(), points, key, "diffusion"),
-            finite(coefficients.potential(), points, key + ".potential", "potential"),
-            finite(coefficients.density(), points, key + ".density", "density"),
-            finite(coefficients.vectorPotential(), points, key, "vector_potential"));
-    for (int i = 0; i < sampled.density.length; i++) {
-      if (sampled.density[i] < 0) {
+  ScalarCoefficients requireElliptic(String key, double[][] points) {
+    for (int i = 0; i < density.length; i++) {
+      if (density[i] < 0) {
         throw new BadInput(
             key + ".density",
             "The density is "
-                + Words.brief(sampled.density[i])
+                + Words.brief(density[i])
                 + " at "
-                + place(points, i)
+                + FiniteValues.place(points, i)
                 + ". It must not be negative inside the domain.");
       }
-      if (!sampled.isDefinite(i, points.length)) {
+      if (!isDefinite(i, points.length)) {
         String cause =
-            sampled.diffusion.length == 1
-                ? "is " + Words.brief(sampled.diffusion[0][i])
+            diffusion.length == 1
+                ? "is " + Words.brief(diffusion[0][i])
                 : "is not symmetric and positive definite";
         throw new BadInput(
             key + ".diffusion",
             "The diffusion "
                 + cause
                 + " at "
-                + place(points, i)
+                + FiniteValues.place(points, i)
                 + ". It must be positive definite everywhere inside the domain.");
       }
     }
-    return sampled;
+    return this;
   }
 
-  /** Evaluates what a flux needs, at points where the diffusion may vanish. */
-  public static ScalarCoefficients onFace(ScalarOperator coefficients, double[][] points) {
-    return new ScalarCoefficients(
-        finite(coefficients.diffusion(), points, coefficients.key(), "diffusion"),
-        new double[0],
-        new double[0],
-        finite(coefficients.vectorPotential(), points, coefficients.key(), "vector_potential"));
-  }
-
-  private static double[][] finite(
-      List<Expression> entries, double[][] points, String table, String name) {
-    double[][] values = new double[entries.size()][];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = finite(entries.get(i), points, table + "." + name, name.replace('_', ' '));
+  /** Every form is a Gram matrix, which is half the work of a general product. */
+  @Override
+  public void addForms(Forms forms, double[] weights, Dense table) {
+    int points = weights.length;
+    try (Arena arena = new Arena()) {
+      forms
+          .kinetic()
+          .addGram(
+              1, covariant(root(table.rows() / points - 1), Vectors.roots(weights), table, arena));
     }
-    return values;
+    Forms.addWeighted(
+        forms.potential(), Vectors.product(weights, potential), table.rowBlock(0, points));
+    Forms.addWeighted(forms.mass(), Vectors.product(weights, density), table.rowBlock(0, points));
   }
 
-  /** Evaluates a formula, and throws {@link BadInput} for the key if it is not finite. */
-  public static double[] finite(Expression formula, double[][] points, String key, String name) {
-    double[] values = formula.evaluate(points);
-    for (int i = 0; i < values.length; i++) {
-      double value = Double.isNaN(values[i]) ? formula.at(nudged(points, i)) : values[i];
-      if (!Double.isFinite(value)) {
-        throw new BadInput(
-            key,
-            "The "
-                + name
-                + " is "
-                + (Double.isNaN(value) ? "not a number (NaN)" : "infinite")
-                + " at "
-                + place(points, i)
-                + ". Change the formula, or let the domain end where it stops being finite.");
+  @Override
+  public Dense flux(double[][] vectors, double[] factors, Dense table, Arena arena) {
+    return covariant(times(vectors), factors, table, arena);
+  }
+
+  @Override
+  public double[][] principalPart() {
+    return diffusion;
+  }
+
+  /** Returns V + A' a A - eigenvalue rho. */
+  @Override
+  public double[][] lowerOrderPart(double eigenvalue) {
+    double[] whole =
+        vectorPotential.length == 0
+            ? potential
+            : Vectors.step(potential, 1, symbol(vectorPotential));
+    return new double[][] {Vectors.step(whole, -eigenvalue, density)};
+  }
+
+  /** Returns factors x matrix (grad - i A) u, for a field of matrices with d columns. */
+  private Dense covariant(double[][] matrix, double[] factors, Dense table, Arena arena) {
+    int points = factors.length;
+    int d = table.rows() / points - 1;
+    int rows = matrix.length / d;
+    PointwiseMap slopes = new PointwiseMap(points, d + 1, rows);
+    for (int k = 0; k < matrix.length; k++) {
+      slopes.add(k / d, 1 + k % d, matrix[k], factors);
+    }
+    Dense image = slopes.apply(table, arena);
+    if (vectorPotential.length == 0) {
+      return image;
+    }
+    PointwiseMap drift = new PointwiseMap(points, 1, rows);
+    double[] scaled = new double[points];
+    for (int k = 0; k < matrix.length; k++) {
+      for (int i = 0; i < points; i++) {
+        scaled[i] = -factors[i] * vectorPotential[k % d][i];
       }
-      values[i] = value;
+      drift.add(k / d, 0, matrix[k], scaled);
     }
-    return values;
-  }
-
-  private static double[] nudged(double[][] points, int index) {
-    double[] point = new double[points.length];
-    for (int axis = 0; axis < point.length; axis++) {
-      double[] along = points[axis];
-      double spread = Math.abs(along[along.length - 1] - along[0]) + Math.abs(along[index]);
-      point[axis] = along[index] + (axis + 1) * NUDGE * spread;
+    Dense carried = drift.apply(table.rowBlock(0, points), arena);
+    Matrix imaginary = image.imaginary();
+    if (imaginary != null) {
+      Blas.add(1, imaginary, 1, carried.real());
+      Blas.add(-1, carried.requireImaginary(), 1, image.real());
     }
-    return point;
-  }
-
-  /** Describes a point for a message. */
-  public static String place(double[][] points, int index) {
-    StringBuilder text = new StringBuilder();
-    for (int axis = 0; axis < points.length; axis++) {
-      text.append(axis == 0 ? "" : ", ")
-          .append("xyz".charAt(axis))
-          .append(" = ")
-          .append(Words.brief(points[axis][index]));
-    }
-    return text.toString();
+    return new Dense(image.real(), carried.real());
   }
 
   private boolean isDefinite(int index, int d) {
@@ -192,8 +186,8 @@ public record ScalarCoefficients(
     return image;
   }
 
-  /** Returns v' diffusion v for a vector field v. */
-  public double[] quadratic(double[][] vectors) {
+  @Override
+  public double[] symbol(double[][] vectors) {
     double[][] image = times(vectors);
     double[] form = new double[vectors[0].length];
     for (int axis = 0; axis < vectors.length; axis++) {

@@ -29,4 +29,9 @@ public record Request(
     }
     return scales;
   }
+
+  /** Returns this request for another number of eigenvalues. */
+  public Request withCount(int other) {
+    return new Request(other, tolerance, near, seed, timeLimit);
+  }
 }

@@ -11,7 +11,7 @@ import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
@@ -121,12 +121,13 @@ final class Integrand {
   private double[] weights(IntegrationCell part, Rule tile, Matrix values) {
     IntegrationCell.Image image = part.map(tile.points());
     double[] weights = formula.evaluate(image.positions());
-    double[] density = model.material(part.material()).density().evaluate(image.positions());
+    double[] density =
+        model.material(part.material()).comparison().density().evaluate(image.positions());
     for (int i = 0; i < weights.length; i++) {
       weights[i] *= density[i] * image.volumes()[i] * tile.weights()[i];
       if (!Double.isFinite(weights[i])) {
         if (Double.isNaN(weights[i]) || tile.weights()[i] > NEGLIGIBLE) {
-          requireVanished(values, i, SmallMatrices.point(image.positions(), i));
+          requireVanished(values, i, Vectors.point(image.positions(), i));
         }
         weights[i] = 0;
       }

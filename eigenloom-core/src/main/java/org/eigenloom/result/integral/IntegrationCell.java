@@ -7,6 +7,7 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Frame;
@@ -115,8 +116,7 @@ sealed interface IntegrationCell {
       implements IntegrationCell {
     @Override
     public Image map(double[][] points) {
-      double[] ones = new double[points[0].length];
-      Arrays.fill(ones, 1);
+      double[] ones = Vectors.filled(points[0].length, 1);
       Rule rule = molecule.around(center, new Rule(points, ones));
       return new Image(rule.points(), rule.weights());
     }

@@ -8,7 +8,7 @@ import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.solve.modes.Modes;
@@ -72,8 +72,7 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
     Integrand integrand = new Integrand(model, formula, modes.count());
     List<Expression> switches = ImplicitQuadrature.switches(formula);
     List<IntegrationCell> parts = IntegrationCell.of(modes, model);
-    double[] ones = new double[model.dimension()];
-    Arrays.fill(ones, 1);
+    double[] ones = Vectors.filled(model.dimension(), 1);
     List<Box> boxes =
         new ArrayList<>(
             Parallel.map(
@@ -170,10 +169,9 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
     }
     points[axis][0] = (3 * low[axis] + high[axis]) / 4;
     double[][] positions = part.map(points).positions();
-    double[] middle = SmallMatrices.point(positions, 1);
+    double[] middle = Vectors.point(positions, 1);
     return high[axis] - low[axis] > Math.max(SMALLEST, NARROWEST * high[axis])
-        && SmallMatrices.distance(SmallMatrices.point(positions, 0), middle)
-            > NARROWEST * Math.sqrt(SmallMatrices.dot(middle, middle));
+        && Vectors.distance(Vectors.point(positions, 0), middle) > NARROWEST * Vectors.norm(middle);
   }
 
   /**

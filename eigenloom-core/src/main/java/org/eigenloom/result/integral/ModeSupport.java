@@ -3,10 +3,10 @@ package org.eigenloom.result.integral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eigenloom.core.formula.Expression;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.MaterialRegion;
 import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.solve.modes.Modes;
 
@@ -74,7 +74,7 @@ public record ModeSupport(double[] low, double[] high, double[] center, double[]
         }
         if (squares[i] > largest) {
           largest = squares[i];
-          peak = SmallMatrices.point(sample.points(), i);
+          peak = Vectors.point(sample.points(), i);
         }
       }
     }
@@ -85,7 +85,7 @@ public record ModeSupport(double[] low, double[] high, double[] center, double[]
     for (Sample sample : samples) {
       for (int i = 0; i < sample.weights().length; i++) {
         if (sample.squares()[mode][i] >= share * share * fourth / mass) {
-          habitat.include(SmallMatrices.point(sample.points(), i));
+          habitat.include(Vectors.point(sample.points(), i));
         }
       }
     }
@@ -101,8 +101,7 @@ public record ModeSupport(double[] low, double[] high, double[] center, double[]
 
   /** Returns the model with coefficients of 1, since a saved one may have lost its own. */
   private static Model geometry(Model model) {
-    Expression one = new Expression.Constant(1);
-    ScalarOperator plain = new ScalarOperator("", List.of(one), one, one, List.of());
+    Operator plain = ScalarOperator.LAPLACIAN;
     List<MaterialRegion> regions =
         model.regions().stream().map(region -> new MaterialRegion(region.figure(), plain)).toList();
     return new Model(model.extent(), model.conditions(), plain, regions, List.of(), List.of());

@@ -1,18 +1,20 @@
 package org.eigenloom.solve.adaptive;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.assembly.Element;
 import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.estimate.ErrorBudget;
 import org.eigenloom.partition.layout.Exterior;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Backend;
 import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SolveJob;
 import org.eigenloom.solve.SolveStep;
 import org.eigenloom.space.CoefficientDecay;
 
@@ -20,23 +22,20 @@ import org.eigenloom.space.CoefficientDecay;
  * The automatic solver: it surveys the problem, lays out patches, and refines them until the error
  * estimates meet the tolerance.
  */
-public final class AdaptiveBackend {
+public final class AdaptiveBackend implements Backend {
   /**
    * The tolerance for the lowest level of a channel's cross-section, where its continuum begins.
    */
   private static final double THRESHOLD_TOLERANCE = 1e-11;
 
-  private AdaptiveBackend() {}
+  @Override
+  public boolean accepts(SolveJob job) {
+    return job.method().isEmpty() && job.source().isEmpty();
+  }
 
-  /**
-   * Solves the problem to the requested tolerance, or as far as that is possible.
-   *
-   * @throws org.eigenloom.core.text.BadInput if a coefficient is invalid, there is no lowest
-   *     eigenvalue, or even the coarsest solve would not fit in memory
-   * @throws java.util.concurrent.CancellationException if the thread is interrupted
-   */
-  public static Outcome solve(Model model, Request request, Consumer<SolveStep> listener) {
-    return settle(model, request, listener).outcome();
+  @Override
+  public Outcome solve(SolveJob job, Consumer<SolveStep> listener) {
+    return settle(job.model(), job.request(), listener).outcome();
   }
 
   /** A solve with the patches on which it ended, which are the result's if that has converged. */
@@ -64,8 +63,7 @@ public final class AdaptiveBackend {
 
   /** Returns the factor that a solve would put on the change of some modes on one patch. */
   public static double safety(Element element, Dense coefficients) {
-    double[] weights = new double[coefficients.columns()];
-    Arrays.fill(weights, 1);
+    double[] weights = Vectors.filled(coefficients.columns(), 1);
     return ErrorBudget.safety(
         element.patch(), CoefficientDecay.of(element, coefficients, weights, false));
   }
@@ -84,7 +82,7 @@ public final class AdaptiveBackend {
             OptionalDouble.empty(),
             request.seed(),
             request.timeLimit() / 8);
-    Outcome outcome = solve(section, lowest, step -> {});
+    Outcome outcome = settle(section, lowest, step -> {}).outcome();
     return outcome.eigenvalues().length > 0
         ? outcome.eigenvalues()[0] - outcome.estimates()[0]
         : outcome.continuum().orElse(Double.POSITIVE_INFINITY);

@@ -120,7 +120,8 @@ final class BestResult {
         basisSize,
         0,
         0,
-        List.copyOf(steps));
+        List.copyOf(steps),
+        List.of());
   }
 
   private String shortage(int found, OptionalDouble continuum, String obstacle, double margin) {

@@ -10,6 +10,7 @@ import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.FiniteValues;
 import org.eigenloom.problem.operator.Forms;
 import org.eigenloom.problem.operator.ScalarCoefficients;
 import org.eigenloom.space.global.BoxQuadrature;
@@ -38,8 +39,7 @@ public record BoxForms(Model model, Rule rule, List<Rule> robin) {
           && model.conditions().get(face) instanceof Condition.Robin law) {
         Rule side = grid.face(face / 2, position, fineness);
         double[] weights =
-            ScalarCoefficients.finite(
-                law.coefficient(), side.points(), "boundary", "Robin coefficient");
+            FiniteValues.of(law.coefficient(), side.points(), "boundary", "Robin coefficient");
         Arrays.setAll(weights, i -> weights[i] * side.weights()[i]);
         robin.add(new Rule(side.points(), weights));
       }
@@ -71,8 +71,8 @@ public record BoxForms(Model model, Rule rule, List<Rule> robin) {
       Parallel.checkInterrupted();
       Rule tile = tiles.get(index);
       try (Arena local = new Arena()) {
-        ScalarCoefficients sampled = ScalarCoefficients.at(model.coefficients(), tile.points());
-        forms.add(sampled, tile.weights(), Dense.of(subspace.sample(tile.points(), local)));
+        ScalarCoefficients sampled = model.comparison().at(tile.points());
+        sampled.addForms(forms, tile.weights(), Dense.of(subspace.sample(tile.points(), local)));
       }
     }
     return forms;
@@ -87,7 +87,7 @@ public record BoxForms(Model model, Rule rule, List<Rule> robin) {
 
   /** Returns the forms' weights at {@link #everywhere}. A Robin term is a potential on its face. */
   TraceLoss.Weights weights() {
-    ScalarCoefficients sampled = ScalarCoefficients.at(model.coefficients(), rule.points());
+    ScalarCoefficients sampled = model.comparison().at(rule.points());
     double[] all = everywhere().weights();
     double[] potential = weighted(sampled.potential(), all.length);
     System.arraycopy(all, rule.size(), potential, rule.size(), all.length - rule.size());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.core.text.BadInput;
@@ -12,11 +13,12 @@ import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Backend;
 import org.eigenloom.solve.MethodSettings;
 import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SolveJob;
 import org.eigenloom.solve.SolveLog;
 import org.eigenloom.solve.SolveStep;
-import org.eigenloom.solve.adaptive.AdaptiveBackend;
 import org.eigenloom.solve.modes.NetworkModes;
 
 /**
@@ -27,12 +29,8 @@ import org.eigenloom.solve.modes.NetworkModes;
  * automatic solver supplies a larger subspace on a finer rule, and each estimate is the distance
  * from its eigenvalue plus that one's own estimate. Its modes also give the scales for settings
  * that are left open. They never enter the basis.
- *
- * @param outcome the result
- * @param conditions the condition numbers of the stiffness and the mass matrix, if there were any
  */
-public record FixedBackend(Outcome outcome, List<Double> conditions) {
-
+public final class FixedBackend implements Backend {
   /** The share of the tolerance and of the time limit that goes to the check. */
   private static final double CHECK_SHARE = 0.5;
 
@@ -42,9 +40,23 @@ public record FixedBackend(Outcome outcome, List<Double> conditions) {
   /** No mode matters beyond so many times the widest one's spread. */
   private static final double REACH = 10;
 
-  /** Solves a problem with the stated settings, and defaults for the rest. */
-  public static FixedBackend solve(
-      Model model, Request request, MethodSettings settings, Consumer<SolveStep> listener) {
+  private final BiFunction<Model, Request, Outcome> automatic;
+
+  /** Takes the solver that checks the results. */
+  public FixedBackend(BiFunction<Model, Request, Outcome> automatic) {
+    this.automatic = automatic;
+  }
+
+  @Override
+  public boolean accepts(SolveJob job) {
+    return job.method().isPresent() && job.source().isEmpty() && job.model().isScalar();
+  }
+
+  @Override
+  public Outcome solve(SolveJob job, Consumer<SolveStep> listener) {
+    Model model = job.model();
+    Request request = job.request();
+    MethodSettings settings = job.method().orElseThrow();
     requireSupported(model, request, settings);
     SolveLog log = new SolveLog(request.timeLimit(), listener);
     log.report("Solving automatically, for the scales and the error estimate.", 0, Double.NaN);
@@ -55,23 +67,19 @@ public record FixedBackend(Outcome outcome, List<Double> conditions) {
             request.near(),
             request.seed(),
             CHECK_SHARE * request.timeLimit());
-    Outcome reference = AdaptiveBackend.solve(model, check, step -> {});
+    Outcome reference = automatic.apply(model, check);
     int count = reference.eigenvalues().length;
     if (count == 0) {
-      return new FixedBackend(reference, List.of());
+      return reference;
     }
     ModeStatistics profile = ModeStatistics.of(model, reference.modes());
     MethodRecipe recipe =
         new MethodDefaults(model, settings, reference, profile, nucleus(model, profile))
             .recipe(request.seed());
-    Request existing =
-        new Request(
-            count, request.tolerance(), request.near(), request.seed(), request.timeLimit());
-    SubspaceMethod run = SubspaceMethod.of(model, existing, recipe, log);
+
+    SubspaceMethod run = SubspaceMethod.of(model, request.withCount(count), recipe, log);
     NetworkModes modes = run.modes().signed(model);
-    return new FixedBackend(
-        judge(run, modes, reference, request, log),
-        List.of(run.stiffnessCondition(), run.massCondition()));
+    return judge(run, modes, reference, request, log);
   }
 
   private static void requireSupported(Model model, Request request, MethodSettings settings) {
@@ -176,6 +184,7 @@ public record FixedBackend(Outcome outcome, List<Double> conditions) {
         run.basisSize(),
         log.epochs(),
         log.trainingSeconds(),
-        log.steps());
+        log.steps(),
+        List.of(run.stiffnessCondition(), run.massCondition()));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
@@ -192,8 +193,7 @@ final class MethodDefaults {
   }
 
   private Envelope gaussian(double factor) {
-    double[] widths = new double[box.dimension()];
-    Arrays.fill(widths, Double.POSITIVE_INFINITY);
+    double[] widths = Vectors.filled(box.dimension(), Double.POSITIVE_INFINITY);
     for (int axis : open) {
       widths[axis] = factor * profile.gaussianWidth(axis);
     }

@@ -12,7 +12,6 @@ import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.problem.operator.ScalarCoefficients;
 import org.eigenloom.space.global.BoxQuadrature;
 import org.eigenloom.space.global.Envelope;
 import org.eigenloom.space.global.InputScaling;
@@ -142,7 +141,7 @@ public record NetworkModes(
   @Override
   public void integrate(Model model, Consumer<Tile> consumer) {
     for (Rule tile : RuleTiles.tiles(RuleTiles.prune(grid.rule(FINENESS), envelopes))) {
-      double[] density = ScalarCoefficients.at(model.coefficients(), tile.points()).density();
+      double[] density = model.comparison().at(tile.points()).density();
       consumer.accept(new Tile(tile.points(), tile.weights(), density, evaluate(tile.points())));
     }
   }

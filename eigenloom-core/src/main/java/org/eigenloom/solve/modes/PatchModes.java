@@ -9,7 +9,7 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Frame;
@@ -18,7 +18,6 @@ import org.eigenloom.partition.patch.PointLocator;
 import org.eigenloom.partition.patch.Rules;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
-import org.eigenloom.problem.operator.ScalarCoefficients;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +69,7 @@ public final class PatchModes implements Modes {
         (total + TILE - 1) / TILE,
         tile -> {
           for (int i = tile * TILE; i < Math.min(total, (tile + 1) * TILE); i++) {
-            double[] point = SmallMatrices.point(points, i);
+            double[] point = Vectors.point(points, i);
             for (int piece = 0; piece < pieces.size() && !values.inside()[i]; piece++) {
               double[] found = finders.get(piece).find(point);
               if (found != null) {
@@ -91,7 +90,7 @@ public final class PatchModes implements Modes {
             chosen[i] = references[group[i]];
           }
           PatchPiece piece = pieces.get(owners[group[0]]);
-          Frame frame = piece.basis().placement().frame(SmallMatrices.byAxis(chosen));
+          Frame frame = piece.basis().placement().frame(Vectors.byAxis(chosen));
           fill(piece, frame, group, values);
           if (piece.patch().has(Side.Pole.class) || piece.patch().has(Side.Collapsed.class)) {
             extrapolate(values.real(), frame, points, group);
@@ -207,8 +206,7 @@ public final class PatchModes implements Modes {
         Arrays.fill(values.inside(), true);
         fill(piece, frame, Eigenpairs.run(0, part.size()), values);
         double[] density =
-            ScalarCoefficients.at(model.material(piece.patch().material()), frame.positions())
-                .density();
+            model.material(piece.patch().material()).comparison().at(frame.positions()).density();
         consumer.accept(new Tile(frame.positions(), frame.weigh(part.weights()), density, values));
       }
     }

@@ -11,6 +11,7 @@ import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.FiniteValues;
 import org.eigenloom.problem.operator.ScalarCoefficients;
 import org.eigenloom.problem.request.SourceData;
 import org.eigenloom.space.global.BoxQuadrature;
@@ -59,7 +60,7 @@ record FirstOrderSystem(Rule rule, List<Equation> equations) {
   private static FirstOrderSystem inside(
       Model model, SourceData load, SourceScales scales, Rule tile) {
     int d = tile.dimension();
-    ScalarCoefficients sampled = ScalarCoefficients.at(model.coefficients(), tile.points());
+    ScalarCoefficients sampled = model.comparison().at(tile.points());
     double[] roots = roots(tile, scales.volume());
     boolean scalar = sampled.diffusion().length == 1;
     List<Equation> equations = new ArrayList<>();
@@ -76,8 +77,7 @@ record FirstOrderSystem(Rule rule, List<Equation> equations) {
       }
       equations.add(new Equation(flux, new double[roots.length]));
     }
-    double[] source =
-        ScalarCoefficients.finite(load.source(), tile.points(), "equation.source", "source");
+    double[] source = FiniteValues.of(load.source(), tile.points(), "equation.source", "source");
     equations.add(new Equation(balance, times(1 / scales.energy(), roots, source)));
     return new FirstOrderSystem(tile, equations);
   }
@@ -85,16 +85,14 @@ record FirstOrderSystem(Rule rule, List<Equation> equations) {
   private static Equation condition(
       Model model, SourceData load, SourceScales scales, int face, Rule tile, double[] roots) {
     double[] data =
-        ScalarCoefficients.finite(
-            load.faces().get(face), tile.points(), "boundary", "boundary value");
+        FiniteValues.of(load.faces().get(face), tile.points(), "boundary", "boundary value");
     Condition condition = model.conditions().get(face);
     if (condition instanceof Condition.Dirichlet) {
       return new Equation(List.of(new Term(0, 0, roots)), times(1, roots, data));
     }
     double[] c =
         condition instanceof Condition.Robin robin
-            ? ScalarCoefficients.finite(
-                robin.coefficient(), tile.points(), "boundary", "Robin coefficient")
+            ? FiniteValues.of(robin.coefficient(), tile.points(), "boundary", "Robin coefficient")
             : new double[roots.length];
     // A stiff Robin condition is nearly Dirichlet's, and must not outweigh the other equations.
     double[] weights = new double[roots.length];

@@ -30,7 +30,7 @@ final class ResidualQuadrature {
 
   static BoxQuadrature grid(Model model, SourceData load) {
     Extent.Box box = (Extent.Box) model.extent();
-    ScalarOperator stated = model.coefficients();
+    ScalarOperator stated = model.comparison();
     // The data take the places of coefficients that a source problem does not have.
     ScalarOperator all =
         new ScalarOperator(

@@ -20,7 +20,7 @@ record SourceScales(double diffusion, double length, double volume, double contr
   static SourceScales of(Model model, Rule rule) {
     Extent.Box box = (Extent.Box) model.extent();
     int d = box.dimension();
-    ScalarCoefficients sampled = ScalarCoefficients.at(model.coefficients(), rule.points());
+    ScalarCoefficients sampled = model.comparison().at(rule.points());
     double[][] root = sampled.root(d);
     double volume = Arrays.stream(rule.weights()).sum();
     double mean = 0;

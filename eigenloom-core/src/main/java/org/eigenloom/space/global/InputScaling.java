@@ -3,6 +3,7 @@ package org.eigenloom.space.global;
 import java.util.Arrays;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Extent;
 
 /** The network's inputs, which are (x - center) / length along each axis. */
@@ -10,8 +11,7 @@ public record InputScaling(double[] center, double[] lengths) {
 
   /** Returns the frame in which the inputs are the coordinates themselves. */
   public static InputScaling raw(int dimension) {
-    double[] ones = new double[dimension];
-    Arrays.fill(ones, 1);
+    double[] ones = Vectors.filled(dimension, 1);
     return new InputScaling(new double[dimension], ones);
   }
 

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.wells.Well;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.layout.GradingPoint;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Patch;
@@ -145,7 +145,7 @@ public final class OrderSelection {
   }
 
   private void addResolved(Patch patch, int halvings, Deque<Patch> patches) {
-    if (halvings == 0 || !HiddenFeatureCheck.isFinelyVaried(patch, survey.model().coefficients())) {
+    if (halvings == 0 || !HiddenFeatureCheck.isFinelyVaried(patch, survey.model().comparison())) {
       patches.add(patch);
       return;
     }
@@ -170,8 +170,7 @@ public final class OrderSelection {
           || patch.isMolecular()) {
         larger.add(patch.at(resolution.withOrder(resolution.order() + 2)));
       } else {
-        double[] all = new double[patch.cell().isRound() ? 1 : patch.cell().dimension()];
-        Arrays.fill(all, 1);
+        double[] all = Vectors.filled(patch.cell().isRound() ? 1 : patch.cell().dimension(), 1);
         larger.addAll(split(patch, all));
       }
     }
@@ -189,7 +188,8 @@ public final class OrderSelection {
     }
     if (first
         && patch.resolution().extraPoints() < MOST_EXTRA_POINTS
-        && HiddenFeatureCheck.affects(patch, survey.model().material(patch.material()))) {
+        && HiddenFeatureCheck.affects(
+            patch, survey.model().material(patch.material()).comparison())) {
       return cell.isRound()
           ? fit(
               patch.at(
@@ -259,10 +259,10 @@ public final class OrderSelection {
     if (survey.model().extent() instanceof Extent.Ball
         && shell.placement().chart() instanceof SphericalChart chart) {
       for (GradingPoint grading : gradings) {
-        double off = SmallMatrices.distance(grading.position(), chart.center());
+        double off = Vectors.distance(grading.position(), chart.center());
         double size =
             Math.min(grading.sizes()[0], Math.min(grading.sizes()[1], grading.sizes()[2]));
-        boolean inside = survey.potential().contains(grading.position());
+        boolean inside = survey.model().extent().contains(grading.position());
         if (inside && off > size && !survey.isOnRing(chart.center(), grading.position())) {
           most = Math.max(most, SPOT_ORDERS * off / size);
         }

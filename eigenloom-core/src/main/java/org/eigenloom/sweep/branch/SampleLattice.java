@@ -9,7 +9,7 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
@@ -106,8 +106,8 @@ public record SampleLattice(double[][] axes) {
       low = box.low();
       high = box.high();
     } else if (model.extent() instanceof Extent.Ball ball) {
-      low = SmallMatrices.step(ball.center(), -ball.radius(), new double[] {1, 1, 1});
-      high = SmallMatrices.step(ball.center(), ball.radius(), new double[] {1, 1, 1});
+      low = Vectors.step(ball.center(), -ball.radius(), new double[] {1, 1, 1});
+      high = Vectors.step(ball.center(), ball.radius(), new double[] {1, 1, 1});
     } else {
       Bounds bounds = ((Extent.Plane) model.extent()).figure().bounds();
       low = new double[] {bounds.low().x(), bounds.low().y()};
@@ -166,8 +166,7 @@ public record SampleLattice(double[][] axes) {
 
   /** Returns the root of each node's share of space. */
   private double[] roots() {
-    double[] roots = new double[size()];
-    Arrays.fill(roots, 1);
+    double[] roots = Vectors.filled(size(), 1);
     for (int axis = 0, stride = 1; axis < axes.length; stride *= axes[axis++].length) {
       for (int i = 0; i < roots.length; i++) {
         roots[i] *= root(axes[axis], i / stride % axes[axis].length);

@@ -3,7 +3,7 @@ package org.eigenloom.sweep.reduced;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.linalg.Parallel;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * A few problems of a stretch whose coefficients, combined linearly, give those of all others. They
@@ -34,7 +34,7 @@ record AffineDecomposition(int[] members, double[][] weights, double[] defects) 
     for (int pivot = first; rank < most && (rank == 0 || defects[pivot] > accuracy); rank++) {
       members[rank] = pivot;
       double[] direction = rests.get(pivot).clone();
-      double square = SmallMatrices.dot(direction, direction);
+      double square = Vectors.dot(direction, direction);
       int column = rank;
       Parallel.forEach(
           count,
@@ -42,7 +42,7 @@ record AffineDecomposition(int[] members, double[][] weights, double[] defects) 
             double[] rest = rests.get(point);
             // The second pass removes what the rounding of a long sum has left.
             for (int pass = 0; pass < 2; pass++) {
-              double shadow = SmallMatrices.dot(direction, rest) / square;
+              double shadow = Vectors.dot(direction, rest) / square;
               shadows[point][column] += shadow;
               for (int i = 0; i < rest.length; i++) {
                 rest[i] -= shadow * direction[i];
@@ -53,7 +53,7 @@ record AffineDecomposition(int[] members, double[][] weights, double[] defects) 
       double longest = -1;
       for (int point = 0; point < count; point++) {
         double length =
-            defects[point] > accuracy ? SmallMatrices.dot(rests.get(point), rests.get(point)) : 0;
+            defects[point] > accuracy ? Vectors.dot(rests.get(point), rests.get(point)) : 0;
         pivot = length > longest ? point : pivot;
         longest = Math.max(longest, length);
       }
@@ -96,6 +96,6 @@ record AffineDecomposition(int[] members, double[][] weights, double[] defects) 
 
   /** Returns by how much a problem's weights magnify errors in the members' matrices. */
   double magnification(int point) {
-    return Math.sqrt(SmallMatrices.dot(weights[point], weights[point]));
+    return Math.sqrt(Vectors.dot(weights[point], weights[point]));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.operator.ScalarCoefficients;
 
 /**
@@ -23,7 +23,7 @@ record CoefficientSample(List<ScalarCoefficients> sampled, double[] robin) {
       double[] potential = sampled.potential();
       if (sampled.vectorPotential().length > 0) {
         parts.addAll(List.of(sampled.times(sampled.vectorPotential())));
-        potential = SmallMatrices.step(potential, 1, sampled.quadratic(sampled.vectorPotential()));
+        potential = Vectors.step(potential, 1, sampled.symbol(sampled.vectorPotential()));
       }
       parts.add(potential);
       parts.add(sampled.density());
@@ -50,8 +50,7 @@ record CoefficientSample(List<ScalarCoefficients> sampled, double[] robin) {
       parts.add(height);
       parts.add(sampled.density());
     }
-    double[] walls = new double[robin.length];
-    Arrays.fill(walls, stiffest);
+    double[] walls = Vectors.filled(robin.length, stiffest);
     parts.add(walls);
     return join(parts);
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.operator.ScalarCoefficients;
 
 /**
@@ -90,8 +91,8 @@ record FormInequality(double share, double level) {
     double[][] difference = new double[own.vectorPotential().length][];
     Arrays.setAll(
         difference,
-        axis -> SmallMatrices.step(own.vectorPotential()[axis], -1, other.vectorPotential()[axis]));
-    return difference.length == 0 ? new double[own.density().length] : other.quadratic(difference);
+        axis -> Vectors.step(own.vectorPotential()[axis], -1, other.vectorPotential()[axis]));
+    return difference.length == 0 ? new double[own.density().length] : other.symbol(difference);
   }
 
   /** Returns a number g such that one diffusion is at least g times the other everywhere. */
@@ -107,8 +108,8 @@ record FormInequality(double share, double level) {
       double[] inverse = new double[d * d];
       double[] quotient = new double[d * d];
       for (int i = 0; i < first[0].length; i++) {
-        SmallMatrices.invert(SmallMatrices.point(first, i), inverse, d);
-        SmallMatrices.multiply(inverse, SmallMatrices.point(second, i), quotient, d);
+        SmallMatrices.invert(Vectors.point(first, i), inverse, d);
+        SmallMatrices.multiply(inverse, Vectors.point(second, i), quotient, d);
         // The largest row sum bounds the largest eigenvalue.
         for (int row = 0; row < d; row++) {
           double sum = 0;

@@ -54,7 +54,7 @@ final class GaugeTransform {
   static boolean isMagnetic(Model model, Model base) {
     boolean magnetic = isTwisted(model, base);
     for (int region = -1; region < model.regions().size(); region++) {
-      magnetic |= !model.material(region).vectorPotential().isEmpty();
+      magnetic |= !model.material(region).comparison().vectorPotential().isEmpty();
     }
     return magnetic;
   }
@@ -73,12 +73,13 @@ final class GaugeTransform {
     }
     List<MaterialRegion> regions = new ArrayList<>();
     for (MaterialRegion region : model.regions()) {
-      regions.add(new MaterialRegion(region.figure(), shifted(region.coefficients(), rest)));
+      regions.add(
+          new MaterialRegion(region.figure(), shifted(region.operator().comparison(), rest)));
     }
     return new Model(
         model.extent(),
         conditions,
-        shifted(model.coefficients(), rest),
+        shifted(model.comparison(), rest),
         regions,
         model.jumps(),
         model.centers());

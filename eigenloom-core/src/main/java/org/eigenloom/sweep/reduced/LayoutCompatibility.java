@@ -56,12 +56,13 @@ final class LayoutCompatibility {
     }
     if (isSamePotential(known.model(), model)) {
       boolean steady =
-          known.model().coefficients().equals(model.coefficients())
+          known.model().comparison().equals(model.comparison())
               && known.model().regions().equals(model.regions());
       return steady
               || covers(
                   known.singularities(),
-                  Singularities.of(model, known.potential().low(), known.potential().high()))
+                  Singularities.of(
+                      model, known.model().extent().low(), known.model().extent().high()))
           ? known
           : null;
     }
@@ -89,7 +90,7 @@ final class LayoutCompatibility {
     List<Patch> patches = base.patches();
     if (patches.stream().anyMatch(patch -> patch.has(Side.Truncation.class))) {
       for (double[] point : survey.decayPoints(energy, DEPTH, 1)) {
-        if (survey.potential().contains(point)
+        if (survey.model().extent().contains(point)
             && locators.stream().allMatch(locator -> locator.find(point) == null)) {
           return false;
         }
@@ -115,8 +116,8 @@ final class LayoutCompatibility {
   static boolean isSamePotential(Model one, Model two) {
     boolean same = true;
     for (int region = -1; region < one.regions().size(); region++) {
-      ScalarOperator first = one.material(region);
-      ScalarOperator second = two.material(region);
+      ScalarOperator first = one.material(region).comparison();
+      ScalarOperator second = two.material(region).comparison();
       same &=
           first.diffusion().equals(second.diffusion())
               && first.potential().equals(second.potential())

@@ -15,6 +15,7 @@ import org.eigenloom.partition.patch.Rules;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
+import org.eigenloom.problem.operator.FiniteValues;
 import org.eigenloom.problem.operator.ScalarCoefficients;
 
 /** The quadrature points of some patches, at which the problems of a stretch are compared. */
@@ -61,7 +62,7 @@ final class SampleNodes {
   CoefficientSample sample(Model model) {
     List<ScalarCoefficients> sampled = new ArrayList<>();
     interior.forEach(
-        (material, points) -> sampled.add(ScalarCoefficients.at(model.material(material), points)));
+        (material, points) -> sampled.add(model.material(material).comparison().at(points)));
     DoubleStream robin = DoubleStream.empty();
     for (Map.Entry<Integer, double[][]> wall : walls.entrySet()) {
       Expression coefficient =
@@ -70,8 +71,7 @@ final class SampleNodes {
           DoubleStream.concat(
               robin,
               Arrays.stream(
-                  ScalarCoefficients.finite(
-                      coefficient, wall.getValue(), "boundary", "Robin coefficient")));
+                  FiniteValues.of(coefficient, wall.getValue(), "boundary", "Robin coefficient")));
     }
     return new CoefficientSample(sampled, robin.toArray());
   }

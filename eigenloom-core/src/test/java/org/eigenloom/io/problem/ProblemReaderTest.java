@@ -29,7 +29,7 @@ class ProblemReaderTest {
     assertThat(statement.request())
         .isEqualTo(new Request(6, 1e-10, OptionalDouble.empty(), 1, 120));
     assertThat(statement.model().conditions()).containsExactly(WALL, WALL);
-    assertThat(statement.model().coefficients().diffusion().get(0).at(0)).isOne();
+    assertThat(statement.model().comparison().diffusion().get(0).at(0)).isOne();
   }
 
   @Test
@@ -57,7 +57,7 @@ class ProblemReaderTest {
     assertThat(statement.units().energy().symbol()).isEqualTo("eV");
     double hbar = 6.62607015e-34 / (2 * Math.PI);
     double kinetic = hbar * hbar / (2 * 9.1093837139e-31) / 1.602176634e-19 * 1e18;
-    assertThat(statement.model().coefficients().diffusion().get(0).at(0))
+    assertThat(statement.model().comparison().diffusion().get(0).at(0))
         .isCloseTo(kinetic, withinPercentage(1e-8));
     assertThat(statement.formula("coulomb").at()).isCloseTo(1.439964547, within(1e-9));
     assertThat(statement.formula("1/sqrt(tesla)").at()).isCloseTo(25.6556, within(1e-4));
@@ -106,7 +106,7 @@ class ProblemReaderTest {
                 + "[equation] ; potential = 1 ; [[region]] ; x = [0.2, inf] ; potential = 2 ; "
                 + "[[region]] ; x = [0.6, 0.8] ; density = 3")
             .model()
-            .coefficients();
+            .comparison();
     double[][] points = {{0.1, 0.4, 0.7, 0.9}};
     assertThat(folded.potential().evaluate(points)).containsExactly(1, 2, 1, 2);
     assertThat(folded.density().evaluate(points)).containsExactly(1, 1, 3, 1);
@@ -119,8 +119,8 @@ class ProblemReaderTest {
                 + "potential = 1 ; [[region]] ; x = [0, inf] ; potential = 2")
             .model();
     double[][] points = {{-0.5, 0.5}, {0, 0}};
-    assertThat(model.material(0).potential().evaluate(points)).containsExactly(1, 2);
-    assertThat(model.material(-1).potential().evaluate(points)).containsExactly(0, 2);
+    assertThat(model.material(0).comparison().potential().evaluate(points)).containsExactly(1, 2);
+    assertThat(model.material(-1).comparison().potential().evaluate(points)).containsExactly(0, 2);
   }
 
   @Test
@@ -148,7 +148,7 @@ class ProblemReaderTest {
   }
 
   private static double[] diffusion(String problem) {
-    return read(problem).model().coefficients().diffusion().stream()
+    return read(problem).model().comparison().diffusion().stream()
         .mapToDouble(Expression::at)
         .toArray();
   }

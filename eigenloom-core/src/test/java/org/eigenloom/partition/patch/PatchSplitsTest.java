@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.problem.model.Side;
 import org.junit.jupiter.api.Test;
@@ -58,7 +58,7 @@ class PatchSplitsTest {
     Patch patch = patches.get(end.patch());
     return patch
         .placement()
-        .position(SmallMatrices.point(patch.cell().onSide(end.side(), parameters), 0));
+        .position(Vectors.point(patch.cell().onSide(end.side(), parameters), 0));
   }
 
   @Property(tries = 60, seed = "1")

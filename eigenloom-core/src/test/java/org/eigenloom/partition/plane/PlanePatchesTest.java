@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.eigenloom.core.linalg.SmallMatrices;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.partition.patch.Frame;
@@ -67,9 +67,9 @@ class PlanePatchesTest {
       Frame frame = patch.placement().frame(rule.points());
       double[] weights = frame.weigh(rule.weights());
       for (int i = 0; i < weights.length; i++) {
-        double[] at = SmallMatrices.point(frame.positions(), i);
+        double[] at = Vectors.point(frame.positions(), i);
         below += at[0] + 2 * at[1] < 0.5 ? weights[i] : 0;
-        potential += weights[i] / SmallMatrices.distance(at, pole);
+        potential += weights[i] / Vectors.distance(at, pole);
       }
     }
     assertThat(below).isCloseTo(2.5, within(1e-13));
@@ -141,8 +141,7 @@ class PlanePatchesTest {
     List<PatchInterface> joints = PatchInterface.find(patches);
     assertThat(2 * joints.size()).isEqualTo(interfaces);
     for (PatchInterface joint : joints) {
-      assertThat(
-              SmallMatrices.distance(along(joint.first(), patches), along(joint.second(), patches)))
+      assertThat(Vectors.distance(along(joint.first(), patches), along(joint.second(), patches)))
           .isLessThan(1e-14 * figure.bounds().diameter());
     }
     return patches;
@@ -151,8 +150,6 @@ class PlanePatchesTest {
   private static double[] along(PatchInterface.End end, List<Patch> patches) {
     Patch patch = patches.get(end.patch());
     double[][] parameter = {{0.7 * end.from()[0] + 0.3 * end.to()[0]}};
-    return patch
-        .placement()
-        .position(SmallMatrices.point(patch.cell().onSide(end.side(), parameter), 0));
+    return patch.placement().position(Vectors.point(patch.cell().onSide(end.side(), parameter), 0));
   }
 }

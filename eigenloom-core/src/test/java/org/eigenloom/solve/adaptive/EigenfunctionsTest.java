@@ -13,6 +13,7 @@ import org.eigenloom.io.problem.Attachments;
 import org.eigenloom.io.problem.ProblemDocument;
 import org.eigenloom.io.problem.ProblemReader;
 import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.solve.dispatch.Backends;
 import org.eigenloom.solve.modes.Modes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,7 @@ class EigenfunctionsTest {
   void areOrthonormal(String source) {
     ProblemStatement statement =
         ProblemReader.read(ProblemDocument.parse(source, Attachments.of(Map.of())), Map.of());
-    Modes modes = AdaptiveBackend.solve(statement.model(), statement.request(), step -> {}).modes();
+    Modes modes = Backends.solve(statement.job(statement.request()), step -> {}).modes();
     double[][] gram = new double[modes.count()][modes.count()];
     modes.integrate(
         statement.model(),

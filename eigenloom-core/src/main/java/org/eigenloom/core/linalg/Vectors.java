@@ -1,0 +1,111 @@
+package org.eigenloom.core.linalg;
+
+import java.util.Arrays;
+
+/** Arithmetic on arrays of doubles. No method changes its arguments. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** Returns the scalar product. */
+  public static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += x[i] * y[i];
+    }
+    return sum;
+  }
+
+  /** Returns x + factor y. */
+  public static double[] step(double[] x, double factor, double[] y) {
+    double[] sum = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      sum[i] = x[i] + factor * y[i];
+    }
+    return sum;
+  }
+
+  /** Returns the distance between two points. */
+  public static double distance(double[] x, double[] y) {
+    return norm(step(x, -1, y));
+  }
+
+  /** Returns one point of those given as {@code points[axis][index]}. */
+  public static double[] point(double[][] points, int index) {
+    double[] point = new double[points.length];
+    for (int axis = 0; axis < point.length; axis++) {
+      point[axis] = points[axis][index];
+    }
+    return point;
+  }
+
+  /** Returns points given one after another as {@code points[axis][index]}. */
+  public static double[][] byAxis(double[]... list) {
+    double[][] points = new double[list[0].length][];
+    for (int axis = 0; axis < points.length; axis++) {
+      points[axis] = point(list, axis);
+    }
+    return points;
+  }
+
+  /** Returns the Euclidean norm. */
+  public static double norm(double[] x) {
+    return Math.sqrt(dot(x, x));
+  }
+
+  /** Returns the largest magnitude of an entry, or 0 if there is none. */
+  public static double largest(double[] x) {
+    double largest = 0;
+    for (double entry : x) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    return largest;
+  }
+
+  /** Returns the sum of the entries, taken in order. */
+  public static double sum(double[] x) {
+    double sum = 0;
+    for (double entry : x) {
+      sum += entry;
+    }
+    return sum;
+  }
+
+  /** Returns so many copies of a value. */
+  public static double[] filled(int length, double value) {
+    double[] x = new double[length];
+    Arrays.fill(x, value);
+    return x;
+  }
+
+  /** Returns factor x. */
+  public static double[] scaled(double factor, double[] x) {
+    return step(new double[x.length], factor, x);
+  }
+
+  /** Returns the products of corresponding entries. */
+  public static double[] product(double[] x, double[] y) {
+    double[] product = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      product[i] = x[i] * y[i];
+    }
+    return product;
+  }
+
+  /** Returns the square roots, as of the weights that turn values into samples of the L2 norm. */
+  public static double[] roots(double[] x) {
+    double[] roots = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      roots[i] = Math.sqrt(x[i]);
+    }
+    return roots;
+  }
+
+  /** Returns so many copies of an array, end to end. */
+  public static double[] repeated(double[] x, int times) {
+    double[] all = new double[times * x.length];
+    for (int copy = 0; copy < times; copy++) {
+      System.arraycopy(x, 0, all, copy * x.length, x.length);
+    }
+    return all;
+  }
+}

@@ -1,0 +1,58 @@
+package org.eigenloom.problem.operator;
+
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.core.text.Words;
+
+/** Evaluates a user's formula where it must be finite, and names the point where it is not. */
+public final class FiniteValues {
+  /**
+   * A point that hits a removable singularity, as of sin(x)/x, moves by this share of the spread.
+   */
+  private static final double NUDGE = 1e-14;
+
+  private FiniteValues() {}
+
+  /** Evaluates a formula, and throws {@link BadInput} for the key if it is not finite. */
+  public static double[] of(Expression formula, double[][] points, String key, String name) {
+    double[] values = formula.evaluate(points);
+    for (int i = 0; i < values.length; i++) {
+      double value = Double.isNaN(values[i]) ? formula.at(nudged(points, i)) : values[i];
+      if (!Double.isFinite(value)) {
+        throw new BadInput(
+            key,
+            "The "
+                + name
+                + " is "
+                + (Double.isNaN(value) ? "not a number (NaN)" : "infinite")
+                + " at "
+                + place(points, i)
+                + ". Change the formula, or let the domain end where it stops being finite.");
+      }
+      values[i] = value;
+    }
+    return values;
+  }
+
+  private static double[] nudged(double[][] points, int index) {
+    double[] point = new double[points.length];
+    for (int axis = 0; axis < point.length; axis++) {
+      double[] along = points[axis];
+      double spread = Math.abs(along[along.length - 1] - along[0]) + Math.abs(along[index]);
+      point[axis] = along[index] + (axis + 1) * NUDGE * spread;
+    }
+    return point;
+  }
+
+  /** Describes a point for a message. */
+  public static String place(double[][] points, int index) {
+    StringBuilder text = new StringBuilder();
+    for (int axis = 0; axis < points.length; axis++) {
+      text.append(axis == 0 ? "" : ", ")
+          .append("xyz".charAt(axis))
+          .append(" = ")
+          .append(Words.brief(points[axis][index]));
+    }
+    return text.toString();
+  }
+}

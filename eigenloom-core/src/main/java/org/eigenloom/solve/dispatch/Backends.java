@@ -1,0 +1,40 @@
+package org.eigenloom.solve.dispatch;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Backend;
+import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SolveJob;
+import org.eigenloom.solve.SolveStep;
+import org.eigenloom.solve.adaptive.AdaptiveBackend;
+import org.eigenloom.solve.fixed.FixedBackend;
+import org.eigenloom.solve.source.SourceBackend;
+
+/** Gives each job to the first backend that accepts it. */
+public final class Backends {
+  /** The first two need eigenvalues of their own, and get them from here too. */
+  private static final List<Backend> ALL =
+      List.of(
+          new SourceBackend(Backends::solve),
+          new FixedBackend(Backends::solve),
+          new AdaptiveBackend());
+
+  private Backends() {}
+
+  /** Solves a job as {@link Backend#solve} does. */
+  public static Outcome solve(SolveJob job, Consumer<SolveStep> listener) {
+    for (Backend backend : ALL) {
+      if (backend.accepts(job)) {
+        return backend.solve(job, listener);
+      }
+    }
+    throw new BadInput("equation", "A source and [method] need the scalar equation.");
+  }
+
+  private static Outcome solve(Model model, Request request) {
+    return solve(SolveJob.of(model, request), step -> {});
+  }
+}

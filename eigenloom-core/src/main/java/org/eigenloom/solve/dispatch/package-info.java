@@ -1,0 +1,2 @@
+/** The one place that chooses a backend. */
+package org.eigenloom.solve.dispatch;

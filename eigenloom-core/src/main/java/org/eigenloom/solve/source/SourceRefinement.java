@@ -1,0 +1,128 @@
+package org.eigenloom.solve.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.problem.request.SourceData;
+import org.eigenloom.solve.MethodSettings;
+import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SolveJob;
+import org.eigenloom.solve.SolveLog;
+import org.eigenloom.solve.SolveStep;
+import org.eigenloom.solve.fixed.MethodRecipe;
+import org.eigenloom.space.global.BoxQuadrature;
+
+/** Fits ever larger networks to a source problem, until the error estimate meets the tolerance. */
+final class SourceRefinement {
+  /** Covers the constants of the trace inequalities, which the bound leaves out. */
+  private static final double SAFETY = 2;
+
+  /** Once below this error, a network that gains less than STALLED shows that more is in vain. */
+  private static final double RESOLVED = 1e-2;
+
+  private static final double STALLED = 3;
+
+  private final Model model;
+  private final SourceData load;
+  private final Request request;
+  private final SolveLog log;
+  private final NetworkSequence levels;
+  private final BoxQuadrature dense;
+  private final SourceScales scales;
+
+  SourceRefinement(SolveJob job, Consumer<SolveStep> listener) {
+    model = job.model();
+    load = job.source().orElseThrow();
+    request = job.request();
+    log = new SolveLog(request.timeLimit(), listener);
+    levels =
+        new NetworkSequence(
+            (Extent.Box) model.extent(), job.method().orElseGet(MethodSettings::none));
+    dense = ResidualQuadrature.grid(model, load);
+    scales = SourceScales.of(model, dense.rule(1));
+  }
+
+  /** Solves, given the distance of the spectrum from zero as a function of the unit of energy. */
+  Outcome solve(DoubleUnaryOperator gap) {
+    log.report("Looking for an eigenvalue at zero.", 0, Double.NaN);
+    double magnification = scales.energy() / gap.applyAsDouble(scales.energy());
+    double gain = SAFETY * (1 + magnification) * Math.sqrt(scales.contrast());
+    Attempt best = attempt(0, gain);
+    for (int level = 1;
+        level < levels.count() && best.error > request.tolerance() && log.remaining() > 0;
+        level++) {
+      Attempt next = attempt(level, gain);
+      boolean stalled = best.error < RESOLVED * gain && next.error * STALLED > best.error;
+      best = next.error < best.error ? next : best;
+      if (stalled) {
+        break;
+      }
+    }
+    boolean converged = best.error <= request.tolerance();
+    List<String> warnings = new ArrayList<>();
+    if (!converged) {
+      warnings.add("The tolerance was not met. " + cause(magnification));
+    }
+    return new Outcome(
+        new double[0],
+        new double[] {best.error},
+        converged,
+        List.copyOf(warnings),
+        OptionalDouble.empty(),
+        best.fit.solution(),
+        best.fit.basisSize(),
+        log.epochs(),
+        log.trainingSeconds(),
+        log.steps(),
+        List.of());
+  }
+
+  private String cause(double magnification) {
+    if (log.remaining() <= 0) {
+      return "The time limit was reached.";
+    }
+    if (magnification * SourceBackend.ROUGH_TOLERANCE > 1) {
+      return String.format(
+          Locale.ROOT,
+          "The problem is nearly singular: the operator has an eigenvalue within %.1e of zero.",
+          scales.energy() / magnification);
+    }
+    return "One network resolves smooth solutions only. Jumps, narrow peaks and data that do not"
+        + " fit together at a corner converge slowly.";
+  }
+
+  private record Attempt(LeastSquaresFit fit, double error) {}
+
+  private Attempt attempt(int level, double gain) {
+    MethodRecipe recipe = levels.recipe(level, request.seed());
+    LeastSquaresFit fit =
+        LeastSquaresFit.of(
+            (Extent.Box) model.extent(), blocks(recipe.grid(), 1), recipe, request.seed(), log);
+    // Gauss points crowd at the faces, where a fit is worst; the dense rule sees narrow peaks
+    // inside.
+    double error =
+        Math.max(
+            error(fit, blocks(recipe.grid(), NetworkSequence.FINER), gain),
+            error(fit, blocks(dense, 1), gain));
+    log.report(
+        "Solved in the span of " + recipe.network().width() + " features.", fit.basisSize(), error);
+    return new Attempt(fit, error);
+  }
+
+  private List<FirstOrderSystem> blocks(BoxQuadrature grid, double fineness) {
+    return FirstOrderSystem.all(model, load, scales, grid, fineness);
+  }
+
+  private double error(LeastSquaresFit fit, List<FirstOrderSystem> blocks, double gain) {
+    LeastSquaresFit.Norms norms = fit.norms(blocks, scales.volume());
+    return norms.residual() == 0
+        ? 0
+        : Math.min(Double.MAX_VALUE, gain * norms.residual() / norms.solution());
+  }
+}
