@@ -1,6 +1,7 @@
 /** Eigenvalues and eigenfunctions of elliptic operators. Only the API is exported. */
 module org.eigenloom {
   requires org.apache.commons.numbers.gamma;
+  requires org.apache.commons.numbers.rootfinder;
   requires org.bytedeco.javacpp;
   requires org.bytedeco.openblas;
   requires org.jspecify;
