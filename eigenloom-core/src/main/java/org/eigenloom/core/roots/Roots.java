@@ -31,28 +31,29 @@ public final class Roots {
   /** Does the same, but only to within an absolute tolerance. */
   public static double find(
       DoubleUnaryOperator function, double from, double to, double tolerance) {
-    if (!Double.isFinite(from) || !Double.isFinite(to)) {
-      throw new IllegalArgumentException("The bracket " + from + ", " + to + " is not finite.");
-    }
-    double first = function.applyAsDouble(from);
-    double second = function.applyAsDouble(to);
-    if (first == 0
-        || second == 0
-        || Math.signum(first) == Math.signum(second)
-        || (Double.isNaN(first) && Double.isNaN(second))) {
-      return Math.abs(second) < Math.abs(first) || Double.isNaN(first) ? to : from;
-    }
-    return new BrentSolver(RELATIVE, Math.max(tolerance / 2, Double.MIN_VALUE), 0)
-        .findRoot(
-            new Bracketed(function, from, first, to, second),
-            Math.min(from, to),
-            Math.max(from, to));
+    return new Bracket(function, from, function.applyAsDouble(from), to, function.applyAsDouble(to))
+        .root(tolerance);
   }
 
-  /** The function with its known values at the ends, kept finite: NaN would stall the solver. */
-  private record Bracketed(
+  /** A function with its known values, first and second, at the ends of an interval. */
+  public record Bracket(
       DoubleUnaryOperator function, double from, double first, double to, double second)
       implements DoubleUnaryOperator {
+    /** Returns what {@link #find} does, without evaluating the ends again. */
+    public double root(double tolerance) {
+      if (!Double.isFinite(from) || !Double.isFinite(to)) {
+        throw new IllegalArgumentException("The bracket " + from + ", " + to + " is not finite.");
+      }
+      if (first == 0
+          || second == 0
+          || Double.compare(Math.signum(first), Math.signum(second)) == 0) {
+        return Math.abs(second) < Math.abs(first) || Double.isNaN(first) ? to : from;
+      }
+      return new BrentSolver(RELATIVE, Math.max(tolerance / 2, Double.MIN_VALUE), 0)
+          .findRoot(this, Math.min(from, to), Math.max(from, to));
+    }
+
+    /** Returns the function's value, made finite: NaN would stall the solver. */
     @Override
     public double applyAsDouble(double x) {
       double value = x == from ? first : x == to ? second : function.applyAsDouble(x);

@@ -1,41 +1,33 @@
 package org.eigenloom.partition.corner;
 
+import static org.eigenloom.partition.corner.CornerExponents.determinant;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The complex exponents at an inner junction. They arise between anisotropic materials, where a
- * circuit of the junction changes the scale of the local coordinate. They are the roots of the same
- * determinant as in {@link CornerExponents}, found by Newton's method from a grid of starts.
+ * circuit of the junction changes the scale of the local coordinate. They are the roots of {@link
+ * CornerExponents#determinant}. No bracket holds a root in the complex plane, so they are found by
+ * Newton's method from a grid of starts.
  */
 final class ComplexExponents {
 
   /** Roots lie about one apart along the real axis, so starts this far apart reach them all. */
   private static final double SPACING = 0.25;
 
-  private static final double[] HEIGHTS = {0.05, 0.4, 1.2};
+  /** The starts' imaginary parts, from nearly real to strongly oscillating. */
+  private static final double[] IMAGINARY = {0.05, 0.4, 1.2};
 
   /** Roots this close together are one, and a root this close to the real axis is real. */
   private static final double SAME = 3e-8;
 
+  /** Enough for the linear convergence at a nearly double root. */
   private static final int NEWTON_STEPS = 60;
 
-  /** A complex number. */
-  record Complex(double real, double imaginary) {
-    Complex plus(double factor, Complex other) {
-      return new Complex(real + factor * other.real, imaginary + factor * other.imaginary);
-    }
-
-    Complex times(Complex other) {
-      return new Complex(
-          real * other.real - imaginary * other.imaginary,
-          real * other.imaginary + imaginary * other.real);
-    }
-
-    double norm() {
-      return Math.hypot(real, imaginary);
-    }
-  }
+  /** The step of the central difference: about the cube root of the rounding unit. */
+  private static final double STEP = 1e-6;
 
   private ComplexExponents() {}
 
@@ -44,12 +36,12 @@ final class ComplexExponents {
     List<Complex> roots = new ArrayList<>();
     double stretch = Sector.stretch(sectors);
     for (double real = SPACING; real < limit + 1 && Math.abs(stretch) > SAME; real += SPACING) {
-      for (double height : HEIGHTS) {
-        Complex root = newton(new Complex(real, height), sectors);
-        if (root.real() > SAME
-            && root.real() < limit
-            && root.imaginary() > SAME
-            && roots.stream().allMatch(other -> other.plus(-1, root).norm() > SAME)) {
+      for (double imaginary : IMAGINARY) {
+        Complex root = newton(Complex.ofCartesian(real, imaginary), sectors);
+        if (root.getReal() > SAME
+            && root.getReal() < limit
+            && root.getImaginary() > SAME
+            && roots.stream().allMatch(other -> other.subtract(root).abs() > SAME)) {
           roots.add(root);
         }
       }
@@ -61,42 +53,14 @@ final class ComplexExponents {
   private static Complex newton(Complex start, List<Sector> sectors) {
     Complex mu = start;
     for (int step = 0; step < NEWTON_STEPS; step++) {
-      Complex value = defect(mu, sectors);
-      Complex nudge = new Complex(1e-6, 0);
       Complex rise =
-          defect(mu.plus(1, nudge), sectors).plus(-1, defect(mu.plus(-1, nudge), sectors));
-      Complex product = value.times(new Complex(rise.real(), -rise.imaginary()));
-      double factor = 2 * nudge.real() / (rise.norm() * rise.norm());
-      mu = mu.plus(-factor, product);
-      if (factor * product.norm() < 0.1 * SAME) {
-        return new Complex(mu.real(), Math.abs(mu.imaginary()));
+          determinant(mu.add(STEP), sectors).subtract(determinant(mu.subtract(STEP), sectors));
+      Complex move = determinant(mu, sectors).divide(rise).multiply(2 * STEP);
+      mu = mu.subtract(move);
+      if (move.abs() < 0.1 * SAME) {
+        return mu.getImaginary() < 0 ? mu.conj() : mu;
       }
     }
-    return new Complex(0, 0);
-  }
-
-  private static Complex defect(Complex mu, List<Sector> sectors) {
-    Complex zero = new Complex(0, 0);
-    Complex sum = zero.plus(-2, cos(mu.times(new Complex(0, Sector.stretch(sectors)))));
-    for (int column = 0; column < 2; column++) {
-      Complex value = new Complex(1 - column, 0);
-      Complex stream = new Complex(column, 0);
-      for (Sector sector : sectors) {
-        Complex turn = zero.plus(sector.angle(), mu);
-        Complex cos = cos(turn);
-        Complex sin = cos(turn.plus(-1, new Complex(0.5 * Math.PI, 0)));
-        Complex next = cos.times(value).plus(-1 / sector.diffusion(), sin.times(stream));
-        stream = cos.times(stream).plus(sector.diffusion(), sin.times(value));
-        value = next;
-      }
-      sum = sum.plus(1, column == 0 ? value : stream);
-    }
-    return sum;
-  }
-
-  private static Complex cos(Complex z) {
-    return new Complex(
-        Math.cos(z.real()) * Math.cosh(z.imaginary()),
-        -Math.sin(z.real()) * Math.sinh(z.imaginary()));
+    return Complex.ZERO;
   }
 }

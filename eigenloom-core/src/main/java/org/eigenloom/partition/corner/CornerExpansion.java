@@ -3,6 +3,7 @@ package org.eigenloom.partition.corner;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
 import org.eigenloom.partition.corner.Junction.End;
 import org.eigenloom.partition.corner.Junction.Variation;
 import org.eigenloom.partition.patch.Corner;
@@ -72,9 +73,9 @@ public final class CornerExpansion {
       addPolynomials();
     }
     if (junction.first() == End.NONE) {
-      for (ComplexExponents.Complex mu : ComplexExponents.below(HIGHEST, junction.sectors())) {
-        addSeries(mu.real(), mu.imaginary(), 0);
-        addSeries(mu.real(), -mu.imaginary(), 0);
+      for (Complex mu : ComplexExponents.below(HIGHEST, junction.sectors())) {
+        addSeries(mu.getReal(), mu.getImaginary(), 0);
+        addSeries(mu.getReal(), -mu.getImaginary(), 0);
       }
     }
     if (junction.coulomb() && isSingular() && !junction.has(End.DIRICHLET)) {

@@ -1,8 +1,12 @@
 package org.eigenloom.partition.corner;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.eigenloom.core.roots.Roots;
+import org.eigenloom.core.roots.SignChanges;
 import org.eigenloom.partition.corner.Junction.End;
 
 /**
@@ -11,9 +15,9 @@ import org.eigenloom.partition.corner.Junction.End;
  * <p>In a sector u is the real part of c z^mu. Across a ray, u and its stream function, which is
  * the diffusion times the imaginary part, are continuous. So each sector turns that pair by a 2 x 2
  * transfer matrix. Between two boundaries the pair's phase grows with mu, and each exponent is
- * where it meets the last condition. Round an inner point the product must have the eigenvalue 1.
- * Anisotropic materials can also give complex exponents there, which {@link ComplexExponents}
- * finds.
+ * where it meets the last condition. Round an inner point the product must bring the pair back to
+ * itself. Anisotropic materials can also give complex exponents there, which {@link
+ * ComplexExponents} finds.
  */
 final class CornerExponents {
 
@@ -22,6 +26,9 @@ final class CornerExponents {
 
   /** A determinant this close to zero at an extreme has a double root there. */
   private static final double TOUCHING = 1e-13;
+
+  /** Im f(mu + i h) is h f'(mu) to rounding for this h (Squire and Trapp, SIAM Review, 1998). */
+  private static final double COMPLEX_STEP = 1e-20;
 
   private CornerExponents() {}
 
@@ -39,7 +46,7 @@ final class CornerExponents {
     List<Double> exponents = new ArrayList<>();
     for (int turns = end > start ? 0 : 1; end + turns * Math.PI < largest; turns++) {
       double target = end + turns * Math.PI;
-      exponents.add(root(mu -> phase(mu, start, junction.sectors()) - target, 0, limit));
+      exponents.add(Roots.find(mu -> phase(mu, start, junction.sectors()) - target, 0, limit));
     }
     return exponents;
   }
@@ -57,68 +64,47 @@ final class CornerExponents {
 
   /** Roots come in close pairs, or coincide, so they are sought between the extremes. */
   private static List<Double> periodic(double limit, List<Sector> sectors) {
-    DoubleUnaryOperator defect = mu -> defect(mu, sectors)[0];
-    DoubleUnaryOperator slope = mu -> defect(mu, sectors)[1];
+    DoubleUnaryOperator value = mu -> determinant(Complex.ofCartesian(mu, 0), sectors).getReal();
+    DoubleUnaryOperator slope =
+        mu -> determinant(Complex.ofCartesian(mu, COMPLEX_STEP), sectors).getImaginary();
+    // The samples avoid the root at zero, and the simple fractions at which extremes tend to be.
+    double[] places = new double[(int) ((limit + 1) * STEPS) + 1];
+    Arrays.setAll(places, step -> step == 0 ? 1e-6 : (step + 0.3) / STEPS);
     List<Double> exponents = new ArrayList<>();
-    double before = 1e-6;
-    double extreme = before;
-    for (int step = 1; step <= (limit + 1) * STEPS; step++) {
-      double after = (step + 0.3) / STEPS;
-      if (slope.applyAsDouble(before) * slope.applyAsDouble(after) < 0) {
-        double next = root(slope, before, after);
-        double low = defect.applyAsDouble(extreme);
-        double high = defect.applyAsDouble(next);
-        if (Math.abs(high) < TOUCHING) {
-          exponents.add(next);
-        } else if (low * high < 0 && Math.abs(low) >= TOUCHING) {
-          exponents.add(root(defect, extreme, next));
-        }
-        extreme = next;
+    double extreme = places[0];
+    for (double next : SignChanges.roots(slope, places)) {
+      double low = value.applyAsDouble(extreme);
+      double high = value.applyAsDouble(next);
+      if (Math.abs(high) < TOUCHING) {
+        exponents.add(next);
+      } else if (low * high < 0 && Math.abs(low) >= TOUCHING) {
+        exponents.add(Roots.find(value, extreme, next));
       }
-      before = after;
+      extreme = next;
     }
     exponents.removeIf(mu -> mu >= limit);
     return exponents;
   }
 
-  /** Returns trace - 2 cosh(mu stretch) for the product of transfer matrices, and its slope. */
-  private static double[] defect(double mu, List<Sector> sectors) {
-    double stretch = Sector.stretch(sectors);
-    double[] defect = {-2 * Math.cosh(mu * stretch), -2 * stretch * Math.sinh(mu * stretch)};
-    for (int column = 0; column < 2; column++) {
-      double[] pair = {1 - column, column};
-      double[] rate = {0, 0};
-      for (Sector sector : sectors) {
-        pair = turned(pair, mu, sector);
-        rate = turned(rate, mu, sector);
-        rate[0] -= sector.angle() * pair[1] / sector.diffusion();
-        rate[1] += sector.angle() * pair[0] * sector.diffusion();
-      }
-      defect[0] += pair[column];
-      defect[1] += rate[column];
-    }
-    return defect;
-  }
-
-  private static double[] turned(double[] pair, double mu, Sector sector) {
-    double cos = Math.cos(mu * sector.angle());
-    double sin = Math.sin(mu * sector.angle());
-    double a = sector.diffusion();
-    return new double[] {cos * pair[0] - sin * pair[1] / a, sin * pair[0] * a + cos * pair[1]};
-  }
-
-  /** Bisects until the doubles run out. */
-  private static double root(DoubleUnaryOperator function, double from, double to) {
-    boolean negative = function.applyAsDouble(from) < 0;
-    double low = from;
-    double high = to;
-    for (double mu = 0.5 * (low + high); low < mu && mu < high; mu = 0.5 * (low + high)) {
-      if (negative == function.applyAsDouble(mu) < 0) {
-        low = mu;
-      } else {
-        high = mu;
+  /**
+   * Returns trace(T) - 2 cosh(mu s), for the product T of the sectors' transfer matrices and their
+   * total log scale s. As det(T) = 1, it is zero where T has the eigenvalue exp(mu s).
+   */
+  static Complex determinant(Complex mu, List<Sector> sectors) {
+    Complex[] values = {Complex.ONE, Complex.ZERO};
+    Complex[] streams = {Complex.ZERO, Complex.ONE};
+    for (Sector sector : sectors) {
+      Complex cos = mu.multiply(sector.angle()).cos();
+      Complex sin = mu.multiply(sector.angle()).sin();
+      for (int j = 0; j < 2; j++) {
+        Complex value = values[j];
+        values[j] =
+            cos.multiply(value).subtract(sin.multiply(streams[j]).divide(sector.diffusion()));
+        streams[j] = cos.multiply(streams[j]).add(sin.multiply(value).multiply(sector.diffusion()));
       }
     }
-    return high;
+    return values[0]
+        .add(streams[1])
+        .subtract(mu.multiply(Sector.stretch(sectors)).cosh().multiply(2));
   }
 }

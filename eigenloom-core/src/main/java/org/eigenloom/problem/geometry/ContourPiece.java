@@ -15,6 +15,7 @@ final class ContourPiece {
   /** The last two coefficients may sum to this share of the resolution. */
   private static final double TAIL = 0.2;
 
+  /** About twice what a simple zero takes from an extrapolated guess. */
   private static final int SECANT_STEPS = 12;
 
   private ContourPiece() {}
@@ -59,7 +60,10 @@ final class ContourPiece {
     return 0.5 - 0.5 * Math.cos(Math.PI * index / DEGREE);
   }
 
-  /** Returns a root near a guess, or NaN. */
+  /**
+   * Returns a root near a guess, or NaN. A bracketing method would also converge to a pole or a
+   * jump, whereas secants settle this fast only at a simple zero, which is what can be traced.
+   */
   private static double secant(
       DoubleUnaryOperator function, double guess, double step, double slack) {
     double root = guess;

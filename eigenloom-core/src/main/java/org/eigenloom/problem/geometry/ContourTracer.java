@@ -3,6 +3,7 @@ package org.eigenloom.problem.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.eigenloom.core.roots.Roots;
 
 /**
  * The curves within some bounds on which smooth functions change sign, to nearly full precision.
@@ -64,7 +65,7 @@ public final class ContourTracer {
   }
 
   private void seed(ToDoubleFunction<Point> function, Line edge) {
-    Point start = edge.at(CurveMeasures.bisect(t -> function.applyAsDouble(edge.at(t)), 0, 1));
+    Point start = edge.at(Roots.find(t -> function.applyAsDouble(edge.at(t)), 0, 1));
     if (attempts > MOST_ATTEMPTS || isFound(start)) {
       return;
     }

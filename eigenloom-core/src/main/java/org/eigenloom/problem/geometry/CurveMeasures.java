@@ -1,10 +1,10 @@
 package org.eigenloom.problem.geometry;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.eigenloom.core.roots.SignChanges;
 
-/** Measures that hold for every kind of curve, found by sampling and bisection. */
+/** Measures that hold for every kind of curve, from the roots of functions of its parameter. */
 final class CurveMeasures {
 
   /** The functions whose roots are sought have at most five, so this many samples part them. */
@@ -82,34 +82,11 @@ final class CurveMeasures {
 
   /** Returns the ascending parameters at which a function changes sign. */
   static List<Double> roots(DoubleUnaryOperator function) {
-    List<Double> roots = new ArrayList<>();
-    // The ends are sampled just inside, since a Bezier curve may be at rest there.
-    double before = 1e-14;
-    boolean negative = function.applyAsDouble(before) < 0;
-    for (int i = 1; i <= SAMPLES; i++) {
-      double after = Math.min((double) i / SAMPLES, 1 - 1e-14);
-      if (negative != function.applyAsDouble(after) < 0) {
-        roots.add(bisect(function, before, after));
-        negative = !negative;
-      }
-      before = after;
+    double[] places = new double[SAMPLES + 1];
+    for (int i = 0; i <= SAMPLES; i++) {
+      // The ends are sampled just inside, since a Bezier curve may be at rest there.
+      places[i] = Math.max(1e-14, Math.min((double) i / SAMPLES, 1 - 1e-14));
     }
-    return roots;
-  }
-
-  /** Returns a root of a function whose signs at two parameters differ. */
-  static double bisect(DoubleUnaryOperator function, double from, double to) {
-    boolean negative = function.applyAsDouble(from) < 0;
-    double near = from;
-    double far = to;
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = 0.5 * (near + far);
-      if (negative == function.applyAsDouble(middle) < 0) {
-        near = middle;
-      } else {
-        far = middle;
-      }
-    }
-    return 0.5 * (near + far);
+    return SignChanges.roots(function, places);
   }
 }

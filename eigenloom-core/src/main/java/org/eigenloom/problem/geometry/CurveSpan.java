@@ -55,7 +55,11 @@ record CurveSpan(int source, double from, double to, Curve curve, Bounds bounds)
     return part.bulge() <= FLATNESS * chord.norm();
   }
 
-  /** Returns the part's own parameter at the foot of a point that is close by. */
+  /**
+   * Returns the part's own parameter at the foot of a point that is close by, by Gauss-Newton steps
+   * from the foot on the chord. A bracketing method would not use that good start, and this runs
+   * inside each evaluation of another root search.
+   */
   double foot(Point point) {
     double t = curve.chord().nearest(point);
     for (int step = 0; step < NEWTON_STEPS && !(curve instanceof Line); step++) {

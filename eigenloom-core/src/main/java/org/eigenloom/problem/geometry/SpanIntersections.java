@@ -2,6 +2,7 @@ package org.eigenloom.problem.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eigenloom.core.roots.Roots;
 
 /**
  * The points where two spans cross or touch.
@@ -51,7 +52,7 @@ final class SpanIntersections {
         height = 0;
         add(t, meetings);
       } else if (height * before < 0) {
-        add(CurveMeasures.bisect(this::height, stops.get(i - 1), t), meetings);
+        add(Roots.find(this::height, stops.get(i - 1), t), meetings);
       }
       before = height;
     }

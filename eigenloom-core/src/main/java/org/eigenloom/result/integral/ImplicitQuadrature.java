@@ -15,6 +15,9 @@ import org.eigenloom.core.formula.Operation;
 import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.core.quadrature.Gauss;
 import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.core.roots.Roots;
+import org.eigenloom.core.roots.Roots.Bracket;
+import org.eigenloom.core.roots.SignChanges;
 import org.eigenloom.partition.patch.Rules;
 
 /**
@@ -188,8 +191,8 @@ final class ImplicitQuadrature {
       // A zero on the edge itself needs no cut.
       values[0] = values[0] == 0 ? values[1] : values[0];
       values[SAMPLES] = values[SAMPLES] == 0 ? values[SAMPLES - 1] : values[SAMPLES];
-      for (double[] bracket : SignChanges.brackets(function, samples, values)) {
-        zeros.add(exact ? SignChanges.within(function, bracket) : bracket[0]);
+      for (Bracket bracket : SignChanges.brackets(function, samples, values)) {
+        zeros.add(exact ? bracket.root(precision(axis)) : bracket.from());
       }
     }
     return zeros;
@@ -209,8 +212,10 @@ final class ImplicitQuadrature {
     for (int i = 0; i < SAMPLES; i++) {
       double fewer = Math.min(counts[i], counts[i + 1]);
       if (Math.abs(counts[i + 1] - counts[i]) >= 2) {
-        double[] bracket = {at(axis, i / (double) SAMPLES), at(axis, (i + 1.0) / SAMPLES)};
-        turns.add(SignChanges.bisect(t -> count.applyAsDouble(t) - fewer - 1, bracket));
+        // The count is a step function, so the search is a bisection.
+        DoubleUnaryOperator more = t -> count.applyAsDouble(t) > fewer + 1 ? 1 : -1;
+        double from = at(axis, i / (double) SAMPLES);
+        turns.add(Roots.find(more, from, at(axis, (i + 1.0) / SAMPLES), precision(axis)));
       }
     }
     return turns;
@@ -226,6 +231,11 @@ final class ImplicitQuadrature {
       rule.weights()[i] = plain.weights()[i] * 12 * t * (1 - t);
     }
     return rule;
+  }
+
+  /** A zero that is misplaced by this much changes the box's integral by rounding only. */
+  private double precision(int axis) {
+    return 1e-15 * (high[axis] - low[axis]);
   }
 
   private double at(int axis, double share) {

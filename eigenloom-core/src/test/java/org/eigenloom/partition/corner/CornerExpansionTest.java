@@ -10,6 +10,7 @@ import static org.eigenloom.partition.corner.Junction.End.ROBIN;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
 import org.eigenloom.partition.corner.Junction.End;
 import org.eigenloom.partition.corner.Junction.Variation;
 import org.eigenloom.partition.patch.Corner;
@@ -59,10 +60,10 @@ class CornerExpansionTest {
         List.of(
             new Sector(AffineMap.IDENTITY, 2, 1, 1),
             new Sector(AffineMap.IDENTITY, 2 * PI - 2, 1, 0));
-    List<ComplexExponents.Complex> roots = ComplexExponents.below(1.5, sectors);
+    List<Complex> roots = ComplexExponents.below(1.5, sectors);
     assertThat(roots).hasSize(1);
-    assertThat(roots.get(0).real()).isCloseTo(4 * PI * PI / (4 * PI * PI + 1), within(1e-12));
-    assertThat(roots.get(0).imaginary()).isCloseTo(2 * PI / (4 * PI * PI + 1), within(1e-12));
+    assertThat(roots.get(0).getReal()).isCloseTo(4 * PI * PI / (4 * PI * PI + 1), within(1e-12));
+    assertThat(roots.get(0).getImaginary()).isCloseTo(2 * PI / (4 * PI * PI + 1), within(1e-12));
   }
 
   @Test
