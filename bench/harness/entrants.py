@@ -5,12 +5,12 @@ import pathlib
 import statistics
 import sys
 import tempfile
-from typing import NamedTuple
+from typing import Any, NamedTuple, Sequence
 
 import elements
 from catalogue import PROBLEMS
 
-from .machine import CORES, PEERS, ROOT, Failure, java, run
+from .machine import CORES, PEERS, ROOT, Failure, Figures, java, run
 
 CASES = ROOT / "bench/cases"
 
@@ -23,19 +23,23 @@ class Trial(NamedTuple):
     eigenvalues: list[float]
     seconds: float
     megabytes: float
-    report: dict
+    report: Figures
 
 
-def launch(*arguments, prefix: tuple = ()) -> Trial:
+def launch(*arguments: object, prefix: Sequence[str] = ()) -> Trial:
     """Runs the launcher. A partial result counts, since every result is judged by its error."""
     done = run([*prefix, ROOT / "eigenloom", *arguments, "--json"], exits=(0, 3))
     report = json.loads(done.output)
     return Trial(report["eigenvalues"], done.seconds, done.megabytes, report)
 
 
-def repeat(name: str, tolerance: float, solves: int, seconds: float, prefix: tuple = ()) -> dict:
+def repeat(
+    name: str, tolerance: float, solves: int, seconds: float, prefix: Sequence[str] = ()
+) -> Figures:
     arguments = [CASES / f"{name}.toml", tolerance, solves, seconds]
-    return json.loads(run([*prefix, *java(), "org.eigenloom.bench.Repeat", *arguments]).output)
+    done = run([*prefix, *java(), "org.eigenloom.bench.Repeat", *arguments])
+    figures: Figures = json.loads(done.output)
+    return figures
 
 
 def settled(seconds: list[float]) -> float:
@@ -46,7 +50,7 @@ def settled(seconds: list[float]) -> float:
 class Eigenloom:
     solver = "Eigenloom"
 
-    def __init__(self, name: str, tolerance: float):
+    def __init__(self, name: str, tolerance: float) -> None:
         self.name, self.tolerance, self.label = name, tolerance, f"tolerance {tolerance:.0e}"
 
     def whole(self) -> Trial:
@@ -60,7 +64,15 @@ class Eigenloom:
 class Script:
     """A peer in Python. Small dense problems and ARPACK are fastest on one thread."""
 
-    def __init__(self, solver: str, script: str, name: str, label: str, threads=1, **settings):
+    def __init__(
+        self,
+        solver: str,
+        script: str,
+        name: str,
+        label: str,
+        threads: int | None = 1,
+        **settings: object,
+    ) -> None:
         self.solver, self.name, self.label = solver, name, label
         self.command = [sys.executable, ROOT / "bench/peers" / script, name, json.dumps(settings)]
         count = str(threads or len(CORES))
@@ -73,14 +85,14 @@ class Script:
 
     def warm(self, whole: Trial) -> float:
         if whole.report["seconds"] > 0.3:
-            return whole.report["seconds"]
-        return json.loads(run([*self.command, 0.6], self.env).output)["seconds"]
+            return float(whole.report["seconds"])
+        return float(json.loads(run([*self.command, 0.6], self.env).output)["seconds"])
 
 
 class FreeFem:
     solver = "FreeFEM"
 
-    def __init__(self, name: str, **mesh):
+    def __init__(self, name: str, **mesh: Any) -> None:
         self.name = name
         self.folder = tempfile.TemporaryDirectory()
         script, self.label = elements.prepare(
@@ -98,7 +110,10 @@ class FreeFem:
         return whole.seconds - run([*self.command, "idle"], self.env, self.folder.name).seconds
 
 
-def in_turns(entrants: list) -> list[Trial]:
+Entrant = Eigenloom | Script | FreeFem
+
+
+def in_turns(entrants: Sequence[Entrant]) -> list[Trial]:
     """Runs all, round after round, and returns the median trial of each."""
     trials = [[entrant.whole()] for entrant in entrants]
     for _ in range(ROUNDS - 1):
@@ -108,7 +123,7 @@ def in_turns(entrants: list) -> list[Trial]:
     return [sorted(done, key=lambda trial: trial.seconds)[len(done) // 2] for done in trials]
 
 
-def row(entrant, trial: Trial) -> dict:
+def row(entrant: Entrant, trial: Trial) -> Figures:
     """Returns the figures of a trial, with the worst relative error of its eigenvalues."""
     exact = PROBLEMS[entrant.name].exact
     if len(trial.eigenvalues) != len(exact):

@@ -1,6 +1,9 @@
 """Who runs each problem, and at which settings. Each ladder goes from rough to its best."""
 
-from .entrants import Eigenloom, FreeFem, Script
+from typing import Sequence
+
+from .entrants import Eigenloom, Entrant, FreeFem, Script
+from .machine import Figures
 
 FIELD = (
     "square",
@@ -23,7 +26,7 @@ SPECTRAL = {
 }
 
 # Cells along an axis and the order; and the box, where a smaller one serves better.
-DIFFERENCES = {
+DIFFERENCES: dict[str, tuple[list[tuple[int, int]], list[float] | None]] = {
     "square": ([(16, 8), (17, 20)], None),
     "l-shape": ([(80, 2), (320, 2)], None),
     "isospectral-drum": ([(96, 2), (420, 2)], None),
@@ -34,7 +37,7 @@ DIFFERENCES = {
 }
 
 # The paper's method at its cheapest, which is untrained.
-UNTRAINED = {
+UNTRAINED: dict[str, Figures] = {
     "square": dict(rule="Legendre", points=[28], features=200, scale=4, centre=0.5),
     "henon-heiles": dict(rule="Hermite", points=[44], features=500, scale=1.25),
     "hydrogen-2d": dict(rule="polar", points=[12, 36], features=160, scale=0.1, gamma=1e-10),
@@ -43,7 +46,7 @@ UNTRAINED = {
 }
 
 UNBOUNDED = dict(gamma=1e-10, epsilon=1e-2)
-PUBLISHED = {
+PUBLISHED: dict[str, Figures] = {
     "square": dict(rule="Legendre", points=[32], features=300, scale=6, epsilon=1e-3),
     "oscillator": dict(UNBOUNDED, rule="Hermite", points=[99], features=900, scale=1, epochs=5),
     "coupled-oscillator": dict(
@@ -55,12 +58,12 @@ PUBLISHED = {
 }
 
 
-def mesh(name: str, coarse: int) -> dict:
+def mesh(name: str, coarse: int) -> Figures:
     """The best mesh found, with triangles larger by a factor."""
     inner, outer = 1e-7 * coarse**6, 1e-3 * coarse**3
     drum = [[-1, 1, inner], [1, -1, inner], [-1, -1, outer], [3, -1, outer]]
     shifts = [(-2.1, 1), (-0.23, 3), (-0.065, 12)]
-    return {
+    meshes: dict[str, Figures] = {
         "square": dict(cells=24 // coarse),
         "l-shape": dict(
             cells=2 * (13 // coarse), points=[[0, 0, inner]], size=0.37 * coarse, power=0.9
@@ -76,7 +79,8 @@ def mesh(name: str, coarse: int) -> dict:
         ),
         "cube": dict(cells=7 // coarse),
         "square-100": dict(cells=24 // coarse),
-    }[name]
+    }
+    return meshes[name]
 
 
 def freefem(name: str) -> list[FreeFem]:
@@ -87,18 +91,18 @@ def stretched_l_shape() -> FreeFem:
     return FreeFem("l-shape", cells=96, stretch=5)
 
 
-def subspace(name: str, settings: dict) -> Script:
+def subspace(name: str, settings: Figures) -> Script:
     label = f"M = {settings['features']}"
     return Script("PyTorch", "subspace.py", name, label, threads=None, **settings)
 
 
-def published(name: str, **changes) -> Script:
+def published(name: str, **changes: object) -> Script:
     return subspace(name, {"epochs": 5000} | PUBLISHED[name] | changes)
 
 
-def ladders(name: str) -> list[list]:
+def ladders(name: str) -> list[Sequence[Entrant]]:
     grids, box = DIFFERENCES[name]
-    every = [
+    every: list[Sequence[Entrant]] = [
         [Eigenloom(name, tolerance) for tolerance in TOLERANCES],
         freefem(name),
         [

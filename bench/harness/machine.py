@@ -8,7 +8,7 @@ import subprocess
 import tempfile
 import threading
 import time
-from typing import NamedTuple
+from typing import Any, Container, Iterable, Mapping, NamedTuple
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
@@ -22,6 +22,9 @@ PEERS = dict(OURS, FF_LOADPATH="/usr/lib/freefem++")
 if "avx2" in PROCESSOR:
     PEERS["OPENBLAS_CORETYPE"] = "SkylakeX" if "avx512f" in PROCESSOR else "Haswell"
 
+# A JSON object: what a solver printed, or what a part of the race measured.
+Figures = dict[str, Any]
+
 
 class Failure(Exception):
     """A command failed, or ran out of time."""
@@ -31,9 +34,16 @@ class Run(NamedTuple):
     output: str
     seconds: float
     megabytes: float
+    status: int
 
 
-def run(command: list, env: dict = OURS, folder=ROOT, limit: float = 150, exits=(0,)) -> Run:
+def run(
+    command: Iterable[object],
+    env: Mapping[str, str] = OURS,
+    folder: str | pathlib.Path = ROOT,
+    limit: float = 150,
+    exits: Container[int] = (0,),
+) -> Run:
     """Returns a whole process's output, wall time and peak resident memory."""
     words = list(map(str, command))
     with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as messages:
@@ -60,7 +70,7 @@ def run(command: list, env: dict = OURS, folder=ROOT, limit: float = 150, exits=
                 + output.read()[-1000:]
                 + messages.read()[-1000:]
             )
-        return Run(output.read(), seconds, usage.ru_maxrss / 1024)
+        return Run(output.read(), seconds, usage.ru_maxrss / 1024, process.returncode)
 
 
 def build() -> None:
@@ -78,11 +88,20 @@ def java() -> list[str]:
     return [JAVA, "-cp", f"{target / 'classes'}:{(target / 'libraries').read_text().strip()}"]
 
 
-@functools.cache
-def describe() -> str:
+def describe_hardware() -> str:
     model = re.search(r"model name\s*: (.*)", PROCESSOR)
     vectors = " with AVX-512" if "avx512f" in PROCESSOR else ""
     memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
+    return (
+        f"{len(CORES)} {'virtual ' if 'hypervisor' in PROCESSOR else ''}cores of "
+        f"{model[1] if model else os.uname().machine}{vectors}, {memory:.0f} GB, Linux; "
+        f"Java {run([JAVA, '--version']).output.split()[1]}"
+    )
+
+
+@functools.cache
+def describe() -> str:
+    """Returns the hardware with the versions of the peers."""
     packages = {
         "FreeFEM": "freefem++",
         "PyTorch": "python3-torch",
@@ -92,9 +111,5 @@ def describe() -> str:
     versions = []
     for name, package in packages.items():
         full = run(["dpkg-query", "-W", "-f", "${Version}", package]).output
-        versions.append(name + " " + re.search(r"\d+(\.\d+)+", full)[0])
-    return (
-        f"{len(CORES)} {'virtual ' if 'hypervisor' in PROCESSOR else ''}cores of "
-        f"{model[1] if model else os.uname().machine}{vectors}, {memory:.0f} GB, Linux; "
-        f"Java {run([JAVA, '--version']).output.split()[1]}; Debian's {', '.join(versions)}"
-    )
+        versions.append(name + " " + re.findall(r"\d+(?:\.\d+)+", full)[0])
+    return f"{describe_hardware()}; Debian's {', '.join(versions)}"

@@ -7,7 +7,7 @@ from catalogue import PROBLEMS
 
 from . import plot, targets
 from .lineup import FIELD
-from .machine import ROOT
+from .machine import ROOT, Figures
 from .text import duration, number, table
 
 KERNELS = {
@@ -21,9 +21,9 @@ KERNELS = {
 }
 
 
-def field_rows(title: str, best: list[dict]) -> list[list]:
+def field_rows(title: str, best: list[Figures]) -> list[list[object]]:
     """Marks what a peer with nine digits or more does better than Eigenloom, the first row."""
-    rows = []
+    rows: list[list[object]] = []
     for row in best:
         cells = {
             "seconds": duration(row["seconds"]),
@@ -35,12 +35,12 @@ def field_rows(title: str, best: list[dict]) -> list[list]:
             for key, cell in cells.items()
         ]
         rows.append(
-            ["" if rows else title, row["solver"], row["setting"], f"{row['error']:.0e}"] + marked
+            ["" if rows else title, row["solver"], row["setting"], f"{row['error']:.0e}", *marked]
         )
     return rows
 
 
-def case_rows(cases: dict) -> list[list]:
+def case_rows(cases: Figures) -> list[list[object]]:
     ordered = sorted(cases["ours"].items(), key=lambda item: (item[1]["dimension"], item[0]))
     return [
         [
@@ -54,14 +54,14 @@ def case_rows(cases: dict) -> list[list]:
     ]
 
 
-def kernel_rows(rates: dict) -> list[list]:
+def kernel_rows(rates: Figures) -> list[list[object]]:
     return [
         [title, number(rates[name]), f"{rates[name] / rates['dgemm']:.0%}"]
         for name, title in KERNELS.items()
     ]
 
 
-def hardware(results: dict) -> str:
+def hardware(results: Figures) -> str:
     machines: dict[str, list[str]] = {}
     for part, result in results.items():
         machines.setdefault(result["machine"], []).append(part)
@@ -70,7 +70,7 @@ def hardware(results: dict) -> str:
     return "\n".join(f"- {', '.join(parts)}: {machine}." for machine, parts in machines.items())
 
 
-def write(results: dict) -> str:
+def write(results: Figures) -> str:
     """Writes the page and the plot, and returns the table of targets."""
     figures = {part: result["figures"] for part, result in results.items()}
     field = {PROBLEMS[name].title: figures[name] for name in FIELD if name in figures}

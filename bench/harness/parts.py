@@ -6,13 +6,14 @@ import pathlib
 import statistics
 import tempfile
 import tomllib
+from typing import Callable
 
 from . import lineup
-from .entrants import CASES, ROUNDS, Eigenloom, in_turns, launch, repeat, row, settled
-from .machine import CORES, Failure, java, run
+from .entrants import CASES, ROUNDS, Eigenloom, Entrant, in_turns, launch, repeat, row, settled
+from .machine import CORES, Failure, Figures, java, run
 
 
-def field(name: str) -> dict:
+def field(name: str) -> Figures:
     """Every solver on one problem. The last setting of each is the one for the table."""
     ladders = lineup.ladders(name)
     rough = [row(entrant, entrant.whole()) for ladder in ladders for entrant in ladder[:-1]]
@@ -24,13 +25,13 @@ def field(name: str) -> dict:
     return {"rough": rough, "best": best}
 
 
-def stretched() -> dict:
+def stretched() -> Figures:
     """The L-shape against FreeFEM on a grid that is graded as a whole, as is often done."""
-    pair = [Eigenloom("l-shape", 1e-10), lineup.stretched_l_shape()]
+    pair: list[Entrant] = [Eigenloom("l-shape", 1e-10), lineup.stretched_l_shape()]
     return dict(zip(("ours", "peer"), map(row, pair, in_turns(pair))))
 
 
-def epoch() -> dict:
+def epoch() -> Figures:
     peer = lineup.published("square", epochs=20, epsilon=0)
     pairs = []
     for _ in range(ROUNDS):
@@ -39,15 +40,15 @@ def epoch() -> dict:
     return dict(zip(("ours", "peer"), map(statistics.median, zip(*pairs))))
 
 
-def paper() -> dict:
+def paper() -> Figures:
     figures = {}
     for name in lineup.PUBLISHED:
-        pair = [Eigenloom(name, 1e-11), lineup.published(name)]
+        pair: list[Entrant] = [Eigenloom(name, 1e-11), lineup.published(name)]
         figures[name] = dict(zip(("ours", "peer"), map(row, pair, in_turns(pair))))
     return figures
 
 
-def cores() -> dict:
+def cores() -> Figures:
     if len(CORES) < 2:
         raise Failure("This needs two cores.")
     figures = {}
@@ -60,7 +61,7 @@ def cores() -> dict:
     return figures
 
 
-def points() -> dict:
+def points() -> Figures:
     """The paper's square for five epochs, on 100^2 and on 316^2 points."""
     figures = {}
     with tempfile.TemporaryDirectory() as folder:
@@ -73,14 +74,14 @@ def points() -> dict:
     return figures
 
 
-def endurance() -> dict:
+def endurance() -> Figures:
     """Resident memory in a JVM whose heap is fixed and touched, so that growth is off the heap."""
     prefix = ("env", "JAVA_TOOL_OPTIONS=-Xms128m -Xmx128m -XX:+AlwaysPreTouch")
     megabytes = repeat("square", 1e-10, 1000, 0, prefix)["megabytes"]
     return {str(n): statistics.median(megabytes[n - 50 : n]) for n in (250, 500, 750, 1000)}
 
 
-def cases() -> dict:
+def cases() -> Figures:
     """Each box problem of bench/cases once, at its own tolerance, and FreeFEM's square."""
     figures = {}
     for file in sorted(CASES.glob("*.toml")):
@@ -96,7 +97,7 @@ def cases() -> dict:
     return {"ours": figures, "peer": in_turns([lineup.freefem("square")[-1]])[0].seconds}
 
 
-def kernels() -> dict:
+def kernels() -> Figures:
     with tempfile.TemporaryDirectory() as folder:
         file = pathlib.Path(folder, "scores.json")
         run([*java(), "org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", file])
@@ -104,7 +105,10 @@ def kernels() -> dict:
     return {score["benchmark"].split(".")[-1]: score["primaryMetric"]["score"] for score in scores}
 
 
-PARTS = {name: functools.partial(field, name) for name in lineup.FIELD} | {
+PARTS: dict[str, Callable[[], Figures]] = {
+    name: functools.partial(field, name) for name in lineup.FIELD
+}
+PARTS |= {
     part.__name__: part
     for part in (stretched, epoch, cores, points, endurance, cases, kernels, paper)
 }

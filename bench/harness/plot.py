@@ -2,6 +2,8 @@
 
 import pathlib
 
+from .machine import Figures
+
 STYLES = {
     "Eigenloom": ("#D55E00", "o"),
     "FreeFEM": ("#0072B2", "s"),
@@ -11,7 +13,7 @@ STYLES = {
 }
 
 
-def write(field: dict[str, dict], file: pathlib.Path) -> None:
+def write(field: dict[str, Figures], file: pathlib.Path) -> None:
     # Imported late: a child's peak memory is never below that of the process that starts it.
     import matplotlib
     from matplotlib.figure import Figure

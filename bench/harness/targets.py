@@ -4,6 +4,7 @@ from typing import Iterator, NamedTuple
 
 from catalogue import PROBLEMS
 
+from .machine import Figures
 from .text import duration, number
 
 
@@ -25,12 +26,14 @@ def within(measure: str, most: float, ours: float, peer: float) -> Verdict:
     return Verdict(measure, f"at most {most:g} times the time", found, ours / peer <= most)
 
 
-def whole(measure: str, least: float, ours: dict, peer: dict, error: float = 1e-10) -> Verdict:
+def whole(
+    measure: str, least: float, ours: Figures, peer: Figures, error: float = 1e-10
+) -> Verdict:
     measure = f"{measure} at {peer['error']:.0e}"
     return faster(measure, least, ours["seconds"], peer["seconds"], ours["error"] <= error)
 
 
-def square(figures: dict) -> Iterator[Verdict]:
+def square(figures: Figures) -> Iterator[Verdict]:
     best = {row["solver"]: row for row in figures["best"]}
     ours, peer = best["Eigenloom"], best["FreeFEM"]
     yield whole("Square to 1e-10, whole process, against FreeFEM", 4, ours, peer)
@@ -38,34 +41,34 @@ def square(figures: dict) -> Iterator[Verdict]:
     yield within("The same, warm, against Legendre", 5, ours["warm"], best["Spectral"]["warm"])
 
 
-def stretched(figures: dict) -> Iterator[Verdict]:
+def stretched(figures: Figures) -> Iterator[Verdict]:
     measure = "L-shape to 1e-10, whole process, against FreeFEM on a graded grid"
     yield whole(measure, 10, figures["ours"], figures["peer"])
 
 
-def l_shape(figures: dict) -> Iterator[Verdict]:
+def l_shape(figures: Figures) -> Iterator[Verdict]:
     best = {row["solver"]: row for row in figures["best"]}
     measure = "L-shape to 1e-10, against FreeFEM on a locally refined mesh"
     yield whole(measure, 10, best["Eigenloom"], best["FreeFEM"])
 
 
-def epoch(figures: dict) -> Iterator[Verdict]:
+def epoch(figures: Figures) -> Iterator[Verdict]:
     yield faster("A training epoch, against PyTorch", 6, figures["ours"], figures["peer"])
 
 
-def paper(figures: dict) -> Iterator[Verdict]:
+def paper(figures: Figures) -> Iterator[Verdict]:
     for name, pair in figures.items():
         measure = f"{PROBLEMS[name].title}, to 1e-11, against the paper's settings in PyTorch"
         yield whole(measure, 20, pair["ours"], pair["peer"], 1e-11)
 
 
-def cores(figures: dict) -> Iterator[Verdict]:
+def cores(figures: Figures) -> Iterator[Verdict]:
     one, two = figures["one"], figures["two"]
     yield faster("Cube, two cores against one, warm", 1.7, two["warm"], one["warm"])
     yield faster("The same, whole process", 1.7, two["seconds"], one["seconds"])
 
 
-def points(figures: dict) -> Iterator[Verdict]:
+def points(figures: Figures) -> Iterator[Verdict]:
     few, many = figures["few"], figures["many"]
     yield within("Ten times the quadrature points", 11, many["seconds"], few["seconds"])
     found = f"{many['megabytes']:.0f} MB against {few['megabytes']:.0f} MB"
@@ -73,24 +76,24 @@ def points(figures: dict) -> Iterator[Verdict]:
     yield Verdict("The same, peak memory", "nearly flat: at most 1.5 times", found, flat)
 
 
-def endurance(figures: dict) -> Iterator[Verdict]:
+def endurance(figures: Figures) -> Iterator[Verdict]:
     found = ", ".join(f"{figures[n]:.0f}" for n in sorted(figures, key=int)) + " MB"
     measure = "Resident memory after 250, 500, 750 and 1,000 solves in one JVM"
     yield Verdict(measure, "flat: within 5%", found, figures["1000"] <= 1.05 * figures["250"])
 
 
-def cases(figures: dict) -> Iterator[Verdict]:
+def cases(figures: Figures) -> Iterator[Verdict]:
     ours = figures["ours"]
     for dimension, most in ((1, 1), (2, 3), (3, 15)):
         group = {
             name: row["seconds"] for name, row in ours.items() if row["dimension"] == dimension
         }
-        name = max(group, key=group.get)
+        name = max(group, key=group.__getitem__)
         measure = (
             f"The slowest of {len(group)} cases in {dimension}D ({name}), against FreeFEM's square"
         )
         yield within(measure, most, group[name], figures["peer"])
-    for measure, names, most in (
+    for measure, names, gigabytes in (
         ("Peak memory of those cases", ours, 4),
         (
             "Peak memory of the paper's four",
@@ -99,7 +102,7 @@ def cases(figures: dict) -> Iterator[Verdict]:
         ),
     ):
         peak = max(ours[name]["megabytes"] for name in names)
-        yield Verdict(measure, f"under {most:g} GB", f"{peak:.0f} MB", peak < 1000 * most)
+        yield Verdict(measure, f"under {gigabytes:g} GB", f"{peak:.0f} MB", peak < 1000 * gigabytes)
 
 
 JUDGES = {
@@ -115,5 +118,5 @@ JUDGES = {
 }
 
 
-def verdicts(figures: dict) -> list[Verdict]:
+def verdicts(figures: Figures) -> list[Verdict]:
     return [v for part, judge in JUDGES.items() if part in figures for v in judge(figures[part])]

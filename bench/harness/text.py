@@ -1,5 +1,7 @@
 """Numbers and tables as the page shows them."""
 
+from typing import Sequence
+
 
 def number(value: float) -> str:
     """Two digits, which is all that a timing supports."""
@@ -10,7 +12,7 @@ def duration(seconds: float) -> str:
     return f"{number(1000 * seconds)} ms" if seconds < 0.9995 else f"{number(seconds)} s"
 
 
-def table(header: list[str], rows: list[list]) -> str:
+def table(header: list[str], rows: Sequence[Sequence[object]]) -> str:
     if not rows:
         return "Not measured."
     lines = [header, ["---"] * len(header), *rows]

@@ -5,7 +5,10 @@ Only the standard library is imported here, so that the harness stays small in m
 
 import itertools
 import math
-from typing import Callable, NamedTuple, Optional
+from typing import Any, Callable, NamedTuple, Optional, TypeVar
+
+# A float, a NumPy array or a PyTorch tensor.
+Values = TypeVar("Values")
 
 
 class Problem(NamedTuple):
@@ -21,14 +24,18 @@ class Problem(NamedTuple):
     """A formula in x and y that Python and FreeFEM both read."""
 
     @property
-    def count(self) -> int:
+    def count(self) -> int:  # type: ignore[override]  # It hides tuple.count.
         return len(self.exact)
 
-    def potential_at(self, x, y):
-        return eval(self.potential, {"x": x, "y": y, "sqrt": lambda value: value**0.5})
+    def potential_at(self, x: Values, y: Values | float) -> Values:
+        assert self.potential
+        names = {"x": x, "y": y, "sqrt": lambda value: value**0.5}
+        values: Values = eval(self.potential, names)
+        return values
 
-    def contains(self, x, y):
-        """Whether points that are not on the polygon's edges lie inside it."""
+    def contains(self, x: Any, y: Any) -> Any:
+        """Whether points that are not on the polygon's edges lie inside it: a bool or an array."""
+        assert self.polygon
         inside = False
         for (a, b), (c, d) in zip(self.polygon, self.polygon[1:] + self.polygon[:1]):
             if b != d:
@@ -42,13 +49,20 @@ def lowest(count: int, level: Callable[..., float], dimension: int = 2) -> list[
 
 
 def square(count: int) -> list[float]:
-    return lowest(count, lambda m, n: math.pi**2 * ((m + 1) ** 2 + (n + 1) ** 2))
+    def level(m: int, n: int) -> float:
+        return math.pi**2 * ((m + 1) ** 2 + (n + 1) ** 2)
+
+    return lowest(count, level)
 
 
 def oscillator(a: float, b: float, c: float) -> list[float]:
     """The levels for the potential (a x^2 + 2 b x y + c y^2) / 2."""
     slow, fast = (math.sqrt((a + c) / 2 + s * math.hypot((a - c) / 2, b)) for s in (-1, 1))
-    return lowest(15, lambda m, n: slow * (m + 0.5) + fast * (n + 0.5))
+
+    def level(m: int, n: int) -> float:
+        return slow * (m + 0.5) + fast * (n + 0.5)
+
+    return lowest(15, level)
 
 
 # fmt: off

@@ -4,17 +4,23 @@ The stencil is the series of the second derivative in powers of the three-point 
 along each grid line between its walls, that is the centred stencil with odd reflection.
 """
 
+from __future__ import annotations
+
 import math
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import scipy.sparse as sparse
 import scipy.sparse.linalg as linalg
 
 from catalogue import Problem
-from protocol import serve
+from protocol import Result, serve
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
 
 
-def unknowns(problem: Problem, grid: list[np.ndarray]) -> np.ndarray:
+def unknowns(problem: Problem, grid: list[NDArray[np.float64]]) -> NDArray[np.intp]:
     inside = np.ones(grid[0].shape, bool)
     if problem.polygon:
         for angle in np.arange(8) * math.pi / 4 + 0.1:
@@ -24,14 +30,14 @@ def unknowns(problem: Problem, grid: list[np.ndarray]) -> np.ndarray:
     return np.flatnonzero(inside)
 
 
-def solve(problem: Problem, cells: int, order: int, box: list[float] | None = None) -> dict:
+def solve(problem: Problem, cells: int, order: int, box: list[float] | None = None) -> Result:
     low, high = box or problem.box
     step, size, dimension = (high - low) / cells, cells - 1, problem.dimension
     axes = np.meshgrid(*[low + step * np.arange(1, cells)] * dimension, indexing="ij")
     grid = [axis.ravel() for axis in axes]
     kept = unknowns(problem, grid)
     line = sparse.diags([-1.0, 2.0, -1.0], [-1, 0, 1], (size, size))
-    matrix = 0
+    matrix: Any = 0
     for axis in range(dimension):
         before, after = sparse.eye(size**axis), sparse.eye(size ** (dimension - 1 - axis))
         difference = sparse.kron(sparse.kron(before, line), after, "csr")[kept][:, kept]
@@ -39,11 +45,11 @@ def solve(problem: Problem, cells: int, order: int, box: list[float] | None = No
         for k in range(1, order // 2 + 1):
             power = power @ difference
             matrix += power * (2 * problem.diffusion / (k * k * math.comb(2 * k, k) * step**2))
-    shift = 0
+    shift = 0.0
     if problem.potential:
         potential = problem.potential_at(*grid)[kept]
         matrix, shift = matrix + sparse.diags(potential), potential.min()
-    options = {"k": problem.count, "return_eigenvectors": False}
+    options: dict[str, object] = {"k": problem.count, "return_eigenvectors": False}
     options["v0"] = np.random.default_rng(1).normal(size=len(kept))
     if order > 2:
         # Wide stencils fill a factorisation in, and their grids are small enough for Lanczos.

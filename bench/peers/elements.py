@@ -3,7 +3,7 @@
 import math
 import pathlib
 from collections import Counter
-from typing import Callable
+from typing import Callable, Sequence
 
 from catalogue import Problem
 
@@ -60,13 +60,14 @@ SEVERAL = """{{
 
 
 def middle(*points: Point) -> Point:
-    return tuple(sum(axis) / len(points) for axis in zip(*points))
+    x, y = (sum(axis) / len(points) for axis in zip(*points))
+    return x, y
 
 
 def crossed(problem: Problem, cells: int) -> list[Triangle]:
     """Cuts each cell of the box into four. The unit is a cell, so that midpoints are exact."""
     low, high = problem.box
-    triangles = []
+    triangles: list[Triangle] = []
     for i in range(cells):
         for j in range(cells):
             ring = [(i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1)]
@@ -80,7 +81,8 @@ def crossed(problem: Problem, cells: int) -> list[Triangle]:
 
 def bisect(triangles: list[Triangle], is_large: Callable[[Triangle], bool]) -> list[Triangle]:
     """Halves right triangles, apex first, until none is large or has a vertex within a side."""
-    vertices, changed = set(), True
+    vertices: set[Point] = set()
+    changed = True
     while changed:
         pending, triangles, changed = triangles, [], False
         while pending:
@@ -95,7 +97,9 @@ def bisect(triangles: list[Triangle], is_large: Callable[[Triangle], bool]) -> l
     return triangles
 
 
-def adapted(problem: Problem, cells: int, points: list[list[float]], size: float, power: float):
+def adapted(
+    problem: Problem, cells: int, points: Sequence[list[float]], size: float, power: float
+) -> list[Triangle]:
     """Keeps a triangle below size * distance^power, down to each point's (x, y, least) size."""
     low, high = problem.box
     unit = (high - low) / cells
@@ -109,7 +113,7 @@ def adapted(problem: Problem, cells: int, points: list[list[float]], size: float
             length > max(least, size * math.dist(centre, (x, y)) ** power) for x, y, least in points
         )
 
-    return [tuple(map(place, t)) for t in bisect(crossed(problem, cells), is_large)]
+    return [(place(a), place(b), place(c)) for a, b, c in bisect(crossed(problem, cells), is_large)]
 
 
 def stretched(problem: Problem, cells: int, power: float) -> list[Triangle]:
@@ -132,7 +136,7 @@ def stretched(problem: Problem, cells: int, power: float) -> list[Triangle]:
                     place(left, top),
                 ]
                 ring = ring if x * y > 0 else ring[1:] + ring[:1]
-                triangles += [tuple(ring[:3]), (ring[0], *ring[2:])]
+                triangles += [(ring[0], ring[1], ring[2]), (ring[0], ring[2], ring[3])]
     return triangles
 
 
@@ -140,9 +144,9 @@ def mesh_file(triangles: list[Triangle]) -> str:
     numbers: dict[Point, int] = {}
     cells = [[numbers.setdefault(p, len(numbers) + 1) for p in t] for t in triangles]
     sides = [(cell[i - 1], cell[i]) for cell in cells for i in range(3)]
-    uses = Counter(map(frozenset, sides))
+    uses = Counter(frozenset(side) for side in sides)
     walls = [side for side in sides if uses[frozenset(side)] == 1]
-    rows = [(len(numbers), len(cells), len(walls))]
+    rows: list[tuple[float, ...]] = [(len(numbers), len(cells), len(walls))]
     rows += [(*row, 0) for row in [*numbers, *cells]] + [(*wall, 1) for wall in walls]
     return "".join(" ".join(map(repr, row)) + "\n" for row in rows)
 
@@ -151,11 +155,11 @@ def prepare(
     problem: Problem,
     folder: pathlib.Path,
     cells: int,
-    points: list[list[float]] = (),
+    points: Sequence[list[float]] = (),
     size: float = 0,
     power: float = 1,
     stretch: float = 0,
-    shifts: list[tuple[float, int]] = (),
+    shifts: Sequence[tuple[float, int]] = (),
 ) -> tuple[pathlib.Path, str]:
     """Returns the script, which runs in its folder, and words for the mesh.
 
@@ -174,7 +178,8 @@ def prepare(
         (folder / "domain.msh").write_text(mesh_file(triangles))
         label = f"{len(triangles):,} triangles"
     potential = f" + ({problem.potential}) * u * v" if problem.potential else ""
-    body, last = ASSEMBLE.format(diffusion=problem.diffusion, potential=potential), 0
+    body = ASSEMBLE.format(diffusion=problem.diffusion, potential=potential)
+    last: float = 0
     for shift, count in shifts or [(0, problem.count)]:
         body += FACTOR.format(step=float(last - shift))
         body += (SEVERAL if count > 1 else SINGLE).format(shift=shift, count=count)

@@ -7,15 +7,18 @@ the eigenvalues and the median time of a solve.
 import json
 import sys
 import time
-from typing import Callable
+from typing import Any, Callable
 
 from catalogue import PROBLEMS
 
+# What a peer returns: "eigenvalues", and any figures of its own.
+Result = dict[str, Any]
 
-def serve(solve: Callable[..., dict]) -> None:
+
+def serve(solve: Callable[..., Result]) -> None:
     problem, settings = PROBLEMS[sys.argv[1]], json.loads(sys.argv[2])
     duration = float(sys.argv[3]) if len(sys.argv) > 3 else 0
-    times = []
+    times: list[float] = []
     while not times or sum(times) < duration:
         start = time.perf_counter()
         result = solve(problem, **settings)

@@ -5,20 +5,27 @@ cheapest choice for a given accuracy. Variables are not separated on a box, sinc
 the square a formula and no solver. The Coulomb problem is reduced to its radial equation.
 """
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Callable
+
 import numpy as np
 import scipy.linalg
 from numpy.polynomial import hermite, laguerre
 
 from catalogue import Problem
-from protocol import serve
+from protocol import Result, serve
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
 
 
-def indices(degree: int, dimension: int, norm: int) -> np.ndarray:
+def indices(degree: int, dimension: int, norm: int) -> NDArray[np.int_]:
     every = np.indices([degree + 1] * dimension).reshape(dimension, -1)
     return every[:, (every**norm).sum(0) <= degree**norm]
 
 
-def on_legendre(problem: Problem, degree: int) -> np.ndarray:
+def on_legendre(problem: Problem, degree: int) -> NDArray[np.float64]:
     """Uses Shen's basis L(k) - L(k + 2), scaled so that its stiffness matrix is the identity."""
     k = np.arange(degree + 1)
     scale = 1 / np.sqrt(4 * k + 6)
@@ -32,7 +39,7 @@ def on_legendre(problem: Problem, degree: int) -> np.ndarray:
     )
     # The reciprocal problem has the better conditioned matrix on the right.
     size = len(stiffness)
-    reciprocals = scipy.linalg.eigh(
+    reciprocals: NDArray[np.float64] = scipy.linalg.eigh(
         np.prod(masses, axis=0),
         stiffness,
         eigvals_only=True,
@@ -42,7 +49,7 @@ def on_legendre(problem: Problem, degree: int) -> np.ndarray:
     return problem.diffusion * 4 / (problem.box[1] - problem.box[0]) ** 2 / reciprocals
 
 
-def on_hermite(problem: Problem, degree: int) -> np.ndarray:
+def on_hermite(problem: Problem, degree: int) -> NDArray[np.float64]:
     """Treats the potential's departure from the unit oscillator's by quadrature."""
     x, weights = hermite.hermgauss(degree + 3)
     values = hermite.hermvander(x, degree) * np.sqrt(weights)[:, None]
@@ -51,10 +58,13 @@ def on_hermite(problem: Problem, degree: int) -> np.ndarray:
     m, n = indices(degree, 2, 1)
     table = (values[:, None, m] * values[None, :, n]).reshape(-1, len(m))
     matrix = table.T @ (rest.reshape(-1, 1) * table) + np.diag(2 * problem.diffusion * (m + n + 1))
-    return scipy.linalg.eigvalsh(matrix, subset_by_index=[0, problem.count - 1])
+    levels: NDArray[np.float64] = scipy.linalg.eigvalsh(
+        matrix, subset_by_index=[0, problem.count - 1]
+    )
+    return levels
 
 
-def on_laguerre(problem: Problem, degree: int, rate: float = 0.75) -> np.ndarray:
+def on_laguerre(problem: Problem, degree: int, rate: float = 0.75) -> NDArray[np.float64]:
     """Uses r^m exp(-rate r) times polynomials for each angular momentum m."""
     t, weights = laguerre.laggauss(degree + 8)
     r, levels = t / (2 * rate), []
@@ -72,8 +82,12 @@ def on_laguerre(problem: Problem, degree: int, rate: float = 0.75) -> np.ndarray
     return np.array(levels)
 
 
-def solve(problem: Problem, basis: str, degree: int) -> dict:
-    methods = {"Legendre": on_legendre, "Hermite": on_hermite, "Laguerre": on_laguerre}
+def solve(problem: Problem, basis: str, degree: int) -> Result:
+    methods: dict[str, Callable[[Problem, int], object]] = {
+        "Legendre": on_legendre,
+        "Hermite": on_hermite,
+        "Laguerre": on_laguerre,
+    }
     return {"eigenvalues": methods[basis](problem, degree)}
 
 

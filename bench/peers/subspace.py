@@ -4,15 +4,22 @@ It has the repairs without which the method does not reach the paper's errors (d
 carries derivatives forward beside the values, which is far faster than automatic differentiation.
 """
 
+from __future__ import annotations
+
 import math
 import time
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Callable, NamedTuple
 
 import numpy as np
 import torch
 
 from catalogue import Problem
-from protocol import serve
+from protocol import Result, serve
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+TensorPair = tuple[torch.Tensor, torch.Tensor]
 
 HIDDEN = [100, 100, 100]
 WINDOW = 10
@@ -22,11 +29,11 @@ DECAY_RATES = [2 / (2 * i + 1) for i in range(5)]
 
 class Rule(NamedTuple):
     points: torch.Tensor
-    envelopes: list[tuple[torch.Tensor, torch.Tensor]]
+    envelopes: list[TensorPair]
     """Each envelope times the root of the weight, and the gradient of its logarithm."""
 
 
-def product(nodes: np.ndarray, weights: np.ndarray, dimension: int):
+def product(nodes: NDArray[np.float64], weights: NDArray[np.float64], dimension: int) -> TensorPair:
     points, factors = (
         torch.cartesian_prod(*[torch.tensor(a)] * dimension) for a in (nodes, weights)
     )
@@ -43,7 +50,8 @@ def legendre(problem: Problem, points: int) -> Rule:
 
 def hermite(problem: Problem, points: int) -> Rule:
     """The rule's weight is the square of the Gaussian envelope."""
-    x, root = product(*np.polynomial.hermite.hermgauss(points), problem.dimension)
+    nodes, weights = np.polynomial.hermite.hermgauss(points)
+    x, root = product(nodes, weights, problem.dimension)
     return Rule(x, [(root, -x)])
 
 
@@ -59,7 +67,7 @@ def polar(problem: Problem, points: int, angles: int) -> Rule:
     return Rule(r * outward, [(root * (-b * r).exp(), -b * outward) for b in DECAY_RATES])
 
 
-def forward(layers: list[torch.nn.Linear], x: torch.Tensor):
+def forward(layers: list[torch.nn.Linear], x: torch.Tensor) -> TensorPair:
     values, slopes = x, torch.eye(x.shape[1])[:, None, :]
     for layer in layers:
         sums = layer(values)
@@ -67,9 +75,12 @@ def forward(layers: list[torch.nn.Linear], x: torch.Tensor):
     return values, slopes
 
 
-def enveloped(rule: Rule, values: torch.Tensor, slopes: torch.Tensor, weights: list[torch.Tensor]):
+def enveloped(
+    rule: Rule, values: torch.Tensor, slopes: torch.Tensor, weights: list[torch.Tensor]
+) -> TensorPair:
     """Returns weighted samples of the functions sum(envelope * features @ weights)."""
-    u, gradient = 0, 0
+    u: torch.Tensor = 0
+    gradient: torch.Tensor = 0
     for (envelope, logarithmic), block in zip(rule.envelopes, weights):
         part = envelope * (values @ block)
         u, gradient = (
@@ -79,25 +90,37 @@ def enveloped(rule: Rule, values: torch.Tensor, slopes: torch.Tensor, weights: l
     return u, gradient.flatten(0, 1)
 
 
-def stiffness(problem: Problem, rule: Rule, u: torch.Tensor, gradient: torch.Tensor):
+def stiffness(
+    problem: Problem, rule: Rule, u: torch.Tensor, gradient: torch.Tensor
+) -> torch.Tensor:
     matrix = problem.diffusion * gradient.T @ gradient
     if problem.potential:
         matrix = matrix + u.T @ (problem.potential_at(*rule.points.T)[:, None] * u)
     return matrix
 
 
-def orthonormal(problem: Problem, rule: Rule, u: torch.Tensor, gradient: torch.Tensor):
+def orthonormal(
+    problem: Problem, rule: Rule, u: torch.Tensor, gradient: torch.Tensor
+) -> torch.Tensor:
     """Returns the stiffness matrix of the functions after they are orthonormalised."""
     q, r = torch.linalg.qr(u)
     gradient = torch.linalg.solve_triangular(r, gradient, upper=True, left=False)
     return stiffness(problem, rule, q, gradient)
 
 
-def train(problem: Problem, rule: Rule, layers, inputs, epsilon: float, epochs: int) -> list[float]:
+def train(
+    problem: Problem,
+    rule: Rule,
+    layers: list[torch.nn.Linear],
+    inputs: torch.Tensor,
+    epsilon: float,
+    epochs: int,
+) -> list[float]:
     """Returns the seconds of each epoch."""
     outputs = [2 * torch.rand(layers[-1].out_features, problem.count) - 1 for _ in rule.envelopes]
     adam = torch.optim.Adam([p for layer in layers for p in layer.parameters()], lr=1e-3)
-    losses, seconds = [], []
+    losses: list[float] = []
+    seconds = []
     while len(losses) < epochs:
         start = time.perf_counter()
         adam.zero_grad()
@@ -114,7 +137,7 @@ def train(problem: Problem, rule: Rule, layers, inputs, epsilon: float, epochs: 
     return seconds
 
 
-def pod(samples: torch.Tensor, gamma: float):
+def pod(samples: torch.Tensor, gamma: float) -> TensorPair:
     """Returns the modes that hold all but gamma of the singular values' sum, and those values."""
     _, singular, modes = torch.linalg.svd(torch.linalg.qr(samples, mode="r").R, full_matrices=False)
     kept = singular.flip(0).cumsum(0).flip(0) > gamma * singular.sum()
@@ -146,9 +169,14 @@ def solve(
     gamma: float = 1e-11,
     epsilon: float = 0,
     epochs: int = 0,
-) -> dict:
+) -> Result:
     torch.manual_seed(1)
-    grid = {"Legendre": legendre, "Hermite": hermite, "polar": polar}[rule](problem, *points)
+    rules: dict[str, Callable[..., Rule]] = {
+        "Legendre": legendre,
+        "Hermite": hermite,
+        "polar": polar,
+    }
+    grid = rules[rule](problem, *points)
     widths = [problem.dimension, *HIDDEN, features]
     layers = [torch.nn.Linear(a, b) for a, b in zip(widths, widths[1:])]
     for parameter in layers[0].parameters():

@@ -7,13 +7,13 @@ import subprocess
 import sys
 import tempfile
 import time
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 LAUNCHER = pathlib.Path(__file__).resolve().parents[2] / "eigenloom"
 
 
 class Run(NamedTuple):
-    result: dict
+    result: dict[str, Any]
     seconds: float
     megabytes: float
 
@@ -37,6 +37,7 @@ def solve(
         with subprocess.Popen(
             [LAUNCHER, "solve", problem, "--json"], stdout=subprocess.PIPE
         ) as process:
+            assert process.stdout
             output = process.stdout.read()
             _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
