@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 import org.eigenloom.analysis.asymptotics.ContinuumThreshold;
 import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import org.eigenloom.analysis.asymptotics.WallAnalysis;
-import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.MinimumSearch;
@@ -24,11 +23,26 @@ import org.eigenloom.problem.model.Model;
  * which the solve checks.
  */
 public final class Survey {
-  /** A well's core spans from so many to so many of its widths. */
+  /** A well's core spans at least and at most so many widths, whatever the energy. */
   private static final double[] CORE = {2, 7};
 
-  /** It ends where the highest state has decayed by exp(-this). */
+  /** It ends just past the turning point, where the highest state has decayed by exp(-this). */
   private static final double CORE_DEPTH = 0.5;
+
+  /** Wells of an endless lattice count within so many widths: a few periods, to bound the cost. */
+  private static final double LATTICE_REACH = 30;
+
+  /** A well is a defect if it lies so many kinetic energies below the median, beyond any noise. */
+  private static final double DEFECT_DEPTH = 0.01;
+
+  /** Defects count within so many widths; further out, the grid is too coarse to compare wells. */
+  private static final double DEFECT_REACH = 1e5;
+
+  /** A gap below this share of the energy scale is a tail's remainder, and no channel's level. */
+  private static final double LEAST_GAP = 1e-4;
+
+  /** Values that agree to this share are radial; that only picks a layout, so it can be loose. */
+  private static final double RADIAL = 1e-3;
 
   private final EffectivePotential potential;
   private final Singularities singularities;
@@ -44,7 +58,7 @@ public final class Survey {
     potential = EffectivePotential.of(model);
     singularities = Singularities.of(model, potential.low(), potential.high());
     MinimumSearch minima = new MinimumSearch(potential, singularities);
-    List<Well> found = WellSearch.of(potential, singularities, minima);
+    List<Well> found = WellSearch.of(potential, singularities.centers(), minima);
     continuum =
         potential.isBounded()
             ? new ContinuumThreshold(Double.POSITIVE_INFINITY, true)
@@ -70,29 +84,25 @@ public final class Survey {
   private static Well nearest(List<Well> wells) {
     Well nearest = wells.get(0);
     for (Well well : wells) {
-      nearest =
-          Vectors.largest(well.position()) < Vectors.largest(nearest.position()) ? well : nearest;
+      boolean nearer = Vectors.largest(well.position()) < Vectors.largest(nearest.position());
+      nearest = nearer ? well : nearest;
     }
     return nearest;
   }
 
-  /**
-   * An endless lattice has wells wherever one looks; those near the origin stand for all but deeper
-   * ones.
-   */
+  /** Of the wells of an endless lattice, keeps those near the origin and the deeper defects. */
   private static List<Well> relevant(List<Well> wells, ContinuumThreshold continuum) {
     if (continuum.settled()) {
       return wells;
     }
     Well home = nearest(wells);
-    double typical = wells.get(wells.size() / 2).bottom();
+    double deep =
+        wells.get(wells.size() / 2).bottom() - DEFECT_DEPTH * home.rays().get(0).kineticEnergy();
     List<Well> near = new ArrayList<>();
     for (Well well : wells) {
       double distance =
           Frames.norm(home.frame(), Vectors.step(well.position(), -1, home.position()));
-      boolean defect =
-          well.bottom() < typical - 0.01 * home.rays().get(0).quantum() && distance < 1e5;
-      if (distance < 30 || defect) {
+      if (distance < LATTICE_REACH || (well.bottom() < deep && distance < DEFECT_REACH)) {
         near.add(well);
       }
     }
@@ -104,7 +114,7 @@ public final class Survey {
     return potential.model();
   }
 
-  /** Returns the features of the whole domain. */
+  /** Returns the singularities in the whole domain. */
   public Singularities singularities() {
     return singularities;
   }
@@ -134,12 +144,12 @@ public final class Survey {
     return continuum.settled();
   }
 
-  /** Returns the energy of the motion across a ray, which the terrain along it does not show. */
-  private double lift(WellRay ray) {
-    double gap = continuum.threshold() - ray.farHeight();
+  /** Returns an energy less that of the motion across a ray, between walls or in a channel. */
+  private double radialEnergy(WellRay ray, double energy) {
+    double gap = continuum.threshold() - ray.value(ray.end());
     boolean channel =
-        ray.end() == WellRay.FURTHEST && Double.isFinite(gap) && gap > 1e-4 * energies.quantum();
-    return channel ? gap : walls.confinement(ray.direction());
+        ray.end() == WellRay.FURTHEST && Double.isFinite(gap) && gap > LEAST_GAP * energies.scale();
+    return energy - (channel ? gap : walls.confinement(ray.direction()));
   }
 
   /** Returns the wells in which a state at an energy can live; at least one, if there is any. */
@@ -158,7 +168,7 @@ public final class Survey {
     double[] core = new double[potential.dimension()];
     for (WellRay ray : well.rays()) {
       double reach =
-          Math.max(CORE[0], Math.min(CORE[1], ray.reach(energy - lift(ray), CORE_DEPTH)));
+          Math.max(CORE[0], Math.min(CORE[1], ray.reach(radialEnergy(ray, energy), CORE_DEPTH)));
       for (int axis = 0; axis < core.length; axis++) {
         core[axis] = Math.max(core[axis], reach * Math.abs(ray.direction()[axis]));
       }
@@ -166,7 +176,7 @@ public final class Survey {
     return core;
   }
 
-  /** Returns whether the domain may be cut off around the wells, because all of them are known. */
+  /** Returns whether all wells are known, so that the domain may be truncated around them. */
   public boolean knowsAllWells() {
     return !wells.isEmpty() && exhaustive;
   }
@@ -175,30 +185,22 @@ public final class Survey {
    * Returns points around the wells at which states up to an energy have decayed by exp(-depth), or
    * the domain ends.
    *
-   * @param stretch multiplies their distances from the wells
+   * @param factor multiplies their distances from the wells
    */
-  public List<double[]> decayPoints(double energy, double depth, double stretch) {
+  public List<double[]> decayPoints(double energy, double depth, double factor) {
     List<double[]> points = new ArrayList<>();
     for (Well well : wells(energy)) {
       for (WellRay ray : well.rays()) {
-        double reach = ray.reach(energy - lift(ray), depth);
-        // Where nothing says that states decay, the solve's own check must move the wall.
-        points.add(
-            ray.point(
-                Math.min(
-                    ray.end(),
-                    stretch
-                        * (reach == WellRay.FURTHEST && energies.continuum().isEmpty()
-                            ? 2 * depth
-                            : reach))));
+        double reach = ray.reach(radialEnergy(ray, energy), depth);
+        // Where no decay shows, 2 depth widths are a guess, which the truncation error corrects.
+        boolean unknown = reach == WellRay.FURTHEST && energies.continuum().isEmpty();
+        points.add(ray.point(Math.min(ray.end(), factor * (unknown ? 2 * depth : reach))));
       }
     }
     return points;
   }
 
-  /**
-   * Returns about how far, as a logarithm, a well's states up to an energy decay towards a point.
-   */
+  /** Returns about Agmon's distance from a well to a point; states decay by exp(-this). */
   public double decay(Well well, double[] point, double energy) {
     if (!knowsAllWells() || !(model().extent() instanceof Extent.Box)) {
       return 0;
@@ -206,39 +208,32 @@ public final class Survey {
     double[] local = Frames.local(well.frame(), Vectors.step(point, -1, well.position()));
     int nearest = 0;
     for (int i = 1; i < directions.size(); i++) {
-      nearest =
-          Vectors.dot(local, directions.get(i)) > Vectors.dot(local, directions.get(nearest))
-              ? i
-              : nearest;
+      double best = Vectors.dot(local, directions.get(nearest));
+      nearest = Vectors.dot(local, directions.get(i)) > best ? i : nearest;
     }
     WellRay ray = well.rays().get(nearest);
-    return ray.decay(energy - lift(ray), Vectors.norm(local));
+    return ray.decay(radialEnergy(ray, energy), Vectors.norm(local));
   }
 
-  /** Returns whether the terrain at a point is the same all around a centre. */
+  /** Returns whether the effective potential at a point is the same all around a centre. */
   public boolean isOnRing(double[] center, double[] point) {
     double radius = Vectors.distance(center, point);
-    double[] heights =
-        potential.heights(
-            Vectors.byAxis(point, Vectors.step(center, 0.5, Vectors.step(point, -1, center))));
+    double[] halfway = Vectors.step(center, 0.5, Vectors.step(point, -1, center));
+    double[] own = potential.values(Vectors.byAxis(point, halfway));
     boolean ring = true;
     for (double[] direction : directions) {
-      double height = potential.heights(Vectors.byAxis(Vectors.step(center, radius, direction)))[0];
-      ring &= Math.abs(height - heights[0]) <= 1e-3 * Math.abs(heights[1] - heights[0]);
+      double value = potential.values(Frames.line(center, direction, radius))[0];
+      ring &= Math.abs(value - own[0]) <= RADIAL * Math.abs(own[1] - own[0]);
     }
     return ring;
   }
 
-  /** Returns whether the terrain is the same in all directions from a point. */
+  /** Returns whether the effective potential is the same in all directions from a point. */
   public boolean isRadial(double[] center, double[] radii) {
-
-    double[] first =
-        potential.heights(
-            new LevelSurfaces(center, directions.get(0), new double[0]).points(radii));
+    double[] first = potential.values(Frames.line(center, directions.get(0), radii));
     for (double[] direction : directions) {
-      double[] heights =
-          potential.heights(new LevelSurfaces(center, direction, new double[0]).points(radii));
-      if (!(Vectors.distance(heights, first) <= 1e-3 * Vectors.largest(first))) {
+      double[] values = potential.values(Frames.line(center, direction, radii));
+      if (!(Vectors.distance(values, first) <= RADIAL * Vectors.largest(first))) {
         return false;
       }
     }

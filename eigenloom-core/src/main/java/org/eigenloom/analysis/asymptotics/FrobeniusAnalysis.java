@@ -1,9 +1,9 @@
 package org.eigenloom.analysis.asymptotics;
 
 import java.util.List;
-import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.wells.EffectivePotential;
-import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.analysis.wells.Well;
+import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.problem.model.Condition;
@@ -15,23 +15,35 @@ import org.eigenloom.problem.model.Side;
  * = q. The larger root is taken, which is Friedrichs's choice and the one of finite energy.
  */
 final class FrobeniusAnalysis {
-  /** Exponents are read at this share of the length; a wall at 0 can be approached much closer. */
+  /** Powers are read at this share of the length: near eps^(1/3), where they err least. */
   private static final double NEAR = 0x1p-17;
 
+  /** At a wall at 0 the distance is not rounded, so they can be read much closer. */
   private static final double NEAR_ZERO = 0x1p-80;
 
-  /** Numbers this close to a multiple of 1/240 are taken to be one. */
+  /** Powers tend to be multiples of 1 / this, as halves, thirds, fifths and sixteenths are. */
+  private static final int DENOMINATOR = 240;
+
+  /** Numbers that differ by less than this are equal, within the error of reading them. */
   private static final double SNAP = 2e-7;
 
-  private final EffectivePotential terrain;
+  /** A power of the potential this close to alpha - 2 is that power, spoilt by weaker terms. */
+  private static final double SAME_POWER = 1e-3;
+
+  private final EffectivePotential potential;
   private final int axis;
   private final double place;
   private final double step;
 
-  /** Prepares to look from a wall into the domain, where the states vary over some length. */
+  /** Prepares to look from a wall into the domain, on the scale of the nearest well. */
   FrobeniusAnalysis(
-      EffectivePotential terrain, int axis, double place, double inward, double length) {
-    this.terrain = terrain;
+      EffectivePotential potential, List<Well> wells, int axis, double place, double inward) {
+    double length = potential.length(axis);
+    for (Well well : wells) {
+      double width = Frames.extents(well.frame(), potential.dimension())[axis];
+      length = Math.min(length, Math.max(width, Math.abs(well.position()[axis] - place)));
+    }
+    this.potential = potential;
     this.axis = axis;
     this.place = place;
     this.step = inward * Math.scalb(place == 0 ? NEAR_ZERO : NEAR, Math.getExponent(length));
@@ -60,7 +72,7 @@ final class FrobeniusAnalysis {
     }
     double discriminant = (1 - alpha) * (1 - alpha) / 4 + powers.strength;
     if (discriminant < -SNAP) {
-      throw fall();
+      throw fallToCenter();
     }
     if (powers.strength == Double.POSITIVE_INFINITY || (powers.strength == 0 && alpha < 1)) {
       boolean forced = !dirichlet && powers.potential <= -1;
@@ -94,7 +106,7 @@ final class FrobeniusAnalysis {
     return new Side.Singular(exponent, power == Math.rint(power) ? 0 : power, critical);
   }
 
-  /** Returns whether the potential or the diffusion at a point of the wall walls states off. */
+  /** Returns whether V or 1 / a cannot be integrated up to a point of the wall. */
   boolean isImpassable(double[] point) {
     Powers powers = powers(point);
     return powers.potential <= -1 || powers.diffusion >= 1;
@@ -108,19 +120,21 @@ final class FrobeniusAnalysis {
   /** Throws if the potential at a singular centre attracts more than Hardy's inequality allows. */
   void requireStable(double[] center) {
     Powers powers = powers(center);
+    // The inequality holds for q >= -((d - 2 + alpha) / 2)^2.
     double room = (center.length - 2 + powers.diffusion) / 2;
     if (powers.strength < -room * room - SNAP) {
-      throw fall();
+      throw fallToCenter();
     }
   }
 
-  BadInput fall() {
+  /** Returns the error for a spectrum that is not bounded below. */
+  BadInput fallToCenter() {
     return new BadInput(
-        terrain.model().comparison().key() + ".potential",
+        potential.model().comparison().key() + ".potential",
         "The potential attracts so strongly at "
             + where()
             + " that there is no lowest state. Soften it, or let the domain end "
-            + (terrain.dimension() == 1 ? "at or " : "")
+            + (potential.dimension() == 1 ? "at or " : "")
             + "before that point.");
   }
 
@@ -131,24 +145,26 @@ final class FrobeniusAnalysis {
   private EffectivePotential.Samples sample(double[] point, double... steps) {
     double[] start = point.clone();
     start[axis] = place;
-    double[] direction = Vectors.scaled(step, LevelSurfaces.axis(axis, start.length).direction());
-    return terrain.at(new LevelSurfaces(start, direction, new double[0]).points(steps));
+    double[] direction = new double[start.length];
+    direction[axis] = step;
+    return potential.at(Frames.line(start, direction, steps));
   }
 
   private Powers powers(double[] point) {
     EffectivePotential.Samples samples = sample(point, 1, 2, 4);
-    int d = point.length;
-    double[] diffusion = samples.diffusion()[samples.diffusion().length == 1 ? 0 : axis * (d + 1)];
+    int entry = samples.diffusion().length == 1 ? 0 : axis * (point.length + 1);
+    double[] diffusion = samples.diffusion()[entry];
     double alpha = power(diffusion);
     double gamma = power(samples.potential());
     double strength = 0;
-    if (samples.potential()[0] == Double.POSITIVE_INFINITY || gamma < alpha - 2 - 1e-3) {
+    if (samples.potential()[0] == Double.POSITIVE_INFINITY || gamma < alpha - 2 - SAME_POWER) {
       strength = Math.copySign(Double.POSITIVE_INFINITY, samples.potential()[0]);
-    } else if (gamma < alpha - 2 + 1e-3) {
+    } else if (gamma < alpha - 2 + SAME_POWER) {
       double[] ratios = new double[3];
       for (int i = 0; i < 3; i++) {
         ratios[i] = samples.potential()[i] / diffusion[i] * step * step * (1 << (2 * i));
       }
+      // Richardson's extrapolation to t = 0 of q = V t^2 / a.
       strength = snap((8 * ratios[0] - 6 * ratios[1] + ratios[2]) / 3);
     }
     return new Powers(alpha, power(samples.density()), Double.isNaN(gamma) ? 0 : gamma, strength);
@@ -161,7 +177,8 @@ final class FrobeniusAnalysis {
   }
 
   private static double snap(double value) {
-    double simple = Math.rint(240 * value) / 240 + 0.0;
+    double simple = Math.rint(DENOMINATOR * value) / DENOMINATOR + 0.0;
+    // Other fractions than 0 must fit 20 times better, lest an irrational power be taken for one.
     return Math.abs(value - simple) < SNAP * (simple == 0 ? 1 : 0.05) ? simple : value;
   }
 }

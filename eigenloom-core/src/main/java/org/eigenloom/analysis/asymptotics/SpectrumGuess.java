@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.eigenloom.analysis.singularities.Rounding;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.analysis.wells.WellRay;
@@ -19,65 +20,73 @@ public final class SpectrumGuess {
   /** Without a long-range tail, the first look is for states that decay over so many widths. */
   private static final double FIRST_LOOK = 3;
 
-  /** No state is looked for that decays over more widths than these; by dimension. */
+  /** No state is looked for that decays over more widths; by dimension, as the cost grows. */
   private static final double[] LAST_LOOK = {3e5, 3e3, 300};
 
-  /** Of the states asked for, so many are spare, and need not be bound. */
+  /** Of the states asked for, so many are the eigensolver's guards, and need not be bound. */
   private static final double SPARE = 2;
 
-  private final EffectivePotential terrain;
+  /** In a shape so many times wider than a well, an even grid would step over the well. */
+  private static final double NARROW = 20;
+
+  /** No state is looked for within this share of the threshold, which rounding would blur. */
+  private static final double LEAST_BINDING = 1e-10;
+
+  /** A state found counts as bound at a binding so many times less, to leave room for error. */
+  private static final double BINDING_MARGIN = 10;
+
+  private final EffectivePotential potential;
   private final List<Well> wells;
-  private final ContinuumThreshold continuum;
-  private final WallAnalysis faces;
+  private final double threshold;
+  private final boolean settled;
+  private final WallAnalysis walls;
   private final DoubleUnaryOperator states;
-
   private final double floor;
+  private final double scale;
 
-  /** The kinetic energy of a state as wide as all the wells together, or as a bounded domain. */
-  private final double quantum;
-
+  /** Counts states by Weyl's law: around the wells if all are known, and otherwise on a grid. */
   public SpectrumGuess(
-      EffectivePotential terrain,
+      EffectivePotential potential,
       List<Well> wells,
       boolean exhaustive,
       ContinuumThreshold continuum,
-      WallAnalysis faces) {
-    this.terrain = terrain;
+      WallAnalysis walls) {
+    this.potential = potential;
     this.wells = wells;
-    this.continuum = continuum;
-    this.faces = faces;
-    int d = terrain.dimension();
+    this.threshold = continuum.threshold();
+    this.settled = continuum.settled();
+    this.walls = walls;
+    int d = potential.dimension();
+    double diameter = Vectors.distance(potential.low(), potential.high());
+    boolean box = potential.model().extent() instanceof Extent.Box;
     boolean narrow =
-        !wells.isEmpty()
-            && (terrain.model().extent() instanceof Extent.Box
-                || 20 * Frames.size(wells.get(0).frame(), d)
-                    < Vectors.distance(terrain.low(), terrain.high()));
+        !wells.isEmpty() && (box || NARROW * Frames.size(wells.get(0).frame(), d) < diameter);
     EffectivePotential.Samples samples =
-        terrain.at(narrow ? beside(wells.get(0)) : WeylLaw.grid(terrain));
+        potential.at(narrow ? beside(wells.get(0)) : WeylLaw.grid(potential));
     states =
-        narrow && (exhaustive || !terrain.isBounded())
+        narrow && (exhaustive || !potential.isBounded())
             ? WeylLaw.around(wells)
-            : WeylLaw.over(terrain, narrow ? terrain.at(WeylLaw.grid(terrain)) : samples);
+            : WeylLaw.over(potential, narrow ? potential.at(WeylLaw.grid(potential)) : samples);
     double least = wells.isEmpty() ? Double.POSITIVE_INFINITY : wells.get(0).bottom();
-    double mobility = 0;
-    for (int i = 0; i < samples.density().length; i++) {
-      least = Math.min(least, samples.height(i));
-      double ratio = samples.mean(i, d) / samples.density()[i];
-      mobility =
-          ratio > 0 && Double.isFinite(ratio) && (mobility == 0 || ratio < mobility)
-              ? ratio
-              : mobility;
+    EffectivePotential.Profile isotropic = samples.isotropic(d);
+    double slowest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < samples.size(); i++) {
+      least = Math.min(least, samples.value(i));
+      double diffusivity = isotropic.diffusivity(i);
+      slowest = diffusivity > 0 ? Math.min(slowest, diffusivity) : slowest;
     }
     floor = Double.isFinite(least) ? least : 0;
-    double size = narrow ? span() : Vectors.distance(terrain.low(), terrain.high());
-    quantum = (mobility > 0 ? mobility : 1) / (size * size);
+    double size = narrow ? widest() : diameter;
+    scale = (Double.isFinite(slowest) ? slowest : 1) / (size * size);
   }
 
-  public double quantum() {
-    return quantum;
+  /** Returns the kinetic energy a / (rho L^2), where L is the widest well or the domain. */
+  public double scale() {
+    return scale;
   }
 
-  private double[][] beside(Well well) {
+  /** Returns points two widths from a well, clear of a singularity in it and of the walls. */
+  private static double[][] beside(Well well) {
     List<double[]> points = new ArrayList<>();
     for (WellRay ray : well.rays()) {
       if (ray.end() > 0) {
@@ -88,22 +97,19 @@ public final class SpectrumGuess {
         points.isEmpty() ? new double[][] {well.position()} : points.toArray(new double[0][]));
   }
 
-  private double span() {
-    double span = 0;
+  private double widest() {
+    double width = 0;
     for (Well well : wells) {
-      span =
-          well.bottom() < continuum.threshold() || span == 0
-              ? Math.max(span, Vectors.largest(well.frame()))
-              : span;
+      if (well.bottom() < threshold || width == 0) {
+        width = Math.max(width, Vectors.largest(well.frame()));
+      }
     }
-    return span;
+    return width;
   }
 
   /** Returns where the continuous spectrum begins, if there is one and that is known. */
   public OptionalDouble continuum() {
-    return Double.isFinite(continuum.threshold())
-        ? OptionalDouble.of(continuum.threshold())
-        : OptionalDouble.empty();
+    return Double.isFinite(threshold) ? OptionalDouble.of(threshold) : OptionalDouble.empty();
   }
 
   /** Returns the energy, just below the continuum, up to which states are looked for. */
@@ -111,31 +117,30 @@ public final class SpectrumGuess {
     if (continuum().isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
-    double last = LAST_LOOK[terrain.dimension() - 1];
-    return continuum.threshold()
-        - Math.max(quantum / (last * last), 1e-10 * Math.abs(continuum.threshold()));
+    double last = LAST_LOOK[potential.dimension() - 1];
+    return threshold - Math.max(scale / (last * last), LEAST_BINDING * Math.abs(threshold));
   }
 
-  /**
-   * Returns the value below which an eigenvalue counts as a bound state, if there is a continuum.
-   */
+  /** Returns the value below which an eigenvalue is a bound state, if there is a continuum. */
   public OptionalDouble boundStateLimit() {
     return continuum().isEmpty()
         ? continuum()
-        : OptionalDouble.of(continuum.threshold() - (continuum.threshold() - searchLimit()) / 10);
+        : OptionalDouble.of(threshold - (threshold - searchLimit()) / BINDING_MARGIN);
   }
 
-  /** Returns whether the terrain confines, or has a tail that binds states without end. */
+  /** Returns whether the potential confines, or has a tail that binds states without end. */
   public boolean bindsWithoutEnd() {
-    return continuum.settled()
+    // Weyl's count diverges at the threshold for a tail longer than 1 / r^2, and otherwise
+    // levels off. Growth by 10 n + 100 over the last hundredth of the scale tells the two apart.
+    return settled
         && (continuum().isEmpty()
             || states.applyAsDouble(searchLimit())
-                > 10 * states.applyAsDouble(continuum.threshold() - quantum / 100) + 100);
+                > 10 * states.applyAsDouble(threshold - scale / 100) + 100);
   }
 
   /** Returns a guess at a value below all eigenvalues. */
   public double floor() {
-    return Math.min(floor, continuum.threshold() - quantum);
+    return Math.min(floor, threshold - scale);
   }
 
   /** Returns a guess at the highest of so many eigenvalues: the lowest, or those near a value. */
@@ -145,37 +150,28 @@ public final class SpectrumGuess {
   }
 
   private double guess(int count, OptionalDouble near) {
-    int d = terrain.dimension();
+    int d = potential.dimension();
     double shift =
-        wells.isEmpty() || terrain.isBounded() ? WALL_SHIFT[d - 1] * faces.dirichletShare() : 0;
+        wells.isEmpty() || potential.isBounded() ? WALL_SHIFT[d - 1] * walls.dirichletShare() : 0;
     double wanted = Math.pow(Math.pow(count, 1.0 / d) + shift, d);
     if (near.isPresent()) {
-      wanted =
-          Math.max(
-              wanted,
-              states.applyAsDouble(Math.min(near.getAsDouble(), searchLimit())) + count / 2.0);
+      double below = states.applyAsDouble(Math.min(near.getAsDouble(), searchLimit()));
+      wanted = Math.max(wanted, below + count / 2.0);
     }
-    double across = faces.confinement(new double[d]);
+    double across = walls.confinement(new double[d]);
     if (continuum().isEmpty()) {
-      return Math.max(
-          WeylLaw.energy(states, wanted, floor, quantum, continuum.threshold()),
-          floor + across + quantum);
+      double weyl = WeylLaw.energy(states, wanted, floor, scale, threshold);
+      return Math.max(weyl, floor + across + scale);
     }
     // A tail that binds ever more states is followed as far as the rays go.
-    double close = Math.max(searchLimit(), continuum.threshold() - 1e-13 * quantum);
-    double first =
-        Math.min(searchLimit(), continuum.threshold() - quantum / (FIRST_LOOK * FIRST_LOOK));
+    double close = Math.max(searchLimit(), threshold - Rounding.NUMBER * scale);
+    double first = Math.min(searchLimit(), threshold - scale / (FIRST_LOOK * FIRST_LOOK));
     double available = states.applyAsDouble(close);
     if (available < wanted - SPARE) {
       return first;
     }
-    double weyl =
-        WeylLaw.energy(
-            states,
-            Math.min(wanted, Math.max(wanted - SPARE, available - 0.5)),
-            floor(),
-            quantum,
-            continuum.threshold());
+    double bound = Math.min(wanted, Math.max(wanted - SPARE, available - 0.5));
+    double weyl = WeylLaw.energy(states, bound, floor(), scale, threshold);
     return across > 0 ? Math.min(first, weyl + across) : weyl;
   }
 }

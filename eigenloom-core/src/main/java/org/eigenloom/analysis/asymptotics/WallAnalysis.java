@@ -7,7 +7,6 @@ import java.util.Map;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.Well;
-import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Condition;
@@ -19,37 +18,44 @@ import org.jspecify.annotations.Nullable;
 
 /** What the walls of a box are, and the planes inside it across which states cannot pass. */
 public final class WallAnalysis {
-  private final EffectivePotential terrain;
+  /** Walls are judged at these shares of their length, none of them a likely line of symmetry. */
+  private static final double[] PROBES = {0.23, 0.57, 0.81};
+
+  /** A direction is across an axis if the squared cosine is below this, which is rounding. */
+  private static final double ACROSS = 1e-20;
+
+  private final EffectivePotential potential;
   private final List<Well> wells;
   private final List<String> warnings = new ArrayList<>();
   private final Map<List<Object>, Side> sides = new HashMap<>();
   private final double[] confinement;
 
-  public WallAnalysis(EffectivePotential terrain, Singularities singularities, List<Well> wells) {
-    this.terrain = terrain;
+  /** Classifies the walls, and throws if a singular centre or plane leaves no lowest state. */
+  public WallAnalysis(EffectivePotential potential, Singularities singularities, List<Well> wells) {
+    this.potential = potential;
     this.wells = wells;
-    Model model = terrain.model();
-    int d = terrain.dimension();
+    Model model = potential.model();
+    int d = potential.dimension();
     confinement = new double[d];
     for (double[] center : singularities.centers()) {
-      if (terrain.model().extent().contains(center)) {
-        ends(0, center[0], center[0] < terrain.high()[0] ? 1 : -1).requireStable(center);
+      if (model.extent().contains(center)) {
+        frobenius(0, center[0], center[0] < potential.high()[0] ? 1 : -1).requireStable(center);
       }
     }
     for (int axis = 0; axis < d && model.extent() instanceof Extent.Box; axis++) {
       for (int end = 0; end < 2; end++) {
-        double place = (end == 0 ? terrain.low() : terrain.high())[axis];
+        double place = (end == 0 ? potential.low() : potential.high())[axis];
         Condition condition = model.conditions().get(2 * axis + end);
         if (Double.isFinite(place) && !(condition instanceof Condition.Periodic)) {
-          sides.put(
-              key(axis, place, end),
-              isUniform()
+          Side side =
+              potential.isUniform()
                   ? new Side.Wall(condition)
-                  : ends(axis, place, 1 - 2 * end).classify(condition, probes(), warnings));
+                  : frobenius(axis, place, 1 - 2 * end).classify(condition, probes(), warnings);
+          sides.put(key(axis, place, end), side);
         }
       }
       for (double place : singularities.planes(axis)) {
-        if (place > terrain.low()[axis] && place < terrain.high()[axis]) {
+        if (place > potential.low()[axis] && place < potential.high()[axis]) {
           examine(axis, place);
         }
       }
@@ -61,36 +67,23 @@ public final class WallAnalysis {
     return List.of(axis, place + 0.0, end);
   }
 
-  private boolean isUniform() {
-    return terrain.isLevel() && !terrain.model().comparison().isWeighted();
-  }
-
-  private FrobeniusAnalysis ends(int axis, double place, double inward) {
-    double length = terrain.high()[axis] - terrain.low()[axis];
-    for (Well well : wells) {
-      length =
-          Math.min(
-              length,
-              Math.max(
-                  Frames.extents(well.frame(), terrain.dimension())[axis],
-                  Math.abs(well.position()[axis] - place)));
-    }
-    return new FrobeniusAnalysis(terrain, axis, place, inward, length);
+  private FrobeniusAnalysis frobenius(int axis, double place, double inward) {
+    return new FrobeniusAnalysis(potential, wells, axis, place, inward);
   }
 
   /** Returns a few ordinary points, whose other coordinates serve along a wall. */
   private List<double[]> probes() {
-    int d = terrain.dimension();
+    int d = potential.dimension();
     List<double[]> probes = new ArrayList<>();
-    for (double share : d == 1 ? new double[] {0.5} : new double[] {0.23, 0.57, 0.81}) {
+    for (double share : d == 1 ? new double[] {0.5} : PROBES) {
       double[] point = new double[d];
       for (int axis = 0; axis < d; axis++) {
-        double length = terrain.high()[axis] - terrain.low()[axis];
+        double length = potential.length(axis);
         point[axis] =
             Double.isFinite(length)
-                ? terrain.low()[axis] + share * length
+                ? potential.low()[axis] + share * length
                 : wells.get(0).position()[axis]
-                    + (Double.isFinite(terrain.high()[axis]) ? -share : share)
+                    + (Double.isFinite(potential.high()[axis]) ? -share : share)
                         * Frames.extents(wells.get(0).frame(), d)[axis];
       }
       probes.add(point);
@@ -98,11 +91,11 @@ public final class WallAnalysis {
     return probes;
   }
 
-  /** A potential that cannot be integrated across a plane splits the domain, or swallows states. */
+  /** A potential that cannot be integrated across a plane splits the domain, if it repels. */
   private void examine(int axis, double place) {
     List<double[]> probes = probes();
-    FrobeniusAnalysis above = ends(axis, place, 1);
-    FrobeniusAnalysis below = ends(axis, place, -1);
+    FrobeniusAnalysis above = frobenius(axis, place, 1);
+    FrobeniusAnalysis below = frobenius(axis, place, -1);
     for (double[] probe : probes) {
       if (!above.isImpassable(probe) || !below.isImpassable(probe)) {
         return;
@@ -113,21 +106,18 @@ public final class WallAnalysis {
     if (low instanceof Side.Wall
         && above.attracts(probes.get(0))
         && below.attracts(probes.get(0))) {
-      throw above.fall();
+      throw above.fallToCenter();
     }
     sides.put(key(axis, place, 0), low);
     sides.put(key(axis, place, 1), high);
   }
 
-  /** Returns the least kinetic energy that walls force on the motion along an axis. */
+  /** Returns (a / rho) k^2 along an axis, where each Dirichlet wall adds a quarter wave to k L. */
   private double zeroPoint(int axis) {
-    Model model = terrain.model();
+    Model model = potential.model();
     ScalarOperator material = model.comparison();
-    double length = terrain.high()[axis] - terrain.low()[axis];
-    if (material.isWeighted()
-        || material.diffusion().size() > 1
-        || !model.regions().isEmpty()
-        || !material.vectorPotential().isEmpty()) {
+    boolean plain = material.isIsotropic() && !material.isWeighted() && !material.isComplex();
+    if (!plain || !model.regions().isEmpty()) {
       return 0;
     }
     double quarters = 0;
@@ -137,10 +127,9 @@ public final class WallAnalysis {
       }
       quarters += condition instanceof Condition.Dirichlet ? 1 : 0;
     }
-    double wave = quarters * Math.PI / 2 / length;
-    double ratio =
-        ((Expression.Constant) material.diffusion().get(0)).value()
-            / ((Expression.Constant) material.density()).value();
+    double wave = quarters * Math.PI / 2 / potential.length(axis);
+    int d = potential.dimension();
+    double ratio = potential.at(new double[d][1]).isotropic(d).diffusivity(0);
     return ratio > 0 && Double.isFinite(ratio) ? ratio * wave * wave : 0;
   }
 
@@ -158,16 +147,14 @@ public final class WallAnalysis {
     double squares = Vectors.dot(direction, direction);
     double sum = 0;
     for (int axis = 0; axis < confinement.length; axis++) {
-      sum +=
-          squares == 0 || direction[axis] * direction[axis] < 1e-20 * squares
-              ? confinement[axis]
-              : 0;
+      boolean across = squares == 0 || direction[axis] * direction[axis] < ACROSS * squares;
+      sum += across ? confinement[axis] : 0;
     }
     return sum;
   }
 
   double dirichletShare() {
-    List<Condition> conditions = terrain.model().conditions();
+    List<Condition> conditions = potential.model().conditions();
     double share = 0;
     for (Condition condition : conditions) {
       share += condition instanceof Condition.Dirichlet ? 1.0 / conditions.size() : 0;
@@ -175,6 +162,7 @@ public final class WallAnalysis {
     return share;
   }
 
+  /** Returns sentences on conditions that have no effect. */
   public List<String> warnings() {
     return warnings;
   }

@@ -10,10 +10,16 @@ import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Extent;
 
-/** Weyl's law: the number of states below an energy is the allowed volume of phase space. */
+/** Weyl's law: about (2 pi)^-d vol {(x, k) : k' a k + V < E rho} states lie below an energy E. */
 final class WeylLaw {
-  /** Points along each axis of the grid over a bounded domain, by dimension. */
+  /** Points along each axis of a grid, by dimension; a few hundred in all do for a rough count. */
   private static final int[] GRID = {256, 20, 8};
+
+  /** A point's place in its cell: off the middle, where a singular point is likely to be. */
+  private static final double OFFSET = 0.47;
+
+  /** That place moves by this from axis to axis, which keeps points off the diagonals. */
+  private static final double OFFSET_STEP = 0.04;
 
   /** The volume of the unit ball over (2 pi)^d. */
   private static final double[] DENSITY = {
@@ -25,17 +31,15 @@ final class WeylLaw {
 
   private WeylLaw() {}
 
-  /** Counts along the rays of wells, each as far as it is the nearest well. */
+  private record Sector(WellRay ray, double weight, double limit) {}
+
+  /** Counts along the rays of wells, each within its well's Voronoi cell. */
   static DoubleUnaryOperator around(List<Well> wells) {
     int d = wells.get(0).position().length;
-    List<WellRay> rays = new ArrayList<>();
-    List<double[]> extents = new ArrayList<>();
+    List<Sector> sectors = new ArrayList<>();
     for (Well well : wells) {
-      double weight =
-          DENSITY[d - 1]
-              * SPHERE[d - 1]
-              / well.rays().size()
-              * Math.pow(Frames.size(well.frame(), d), d);
+      double volume = Math.pow(Frames.size(well.frame(), d), d);
+      double weight = DENSITY[d - 1] * SPHERE[d - 1] / well.rays().size() * volume;
       for (WellRay ray : well.rays()) {
         double limit = Double.POSITIVE_INFINITY;
         for (Well other : wells) {
@@ -44,73 +48,66 @@ final class WeylLaw {
           limit =
               approach > 0 ? Math.min(limit, Vectors.dot(apart, apart) / (2 * approach)) : limit;
         }
-        rays.add(ray);
-        extents.add(new double[] {weight, limit});
+        sectors.add(new Sector(ray, weight, limit));
       }
     }
     return energy -> {
       double states = 0;
-      for (int i = 0; i < rays.size(); i++) {
-        states += extents.get(i)[0] * rays.get(i).volume(energy, extents.get(i)[1]);
+      for (Sector sector : sectors) {
+        states += sector.weight * sector.ray.phaseVolume(energy, sector.limit);
       }
       return states;
     };
   }
 
   /** Returns the points of an even grid over a bounded domain; a thin one may have but one. */
-  static double[][] grid(EffectivePotential terrain) {
-    int d = terrain.dimension();
+  static double[][] grid(EffectivePotential potential) {
+    int d = potential.dimension();
     int side = GRID[d - 1];
     List<double[]> inside = new ArrayList<>();
-    boolean uniform = terrain.isLevel() && !terrain.model().comparison().isWeighted();
+    boolean uniform = potential.isUniform();
     for (int index = 0; index < Math.pow(side, d) && (inside.isEmpty() || !uniform); index++) {
       double[] point = new double[d];
       for (int axis = 0, rest = index; axis < d; axis++, rest /= side) {
-        double share = (rest % side + 0.47 + 0.04 * axis) / side;
-        point[axis] = terrain.low()[axis] + share * (terrain.high()[axis] - terrain.low()[axis]);
+        double share = (rest % side + OFFSET + OFFSET_STEP * axis) / side;
+        point[axis] = potential.low()[axis] + share * potential.length(axis);
       }
-      if (uniform || terrain.model().extent().contains(point)) {
+      if (uniform || potential.model().extent().contains(point)) {
         inside.add(point);
       }
     }
     if (inside.isEmpty()) {
-      inside.add(Vectors.step(terrain.low(), 0.5, Vectors.step(terrain.high(), -1, terrain.low())));
+      return Frames.line(potential.low(), Vectors.step(potential.high(), -1, potential.low()), 0.5);
     }
     return Vectors.byAxis(inside.toArray(new double[0][]));
   }
 
   /** Counts on samples from such a grid. */
-  static DoubleUnaryOperator over(EffectivePotential terrain, EffectivePotential.Samples samples) {
-    int d = terrain.dimension();
-    int count = samples.density().length;
-    double weight = DENSITY[d - 1] * volume(terrain) / count;
-    double[] means = new double[count];
-    for (int i = 0; i < count; i++) {
-      means[i] = samples.mean(i, d);
-    }
+  static DoubleUnaryOperator over(
+      EffectivePotential potential, EffectivePotential.Samples samples) {
+    int d = potential.dimension();
+    int count = samples.size();
+    double weight = DENSITY[d - 1] * volume(potential) / count;
+    EffectivePotential.Profile isotropic = samples.isotropic(d);
     return energy -> {
       double states = 0;
       for (int i = 0; i < count; i++) {
-        double square = (energy * samples.density()[i] - samples.potential()[i]) / means[i];
-        states +=
-            square > 0 && square < Double.POSITIVE_INFINITY
-                ? weight * WellRay.power(Math.sqrt(square), d)
-                : 0;
+        states += weight * isotropic.momentumVolume(energy, i, d);
       }
       return states;
     };
   }
 
-  private static double volume(EffectivePotential terrain) {
-    if (terrain.model().extent() instanceof Extent.Plane plane) {
+  private static double volume(EffectivePotential potential) {
+    if (potential.model().extent() instanceof Extent.Plane plane) {
       return plane.figure().area();
     }
-    if (terrain.model().extent() instanceof Extent.Ball ball) {
+    if (potential.model().extent() instanceof Extent.Ball ball) {
       return SPHERE[2] / 3 * (Math.pow(ball.radius(), 3) - Math.pow(ball.innerRadius(), 3));
     }
     double volume = 1;
-    for (int axis = 0; axis < terrain.dimension(); axis++) {
-      volume *= terrain.high()[axis] - terrain.low()[axis];
+    for (int axis = 0; axis < potential.dimension(); axis++) {
+      volume *= potential.length(axis);
     }
     return volume;
   }
@@ -119,10 +116,8 @@ final class WeylLaw {
   static double energy(
       DoubleUnaryOperator count, double states, double floor, double unit, double ceiling) {
     if (Double.isFinite(ceiling)) {
-      // Levels crowd towards a continuum, so the search is in the logarithm of the distance from
-      // it.
-      double binding = solve(gap -> -count.applyAsDouble(ceiling - gap), -states, ceiling - floor);
-      return ceiling - binding;
+      // Levels crowd towards a continuum, so the unknown is the binding energy.
+      return ceiling - solve(gap -> -count.applyAsDouble(ceiling - gap), -states, ceiling - floor);
     }
     return floor + solve(rise -> count.applyAsDouble(floor + rise), states, unit);
   }

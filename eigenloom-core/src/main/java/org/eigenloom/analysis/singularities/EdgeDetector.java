@@ -11,20 +11,19 @@ import java.util.function.UnaryOperator;
  * and zooms in on each.
  */
 final class EdgeDetector {
-  /** A bend counts if it is so many times those a few samples away. */
+  /** A bend counts if it is so many times those nearby, as no resolved function's is. */
   private static final double PROMINENT = 30;
 
+  /** Nearby is so many samples away, clear of the two bends that one jump makes. */
   private static final int NEIGHBOURHOOD = 4;
-
-  /** A bend below this share of the values is rounding. */
-  private static final double NOISE = 1e-11;
 
   /** A zoom by 8 shrinks a smooth function's bend 64 times, a kink's 8 times and a jump's not. */
   private static final double SMOOTH = 1 / 40.0;
 
-  /** A square cancels to rounding within this factor of its scale. */
+  /** 1 / sqrt(eps): a term such as 1 - cos(x) is lost in rounding this far below its scale. */
   private static final double FURTHER = 1e8;
 
+  /** Bounds the cost for a function that is rough everywhere. */
   private static final int MOST_EDGES = 256;
 
   private EdgeDetector() {}
@@ -40,10 +39,10 @@ final class EdgeDetector {
     Arrays.sort(sizes);
     boolean[] real = new boolean[grid.length];
     double typical =
-        grid[grid.length - 1] - grid[0] < LineScan.FAR / 100 ? sizes[sizes.length / 2] : Double.NaN;
+        grid[grid.length - 1] - grid[0] < LineScan.ENDLESS ? sizes[sizes.length / 2] : Double.NaN;
     for (int i = 1; i + 1 < grid.length; i++) {
-      real[i] = bends[i] > NOISE * size(grid, values, i, typical);
-      // As curvatures, or the grid's own uneven steps would stand out.
+      real[i] = bends[i] > Rounding.SUM * size(grid, values, i, typical);
+      // Bends are compared as second derivatives, or the grid's uneven steps would stand out.
       bends[i] =
           Math.min(Double.MAX_VALUE, bends[i] / (grid[i] - grid[i - 1]) / (grid[i + 1] - grid[i]));
     }
@@ -74,6 +73,7 @@ final class EdgeDetector {
     return Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
   }
 
+  /** Returns how far each value lies from the line through its neighbours. */
   private static double[] bends(double[] points, double[] values) {
     double[] bends = new double[points.length];
     for (int i = 1; i + 1 < points.length; i++) {
@@ -82,7 +82,7 @@ final class EdgeDetector {
       bends[i] =
           Double.isInfinite(values[i])
               ? Double.MAX_VALUE
-              : bend > NOISE * Math.abs(values[i]) && Double.isFinite(bend) ? bend : 0;
+              : bend > Rounding.SUM * Math.abs(values[i]) && Double.isFinite(bend) ? bend : 0;
     }
     return bends;
   }
@@ -99,7 +99,7 @@ final class EdgeDetector {
         peak = bends[i] > bends[peak] ? i : peak;
       }
       if (bends[peak] < SMOOTH * last || bends[peak] == 0) {
-        // A kink fades into rounding; so does what was only rounding, and a cut there does no harm.
+        // A bend lost in rounding counts as a kink; a needless interface there does no harm.
         return new Edge((low + high) / 2, bends[peak] == 0 ? 0 : 8 * (high - low));
       }
       last = bends[peak];

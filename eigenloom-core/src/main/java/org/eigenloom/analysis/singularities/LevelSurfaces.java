@@ -22,23 +22,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record LevelSurfaces(double[] origin, double[] direction, double[] axes) {
 
-  /** Coefficients that agree to this share are the same, spelled with other roundings. */
-  private static final double SAME = 1e-11;
-
-  /** Returns the course along a coordinate axis. */
+  /** Returns the planes across a coordinate axis. */
   public static LevelSurfaces axis(int axis, int d) {
     double[] direction = new double[d];
     direction[axis] = 1;
     return new LevelSurfaces(new double[d], direction, new double[0]);
   }
 
-  /** Returns the course of a formula, or null if it is constant or has none. */
+  /** Returns those of a formula, or null if it is constant or they are of neither kind. */
   static @Nullable LevelSurfaces of(Expression formula, int d) {
-    List<Quadric> parts = new ArrayList<>();
-    collect(formula, d, parts);
     LevelSurfaces common = null;
-    for (Quadric part : parts) {
-      LevelSurfaces family = of(part);
+    for (LevelSurfaces family : ofParts(formula, d)) {
       if (family == null || (common != null && !common.isSame(family))) {
         return null;
       }
@@ -47,19 +41,22 @@ public record LevelSurfaces(double[] origin, double[] direction, double[] axes) 
     return common;
   }
 
-  /** Collects the largest parts of a formula that are polynomials and not constant. */
-  public static void collect(Expression formula, int d, List<Quadric> parts) {
+  /** Returns those of each largest part that is a polynomial of degree 1 or 2, or null for it. */
+  public static List<@Nullable LevelSurfaces> ofParts(Expression formula, int d) {
+    List<@Nullable LevelSurfaces> families = new ArrayList<>();
     Quadric quadric = Quadric.of(formula, d);
     if (quadric == null) {
       for (Expression argument : ExpressionTrees.arguments(formula)) {
-        collect(argument, d, parts);
+        families.addAll(ofParts(argument, d));
       }
     } else if (quadric.degree() > 0) {
-      parts.add(quadric);
+      families.add(of(quadric));
     }
+    return families;
   }
 
-  public static @Nullable LevelSurfaces of(Quadric quadric) {
+  /** They are planes if all rows of the square, and the linear part, lie along one normal. */
+  private static @Nullable LevelSurfaces of(Quadric quadric) {
     int d = quadric.linear().length;
     double[] normal = quadric.linear();
     double[] square = quadric.square();
@@ -73,20 +70,19 @@ public record LevelSurfaces(double[] origin, double[] direction, double[] axes) 
     normal = unit(normal);
     boolean flat = isAlong(quadric.linear(), normal, Vectors.largest(quadric.linear()));
     for (int row = 0; row < d; row++) {
-      flat &=
-          isAlong(
-              Arrays.copyOfRange(square, row * d, (row + 1) * d), normal, Vectors.largest(square));
+      double[] entries = Arrays.copyOfRange(square, row * d, (row + 1) * d);
+      flat &= isAlong(entries, normal, Vectors.largest(square));
     }
     return flat ? new LevelSurfaces(new double[d], normal, new double[0]) : round(quadric, d);
   }
 
+  /** A definite square S has ellipsoids about -S^-1 linear / 2, whose axes are a root of S^-1. */
   private static @Nullable LevelSurfaces round(Quadric quadric, int d) {
     double[] inverse = new double[d * d];
     double size = Math.copySign(Vectors.largest(quadric.square()), quadric.square()[0]);
-    if (!(SmallMatrices.invert(Vectors.scaled(1 / size, quadric.square()), inverse, d) > SAME)) {
-      return null;
-    }
-    double[] axes = Frames.root(inverse, d);
+    double determinant =
+        SmallMatrices.invert(Vectors.scaled(1 / size, quadric.square()), inverse, d);
+    double[] axes = determinant > Rounding.SUM ? Frames.root(inverse, d) : null;
     if (axes == null) {
       return null;
     }
@@ -106,16 +102,17 @@ public record LevelSurfaces(double[] origin, double[] direction, double[] axes) 
     double sign = 0;
     for (int i = 0; i < unit.length; i++) {
       unit[i] /= largest;
-      sign = sign == 0 && Math.abs(unit[i]) > SAME ? Math.signum(unit[i]) : sign;
+      sign = sign == 0 && Math.abs(unit[i]) > Rounding.SUM ? Math.signum(unit[i]) : sign;
     }
     return Vectors.scaled(sign / Vectors.norm(unit), unit);
   }
 
   private static boolean isAlong(double[] vector, double[] unit, double size) {
-    return Vectors.largest(Vectors.step(vector, -Vectors.dot(vector, unit), unit)) <= SAME * size;
+    return Vectors.largest(Vectors.step(vector, -Vectors.dot(vector, unit), unit))
+        <= Rounding.SUM * size;
   }
 
-  /** Returns whether the surfaces are spheres, or stretched ones. */
+  /** Returns whether the surfaces are spheres or ellipsoids. */
   public boolean isRound() {
     return axes.length > 0;
   }
@@ -130,23 +127,17 @@ public record LevelSurfaces(double[] origin, double[] direction, double[] axes) 
     return -1;
   }
 
-  /** Returns whether another course has the same surfaces. */
+  /** Returns whether another family has the same surfaces. */
   public boolean isSame(LevelSurfaces other) {
     return isRound() == other.isRound()
-        && Vectors.distance(direction, other.direction) <= SAME
-        && Vectors.distance(axes, other.axes) <= SAME
-        && Vectors.distance(origin, other.origin) <= SAME * Vectors.largest(origin);
+        && Vectors.distance(direction, other.direction) <= Rounding.SUM
+        && Vectors.distance(axes, other.axes) <= Rounding.SUM
+        && Vectors.distance(origin, other.origin) <= Rounding.SUM * Vectors.largest(origin);
   }
 
   /** Returns the points at some values of t. */
-  public double[][] points(double[] along) {
-    double[][] points = new double[origin.length][along.length];
-    for (int axis = 0; axis < points.length; axis++) {
-      for (int i = 0; i < along.length; i++) {
-        points[axis][i] = origin[axis] + along[i] * direction[axis];
-      }
-    }
-    return points;
+  public double[][] points(double... along) {
+    return Frames.line(origin, direction, along);
   }
 
   /** Returns a formula as a function of t. */
@@ -180,13 +171,10 @@ public record LevelSurfaces(double[] origin, double[] direction, double[] axes) 
   double[] range(double[] low, double[] high) {
     double[] range = new double[2];
     if (isRound()) {
-      double[] inverse = new double[axes.length];
-      SmallMatrices.invert(axes, inverse, low.length);
+      double scale = Vectors.largest(Frames.inverse(axes, low.length));
       for (int axis = 0; axis < low.length; axis++) {
-        range[1] +=
-            Math.max(high[axis] - origin[axis], origin[axis] - low[axis])
-                * Math.sqrt(low.length)
-                * Vectors.largest(inverse);
+        double furthest = Math.max(high[axis] - origin[axis], origin[axis] - low[axis]);
+        range[1] += furthest * Math.sqrt(low.length) * scale;
       }
       return range;
     }

@@ -4,25 +4,36 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * Searches a function of one variable, which is evaluated on arrays, over an interval whose scale
  * is not known and whose ends may be infinite.
  */
 public final class LineScan {
-  /** The largest distance looked at, and the reciprocal of the smallest. */
+  /** The largest distance looked at, and 1 / the smallest; in metres, that is below a nucleus. */
   public static final double FAR = 1e18;
 
-  /** The points at which a bracket is divided in each step of a zoom. */
+  /** So many doublings lead from 1 / FAR to FAR. */
+  public static final int OCTAVES = 120;
+
+  /** A grid that reaches this far stands for an infinite interval. */
+  static final double ENDLESS = FAR / 100;
+
+  /** A zoom divides its bracket into so many parts, which one call of the function evaluates. */
   private static final int SECTIONS = 16;
 
-  /** A minimum below this share of its surroundings touches zero. */
+  /** A minimum below this share of its surroundings is a double zero: it is a rounding, squared. */
   private static final double TOUCHING = 1e-22;
 
   /** No more dips than these are examined; a function with more oscillates without end. */
   private static final int MOST_DIPS = 64;
 
+  /** Bounds the cost on a finite interval; an infinite one has the limit for dips. */
   private static final int MOST_ROOTS = 4096;
+
+  /** A zero between values as small as this is an underflow, as in the tail of a Gaussian. */
+  private static final double UNDERFLOW = 1e-200;
 
   private LineScan() {}
 
@@ -38,7 +49,7 @@ public final class LineScan {
       points[size++] = i == count ? high : low + (high - low) * i / count;
     }
     int steps = finite ? count / 16 : count;
-    double nearest = finite ? 1e-9 * (high - low) : 1 / FAR;
+    double nearest = finite ? Rounding.MARGIN * (high - low) : 1 / FAR;
     double ratio = Math.pow((finite ? high - low : FAR) / nearest, 1.0 / steps);
     double end = Double.isFinite(low) ? low : Double.isFinite(high) ? high : Double.NaN;
     double distance = nearest;
@@ -47,14 +58,15 @@ public final class LineScan {
       points[size++] = -distance;
       points[size++] = end == 0 || finite ? 0 : end + (end == low ? distance : -distance);
     }
-    points[size++] = 0;
-    points[size++] = end;
-    return within(Arrays.copyOf(points, size), low, high);
+    return merge(Arrays.copyOf(points, size), List.of(0.0, end), low, high);
   }
 
-  /** Returns the distinct points within an interval, ascending. */
-  public static double[] within(double[] points, double low, double high) {
-    double[] sorted = points.clone();
+  /** Returns the distinct points of a grid and a list that lie within an interval, ascending. */
+  public static double[] merge(double[] grid, List<Double> more, double low, double high) {
+    double[] sorted = Arrays.copyOf(grid, grid.length + more.size());
+    for (int i = 0; i < more.size(); i++) {
+      sorted[grid.length + i] = more.get(i);
+    }
     Arrays.sort(sorted);
     int size = 0;
     for (double point : sorted) {
@@ -63,14 +75,6 @@ public final class LineScan {
       }
     }
     return Arrays.copyOf(sorted, size);
-  }
-
-  public static double[] array(List<Double> list) {
-    double[] array = new double[list.size()];
-    for (int i = 0; i < array.length; i++) {
-      array[i] = list.get(i);
-    }
-    return array;
   }
 
   /** Finds sign changes, and looks into each dip for a pair of them or a touch. */
@@ -84,28 +88,24 @@ public final class LineScan {
       double after = values[Math.min(grid.length - 1, i + 1)];
       if (values[i] == 0
           && (before != 0 || after != 0)
-          && Math.abs(before) + Math.abs(after) > 1e-200) {
+          && Math.abs(before) + Math.abs(after) > UNDERFLOW) {
         zeros.roots.add(grid[i]);
       } else if (Math.signum(before) * Math.signum(values[i]) < 0) {
         changes.add(i);
       }
-      // A dip is a fall and then a rise, which rounding may separate by a level stretch.
+      // A dip is a fall and then a rise, which rounding may separate by equal values.
       if (!(Math.signum(values[i]) * Math.signum(after) > 0)) {
         fall = -1;
-      } else if (Math.abs(after) < Math.abs(values[i]) * (1 - 1e-12)) {
+      } else if (Math.abs(after) < Math.abs(values[i]) * (1 - Rounding.VALUE)) {
         fall = i;
-      } else if (fall >= 0 && Math.abs(after) > Math.abs(values[i]) * (1 + 1e-12)) {
+      } else if (fall >= 0 && Math.abs(after) > Math.abs(values[i]) * (1 + Rounding.VALUE)) {
         dips.add(new int[] {fall, i + 1});
         fall = -1;
       }
     }
     changes.sort((one, two) -> Double.compare(Math.abs(grid[one]), Math.abs(grid[two])));
-    for (int i :
-        changes.subList(
-            0,
-            Math.min(
-                changes.size(),
-                Math.abs(grid[0]) + grid[grid.length - 1] < FAR / 100 ? MOST_ROOTS : MOST_DIPS))) {
+    int most = Math.abs(grid[0]) + grid[grid.length - 1] < ENDLESS ? MOST_ROOTS : MOST_DIPS;
+    for (int i : changes.subList(0, Math.min(changes.size(), most))) {
       zeros.roots.add(root(function, grid[i - 1], grid[i]));
     }
     dips.sort((one, two) -> Double.compare(Math.abs(grid[one[0]]), Math.abs(grid[two[0]])));
@@ -118,17 +118,7 @@ public final class LineScan {
   private static void examine(
       UnaryOperator<double[]> function, double low, double high, double outer, Zeros zeros) {
     double sign = Math.signum(outer);
-    double place =
-        minimum(
-            along -> {
-              double[] values = function.apply(along);
-              for (int i = 0; i < values.length; i++) {
-                values[i] *= sign;
-              }
-              return values;
-            },
-            low,
-            high);
+    double place = minimum(along -> Vectors.scaled(sign, function.apply(along)), low, high);
     double least = sign * function.apply(new double[] {place})[0];
     if (Math.abs(least) <= TOUCHING * Math.abs(outer)) {
       zeros.roots.add(place);
@@ -194,9 +184,9 @@ public final class LineScan {
     }
   }
 
-  /** Returns the least distance from a place at which a function has changed by an amount. */
+  /** Returns, to half an octave, how far from a place a function has changed by an amount. */
   static double width(UnaryOperator<double[]> function, double place, double change) {
-    double[] points = new double[481];
+    double[] points = new double[1 + 4 * OCTAVES];
     double distance = 1 / FAR;
     points[0] = place;
     for (int i = 1; i < points.length; i += 2, distance *= Math.sqrt(2)) {

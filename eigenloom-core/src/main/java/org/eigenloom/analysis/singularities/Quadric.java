@@ -6,7 +6,7 @@ import org.eigenloom.core.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The polynomial constant + linear' x + x' square x, read from a formula however it is spelled. */
-public record Quadric(double constant, double[] linear, double[] square) {
+record Quadric(double constant, double[] linear, double[] square) {
 
   /** Returns the polynomial that a formula is, or null if it is none of degree 2 at most. */
   static @Nullable Quadric of(Expression formula, int d) {

@@ -23,22 +23,22 @@ public record Singularities(
     List<double[]> centers,
     List<Expression> curvedJumps) {
 
-  /** One surface of a course, at a value of its parameter, with a width that is 0 for a jump. */
+  /** One surface of a family, at a value of its parameter, with a width that is 0 for a jump. */
   public record Surface(LevelSurfaces family, double place, double width) {}
 
-  /** Reads the features from a problem's formulas and declarations. */
+  /** Reads the singularities from a problem's formulas and declarations. */
   public static Singularities of(Model model, double[] low, double[] high) {
-    SingularityDetector reader = new SingularityDetector(low, high);
+    SingularityDetector detector = new SingularityDetector(low, high);
     for (Expression formula : formulas(model)) {
-      reader.read(formula);
+      detector.read(formula);
     }
     for (Expression jump : model.jumps()) {
-      reader.addZeros(jump);
+      detector.addZeros(jump);
     }
     for (double[] center : model.centers()) {
-      reader.addCenter(center);
+      detector.addCenter(center);
     }
-    return reader.singularities();
+    return detector.singularities();
   }
 
   /**
@@ -64,7 +64,7 @@ public record Singularities(
     return formulas;
   }
 
-  /** Returns these features without the jumps that lie wholly outside a box. */
+  /** Returns these without the jumps that lie wholly outside a box. */
   public Singularities within(double[] low, double[] high) {
     List<Surface> crossing = new ArrayList<>();
     for (Surface jump : jumps) {
@@ -83,7 +83,7 @@ public record Singularities(
         places.add(jump.place());
       }
     }
-    return LineScan.within(
-        LineScan.array(places), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return LineScan.merge(
+        new double[0], places, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 }

@@ -9,7 +9,6 @@ import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.formula.Operation;
 import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.core.linalg.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads {@link Singularities} from formula trees. A test, abs, min, max or sign switches at the
@@ -18,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * error estimate, which sees them as rough coefficients.
  */
 final class SingularityDetector {
+  /** Samples along a line, which part zeros a thousandth of it apart; closer ones show as a dip. */
   private static final int SAMPLES = 1024;
 
   /** A function without a formula is sampled more closely, as nothing else shows its features. */
@@ -29,13 +29,15 @@ final class SingularityDetector {
   /** A table's knots count as jumps if it has no more than these along the line; by dimension. */
   private static final int[] FEW_KNOTS = {24, 6, 2};
 
-  /** A dip narrower than this share of its distance from the origin is a zero, rounded. */
-  private static final double POINTLIKE = 1e-7;
+  /** A known layer covers one that is up to this factor narrower; widths are read to sqrt(2). */
+  private static final double SAME_WIDTH = 1.5;
 
   private final double[] low;
   private final double[] high;
-  private final Singularities singularities =
-      new Singularities(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  private final List<Surface> jumps = new ArrayList<>();
+  private final List<Surface> layers = new ArrayList<>();
+  private final List<double[]> centers = new ArrayList<>();
+  private final List<Expression> curvedJumps = new ArrayList<>();
 
   SingularityDetector(double[] low, double[] high) {
     this.low = low;
@@ -43,7 +45,7 @@ final class SingularityDetector {
   }
 
   Singularities singularities() {
-    return singularities;
+    return new Singularities(jumps, layers, centers, curvedJumps);
   }
 
   void read(Expression formula) {
@@ -74,25 +76,19 @@ final class SingularityDetector {
       case ABS, SQRT, LN, LOG10, DIVIDE -> search(last, true, 0);
       case POWER -> {
         if (!(last instanceof Expression.Constant power)) {
-          addMarks(last);
+          addLayers(last);
         } else if (power.value() < 0 || power.value() != Math.rint(power.value())) {
           search(first, true, 0);
         }
       }
       case ATAN2 -> {
         addZeros(first);
-        search(
-            Simplifier.apply(
-                Operation.ADD,
-                Simplifier.apply(Operation.MULTIPLY, first, first),
-                Simplifier.apply(Operation.MULTIPLY, last, last)),
-            true,
-            0);
+        Expression one = Simplifier.apply(Operation.MULTIPLY, first, first);
+        Expression two = Simplifier.apply(Operation.MULTIPLY, last, last);
+        search(Simplifier.apply(Operation.ADD, one, two), true, 0);
       }
-      case EXP, COSH, SINH, SECH, TANH, ERF, ATAN, ASINH -> addMarks(first);
-      default -> {
-        return true;
-      }
+      case EXP, COSH, SINH, SECH, TANH, ERF, ATAN, ASINH -> addLayers(first);
+      default -> {}
     }
     return true;
   }
@@ -102,23 +98,17 @@ final class SingularityDetector {
       double[] knots = opaque.function().knots(index);
       for (int k = 0; k < knots.length; k++) {
         if (k == 0 || k == knots.length - 1 || knots.length <= FEW_KNOTS[low.length - 1]) {
-          addZeros(
-              Simplifier.apply(
-                  Operation.SUBTRACT,
-                  opaque.arguments().get(index),
-                  new Expression.Constant(knots[k])));
+          Expression knot = new Expression.Constant(knots[k]);
+          addZeros(Simplifier.apply(Operation.SUBTRACT, opaque.arguments().get(index), knot));
         }
       }
     }
     LevelSurfaces family = LevelSurfaces.of(opaque, low.length);
     if (family != null) {
       double[] range = family.range(low, high);
-      for (EdgeDetector.Edge edge :
-          EdgeDetector.find(
-              family.restrict(opaque), LineScan.grid(range[0], range[1], OPAQUE_SAMPLES))) {
-        add(
-            edge.width() == 0 ? singularities.jumps() : singularities.layers(),
-            new Surface(family, edge.place(), edge.width()));
+      double[] grid = LineScan.grid(range[0], range[1], OPAQUE_SAMPLES);
+      for (EdgeDetector.Edge edge : EdgeDetector.find(family.restrict(opaque), grid)) {
+        add(edge.width() == 0 ? jumps : layers, new Surface(family, edge.place(), edge.width()));
       }
     }
   }
@@ -128,16 +118,10 @@ final class SingularityDetector {
     search(formula, false, 0);
   }
 
-  /** Adds a formula's zeros and, if it is a divisor or under a root, its near misses as marks. */
+  /** Adds a formula's zeros and, if it is a divisor or under a root, its dips as layers. */
   private void search(Expression formula, boolean singular, int branchings) {
-    if (formula instanceof Expression.Call call && isProduct(call)) {
-      for (Expression factor :
-          call.arguments()
-              .subList(
-                  0,
-                  call.operator() == Operation.MULTIPLY || call.operator() == Operation.DIVIDE
-                      ? 2
-                      : 1)) {
+    if (formula instanceof Expression.Call call && !factors(call).isEmpty()) {
+      for (Expression factor : factors(call)) {
         search(factor, singular, branchings);
       }
       return;
@@ -149,7 +133,7 @@ final class SingularityDetector {
         search(branch, singular, branchings + 1);
       }
       if (branches.isEmpty() && !(formula instanceof Expression.Constant)) {
-        singularities.curvedJumps().add(formula);
+        curvedJumps.add(formula);
       }
       return;
     }
@@ -160,19 +144,22 @@ final class SingularityDetector {
     }
     for (double dip : singular ? zeros.dips() : List.<Double>of()) {
       double width = LineScan.width(function, dip, Math.abs(function.apply(new double[] {dip})[0]));
-      if (width < POINTLIKE * (Math.abs(dip) + Vectors.largest(family.origin()))) {
+      // A dip that is no wider than rounding is a zero.
+      if (width < Rounding.DISTANCE * (Math.abs(dip) + Vectors.largest(family.origin()))) {
         addZero(family, dip, true);
       } else {
-        add(singularities.layers(), new Surface(family, dip, width));
+        add(layers, new Surface(family, dip, width));
       }
     }
   }
 
-  private static boolean isProduct(Expression.Call call) {
+  /** Returns the arguments whose zeros are the zeros or poles of a call, if it is a product. */
+  private static List<Expression> factors(Expression.Call call) {
+    List<Expression> arguments = call.arguments();
     return switch (call.operator()) {
-      case MULTIPLY, DIVIDE, NEGATE, SQRT -> true;
-      case POWER -> call.arguments().get(1) instanceof Expression.Constant;
-      default -> false;
+      case MULTIPLY, DIVIDE, NEGATE, SQRT -> arguments;
+      case POWER -> arguments.subList(0, arguments.get(1) instanceof Expression.Constant ? 1 : 0);
+      default -> List.of();
     };
   }
 
@@ -189,8 +176,8 @@ final class SingularityDetector {
   }
 
   private void addZero(LevelSurfaces family, double place, boolean singular) {
-    if (!family.isRound() || place > POINTLIKE * Vectors.largest(family.origin())) {
-      add(singularities.jumps(), new Surface(family, place, 0));
+    if (!family.isRound() || place > Rounding.DISTANCE * Vectors.largest(family.origin())) {
+      add(jumps, new Surface(family, place, 0));
     } else if (singular) {
       addCenter(family.origin());
     }
@@ -198,26 +185,24 @@ final class SingularityDetector {
 
   void addCenter(double[] center) {
     if (center.length == 1) {
-      add(singularities.jumps(), new Surface(LevelSurfaces.axis(0, 1), center[0], 0));
+      add(jumps, new Surface(LevelSurfaces.axis(0, 1), center[0], 0));
       return;
     }
-    for (double[] known : singularities.centers()) {
-      if (Vectors.distance(known, center) <= 1e-12 * Vectors.largest(center)) {
+    for (double[] known : centers) {
+      if (Vectors.distance(known, center) <= Rounding.VALUE * Vectors.largest(center)) {
         return;
       }
     }
-    singularities.centers().add(center);
+    centers.add(center);
   }
 
-  /** Marks where an argument passes through zero or comes nearest to it. */
-  private void addMarks(Expression argument) {
+  /** Adds layers where an argument passes through zero or comes nearest to it. */
+  private void addLayers(Expression argument) {
     LevelSurfaces family = LevelSurfaces.of(argument, low.length);
     if (family == null) {
-      if (argument instanceof Expression.Call call) {
-        // exp(f(x) + g(y)) is a product, whose factors each have their own marks.
-        for (Expression term : terms(call)) {
-          addMarks(term);
-        }
+      // exp(f(x) + g(y)) is a product, whose factors each have their own layers.
+      for (Expression term : terms(argument)) {
+        addLayers(term);
       }
       return;
     }
@@ -227,44 +212,42 @@ final class SingularityDetector {
       double width = LineScan.width(family.restrict(argument), place, 1);
       // An argument that is itself singular there, such as a logarithm, has no width.
       if (Double.isFinite(family.restrict(argument).apply(new double[] {place})[0])
-          && width > POINTLIKE * Vectors.largest(family.origin())) {
-        add(singularities.layers(), new Surface(family, place, width));
+          && width > Rounding.DISTANCE * Vectors.largest(family.origin())) {
+        add(layers, new Surface(family, place, width));
       }
     }
   }
 
-  private static List<Expression> terms(Expression.Call call) {
+  /** Returns the terms of a sum, with any constant factor or divisor multiplied in. */
+  private static List<Expression> terms(Expression formula) {
+    if (!(formula instanceof Expression.Call call)) {
+      return List.of();
+    }
     List<Expression> arguments = call.arguments();
     Operation operator = call.operator();
-    if (operator == Operation.ADD
-        || operator == Operation.SUBTRACT
-        || operator == Operation.NEGATE) {
-      return arguments;
-    }
-    boolean scaled = operator == Operation.MULTIPLY || operator == Operation.DIVIDE;
-    int factor =
-        !scaled
-            ? -1
-            : arguments.get(1) instanceof Expression.Constant
-                ? 1
-                : operator == Operation.MULTIPLY && arguments.get(0) instanceof Expression.Constant
-                    ? 0
-                    : -1;
-    List<Expression> terms = new ArrayList<>();
-    if (factor >= 0 && arguments.get(1 - factor) instanceof Expression.Call inner) {
-      for (Expression term : terms(inner)) {
-        terms.add(Simplifier.apply(operator, term, arguments.get(factor)));
+    return switch (operator) {
+      case ADD, SUBTRACT, NEGATE -> arguments;
+      case MULTIPLY, DIVIDE -> {
+        int factor =
+            operator == Operation.DIVIDE || arguments.get(1) instanceof Expression.Constant ? 1 : 0;
+        List<Expression> terms = new ArrayList<>();
+        if (arguments.get(factor) instanceof Expression.Constant constant) {
+          for (Expression term : terms(arguments.get(1 - factor))) {
+            terms.add(Simplifier.apply(operator, term, constant));
+          }
+        }
+        yield terms;
       }
-    }
-    return terms;
+      default -> List.of();
+    };
   }
 
   private static void add(List<Surface> list, Surface surface) {
     for (Surface known : list) {
       double apart = Math.abs(known.place() - surface.place());
       boolean covered =
-          apart <= 1e-13 * Math.abs(surface.place()) + known.width() / 4
-              && known.width() <= 1.5 * surface.width();
+          apart <= Rounding.NUMBER * Math.abs(surface.place()) + known.width() / 4
+              && known.width() <= SAME_WIDTH * surface.width();
       if (covered && known.family().isSame(surface.family())) {
         return;
       }
@@ -279,31 +262,22 @@ final class SingularityDetector {
     if (!(formula instanceof Expression.Call call)) {
       return List.of();
     }
-    List<Expression> pieces = pieces(call);
-    if (pieces != null) {
-      return pieces;
+    List<Expression> given = call.arguments();
+    List<Expression> whole = new ArrayList<>();
+    switch (call.operator()) {
+      case ABS ->
+          whole.addAll(List.of(given.get(0), Simplifier.apply(Operation.NEGATE, given.get(0))));
+      case MIN, MAX -> whole.addAll(given);
+      case IF -> whole.addAll(given.subList(1, 3));
+      default -> {}
     }
-    for (int index = 0; index < call.arguments().size(); index++) {
-      List<Expression> whole = new ArrayList<>();
-      for (Expression branch : branches(call.arguments().get(index))) {
-        Expression[] arguments = call.arguments().toArray(new Expression[0]);
+    for (int index = 0; index < given.size() && whole.isEmpty(); index++) {
+      for (Expression branch : branches(given.get(index))) {
+        Expression[] arguments = given.toArray(new Expression[0]);
         arguments[index] = branch;
         whole.add(Simplifier.apply(call.operator(), arguments));
       }
-      if (!whole.isEmpty()) {
-        return whole;
-      }
     }
-    return List.of();
-  }
-
-  private static @Nullable List<Expression> pieces(Expression.Call call) {
-    List<Expression> arguments = call.arguments();
-    return switch (call.operator()) {
-      case ABS -> List.of(arguments.get(0), Simplifier.apply(Operation.NEGATE, arguments.get(0)));
-      case MIN, MAX -> arguments;
-      case IF -> arguments.subList(1, 3);
-      default -> null;
-    };
+    return whole;
   }
 }

@@ -2,40 +2,55 @@ package org.eigenloom.analysis.wells;
 
 import java.util.List;
 import org.eigenloom.analysis.singularities.LineScan;
+import org.eigenloom.analysis.singularities.Rounding;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.geometry.Point;
 import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.ScalarCoefficients;
 import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
- * A problem's coefficients as a landscape, over the box around its domain. Nothing is checked here,
- * since the survey looks far out, where formulas overflow.
+ * The effective potential W = (V + a |B|) / rho of a problem's comparison operator, in which a |B|
+ * is the lowest Landau level of a magnetic field. A state of energy E oscillates where W is below
+ * E, and decays elsewhere. Nothing is checked here, since the analysis looks far out, where
+ * formulas overflow.
  *
  * @param model the problem
- * @param low the box's lowest corner
- * @param high its highest
+ * @param low the lowest corner of the box around its domain
+ * @param high the highest corner
  */
 public record EffectivePotential(Model model, double[] low, double[] high) {
 
-  /** The relative step of the difference quotients for a magnetic field. */
+  /** The relative step of central differences; near eps^(1/3), where their error is least. */
   private static final double STEP = 1e-5;
+
+  /** A step grows by 1 / STEP at most so often, which takes it from 1e-23 to 100. */
+  private static final int MOST_STEPS = 6;
+
+  /** Derivatives lose so many bits and keep 7 digits, lest noise make wells in a uniform field. */
+  private static final int NOISY_BITS = 30;
 
   /**
    * The coefficients at some points.
    *
-   * @param potential with the zero-point energy of any magnetic field added
-   * @param density the density
-   * @param diffusion one entry for a scalar, or d x d entries
+   * @param potential V + a |B|
+   * @param density rho
+   * @param diffusion a: one entry for a scalar, or d x d entries
    */
   public record Samples(double[] potential, double[] density, double[][] diffusion) {
 
-    /** Returns potential / density, which is what an eigenvalue is compared with. */
-    public double height(int index) {
-      double height = potential[index] / density[index];
-      return density[index] > 0 && !Double.isNaN(height) ? height : Double.POSITIVE_INFINITY;
+    /** Returns the number of points. */
+    public int size() {
+      return density.length;
+    }
+
+    /** Returns W, or infinity where it is not defined. */
+    public double value(int index) {
+      double value = potential[index] / density[index];
+      return density[index] > 0 && !Double.isNaN(value) ? value : Double.POSITIVE_INFINITY;
     }
 
     private double[] matrix(int index, int d) {
@@ -44,7 +59,7 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
           : Vectors.point(diffusion, index);
     }
 
-    /** Returns the diffusion for motion along a vector, in units where the vector has length 1. */
+    /** Returns the diffusion along a vector v, with v as the unit of length: 1 / (v' a^-1 v). */
     public double along(double[] vector, int index) {
       if (diffusion.length == 1) {
         return diffusion[0][index] / Vectors.dot(vector, vector);
@@ -52,24 +67,80 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
       return 1 / Vectors.dot(vector, Frames.local(matrix(index, vector.length), vector));
     }
 
-    /** Returns the geometric mean of the diffusion's eigenvalues. */
-    public double mean(int index, int d) {
-      return diffusion.length == 1 ? diffusion[0][index] : Frames.size(matrix(index, d), d);
+    /** Returns the coefficients of the motion {@link #along} a vector. */
+    public Profile profile(double[] vector) {
+      double[] along = new double[size()];
+      for (int i = 0; i < along.length; i++) {
+        along[i] = along(vector, i);
+      }
+      return new Profile(potential, density, along);
+    }
+
+    /** Returns the coefficients with det(a)^(1/d) for a, which keeps volumes in phase space. */
+    public Profile isotropic(int d) {
+      double[] mean = diffusion[0].clone();
+      for (int i = 0; i < mean.length && diffusion.length > 1; i++) {
+        mean[i] = Frames.size(matrix(i, d), d);
+      }
+      return new Profile(potential, density, mean);
     }
   }
 
+  /** Samples with a scalar diffusion, and the semiclassical (WKB) quantities that they give. */
+  public record Profile(double[] potential, double[] density, double[] diffusion) {
+
+    /** Returns a / rho, the kinetic energy of a wave whose wave number is 1. */
+    public double diffusivity(int index) {
+      return diffusion[index] / density[index];
+    }
+
+    /** Returns k^2 = (E rho - V) / a for the local wave number k; it is negative in a barrier. */
+    double squaredWaveNumber(double energy, int index) {
+      return (energy * density[index] - potential[index]) / diffusion[index];
+    }
+
+    /** Returns k^d, to which the density of states in space is proportional; 0 in a barrier. */
+    public double momentumVolume(double energy, int index, int d) {
+      double square = squaredWaveNumber(energy, index);
+      return square > 0 && square < Double.POSITIVE_INFINITY ? power(Math.sqrt(square), d) : 0;
+    }
+
+    /**
+     * Returns s = (ln (a rho)^(1/4))' between two samples a step apart. Liouville's transformation
+     * to a Schroedinger equation adds about a s^2 to V, which is what confines in Hermite's
+     * equation.
+     */
+    public double liouvilleSlope(int index, Profile next, int nextIndex, double step) {
+      double growth = next.diffusion[nextIndex] / diffusion[index];
+      return Math.log(growth * (next.density[nextIndex] / density[index])) / (4 * step);
+    }
+
+    static double power(double base, int d) {
+      return d == 1 ? base : d == 2 ? base * base : base * base * base;
+    }
+  }
+
+  /** Returns a problem's effective potential. */
   public static EffectivePotential of(Model model) {
     return new EffectivePotential(model, model.extent().low(), model.extent().high());
   }
 
+  /** Returns the number of coordinates. */
   public int dimension() {
     return low.length;
   }
 
+  /** Returns the box's length along an axis. */
+  public double length(int axis) {
+    return high[axis] - low[axis];
+  }
+
+  /** Returns whether the box is finite. */
   public boolean isBounded() {
     return Double.isFinite(Vectors.distance(low, high));
   }
 
+  /** Returns the nearest point of the box. */
   public double[] clamp(double[] point) {
     double[] clamped = point.clone();
     for (int axis = 0; axis < point.length; axis++) {
@@ -83,32 +154,34 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
   double exit(double[] point, double[] direction) {
     double exit = Double.POSITIVE_INFINITY;
     for (int axis = 0; axis < point.length; axis++) {
-      if (direction[axis] != 0) {
-        exit =
-            Math.min(
-                exit,
-                ((direction[axis] > 0 ? high[axis] : low[axis]) - point[axis]) / direction[axis]);
-      }
+      double wall = (direction[axis] > 0 ? high : low)[axis];
+      exit = direction[axis] == 0 ? exit : Math.min(exit, (wall - point[axis]) / direction[axis]);
     }
     return exit;
   }
 
-  /** Returns whether potential / density is the same everywhere. */
-  public boolean isLevel() {
+  /** Returns whether W is the same everywhere. */
+  boolean isConstant() {
     ScalarOperator material = model.comparison();
-    boolean level = model.regions().isEmpty() && material.vectorPotential().isEmpty();
-    return level
+    return model.regions().isEmpty()
+        && !material.isComplex()
         && material.potential() instanceof Expression.Constant potential
         && (potential.value() == 0 || material.density() instanceof Expression.Constant);
   }
 
-  public double[] heights(double[][] points) {
+  /** Returns whether all coefficients are the same everywhere. */
+  public boolean isUniform() {
+    return isConstant() && !model.comparison().isWeighted();
+  }
+
+  /** Returns W at points given as {@code points[axis][index]}. */
+  public double[] values(double[][] points) {
     Samples samples = at(points);
-    double[] heights = new double[points[0].length];
-    for (int i = 0; i < heights.length; i++) {
-      heights[i] = samples.height(i);
+    double[] values = new double[samples.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = samples.value(i);
     }
-    return heights;
+    return values;
   }
 
   /** Samples the coefficients, each point in its own region. */
@@ -140,24 +213,19 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
 
   /** Samples the coefficients of one material. */
   public static Samples at(ScalarOperator material, double[][] points) {
-    double[][] diffusion = new double[material.diffusion().size()][];
-    for (int k = 0; k < diffusion.length; k++) {
-      diffusion[k] = material.diffusion().get(k).evaluate(points);
-    }
-    Samples samples =
-        new Samples(
-            material.potential().evaluate(points), material.density().evaluate(points), diffusion);
-    if (!material.vectorPotential().isEmpty()) {
+    ScalarCoefficients plain = material.withVectorPotential(List.of()).sample(points);
+    Samples samples = new Samples(plain.potential(), plain.density(), plain.diffusion());
+    if (material.isComplex()) {
       double[] field = field(material.vectorPotential(), points);
+      double[] mean = samples.isotropic(points.length).diffusion;
       for (int i = 0; i < field.length; i++) {
-        samples.potential[i] +=
-            Double.isFinite(field[i]) ? samples.mean(i, points.length) * field[i] : 0;
+        samples.potential[i] += Double.isFinite(field[i]) ? mean[i] * field[i] : 0;
       }
     }
     return samples;
   }
 
-  /** Returns the size of the curl of a vector potential. */
+  /** Returns |B| = |curl A|, or 0 where the two terms cancel, as those of a pure gauge do. */
   private static double[] field(List<Expression> potential, double[][] points) {
     double[] field = new double[points[0].length];
     for (int one = 0; one < points.length; one++) {
@@ -173,7 +241,7 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
     return field;
   }
 
-  /** Near the origin no step is known; it grows until the difference stands out from rounding. */
+  /** Returns a derivative. Its step grows until the difference stands out from rounding. */
   private static double[] slope(Expression formula, int axis, double[][] points) {
     int count = points[0].length;
     double[] steps = new double[count];
@@ -184,17 +252,15 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
     double[][] ahead = points.clone();
     double[][] behind = points.clone();
     boolean lost = true;
-    for (int attempt = 0; attempt < 6 && lost; attempt++) {
+    for (int attempt = 0; attempt < MOST_STEPS && lost; attempt++) {
       ahead[axis] = Vectors.step(points[axis], 1, steps);
       behind[axis] = Vectors.step(points[axis], -1, steps);
       double[] high = formula.evaluate(ahead);
       double[] low = formula.evaluate(behind);
       lost = false;
       for (int i = 0; i < count; i++) {
-        // Rounded to seven digits, so that a uniform field is level and has no false wells.
         double quotient = (high[i] - low[i]) / (ahead[axis][i] - behind[axis][i]);
-        slope[i] =
-            Double.longBitsToDouble((Double.doubleToLongBits(quotient) + (1L << 29)) & -(1L << 30));
+        slope[i] = Rounding.dropBits(quotient, NOISY_BITS);
         if (Math.abs(high[i] - low[i]) < STEP / 10 * Math.abs(high[i])) {
           steps[i] /= STEP;
           lost = true;

@@ -2,55 +2,60 @@ package org.eigenloom.analysis.wells;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.LineScan;
+import org.eigenloom.analysis.singularities.Rounding;
+import org.eigenloom.analysis.wells.EffectivePotential.Samples;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.SmallMatrices;
 import org.eigenloom.core.linalg.Vectors;
 
-/** A minimum of the terrain, with the shape of its lowest state and rays all around it. */
+/** A minimum of the effective potential W, with the shape of its ground state and its rays. */
 public final class Well {
-  /** The width is where the change in potential, times distance^2 / diffusion, comes to this. */
-  private static final double QUANTUM = 0.75;
+  /** The {@link #strength} at the well's width, which makes that about 1 for -u'' + x^2 u. */
+  private static final double UNIT_STRENGTH = 0.75;
 
-  /** Samples by which the distance doubles. */
+  /** A strength that grows by more than this factor in one sample has met a jump. */
+  private static final double JUMP = 100;
+
+  /** Samples by which the distance doubles; widths are interpolated between them. */
   private static final int OCTAVE = 2;
 
-  /** The frame is fitted again while it changes by more than this factor. */
+  /** The frame is fitted again while its widths differ by this factor; layouts need no better. */
   private static final double SKEW = 1.2;
 
+  /** Bounds the cost in a well that no ellipsoid fits. */
   private static final int MOST_FITS = 5;
 
-  /** A state lies above its well's floor by at least this share of diffusion / width^2. */
-  private static final double SQUEEZE = 0.02;
+  /** A later fit looks within this factor of the last widths, which saves most of the samples. */
+  private static final double REFIT_SPAN = 1e4;
 
-  /** No sample is nearer to the well than this share of its distance from the origin. */
-  private static final double CLOSENESS = 1e-13;
+  /** A width below this share of the opposite one is only the distance to a wall or step. */
+  private static final double ONE_SIDED = 0.1;
 
-  /**
-   * The same at a centre, where a squared distance that is multiplied out loses half its digits.
-   */
-  private static final double SINGULAR_CLOSENESS = 1e-7;
+  /** So many widths away, W stands for the well's floor, its flank and its barrier. */
+  private static final double[] PROBES = {0.05, 0.7, 1.5};
+
+  /** The share of the zero-point energy that the bottom includes; small, to keep a lower bound. */
+  private static final double ZERO_POINT_SHARE = 0.02;
 
   private final double[] position;
-  private final double height;
   private final double bottom;
   private final boolean singular;
   private final double[] frame;
   private final List<WellRay> rays = new ArrayList<>();
 
-  Well(EffectivePotential terrain, double[] position, boolean singular) {
+  Well(EffectivePotential potential, double[] position, boolean singular) {
     int d = position.length;
     this.position = position;
     this.singular = singular;
-    height = terrain.heights(Vectors.byAxis(position))[0];
-    double[] fitted = fit(terrain, position, singular);
-    frame = singular || d == 1 ? fitted : clean(HarmonicFrame.frame(terrain, position, fitted), d);
+    double[] fitted = fit(potential);
+    frame =
+        singular || d == 1 ? fitted : clean(HarmonicFrame.frame(potential, position, fitted), d);
     for (double[] direction : Frames.directions(d)) {
-      rays.add(new WellRay(terrain, position, SmallMatrices.apply(frame, direction)));
+      rays.add(new WellRay(potential, position, SmallMatrices.apply(frame, direction)));
     }
-    double base = base();
-    bottom = base + squeeze(base);
+    double floor = floor(potential.values(Vectors.byAxis(position))[0]);
+    bottom = floor + zeroPointEnergy(floor);
   }
 
   /** Returns the position. */
@@ -72,76 +77,72 @@ public final class Well {
   public double turns(double energy) {
     double turns = Double.POSITIVE_INFINITY;
     for (WellRay ray : rays) {
-      turns = Math.min(turns, ray.moment(energy));
+      turns = Math.min(turns, ray.angularMomentum(energy));
     }
     return turns;
   }
 
+  /** Returns a ray for each of {@link Frames#directions}, mapped by the frame. */
   public List<WellRay> rays() {
     return rays;
   }
 
-  /** Returns a height that no state of this well lies below, as far as a survey can tell. */
+  /** Returns a guess at an energy below all states of this well. */
   public double bottom() {
     return bottom;
   }
 
-  private double base() {
-    double around = Double.POSITIVE_INFINITY;
+  private double floor(double center) {
+    double flank = Double.POSITIVE_INFINITY;
     double close = Double.POSITIVE_INFINITY;
     for (WellRay ray : rays) {
-      around = Math.min(around, ray.height(0.7));
-      close = Math.min(close, ray.height(0.05));
+      close = Math.min(close, ray.value(PROBES[0]));
+      flank = Math.min(flank, ray.value(PROBES[1]));
     }
-    // Where the terrain plunges, as at a Coulomb centre, the states stay near the height at a
-    // width.
-    boolean plunges = !Double.isFinite(height) || close - height > around - close;
-    return plunges ? around - Math.max(0, around - close) / 20 : Math.min(height, close);
+    // States do not follow a cusp or a Coulomb centre down: they stay a little below its flank.
+    boolean plunges = !Double.isFinite(center) || close - center > flank - close;
+    return plunges ? flank - Math.max(0, flank - close) / 20 : Math.min(center, close);
   }
 
-  /** Returns a small part of the energy that the narrowest pair of walls adds to every state. */
-  private double squeeze(double base) {
-    double squeeze = 0;
+  /** Returns a share of the kinetic energy that the closest pair of barriers forces on a state. */
+  private double zeroPointEnergy(double floor) {
+    double most = 0;
     for (int i = 0; i < rays.size() && !singular; i++) {
       WellRay ray = rays.get(i);
-      double rise =
-          Math.min(ray.height(1.5), rays.get(opposite(i, rays.size(), position.length)).height(1.5))
-              - base;
-      double least = SQUEEZE * Math.min(rise, ray.quantum());
-      squeeze = least > squeeze && Double.isFinite(least) ? least : squeeze;
+      double barrier =
+          Math.min(ray.value(PROBES[2]), rays.get(opposite(i, rays.size())).value(PROBES[2]));
+      double energy = ZERO_POINT_SHARE * Math.min(barrier - floor, ray.kineticEnergy());
+      most = energy > most && Double.isFinite(energy) ? energy : most;
     }
-    return squeeze;
+    return most;
   }
 
-  private static int opposite(int index, int count, int d) {
-    return d == 2 ? (index + count / 2) % count : count - 1 - index;
+  private int opposite(int index, int count) {
+    return position.length == 2 ? (index + count / 2) % count : count - 1 - index;
   }
 
-  /** Fits a frame to the widths along its own directions, until they are about equal. */
-  private static double[] fit(EffectivePotential terrain, double[] position, boolean singular) {
+  /** Fits a frame f, with f f' the second moment of the widths along its own directions. */
+  private double[] fit(EffectivePotential potential) {
     int d = position.length;
     double[] frame = Frames.scalar(1, d);
     List<double[]> directions = Frames.directions(d);
     for (int fit = 0; fit < MOST_FITS; fit++) {
-      double[] widths =
-          widths(terrain, position, frame, directions, fit == 0 ? LineScan.FAR : 1e4, singular);
+      double[] widths = widths(potential, frame, fit == 0 ? LineScan.FAR : REFIT_SPAN);
       double[] moments = new double[d * d];
       double least = Double.POSITIVE_INFINITY;
-      double most = 0;
       for (int i = 0; i < widths.length; i++) {
         double[] end = SmallMatrices.apply(frame, Vectors.scaled(widths[i], directions.get(i)));
         for (int k = 0; k < d * d; k++) {
           moments[k] += end[k / d] * end[k % d] * d / widths.length;
         }
         least = Math.min(least, widths[i]);
-        most = Math.max(most, widths[i]);
       }
       double[] next = Frames.root(moments, d);
       if (next == null) {
         break;
       }
       frame = clean(next, d);
-      if (most < SKEW * least || d == 1) {
+      if (Vectors.largest(widths) < SKEW * least || d == 1) {
         break;
       }
       if (singular) {
@@ -154,60 +155,43 @@ public final class Well {
   /** Removes the rounding that would tilt a frame which follows the axes. */
   private static double[] clean(double[] frame, int d) {
     for (int k = 0; k < d * d; k++) {
-      frame[k] = Math.abs(frame[k]) < 1e-6 * Math.abs(frame[k / d * (d + 1)]) ? 0 : frame[k];
+      double diagonal = Math.abs(frame[k / d * (d + 1)]);
+      frame[k] = Math.abs(frame[k]) < Rounding.WIDE_MARGIN * diagonal ? 0 : frame[k];
     }
     return frame;
   }
 
   /** Returns the width along each direction: the lesser one of it and its opposite. */
-  private static double[] widths(
-      EffectivePotential terrain,
-      double[] position,
-      double[] frame,
-      List<double[]> directions,
-      double span,
-      boolean singular) {
-    int count = directions.size();
-    double[] own = new double[count];
-    double typical = 0;
-    for (int i = 0; i < count; i++) {
-      own[i] =
-          width(
-              terrain,
-              position,
-              SmallMatrices.apply(frame, directions.get(i)),
-              span,
-              singular ? SINGULAR_CLOSENESS : CLOSENESS);
-      typical = Math.max(typical, own[i]);
+  private double[] widths(EffectivePotential potential, double[] frame, double span) {
+    List<double[]> directions = Frames.directions(position.length);
+    double[] own = new double[directions.size()];
+    for (int i = 0; i < own.length; i++) {
+      own[i] = width(potential, SmallMatrices.apply(frame, directions.get(i)), span);
     }
-    double[] widths = new double[count];
-    for (int i = 0; i < count; i++) {
-      double opposite = own[opposite(i, count, position.length)];
-      double lesser =
-          Math.min(own[i], opposite) > 0.1 * Math.max(own[i], opposite)
-              ? Math.min(own[i], opposite)
-              : Math.max(own[i], opposite);
-      widths[i] = lesser > 0 ? lesser : typical > 0 ? typical : 1;
+    double typical = Vectors.largest(own);
+    double[] widths = new double[own.length];
+    for (int i = 0; i < own.length; i++) {
+      double lesser = Math.min(own[i], own[opposite(i, own.length)]);
+      double greater = Math.max(own[i], own[opposite(i, own.length)]);
+      double width = lesser > ONE_SIDED * greater ? lesser : greater;
+      widths[i] = width > 0 ? width : typical > 0 ? typical : 1;
     }
     return widths;
   }
 
   /**
-   * Returns the first distance at which the potential matters to a state. A weak well has none, and
-   * takes the distance at which it matters most. The result is 0 if nothing sets a scale.
+   * Returns the first distance at which the strength comes to {@link #UNIT_STRENGTH}. A weak well
+   * has none, and takes the distance at which it is strongest. The result is 0 if nothing sets a
+   * scale.
    */
-  private static double width(
-      EffectivePotential terrain,
-      double[] position,
-      double[] direction,
-      double span,
-      double closeness) {
-    double exit = terrain.exit(position, direction);
+  private double width(EffectivePotential potential, double[] direction, double span) {
+    double closeness = singular ? Rounding.DISTANCE : Rounding.NUMBER;
+    double exit = potential.exit(position, direction);
     double ratio = Math.pow(2, 1.0 / OCTAVE);
-    double furthest = Math.min(span, exit * (1 - 1e-9));
+    double furthest = Math.min(span, exit * (1 - Rounding.MARGIN));
     double nearest =
         Math.max(
-            Math.min(1 / span, 1e-6 * furthest),
+            Math.min(1 / span, Rounding.WIDE_MARGIN * furthest),
             closeness * Vectors.largest(position) / Vectors.largest(direction));
     if (!(furthest > 8 * nearest)) {
       return 0;
@@ -217,36 +201,32 @@ public final class Well {
     for (int i = distances.length - 2; i >= 0; i--) {
       distances[i] = distances[i + 1] / ratio;
     }
-    EffectivePotential.Samples samples =
-        terrain.at(new LevelSurfaces(position, direction, new double[0]).points(distances));
+    Samples samples = potential.at(Frames.line(position, direction, distances));
     double unit = samples.diffusion().length == 1 ? 1 / Vectors.dot(direction, direction) : 0;
-    // A hard core is strong from the start, and its width is where it ends.
-    boolean core = samples.height(0) > samples.height(Math.min(1, distances.length - 1));
+    // A repulsive core is strong from the start, and the width is where it ends.
+    boolean core = samples.value(0) > samples.value(Math.min(1, distances.length - 1));
     double last = 0;
     double strongest = 0;
     double best = 0;
     for (int i = 2 * OCTAVE; i < distances.length; i++) {
-      double strength =
-          strength(
-              samples,
-              i,
-              distances[i]
-                  * distances[i]
-                  / (unit > 0 ? unit * samples.diffusion()[0][i] : samples.along(direction, i)));
+      double along = unit > 0 ? unit * samples.diffusion()[0][i] : samples.along(direction, i);
+      double strength = strength(samples, i, distances[i] * distances[i] / along);
       if (core
-          && (strength >= QUANTUM || !Double.isFinite(samples.height(i - 2 * OCTAVE)))
-          && !(samples.height(i) > samples.height(i - 1))) {
+          && (strength >= UNIT_STRENGTH || !Double.isFinite(samples.value(i - 2 * OCTAVE)))
+          && !(samples.value(i) > samples.value(i - 1))) {
         continue;
       }
       if (core && i > 2 * OCTAVE) {
         return distances[i];
       }
       core = false;
-      if (strength >= QUANTUM) {
-        boolean smooth = last > strength / 100;
-        return distances[i]
-            / Math.pow(
-                ratio, smooth ? Math.log(strength / QUANTUM) / Math.log(strength / last) : 0.5);
+      if (strength >= UNIT_STRENGTH) {
+        // The logarithm of the strength is interpolated; a jump is put halfway.
+        double back =
+            last > strength / JUMP
+                ? Math.log(strength / UNIT_STRENGTH) / Math.log(strength / last)
+                : 0.5;
+        return distances[i] / Math.pow(ratio, back);
       }
       best = strength > strongest ? distances[i] : best;
       strongest = Math.max(strongest, strength);
@@ -255,25 +235,24 @@ public final class Well {
     return best > 0 ? best : Double.isFinite(exit) ? exit : 0;
   }
 
-  private static double strength(EffectivePotential.Samples samples, int index, double inertia) {
-    // This difference is blind to an inverse square, which has no scale either.
-    double middle = samples.height(index - OCTAVE);
-    double change =
-        Math.abs(
-            samples.height(index) - middle - (middle - samples.height(index - 2 * OCTAVE)) / 4);
-    double[] density = samples.density();
-    // Powers of the distance, which have no scale, cancel from this second difference.
+  /**
+   * Returns the change in W out to a distance r, over the kinetic energy a / (rho r^2), plus the
+   * curvature of ln rho in ln r. Both are differences over r, r / 2 and r / 4 that cancel what has
+   * no length scale: an inverse square in W, and a power of r in rho.
+   */
+  private static double strength(Samples samples, int index, double squareOverDiffusion) {
+    double outer = samples.value(index);
+    double middle = samples.value(index - OCTAVE);
+    double change = Math.abs(outer - middle - (middle - samples.value(index - 2 * OCTAVE)) / 4);
+    double[] rho = samples.density();
+    double half = rho[index - OCTAVE];
     double bend =
-        density[index] == density[index - OCTAVE]
+        rho[index] == half
             ? 0
-            : Math.abs(
-                Math.log(
-                    density[index]
-                        / density[index - OCTAVE]
-                        * (density[index - 2 * OCTAVE] / density[index - OCTAVE])));
+            : Math.abs(Math.log(rho[index] / half * (rho[index - 2 * OCTAVE] / half)));
     double strength =
-        (change > 1e-12 * Math.abs(samples.height(index)) ? change * density[index] * inertia : 0)
-            + (bend > 1e-9 ? bend : 0);
+        (change > Rounding.VALUE * Math.abs(outer) ? change * rho[index] * squareOverDiffusion : 0)
+            + (bend > Rounding.MARGIN ? bend : 0);
     return Double.isNaN(strength) ? 0 : strength;
   }
 }

@@ -1,55 +1,49 @@
 package org.eigenloom.analysis.wells;
 
 import java.util.Arrays;
-import org.eigenloom.analysis.singularities.LevelSurfaces;
+import org.eigenloom.analysis.wells.EffectivePotential.Profile;
+import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 
 /**
- * The terrain along a half-line from a well, sampled geometrically in units of the well's width. It
- * tells how many states lie below an energy (Weyl's law) and how fast they decay (Agmon's
- * distance).
+ * The effective potential along a half-line from a well, sampled geometrically in units of the
+ * well's width. It tells how many states lie below an energy (Weyl's law) and how fast they decay
+ * (Agmon's distance, the integral of sqrt((V - E rho) / a) through a barrier).
  */
 public final class WellRay {
+  /** The first cell ends at so many widths, a distance over which low states hardly vary. */
   private static final double NEAREST = 0.02;
 
   /** Rays end at so many widths; no state is looked for beyond. */
   public static final double FURTHEST = 1e8;
 
-  /** The ratio of successive samples, by dimension. */
+  /** The ratio of successive samples, by dimension; it is coarser where there are more rays. */
   private static final double[] RATIO = {1.03, 1.12, 1.15};
 
-  /** Beyond so many widths, where the terrain is smooth, the ratio is cubed. */
-  private static final double OUTSKIRTS = 100;
+  /** Beyond so many widths, where only smooth tails remain, the ratio is cubed. */
+  private static final double FAR_FIELD = 100;
 
   private final double[] origin;
   private final double[] direction;
   private final double[] edges;
-  private final double[] potential;
-  private final double[] density;
-  private final double[] along;
-  private final double[] mean;
+  private final int cells;
+  private final Profile radial;
+  private final Profile isotropic;
 
-  WellRay(EffectivePotential terrain, double[] origin, double[] direction) {
+  WellRay(EffectivePotential potential, double[] origin, double[] direction) {
     this.origin = origin;
     this.direction = direction;
-    edges = edges(Math.min(FURTHEST, terrain.exit(origin, direction)), RATIO[origin.length - 1]);
-    int count = edges.length - 1;
-    double[] middles = new double[count];
-    for (int i = 0; i < count; i++) {
+    edges = edges(Math.min(FURTHEST, potential.exit(origin, direction)), RATIO[origin.length - 1]);
+    cells = edges.length - 1;
+    double[] middles = new double[cells];
+    for (int i = 0; i < cells; i++) {
       middles[i] = (edges[i] + edges[i + 1]) / 2;
     }
-    EffectivePotential.Samples samples =
-        terrain.at(new LevelSurfaces(origin, direction, new double[0]).points(middles));
-    potential = samples.potential();
-    density = samples.density();
-    along = new double[count];
-    mean = new double[count];
-    for (int i = 0; i < count; i++) {
-      along[i] = samples.along(direction, i);
-      mean[i] = samples.mean(i, origin.length);
-    }
-    if (edges[count] == FURTHEST && terrain.model().comparison().isWeighted()) {
-      addLiouville(middles);
+    EffectivePotential.Samples samples = potential.at(Frames.line(origin, direction, middles));
+    radial = samples.profile(direction);
+    isotropic = samples.isotropic(origin.length);
+    if (end() == FURTHEST && potential.model().comparison().isWeighted()) {
+      addLiouvilleTerm(middles);
     }
   }
 
@@ -58,7 +52,7 @@ public final class WellRay {
     int size = 1;
     for (double edge = NEAREST * Math.min(1, end);
         edge < end && end > 0;
-        edge *= edge > OUTSKIRTS ? Math.pow(ratio, 3) : ratio) {
+        edge *= edge > FAR_FIELD ? Math.pow(ratio, 3) : ratio) {
       edges = size + 1 < edges.length ? edges : Arrays.copyOf(edges, 2 * size);
       edges[size++] = edge;
     }
@@ -66,94 +60,79 @@ public final class WellRay {
     return Arrays.copyOf(edges, end > 0 ? size + 1 : 1);
   }
 
-  /**
-   * Varying weights confine as a potential a (ln (a rho)^(1/4))'^2 does, as in Hermite's equation.
-   */
-  private void addLiouville(double[] middles) {
-    for (int i = 1; i + 1 < middles.length; i++) {
-      double before =
-          Math.log(along[i] / along[i - 1] * (density[i] / density[i - 1]))
-              / (middles[i] - middles[i - 1]);
-      double after =
-          Math.log(along[i + 1] / along[i] * (density[i + 1] / density[i]))
-              / (middles[i + 1] - middles[i]);
-      // The lesser slope leaves out a jump.
-      double slope = Math.min(Math.abs(before), Math.abs(after)) / 4;
-      potential[i] += Double.isFinite(slope) && middles[i] > 1 ? along[i] * slope * slope : 0;
+  /** Adds the term beyond one width, to the potential that both profiles share. */
+  private void addLiouvilleTerm(double[] middles) {
+    for (int i = 1; i + 1 < cells; i++) {
+      double before = radial.liouvilleSlope(i - 1, radial, i, middles[i] - middles[i - 1]);
+      double after = radial.liouvilleSlope(i, radial, i + 1, middles[i + 1] - middles[i]);
+      // A jump in the weights spoils only one of the two slopes.
+      double slope = Math.min(Math.abs(before), Math.abs(after));
+      if (Double.isFinite(slope) && middles[i] > 1) {
+        radial.potential()[i] += radial.diffusion()[i] * slope * slope;
+      }
     }
   }
 
+  /** Returns the step that is one width long. */
   public double[] direction() {
     return direction;
   }
 
+  /** Returns the distance at which the ray leaves the domain's box, or {@link #FURTHEST}. */
   public double end() {
-    return edges[edges.length - 1];
+    return edges[cells];
   }
 
+  /** Returns the point at a distance. */
   public double[] point(double distance) {
     return Vectors.step(origin, distance, direction);
   }
 
-  /** Returns diffusion / density near the well, over the square of its width along this ray. */
-  public double quantum() {
-    return along.length == 0 ? 0 : along[0] / density[0];
+  /** Returns a / (rho width^2) at the well: about the kinetic energy of its lowest state. */
+  public double kineticEnergy() {
+    return cells == 0 ? 0 : radial.diffusivity(0);
   }
 
-  /** Returns potential / density at the far end. */
-  public double farHeight() {
-    return potential.length == 0
-        ? Double.NaN
-        : potential[potential.length - 1] / density[density.length - 1];
-  }
-
-  /** Returns potential / density at about a distance. */
-  double height(double distance) {
+  /** Returns the effective potential at about a distance, or at the end if that comes first. */
+  public double value(double distance) {
     int i = 0;
-    while (i + 1 < potential.length && edges[i + 1] < distance) {
+    while (i + 1 < cells && edges[i + 1] < distance) {
       i++;
     }
-    return potential.length == 0 || !(density[i] > 0)
-        ? Double.POSITIVE_INFINITY
-        : potential[i] / density[i];
+    boolean defined = cells > 0 && radial.density()[i] > 0;
+    return defined ? radial.potential()[i] / radial.density()[i] : Double.POSITIVE_INFINITY;
   }
 
-  /** Returns the largest product of distance and wave number. */
-  double moment(double energy) {
-    double moment = 0;
-    for (int i = 0; i < potential.length; i++) {
-      double product = edges[i + 1] * Math.sqrt((energy * density[i] - potential[i]) / along[i]);
-      moment = product > moment ? product : moment;
+  /** Returns the largest r k(r), the most angular momentum of an orbit that crosses this ray. */
+  double angularMomentum(double energy) {
+    double most = 0;
+    for (int i = 0; i < cells; i++) {
+      double product = edges[i + 1] * Math.sqrt(radial.squaredWaveNumber(energy, i));
+      most = product > most ? product : most;
     }
-    return moment;
+    return most;
   }
 
-  /** Returns the integral of k^d r^(d - 1) over the allowed part, up to a distance. */
-  public double volume(double energy, double limit) {
+  /** Returns the integral of k^d r^(d - 1) over the classically allowed part, up to a distance. */
+  public double phaseVolume(double energy, double limit) {
     int d = origin.length;
     double sum = 0;
-    for (int i = 0; i < potential.length && edges[i] < limit; i++) {
-      double square = (energy * density[i] - potential[i]) / mean[i];
-      if (square > 0 && square < Double.POSITIVE_INFINITY) {
-        double outer = Math.min(limit, edges[i + 1]);
-        sum += power(Math.sqrt(square), d) * (power(outer, d) - power(edges[i], d)) / d;
-      }
+    for (int i = 0; i < cells && edges[i] < limit; i++) {
+      double shell = Profile.power(Math.min(limit, edges[i + 1]), d) - Profile.power(edges[i], d);
+      sum += isotropic.momentumVolume(energy, i, d) * shell / d;
     }
     return sum;
   }
 
-  public static double power(double base, int d) {
-    return d == 1 ? base : d == 2 ? base * base : base * base * base;
-  }
-
-  /** Returns where the decay since the last allowed point comes to a depth, or else the end. */
+  /** Returns where the {@link #decay} comes to a depth, or else the end. */
   public double reach(double energy, double depth) {
     double decay = 0;
-    for (int i = 0; i < potential.length; i++) {
-      double rate = rate(i, energy);
+    for (int i = 0; i < cells; i++) {
+      double rate = decayRate(i, energy);
       if (!(rate < Double.POSITIVE_INFINITY)) {
-        // The solve must meet the fault, and name it.
-        return edges[Math.min(i + 3, potential.length)];
+        // The domain takes in a few cells where a coefficient is not finite, so the solve reports
+        // it.
+        return edges[Math.min(i + 3, cells)];
       }
       double next = rate > 0 ? decay + rate * (edges[i + 1] - edges[i]) : 0;
       if (next >= depth) {
@@ -166,17 +145,17 @@ public final class WellRay {
     return end();
   }
 
-  /** Returns the decay, as a logarithm, between the last allowed point and a distance. */
+  /** Returns Agmon's distance from the last allowed point; states have decayed by exp(-this). */
   public double decay(double energy, double distance) {
     double decay = 0;
-    for (int i = 0; i < potential.length && edges[i] < distance; i++) {
-      double rate = rate(i, energy);
+    for (int i = 0; i < cells && edges[i] < distance; i++) {
+      double rate = decayRate(i, energy);
       decay = rate > 0 ? decay + rate * (Math.min(distance, edges[i + 1]) - edges[i]) : 0;
     }
     return decay;
   }
 
-  private double rate(int index, double energy) {
-    return Math.sqrt(Math.max(0, (potential[index] - energy * density[index]) / along[index]));
+  private double decayRate(int index, double energy) {
+    return Math.sqrt(Math.max(0, -radial.squaredWaveNumber(energy, index)));
   }
 }

@@ -2,59 +2,52 @@ package org.eigenloom.analysis.wells;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.analysis.singularities.Rounding;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Extent;
 
-/** Collects the distinct wells of a terrain, the lowest first. */
+/** Collects the distinct wells of an effective potential, the lowest first. */
 public final class WellSearch {
-  /** A minimum within this many widths of a known well is the same well. */
-  private static final double SAME = 0.7;
+  /** A minimum within so many widths of a well is part of it: one ground state covers both. */
+  private static final double SAME_WELL = 0.7;
 
-  private final EffectivePotential terrain;
-  private final Singularities singularities;
-  private final MinimumSearch minima;
+  private final EffectivePotential potential;
   private final List<Well> wells = new ArrayList<>();
 
-  private WellSearch(
-      EffectivePotential terrain, Singularities singularities, MinimumSearch minima) {
-    this.terrain = terrain;
-    this.singularities = singularities;
-    this.minima = minima;
+  private WellSearch(EffectivePotential potential) {
+    this.potential = potential;
   }
 
   /** Returns the wells. An infinite domain has at least one, if only to set a scale. */
   public static List<Well> of(
-      EffectivePotential terrain, Singularities singularities, MinimumSearch minima) {
-    if (terrain.isLevel()) {
-      return terrain.isBounded() ? List.of() : List.of(new Well(terrain, minima.seed(), false));
+      EffectivePotential potential, List<double[]> centers, MinimumSearch minima) {
+    if (potential.isConstant()) {
+      return potential.isBounded() ? List.of() : List.of(new Well(potential, minima.seed(), false));
     }
-    return new WellSearch(terrain, singularities, minima).find();
+    return new WellSearch(potential).find(centers, minima);
   }
 
-  private List<Well> find() {
-    int d = terrain.dimension();
-    for (double[] center : singularities.centers()) {
-      if (terrain.model().extent().contains(center)) {
-        wells.add(new Well(terrain, center, true));
+  private List<Well> find(List<double[]> centers, MinimumSearch minima) {
+    Extent extent = potential.model().extent();
+    int d = potential.dimension();
+    for (double[] center : centers) {
+      if (extent.contains(center)) {
+        wells.add(new Well(potential, center, true));
       }
     }
     Well first =
-        !wells.isEmpty() ? wells.get(0) : new Well(terrain, minima.descend(minima.seed()), false);
+        !wells.isEmpty() ? wells.get(0) : new Well(potential, minima.descend(minima.seed()), false);
     for (double[] start : minima.starts(first.position(), Frames.extents(first.frame(), d))) {
       if (!isKnown(start)) {
         double[] bottom = isWithin(first, start) ? first.position() : minima.descend(start);
-        if (!isKnown(bottom)
-            && (terrain.model().extent() instanceof Extent.Box
-                || terrain.model().extent().contains(bottom))) {
-          wells.add(isWithin(first, bottom) ? first : new Well(terrain, bottom, false));
+        if (!isKnown(bottom) && (extent instanceof Extent.Box || extent.contains(bottom))) {
+          wells.add(isWithin(first, bottom) ? first : new Well(potential, bottom, false));
         }
       }
     }
-    // A valley that runs out to infinity has no minimum of its own, and the first well stands for
-    // it.
-    if (!terrain.isBounded() && !isKnown(first.position()) && !wells.contains(first)) {
+    // A valley that runs out to infinity has no minimum; the first well stands for it.
+    if (!potential.isBounded() && !isKnown(first.position()) && !wells.contains(first)) {
       wells.add(first);
     }
     wells.sort((one, two) -> Double.compare(one.bottom(), two.bottom()));
@@ -72,10 +65,10 @@ public final class WellSearch {
 
   /** A point is not part of a well if it lies below it, as a narrow pit in its floor does. */
   private boolean isWithin(Well well, double[] point) {
-    if (!(Frames.norm(well.frame(), Vectors.step(point, -1, well.position())) < SAME)) {
+    if (!(Frames.norm(well.frame(), Vectors.step(point, -1, well.position())) < SAME_WELL)) {
       return false;
     }
-    double[] heights = terrain.heights(Vectors.byAxis(point, well.position()));
-    return well.isSingular() || !(heights[0] < heights[1] - 1e-9 * Math.abs(heights[1]));
+    double[] values = potential.values(Vectors.byAxis(point, well.position()));
+    return well.isSingular() || !(values[0] < values[1] - Rounding.MARGIN * Math.abs(values[1]));
   }
 }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Frames, which are d x d matrices stored row by row, and even sets of directions. */
+/** Frames, which are d x d matrices stored row by row, and lines and directions from a point. */
 public final class Frames {
+  /** One every 15 degrees, which takes in the axes of both square and hexagonal symmetry. */
   private static final int PLANE_DIRECTIONS = 24;
 
   private Frames() {}
@@ -19,7 +20,7 @@ public final class Frames {
     return frame;
   }
 
-  /** Returns the lower triangular f with f f' = the matrix, or null if that is not definite. */
+  /** Returns Cholesky's lower triangular f with f f' = the matrix, or null if there is none. */
   public static double @Nullable [] root(double[] matrix, int d) {
     double[] root = new double[d * d];
     for (int i = 0; i < d; i++) {
@@ -47,17 +48,21 @@ public final class Frames {
     return Vectors.scaled(1 / size(frame, d), frame);
   }
 
+  /** Returns a frame's inverse. */
+  public static double[] inverse(double[] frame, int d) {
+    double[] inverse = new double[d * d];
+    SmallMatrices.invert(frame, inverse, d);
+    return inverse;
+  }
+
   /** Returns a vector's coordinates in a frame. */
   public static double[] local(double[] frame, double[] vector) {
-    double[] inverse = new double[frame.length];
-    SmallMatrices.invert(frame, inverse, vector.length);
-    return SmallMatrices.apply(inverse, vector);
+    return SmallMatrices.apply(inverse(frame, vector.length), vector);
   }
 
   /** Returns a vector's length in a frame. */
   public static double norm(double[] frame, double[] vector) {
-    double[] local = local(frame, vector);
-    return Vectors.norm(local);
+    return Vectors.norm(local(frame, vector));
   }
 
   /** Returns the half widths of the box around a frame's unit sphere. */
@@ -69,13 +74,27 @@ public final class Frames {
     return extents;
   }
 
+  /** Returns the points origin + t direction for some t, as {@code points[axis][index]}. */
+  public static double[][] line(double[] origin, double[] direction, double... along) {
+    double[][] points = new double[origin.length][along.length];
+    for (int axis = 0; axis < points.length; axis++) {
+      for (int i = 0; i < along.length; i++) {
+        points[axis][i] = origin[axis] + along[i] * direction[axis];
+      }
+    }
+    return points;
+  }
+
   /** Returns unit vectors all around, the axes among them, whose second moment is isotropic. */
   public static List<double[]> directions(int d) {
     List<double[]> directions = new ArrayList<>();
     if (d == 2) {
       for (int i = 0; i < PLANE_DIRECTIONS; i++) {
         double angle = 2 * Math.PI * i / PLANE_DIRECTIONS;
-        directions.add(new double[] {snap(Math.cos(angle)), snap(Math.sin(angle))});
+        // Directions along an axis are exactly so, although cos(pi / 2) is rounded to 6e-17.
+        double[] unit = {Math.cos(angle), Math.sin(angle)};
+        directions.add(
+            4 * i % PLANE_DIRECTIONS != 0 ? unit : new double[] {(int) unit[0], (int) unit[1]});
       }
       return directions;
     }
@@ -90,9 +109,5 @@ public final class Frames {
       }
     }
     return directions;
-  }
-
-  private static double snap(double value) {
-    return Math.abs(value) < 1e-9 ? 0 : value;
   }
 }

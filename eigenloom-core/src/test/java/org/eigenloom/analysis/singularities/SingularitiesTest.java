@@ -2,28 +2,17 @@ package org.eigenloom.analysis.singularities;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.eigenloom.analysis.Surveys.survey;
 
-import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.eigenloom.analysis.Survey;
-import org.eigenloom.io.problem.Attachments;
-import org.eigenloom.io.problem.ProblemDocument;
-import org.eigenloom.io.problem.ProblemReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SingularitiesTest {
-
-  private static Survey survey(String domain, String potential) {
-    String source = "domain = {" + domain + "}\nequation.potential = '" + potential + "'";
-    return Survey.of(
-        ProblemReader.read(ProblemDocument.parse(source, Attachments.of(Map.of())), Map.of())
-            .model(),
-        section -> 0);
-  }
 
   private static Singularities inThePlane(String potential) {
     return survey("x = [-5, 5], y = [-5, 5]", potential).singularities();
@@ -61,7 +50,7 @@ class SingularitiesTest {
   }
 
   @Test
-  void aSoftenedCentreIsOnlyAMark() {
+  void aSoftenedCentreIsOnlyALayer() {
     Singularities singularities = inThePlane("-1/sqrt(r^2 + 1e-4)");
     assertThat(singularities.centers()).isEmpty();
     assertThat(singularities.layers())
