@@ -1,5 +1,6 @@
 package org.eigenloom.core.quadrature;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.gamma.LogBeta;
@@ -15,12 +16,13 @@ import org.apache.commons.numbers.gamma.LogBeta;
 public final class Gauss {
 
   /** Beyond this size exp(-x^2 / 2) underflows at the outermost Hermite point. */
-  public static final int MOST_HERMITE_POINTS = 700;
+  private static final int MOST_HERMITE_POINTS = 700;
 
   /** Exponents are arbitrary reals, so the cache is emptied before a long run can swell it. */
   private static final int MOST_CACHED = 1024;
 
-  private static final Map<String, Rule> CACHE = new ConcurrentHashMap<>();
+  /** The keys are lists, since a record's hashCode costs tens of milliseconds on its first use. */
+  private static final Map<List<Number>, Rule> CACHE = new ConcurrentHashMap<>();
 
   private Gauss() {}
 
@@ -34,7 +36,7 @@ public final class Gauss {
     if (size < 1 || !(alpha > -1) || !(beta > -1)) {
       throw new IllegalArgumentException("A Jacobi rule needs a point, and exponents above -1.");
     }
-    String key = key(size, Double.doubleToLongBits(alpha), Double.doubleToLongBits(beta));
+    List<Number> key = List.of(size, alpha, beta);
     Rule known = CACHE.get(key);
     if (known != null) {
       return known;
@@ -63,7 +65,7 @@ public final class Gauss {
     if (size < 1 || size > MOST_HERMITE_POINTS) {
       throw new IllegalArgumentException("A Hermite rule has from 1 to 700 points.");
     }
-    String key = key(size, -1, -1);
+    List<Number> key = List.of(size);
     Rule known = CACHE.get(key);
     if (known != null) {
       return known;
@@ -76,12 +78,7 @@ public final class Gauss {
         key, new ThreeTermRecurrence(new double[size], coupling, Math.sqrt(Math.PI), 1).rule());
   }
 
-  // A record's hashCode and the + of strings each cost tens of milliseconds on their first use.
-  private static String key(int size, long first, long second) {
-    return String.join(" ", Integer.toString(size), Long.toString(first), Long.toString(second));
-  }
-
-  private static Rule keep(String key, Rule rule) {
+  private static Rule keep(List<Number> key, Rule rule) {
     if (CACHE.size() >= MOST_CACHED) {
       CACHE.clear();
     }

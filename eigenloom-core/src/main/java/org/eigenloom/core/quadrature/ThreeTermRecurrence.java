@@ -7,7 +7,8 @@ import java.util.Arrays;
  * p(k + 1), and their Gauss rule.
  *
  * <p>The points are the eigenvalues of the tridiagonal matrix (Golub and Welsch, 1969), polished by
- * a Newton step. Each weight is the reciprocal of the sum of p(k)^2 at its point.
+ * one Newton step, whose evaluation of the recurrence the weights need anyway. Each weight is the
+ * reciprocal of the sum of p(k)^2 at its point.
  */
 final class ThreeTermRecurrence {
   private final double[] diagonal;

@@ -34,8 +34,8 @@ final class ComplexExponents {
   /** Returns those in the upper half plane whose real part is positive and below a limit. */
   static List<Complex> below(double limit, List<Sector> sectors) {
     List<Complex> roots = new ArrayList<>();
-    double stretch = Sector.stretch(sectors);
-    for (double real = SPACING; real < limit + 1 && Math.abs(stretch) > SAME; real += SPACING) {
+    double logScale = Sector.logScale(sectors);
+    for (double real = SPACING; real < limit + 1 && Math.abs(logScale) > SAME; real += SPACING) {
       for (double imaginary : IMAGINARY) {
         Complex root = newton(Complex.ofCartesian(real, imaginary), sectors);
         if (root.getReal() > SAME

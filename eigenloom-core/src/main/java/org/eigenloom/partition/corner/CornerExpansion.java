@@ -16,7 +16,8 @@ import org.eigenloom.problem.geometry.Point;
  * <p>With one material, straight sides and constant coefficients they are r^(mu + 2j) sin(mu angle)
  * for each exponent mu, or the cosine after a free edge. Otherwise each exponent starts a series in
  * the real and imaginary parts of z^(mu + a) conj(z)^b, and a series that runs into a later
- * exponent gives that one a further power of log z. Terms that are polynomials are left out.
+ * exponent gives that one a further power of log z. Terms that are polynomials are left out. See
+ * Kondratiev (1967), and Grisvard, Elliptic Problems in Nonsmooth Domains (1985).
  */
 public final class CornerExpansion {
 
@@ -32,9 +33,7 @@ public final class CornerExpansion {
   /** Those below this power are kept however many they are. */
   private static final double NEEDED = 3.5;
 
-  /**
-   * A power this close to a whole number departs from a polynomial by less than 1e-14 in energy.
-   */
+  /** A power this close to a whole number is within 1e-14, in energy, of a polynomial. */
   private static final double WHOLE = 1e-7;
 
   /** Two powers this close differ too little for POD, which needs the logarithm instead. */
@@ -43,6 +42,7 @@ public final class CornerExpansion {
   /** Higher powers of the logarithm come only with high powers of r. */
   private static final int MOST_LOGS = 2;
 
+  /** A step that no series reaches. */
   private static final int NEVER = 100;
 
   /** The real part of exp(i phase) r^power exp(i order angle) z^(i twist) (log z)^logs. */
@@ -83,8 +83,8 @@ public final class CornerExpansion {
     }
     terms.sort(Comparator.comparingDouble(Term::power));
     if (terms.size() > MOST_TERMS) {
-      double cut = Math.max(NEEDED, terms.get(MOST_TERMS).power()) - WHOLE;
-      terms.removeIf(term -> term.power() >= cut);
+      double limit = Math.max(NEEDED, terms.get(MOST_TERMS).power()) - WHOLE;
+      terms.removeIf(term -> term.power() >= limit);
     }
   }
 
@@ -144,7 +144,7 @@ public final class CornerExpansion {
     }
   }
 
-  /** The map of a patch with such a side has half powers too, so its basis lacks even these. */
+  /** A side with half powers puts them in the patch's map, whose basis then lacks polynomials. */
   private void addPolynomials() {
     terms.add(new Term(2, 0, 0, 0, 0));
     for (int degree = 1; degree <= 2; degree++) {
@@ -196,7 +196,7 @@ public final class CornerExpansion {
     return junction.variation() == Variation.POTENTIAL ? 3 : NEVER;
   }
 
-  /** The same for the solution's value at the corner, which has no gradient to be bent. */
+  /** The same for the series of the constant term, which starts later as it has no gradient. */
   private int firstStepOfConstant() {
     if (junction.has(End.ROBIN)) {
       return 1;

@@ -14,14 +14,14 @@ import org.eigenloom.partition.corner.Junction.End;
  *
  * <p>In a sector u is the real part of c z^mu. Across a ray, u and its stream function, which is
  * the diffusion times the imaginary part, are continuous. So each sector turns that pair by a 2 x 2
- * transfer matrix. Between two boundaries the pair's phase grows with mu, and each exponent is
- * where it meets the last condition. Round an inner point the product must bring the pair back to
- * itself. Anisotropic materials can also give complex exponents there, which {@link
+ * transfer matrix. Between two boundaries the pair's Pruefer angle grows with mu, and each exponent
+ * is where it meets the last condition. Round an inner point the product must bring the pair back
+ * to itself. Anisotropic materials can also give complex exponents there, which {@link
  * ComplexExponents} finds.
  */
 final class CornerExponents {
 
-  /** The steps, for each unit of mu, in which the extremes of the determinant are sought. */
+  /** Samples for each unit of mu. The determinant's extremes are about half a unit apart. */
   private static final int STEPS = 64;
 
   /** A determinant this close to zero at an extreme has a double root there. */
@@ -105,6 +105,6 @@ final class CornerExponents {
     }
     return values[0]
         .add(streams[1])
-        .subtract(mu.multiply(Sector.stretch(sectors)).cosh().multiply(2));
+        .subtract(mu.multiply(Sector.logScale(sectors)).cosh().multiply(2));
   }
 }

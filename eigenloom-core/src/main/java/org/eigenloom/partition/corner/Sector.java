@@ -11,9 +11,9 @@ import org.eigenloom.problem.geometry.Point;
  * @param frame the map from offsets to those coordinates, with the first ray along the x axis
  * @param angle the angle between the rays in those coordinates
  * @param diffusion the scalar
- * @param stretch the logarithm of how much more the frame lengthens the last ray than the first
+ * @param logScale the logarithm of how much more the frame lengthens the last ray than the first
  */
-public record Sector(AffineMap frame, double angle, double diffusion, double stretch) {
+public record Sector(AffineMap frame, double angle, double diffusion, double logScale) {
 
   /**
    * Returns the sector between two unit vectors.
@@ -37,10 +37,10 @@ public record Sector(AffineMap frame, double angle, double diffusion, double str
   }
 
   /** Returns the logarithm of the change in scale across a run of sectors. */
-  static double stretch(List<Sector> sectors) {
+  static double logScale(List<Sector> sectors) {
     double sum = 0;
     for (Sector sector : sectors) {
-      sum += sector.stretch();
+      sum += sector.logScale();
     }
     return sum;
   }

@@ -15,8 +15,9 @@ import org.eigenloom.problem.geometry.PolynomialCurve;
  *
  * <p>A side departs from its chord by t (1 - t) bow(t). The bow is linear for a Bezier curve, and
  * for an arc it is the power series, summed to rounding. The map is that of the straight tile plus,
- * for each side, its bow times a weight that vanishes on the other sides: Gordon and Hall's blend
- * on the square, and Szabo and Babuska's on the triangle.
+ * for each side, its bow times a weight that vanishes on the other sides: transfinite interpolation
+ * on the square (Gordon and Hall, 1973), and the blending function method on the triangle (Szabo
+ * and Babuska, Finite Element Analysis, 1991).
  *
  * <p>A Bezier curve that leaves a triangle's vertex 0 at rest would make that map singular. It is
  * followed by the square of its parameter instead, as chord s + root s (sqrt(s) - 1).
@@ -36,11 +37,11 @@ public record BlendingChart(double[][] corners, double[][] bows, double[][] root
   private static final double[][] DEPTHS = {{0, 0, 1}, {1, -1, 0}, {1, 0, -1}, {0, 1, 0}};
 
   /** Returns the map for vertices in order, and the curve from each to the next. */
-  public static BlendingChart of(List<Point> vertices, List<Curve> sides) {
+  static BlendingChart of(List<Point> vertices, List<Curve> sides) {
     double[][] corners = new double[vertices.size()][];
     double[][] bows = new double[vertices.size()][];
     for (int i = 0; i < corners.length; i++) {
-      corners[i] = new double[] {vertices.get(i).x(), vertices.get(i).y()};
+      corners[i] = vertices.get(i).toArray();
       bows[i] = bow(sides.get(i));
     }
     double[][] roots = new double[2][0];
@@ -49,7 +50,7 @@ public record BlendingChart(double[][] corners, double[][] bows, double[][] root
       if (side instanceof Bezier bezier && bezier.startsAtRest()) {
         Point cubic =
             bezier.end().minus(bezier.start()).plus(-3, bezier.second().minus(bezier.start()));
-        roots[i] = new double[] {cubic.x(), cubic.y()};
+        roots[i] = cubic.toArray();
         bows[2 * i] = new double[0];
       }
     }

@@ -23,18 +23,19 @@ final class ChordDivision {
   /** Next to a cusp of a Bezier curve halving could go on for ever. */
   private static final double SHORTEST_SHARE = 1e-6;
 
+  /** A cubic has at most two inflections, so a few steps measure its total turn well. */
   private static final int TURN_SAMPLES = 8;
 
   private ChordDivision() {}
 
-  /** Adds a segment, in as many parts as make each of them gentle. */
-  static void addGently(PlanarGraph graph, Segment segment) {
+  /** Adds a segment, in as many parts as make each of them flat enough. */
+  static void addDivided(PlanarGraph graph, Segment segment) {
     Segment twin = graph.segment(segment.from(), segment.to());
     if (twin != null && twin.isCurved()) {
       graph.split(twin, 0.5);
     }
     boolean alone = graph.segment(segment.from(), segment.to()) == null;
-    if (alone && (isGentle(segment) || segment.end() - segment.start() < SHORTEST_SHARE)) {
+    if (alone && (isFlatEnough(segment) || segment.end() - segment.start() < SHORTEST_SHARE)) {
       graph.add(segment);
       return;
     }
@@ -42,12 +43,12 @@ final class ChordDivision {
     double parts = curve instanceof Arc arc ? Math.ceil(arc.sweep() / LARGEST_TURN) : 2;
     double t = 1 / Math.max(2, parts);
     int vertex = graph.add(curve.at(t));
-    addGently(graph, segment.head(t, vertex));
-    addGently(graph, segment.tail(t, vertex));
+    addDivided(graph, segment.head(t, vertex));
+    addDivided(graph, segment.tail(t, vertex));
   }
 
   /** Returns whether a segment bends little enough to be one side of a patch. */
-  static boolean isGentle(Segment segment) {
+  static boolean isFlatEnough(Segment segment) {
     if (!segment.isCurved()) {
       return true;
     }
@@ -61,6 +62,7 @@ final class ChordDivision {
         && curve.start().distance(curve.end()) <= LONGEST_IN_RADII * segment.radius();
   }
 
+  /** Splits curves until none is in conflict with a vertex or another chord. */
   static void untangle(PlanarGraph graph) {
     int before = 0;
     while (graph.size() > before) {

@@ -9,11 +9,12 @@ import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.geometry.Point;
 
 /**
- * The constrained Delaunay triangulation of a sketch's chords. Unlike that of a polygon, it takes
- * slits, interfaces that end anywhere, and lone vertices.
+ * The constrained Delaunay triangulation of a planar graph's chords. Unlike that of a polygon, it
+ * takes slits, interfaces that end anywhere, and lone vertices.
  *
- * <p>Vertices go into a large triangle one by one, with Lawson's flips. A missing chord is then
- * forced in by flipping the edges that cross it, as in Sloan's method.
+ * <p>Vertices are inserted one by one into an enclosing triangle, with edge flips (Lawson, Software
+ * for C1 surface interpolation, 1977). A missing chord is then forced in by flipping the edges that
+ * cross it (Sloan, A fast algorithm for generating constrained Delaunay triangulations, 1993).
  */
 final class ConstrainedDelaunay {
   private final PlanarGraph graph;
@@ -35,24 +36,24 @@ final class ConstrainedDelaunay {
     add(graph.size(), graph.size() + 1, graph.size() + 2);
   }
 
-  /** Returns the triangles inside the domain, each with its zone. */
+  /** Returns the triangles inside the domain, each with its material. */
   static TriangleSet triangulate(PlanarGraph graph) {
     ConstrainedDelaunay delaunay = new ConstrainedDelaunay(graph);
     for (int vertex = 0; vertex < graph.size(); vertex++) {
       delaunay.insert(vertex);
-      delaunay.restore(false);
+      delaunay.legalize(false);
     }
     List<Segment> segments = graph.segments();
     for (Segment segment : segments) {
       delaunay.force(segment.from(), segment.to());
     }
-    delaunay.restore(true);
+    delaunay.legalize(true);
     for (Segment segment : segments) {
       delaunay.flood(segment);
       delaunay.flood(segment.reversed());
     }
     for (Triangle triangle : delaunay.triangles.list()) {
-      if (triangle.zone == SegmentSide.OUTSIDE.zone()) {
+      if (triangle.material == SegmentSide.OUTSIDE.material()) {
         delaunay.triangles.remove(triangle);
       }
     }
@@ -79,7 +80,10 @@ final class ConstrainedDelaunay {
     }
   }
 
-  /** Walks from the vertex before. Trying the edges in random order rules out cycles. */
+  /**
+   * Walks from the vertex before. Trying the edges in random order rules out cycles (Devillers,
+   * Pion and Teillaud, Walking in a triangulation, 2002).
+   */
   private Triangle locate(int vertex) {
     Triangle triangle = triangles.at(vertex == 0 ? graph.size() : vertex - 1).get(0);
     int first = 0;
@@ -97,7 +101,8 @@ final class ConstrainedDelaunay {
     return triangle;
   }
 
-  private void restore(boolean constrained) {
+  /** Flips suspect edges until all are locally Delaunay, but for segments if constrained. */
+  private void legalize(boolean constrained) {
     while (!suspects.isEmpty()) {
       int[] edge = suspects.pop();
       int a = edge[0];
@@ -170,13 +175,13 @@ final class ConstrainedDelaunay {
     suspects.push(new int[] {b, c});
   }
 
-  /** Gives the zone on a segment's left to the triangles that no other segment hides from it. */
+  /** Spreads the material on a segment's left over the triangles there, up to other segments. */
   private void flood(Segment segment) {
     Deque<Triangle> open = new ArrayDeque<>(List.of(leftOf(segment.from(), segment.to())));
     while (!open.isEmpty()) {
       Triangle triangle = open.pop();
-      if (segment.left().isInside() && triangle.zone == SegmentSide.OUTSIDE.zone()) {
-        triangle.zone = segment.left().zone();
+      if (segment.left().isInside() && triangle.material == SegmentSide.OUTSIDE.material()) {
+        triangle.material = segment.left().material();
         for (int i = 0; i < 3; i++) {
           if (!isSegment(triangle.vertex(i), triangle.vertex(i + 1))) {
             open.push(leftOf(triangle.vertex(i + 1), triangle.vertex(i)));

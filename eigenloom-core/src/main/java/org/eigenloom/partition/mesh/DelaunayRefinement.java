@@ -11,14 +11,17 @@ import org.eigenloom.problem.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One round of Delaunay refinement, after Ruppert and Chew: a poor triangle gets a vertex at its
- * circumcentre, unless that lies beyond or close to a segment, which is then split instead. The
- * vertices of one round disturb separate sets of triangles.
+ * One round of Delaunay refinement, after Ruppert (Journal of Algorithms 18, 1995) and Chew: a poor
+ * triangle gets a vertex at its circumcentre, unless that lies beyond or close to a segment, which
+ * is then split instead. The vertices of one round disturb separate sets of triangles.
  */
 final class DelaunayRefinement {
 
-  /** A new vertex may see a chord under this angle, which keeps it off a quarter turn. */
-  private static final double WIDEST_VIEW = Math.toRadians(120);
+  /**
+   * A point encroaches on a chord that subtends more than this angle there. It is below the 135
+   * degrees seen from a quarter circle, so no vertex comes between such an arc and its chord.
+   */
+  private static final double ENCROACHING_ANGLE = Math.toRadians(120);
 
   /**
    * No map fits the tip of a cusp whose sides differ by other than the square of the distance. Its
@@ -37,7 +40,7 @@ final class DelaunayRefinement {
     this.quality = quality;
   }
 
-  /** Adds vertices to the sketch, and returns whether there was need to. */
+  /** Adds vertices to the planar graph, and returns whether there was need to. */
   static boolean improve(PlanarGraph graph, TriangleSet triangles, TileQuality quality) {
     List<Triangle> poor = triangles.list();
     poor.removeIf(quality::isGood);
@@ -45,26 +48,28 @@ final class DelaunayRefinement {
     poor.sort(Comparator.comparingDouble(triangle -> -round.perimeter(triangle)));
     for (Triangle triangle : poor) {
       if (!round.disturbed.contains(triangle)) {
-        round.mend(triangle);
+        round.refine(triangle);
       }
     }
     return !poor.isEmpty();
   }
 
-  private void mend(Triangle triangle) {
-    Segment culprit = quality.isEven(quality.tile(triangle)) ? null : intruder(triangle);
+  private void refine(Triangle triangle) {
     int flat = quality.flatVertex(triangle);
     Segment base = flat < 0 ? null : graph.segment(triangle.after(flat), triangle.before(flat));
     if (base != null) {
       split(base, base.curve().nearest(graph.point(flat)));
-    } else if (culprit != null
-        && isNegligible(culprit)
-        && quality.isPinched(quality.tile(triangle))) {
-      graph.straighten(culprit);
-    } else if (culprit != null) {
-      split(culprit);
-    } else {
+      return;
+    }
+    MeshTile tile = quality.tile(triangle);
+    boolean pinched = quality.isPinched(tile);
+    Segment intruding = quality.hasUniformJacobian(tile) ? null : intrudingSide(triangle, pinched);
+    if (intruding == null) {
       insertCenter(triangle);
+    } else if (pinched && isNegligible(intruding)) {
+      graph.straighten(intruding);
+    } else {
+      split(intruding);
     }
   }
 
@@ -75,8 +80,7 @@ final class DelaunayRefinement {
   }
 
   /** Returns the curved side that bends furthest into a triangle, or at all if it is a cusp. */
-  private @Nullable Segment intruder(Triangle triangle) {
-    boolean pinched = quality.isPinched(quality.tile(triangle));
+  private @Nullable Segment intrudingSide(Triangle triangle, boolean pinched) {
     Segment worst = null;
     double deepest = 0;
     for (int vertex : triangle.vertices) {
@@ -118,19 +122,18 @@ final class DelaunayRefinement {
   private boolean encroaches(Point point, Segment segment) {
     double view =
         graph.point(segment.from()).minus(point).angleTo(graph.point(segment.to()).minus(point));
-    return view <= 0 || view > WIDEST_VIEW;
+    return view <= 0 || view > ENCROACHING_ANGLE;
   }
 
+  /** Splits a segment in the middle, or opposite a vertex across a narrow gap. */
   private void split(Segment segment) {
     double t = 0.5;
+    Curve curve = segment.curve();
     for (Segment side : List.of(segment, segment.reversed())) {
       Triangle triangle = triangles.leftOf(side.from(), side.to());
-      if (triangle != null) {
-        Point apex = graph.point(triangle.after(side.to()));
-        Curve curve = segment.curve();
-        if (curve.distance(apex) < 0.25 * curve.start().distance(curve.end())) {
-          t = ChordDivision.opposite(curve, apex);
-        }
+      Point apex = triangle == null ? null : graph.point(triangle.after(side.to()));
+      if (apex != null && curve.distance(apex) < 0.25 * curve.start().distance(curve.end())) {
+        t = ChordDivision.opposite(curve, apex);
       }
     }
     split(segment, t);

@@ -23,7 +23,7 @@ final class MeshCoarsening {
   }
 
   static void apply(PlanarGraph graph, TriangleSet triangles, TileQuality quality) {
-    MeshCoarsening thinning = new MeshCoarsening(graph, triangles, quality);
+    MeshCoarsening coarsening = new MeshCoarsening(graph, triangles, quality);
     boolean changed = true;
     while (changed) {
       changed = false;
@@ -31,8 +31,8 @@ final class MeshCoarsening {
         if (!triangles.at(vertex).isEmpty()) {
           changed |=
               graph.leaving(vertex).isEmpty()
-                  ? thinning.removeFree(vertex)
-                  : thinning.removeFromSegment(vertex);
+                  ? coarsening.removeFree(vertex)
+                  : coarsening.removeFromSegment(vertex);
         }
       }
     }
@@ -63,7 +63,7 @@ final class MeshCoarsening {
     Segment second = graph.leaving(vertex).get(1);
     Segment joined = first.joined(second);
     if (!first.whole().equals(second.whole())
-        || !ChordDivision.isGentle(joined)
+        || !ChordDivision.isFlatEnough(joined)
         || neighbours(joined.from()).contains(joined.to())) {
       return false;
     }
@@ -81,18 +81,18 @@ final class MeshCoarsening {
   private boolean contract(int vertex, int target) {
     List<Triangle> old = new ArrayList<>(triangles.at(vertex));
     old.addAll(triangles.at(target).stream().filter(other -> !other.has(vertex)).toList());
-    Set<Integer> watchers = new TreeSet<>();
+    Set<Integer> singularities = new TreeSet<>();
     for (Triangle triangle : old) {
-      watchers.addAll(triangle.watchers);
+      singularities.addAll(triangle.singularities);
     }
     List<Triangle> fresh = new ArrayList<>();
     for (Triangle triangle : old) {
       int pivot = triangle.has(vertex) ? vertex : target;
       if (pivot == target || !triangle.has(target)) {
         Triangle moved = new Triangle(target, triangle.after(pivot), triangle.before(pivot));
-        moved.zone = triangle.zone;
+        moved.material = triangle.material;
         boolean fixed = pivot == target && !graph.leaving(target).isEmpty();
-        moved.watchers.addAll(fixed ? triangle.watchers : watchers);
+        moved.singularities.addAll(fixed ? triangle.singularities : singularities);
         if (!quality.isGood(moved)) {
           return false;
         }

@@ -8,16 +8,16 @@ import org.eigenloom.problem.geometry.Line;
 import org.eigenloom.problem.geometry.Point;
 
 /**
- * A triangle or quadrilateral of a mesh. A side follows the sketch's segment between its ends, if
- * there is one, and is straight otherwise.
+ * A triangle or quadrilateral of a mesh. A side follows the planar graph's segment between its
+ * ends, if there is one, and is straight otherwise.
  *
- * @param vertices the sketch's vertices, anticlockwise; a singular one or a cusp comes first
- * @param zone the part of the domain that it lies in
+ * @param vertices the planar graph's vertices, anticlockwise; a singular one or a cusp comes first
+ * @param material the number of its material
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record MeshTile(int[] vertices, int zone) {
+public record MeshTile(int[] vertices, int material) {
 
-  /** Returns a vertex by its place, counting round and round. */
+  /** Returns a vertex by its index, taken cyclically. */
   public int vertex(int place) {
     return vertices[place % vertices.length];
   }

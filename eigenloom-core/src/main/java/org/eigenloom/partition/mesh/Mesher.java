@@ -3,7 +3,7 @@ package org.eigenloom.partition.mesh;
 import java.util.List;
 
 /**
- * Cuts the domain of a sketch into conforming tiles that follow its segments exactly.
+ * Divides the domain of a planar graph into conforming tiles that follow its segments exactly.
  *
  * <p>The chords are triangulated ({@link ConstrainedDelaunay}) and vertices are added ({@link
  * DelaunayRefinement}) until every triangle is good ({@link TileQuality}). Vertices that are not
@@ -19,7 +19,7 @@ public final class Mesher {
   private Mesher() {}
 
   /**
-   * Returns the tiles, and leaves their vertices and segments in the sketch.
+   * Returns the tiles, and leaves their vertices and segments in the graph.
    *
    * @throws org.eigenloom.problem.geometry.BadShape if the shape has too much fine detail
    */

@@ -8,7 +8,7 @@ import org.eigenloom.problem.geometry.Line;
 import org.eigenloom.problem.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
-/** The vertices and segments that a mesh is built on. The mesher adds to them as it works. */
+/** The planar graph, with curved edges, that a mesh must contain. The mesher refines it. */
 public final class PlanarGraph {
 
   /** About as many patches come of these, which is more than a solve can afford. */
@@ -29,14 +29,14 @@ public final class PlanarGraph {
   }
 
   /**
-   * Starts a sketch from segments that meet only at their ends. Curves are divided until their
-   * chords draw the same graph.
+   * Builds the graph from segments that meet only at their ends. Curves are divided until their
+   * chords form the same graph.
    */
   public static PlanarGraph of(List<Point> points, List<Segment> segments) {
     PlanarGraph graph = new PlanarGraph(points.size());
     points.forEach(graph::add);
     for (Segment segment : segments) {
-      ChordDivision.addGently(graph, segment);
+      ChordDivision.addDivided(graph, segment);
     }
     ChordDivision.untangle(graph);
     return graph;
@@ -44,10 +44,10 @@ public final class PlanarGraph {
 
   /**
    * Makes a given vertex singular: it is vertex 0 of each tile at it, and no other is. The
-   * distances from it to the ends of any edge in its sight add up to at least the clearance times
-   * the edge's length. A clearance of 1 asks nothing of that kind.
+   * distances from it to the ends of any edge visible from it add up to at least the clearance
+   * times the edge's length. A clearance of 1 asks nothing of that kind.
    */
-  public void markSingular(int vertex, double clearance) {
+  public void setSingular(int vertex, double clearance) {
     clearances[vertex] = Math.max(clearances[vertex], clearance);
   }
 

@@ -3,19 +3,24 @@ package org.eigenloom.partition.mesh;
 /**
  * What lies on one side of a segment.
  *
- * @param zone the caller's number for the part of the domain there
- * @param face the caller's number for the boundary that the zone ends at, or {@link #OPEN}
+ * @param material the caller's number for the material there
+ * @param face the caller's number for the boundary face there, or {@link #OPEN}
  */
-public record SegmentSide(int zone, int face) {
+public record SegmentSide(int material, int face) {
 
-  /** The face of a bank whose segment is no boundary. */
+  /** The face of a side whose segment is no boundary. */
   public static final int OPEN = -1;
 
   /** The side that is not part of the domain. */
   public static final SegmentSide OUTSIDE = new SegmentSide(Integer.MIN_VALUE, OPEN);
 
+  /** Returns whether the segment is a boundary face on this side. */
+  public boolean isFace() {
+    return face != OPEN;
+  }
+
   /** Returns whether the domain lies on this side. */
   public boolean isInside() {
-    return zone != OUTSIDE.zone;
+    return material != OUTSIDE.material;
   }
 }

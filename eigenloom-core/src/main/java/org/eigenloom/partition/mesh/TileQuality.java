@@ -10,32 +10,35 @@ import org.eigenloom.problem.geometry.Point;
  */
 final class TileQuality {
 
-  /** The largest angle of a triangle. A flatter one would stretch gradients across itself. */
+  /**
+   * The largest angle of a triangle. A flatter one spoils the approximation of gradients: the
+   * maximum angle condition (Babuska and Aziz, 1976).
+   */
   private static final double FLATTEST = Math.toRadians(150);
 
   /** The least ratio of the smallest to the largest Jacobian of a tile's map. */
-  private static final double EVENNESS = 0.2;
+  private static final double JACOBIAN_RATIO = 0.2;
 
   /** Two segments that meet at a smaller angle than this form a cusp, in effect. */
   private static final double CUSP = Math.toRadians(10);
 
-  /** The Jacobian is sampled on a grid with this many steps along a side. */
+  /** Steps of the Jacobian's samples along a side: few, as no side bends past a quarter turn. */
   private static final int STEPS = 4;
 
   private final PlanarGraph graph;
-  private final SingularityClearance sight;
+  private final SingularityClearance clearance;
 
-  TileQuality(PlanarGraph graph, SingularityClearance sight) {
+  TileQuality(PlanarGraph graph, SingularityClearance clearance) {
     this.graph = graph;
-    this.sight = sight;
+    this.clearance = clearance;
   }
 
   /** Returns a triangle as a tile, turned so that a singular vertex, or else a cusp, is first. */
   MeshTile tile(Triangle triangle) {
-    MeshTile best = new MeshTile(triangle.vertices, triangle.zone);
+    MeshTile best = new MeshTile(triangle.vertices, triangle.material);
     for (int i = 0; i < 3; i++) {
       int[] turned = {triangle.vertex(i), triangle.vertex(i + 1), triangle.vertex(i + 2)};
-      MeshTile tile = new MeshTile(turned, triangle.zone);
+      MeshTile tile = new MeshTile(turned, triangle.material);
       if (graph.isSingular(turned[0])) {
         return tile;
       }
@@ -46,7 +49,9 @@ final class TileQuality {
 
   boolean isGood(Triangle triangle) {
     MeshTile tile = tile(triangle);
-    return flatVertex(triangle) < 0 && isClear(tile, triangle.watchers) && isEven(tile);
+    return flatVertex(triangle) < 0
+        && isClear(tile, triangle.singularities)
+        && hasUniformJacobian(tile);
   }
 
   /** Returns the vertex with too large an angle, or with a negative one, or else -1. */
@@ -66,14 +71,14 @@ final class TileQuality {
     return graph.point(after).minus(at).angleTo(graph.point(before).minus(at));
   }
 
-  /** Returns whether only the first vertex is singular, and no watcher is too close. */
-  boolean isClear(MeshTile tile, Set<Integer> watchers) {
+  /** Returns whether only the first vertex is singular, and none other is too close. */
+  boolean isClear(MeshTile tile, Set<Integer> singularities) {
     for (int i = 0; i < tile.vertices().length; i++) {
       if (i > 0 && graph.isSingular(tile.vertex(i))) {
         return false;
       }
-      for (int watcher : watchers) {
-        if (sight.isTooClose(watcher, tile.vertex(i), tile.vertex(i + 1))) {
+      for (int singularity : singularities) {
+        if (clearance.isTooClose(singularity, tile.vertex(i), tile.vertex(i + 1))) {
           return false;
         }
       }
@@ -82,7 +87,7 @@ final class TileQuality {
   }
 
   /** Returns whether the Jacobian varies little, but for its fall to zero at a cusp. */
-  boolean isEven(MeshTile tile) {
+  boolean hasUniformJacobian(MeshTile tile) {
     boolean triangle = tile.vertices().length == 3;
     if (triangle && !tile.isCurved(graph)) {
       return true;
@@ -103,7 +108,7 @@ final class TileQuality {
         largest = Math.max(largest, volume);
       }
     }
-    return smallest > EVENNESS * largest;
+    return smallest > JACOBIAN_RATIO * largest;
   }
 
   /** Returns whether no map of a triangle can be regular at its first vertex. */

@@ -7,17 +7,17 @@ import java.util.TreeSet;
 final class Triangle {
   final int[] vertices;
 
-  /** The vertices nearby whose distance limits this triangle's size. */
-  final Set<Integer> watchers = new TreeSet<>();
+  /** The singular vertices and bends nearby, whose distance limits this triangle's size. */
+  final Set<Integer> singularities = new TreeSet<>();
 
-  /** The part of the domain that it lies in. */
-  int zone = SegmentSide.OUTSIDE.zone();
+  /** The number of its material. */
+  int material = SegmentSide.OUTSIDE.material();
 
   Triangle(int a, int b, int c) {
     vertices = new int[] {a, b, c};
   }
 
-  /** Returns a vertex by its place, counting round and round. */
+  /** Returns a vertex by its index, taken cyclically. */
   int vertex(int place) {
     return vertices[place % 3];
   }

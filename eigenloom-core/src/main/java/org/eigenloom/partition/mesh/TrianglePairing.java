@@ -3,7 +3,7 @@ package org.eigenloom.partition.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -25,29 +25,28 @@ final class TrianglePairing {
         Triangle other = triangles.leftOf(to, from);
         if (from < to && other != null && graph.segment(from, to) == null) {
           MeshTile tile =
-              new MeshTile(new int[] {from, other.after(from), to, one.after(to)}, one.zone);
+              new MeshTile(new int[] {from, other.after(from), to, one.after(to)}, one.material);
           pairs.add(new Pair(one, other, tile, skew(tile, quality)));
         }
       }
     }
     pairs.sort(Comparator.comparingDouble(Pair::skew));
     List<MeshTile> tiles = new ArrayList<>();
-    Set<Triangle> used = new HashSet<>();
+    Set<Triangle> unpaired = new LinkedHashSet<>(triangles.list());
+
     for (Pair pair : pairs) {
       if (pair.skew() <= LARGEST_SKEW
-          && !used.contains(pair.one())
-          && !used.contains(pair.other())
+          && unpaired.contains(pair.one())
+          && unpaired.contains(pair.other())
           && Arrays.stream(pair.tile().vertices()).noneMatch(graph::isSingular)
-          && quality.isEven(pair.tile())) {
-        used.add(pair.one());
-        used.add(pair.other());
+          && quality.hasUniformJacobian(pair.tile())) {
+        unpaired.remove(pair.one());
+        unpaired.remove(pair.other());
         tiles.add(pair.tile());
       }
     }
-    for (Triangle triangle : triangles.list()) {
-      if (!used.contains(triangle)) {
-        tiles.add(quality.tile(triangle));
-      }
+    for (Triangle triangle : unpaired) {
+      tiles.add(quality.tile(triangle));
     }
     return tiles;
   }

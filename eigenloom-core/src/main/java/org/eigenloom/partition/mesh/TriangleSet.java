@@ -36,12 +36,11 @@ final class TriangleSet {
     return null;
   }
 
-  Triangle add(Triangle triangle) {
+  void add(Triangle triangle) {
     all.add(triangle);
     for (int vertex : triangle.vertices) {
       stars.get(vertex).add(triangle);
     }
-    return triangle;
   }
 
   void remove(Triangle triangle) {

@@ -1,5 +1,5 @@
 /**
- * Cuts a plane graph of exact curves into few triangles and quadrilaterals, graded towards singular
- * corners. {@link org.eigenloom.partition.mesh.Mesher} describes the steps.
+ * Meshes a planar graph of exact curves with few triangles and quadrilaterals, graded towards
+ * singular corners. {@link org.eigenloom.partition.mesh.Mesher} describes the steps.
  */
 package org.eigenloom.partition.mesh;

@@ -52,11 +52,10 @@ record MaterialProbe(ScalarOperator material, Point corner, Point inwards, Point
   boolean agrees(MaterialProbe other) {
     double[] mine = limits();
     double[] theirs = other.limits();
+    // The diffusion also sets the scale of its other entries and, over an area, of the potential.
+    double[] floors = {mine[0], mine[0], mine[0], mine[0] / inwards.dot(inwards), 0};
     for (int i = 0; i < mine.length; i++) {
-      // A potential, or an entry off the diagonal, is measured against the diffusion too.
-      double scale =
-          Math.abs(mine[i]) + (i == 4 ? 0 : mine[0] / (i == 3 ? inwards.dot(inwards) : 1));
-      if (!(Math.abs(mine[i] - theirs[i]) <= SAME * scale)) {
+      if (!(Math.abs(mine[i] - theirs[i]) <= SAME * (Math.abs(mine[i]) + floors[i]))) {
         return false;
       }
     }
@@ -68,6 +67,7 @@ record MaterialProbe(ScalarOperator material, Point corner, Point inwards, Point
     return new double[] {a[0], a[1], a[2], limit(material.potential()), limit(material.density())};
   }
 
+  /** Extrapolates linearly to the corner. */
   private double limit(Expression expression) {
     return 2 * value(expression, NEAR, 0) - value(expression, 2 * NEAR, 0);
   }

@@ -21,13 +21,13 @@ import org.eigenloom.problem.geometry.Point;
 import org.eigenloom.problem.model.Side;
 
 /**
- * The boundaries, interfaces and interfaces that patches must follow, with the material and the
- * face on each side. What lies outside the domain or under a later region is left out, and so is a
- * vertex in the middle of a straight line along which nothing changes.
+ * The boundaries, outlines of regions and jumps in formulas that patches must follow, with the
+ * material and the face on each side. What lies outside the domain or under a later region is left
+ * out, and so is a vertex in the middle of a straight line along which nothing changes.
  */
 final class PlaneArrangement {
-  private final PlaneProblem scene;
-  private final Arrangement graph;
+  private final PlaneProblem problem;
+  private final Arrangement arrangement;
   private final List<Boolean> insideLeft = new ArrayList<>();
   private final List<Bounds> regionBounds = new ArrayList<>();
   private final int firstRegionCurve;
@@ -35,106 +35,104 @@ final class PlaneArrangement {
   private final Map<Integer, Integer> numbers = new HashMap<>();
   private final List<Point> points = new ArrayList<>();
 
-  PlaneArrangement(PlaneProblem scene) {
-    this.scene = scene;
-    for (Outline outline : scene.figure().outlines()) {
+  PlaneArrangement(PlaneProblem problem) {
+    this.problem = problem;
+    for (Outline outline : problem.figure().outlines()) {
       boolean left = outline.signedArea() > 0 == insideLeft.isEmpty();
       outline.curves().forEach(curve -> insideLeft.add(left));
     }
-    List<Curve> curves = new ArrayList<>(scene.figure().faces());
-    curves.addAll(scene.interfaces());
+    List<Curve> curves = new ArrayList<>(problem.figure().faces());
+    curves.addAll(problem.interfaces());
     firstRegionCurve = curves.size();
-    for (Figure region : scene.regions()) {
+    for (Figure region : problem.regions()) {
       curves.addAll(region.faces());
       regionBounds.add(region.bounds());
     }
-    graph = arranged(curves);
-    for (Piece piece : graph.pieces()) {
-      SegmentSide left = bank(piece, true);
-      SegmentSide right = bank(piece, false);
-      boolean firm = piece.covers().get(0).source() < firstRegionCurve;
-      if ((left.isInside() || right.isInside()) && (firm || left.zone() != right.zone())) {
+    arrangement = arranged(curves);
+    for (Piece piece : arrangement.pieces()) {
+      SegmentSide left = side(piece, true);
+      SegmentSide right = side(piece, false);
+      // The outline of a region is needed only where the material changes across it.
+      boolean always = piece.covers().get(0).source() < firstRegionCurve;
+      if ((left.isInside() || right.isInside())
+          && (always || left.material() != right.material())) {
         segments.add(Segment.of(piece.from(), piece.to(), piece.curve(), left, right));
       }
     }
     straighten();
   }
 
-  /** Returns the sketch of the drawing's image under a map. Its first vertices are the corners. */
+  /** Returns the planar graph under a map. Its first vertices are the corners. */
   PlanarGraph graph(AffineMap map) {
     List<Segment> mapped = new ArrayList<>();
     for (Segment segment : segments) {
+      int from = number(segment.from());
       Curve curve = segment.whole().mapped(map);
-      mapped.add(
-          Segment.of(
-              number(segment.from()),
-              number(segment.to()),
-              curve,
-              segment.left(),
-              segment.right()));
+      mapped.add(Segment.of(from, number(segment.to()), curve, segment.left(), segment.right()));
     }
-    for (int vertex = 0; vertex < graph.vertices().size(); vertex++) {
-      Point point = graph.vertices().get(vertex);
-      if (scene.isCenter(point) && scene.figure().contains(point)) {
+    for (int vertex = 0; vertex < arrangement.vertices().size(); vertex++) {
+      Point point = arrangement.vertices().get(vertex);
+      if (problem.isCenter(point) && problem.figure().contains(point)) {
         number(vertex);
       }
     }
     return PlanarGraph.of(points.stream().map(map::point).toList(), mapped);
   }
 
-  /** Returns the vertices that the sketch was given, where they were before the map. */
+  /** Returns the vertices that the graph was given, where they were before the map. */
   List<Point> corners() {
     return points;
   }
 
   /** Arranges the curves so that each vertex on a periodic face has its image on the opposite. */
   private Arrangement arranged(List<Curve> curves) {
-    List<Point> marks = new ArrayList<>(scene.centers());
-    Arrangement plain = Arrangement.of(curves, marks, scene.resolution());
+    List<Point> vertices = new ArrayList<>(problem.centers());
+    Arrangement plain = Arrangement.of(curves, vertices, problem.resolution());
     for (Piece piece : plain.pieces()) {
       int face = piece.covers().get(0).source();
-      if (face < insideLeft.size() && scene.faces().get(face) instanceof Side.Interface) {
-        marks.add(plain.vertices().get(piece.from()).plus(scene.period(face)));
+      if (face < insideLeft.size() && problem.faces().get(face) instanceof Side.Interface) {
+        vertices.add(plain.vertices().get(piece.from()).plus(problem.period(face)));
       }
     }
-    return marks.size() == scene.centers().size()
+    return vertices.size() == problem.centers().size()
         ? plain
-        : Arrangement.of(curves, marks, scene.resolution());
+        : Arrangement.of(curves, vertices, problem.resolution());
   }
 
   private int number(int vertex) {
     if (numbers.putIfAbsent(vertex, points.size()) == null) {
-      points.add(graph.vertices().get(vertex));
+      points.add(arrangement.vertices().get(vertex));
     }
     return Objects.requireNonNull(numbers.get(vertex));
   }
 
-  private SegmentSide bank(Piece piece, boolean left) {
-    Point beside = graph.beside(piece, left);
-    if (!scene.figure().contains(beside)) {
+  private SegmentSide side(Piece piece, boolean left) {
+    Point beside = arrangement.beside(piece, left);
+    if (!problem.figure().contains(beside)) {
       return SegmentSide.OUTSIDE;
     }
-    int zone = regionBounds.size() - 1;
-    while (zone >= 0
-        && !(regionBounds.get(zone).meets(Bounds.of(beside), 0)
-            && scene.regions().get(zone).contains(beside))) {
-      zone--;
+    int material = regionBounds.size() - 1;
+    while (material >= 0
+        && !(regionBounds.get(material).meets(Bounds.of(beside), 0)
+            && problem.regions().get(material).contains(beside))) {
+      material--;
     }
     for (Cover cover : piece.covers()) {
       int face = cover.source();
       if (face < insideLeft.size() && insideLeft.get(face) == (left == cover.forward())) {
-        // Faces with equal conditions go by one number, so that their interface is no corner.
-        Side side = scene.faces().get(face);
+        // Faces with equal conditions go by one number, so that they meet in no corner.
+        Side side = problem.faces().get(face);
         return new SegmentSide(
-            zone, side instanceof Side.Wall ? scene.faces().indexOf(side) : face);
+            material, side instanceof Side.Wall ? problem.faces().indexOf(side) : face);
       }
     }
-    return new SegmentSide(zone, SegmentSide.OPEN);
+    return new SegmentSide(material, SegmentSide.OPEN);
   }
 
+  /** Joins the two segments at each needless vertex. */
   private void straighten() {
     List<List<Segment>> leaving = new ArrayList<>();
-    graph.vertices().forEach(vertex -> leaving.add(new ArrayList<>()));
+    arrangement.vertices().forEach(vertex -> leaving.add(new ArrayList<>()));
     for (Segment segment : segments) {
       leaving.get(segment.from()).add(segment);
       leaving.get(segment.to()).add(segment.reversed());
@@ -157,18 +155,18 @@ final class PlaneArrangement {
   }
 
   private boolean isNeedless(int vertex, Segment back, Segment on) {
-    Point point = graph.vertices().get(vertex);
+    Point point = arrangement.vertices().get(vertex);
     return !back.isCurved()
         && !on.isCurved()
-        && line(back.to(), on.to()).distance(point) <= graph.resolution()
+        && line(back.to(), on.to()).distance(point) <= arrangement.resolution()
         && back.left().equals(on.right())
         && back.right().equals(on.left())
-        && (on.left().face() == SegmentSide.OPEN || scene.isWall(on.left()))
-        && (on.right().face() == SegmentSide.OPEN || scene.isWall(on.right()))
-        && !scene.isCenter(point);
+        && !problem.isPeriodic(on.left())
+        && !problem.isPeriodic(on.right())
+        && !problem.isCenter(point);
   }
 
   private Line line(int from, int to) {
-    return new Line(graph.vertices().get(from), graph.vertices().get(to));
+    return new Line(arrangement.vertices().get(from), arrangement.vertices().get(to));
   }
 }

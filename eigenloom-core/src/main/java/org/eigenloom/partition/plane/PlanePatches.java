@@ -8,7 +8,6 @@ import org.eigenloom.partition.mesh.MeshTile;
 import org.eigenloom.partition.mesh.Mesher;
 import org.eigenloom.partition.mesh.PlanarGraph;
 import org.eigenloom.partition.mesh.Segment;
-import org.eigenloom.partition.mesh.SegmentSide;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Chart;
 import org.eigenloom.partition.patch.Corner;
@@ -48,9 +47,9 @@ public final class PlanePatches {
   /** A cusp holds too little to need functions, but its fluxes need the rules of a corner. */
   private static final Corner CUSP = new CornerPowers(2, new double[4], new double[0][]);
 
-  private final PlaneProblem scene;
+  private final PlaneProblem problem;
   private final List<Curve> faces;
-  private final PlaneArrangement drawing;
+  private final PlaneArrangement arrangement;
   private final PlanarGraph graph;
   private final AffineMap back;
   private final SingularCorners corners;
@@ -58,23 +57,23 @@ public final class PlanePatches {
   /** The key of the edge between two vertices, the lower first. */
   private record Edge(int low, int high) {}
 
-  private PlanePatches(PlaneProblem scene) {
-    this.scene = scene;
-    faces = scene.figure().faces();
-    Point middle = scene.figure().bounds().center();
+  private PlanePatches(PlaneProblem problem) {
+    this.problem = problem;
+    faces = problem.figure().faces();
+    Point middle = problem.figure().bounds().center();
     double[] diffusion =
-        new MaterialProbe(scene.model().comparison(), middle, Point.ZERO, Point.ZERO).diffusion();
-    boolean scalar = scene.model().comparison().diffusion().size() == 1;
+        new MaterialProbe(problem.model().comparison(), middle, Point.ZERO, Point.ZERO).diffusion();
+    boolean scalar = problem.model().comparison().diffusion().size() == 1;
     AffineMap map =
         scalar ? AffineMap.IDENTITY : AffineMap.isotropic(diffusion[0], diffusion[1], diffusion[2]);
     back = map.inverse();
-    drawing = new PlaneArrangement(scene);
-    graph = drawing.graph(map);
-    corners = new SingularCorners(scene, graph, back, drawing.corners());
-    for (int vertex = 0; vertex < drawing.corners().size(); vertex++) {
+    arrangement = new PlaneArrangement(problem);
+    graph = arrangement.graph(map);
+    corners = new SingularCorners(problem, graph, back, arrangement.corners());
+    for (int vertex = 0; vertex < arrangement.corners().size(); vertex++) {
       double exponent = corners.exponent(vertex);
       if (isCenter(vertex) || Double.isFinite(exponent)) {
-        graph.markSingular(vertex, isCenter(vertex) ? POLE_CLEARANCE : clearance(exponent));
+        graph.setSingular(vertex, isCenter(vertex) ? POLE_CLEARANCE : clearance(exponent));
       }
     }
   }
@@ -108,7 +107,7 @@ public final class PlanePatches {
     }
   }
 
-  /** Returns a stretch of the line a x + b y = c that covers its part within the bounds. */
+  /** Returns a segment of the line a x + b y = c that covers its part within the bounds. */
   public static Curve line(double a, double b, double c, Bounds bounds) {
     Point normal = new Point(a, b);
     Point foot =
@@ -118,6 +117,7 @@ public final class PlanePatches {
   }
 
   private static double clearance(double exponent) {
+    // An exponent within 0.06 of 1 belongs to an angle within about 10 degrees of straight.
     double offset = Math.abs(exponent - 1);
     if (offset > 1e-6 && offset < 0.06) {
       return FAINT_CLEARANCE;
@@ -126,7 +126,8 @@ public final class PlanePatches {
   }
 
   private boolean isCenter(int vertex) {
-    return vertex < drawing.corners().size() && scene.isCenter(drawing.corners().get(vertex));
+    return vertex < arrangement.corners().size()
+        && problem.isCenter(arrangement.corners().get(vertex));
   }
 
   private Patch patch(MeshTile tile) {
@@ -140,7 +141,7 @@ public final class PlanePatches {
               side(tile, 3, true), side(tile, 1, false), side(tile, 0, false), side(tile, 2, true));
       Placement square =
           new Placement(Cell.SQUARE, chart, new double[][] {at[0], at[1], at[3], at[2]});
-      return Patch.of(square, sides, tile.zone(), null);
+      return Patch.of(square, sides, tile.material(), null);
     }
     double[][] at = curved ? new double[][] {{0, 0}, {1, 0}, {0, 1}} : blend.corners();
     List<Side> sides = List.of(side(tile, 0, false), side(tile, 1, false), side(tile, 2, true));
@@ -148,15 +149,15 @@ public final class PlanePatches {
     Point middle = back.vector(tile.side(graph, 1).at(0.5).minus(graph.point(apex)));
     Corner corner = corners.corner(apex, tile.vertex(1), middle);
     if (corner == null && isCenter(apex)) {
-      // On a square with one side collapsed to the pole, the distance from it is smooth.
+      // Duffy's map: on a square with one side collapsed to the pole, r is smooth.
       return Patch.of(
           new Placement(Cell.SQUARE, chart, new double[][] {at[0], at[1], at[0], at[2]}),
           List.of(new Side.Collapsed(), sides.get(1), sides.get(0), sides.get(2)),
-          tile.zone(),
+          tile.material(),
           null);
     }
     Placement triangle = new Placement(Cell.TRIANGLE, chart, at);
-    return Patch.of(triangle, sides, tile.zone(), tile.isCusp(graph) ? CUSP : corner);
+    return Patch.of(triangle, sides, tile.material(), tile.isCusp(graph) ? CUSP : corner);
   }
 
   /** Returns what lies beyond the side after a place, whose parameter may run clockwise. */
@@ -164,12 +165,12 @@ public final class PlanePatches {
     int from = tile.vertex(clockwise ? place + 1 : place);
     int to = tile.vertex(clockwise ? place : place + 1);
     Segment segment = graph.segment(tile.vertex(place), tile.vertex(place + 1));
-    if (segment == null || segment.left().face() == SegmentSide.OPEN) {
+    if (segment == null || !segment.left().isFace()) {
       Edge key = new Edge(Math.min(from, to), Math.max(from, to));
       return from < to ? Side.Interface.edge(key, 0, 1) : Side.Interface.edge(key, 1, 0);
     }
     int face = segment.left().face();
-    Side side = scene.faces().get(face);
+    Side side = problem.faces().get(face);
     return side instanceof Side.Interface ? side.part(0, along(face, from), along(face, to)) : side;
   }
 

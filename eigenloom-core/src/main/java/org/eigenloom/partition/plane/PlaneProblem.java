@@ -9,9 +9,7 @@ import org.eigenloom.problem.model.MaterialRegion;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
 
-/**
- * All that a plane layout depends on (see {@link PlanePatches#of}), and the figure's resolution.
- */
+/** The arguments of {@link PlanePatches#of}, and the figure's resolution. */
 record PlaneProblem(
     Model model,
     Figure figure,
@@ -28,18 +26,20 @@ record PlaneProblem(
     return centers.stream().anyMatch(center -> center.distance(point) <= resolution);
   }
 
-  Side side(SegmentSide bank) {
-    return faces.get(bank.face());
+  Side face(SegmentSide side) {
+    return faces.get(side.face());
   }
 
-  /** Returns whether the domain ends at a bank, and does not go on directly or periodically. */
-  boolean isWall(SegmentSide bank) {
-    return bank.face() != SegmentSide.OPEN && !(side(bank) instanceof Side.Interface);
+  boolean isPeriodic(SegmentSide side) {
+    return side.isFace() && face(side) instanceof Side.Interface;
   }
 
-  /**
-   * Returns the face that a periodic one is joined to, across the rectangle that is the outline.
-   */
+  /** Returns whether the domain ends at a side, and does not go on directly or periodically. */
+  boolean isWall(SegmentSide side) {
+    return side.isFace() && !isPeriodic(side);
+  }
+
+  /** Returns the face that a periodic one is joined to, across the rectangular outline. */
   int opposite(int face) {
     return (face + 2) % 4;
   }

@@ -16,16 +16,16 @@ import org.eigenloom.problem.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The singular corners of a sketch. The segments at a vertex divide the turn into wedges, and each
- * fan of wedges from one wall to the next is a junction of its own, as on the two sides of a slit.
- * A fan that reaches a periodic face goes on at the vertex opposite.
+ * The singular corners of a planar graph. The segments at a vertex divide the turn into wedges, and
+ * each fan of wedges from one wall to the next is a junction of its own, as on the two sides of a
+ * slit. A fan that reaches a periodic face goes on at the vertex opposite.
  */
 final class SingularCorners {
 
   /** A wedge, known by the segment on its right, as a sector of a singular junction. */
   private record Singular(Segment first, CornerExpansion expansion, int sector) {}
 
-  private final PlaneProblem scene;
+  private final PlaneProblem problem;
   private final PlanarGraph graph;
   private final List<Point> points;
   private final List<List<Wedge>> wedges = new ArrayList<>();
@@ -33,13 +33,13 @@ final class SingularCorners {
   private final Set<Wedge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /**
-   * Analyses the first vertices of a sketch.
+   * Analyses the first vertices of the graph.
    *
-   * @param back the map from the sketch to the problem's coordinates
+   * @param back the map from the graph to the problem's coordinates
    * @param points those vertices, in the problem's coordinates
    */
-  SingularCorners(PlaneProblem scene, PlanarGraph graph, AffineMap back, List<Point> points) {
-    this.scene = scene;
+  SingularCorners(PlaneProblem problem, PlanarGraph graph, AffineMap back, List<Point> points) {
+    this.problem = problem;
     this.graph = graph;
     this.points = points;
     for (int vertex = 0; vertex < points.size(); vertex++) {
@@ -50,13 +50,13 @@ final class SingularCorners {
       for (int i = 0; i < rays.size(); i++) {
         if (rays.get(i).left().isInside()) {
           Segment next = rays.get((i + 1) % rays.size());
-          wedges.get(vertex).add(Wedge.of(rays.get(i), next, back, scene.model()));
+          wedges.get(vertex).add(Wedge.of(rays.get(i), next, back, problem.model()));
         }
       }
     }
     List<Wedge> all = new ArrayList<>();
     wedges.forEach(all::addAll);
-    all.sort(Comparator.comparing(wedge -> !scene.isWall(wedge.first().left())));
+    all.sort(Comparator.comparing(wedge -> !problem.isWall(wedge.first().left())));
     all.forEach(this::addFan);
   }
 
@@ -94,10 +94,10 @@ final class SingularCorners {
     boolean coulomb = false;
     for (Wedge wedge = first; wedge != null && seen.add(wedge); wedge = following(wedge)) {
       chain.add(wedge);
-      coulomb |= scene.isCenter(points.get(wedge.vertex()));
+      coulomb |= problem.isCenter(points.get(wedge.vertex()));
     }
-    WedgeFan fan = chain.isEmpty() ? null : WedgeFan.of(scene, chain);
-    if (fan == null || fan.isHarmless()) {
+    WedgeFan fan = chain.isEmpty() ? null : WedgeFan.of(problem, chain);
+    if (fan == null || fan.isRegular()) {
       return;
     }
     CornerExpansion expansion = new CornerExpansion(fan.junction(coulomb));
@@ -109,19 +109,19 @@ final class SingularCorners {
   }
 
   private @Nullable Wedge following(Wedge wedge) {
-    SegmentSide bank = wedge.last().right();
-    if (scene.isWall(bank)) {
+    SegmentSide side = wedge.last().right();
+    if (problem.isWall(side)) {
       return null;
     }
-    boolean periodic = bank.face() != SegmentSide.OPEN;
+    boolean periodic = side.isFace();
     int vertex = wedge.vertex();
     if (periodic) {
-      Point image = points.get(vertex).plus(scene.period(bank.face()));
+      Point image = points.get(vertex).plus(problem.period(side.face()));
       vertex = points.indexOf(Collections.min(points, Comparator.comparingDouble(image::distance)));
     }
     for (Wedge next : wedges.get(vertex)) {
       if (periodic
-          ? next.first().left().face() == scene.opposite(bank.face())
+          ? next.first().left().face() == problem.opposite(side.face())
           : next.first().to() == wedge.last().to()) {
         return next;
       }

@@ -20,7 +20,7 @@ import org.eigenloom.problem.model.Model;
  */
 record Wedge(Segment first, Segment last, Curve from, Curve to, double angle, MaterialProbe probe) {
 
-  /** Measures a wedge of a sketch that the given map takes back to the problem's coordinates. */
+  /** Measures a wedge of a graph that the given map takes back to the problem's coordinates. */
   static Wedge of(Segment first, Segment last, AffineMap back, Model model) {
     Curve from = first.curve().mapped(back);
     Curve to = last.curve().mapped(back);
@@ -39,7 +39,7 @@ record Wedge(Segment first, Segment last, Curve from, Curve to, double angle, Ma
     Point across = inwards.left().times(Math.min(1, angle / 4));
     MaterialProbe probe =
         new MaterialProbe(
-            model.material(first.left().zone()).comparison(), from.start(), inwards, across);
+            model.material(first.left().material()).comparison(), from.start(), inwards, across);
     return new Wedge(first, last, from, to, angle, probe);
   }
 

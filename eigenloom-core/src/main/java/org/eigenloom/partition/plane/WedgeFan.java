@@ -15,17 +15,17 @@ import org.eigenloom.problem.model.Side;
 /**
  * Wedges that follow each other about one point, from wall to wall or all the way round.
  *
- * @param scene the problem
+ * @param problem the problem
  * @param sectors the wedges, in runs of one material; a run goes on across a periodic face
  */
-record WedgeFan(PlaneProblem scene, List<List<Wedge>> sectors) {
+record WedgeFan(PlaneProblem problem, List<List<Wedge>> sectors) {
 
   /** Headings, and curvatures times length, that agree this well belong to one smooth curve. */
   private static final double SMOOTH = 1e-6;
 
-  static WedgeFan of(PlaneProblem scene, List<Wedge> chain) {
+  static WedgeFan of(PlaneProblem problem, List<Wedge> chain) {
     List<Wedge> wedges = new ArrayList<>(chain);
-    boolean closed = !scene.isWall(wedges.get(0).first().left());
+    boolean closed = !problem.isWall(wedges.get(0).first().left());
     for (int turns = 0; closed && turns < wedges.size(); turns++) {
       if (isSameMaterial(wedges.get(wedges.size() - 1), wedges.get(0))) {
         Collections.rotate(wedges, 1);
@@ -38,21 +38,21 @@ record WedgeFan(PlaneProblem scene, List<List<Wedge>> sectors) {
       }
       sectors.get(sectors.size() - 1).add(wedges.get(i));
     }
-    return new WedgeFan(scene, sectors);
+    return new WedgeFan(problem, sectors);
   }
 
-  /** Returns whether nothing happens here, or the states have died away before they get here. */
-  boolean isHarmless() {
+  /** Returns whether the point is regular, or on a truncation boundary, where modes are tiny. */
+  boolean isRegular() {
     Wedge first = sectors.get(0).get(0);
     Wedge last = last(sectors.get(sectors.size() - 1));
     SegmentSide start = first.first().left();
     SegmentSide end = last.last().right();
-    if (!scene.isWall(start)) {
+    if (!problem.isWall(start)) {
       return isSameMaterial(last, first)
           || (sectors.size() == 2 && isSmooth(first.from(), sectors.get(1).get(0).from()));
     }
-    return scene.side(start) instanceof Side.Truncation
-        || scene.side(end) instanceof Side.Truncation
+    return problem.face(start) instanceof Side.Truncation
+        || problem.face(end) instanceof Side.Truncation
         || (sectors.size() == 1 && start.face() == end.face() && isSmooth(first.from(), last.to()));
   }
 
@@ -78,12 +78,12 @@ record WedgeFan(PlaneProblem scene, List<List<Wedge>> sectors) {
     return new Junction(parts, start, finish, variation, coulomb);
   }
 
-  private End end(SegmentSide bank) {
-    if (!scene.isWall(bank)) {
+  private End end(SegmentSide wall) {
+    if (!problem.isWall(wall)) {
       return End.NONE;
     }
-    Side side = scene.side(bank);
-    if (side instanceof Side.Wall wall && wall.condition() instanceof Condition.Robin) {
+    Side side = problem.face(wall);
+    if (side instanceof Side.Wall boundary && boundary.condition() instanceof Condition.Robin) {
       return End.ROBIN;
     }
     return side.isDirichlet() ? End.DIRICHLET : End.NEUMANN;
@@ -91,7 +91,7 @@ record WedgeFan(PlaneProblem scene, List<List<Wedge>> sectors) {
 
   /** An interface always parts materials, a periodic face only if the coefficients jump there. */
   private static boolean isSameMaterial(Wedge one, Wedge next) {
-    return next.first().left().face() != SegmentSide.OPEN && one.probe().agrees(next.probe());
+    return next.first().left().isFace() && one.probe().agrees(next.probe());
   }
 
   private static boolean isSmooth(Curve one, Curve other) {

@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.eigenloom.problem.geometry.Noding.Cut;
-import org.eigenloom.problem.geometry.SpanIntersections.Meeting;
+import org.eigenloom.problem.geometry.Noding.CurveNode;
+import org.eigenloom.problem.geometry.SpanIntersections.Intersection;
 
 /**
- * The plane graph that a set of curves draws. Curves may cross, touch and overlap; the pieces meet
- * only at their ends, and a stretch that several curves share is one piece.
+ * The arrangement of a set of curves: the planar graph that they form. Curves may cross, touch and
+ * overlap; the pieces meet only at their ends, and a part that several curves share is one piece.
  *
- * @param vertices the ends of the pieces, and the marked points
+ * @param vertices the ends of the pieces, and the given points
  * @param pieces the exact parts of the curves between vertices
  * @param resolution the distance below which points were taken to be one
  */
@@ -24,22 +24,23 @@ public record Arrangement(List<Point> vertices, List<Piece> pieces, double resol
   /** A curve between two vertices, given by number, and the given curves that it is part of. */
   public record Piece(int from, int to, Curve curve, List<Cover> covers) {}
 
-  /** Arranges curves. Marked points become vertices, and divide the curves that they lie on. */
-  public static Arrangement of(List<Curve> curves, List<Point> marks, double resolution) {
-    return of(curves, marks, resolution, meeting -> {});
+  /** Arranges curves. The given points become vertices, and divide the curves that they lie on. */
+  public static Arrangement of(List<Curve> curves, List<Point> points, double resolution) {
+    return of(curves, points, resolution, intersection -> {});
   }
 
   static Arrangement of(
-      List<Curve> curves, List<Point> marks, double resolution, Consumer<Meeting> observer) {
-    Noding noding = new Noding(curves, marks, resolution, observer);
+      List<Curve> curves, List<Point> points, double resolution, Consumer<Intersection> observer) {
+    Noding noding = new Noding(curves, points, resolution, observer);
     List<Piece> pieces = new ArrayList<>();
     Map<List<Integer>, List<Piece>> byEnds = new HashMap<>();
     for (int source = 0; source < curves.size(); source++) {
-      List<Cut> cuts = noding.cuts(source);
-      for (int i = 1; i < cuts.size(); i++) {
-        int from = cuts.get(i - 1).vertex();
-        int to = cuts.get(i).vertex();
-        Curve part = curves.get(source).part(cuts.get(i - 1).parameter(), cuts.get(i).parameter());
+      List<CurveNode> nodes = noding.nodesOn(source);
+      for (int i = 1; i < nodes.size(); i++) {
+        int from = nodes.get(i - 1).vertex();
+        int to = nodes.get(i).vertex();
+        Curve part =
+            curves.get(source).part(nodes.get(i - 1).parameter(), nodes.get(i).parameter());
         List<Integer> ends = List.of(Math.min(from, to), Math.max(from, to));
         List<Piece> rivals = byEnds.computeIfAbsent(ends, key -> new ArrayList<>());
         if (!joins(rivals, source, part, resolution)) {

@@ -49,7 +49,7 @@ public record Bezier(Point start, Point first, Point second, Point end) implemen
     return Math.max(chord().distance(first), chord().distance(second));
   }
 
-  /** De Casteljau's scheme with another parameter at each stage. */
+  /** The blossom, or polar form: de Casteljau's scheme with another parameter at each stage. */
   private Point blossom(double a, double b, double c) {
     Point middle = first.towards(second, a);
     Point early = start.towards(first, a).towards(middle, b);

@@ -6,7 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of a function's zero curve, as its height over a tangent, at Chebyshev points. */
+/**
+ * A piece of a function's zero curve, as the Chebyshev interpolant of its offset from a tangent.
+ */
 final class ContourPiece {
 
   /** With coefficients that fall to rounding by this degree, the power basis loses no digits. */
@@ -15,7 +17,7 @@ final class ContourPiece {
   /** The last two coefficients may sum to this share of the resolution. */
   private static final double TAIL = 0.2;
 
-  /** About twice what a simple zero takes from an extrapolated guess. */
+  /** Secants converge superlinearly, so a simple zero needs fewer steps than these. */
   private static final int SECANT_STEPS = 12;
 
   private ContourPiece() {}
@@ -27,23 +29,23 @@ final class ContourPiece {
       Point heading,
       double length,
       double resolution) {
-    double[] heights = new double[DEGREE + 1];
+    double[] offsets = new double[DEGREE + 1];
     double slope = 0;
     for (int i = 1; i <= DEGREE; i++) {
       Point foot = start.plus(length * node(i), heading);
       double step = length * (node(i) - node(i - 1));
-      heights[i] =
+      offsets[i] =
           secant(
-              height -> function.applyAsDouble(foot.plus(height, heading.left())),
-              heights[i - 1] + slope * step,
+              offset -> function.applyAsDouble(foot.plus(offset, heading.left())),
+              offsets[i - 1] + slope * step,
               1e-3 * step,
               0.01 * resolution);
-      slope = (heights[i] - heights[i - 1]) / step;
+      slope = (offsets[i] - offsets[i - 1]) / step;
       if (!(Math.abs(slope) < 1)) {
         return null;
       }
     }
-    double[] series = chebyshev(heights);
+    double[] series = chebyshev(offsets);
     if (Math.abs(series[DEGREE]) + Math.abs(series[DEGREE - 1]) > TAIL * resolution) {
       return null;
     }
@@ -93,7 +95,10 @@ final class ContourPiece {
     return series;
   }
 
-  /** Converts them to powers of t, by the ratio of successive coefficients of each T_k. */
+  /**
+   * Converts a Chebyshev series to powers of t, by the ratio of successive coefficients of each
+   * T_k.
+   */
   private static double[] powers(double[] series) {
     double[] powers = new double[DEGREE + 1];
     for (int k = 0; k <= DEGREE; k++) {

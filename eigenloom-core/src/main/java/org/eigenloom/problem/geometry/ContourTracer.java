@@ -14,6 +14,7 @@ import org.eigenloom.core.roots.Roots;
  * lines.
  */
 public final class ContourTracer {
+  /** Points along each axis: enough to find a loop whose width is 2% of the bounds. */
   private static final int GRID = 96;
 
   /** Each piece costs several patches, and each attempt a hundred values of the function. */
@@ -38,9 +39,9 @@ public final class ContourTracer {
 
   /** Returns the pieces, which may reach beyond the bounds. A shared curve is there once. */
   public static List<Curve> of(List<ToDoubleFunction<Point>> functions, Bounds bounds) {
-    ContourTracer contours = new ContourTracer(bounds);
-    functions.forEach(contours::scan);
-    return contours.found;
+    ContourTracer tracer = new ContourTracer(bounds);
+    functions.forEach(tracer::scan);
+    return tracer.found;
   }
 
   private void scan(ToDoubleFunction<Point> function) {
@@ -105,7 +106,7 @@ public final class ContourTracer {
       pieces.add(piece);
       point = piece.end();
       heading = piece.heading(1);
-      length /= 0.49;
+      length /= 0.49; // Undoes two such reductions, so that the pieces grow again.
       if (!bounds.meets(Bounds.of(point), 0)) {
         return true;
       }

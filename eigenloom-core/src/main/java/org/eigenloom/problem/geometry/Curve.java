@@ -1,5 +1,7 @@
 package org.eigenloom.problem.geometry;
 
+import java.util.List;
+
 /** An exact, analytic plane curve with a parameter from 0 to 1. Its formula holds beyond too. */
 public sealed interface Curve permits Line, Arc, Bezier, PolynomialCurve {
 
@@ -59,7 +61,11 @@ public sealed interface Curve permits Line, Arc, Bezier, PolynomialCurve {
 
   /** Returns the parameter of the curve's point that is nearest to the given one. */
   default double nearest(Point point) {
-    return CurveMeasures.nearest(this, point);
+    double best = start().distance(point) <= end().distance(point) ? 0 : 1;
+    for (double t : CurveMeasures.roots(s -> at(s).minus(point).dot(tangent(s)))) {
+      best = at(t).distance(point) < at(best).distance(point) ? t : best;
+    }
+    return best;
   }
 
   /** Returns the distance from a point. */
@@ -69,6 +75,12 @@ public sealed interface Curve permits Line, Arc, Bezier, PolynomialCurve {
 
   /** Returns the smallest rectangle that holds the curve. */
   default Bounds bounds() {
-    return CurveMeasures.bounds(this);
+    Bounds bounds = Bounds.of(start()).with(end());
+    List<Double> extremes = CurveMeasures.roots(t -> tangent(t).x());
+    extremes.addAll(CurveMeasures.roots(t -> tangent(t).y()));
+    for (double t : extremes) {
+      bounds = bounds.with(at(t));
+    }
+    return bounds;
   }
 }

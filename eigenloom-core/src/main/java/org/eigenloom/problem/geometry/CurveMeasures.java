@@ -4,36 +4,16 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.eigenloom.core.roots.SignChanges;
 
-/** Measures that hold for every kind of curve, from the roots of functions of its parameter. */
+/** Areas, ray crossings and roots along a curve of any kind. */
 final class CurveMeasures {
 
-  /** The functions whose roots are sought have at most five, so this many samples part them. */
+  /** On a cubic the functions sought have at most five roots, which so many samples separate. */
   private static final int SAMPLES = 32;
 
   /** Halving a parameter range this often exhausts a double. */
   private static final int HALVINGS = 52;
 
   private CurveMeasures() {}
-
-  static double nearest(Curve curve, Point point) {
-    double best = curve.start().distance(point) <= curve.end().distance(point) ? 0 : 1;
-    for (double t : roots(s -> curve.at(s).minus(point).dot(curve.tangent(s)))) {
-      if (curve.at(t).distance(point) < curve.at(best).distance(point)) {
-        best = t;
-      }
-    }
-    return best;
-  }
-
-  static Bounds bounds(Curve curve) {
-    Bounds bounds = Bounds.of(curve.start()).with(curve.end());
-    List<Double> extremes = roots(t -> curve.tangent(t).x());
-    extremes.addAll(roots(t -> curve.tangent(t).y()));
-    for (double t : extremes) {
-      bounds = bounds.with(curve.at(t));
-    }
-    return bounds;
-  }
 
   /** Returns the signed area between the curve and the rays from a point to its ends. */
   static double sweptArea(Curve curve, Point from) {

@@ -79,7 +79,7 @@ record CurveSpan(int source, double from, double to, Curve curve, Bounds bounds)
   }
 
   /** Returns how far a point lies to the left of the part, continued by its tangents. */
-  double height(Point point) {
+  double offset(Point point) {
     double t = foot(point);
     return curve.heading(t).cross(point.minus(curve.at(t)));
   }

@@ -16,7 +16,7 @@ public record Figure(Outline outline, List<Outline> holes) {
    */
   public Figure {
     holes = List.copyOf(holes);
-    FigureValidation.check(outline, holes);
+    new FigureValidation(outline, holes).check();
   }
 
   /** Returns the inside of an outline. */

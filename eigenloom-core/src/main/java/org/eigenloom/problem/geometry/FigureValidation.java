@@ -3,14 +3,14 @@ package org.eigenloom.problem.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.problem.geometry.Arrangement.Piece;
-import org.eigenloom.problem.geometry.SpanIntersections.Meeting;
+import org.eigenloom.problem.geometry.SpanIntersections.Intersection;
 
 /**
  * Checks that an outline and its holes bound a figure, and names the edges that do not.
  *
  * <p>On both sides of every piece of their arrangement, each outline must wind once in its own
- * sense or not at all, at most one hole may wind, and only where the outline does. So outlines may
- * touch and have slits, but not cross.
+ * orientation or not at all, at most one hole may wind, and only where the outline does. So
+ * outlines may touch and have slits, but not cross.
  */
 final class FigureValidation {
 
@@ -23,7 +23,7 @@ final class FigureValidation {
   private final List<Integer> owners = new ArrayList<>();
   private final double resolution;
 
-  private FigureValidation(Outline outline, List<Outline> holes) {
+  FigureValidation(Outline outline, List<Outline> holes) {
     outlines.add(outline);
     outlines.addAll(holes);
     for (int owner = 0; owner < outlines.size(); owner++) {
@@ -37,11 +37,7 @@ final class FigureValidation {
     resolution = boxes.get(0).resolution();
   }
 
-  static void check(Outline outline, List<Outline> holes) {
-    new FigureValidation(outline, holes).check();
-  }
-
-  private void check() {
+  void check() {
     for (int owner = 0; owner < outlines.size(); owner++) {
       if (boxes.get(owner).diameter() < Math.max(SMALLEST, 100 * resolution)) {
         throw new BadShape(
@@ -50,22 +46,22 @@ final class FigureValidation {
                 + ": it is too small for its coordinates. Rescale or move the shape.");
       }
     }
-    Arrangement graph = Arrangement.of(curves, List.of(), resolution, this::refuseCrossing);
-    int[] senses = new int[outlines.size()];
+    Arrangement arrangement = Arrangement.of(curves, List.of(), resolution, this::refuseCrossing);
+    int[] orientations = new int[outlines.size()];
     boolean anyInside = false;
     List<Integer> spikes = new ArrayList<>();
-    for (Piece piece : graph.pieces()) {
-      Point left = graph.beside(piece, true);
-      Point right = graph.beside(piece, false);
-      anyInside |= isInside(left, piece, senses);
-      anyInside |= isInside(right, piece, senses);
+    for (Piece piece : arrangement.pieces()) {
+      Point left = arrangement.beside(piece, true);
+      Point right = arrangement.beside(piece, false);
+      anyInside |= isInside(left, piece, orientations);
+      anyInside |= isInside(right, piece, orientations);
       int source = piece.covers().get(0).source();
       Outline own = outlines.get(owners.get(source));
       if (piece.covers().size() > 1 && own.winding(left) == 0 && own.winding(right) == 0) {
         spikes.add(source);
       }
     }
-    requireArea(senses, anyInside);
+    requireArea(orientations, anyInside);
     if (!spikes.isEmpty()) {
       throw new BadShape(
           "The shape doubles back along "
@@ -74,9 +70,9 @@ final class FigureValidation {
     }
   }
 
-  private void requireArea(int[] senses, boolean anyInside) {
-    for (int owner = 0; owner < senses.length; owner++) {
-      if (senses[owner] == 0) {
+  private void requireArea(int[] orientations, boolean anyInside) {
+    for (int owner = 0; owner < orientations.length; owner++) {
+      if (orientations[owner] == 0) {
         throw new BadShape(
             "There is no area in "
                 + name(owner)
@@ -90,7 +86,7 @@ final class FigureValidation {
     }
   }
 
-  private boolean isInside(Point point, Piece piece, int[] senses) {
+  private boolean isInside(Point point, Piece piece, int[] orientations) {
     int innermost = -1;
     for (int owner = 0; owner < outlines.size(); owner++) {
       boolean near = boxes.get(owner).meets(Bounds.of(point), 0);
@@ -98,10 +94,10 @@ final class FigureValidation {
       if (winding == 0) {
         continue;
       }
-      if (Math.abs(winding) > 1 || winding == -senses[owner]) {
+      if (Math.abs(winding) > 1 || winding == -orientations[owner]) {
         throw fault("The edges of " + name(owner) + " cross or run round twice", piece, "order");
       }
-      senses[owner] = winding;
+      orientations[owner] = winding;
       if (owner > 0 && innermost < 0) {
         throw fault("Part or all of " + name(owner) + " lies outside the outline", piece, "place");
       }
@@ -118,11 +114,11 @@ final class FigureValidation {
     return new BadShape(cause + ", beside " + edge + ". Check the " + what + " of the vertices.");
   }
 
-  private void refuseCrossing(Meeting meeting) {
-    int first = Math.min(meeting.first().source(), meeting.second().source());
-    int second = Math.max(meeting.first().source(), meeting.second().source());
-    Point point = meeting.point();
-    if (meeting.tangent() || isEnd(first, point) || isEnd(second, point)) {
+  private void refuseCrossing(Intersection intersection) {
+    int first = Math.min(intersection.first().source(), intersection.second().source());
+    int second = Math.max(intersection.first().source(), intersection.second().source());
+    Point point = intersection.point();
+    if (intersection.tangent() || isEnd(first, point) || isEnd(second, point)) {
       return;
     }
     int one = owners.get(first);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.eigenloom.problem.geometry.SpanIntersections.Meeting;
+import org.eigenloom.problem.geometry.SpanIntersections.Intersection;
 
 /** Finds the vertices of an arrangement: the ends of curves, their cusps, and where they meet. */
 final class Noding {
@@ -12,90 +12,92 @@ final class Noding {
   /** Far more vertices than a solve can afford; the limit keeps a scribble from taking minutes. */
   private static final int MOST_VERTICES = 4 * Outline.MOST_CURVES;
 
-  /** Where a curve passes a vertex. */
-  record Cut(double parameter, int vertex) {}
+  /** The parameter at which a curve passes through a vertex. */
+  record CurveNode(double parameter, int vertex) {}
 
   private final List<Curve> curves;
   private final List<List<CurveSpan>> spans = new ArrayList<>();
-  private final SnappedPoints nodes;
+  private final SnappedPoints snapped;
   private final double resolution;
 
-  Noding(List<Curve> curves, List<Point> marks, double resolution, Consumer<Meeting> observer) {
+  Noding(
+      List<Curve> curves, List<Point> points, double resolution, Consumer<Intersection> observer) {
     this.curves = curves;
     this.resolution = resolution;
-    nodes = new SnappedPoints(resolution);
+    snapped = new SnappedPoints(resolution);
     for (Curve curve : curves) {
       spans.add(CurveSpan.of(spans.size(), curve));
       if (!isLoop(curve)) {
-        nodes.add(curve.start());
+        snapped.add(curve.start());
       }
     }
     for (Curve curve : curves) {
-      addEnds(curve);
+      addEndAndCusps(curve);
     }
-    marks.forEach(nodes::add);
-    addMeetings(observer);
+    points.forEach(snapped::add);
+    addIntersections(observer);
     for (int source = 0; source < curves.size(); source++) {
       if (isLoop(curves.get(source)) && passes(source).isEmpty()) {
-        nodes.add(curves.get(source).start());
+        snapped.add(curves.get(source).start());
       }
     }
   }
 
   List<Point> vertices() {
-    return nodes.points();
+    return snapped.points();
   }
 
-  /** Returns the ascending cuts of a curve. Those of a whole ellipse span one turn. */
-  List<Cut> cuts(int source) {
+  /** Returns the ascending nodes on a curve. Those of a whole ellipse span one turn. */
+  List<CurveNode> nodesOn(int source) {
     Curve curve = curves.get(source);
-    List<Cut> passes = passes(source);
+    List<CurveNode> passes = passes(source);
     if (isLoop(curve)) {
-      passes.add(new Cut(passes.get(0).parameter() + 1, passes.get(0).vertex()));
+      passes.add(new CurveNode(passes.get(0).parameter() + 1, passes.get(0).vertex()));
     } else {
-      passes.add(0, new Cut(0, nodes.add(curve.start())));
-      passes.add(new Cut(1, nodes.add(curve.end())));
+      passes.add(0, new CurveNode(0, snapped.add(curve.start())));
+      passes.add(new CurveNode(1, snapped.add(curve.end())));
     }
-    List<Cut> cuts = new ArrayList<>(passes.subList(0, 1));
-    for (Cut cut : passes) {
-      Cut last = cuts.get(cuts.size() - 1);
-      Point between = curve.at(0.5 * (last.parameter() + cut.parameter()));
-      if (cut.vertex() != last.vertex()
-          || between.distance(vertices().get(cut.vertex())) > 4 * resolution) {
-        cuts.add(cut);
-      } else if (cut.parameter() == 1 && cuts.size() > 1) {
-        cuts.set(cuts.size() - 1, cut);
+    List<CurveNode> nodes = new ArrayList<>(passes.subList(0, 1));
+    for (CurveNode node : passes) {
+      CurveNode last = nodes.get(nodes.size() - 1);
+      Point between = curve.at(0.5 * (last.parameter() + node.parameter()));
+      if (node.vertex() != last.vertex()
+          || between.distance(vertices().get(node.vertex())) > 4 * resolution) {
+        nodes.add(node);
+      } else if (node.parameter() == 1 && nodes.size() > 1) {
+        nodes.set(nodes.size() - 1, node);
       }
     }
-    return cuts;
+    return nodes;
   }
 
-  private List<Cut> passes(int source) {
-    List<Cut> passes = new ArrayList<>();
+  private List<CurveNode> passes(int source) {
+    List<CurveNode> passes = new ArrayList<>();
     for (CurveSpan span : spans.get(source)) {
-      for (int vertex : nodes.on(span)) {
+      for (int vertex : snapped.on(span)) {
         double t = span.foot(vertices().get(vertex));
-        passes.add(new Cut(span.from() + t * (span.to() - span.from()), vertex));
+        passes.add(new CurveNode(span.from() + t * (span.to() - span.from()), vertex));
       }
     }
-    passes.sort(Comparator.comparingDouble(Cut::parameter));
+    passes.sort(Comparator.comparingDouble(CurveNode::parameter));
     return passes;
   }
 
-  private void addEnds(Curve curve) {
+  private void addEndAndCusps(Curve curve) {
     if (!isLoop(curve)) {
-      nodes.add(curve.end());
+      snapped.add(curve.end());
     }
     if (curve instanceof Bezier) {
+      // A cusp is a minimum of the speed at which the speed vanishes.
       for (double t : CurveMeasures.roots(s -> curve.tangent(s).dot(curve.acceleration(s)))) {
         if (curve.tangent(t).norm() < 1e-7 * curve.acceleration(t).norm()) {
-          nodes.add(curve.at(t));
+          snapped.add(curve.at(t));
         }
       }
     }
   }
 
-  private void addMeetings(Consumer<Meeting> observer) {
+  private void addIntersections(Consumer<Intersection> observer) {
     List<CurveSpan> all = new ArrayList<>();
     spans.forEach(all::addAll);
     all.sort(Comparator.comparingDouble(span -> span.bounds().low().x()));
@@ -105,9 +107,9 @@ final class Noding {
       for (int j = i + 1; j < all.size() && all.get(j).bounds().low().x() <= reach; j++) {
         CurveSpan second = all.get(j);
         if (first.bounds().meets(second.bounds(), resolution) && mayMeet(first, second)) {
-          for (Meeting meeting : SpanIntersections.of(first, second, resolution)) {
-            observer.accept(meeting);
-            add(meeting);
+          for (Intersection intersection : SpanIntersections.of(first, second, resolution)) {
+            observer.accept(intersection);
+            add(intersection);
           }
         }
       }
@@ -121,9 +123,9 @@ final class Noding {
             && second.to() != first.from());
   }
 
-  private void add(Meeting meeting) {
-    if (!(meeting.tangent() && (isOverlap(meeting) || isKnownContact(meeting)))) {
-      nodes.add(meeting.point());
+  private void add(Intersection intersection) {
+    if (!intersection.tangent() || !(isOverlap(intersection) || isKnownContact(intersection))) {
+      snapped.add(intersection.point());
     }
     if (vertices().size() > MOST_VERTICES) {
       throw new BadShape(
@@ -132,21 +134,21 @@ final class Noding {
   }
 
   /** Where curves coincide, each span of one touches the next span of the other. */
-  private boolean isOverlap(Meeting meeting) {
-    Curve other = curves.get(meeting.second().source());
-    Curve span = meeting.first().curve();
-    return meeting.first().source() != meeting.second().source()
+  private boolean isOverlap(Intersection intersection) {
+    Curve other = curves.get(intersection.second().source());
+    Curve span = intersection.first().curve();
+    return intersection.first().source() != intersection.second().source()
         && other.distance(span.at(0.4)) <= resolution
         && other.distance(span.at(0.6)) <= resolution;
   }
 
-  /** Tangent curves stay within the resolution for a stretch, which must get one vertex only. */
-  private boolean isKnownContact(Meeting meeting) {
-    Curve one = curves.get(meeting.first().source());
-    Curve other = curves.get(meeting.second().source());
-    for (Cut cut : passes(meeting.first().source())) {
-      Point between = vertices().get(cut.vertex()).towards(meeting.point(), 0.5);
-      if (between.distance(meeting.point()) < 1e-2 * meeting.first().bounds().diameter()
+  /** Tangent curves stay within the resolution over some length, which must get one vertex only. */
+  private boolean isKnownContact(Intersection intersection) {
+    Curve one = curves.get(intersection.first().source());
+    Curve other = curves.get(intersection.second().source());
+    for (CurveNode node : passes(intersection.first().source())) {
+      Point between = vertices().get(node.vertex()).towards(intersection.point(), 0.5);
+      if (between.distance(intersection.point()) < 1e-2 * intersection.first().bounds().diameter()
           && other.distance(one.at(one.nearest(between))) <= 2 * resolution) {
         return true;
       }

@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.kdtree.KdNode;
 import org.locationtech.jts.index.kdtree.KdTree;
 
-/** Numbered points, of which those within a resolution of an earlier one are that one. */
+/** Numbers points, and snaps each to an earlier one that lies within a resolution of it. */
 final class SnappedPoints {
   private final List<Point> points = new ArrayList<>();
   private final KdTree tree;

@@ -7,15 +7,18 @@ import org.eigenloom.core.roots.Roots;
 /**
  * The points where two spans cross or touch.
  *
- * <p>The height of one span over the other is monotonic between the places where their tangents are
- * parallel. Such a place with no height is a point of contact, found to full precision although the
- * height has a double root there. A change of sign between two such places is a crossing. Spans
- * that overlap have no such points.
+ * <p>The signed distance of one span from the other is monotonic between the places where their
+ * tangents are parallel. If it vanishes at such a place, that is a point of contact, found to full
+ * precision although the distance has a double root there. A change of sign between two such places
+ * is a crossing. Spans that overlap have no such points.
  */
 final class SpanIntersections {
 
+  /** Spans that meet at a smaller angle than this, in radians, touch and need not cross. */
+  private static final double TANGENT = 1e-5;
+
   /** A common point, at which the spans are either tangent or not. */
-  record Meeting(CurveSpan first, CurveSpan second, Point point, boolean tangent) {}
+  record Intersection(CurveSpan first, CurveSpan second, Point point, boolean tangent) {}
 
   private final CurveSpan first;
   private final CurveSpan second;
@@ -27,17 +30,17 @@ final class SpanIntersections {
     this.resolution = resolution;
   }
 
-  static List<Meeting> of(CurveSpan first, CurveSpan second, double resolution) {
+  static List<Intersection> of(CurveSpan first, CurveSpan second, double resolution) {
     // The shorter span is the one sampled, so that the samples cannot step over the other.
     return first.bounds().diameter() <= second.bounds().diameter()
         ? new SpanIntersections(first, second, resolution).find()
         : new SpanIntersections(second, first, resolution).find();
   }
 
-  private List<Meeting> find() {
-    List<Meeting> meetings = new ArrayList<>();
+  private List<Intersection> find() {
+    List<Intersection> intersections = new ArrayList<>();
     if (isApart() || overlaps()) {
-      return meetings;
+      return intersections;
     }
     Curve curve = first.curve();
     boolean straight = curve instanceof Line && second.curve() instanceof Line;
@@ -47,16 +50,16 @@ final class SpanIntersections {
     double before = 0;
     for (int i = 0; i < stops.size(); i++) {
       double t = stops.get(i);
-      double height = height(t);
-      if (Math.abs(height) <= resolution) {
-        height = 0;
-        add(t, meetings);
-      } else if (height * before < 0) {
-        add(Roots.find(this::height, stops.get(i - 1), t), meetings);
+      double offset = offset(t);
+      if (Math.abs(offset) <= resolution) {
+        offset = 0;
+        add(t, intersections);
+      } else if (offset * before < 0) {
+        add(Roots.find(this::offset, stops.get(i - 1), t), intersections);
       }
-      before = height;
+      before = offset;
     }
-    return meetings;
+    return intersections;
   }
 
   private boolean isApart() {
@@ -68,7 +71,7 @@ final class SpanIntersections {
     return Math.min(start, end) > margin || Math.max(start, end) < -margin;
   }
 
-  /** Analytic curves that share a stretch share all that lies side by side. */
+  /** Analytic curves that coincide on an interval coincide wherever they run side by side. */
   private boolean overlaps() {
     double from = first.foot(second.curve().start());
     double to = first.foot(second.curve().end());
@@ -80,15 +83,15 @@ final class SpanIntersections {
     return Math.abs(to - from) > 1e-3;
   }
 
-  private void add(double t, List<Meeting> meetings) {
+  private void add(double t, List<Intersection> intersections) {
     Point point = first.curve().at(t);
     if (second.distance(point) <= resolution) {
-      meetings.add(new Meeting(first, second, point, Math.abs(slope(t)) < 1e-5));
+      intersections.add(new Intersection(first, second, point, Math.abs(slope(t)) < TANGENT));
     }
   }
 
-  private double height(double t) {
-    return second.height(first.curve().at(t));
+  private double offset(double t) {
+    return second.offset(first.curve().at(t));
   }
 
   private double slope(double t) {

@@ -28,11 +28,11 @@ record SvgArc(Point radii, double degrees, boolean large, boolean anticlockwise)
             .times(0.5);
     double reach = half.norm();
     boolean diameter = reach > 1 - DIAMETER_SLACK;
-    double height = diameter ? 0 : Math.sqrt((1 - reach) * (1 + reach));
+    double toCenter = diameter ? 0 : Math.sqrt((1 - reach) * (1 + reach));
     Point radial =
-        half.times(-1).plus(large == anticlockwise ? height : -height, half.unit().left());
+        half.times(-1).plus(large == anticlockwise ? toCenter : -toCenter, half.unit().left());
     Point forward = radial.left().times(anticlockwise ? 1 : -1);
-    double small = 2 * Math.atan2(reach, height);
+    double small = 2 * Math.atan2(reach, toCenter);
     return new Arc(
         start,
         first.times(radial.x()).plus(radial.y(), second),

@@ -55,7 +55,7 @@ final class SvgTokens {
     return data.charAt(position++) == '1';
   }
 
-  BadShape expected(String what) {
+  private BadShape expected(String what) {
     String found =
         hasMore()
             ? "has \""

@@ -8,6 +8,7 @@ import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Lapack;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.solve.modes.Modes;
 
@@ -61,21 +62,18 @@ final class EigenspaceDistance {
     Arrays.setAll(computed, mode -> sample(tile, firstMode + mode));
     Samples[] larger = modes > known.length ? computed : known;
     Samples[] smaller = modes > known.length ? known : computed;
-    double[] roots = Arrays.stream(tile.weights()).map(Math::sqrt).toArray();
+    double[] roots = Vectors.roots(tile.weights());
     for (int order = 0; order <= tile.points().length; order++) {
       try (Arena arena = new Arena()) {
         Matrix rows = arena.blank(parts * roots.length, values.columns());
         for (int j = 0; j < rows.columns(); j++) {
           Samples u = j < spanning ? larger[j / parts] : smaller[j - spanning];
-          boolean turned = j < spanning && j % parts == 1;
+          boolean timesI = j < spanning && j % parts == 1;
           for (int part = 0; part < parts; part++) {
-            double[] source = (turned == (part == 0) ? u.imaginary : u.real)[order];
-            for (int i = 0; i < roots.length; i++) {
-              rows.set(
-                  part * roots.length + i,
-                  j,
-                  (turned && part == 0 ? -1 : 1) * roots[i] * source[i]);
-            }
+            double[] source = (timesI == (part == 0) ? u.imaginary : u.real)[order];
+            double[] weighted =
+                Vectors.scaled(timesI && part == 0 ? -1 : 1, Vectors.product(roots, source));
+            rows.write(part * roots.length, j, weighted, roots.length);
           }
         }
         Lapack.absorb(order == 0 ? values : gradients, rows, false);

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Operation;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
- * The value and gradient of a formula, by the chain rule. It is exact to rounding, but for tables
- * and lambdas, whose slopes are central differences good to about ten digits.
+ * The value and gradient of a formula, by forward-mode automatic differentiation. It is exact to
+ * rounding, but for tables and lambdas, whose slopes are central differences good to about ten
+ * digits.
  */
 final class FormulaGradient {
   /** About the cube root of the rounding unit, where rounding and truncation balance. */
@@ -37,21 +39,21 @@ final class FormulaGradient {
     return formulas.stream().map(formula -> evaluate(formula, points)).toArray(double[][][]::new);
   }
 
-  private static void call(Operation operator, double[][][] arguments, double[][] jet) {
+  private static void call(Operation operation, double[][][] arguments, double[][] jet) {
     for (int i = 0; i < jet[0].length; i++) {
       double a = arguments[0][0][i];
-      if (operator == Operation.IF) {
+      if (operation == Operation.IF) {
         double[][] branch = arguments[a != 0 ? 1 : 2];
         jet[0][i] = Double.isNaN(a) ? a : branch[0][i];
         chain(1, branch, i, jet);
-      } else if (operator.arity() == 1) {
-        jet[0][i] = operator.apply(a);
-        chain(slope(operator, a, jet[0][i]), arguments[0], i, jet);
+      } else if (operation.arity() == 1) {
+        jet[0][i] = operation.apply(a);
+        chain(slope(operation, a, jet[0][i]), arguments[0], i, jet);
       } else {
         double b = arguments[1][0][i];
-        jet[0][i] = operator.apply(a, b);
-        chain(firstSlope(operator, a, b), arguments[0], i, jet);
-        chain(secondSlope(operator, a, b, jet[0][i]), arguments[1], i, jet);
+        jet[0][i] = operation.apply(a, b);
+        chain(firstSlope(operation, a, b), arguments[0], i, jet);
+        chain(secondSlope(operation, a, b, jet[0][i]), arguments[1], i, jet);
       }
     }
   }
@@ -59,7 +61,7 @@ final class FormulaGradient {
   private static void opaque(Expression.Function function, double[][][] arguments, double[][] jet) {
     double[] steps = new double[arguments.length];
     for (int k = 0; k < steps.length; k++) {
-      double size = Arrays.stream(arguments[k][0]).map(Math::abs).max().orElse(0);
+      double size = Vectors.largest(arguments[k][0]);
       steps[k] = STEP * (size > 0 ? size : 1);
     }
     double[] at = new double[arguments.length];
@@ -88,8 +90,8 @@ final class FormulaGradient {
     }
   }
 
-  private static double slope(Operation operator, double a, double value) {
-    return switch (operator) {
+  private static double slope(Operation operation, double a, double value) {
+    return switch (operation) {
       case NEGATE -> -1;
       case NOT, SIGN -> 0;
       case ABS -> Math.signum(a);
@@ -111,12 +113,12 @@ final class FormulaGradient {
       case ACOSH -> 1 / Math.sqrt(a * a - 1);
       case ATANH -> 1 / (1 - a * a);
       case SECH -> -value * Math.tanh(a);
-      default -> throw new IllegalArgumentException(operator + " has no slope in one argument");
+      default -> throw new IllegalArgumentException(operation + " has no slope in one argument");
     };
   }
 
-  private static double firstSlope(Operation operator, double a, double b) {
-    return switch (operator) {
+  private static double firstSlope(Operation operation, double a, double b) {
+    return switch (operation) {
       case ADD, SUBTRACT -> 1;
       case MULTIPLY -> b;
       case DIVIDE -> 1 / b;
@@ -128,14 +130,14 @@ final class FormulaGradient {
     };
   }
 
-  private static double secondSlope(Operation operator, double a, double b, double value) {
-    return switch (operator) {
+  private static double secondSlope(Operation operation, double a, double b, double value) {
+    return switch (operation) {
       case ADD -> 1;
       case SUBTRACT -> -1;
       case MULTIPLY -> a;
       case DIVIDE -> -value / b;
       case POWER -> value == 0 ? 0 : value * Math.log(a);
-      case MIN, MAX -> 1 - firstSlope(operator, a, b);
+      case MIN, MAX -> 1 - firstSlope(operation, a, b);
       case ATAN2 -> -a / (a * a + b * b);
       default -> 0;
     };

@@ -13,6 +13,7 @@ import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.formula.Operation;
 import org.eigenloom.core.formula.Simplifier;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Gauss;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.core.roots.Roots;
@@ -23,10 +24,11 @@ import org.eigenloom.partition.patch.Rules;
 /**
  * Gauss rules on a box that break wherever a formula jumps or has a kink.
  *
- * <p>The integral is taken one axis inside another, as in Saye's quadrature for implicitly defined
- * volumes. The innermost axis is cut at the zeros of the formula's switches. Each outer one is cut
- * where such a zero leaves through an edge of the box, and the next one also where zeros turn back.
- * The kinks that remain, as where two zero sets cross, are left to halving the box.
+ * <p>The integral is taken one axis inside another, after Saye (High-order quadrature methods for
+ * implicitly defined surfaces and volumes in hyperrectangles, 2015). The innermost axis is split at
+ * the zeros of the formula's switches. Each outer one is split where such a zero leaves through an
+ * edge of the box, and the next one also where zeros turn back. The kinks that remain, as where two
+ * zero sets cross, are left to halving the box.
  */
 final class ImplicitQuadrature {
   /** Samples along a line. A closed zero set that lies between two sampled lines goes unseen. */
@@ -35,15 +37,21 @@ final class ImplicitQuadrature {
   /** Lines that are sampled along an edge lie this far inside, where the map is regular. */
   private static final double INSIDE = 1e-13;
 
-  private final IntegrationCell part;
+  /** In a narrower box, relative to its place, the nodes would be rounded together. */
+  private static final double NARROWEST = 1e-12;
+
+  /** Near the origin of a patch, boxes may be this narrow. */
+  private static final double SMALLEST = 1e-40;
+
+  final IntegrationCell cell;
   private final List<Expression> switches;
   private final double[] low;
   private final double[] high;
   private final int[] order;
   private long effort;
 
-  ImplicitQuadrature(IntegrationCell part, List<Expression> switches, double[] low, double[] high) {
-    this.part = part;
+  ImplicitQuadrature(IntegrationCell cell, List<Expression> switches, double[] low, double[] high) {
+    this.cell = cell;
     this.switches = switches;
     this.low = low;
     this.high = high;
@@ -104,8 +112,40 @@ final class ImplicitQuadrature {
     return effort;
   }
 
-  /** Returns the rule with so many points in each panel of each axis. */
-  Rule rule(int[] points) {
+  int dimension() {
+    return low.length;
+  }
+
+  /** Returns the quadrature on the first or the second half of the box along an axis. */
+  ImplicitQuadrature half(int axis, boolean first) {
+    double[] from = low.clone();
+    double[] to = high.clone();
+    (first ? to : from)[axis] = (low[axis] + high[axis]) / 2;
+    return new ImplicitQuadrature(cell, switches, from, to);
+  }
+
+  /**
+   * Returns whether halves of the box would still have distinct nodes, in the cell and in space.
+   */
+  boolean isDivisible(int axis) {
+    double[] center = Vectors.scaled(0.5, Vectors.step(low, 1, high));
+    double[] places = {(3 * low[axis] + high[axis]) / 4, center[axis]};
+    double[][] positions = cell.map(along(axis, center, places)).positions();
+    double[] middle = Vectors.point(positions, 1);
+    return high[axis] - low[axis] > Math.max(SMALLEST, NARROWEST * high[axis])
+        && Vectors.distance(Vectors.point(positions, 0), middle) > NARROWEST * Vectors.norm(middle);
+  }
+
+  /**
+   * Returns a rule. A panel has fewer points in a narrow box, more along the axes whose bits are
+   * set, and an even number, so that none is on the middle, where singularities tend to be.
+   */
+  Rule rule(int finer) {
+    int[] points = new int[low.length];
+    for (int axis = 0; axis < low.length; axis++) {
+      double count = Math.max(8, cell.points(axis) * Math.sqrt(high[axis] - low[axis]));
+      points[axis] = 2 * (int) Math.ceil(count * ((finer >> axis & 1) == 0 ? 0.5 : 0.7));
+    }
     List<Rule> lines = new ArrayList<>();
     collect(0, new double[low.length], 1, points, lines);
     return Rule.join(lines);
@@ -125,11 +165,8 @@ final class ImplicitQuadrature {
     }
     Rule line = Rule.join(panels);
     if (depth + 1 == order.length) {
-      double[] weights = line.weights().clone();
-      for (int i = 0; i < weights.length; i++) {
-        weights[i] *= weight;
-      }
-      lines.add(new Rule(along(axis, fixed, line.points()[0]), weights));
+      lines.add(
+          new Rule(along(axis, fixed, line.points()[0]), Vectors.scaled(weight, line.weights())));
       return;
     }
     for (int i = 0; i < line.size(); i++) {
@@ -140,7 +177,7 @@ final class ImplicitQuadrature {
 
   /** Returns the panels' edges along an axis, with the outer axes fixed. */
   private double[] edges(int depth, double[] fixed, List<Double> turns) {
-    List<Double> cuts = new ArrayList<>(turns);
+    List<Double> breaks = new ArrayList<>(turns);
     int axis = order[depth];
     TreeSet<Double> edges = new TreeSet<>(List.of(low[axis], high[axis]));
     double close = 10 * INSIDE * (high[axis] - low[axis]);
@@ -151,17 +188,17 @@ final class ImplicitQuadrature {
       for (int inner = depth + 1; inner < order.length; inner++) {
         through[order[inner]] = at(order[inner], corner >> (inner - depth - 1) & 1);
       }
-      cuts.addAll(zeros(axis, through, true));
+      breaks.addAll(zeros(axis, through, true));
     }
-    for (double cut : cuts) {
-      if (edges.subSet(cut - close, true, cut + close, true).isEmpty()) {
-        edges.add(cut);
+    for (double place : breaks) {
+      if (edges.subSet(place - close, true, place + close, true).isEmpty()) {
+        edges.add(place);
       }
     }
     return edges.stream().mapToDouble(edge -> edge).toArray();
   }
 
-  /** Counts how many of some lines along an axis meet a zero. */
+  /** Counts the lines along an axis, 7 for each other axis, that meet a zero. */
   private int crossings(int axis) {
     int count = 0;
     double[] through = new double[low.length];
@@ -178,17 +215,17 @@ final class ImplicitQuadrature {
   private List<Double> zeros(int axis, double[] through, boolean exact) {
     double[] samples = new double[SAMPLES + 1];
     Arrays.setAll(samples, i -> at(axis, i / (double) SAMPLES));
-    double[][] positions = part.map(along(axis, through, samples)).positions();
+    double[][] positions = cell.map(along(axis, through, samples)).positions();
     List<Double> zeros = new ArrayList<>();
     for (Expression each : switches) {
       effort += SAMPLES / 4;
       DoubleUnaryOperator function =
           t -> {
             effort++;
-            return each.evaluate(part.map(along(axis, through, new double[] {t})).positions())[0];
+            return each.evaluate(cell.map(along(axis, through, new double[] {t})).positions())[0];
           };
       double[] values = each.evaluate(positions);
-      // A zero on the edge itself needs no cut.
+      // A zero on the edge itself needs no break.
       values[0] = values[0] == 0 ? values[1] : values[0];
       values[SAMPLES] = values[SAMPLES] == 0 ? values[SAMPLES - 1] : values[SAMPLES];
       for (Bracket bracket : SignChanges.brackets(function, samples, values)) {
@@ -221,7 +258,7 @@ final class ImplicitQuadrature {
     return turns;
   }
 
-  /** Returns a rule on [-1, 1] that takes square roots at its ends, as at a turn, for smooth. */
+  /** Returns a rule on [-1, 1] in which t^2 (3 - 2 t) makes square roots at the ends smooth. */
   private static Rule crowded(int points) {
     Rule plain = Rules.unit(points + points / 2);
     Rule rule = new Rule(new double[1][plain.size()], new double[plain.size()]);

@@ -6,7 +6,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
@@ -17,8 +16,9 @@ import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.problem.model.Model;
 
-/** The product of density, formula and two modes, summed over rules on the parts of the domain. */
+/** The product of density, formula and two modes, summed over rules on the cells of the domain. */
 final class Integrand {
+  /** Points evaluated at once: enough for BLAS, and little memory. */
   private static final int TILE = 1024;
 
   /** A node of less weight may be rounded onto a singular point, and is then left out. */
@@ -28,13 +28,11 @@ final class Integrand {
   private final Expression formula;
   private final int count;
 
-  /**
-   * Random numbers near 1 in size. An error anywhere in the matrix shows in its product with this.
-   */
+  /** Random numbers near 1 in size. Any error in the matrix shows in its product with them. */
   private final double[] mixture;
 
   /**
-   * What is watched of a matrix, at the cost of a vector.
+   * A cheap summary of the matrix, by which rules are compared as in Freivalds' check.
    *
    * @param entries its diagonal, and the real and imaginary parts of its product with the mixture
    * @param sizes the diagonal for the formula's magnitude
@@ -42,11 +40,7 @@ final class Integrand {
    */
   record Probe(double[] entries, double[] sizes, int points) {
     double distance(Probe other) {
-      double largest = 0;
-      for (int i = 0; i < entries.length; i++) {
-        largest = Math.max(largest, Math.abs(entries[i] - other.entries[i]));
-      }
-      return largest;
+      return Vectors.largest(Vectors.step(entries, -1, other.entries));
     }
   }
 
@@ -59,10 +53,10 @@ final class Integrand {
     Arrays.setAll(mixture, mode -> (random.nextBoolean() ? 1 : -1) * (0.5 + random.nextDouble()));
   }
 
-  Probe probe(IntegrationCell part, Rule rule) {
+  Probe probe(IntegrationCell cell, Rule rule) {
     Probe probe = new Probe(new double[3 * count], new double[count], rule.size());
     forTiles(
-        part,
+        cell,
         rule,
         (values, weights) -> {
           double[][] real = columns(values.real());
@@ -86,43 +80,34 @@ final class Integrand {
     return probe;
   }
 
-  /** Adds a rule's sum to the real and the imaginary part of the matrix. */
-  void add(IntegrationCell part, Rule rule, Matrix real, Matrix imaginary) {
+  /** Adds a rule's sum to the matrix. */
+  void add(IntegrationCell cell, Rule rule, Dense sum) {
     forTiles(
-        part,
+        cell,
         rule,
         (values, weights) -> {
           try (Arena arena = new Arena()) {
-            Matrix weighted = arena.blank(weights.length, count);
-            Blas.scaleRows(weights, values.real(), weighted);
-            Blas.gemm(1, values.real(), Op.T, weighted, Op.N, 1, real);
-            Matrix other = values.imaginary();
-            if (other != null) {
-              Blas.gemm(-1, other, Op.T, weighted, Op.N, 1, imaginary);
-              Blas.scaleRows(weights, other, weighted);
-              Blas.gemm(1, other, Op.T, weighted, Op.N, 1, real);
-              Blas.gemm(1, values.real(), Op.T, weighted, Op.N, 1, imaginary);
-            }
+            sum.gemm(1, values, Op.T, values.scaledRows(weights, arena), Op.N, 1);
           }
         });
   }
 
-  private void forTiles(IntegrationCell part, Rule rule, BiConsumer<Dense, double[]> consumer) {
+  private void forTiles(IntegrationCell cell, Rule rule, BiConsumer<Dense, double[]> consumer) {
     for (int start = 0; start < rule.size(); start += TILE) {
       Parallel.checkInterrupted();
       Rule tile = rule.slice(start, Math.min(rule.size(), start + TILE));
       try (Arena arena = new Arena()) {
-        Dense values = part.values(tile.points(), arena);
-        consumer.accept(values, weights(part, tile, values.real()));
+        Dense values = cell.values(tile.points(), arena);
+        consumer.accept(values, weights(cell, tile, values.real()));
       }
     }
   }
 
-  private double[] weights(IntegrationCell part, Rule tile, Matrix values) {
-    IntegrationCell.Image image = part.map(tile.points());
+  private double[] weights(IntegrationCell cell, Rule tile, Matrix values) {
+    IntegrationCell.Image image = cell.map(tile.points());
     double[] weights = formula.evaluate(image.positions());
     double[] density =
-        model.material(part.material()).comparison().density().evaluate(image.positions());
+        model.material(cell.material()).comparison().density().evaluate(image.positions());
     for (int i = 0; i < weights.length; i++) {
       weights[i] *= density[i] * image.volumes()[i] * tile.weights()[i];
       if (!Double.isFinite(weights[i])) {
@@ -153,9 +138,7 @@ final class Integrand {
   private double[] mix(double[][] columns) {
     double[] mixed = new double[columns[0].length];
     for (int mode = 0; mode < count; mode++) {
-      for (int i = 0; i < mixed.length; i++) {
-        mixed[i] += mixture[mode] * columns[mode][i];
-      }
+      mixed = Vectors.step(mixed, mixture[mode], columns[mode]);
     }
     return mixed;
   }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.linalg.Vectors;
@@ -40,25 +41,21 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
   /** Where two jumps cross next to the edge of a box, so much can escape the estimate. */
   private static final double HIDDEN = 1e-8;
 
-  /** In a narrower box, relative to its place, the nodes would be rounded together. */
-  private static final double NARROWEST = 1e-12;
-
-  /** Near the origin of a patch, boxes may be this narrow. */
-  private static final double SMALLEST = 1e-40;
-
   /** Next to a singularity the change between rules understates the error up to so many times. */
   private static final double SAFETY = 10;
 
+  /** A box, with its error, the axis that most of it comes from, and the work that it took. */
   private record Box(
-      IntegrationCell part,
-      double[] low,
-      double[] high,
-      ImplicitQuadrature breaks,
+      ImplicitQuadrature quadrature,
       double error,
       int axis,
       double[] sizes,
       long points,
-      boolean isDivisible) {}
+      boolean isDivisible) {
+    ImplicitQuadrature half(boolean first) {
+      return quadrature.half(axis, first);
+    }
+  }
 
   /**
    * Integrates a formula between all modes.
@@ -71,19 +68,21 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
     }
     Integrand integrand = new Integrand(model, formula, modes.count());
     List<Expression> switches = ImplicitQuadrature.switches(formula);
-    List<IntegrationCell> parts = IntegrationCell.of(modes, model);
-    double[] ones = Vectors.filled(model.dimension(), 1);
+    List<IntegrationCell> cells = IntegrationCell.of(modes, model);
+    double[] low = new double[model.dimension()];
+    double[] high = Vectors.filled(model.dimension(), 1);
     List<Box> boxes =
         new ArrayList<>(
             Parallel.map(
-                parts.size(),
-                i -> measure(integrand, switches, parts.get(i), new double[ones.length], ones)));
+                cells.size(),
+                i ->
+                    measure(integrand, new ImplicitQuadrature(cells.get(i), switches, low, high))));
     for (long spent = 0; spent < MOST_POINTS; ) {
       List<Box> worst =
           removeWorst(boxes, 6 * spent < MOST_POINTS ? TARGET : MODEST, MOST_POINTS - spent);
       List<Box> halves =
           Parallel.map(
-              2 * worst.size(), i -> half(integrand, switches, worst.get(i / 2), i % 2 == 0));
+              2 * worst.size(), i -> measure(integrand, worst.get(i / 2).half(i % 2 == 0)));
       boxes.addAll(halves);
       spent += halves.isEmpty() ? MOST_POINTS : halves.stream().mapToLong(Box::points).sum();
     }
@@ -107,6 +106,7 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
     }
     boxes.sort(Comparator.comparingDouble(box -> box.isDivisible() ? box.error() : -1));
     long points = 0;
+    // Doerfler's bulk criterion: take the worst boxes, up to 70% of the error.
     for (double left = 0.7 * open; left > 0 && points < budget && !boxes.isEmpty(); ) {
       Box box = boxes.remove(boxes.size() - 1);
       worst.add(box);
@@ -124,67 +124,20 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
     return Arrays.stream(sums).max().orElseThrow();
   }
 
-  private static Box half(Integrand integrand, List<Expression> switches, Box box, boolean first) {
-    double[] low = box.low().clone();
-    double[] high = box.high().clone();
-    (first ? high : low)[box.axis()] = (low[box.axis()] + high[box.axis()]) / 2;
-    return measure(integrand, switches, box.part(), low, high);
-  }
-
-  private static Box measure(
-      Integrand integrand,
-      List<Expression> switches,
-      IntegrationCell part,
-      double[] low,
-      double[] high) {
-    ImplicitQuadrature breaks = new ImplicitQuadrature(part, switches, low, high);
-    Integrand.Probe plain = integrand.probe(part, breaks.rule(points(part, low, high, 0)));
-    double[] changes = new double[low.length];
+  private static Box measure(Integrand integrand, ImplicitQuadrature quadrature) {
+    Integrand.Probe plain = integrand.probe(quadrature.cell, quadrature.rule(0));
+    double[] changes = new double[quadrature.dimension()];
     long points = plain.points();
     int worst = 0;
-    for (int axis = 0; axis < low.length; axis++) {
-      Integrand.Probe finer =
-          integrand.probe(part, breaks.rule(points(part, low, high, 1 << axis)));
+    for (int axis = 0; axis < changes.length; axis++) {
+      Integrand.Probe finer = integrand.probe(quadrature.cell, quadrature.rule(1 << axis));
       changes[axis] = finer.distance(plain);
       points += finer.points();
       worst = changes[axis] > changes[worst] ? axis : worst;
     }
-    return new Box(
-        part,
-        low,
-        high,
-        breaks,
-        Arrays.stream(changes).sum(),
-        worst,
-        plain.sizes(),
-        points + breaks.effort(),
-        isWide(part, low, high, worst));
-  }
-
-  /** Returns whether halves of a box would still have distinct nodes, in the part and in space. */
-  private static boolean isWide(IntegrationCell part, double[] low, double[] high, int axis) {
-    double[][] points = new double[low.length][2];
-    for (int other = 0; other < low.length; other++) {
-      Arrays.fill(points[other], (low[other] + high[other]) / 2);
-    }
-    points[axis][0] = (3 * low[axis] + high[axis]) / 4;
-    double[][] positions = part.map(points).positions();
-    double[] middle = Vectors.point(positions, 1);
-    return high[axis] - low[axis] > Math.max(SMALLEST, NARROWEST * high[axis])
-        && Vectors.distance(Vectors.point(positions, 0), middle) > NARROWEST * Vectors.norm(middle);
-  }
-
-  /**
-   * Returns the points along each axis: fewer in a narrow box, more along the axes whose bits are
-   * set, and even, so that none is on the middle, where singularities tend to be.
-   */
-  private static int[] points(IntegrationCell part, double[] low, double[] high, int finer) {
-    int[] points = new int[low.length];
-    for (int axis = 0; axis < low.length; axis++) {
-      double count = Math.max(8, part.points(axis) * Math.sqrt(high[axis] - low[axis]));
-      points[axis] = 2 * (int) Math.ceil(count * ((finer >> axis & 1) == 0 ? 0.5 : 0.7));
-    }
-    return points;
+    points += quadrature.effort();
+    double error = Arrays.stream(changes).sum();
+    return new Box(quadrature, error, worst, plain.sizes(), points, quadrature.isDivisible(worst));
   }
 
   private static ModeIntegrals sum(Integrand integrand, List<Box> boxes, int count, double error) {
@@ -194,11 +147,7 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
       Matrix real = arena.zeros(count, count);
       Matrix imaginary = arena.zeros(count, count);
       for (Box box : boxes) {
-        integrand.add(
-            box.part(),
-            box.breaks().rule(points(box.part(), box.low(), box.high(), ~0)),
-            real,
-            imaginary);
+        integrand.add(box.quadrature().cell, box.quadrature().rule(~0), new Dense(real, imaginary));
       }
       for (int i = 0; i < count; i++) {
         for (int j = 0; j < count; j++) {

@@ -56,7 +56,7 @@ class PlanePatchesTest {
   }
 
   @Test
-  void seamsAreFollowedAndPolesAreVertices() {
+  void interfacesAreFollowedAndPolesAreVertices() {
     List<Side> walls = Collections.nCopies(4, new Side.Wall(new Condition.Dirichlet()));
     List<Curve> interfaces = List.of(PlanePatches.line(1, 2, 0.5, SQUARE.bounds()));
     double[] pole = {0.3, -0.4};
@@ -138,10 +138,10 @@ class PlanePatchesTest {
     }
     Figure figure = Gallery.figure(model);
     assertThat(area / figure.area()).isCloseTo(1, within(1e-11));
-    List<PatchInterface> joints = PatchInterface.find(patches);
-    assertThat(2 * joints.size()).isEqualTo(interfaces);
-    for (PatchInterface joint : joints) {
-      assertThat(Vectors.distance(along(joint.first(), patches), along(joint.second(), patches)))
+    List<PatchInterface> found = PatchInterface.find(patches);
+    assertThat(2 * found.size()).isEqualTo(interfaces);
+    for (PatchInterface shared : found) {
+      assertThat(Vectors.distance(along(shared.first(), patches), along(shared.second(), patches)))
           .isLessThan(1e-14 * figure.bounds().diameter());
     }
     return patches;
