@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import javax.tools.ToolProvider;
+import java.util.spi.ToolProvider;
 import org.eigenloom.Solver;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -106,7 +106,8 @@ class ReleasedApiTest {
     Path folder = Files.createTempDirectory(scratch, "api");
     String file = Files.writeString(folder.resolve("Api.java"), source).toString();
     String[] arguments = {"-proc:none", "-cp", folder.toString(), "-d", folder.toString(), file};
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+    ToolProvider javac = ToolProvider.findFirst("javac").orElseThrow();
+    assertThat(javac.run(System.out, System.err, arguments)).isZero();
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       return ApiSignatures.of(folder, "sample", loader);
     }
