@@ -26,6 +26,20 @@ public final class Domain {
     this(JavaValues.table(keysAndValues), List.of());
   }
 
+  /** Returns a box from the low and the high end of each axis in turn. */
+  private static Domain withEnds(Object... ends) {
+    Map<String, TomlNode> axes = new LinkedHashMap<>();
+    for (int axis = 0; 2 * axis < ends.length; axis++) {
+      axes.put(
+          "xyz".substring(axis, axis + 1), JavaValues.list(ends[2 * axis], ends[2 * axis + 1]));
+    }
+    return new Domain((TomlNode.Table) JavaValues.of(axes), List.of());
+  }
+
+  private static Domain centered(String shape, String sizeKey, Object size, Object... center) {
+    return new Domain(shape, JavaValues.table("center", center, sizeKey, size));
+  }
+
   /** Returns the whole line. */
   public static Domain line() {
     return interval(-INF, INF);
@@ -48,94 +62,64 @@ public final class Domain {
 
   /** Returns an interval. */
   public static Domain interval(double low, double high) {
-    return new Domain("x", JavaValues.list(low, high));
+    return withEnds(low, high);
   }
 
   /** Returns an interval given by formulas, which may use the problem's parameters. */
   public static Domain interval(String low, String high) {
-    return new Domain("x", JavaValues.list(low, high));
+    return withEnds(low, high);
   }
 
   /** Returns a rectangle or a strip. */
   public static Domain rectangle(double lowX, double highX, double lowY, double highY) {
-    return new Domain("x", JavaValues.list(lowX, highX), "y", JavaValues.list(lowY, highY));
+    return withEnds(lowX, highX, lowY, highY);
   }
 
   /** Returns a rectangle given by formulas, which may use the problem's parameters. */
   public static Domain rectangle(String lowX, String highX, String lowY, String highY) {
-    return new Domain("x", JavaValues.list(lowX, highX), "y", JavaValues.list(lowY, highY));
+    return withEnds(lowX, highX, lowY, highY);
   }
 
   /** Returns a box in space. */
   public static Domain box(
       double lowX, double highX, double lowY, double highY, double lowZ, double highZ) {
-    return new Domain(
-        "x",
-        JavaValues.list(lowX, highX),
-        "y",
-        JavaValues.list(lowY, highY),
-        "z",
-        JavaValues.list(lowZ, highZ));
+    return withEnds(lowX, highX, lowY, highY, lowZ, highZ);
   }
 
   /** Returns a box given by formulas, which may use the problem's parameters. */
   public static Domain box(
       String lowX, String highX, String lowY, String highY, String lowZ, String highZ) {
-    return new Domain(
-        "x",
-        JavaValues.list(lowX, highX),
-        "y",
-        JavaValues.list(lowY, highY),
-        "z",
-        JavaValues.list(lowZ, highZ));
+    return withEnds(lowX, highX, lowY, highY, lowZ, highZ);
   }
 
   /** Returns a disk. */
   public static Domain disk(double centerX, double centerY, double radius) {
-    return new Domain(
-        "disk", JavaValues.table("center", JavaValues.list(centerX, centerY), "radius", radius));
+    return centered("disk", "radius", radius, centerX, centerY);
   }
 
   /** Returns a disk given by formulas, which may use the problem's parameters. */
   public static Domain disk(String centerX, String centerY, String radius) {
-    return new Domain(
-        "disk", JavaValues.table("center", JavaValues.list(centerX, centerY), "radius", radius));
+    return centered("disk", "radius", radius, centerX, centerY);
   }
 
   /** Returns an ellipse with its axes along x and y. */
   public static Domain ellipse(double centerX, double centerY, double radiusX, double radiusY) {
-    return new Domain(
-        "ellipse",
-        JavaValues.table(
-            "center",
-            JavaValues.list(centerX, centerY),
-            "radii",
-            JavaValues.list(radiusX, radiusY)));
+    return centered("ellipse", "radii", JavaValues.list(radiusX, radiusY), centerX, centerY);
   }
 
   /** Returns an ellipse given by formulas, which may use the problem's parameters. */
   public static Domain ellipse(String centerX, String centerY, String radiusX, String radiusY) {
-    return new Domain(
-        "ellipse",
-        JavaValues.table(
-            "center",
-            JavaValues.list(centerX, centerY),
-            "radii",
-            JavaValues.list(radiusX, radiusY)));
+    return centered("ellipse", "radii", JavaValues.list(radiusX, radiusY), centerX, centerY);
   }
 
   /** Returns a ball in space. */
   public static Domain ball(double centerX, double centerY, double centerZ, double radius) {
-    return new Domain(
-        "ball",
-        JavaValues.table("center", JavaValues.list(centerX, centerY, centerZ), "radius", radius));
+    return centered("ball", "radius", radius, centerX, centerY, centerZ);
   }
 
   /** Returns a ball given by formulas, which may use the problem's parameters. */
   public static Domain ball(String centerX, String centerY, String centerZ, String radius) {
-    return new Domain(
-        "ball",
-        JavaValues.table("center", JavaValues.list(centerX, centerY, centerZ), "radius", radius));
+    return centered("ball", "radius", radius, centerX, centerY, centerZ);
   }
 
   /** Returns a polygon whose vertices, each {@code {x, y}}, run either way round. */

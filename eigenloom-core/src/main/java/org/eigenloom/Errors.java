@@ -18,7 +18,7 @@ public final class Errors {
     try {
       comparison = measure.get();
     } catch (BadInput fault) {
-      throw new InvalidInputException(problem.statement().document().locate(fault));
+      throw problem.locate(fault);
     }
   }
 

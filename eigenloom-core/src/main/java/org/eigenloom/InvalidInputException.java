@@ -18,7 +18,7 @@ public final class InvalidInputException extends IllegalArgumentException {
   }
 
   InvalidInputException(String key, String message) {
-    this(new BadFile("", 0, key, message));
+    this(BadFile.of(key, message));
   }
 
   /** Returns the name of the file at fault, or an empty string. */

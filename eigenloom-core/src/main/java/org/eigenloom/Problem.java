@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.BadInput;
 import org.eigenloom.io.problem.Attachments;
 import org.eigenloom.io.problem.ProblemDocument;
 import org.eigenloom.io.problem.ProblemReader;
@@ -129,6 +130,11 @@ public final class Problem {
   @Override
   public String toString() {
     return source();
+  }
+
+  /** Adds the file and the line to a fault that the numerics found. */
+  InvalidInputException locate(BadInput fault) {
+    return new InvalidInputException(statement.document().locate(fault));
   }
 
   ProblemStatement statement() {

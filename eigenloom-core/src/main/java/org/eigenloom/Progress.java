@@ -3,7 +3,7 @@ package org.eigenloom;
 import java.time.Duration;
 import org.eigenloom.solve.SolveStep;
 
-/** One report from a running solve: a round of refinement, or a stretch of training. */
+/** One report from a running solve: a round of refinement, or some epochs of training. */
 public final class Progress {
   private final SolveStep step;
 

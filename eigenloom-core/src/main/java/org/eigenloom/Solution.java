@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.text.Json;
+import org.eigenloom.io.result.SolveRecord;
 import org.eigenloom.io.result.SourceSummary;
-import org.eigenloom.problem.request.Request;
+import org.eigenloom.problem.model.Model;
 import org.eigenloom.result.exact.ExactComparison;
 import org.eigenloom.solve.Outcome;
 
@@ -22,16 +24,15 @@ import org.eigenloom.solve.Outcome;
  */
 public final class Solution {
   private final Problem problem;
-  private final Request request;
+  private final SolveRecord solved;
   private final Outcome outcome;
-  private final double seconds;
+
   private final Eigenfunction function;
 
-  Solution(Problem problem, Request request, Outcome outcome, double seconds) {
+  Solution(Problem problem, SolveRecord solved) {
     this.problem = problem;
-    this.request = request;
-    this.outcome = outcome;
-    this.seconds = seconds;
+    this.solved = solved;
+    outcome = solved.outcome();
     function = new Eigenfunction(outcome.modes(), 0, problem);
   }
 
@@ -62,15 +63,9 @@ public final class Solution {
 
   /** Measures the true errors, if the problem states its exact solution. */
   public Optional<Errors> errors() {
-    return problem
-        .statement()
-        .answers()
-        .solution()
-        .map(
-            exact ->
-                new Errors(
-                    problem,
-                    () -> ExactComparison.of(exact, problem.statement().model(), outcome.modes())));
+    Model model = problem.statement().model();
+    Optional<Expression> known = problem.statement().answers().solution();
+    return known.map(u -> new Errors(problem, () -> ExactComparison.of(u, model, outcome.modes())));
   }
 
   /** Returns plain sentences on what is uncertain, in the input or in the result. */
@@ -81,18 +76,17 @@ public final class Solution {
 
   /** Returns the time that the solve took. */
   public Duration elapsed() {
-    return Progress.duration(seconds);
+    return Progress.duration(solved.seconds());
   }
 
   /** Returns the solution on a regular grid that includes the faces, as CSV with a header. */
   public String toCsv(int pointsPerAxis) {
-    return SourceSummary.csv(problem.statement(), outcome, pointsPerAxis);
+    return SourceSummary.csv(solved, pointsPerAxis);
   }
 
   /** Returns the result as the JSON object that {@code eigenloom solve --json} prints. */
   public String toJson() {
-    Map<String, Object> fields =
-        SourceSummary.fields(problem.statement(), request, outcome, warnings(), seconds);
+    Map<String, Object> fields = SourceSummary.fields(solved, warnings());
     errors().ifPresent(errors -> fields.put("errors", errors.fields()));
     return Json.write(fields);
   }
@@ -100,7 +94,6 @@ public final class Solution {
   /** Returns the values at a few points, the estimate and the verdict. */
   @Override
   public String toString() {
-    return SourceSummary.text(problem.statement(), request, outcome, seconds)
-        + errors().map(errors -> "\n" + errors).orElse("");
+    return SourceSummary.text(solved) + errors().map(errors -> "\n" + errors).orElse("");
   }
 }

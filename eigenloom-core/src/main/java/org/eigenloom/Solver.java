@@ -5,9 +5,10 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.text.BadInput;
-import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.problem.RequestReader;
+import org.eigenloom.io.result.SolveRecord;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveStep;
@@ -63,14 +64,10 @@ public final class Solver {
 
   /** Sets the number of eigenvalues, which repeat by multiplicity. */
   public Solver count(int count) {
-    if (count < 1 || count > RequestReader.MOST_EIGENVALUES) {
+    int most = RequestReader.MOST_EIGENVALUES;
+    if (count < 1 || count > most) {
       throw new InvalidInputException(
-          "count",
-          "The count is "
-              + count
-              + ". Ask for 1 to "
-              + RequestReader.MOST_EIGENVALUES
-              + " eigenvalues.");
+          "count", "The count is " + count + ". Ask for 1 to " + most + " eigenvalues.");
     }
     Settings next = settings.copy();
     next.count = count;
@@ -133,24 +130,14 @@ public final class Solver {
    * @throws IllegalStateException if the native library cannot be loaded
    */
   public Spectrum solve(Problem problem) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The solve was interrupted.");
+    Parallel.checkInterrupted();
+    if (problem.hasSource()) {
+      throw refusal(
+          problem,
+          "A problem with a source has no eigenvalues. Use the solve command or"
+              + " Solver.solveSource, or remove the source.");
     }
-    long start = System.nanoTime();
-    ProblemStatement statement = problem.statement();
-    Request request = request(problem);
-    try {
-      if (problem.hasSource()) {
-        throw new BadInput(
-            "equation.source",
-            "A problem with a source has no eigenvalues. Use the solve command or"
-                + " Solver.solveSource, or remove the source.");
-      }
-      Outcome outcome = Backends.solve(statement.job(request), this::report);
-      return new Spectrum(problem, request, outcome, 1e-9 * (System.nanoTime() - start));
-    } catch (BadInput fault) {
-      throw new InvalidInputException(statement.document().locate(fault));
-    }
+    return new Spectrum(problem, run(problem));
   }
 
   /**
@@ -160,23 +147,29 @@ public final class Solver {
    * @throws CancellationException if the thread is interrupted, which it then still is
    */
   public Solution solveSource(Problem problem) {
+    if (!problem.hasSource()) {
+      throw refusal(problem, "The problem has no source. Add one, or use Solver.solve.");
+    }
+    if (settings.count != null || settings.near != null) {
+      throw refusal(problem, "A source problem has one solution. Leave out count and near.");
+    }
+    return new Solution(problem, run(problem));
+  }
+
+  private SolveRecord run(Problem problem) {
     long start = System.nanoTime();
-    ProblemStatement statement = problem.statement();
     Request request = request(problem);
     try {
-      if (!problem.hasSource()) {
-        throw new BadInput(
-            "equation.source", "The problem has no source. Add one, or use Solver.solve.");
-      }
-      if (settings.count != null || settings.near != null) {
-        throw new BadInput(
-            "equation.source", "A source problem has one solution. Leave out count and near.");
-      }
-      Outcome outcome = Backends.solve(statement.job(request), this::report);
-      return new Solution(problem, request, outcome, 1e-9 * (System.nanoTime() - start));
+      Outcome outcome = Backends.solve(problem.statement().job(request), this::report);
+      return new SolveRecord(
+          problem.statement(), request, outcome, 1e-9 * (System.nanoTime() - start));
     } catch (BadInput fault) {
-      throw new InvalidInputException(statement.document().locate(fault));
+      throw problem.locate(fault);
     }
+  }
+
+  private static InvalidInputException refusal(Problem problem, String message) {
+    return problem.locate(new BadInput("equation.source", message));
   }
 
   /** Returns the settings, with those that are missing taken from the problem. */
@@ -191,7 +184,7 @@ public final class Solver {
         Objects.requireNonNullElse(settings.timeLimit, stated.timeLimit()));
   }
 
-  void report(SolveStep step) {
+  private void report(SolveStep step) {
     if (settings.listener != null) {
       settings.listener.accept(new Progress(step));
     }

@@ -12,15 +12,13 @@ import org.eigenloom.core.formula.BadFormula;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Json;
-import org.eigenloom.io.file.Staging;
+import org.eigenloom.core.text.Staging;
 import org.eigenloom.io.problem.ProblemStatement;
-import org.eigenloom.io.result.Multiplets;
 import org.eigenloom.io.result.ResultJson;
 import org.eigenloom.io.result.ResultTable;
-import org.eigenloom.io.saved.Access;
+import org.eigenloom.io.result.SolveRecord;
 import org.eigenloom.io.saved.SavedFile;
-import org.eigenloom.io.saved.SavedSolution;
-import org.eigenloom.problem.request.Request;
+import org.eigenloom.problem.model.Model;
 import org.eigenloom.result.exact.ExactComparison;
 import org.eigenloom.result.exact.ExactPair;
 import org.eigenloom.result.integral.ModeIntegrals;
@@ -32,23 +30,17 @@ import org.jspecify.annotations.Nullable;
  * 0, each with an error estimate and an eigenfunction.
  */
 public final class Spectrum {
-  static {
-    Access.grant(spectrum -> ((Spectrum) spectrum).content());
-  }
 
   private final Problem problem;
-  private final Request request;
+  private final SolveRecord solved;
   private final Outcome outcome;
-  private final double seconds;
 
   private volatile @Nullable Errors errors;
 
-  Spectrum(Problem problem, Request request, Outcome outcome, double seconds) {
-
+  Spectrum(Problem problem, SolveRecord solved) {
     this.problem = problem;
-    this.request = request;
-    this.outcome = outcome;
-    this.seconds = seconds;
+    this.solved = solved;
+    outcome = solved.outcome();
   }
 
   /**
@@ -59,9 +51,8 @@ public final class Spectrum {
    */
   public static Spectrum load(Path file) {
     try {
-      SavedSolution saved = SavedFile.read(file);
-      return new Spectrum(
-          new Problem(saved.statement()), saved.request(), saved.outcome(), saved.seconds());
+      SolveRecord saved = SavedFile.read(file);
+      return new Spectrum(new Problem(saved.statement()), saved);
     } catch (BadFile fault) {
       throw new InvalidInputException(fault);
     }
@@ -75,7 +66,7 @@ public final class Spectrum {
    */
   public void save(Path file) {
     try {
-      Staging.write(file, out -> SavedFile.write(content(), out));
+      Staging.write(file, out -> SavedFile.write(solved, out));
     } catch (BadFile fault) {
       throw new InvalidInputException(fault);
     }
@@ -134,8 +125,7 @@ public final class Spectrum {
 
   /** Returns how many of the eigenvalues returned equal this one within their estimates. */
   public int multiplicity(int index) {
-    int[] sizes = Multiplets.sizes(outcome.eigenvalues(), outcome.estimates());
-    return sizes[Objects.checkIndex(index, count())];
+    return solved.multiplicities()[Objects.checkIndex(index, count())];
   }
 
   /** Returns one eigenfunction. They are orthonormal with the density as weight. */
@@ -158,7 +148,7 @@ public final class Spectrum {
 
   /** Returns the tolerance that was asked for. */
   public double tolerance() {
-    return request.tolerance();
+    return solved.request().tolerance();
   }
 
   /** Returns the number of basis functions. */
@@ -173,7 +163,7 @@ public final class Spectrum {
 
   /** Returns the time that the solve took. */
   public Duration elapsed() {
-    return Progress.duration(seconds);
+    return Progress.duration(solved.seconds());
   }
 
   /** Returns the part of that time spent in training. */
@@ -194,11 +184,9 @@ public final class Spectrum {
   public Optional<Errors> errors() {
     List<ExactPair> known = problem.statement().answers().eigenpairs();
     if (errors == null && !known.isEmpty()) {
-      errors =
-          new Errors(
-              problem,
-              () ->
-                  ExactComparison.of(known, problem.statement().model(), outcome, request.near()));
+      Model model = problem.statement().model();
+      OptionalDouble near = solved.request().near();
+      errors = new Errors(problem, () -> ExactComparison.of(known, model, outcome, near));
     }
     return Optional.ofNullable(errors);
   }
@@ -210,33 +198,18 @@ public final class Spectrum {
 
   /** Returns the result as the JSON object that {@code eigenloom solve --json} prints. */
   public String toJson() {
-    return Json.write(fields());
+    Map<String, Object> fields = ResultJson.fields(solved, warnings());
+    errors().ifPresent(measured -> fields.put("errors", measured.fields()));
+    return Json.write(fields);
   }
 
   /** Returns a table of the eigenvalues, with only the digits that the estimates support. */
   @Override
   public String toString() {
-    return ResultTable.write(problem.statement(), request, outcome, seconds)
-        + errors().map(table -> "\n\n" + table).orElse("");
+    return ResultTable.write(solved) + errors().map(table -> "\n\n" + table).orElse("");
   }
 
-  /** Returns the members of the JSON object, in a map that the caller may add to. */
-  Map<String, Object> fields() {
-    Map<String, Object> fields =
-        ResultJson.fields(problem.statement(), request, outcome, warnings(), seconds);
-    errors().ifPresent(measured -> fields.put("errors", measured.fields()));
-    return fields;
-  }
-
-  private SavedSolution content() {
-    return new SavedSolution(problem.statement(), request, outcome, seconds);
-  }
-
-  Request request() {
-    return request;
-  }
-
-  Outcome outcome() {
-    return outcome;
+  SolveRecord solved() {
+    return solved;
   }
 }

@@ -3,72 +3,55 @@ package org.eigenloom;
 import java.util.Arrays;
 import java.util.Map;
 import org.eigenloom.io.journal.SweepRow;
+import org.eigenloom.io.result.SolveRecord;
 import org.eigenloom.solve.Outcome;
-import org.eigenloom.solve.modes.Modes;
 import org.eigenloom.solve.modes.PatchModes;
-import org.eigenloom.sweep.PointLevels;
-import org.eigenloom.sweep.branch.BranchTracker;
-import org.eigenloom.sweep.branch.ModeSketch;
 
 /** The result at one point of a {@link Sweep}. Its levels ascend, and are indexed from 0. */
 public final class SweepPoint {
   private final Problem problem;
   private final Solver solver;
-  private final int index;
-  private final Map<String, Double> parameters;
-  private final PointLevels levels;
-  private final BranchTracker branches;
+  private final SweepRow row;
 
   SweepPoint(Problem problem, Solver solver, SweepRow row) {
     this.problem = problem;
     this.solver = solver;
-    index = row.point();
-    parameters = row.parameters();
-    PointLevels own = row.levels();
-    levels =
-        new PointLevels(
-            own.values(),
-            own.estimates(),
-            own.converged(),
-            own.reused(),
-            own.message(),
-            ModeSketch.NONE);
-    branches = row.branches();
+    this.row = row;
   }
 
   /** Returns the point's place in the whole sweep, from 0. */
   public int index() {
-    return index;
+    return row.point();
   }
 
   /** Returns the values of the parameters that are varied. */
   public Map<String, Double> parameters() {
-    return parameters;
+    return row.parameters();
   }
 
   /** Returns whether every eigenvalue asked for was found and meets the tolerance. */
   public boolean converged() {
-    return levels.converged();
+    return row.levels().converged();
   }
 
   /** Returns whether the levels come from a subspace that other points share. */
   public boolean reused() {
-    return levels.reused();
+    return row.levels().reused();
   }
 
   /** Returns what failed, or is missing or uncertain; or an empty string. */
   public String message() {
-    return levels.message();
+    return row.levels().message();
   }
 
   /** Returns a copy of the eigenvalues. There are none if the point failed. */
   public double[] eigenvalues() {
-    return levels.values().clone();
+    return row.levels().values().clone();
   }
 
   /** Returns a copy of the estimates of their absolute errors. */
   public double[] errorEstimates() {
-    return levels.estimates().clone();
+    return row.levels().estimates().clone();
   }
 
   /**
@@ -76,7 +59,7 @@ public final class SweepPoint {
    * crossings. A state that comes from beyond the levels asked for gets a new number.
    */
   public int[] branches() {
-    return branches.labels().clone();
+    return row.branches().labels().clone();
   }
 
   /**
@@ -87,24 +70,22 @@ public final class SweepPoint {
    * @throws InvalidInputException if the problem is not valid at this point
    */
   public Spectrum spectrum() {
-    Spectrum solved = solver.solve(problem.with(parameters));
-    Outcome own = solved.outcome();
-    if (!(own.modes() instanceof PatchModes modes)) {
-      return solved;
+    Spectrum spectrum = solver.solve(problem.with(parameters()));
+    SolveRecord own = spectrum.solved();
+    if (!(own.outcome().modes() instanceof PatchModes modes)) {
+      return spectrum;
     }
-    Modes turned = branches.align(solved.problem().statement().model(), modes);
+    Outcome aligned = own.outcome().withModes(row.branches().align(own.statement().model(), modes));
     return new Spectrum(
-        solved.problem(),
-        solved.request(),
-        own.withModes(turned),
-        1e-9 * solved.elapsed().toNanos());
+        spectrum.problem(),
+        new SolveRecord(own.statement(), own.request(), aligned, own.seconds()));
   }
 
   @Override
   public String toString() {
-    return parameters
+    return row.parameters()
         + ": "
-        + Arrays.toString(levels.values())
+        + Arrays.toString(row.levels().values())
         + (message().isEmpty() ? "" : " " + message());
   }
 }

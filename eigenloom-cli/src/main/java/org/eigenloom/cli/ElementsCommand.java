@@ -4,24 +4,17 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import org.eigenloom.cli.export.Csv;
-import org.eigenloom.core.formula.BadFormula;
-import org.eigenloom.core.text.BadFile;
-import org.eigenloom.core.text.BadInput;
+import org.eigenloom.cli.console.ConsoleCommand;
+import org.eigenloom.cli.console.ExitStatus;
+import org.eigenloom.cli.export.CsvExport;
+import org.eigenloom.core.text.Digits;
 import org.eigenloom.core.text.Json;
-import org.eigenloom.core.text.Words;
-import org.eigenloom.io.problem.ProblemStatement;
-import org.eigenloom.io.result.Digits;
-import org.eigenloom.io.saved.SavedSolution;
-import org.eigenloom.result.integral.ModeIntegrals;
-import org.eigenloom.result.integral.ModeSelection;
+import org.eigenloom.support.ModeView;
+import org.eigenloom.support.SolutionView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The command that integrates a formula between the modes of a saved solution. */
 @Command(
@@ -34,8 +27,7 @@ import picocli.CommandLine.Spec;
       "    eigenloom elements results \"x > 0\"      the probability of a half",
       "    eigenloom elements results -- -1/r      after --, a formula may start with -"
     })
-final class ElementsCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec = CommandSpec.create();
+final class ElementsCommand extends ConsoleCommand {
   @Mixin private SolutionOptions solution = new SolutionOptions();
 
   @Parameters(
@@ -49,19 +41,9 @@ final class ElementsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    SavedSolution saved = solution.read(spec.commandLine().getErr());
+    SolutionView saved = solution.read(this);
     int[] modes = solution.modes(saved);
-    ProblemStatement statement = saved.statement();
-    ModeIntegrals elements;
-    try {
-      elements =
-          ModeIntegrals.of(
-              ModeSelection.of(saved.outcome().modes(), modes),
-              statement.model(),
-              statement.formula(formula));
-    } catch (BadFormula | BadInput fault) {
-      throw new BadFile("", 0, Words.quote(formula), "" + fault.getMessage());
-    }
+    ModeView.ElementMatrix elements = saved.modes().elements(modes, formula);
     if (json) {
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("format", 1);
@@ -70,16 +52,16 @@ final class ElementsCommand implements Callable<Integer> {
       fields.put("real", elements.real());
       fields.put("imaginary", elements.imaginary());
       fields.put("quadratureError", elements.error());
-      spec.commandLine().getOut().println(Json.write(fields));
+      out().println(Json.write(fields));
     } else {
-      Csv.write(elements, modes, spec.commandLine().getOut());
-      spec.commandLine()
-          .getErr()
+      CsvExport.write(elements, modes, out());
+      String error = Digits.estimate(elements.error());
+      err()
           .println(
               "The quadrature's error is about "
-                  + Digits.estimate(elements.error())
+                  + error
                   + ". The eigenfunctions' own comes on top.");
     }
-    return Exit.OK;
+    return ExitStatus.OK;
   }
 }

@@ -4,22 +4,21 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import org.eigenloom.cli.export.Csv;
-import org.eigenloom.cli.export.Npz;
-import org.eigenloom.cli.export.Samples;
-import org.eigenloom.cli.export.Sites;
-import org.eigenloom.cli.export.Vtk;
+import org.eigenloom.cli.console.ConsoleCommand;
+import org.eigenloom.cli.console.ExitStatus;
+import org.eigenloom.cli.export.CsvExport;
+import org.eigenloom.cli.export.VtkExport;
+import org.eigenloom.core.text.Staging;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.io.file.Staging;
-import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.support.ModeSamples;
+import org.eigenloom.support.NpzExport;
+import org.eigenloom.support.SamplePoints;
+import org.eigenloom.support.SolutionView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command that samples a saved solution. */
 @Command(
@@ -31,10 +30,9 @@ import picocli.CommandLine.Spec;
       "    eigenloom evaluate results --at 0.5,0.25 --gradient",
       "    eigenloom evaluate results --grid 200 --modes 1-3 --out modes.npz"
     })
-final class EvaluateCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec = CommandSpec.create();
+final class EvaluateCommand extends ConsoleCommand {
   @Mixin private SolutionOptions solution = new SolutionOptions();
-  @Mixin private SiteOptions where = new SiteOptions();
+  @Mixin private PointOptions where = new PointOptions();
 
   @Option(
       names = {"--gradient", "--gradients"},
@@ -49,33 +47,29 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    SavedSolution saved = solution.read(spec.commandLine().getErr());
+    SolutionView saved = solution.read(this);
     int[] modes = solution.modes(saved);
-    Sites sites = where.sites(saved, modes);
+    SamplePoints points = where.points(saved, modes);
     String ending = file == null ? "" : SolutionOptions.ending(file, ".csv", ".npz", ".vtk");
-    Samples samples = Samples.of(saved, modes, sites, gradients);
+    ModeSamples samples = ModeSamples.of(saved, modes, points, gradients);
     if (file == null) {
-      Csv.write(samples, spec.commandLine().getOut());
+      CsvExport.write(samples, out());
     } else {
       Staging.write(
           file,
           out -> {
             switch (ending) {
-              case ".npz" -> Npz.write(samples, out);
-              case ".vtk" -> Vtk.write(samples, out);
-              default -> Csv.write(samples, new OutputStreamWriter(out, StandardCharsets.UTF_8));
+              case ".npz" -> NpzExport.write(samples, out);
+              case ".vtk" -> VtkExport.write(samples, out);
+              default ->
+                  CsvExport.write(samples, new OutputStreamWriter(out, StandardCharsets.UTF_8));
             }
           });
     }
-    long outside = IntStream.range(0, sites.count()).filter(i -> !samples.inside()[i]).count();
-    if (outside > 0 && sites instanceof Sites.Listed) {
-      spec.commandLine()
-          .getErr()
-          .println(
-              "warning: The values are 0 at "
-                  + Words.count(outside, "point")
-                  + " outside the domain.");
+    long outside = IntStream.range(0, points.count()).filter(i -> !samples.inside()[i]).count();
+    if (outside > 0 && points instanceof SamplePoints.Listed) {
+      warn("The values are 0 at " + Words.count(outside, "point") + " outside the domain.");
     }
-    return Exit.OK;
+    return ExitStatus.OK;
   }
 }

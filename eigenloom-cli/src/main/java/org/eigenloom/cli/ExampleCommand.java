@@ -1,64 +1,57 @@
 package org.eigenloom.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eigenloom.cli.console.ConsoleCommand;
+import org.eigenloom.cli.console.ExitStatus;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Spelling;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.io.toml.TomlNode;
-import org.eigenloom.io.toml.TomlParser;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The command that lists and prints the bundled examples. */
 @Command(
     name = "example",
     description = "List the bundled problem files, or print one.",
     footer = "%nTry:  eigenloom example l-shape > l-shape.toml")
-final class ExampleCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec = CommandSpec.create();
+final class ExampleCommand extends ConsoleCommand {
+  /** The bundled examples write their titles plainly, so that listing them reads no problem. */
+  private static final Pattern TITLE = Pattern.compile("(?m)^title = \"(.*)\"$");
 
   @Parameters(
       arity = "0..1",
       paramLabel = "NAME",
-      completionCandidates = Examples.class,
+      completionCandidates = BundledExamples.class,
       description = "The example to print.")
   private String name = "";
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = spec.commandLine().getOut();
-    Map<String, String> examples = Examples.all();
+
+    Map<String, String> examples = BundledExamples.all();
     if (name.isEmpty()) {
-      examples.forEach((key, text) -> out.printf("%-22s %s%n", key, title(key, text)));
-      return Exit.OK;
+      examples.forEach((key, text) -> out().printf("%-22s %s%n", key, title(key, text)));
+      return ExitStatus.OK;
     }
-    String key = Examples.name(name.toLowerCase(Locale.ROOT));
+    String key = BundledExamples.name(name.toLowerCase(Locale.ROOT));
     String text = examples.get(key);
     if (text == null) {
-      throw new BadFile(
-          "",
-          0,
-          "There is no example "
-              + Words.quote(name)
-              + ". "
-              + Spelling.hint(key, examples.keySet()));
+      String hint = Spelling.hint(key, examples.keySet());
+      throw BadFile.of("", "There is no example " + Words.quote(name) + ". " + hint);
     }
-    out.print(text);
+    out().print(text);
     for (String other : examples.keySet()) {
       if (isData(other) && text.contains('"' + other + '"')) {
-        spec.commandLine()
-            .getErr()
+        err()
             .println(
                 "This example needs a file beside it: eigenloom example " + other + " > " + other);
       }
     }
-    return Exit.OK;
+    return ExitStatus.OK;
   }
 
   private static boolean isData(String key) {
@@ -66,11 +59,7 @@ final class ExampleCommand implements Callable<Integer> {
   }
 
   private static String title(String key, String text) {
-    if (isData(key)) {
-      return "(data for an example)";
-    }
-    return TomlParser.parse(key, text).values().get("title") instanceof TomlNode.Text title
-        ? title.value()
-        : "";
+    Matcher title = TITLE.matcher(text);
+    return isData(key) ? "(data for an example)" : title.find() ? title.group(1) : "";
   }
 }

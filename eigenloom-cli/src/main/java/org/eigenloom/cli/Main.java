@@ -7,8 +7,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.eigenloom.cli.console.ExitStatus;
 import org.eigenloom.cli.paper.ReproduceCommand;
-import org.eigenloom.core.linalg.NativeLibraries;
+import org.eigenloom.support.NativeStartup;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -21,7 +22,7 @@ public final class Main {
   public static void main(String[] args) {
     String natives = System.getProperty("eigenloom.natives");
     if (natives != null) {
-      NativeLibraries.loadAhead(new File(natives));
+      NativeStartup.loadAhead(new File(natives));
     }
     System.setProperty("java.awt.headless", "true");
     // No option has one of these types, and picocli would load them all.
@@ -41,11 +42,11 @@ public final class Main {
     try {
       status = commandLine(args).setOut(out).setErr(err).execute(args);
     } catch (OutOfMemoryError | StackOverflowError | LinkageError failure) {
-      status = Failures.report(failure, err);
+      status = CommandHandler.report(failure, err);
     }
     if (out.checkError()) {
       err.println("error: The result could not be written to standard output.");
-      status = status == Exit.DEFECT ? status : Exit.BAD_INPUT;
+      status = status == ExitStatus.DEFECT ? status : ExitStatus.BAD_INPUT;
     }
     err.flush();
     return status;
@@ -86,13 +87,13 @@ public final class Main {
         line.addSubcommand(command.getKey(), subcommand);
       }
     }
-    Handlers handlers = new Handlers();
+    CommandHandler handler = new CommandHandler();
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
-        .setExecutionStrategy(handlers)
-        .setParameterExceptionHandler(handlers)
-        .setExecutionExceptionHandler(handlers);
+        .setExecutionStrategy(handler)
+        .setParameterExceptionHandler(handler)
+        .setExecutionExceptionHandler(handler);
   }
 
   private static CommandSpec withHelp(CommandSpec spec) {

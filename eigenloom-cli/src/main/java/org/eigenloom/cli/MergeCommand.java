@@ -3,22 +3,20 @@ package org.eigenloom.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
+import org.eigenloom.cli.console.ConsoleCommand;
+import org.eigenloom.cli.console.ExitStatus;
 import org.eigenloom.cli.sweep.SweepReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The command that joins the shards of a sweep. */
 @Command(
     name = "merge",
     description =
         "Join the shards of a sweep into one table and plot, with branches followed across them.")
-final class MergeCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec = CommandSpec.create();
+final class MergeCommand extends ConsoleCommand {
 
   @Parameters(arity = "1..*", paramLabel = "DIR", description = "The folders of the shards.")
   private List<Path> folders = new ArrayList<>();
@@ -34,13 +32,7 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    boolean converged =
-        SweepReport.write(
-            folders,
-            out == null ? folders.get(0) : out,
-            json,
-            spec.commandLine().getOut(),
-            spec.commandLine().getErr());
-    return converged ? Exit.OK : Exit.PARTIAL;
+    boolean converged = SweepReport.write(folders, out == null ? folders.get(0) : out, json, this);
+    return converged ? ExitStatus.OK : ExitStatus.PARTIAL;
   }
 }

@@ -2,19 +2,18 @@ package org.eigenloom.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
+import org.eigenloom.cli.console.ConsoleCommand;
+import org.eigenloom.cli.console.ExitStatus;
 import org.eigenloom.cli.plot.Picture;
-import org.eigenloom.cli.plot.Sheet;
-import org.eigenloom.cli.report.Pictures;
+import org.eigenloom.cli.plot.PictureGrid;
+import org.eigenloom.cli.report.ModePictures;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.support.SolutionView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command that draws a saved solution. */
 @Command(
@@ -25,14 +24,13 @@ import picocli.CommandLine.Spec;
       "    eigenloom plot results --modes 1-6 --out modes.png",
       "    eigenloom plot results --levels --out levels.svg"
     })
-final class PlotCommand implements Callable<Integer> {
+final class PlotCommand extends ConsoleCommand {
   /** More modes on one sheet could not be made out. */
   private static final int MOST_MODES = 100;
 
   /** Samples across a mode: one for every two pixels of a PNG. */
   private static final int SAMPLES = 256;
 
-  @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private SolutionOptions solution = new SolutionOptions();
 
   @Option(
@@ -61,33 +59,33 @@ final class PlotCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SavedSolution saved = solution.read(spec.commandLine().getErr());
+    SolutionView saved = solution.read(this);
     int[] modes = solution.modes(saved);
     if (!levels && modes.length > MOST_MODES) {
-      throw new BadFile(
-          "", 0, "--modes", "One picture holds at most " + MOST_MODES + " modes. Choose some.");
+      throw BadFile.of(
+          "--modes", "One picture holds at most " + MOST_MODES + " modes. Choose some.");
     }
     if (columns != null && columns < 1) {
-      throw new BadFile("", 0, "--columns", "Give a number above 0.");
+      throw BadFile.of("--columns", "Give a number above 0.");
     }
     Path target = file == null ? Path.of(levels ? "levels.png" : "modes.png") : file;
     SolutionOptions.ending(target, ".png", ".svg");
-    picture(saved, modes, title == null ? saved.statement().title() : title).save(target);
-    spec.commandLine().getErr().println("Wrote " + Words.printable(target.toString()) + ".");
-    return Exit.OK;
+    picture(saved, modes, title == null ? saved.title() : title).save(target);
+    err().println("Wrote " + Words.printable(target.toString()) + ".");
+    return ExitStatus.OK;
   }
 
-  private Picture picture(SavedSolution saved, int[] modes, String heading) {
+  private Picture picture(SolutionView saved, int[] modes, String heading) {
     if (levels) {
-      return Pictures.levels(heading, saved);
+      return ModePictures.levels(heading, saved);
     }
-    Pictures pictures = new Pictures(saved, modes);
-    if (saved.statement().model().dimension() == 1 && !separate) {
+    ModePictures pictures = new ModePictures(saved, modes);
+    if (saved.domain().dimension() == 1 && !separate) {
       return pictures.states(heading);
     }
     List<Picture> each = pictures.each(SAMPLES);
     return columns == null
-        ? Sheet.of(heading, each)
-        : new Sheet(heading, each, Math.min(columns, each.size()));
+        ? PictureGrid.of(heading, each)
+        : new PictureGrid(heading, each, Math.min(columns, each.size()));
   }
 }

@@ -8,17 +8,15 @@ import java.util.List;
 import java.util.Map;
 import org.eigenloom.Problem;
 import org.eigenloom.Solver;
-import org.eigenloom.core.formula.BadFormula;
-import org.eigenloom.core.formula.FormulaParser;
-import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Words;
+import org.eigenloom.support.InputChecks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The problem file and the options that override it, as a mixin for commands that solve. */
-public final class ProblemOptions {
+final class ProblemOptions {
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The problem file (TOML).")
   private Path file = Path.of("");
@@ -54,45 +52,36 @@ public final class ProblemOptions {
   private @Nullable String timeLimit;
 
   /** Returns the problem file's path. */
-  public Path file() {
+  Path file() {
     return file;
   }
 
   /** Reads the problem, with the parameters that were set. */
-  public Problem problem() {
+  Problem problem() {
     Map<String, Double> values = new LinkedHashMap<>();
     for (String assignment : assignments) {
       int equals = assignment.indexOf('=');
       if (equals < 1) {
-        throw new BadFile(
-            "", 0, "--set", Words.quote(assignment) + " is no assignment. Write NAME=VALUE.");
+        throw BadFile.of("--set", Words.quote(assignment) + " is no assignment. Write NAME=VALUE.");
       }
       String name = assignment.substring(0, equals).strip();
-      values.put(name, number("--set " + name, assignment.substring(equals + 1)));
+      values.put(name, InputChecks.number("--set " + name, assignment.substring(equals + 1)));
     }
     return Problem.read(file, values);
   }
 
   /** Returns a solver with the settings that were given, and the problem file's for the rest. */
-  public Solver solver() {
+  Solver solver() {
     Solver solver = Solver.asStated();
     solver = count == null ? solver : solver.count(count);
-    solver = tolerance == null ? solver : solver.tolerance(number("--tolerance", tolerance));
-    solver = near == null ? solver : solver.near(number("--near", near));
+    solver =
+        tolerance == null ? solver : solver.tolerance(InputChecks.number("--tolerance", tolerance));
+    solver = near == null ? solver : solver.near(InputChecks.number("--near", near));
     solver = seed == null ? solver : solver.seed(seed);
     if (timeLimit != null) {
-      double seconds = number("--time-limit", timeLimit);
+      double seconds = InputChecks.number("--time-limit", timeLimit);
       solver = solver.timeLimit(Duration.ofNanos((long) Math.ceil(1e9 * seconds)));
     }
     return solver;
-  }
-
-  /** Reads the value of an option, which is a number or a constant formula such as pi/2. */
-  public static double number(String option, String text) {
-    try {
-      return FormulaParser.parse(text, FormulaScope.of(0, Map.of())).at();
-    } catch (BadFormula fault) {
-      throw new BadFile("", 0, option, Words.quote(text) + " is no number. " + fault.getMessage());
-    }
   }
 }

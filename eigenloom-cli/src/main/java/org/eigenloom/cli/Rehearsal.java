@@ -7,7 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.eigenloom.core.linalg.NativeLibraries;
+import org.eigenloom.cli.console.ExitStatus;
+import org.eigenloom.support.NativeStartup;
 
 /**
  * A run for the launcher, which notes the classes that it loads and archives them for a quick
@@ -25,18 +26,18 @@ public final class Rehearsal {
    */
   public static void main(String[] args) throws IOException {
     Path natives = Path.of(args[0], "natives");
-    NativeLibraries.writeList(natives);
-    NativeLibraries.loadAhead(natives.toFile());
+    NativeStartup.writeList(natives);
+    NativeStartup.loadAhead(natives.toFile());
     System.setProperty("java.awt.headless", "true");
     run(Files.createDirectories(Path.of(args[0], "rehearsal")));
-    System.exit(Exit.OK);
+    System.exit(ExitStatus.OK);
   }
 
   /** Returns the highest exit status of the solves. */
   static int run(Path folder) throws IOException {
-    Map<String, String> examples = Examples.all();
+    Map<String, String> examples = BundledExamples.all();
     PrintWriter quiet = new PrintWriter(Writer.nullWriter());
-    int status = Exit.OK;
+    int status = ExitStatus.OK;
     for (int i = 0; i < EXAMPLES.size(); i++) {
       String text = examples.getOrDefault(EXAMPLES.get(i), "");
       String file = "" + Files.writeString(folder.resolve("problem.toml"), text);

@@ -2,14 +2,15 @@ package org.eigenloom.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eigenloom.InvalidInputException;
+import org.eigenloom.Problem;
+import org.eigenloom.Solution;
 import org.eigenloom.Spectrum;
-import org.eigenloom.cli.export.Csv;
-import org.eigenloom.cli.report.Report;
-import org.eigenloom.core.linalg.Parallel;
-import org.eigenloom.io.file.Staging;
-import org.eigenloom.io.saved.Access;
-import org.eigenloom.io.saved.SavedFile;
-import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.cli.export.CsvExport;
+import org.eigenloom.cli.report.HtmlReport;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Staging;
+import org.eigenloom.support.SolutionView;
 
 /** The folder that {@code solve --out} fills. Its files are replaced together or not at all. */
 final class ResultFolder {
@@ -17,32 +18,51 @@ final class ResultFolder {
   private static final String TABLE = "eigenvalues.csv";
   private static final String REPORT = "report.html";
 
+  /** By dimension: the points along an axis of the grid for the solution of a source problem. */
+  private static final int[] GRID = {1001, 201, 41};
+
   private final Path folder;
 
   /** Makes the folder, and checks that the results can be written in it. */
-  ResultFolder(Path folder) {
+  ResultFolder(Path folder, Problem problem) {
     this.folder = folder;
-    for (String name : List.of(JSON, TABLE, SavedFile.NAME, REPORT)) {
+    List<String> names =
+        problem.hasSource() ? List.of(JSON) : List.of(JSON, TABLE, SolutionView.FILE_NAME, REPORT);
+    for (String name : names) {
       Staging.requireWritable(folder.resolve(name));
     }
   }
 
+  /** Writes eigenpairs. The report is drawn from the saved solution, as plots are. */
   void write(Spectrum spectrum) {
-    SavedSolution saved = Access.content(spectrum);
     try (Staging staging = new Staging()) {
-      Parallel.forEach(
-          2,
-          task -> {
-            if (task == 0) {
-              staging.add(
-                  folder.resolve(REPORT), out -> Report.write(saved, spectrum.warnings(), out));
-            } else {
-              staging.add(folder.resolve(SavedFile.NAME), out -> SavedFile.write(saved, out));
-              staging.add(folder.resolve(TABLE), Staging.text(Csv.eigenvalues(saved)));
-              staging.add(folder.resolve(JSON), Staging.text(spectrum.toJson() + "\n"));
-            }
-          });
+      SolutionView saved = SolutionView.read(save(spectrum, staging));
+      staging.add(folder.resolve(REPORT), out -> HtmlReport.write(spectrum, saved, out));
+      staging.add(folder.resolve(TABLE), Staging.text(CsvExport.eigenvalues(saved)));
+      staging.add(folder.resolve(JSON), Staging.text(spectrum.toJson() + "\n"));
       staging.commit();
+    }
+  }
+
+  /** Writes the solution of a source problem. */
+  void write(Solution solution, int dimension) {
+    try (Staging staging = new Staging()) {
+      staging.add(folder.resolve(JSON), Staging.text(solution.toJson() + "\n"));
+      staging.add(
+          folder.resolve("solution.csv"), Staging.text(solution.toCsv(GRID[dimension - 1])));
+      staging.commit();
+    }
+  }
+
+  /** Saves a draft, and returns its path. A fault names the file and not its draft. */
+  private Path save(Spectrum spectrum, Staging staging) {
+    Path file = folder.resolve(SolutionView.FILE_NAME);
+    Path draft = staging.reserve(file);
+    try {
+      spectrum.save(draft);
+      return draft;
+    } catch (InvalidInputException fault) {
+      throw BadFile.of("", ("" + fault.getMessage()).replace(draft.toString(), file.toString()));
     }
   }
 }

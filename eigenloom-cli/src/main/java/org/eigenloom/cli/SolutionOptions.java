@@ -1,17 +1,15 @@
 package org.eigenloom.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eigenloom.cli.console.ConsoleCommand;
 import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Staging;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.io.file.Staging;
-import org.eigenloom.io.result.ResultTable;
-import org.eigenloom.io.saved.SavedFile;
-import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.support.SolutionView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,39 +32,29 @@ final class SolutionOptions {
   private @Nullable String modes;
 
   /** Reads the solution, and reminds the user if it is a partial one. */
-  SavedSolution read(PrintWriter err) {
-    SavedSolution saved = SavedFile.read(file);
-    if (saved.outcome().eigenvalues().length == 0) {
+  SolutionView read(ConsoleCommand command) {
+    SolutionView saved = SolutionView.read(file);
+    if (saved.eigenvalues().length == 0) {
       throw new BadFile(file.toString(), 0, "The solve found no state, so there is none to use.");
     }
-    if (!saved.outcome().converged()) {
-      err.println(
-          "warning: The solution is a partial one. "
-              + ResultTable.verdict(saved.request(), saved.outcome())
-              + ".");
+    if (!saved.converged()) {
+      command.warn("The solution is a partial one. " + saved.verdict() + ".");
     }
     return saved;
   }
 
   /** Returns the chosen modes' indices from 0, in ascending order. */
-  int[] modes(SavedSolution saved) {
-    int count = saved.outcome().eigenvalues().length;
+  int[] modes(SolutionView saved) {
+    int count = saved.eigenvalues().length;
     BitSet chosen = new BitSet();
     for (String item : (modes == null ? "1-" + count : modes).split(",", -1)) {
       Matcher range = RANGE.matcher(item);
       int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
       int last = first == 0 || range.group(2) == null ? first : Integer.parseInt(range.group(2));
       if (first < 1 || last < first || last > count) {
-        throw new BadFile(
-            "",
-            0,
-            "--modes",
-            Words.quote(item)
-                + " names no modes of this solution. Give numbers from 1 to "
-                + count
-                + ", or ranges such as 1-"
-                + count
-                + ".");
+        String remedy = "Give numbers from 1 to " + count + ", or ranges such as 1-" + count + ".";
+        throw BadFile.of(
+            "--modes", Words.quote(item) + " names no modes of this solution. " + remedy);
       }
       chosen.set(first - 1, last);
     }

@@ -1,18 +1,18 @@
 package org.eigenloom.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.List;
 import org.eigenloom.Problem;
+import org.eigenloom.Solution;
 import org.eigenloom.Solver;
 import org.eigenloom.Spectrum;
-import org.eigenloom.core.text.Words;
+import org.eigenloom.cli.console.ConsoleCommand;
+import org.eigenloom.cli.console.ExitStatus;
+import org.eigenloom.cli.console.ProgressDisplay;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command that solves one problem file. */
 @Command(
@@ -26,8 +26,7 @@ import picocli.CommandLine.Spec;
       "    potential = \"x^2\"",
       "gives 1, 3, 5, 7, 9 and 11 to ten digits."
     })
-final class SolveCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec = CommandSpec.create();
+final class SolveCommand extends ConsoleCommand {
   @Mixin private ProblemOptions options = new ProblemOptions();
 
   @Option(names = "--json", description = "Print one JSON object in place of the table.")
@@ -46,26 +45,35 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter out = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
     Solver solver = options.solver();
     Problem problem = options.problem();
-
+    ResultFolder folder = directory == null ? null : new ResultFolder(directory, problem);
     if (problem.hasSource()) {
-      return SourceRun.run(spec.commandLine(), solver, problem, json, verbose, directory);
+      Solution solution;
+      try (ProgressDisplay display = new ProgressDisplay(err(), verbose)) {
+        solution = solver.onProgress(display).solveSource(problem);
+      }
+      print(json ? solution.toJson() : solution.toString(), solution.warnings());
+      if (folder != null) {
+        folder.write(solution, problem.dimension());
+      }
+      return solution.converged() ? ExitStatus.OK : ExitStatus.PARTIAL;
     }
-    ResultFolder folder = directory == null ? null : new ResultFolder(directory);
     Spectrum spectrum;
-    try (ProgressDisplay display = new ProgressDisplay(err, verbose)) {
+    try (ProgressDisplay display = new ProgressDisplay(err(), verbose)) {
       spectrum = solver.onProgress(display).solve(problem);
     }
-    out.println(json ? spectrum.toJson() : spectrum.toString());
-    for (String warning : spectrum.warnings()) {
-      err.println("warning: " + Words.printable(warning));
-    }
+    print(json ? spectrum.toJson() : spectrum.toString(), spectrum.warnings());
     if (folder != null) {
       folder.write(spectrum);
     }
-    return spectrum.converged() ? Exit.OK : Exit.PARTIAL;
+    return spectrum.converged() ? ExitStatus.OK : ExitStatus.PARTIAL;
+  }
+
+  private void print(String result, List<String> warnings) {
+    out().println(result);
+    for (String warning : warnings) {
+      warn(warning);
+    }
   }
 }

@@ -6,27 +6,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eigenloom.Problem;
 import org.eigenloom.Sweep;
-import org.eigenloom.cli.sweep.ProgressBar;
+import org.eigenloom.cli.console.ConsoleCommand;
+import org.eigenloom.cli.console.ExitStatus;
+import org.eigenloom.cli.console.ProgressBar;
 import org.eigenloom.cli.sweep.SweepReport;
-import org.eigenloom.cli.sweep.Variation;
+import org.eigenloom.cli.sweep.VaryOption;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.io.problem.Attachments;
-import org.eigenloom.io.problem.ProblemDocument;
-import org.eigenloom.io.problem.ProblemReader;
+import org.eigenloom.support.InputChecks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command that solves a problem for many values of its parameters. */
 @Command(
@@ -38,10 +35,9 @@ import picocli.CommandLine.Spec;
       "prints a CSV table, and writes it with a plot to dot-sweep. The same command",
       "resumes a sweep that was stopped."
     })
-public final class SweepCommand implements Callable<Integer> {
+public final class SweepCommand extends ConsoleCommand {
   private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
-  @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private ProblemOptions options = new ProblemOptions();
 
   @Option(
@@ -88,53 +84,38 @@ public final class SweepCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
+
     Problem problem = options.problem();
     Sweep sweep = Sweep.of(problem, options.solver());
     for (String variation : variations) {
-      sweep = Variation.apply(sweep, variation, text -> ProblemOptions.number("--vary", text));
+      sweep = VaryOption.apply(sweep, variation);
     }
     sweep = shard == null ? sweep : shard(sweep, shard);
     sweep = restart ? sweep.restart() : sweep;
     sweep = engine == null ? sweep : sweep.on(engine);
-    Path folder =
-        out != null
-            ? out
-            : Path.of(
-                String.valueOf(options.file().getFileName()).replaceFirst("\\.[^.]*$", "")
-                    + "-sweep");
-    for (String warning :
-        ProblemReader.read(
-                ProblemDocument.parse(problem.source(), Attachments.of(problem.files())),
-                problem.overrides())
-            .warnings()) {
-      err.println("warning: " + Words.printable(warning));
-    }
+    String stem = String.valueOf(options.file().getFileName()).replaceFirst("\\.[^.]*$", "");
+    Path folder = out != null ? out : Path.of(stem + "-sweep");
+    InputChecks.warnings(problem).forEach(this::warn);
     boolean converged;
-    try (ProgressBar bar = new ProgressBar(err, ProgressDisplay.onTerminal())) {
+    try (ProgressBar bar = new ProgressBar(err())) {
       converged = sweep.journal(folder).onProgress(bar).record();
     }
     if (shard == null) {
-      converged =
-          SweepReport.write(List.of(folder), folder, json, spec.commandLine().getOut(), err);
+      converged = SweepReport.write(List.of(folder), folder, json, this);
     } else {
-      err.println(
-          "Shard "
-              + shard
-              + " is done"
-              + (converged ? "" : ", but not all of its points converged")
-              + ". When all are, run merge on "
-              + Words.printable(folder.toString())
-              + ".");
+      String state = converged ? " is done" : " is done, but not all of its points converged";
+      err()
+          .println(
+              Words.printable(
+                  "Shard " + shard + state + ". When all are, run merge on " + folder + "."));
     }
-    return converged ? Exit.OK : Exit.PARTIAL;
+    return converged ? ExitStatus.OK : ExitStatus.PARTIAL;
   }
 
   private static Sweep shard(Sweep sweep, String text) {
     Matcher parts = SHARD.matcher(text);
     if (!parts.matches()) {
-      throw new BadFile(
-          "", 0, "--shard", Words.quote(text) + " is no shard. Write I/N, such as 3/8.");
+      throw BadFile.of("--shard", Words.quote(text) + " is no shard. Write I/N, such as 3/8.");
     }
     return sweep.shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
   }

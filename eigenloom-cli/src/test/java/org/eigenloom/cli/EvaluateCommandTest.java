@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eigenloom.cli.console.ExitStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,7 +117,7 @@ class EvaluateCommandTest {
     List<Object> arguments = new ArrayList<>(List.of(command.split(" ")));
     arguments.add(1, Solved.in(folder, "rectangle"));
     Invocation run = Invocation.of(arguments.toArray());
-    assertThat(run.status()).as(run.err()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.status()).as(run.err()).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(run.err()).contains(words);
     assertThat(run.out()).isEmpty();
   }

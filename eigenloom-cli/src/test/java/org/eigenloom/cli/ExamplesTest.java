@@ -36,7 +36,7 @@ class ExamplesTest {
     String listing = Invocation.of("example").out();
     try (Stream<Path> files = Files.list(FOLDER)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".toml")).toList()) {
-        String name = Examples.name(file.getFileName().toString());
+        String name = BundledExamples.name(file.getFileName().toString());
         assertThat(listing).contains(name + " ", Problem.read(file).title());
         assertThat(Invocation.of("example", name).out())
             .isEqualToNormalizingNewlines(Files.readString(file));

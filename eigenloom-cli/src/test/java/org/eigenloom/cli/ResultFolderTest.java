@@ -11,6 +11,7 @@ import java.util.BitSet;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.eigenloom.Spectrum;
+import org.eigenloom.cli.console.ExitStatus;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +43,7 @@ class ResultFolderTest {
   void unwritableFolderIsFoundBeforeTheSolve() throws IOException {
     Path file = Files.writeString(folder.resolve("rod.toml"), "[domain]\nx = [0, 1]");
     Invocation run = Invocation.of("solve", file, "--verbose", "--out", file.resolve("results"));
-    assertThat(run.status()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).hasLineCount(1).contains("cannot be written");
   }
@@ -54,7 +55,8 @@ class ResultFolderTest {
             folder.resolve("hill.toml"),
             "[domain]\nx = [-inf, inf]\n[equation]\npotential = \"exp(-x^2)\"");
     Path results = folder.resolve("hill");
-    assertThat(Invocation.of("solve", file, "--out", results).status()).isEqualTo(Exit.PARTIAL);
+    assertThat(Invocation.of("solve", file, "--out", results).status())
+        .isEqualTo(ExitStatus.PARTIAL);
     assertThat(Files.readString(results.resolve("report.html"))).contains("INCOMPLETE");
     assertThat(Spectrum.load(results).count()).isZero();
     assertThat(Invocation.of("plot", results).err()).contains("found no state");

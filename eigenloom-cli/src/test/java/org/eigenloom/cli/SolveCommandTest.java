@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.eigenloom.cli.console.ExitStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +53,7 @@ class SolveCommandTest {
   @Test
   void unreachableToleranceIsPartialResult() throws IOException {
     Invocation run = solve(ROD, "--count 1 --tolerance 1e-18");
-    assertThat(run.status()).isEqualTo(Exit.PARTIAL);
+    assertThat(run.status()).isEqualTo(ExitStatus.PARTIAL);
     assertThat(run.out()).contains("9.86960440", "NOT CONVERGED");
     assertThat(run.err()).startsWith("warning: ");
   }
@@ -77,14 +78,14 @@ class SolveCommandTest {
           """)
   void badInputIsOneMessage(String line, String options, String message) throws IOException {
     Invocation run = solve(ROD + "[equation]\n" + line, options);
-    assertThat(run.status()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).startsWith("error: ").contains(message).doesNotContain("\tat ");
   }
 
   @Test
   void frameHelpsNewcomers() {
-    assertThat(Invocation.of().status()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(Invocation.of().status()).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(Invocation.of("--help").out()).contains("solve", "example", "Exit status");
     assertThat(Invocation.of("solve", "--help").out()).contains("--time-limit");
     assertThat(Invocation.of("help", "solve").out()).contains("--time-limit");
@@ -104,7 +105,7 @@ class SolveCommandTest {
     Writer full = Writer.nullWriter();
     full.close();
     int status = Main.run(new PrintWriter(full), new PrintWriter(new StringWriter()), "example");
-    assertThat(status).isEqualTo(Exit.BAD_INPUT);
+    assertThat(status).isEqualTo(ExitStatus.BAD_INPUT);
   }
 
   private Invocation solve(String problem, String options) throws IOException {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eigenloom.cli.console.ExitStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,12 +32,12 @@ class SourceRunTest {
     String rod = "[domain]\nx = [0, 1]\n[equation]\nsource = 'sign(x - 0.5)'\n";
     Path singular = Files.writeString(folder.resolve("a.toml"), rod + "[boundary]\nx = 'neumann'");
     Invocation run = Invocation.of("solve", singular);
-    assertThat(run.status()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(run.err()).contains("line 4", "singular");
     run =
         Invocation.of(
             "solve", Files.writeString(folder.resolve("b.toml"), rod + "[method]\nM = 60"));
-    assertThat(run.status()).isEqualTo(Exit.PARTIAL);
+    assertThat(run.status()).isEqualTo(ExitStatus.PARTIAL);
     assertThat(run.out()).contains("NOT CONVERGED");
   }
 }

@@ -36,4 +36,9 @@ public record PointLevels(
   public static PointLevels failure(String message) {
     return new PointLevels(new double[0], new double[0], false, false, message, ModeSketch.NONE);
   }
+
+  /** Returns these levels without the sketch, which takes most of their memory. */
+  public PointLevels withoutSketch() {
+    return new PointLevels(values, estimates, converged, reused, message, ModeSketch.NONE);
+  }
 }

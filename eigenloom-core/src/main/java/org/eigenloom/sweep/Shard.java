@@ -10,9 +10,7 @@ public record Shard(int number, int count) {
   /** Checks the numbers. */
   public Shard {
     if (number < 1 || number > count) {
-      throw new BadFile(
-          "",
-          0,
+      throw BadFile.of(
           "shard",
           "There is no shard "
               + number

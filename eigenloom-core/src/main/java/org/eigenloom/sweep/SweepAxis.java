@@ -81,6 +81,6 @@ public record SweepAxis(List<String> names, double[][] columns) {
   }
 
   private static BadFile fault(String name, String message) {
-    return new BadFile("", 0, "sweep of " + Words.excerpt(name), message);
+    return BadFile.of("sweep of " + Words.excerpt(name), message);
   }
 }

@@ -23,9 +23,7 @@ public record SweepGrid(List<SweepAxis> axes) {
       size *= axis.size();
       for (String name : axis.names()) {
         if (!seen.add(name)) {
-          throw new BadFile(
-              "",
-              0,
+          throw BadFile.of(
               "sweep",
               "The parameter "
                   + Words.quote(name)
@@ -39,9 +37,7 @@ public record SweepGrid(List<SweepAxis> axes) {
   /** Refuses more points than the limit. */
   public static void requireSize(double points) {
     if (points > MOST_POINTS) {
-      throw new BadFile(
-          "",
-          0,
+      throw BadFile.of(
           "sweep",
           "The sweep has "
               + Words.number(points)

@@ -17,9 +17,9 @@ import scala.runtime.AbstractFunction2;
 import scala.runtime.BoxedUnit;
 
 /**
- * Gives each stretch of a sweep to an executor as one Spark task. A task carries the problem's text
- * and its files, so executors need no shared disk, and Spark repeats the task of one that is lost.
- * The driver records each stretch as it arrives.
+ * Gives each run of neighbouring points to an executor as one Spark task. A task carries the
+ * problem's text and its files, so executors need no shared disk, and Spark repeats the task of one
+ * that is lost. The driver records each run as it arrives.
  *
  * <pre>{@code
  * Sweep.of(dot).range("B", 0, 2, 1001).on(new SparkEngine(context)).run();

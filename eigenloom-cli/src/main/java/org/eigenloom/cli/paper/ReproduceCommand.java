@@ -1,6 +1,5 @@
 package org.eigenloom.cli.paper;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,22 +7,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.eigenloom.Method;
-import org.eigenloom.cli.Exit;
-import org.eigenloom.cli.ProgressDisplay;
+import org.eigenloom.cli.console.ConsoleCommand;
+import org.eigenloom.cli.console.ExitStatus;
+import org.eigenloom.cli.console.ProgressDisplay;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Json;
 import org.eigenloom.core.text.Spelling;
+import org.eigenloom.core.text.Staging;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.io.file.Staging;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The command that runs an experiment or a study of the paper. */
 @Command(
@@ -35,10 +32,10 @@ import picocli.CommandLine.Spec;
       "appendix-a (against the epoch) and appendix-b (with and without POD).",
       "%n'eigenloom reproduce square' gives 15 eigenvalues to better than 1e-12."
     })
-public final class ReproduceCommand implements Callable<Integer> {
+public final class ReproduceCommand extends ConsoleCommand {
   private static final List<String> FIGURES =
       List.of("figure-1", "figure-2", "figure-3", "figure-4", "figure-5");
-  private static final List<Experiment> EXPERIMENTS = List.of(Experiment.values());
+  private static final List<PaperExperiment> EXPERIMENTS = List.of(PaperExperiment.values());
   private static final String EPOCH_STUDY = "appendix-a";
   private static final String POD_STUDY = "appendix-b";
 
@@ -47,8 +44,6 @@ public final class ReproduceCommand implements Callable<Integer> {
 
   private static final int MOST_EPOCHS = 10_000_000;
   private static final int MOST_FEATURES = 2000;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(index = "0", paramLabel = "NAME", description = "The experiment or study.")
   private String name = "";
@@ -95,33 +90,30 @@ public final class ReproduceCommand implements Callable<Integer> {
   public Integer call() {
     name = name.toLowerCase(Locale.ROOT);
     boolean study = FIGURES.contains(name) || name.equals(EPOCH_STUDY) || name.equals(POD_STUDY);
-    Experiment experiment =
+    PaperExperiment experiment =
         study ? EXPERIMENTS.get(Math.max(0, FIGURES.indexOf(name))) : experiment();
     check(study);
     Path folder = out == null && study ? Path.of(name) : out;
-    try (ProgressDisplay display = new ProgressDisplay(spec.commandLine().getErr(), verbose)) {
+    try (ProgressDisplay display = new ProgressDisplay(err(), verbose)) {
       if (folder != null) {
         Staging.requireWritable(folder.resolve(name + ".csv"));
       }
-      Setup setup = new Setup(experiment, literal, seed, display);
+      ExperimentSetup setup = new ExperimentSetup(experiment, literal, seed, display);
       return study
           ? study(setup, display, Objects.requireNonNull(folder))
           : single(setup, display, folder);
     }
   }
 
-  private Experiment experiment() {
-    List<String> names = new ArrayList<>(EXPERIMENTS.stream().map(Experiment::label).toList());
+  private PaperExperiment experiment() {
+    List<String> names = new ArrayList<>(EXPERIMENTS.stream().map(PaperExperiment::label).toList());
     if (names.contains(name)) {
       return EXPERIMENTS.get(names.indexOf(name));
     }
     names.addAll(FIGURES);
     names.addAll(List.of(EPOCH_STUDY, POD_STUDY));
-    throw new BadFile(
-        "",
-        0,
-        "reproduce",
-        "Unknown name " + Words.quote(name) + ". " + Spelling.hint(name, names));
+    throw BadFile.of(
+        "reproduce", "Unknown name " + Words.quote(name) + ". " + Spelling.hint(name, names));
   }
 
   private void check(boolean study) {
@@ -140,34 +132,32 @@ public final class ReproduceCommand implements Callable<Integer> {
         "--features",
         "Only a study over M takes a list. Give one number.");
     require(
-        features.stream().allMatch(m -> m >= Experiment.COUNT && m <= MOST_FEATURES),
+        features.stream().allMatch(m -> m >= PaperExperiment.COUNT && m <= MOST_FEATURES),
         "--features",
-        "Give numbers from " + Experiment.COUNT + " to " + MOST_FEATURES + ".");
+        "Give numbers from " + PaperExperiment.COUNT + " to " + MOST_FEATURES + ".");
   }
 
   private static void require(boolean holds, String option, String message) {
     if (!holds) {
-      throw new BadFile("", 0, option, message);
+      throw BadFile.of(option, message);
     }
   }
 
-  private int size(Setup setup) {
+  private int size(ExperimentSetup setup) {
     return features.isEmpty() ? setup.experiment().features() : features.get(0);
   }
 
-  private int single(Setup setup, ProgressDisplay display, @Nullable Path folder) {
+  private int single(ExperimentSetup setup, ProgressDisplay display, @Nullable Path folder) {
     Method method = (baseline ? setup.baseline() : setup.subspace()).features(size(setup));
-    Report report =
-        new Report(
+    PaperComparison report =
+        new PaperComparison(
             setup,
             baseline,
             size(setup),
-            setup.run(epochs == null ? method : Setup.exactly(method, epochs)));
+            setup.run(epochs == null ? method : ExperimentSetup.exactly(method, epochs)));
     display.close();
-    spec.commandLine().getOut().println(json ? report.json() : report.text());
-    for (String warning : report.spectrum().warnings()) {
-      spec.commandLine().getErr().println("warning: " + warning);
-    }
+    out().println(json ? report.json() : report.text());
+    report.spectrum().warnings().forEach(this::warn);
     if (folder != null) {
       String stem = name + (baseline ? "-drm-m" : "");
       Staging.write(folder.resolve(stem + ".json"), Staging.text(report.json() + "\n"));
@@ -176,24 +166,25 @@ public final class ReproduceCommand implements Callable<Integer> {
           folder.resolve(stem + ".toml"),
           Staging.text(report.spectrum().problem().source() + setup.solveTable()));
     }
-    return report.spectrum().converged() ? Exit.OK : Exit.PARTIAL;
+    return report.spectrum().converged() ? ExitStatus.OK : ExitStatus.PARTIAL;
   }
 
-  private int study(Setup setup, ProgressDisplay display, Path folder) {
-    PrintWriter err = spec.commandLine().getErr();
+  private int study(ExperimentSetup setup, ProgressDisplay display, Path folder) {
+
     Consumer<String> log =
         run -> {
           display.close();
-          err.println(name + ": " + run);
+          err().println(name + ": " + run);
         };
-    Study study =
+    PaperStudy study =
         switch (name) {
           case EPOCH_STUDY ->
-              Study.ofEpochs(
+              PaperStudy.ofEpochs(
                   setup, size(setup), Objects.requireNonNullElse(epochs, LAST_EPOCH), log);
           case POD_STUDY ->
-              Study.ofReduction(setup, sizes(List.of(100, 200, 300, 400, 500, 600)), log);
-          default -> Study.ofSizes(setup, sizes(Printed.sizes(setup.experiment())), log);
+              PaperStudy.ofReduction(setup, sizes(List.of(100, 200, 300, 400, 500, 600)), log);
+          default ->
+              PaperStudy.ofSizes(setup, sizes(PrintedFigures.sizes(setup.experiment())), log);
         };
     display.close();
     Map<String, Object> fields = new LinkedHashMap<>();
@@ -204,24 +195,20 @@ public final class ReproduceCommand implements Callable<Integer> {
     fields.put("rows", study.table().records());
     String departures =
         "\n\nDepartures from the paper:\n- " + String.join("\n- ", setup.departures());
-    spec.commandLine()
-        .getOut()
+    out()
         .println(
             json
                 ? Json.write(fields)
                 : setup.experiment().title()
                     + "\n\n"
-                    + study.table().text(Study.WORST)
+                    + study.table().text(PaperStudy.WORST)
                     + departures);
     Staging.write(folder.resolve(name + ".csv"), Staging.text(study.table().csv()));
     study
         .plots()
-        .forEach(
-            (suffix, chart) ->
-                chart.saveBoth(
-                    folder, name + "-" + suffix, warning -> err.println("warning: " + warning)));
-    err.println("Wrote " + name + ".csv and its plots to " + Words.printable(folder.toString()));
-    return Exit.OK;
+        .forEach((suffix, chart) -> chart.saveBoth(folder, name + "-" + suffix, this::warn));
+    err().println("Wrote " + name + ".csv and its plots to " + Words.printable(folder.toString()));
+    return ExitStatus.OK;
   }
 
   private List<Integer> sizes(List<Integer> papers) {

@@ -25,20 +25,20 @@ public interface Canvas {
   }
 
   /** Draws lines. */
-  void stroke(Trail trail, Pen pen);
+  void stroke(Polyline trail, Pen pen);
 
   /** Fills what lies inside an odd number of a trail's loops. */
-  void fill(Trail trail, int colour, double opacity);
+  void fill(Polyline trail, int colour, double opacity);
 
   /** Writes one line of text with its baseline at y. */
   void text(String text, double x, double y, double size, Anchor anchor, int colour);
 
   /** Stretches a raster smoothly over an area. */
-  void image(Raster raster, Area area);
+  void image(Raster raster, PixelBox area);
 
   /** Draws with the origin moved. */
   void shift(double x, double y, Runnable drawing);
 
   /** Draws only inside a trail. */
-  void clip(Trail trail, Runnable drawing);
+  void clip(Polyline trail, Runnable drawing);
 }

@@ -108,14 +108,15 @@ public final class LineChart implements Picture {
     double legend = 0;
     boolean whole = true;
     for (Series each : series) {
-      legend = Math.max(legend, each.name().isEmpty() ? 0 : Axes.widthOf(each.name()) + 34);
+      legend = Math.max(legend, each.name().isEmpty() ? 0 : PlotAxes.widthOf(each.name()) + 34);
       whole &= Arrays.stream(each.points()[0]).allMatch(x -> x == Math.rint(x));
     }
-    Axis vertical = axis(1);
-    double left = Axes.margin(vertical, height - 90);
-    Area area = new Area(left, 40, Math.max(width / 3.0, width - left - legend - 22), height - 90);
-    Axes axes = new Axes(area, axis(0), vertical);
-    Axes.title(canvas, title, 0, width, 25);
+    PlotAxis vertical = axis(1);
+    double left = PlotAxes.margin(vertical, height - 90);
+    PixelBox area =
+        new PixelBox(left, 40, Math.max(width / 3.0, width - left - legend - 22), height - 90);
+    PlotAxes axes = new PlotAxes(area, axis(0), vertical);
+    PlotAxes.title(canvas, title, 0, width, 25);
     axes.drawGrid(canvas);
     double row = area.top() + 8;
     for (int i = 0; i < series.size(); i++) {
@@ -124,26 +125,27 @@ public final class LineChart implements Picture {
       canvas.stroke(axes.curve(each.points()[0], each.points()[1]), pen);
       dots(canvas, axes, each, pen.colour());
       if (!each.name().isEmpty() && row < height - 8) {
-        canvas.stroke(Trail.between(area.right() + 12, row, area.right() + 34, row), pen);
-        canvas.text(each.name(), area.right() + 41, row + 4.5, Axes.TEXT, Anchor.START, Canvas.INK);
+        canvas.stroke(Polyline.between(area.right() + 12, row, area.right() + 34, row), pen);
+        canvas.text(
+            each.name(), area.right() + 41, row + 4.5, PlotAxes.TEXT, Anchor.START, Canvas.INK);
         row += LEGEND_ROW;
       }
     }
     axes.draw(canvas, whole && !logarithmic[0]);
   }
 
-  private static void dots(Canvas canvas, Axes axes, Series each, int colour) {
+  private static void dots(Canvas canvas, PlotAxes axes, Series each, int colour) {
     int count = each.points()[0].length;
     for (int i = 0; i < count && count <= FEW && !each.dashed(); i++) {
       double x = axes.x(each.points()[0][i]);
       double y = axes.y(each.points()[1][i]);
       if (Double.isFinite(x + y)) {
-        canvas.fill(new Trail().circle(x, y, 3.5), colour, 1);
+        canvas.fill(new Polyline().circle(x, y, 3.5), colour, 1);
       }
     }
   }
 
-  private Axis axis(int index) {
+  private PlotAxis axis(int index) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (Series each : series) {
@@ -154,6 +156,6 @@ public final class LineChart implements Picture {
         }
       }
     }
-    return Axis.around(labels[index], low, high, logarithmic[index]);
+    return PlotAxis.around(labels[index], low, high, logarithmic[index]);
   }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.io.file.Staging;
+import org.eigenloom.core.text.Staging;
 
 /** Something that can be drawn, at a size of its own in pixels. */
 public interface Picture {

@@ -50,15 +50,14 @@ final class PngCanvas implements Canvas {
     try {
       new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics().drawString("0", 0, 0);
     } catch (RuntimeException | LinkageError | InternalError missing) {
-      throw new BadFile(
+      throw BadFile.of(
           "",
-          0,
           "No PNG can be drawn, since Java finds no fonts. Use SVG, which needs none, or install some (on Debian: fontconfig, fonts-dejavu-core and libharfbuzz0b).");
     }
   }
 
   @Override
-  public void stroke(Trail trail, Pen pen) {
+  public void stroke(Polyline trail, Pen pen) {
     float[] dashes = pen.dashed() ? new float[] {5, 5} : null;
     graphics.setStroke(
         new BasicStroke(
@@ -68,7 +67,7 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void fill(Trail trail, int colour, double opacity) {
+  public void fill(Polyline trail, int colour, double opacity) {
     graphics.setColor(new Color((int) Math.round(255 * opacity) << 24 | colour, true));
     graphics.fill(shape(trail));
   }
@@ -88,7 +87,7 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void image(Raster raster, Area area) {
+  public void image(Raster raster, PixelBox area) {
     BufferedImage image =
         new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_RGB);
     image.setRGB(0, 0, raster.width(), raster.height(), raster.pixels(), 0, raster.width());
@@ -98,7 +97,7 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void clip(Trail trail, Runnable drawing) {
+  public void clip(Polyline trail, Runnable drawing) {
     Shape before = graphics.getClip();
     graphics.clip(shape(trail));
     drawing.run();
@@ -112,9 +111,9 @@ final class PngCanvas implements Canvas {
     graphics.translate(-x, -y);
   }
 
-  private static Shape shape(Trail trail) {
+  private static Shape shape(Polyline trail) {
     Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-    for (Trail.Step step : trail.steps()) {
+    for (Polyline.Step step : trail.steps()) {
       switch (step.kind()) {
         case 'M' -> path.moveTo(step.x(), step.y());
         case 'L' -> path.lineTo(step.x(), step.y());

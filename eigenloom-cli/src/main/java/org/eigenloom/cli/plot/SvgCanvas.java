@@ -23,13 +23,13 @@ final class SvgCanvas implements Canvas {
         "\" role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" fill-rule=\"evenodd\"");
     canvas.add(" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<title>");
     canvas.add(Markup.escape(picture.title())).add("</title>\n");
-    canvas.fill(new Area(0, 0, picture.width(), picture.height()).outline(), 0xffffff, 1);
+    canvas.fill(new PixelBox(0, 0, picture.width(), picture.height()).outline(), 0xffffff, 1);
     picture.draw(canvas);
     return canvas.add("</svg>\n").out.toString();
   }
 
   @Override
-  public void stroke(Trail trail, Pen pen) {
+  public void stroke(Polyline trail, Pen pen) {
     path(trail)
         .add(" fill=\"none\"")
         .colour("stroke", pen.colour())
@@ -38,7 +38,7 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void fill(Trail trail, int colour, double opacity) {
+  public void fill(Polyline trail, int colour, double opacity) {
     path(trail).colour("fill", colour).attribute("fill-opacity", opacity).add("/>\n");
   }
 
@@ -58,7 +58,7 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void image(Raster raster, Area area) {
+  public void image(Raster raster, PixelBox area) {
     add("<image").attribute("x", area.left()).attribute("y", area.top());
     attribute("width", area.width()).attribute("height", area.height());
     add(" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,");
@@ -66,7 +66,7 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void clip(Trail trail, Runnable drawing) {
+  public void clip(Polyline trail, Runnable drawing) {
     int clip = ++clips;
     add("<clipPath id=\"").add(id).add("-").number(clip).add("\">");
     path(trail).add(" clip-rule=\"evenodd\"/></clipPath>\n");
@@ -82,9 +82,9 @@ final class SvgCanvas implements Canvas {
     add("</g>\n");
   }
 
-  private SvgCanvas path(Trail trail) {
+  private SvgCanvas path(Polyline trail) {
     add("<path d=\"");
-    for (Trail.Step step : trail.steps()) {
+    for (Polyline.Step step : trail.steps()) {
       out.append(step.kind());
       if (step.kind() != 'Z') {
         number(step.x()).add(" ").number(step.y());

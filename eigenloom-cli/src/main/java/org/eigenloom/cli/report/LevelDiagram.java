@@ -1,20 +1,18 @@
 package org.eigenloom.cli.report;
 
-import org.eigenloom.cli.plot.Area;
-import org.eigenloom.cli.plot.Axes;
-import org.eigenloom.cli.plot.Axis;
 import org.eigenloom.cli.plot.Canvas;
 import org.eigenloom.cli.plot.Canvas.Anchor;
 import org.eigenloom.cli.plot.Canvas.Pen;
 import org.eigenloom.cli.plot.LineChart;
 import org.eigenloom.cli.plot.Picture;
-import org.eigenloom.cli.plot.Trail;
-import org.eigenloom.io.result.Multiplets;
-import org.eigenloom.io.saved.SavedSolution;
-import org.eigenloom.solve.Outcome;
+import org.eigenloom.cli.plot.PixelBox;
+import org.eigenloom.cli.plot.PlotAxes;
+import org.eigenloom.cli.plot.PlotAxis;
+import org.eigenloom.cli.plot.Polyline;
+import org.eigenloom.support.SolutionView;
 
 /** The eigenvalues as rungs, a multiple one as a row of short rungs, under any continuum. */
-record LevelDiagram(String title, SavedSolution saved) implements Picture {
+record LevelDiagram(String title, SolutionView saved) implements Picture {
   /** The room of a label. */
   private static final int LINE = 14;
 
@@ -30,39 +28,39 @@ record LevelDiagram(String title, SavedSolution saved) implements Picture {
 
   @Override
   public void draw(Canvas canvas) {
-    Outcome outcome = saved.outcome();
-    double[] values = outcome.eigenvalues();
+
+    double[] values = saved.eigenvalues();
     double top = values[values.length - 1];
-    double edge = outcome.continuum().orElse(Double.POSITIVE_INFINITY);
+    double edge = saved.continuum().orElse(Double.POSITIVE_INFINITY);
     boolean continuum =
         edge >= top
             && edge - top
                 <= Math.max(2 * (top - values[0]), values.length == 1 ? Double.MAX_VALUE : 0);
-    Axis vertical =
-        Axis.around(
-            Captions.eigenvalue(saved.statement()),
+    PlotAxis vertical =
+        PlotAxis.around(
+            PictureCaptions.eigenvalue(saved),
             values[0],
             continuum ? edge + 0.05 * (edge - values[0]) : top,
             false);
-    double left = Axes.margin(vertical, height() - 56);
-    Area area = new Area(left, 40, width() - left - 140, height() - 56);
-    Axes axes = new Axes(area, Axis.linear("", 0, 1), vertical);
-    Axes.title(canvas, title(), 0, width(), 25);
+    double left = PlotAxes.margin(vertical, height() - 56);
+    PixelBox area = new PixelBox(left, 40, width() - left - 140, height() - 56);
+    PlotAxes axes = new PlotAxes(area, PlotAxis.linear("", 0, 1), vertical);
+    PlotAxes.title(canvas, title(), 0, width(), 25);
     if (continuum) {
       canvas.fill(
-          new Area(left, area.top(), area.width(), axes.y(edge) - area.top()).outline(),
+          new PixelBox(left, area.top(), area.width(), axes.y(edge) - area.top()).outline(),
           0x000000,
           0.1);
       canvas.text(
           "continuum",
           left + area.width() / 2,
           (area.top() + axes.y(edge)) / 2 + 4,
-          Axes.TEXT,
+          PlotAxes.TEXT,
           Anchor.MIDDLE,
           Canvas.INK);
     }
-    int[] sizes = Multiplets.sizes(values, outcome.estimates());
-    Trail rungs = new Trail();
+    int[] sizes = saved.multiplicities();
+    Polyline rungs = new Polyline();
     double labelled = Double.POSITIVE_INFINITY;
     for (int first = 0; first < values.length; first += sizes[first]) {
       double y = axes.y(values[first]);
@@ -72,8 +70,9 @@ record LevelDiagram(String title, SavedSolution saved) implements Picture {
         rungs.move(start, y).line(start + Math.max(0.5 * length, length - 8), y);
       }
       if (labelled - y >= LINE) {
-        String text = Captions.value(saved, first) + (sizes[first] > 1 ? "  ×" + sizes[first] : "");
-        canvas.text(text, area.right() + 4, y + 4.5, Axes.TEXT, Anchor.START, Canvas.INK);
+        String text =
+            PictureCaptions.value(saved, first) + (sizes[first] > 1 ? "  ×" + sizes[first] : "");
+        canvas.text(text, area.right() + 4, y + 4.5, PlotAxes.TEXT, Anchor.START, Canvas.INK);
         labelled = y;
       }
     }

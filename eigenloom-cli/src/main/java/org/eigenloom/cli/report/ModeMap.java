@@ -2,16 +2,16 @@ package org.eigenloom.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.cli.plot.Area;
-import org.eigenloom.cli.plot.Axes;
-import org.eigenloom.cli.plot.Axis;
 import org.eigenloom.cli.plot.Canvas;
 import org.eigenloom.cli.plot.Canvas.Anchor;
 import org.eigenloom.cli.plot.Canvas.Pen;
 import org.eigenloom.cli.plot.Picture;
-import org.eigenloom.cli.plot.Trail;
-import org.eigenloom.io.problem.ProblemStatement;
-import org.eigenloom.problem.model.MaterialRegion;
+import org.eigenloom.cli.plot.PixelBox;
+import org.eigenloom.cli.plot.PlotAxes;
+import org.eigenloom.cli.plot.PlotAxis;
+import org.eigenloom.cli.plot.Polyline;
+import org.eigenloom.support.DomainView;
+import org.eigenloom.support.SolutionView;
 
 /**
  * One mode in colours: a panel in the plane, or three slices in space, with equal axes. A complex
@@ -45,33 +45,33 @@ final class ModeMap implements Picture {
   private static final int BELOW = 50;
 
   private final String title;
-  private final ProblemStatement statement;
-  private final List<Field> fields;
-  private final List<Shading> shadings = new ArrayList<>();
+  private final SolutionView saved;
+  private final List<SliceSamples> fields;
+  private final List<ColourScale> shadings = new ArrayList<>();
   private final double scale;
   private final double noise;
 
-  ModeMap(String title, ProblemStatement statement, List<Field> fields, double unit, double error) {
-    this.statement = statement;
+  ModeMap(String title, SolutionView saved, List<SliceSamples> fields, double unit, double error) {
+    this.saved = saved;
     this.fields = fields;
     double largest = 0;
     double typical = 0;
-    for (Field field : fields) {
+    for (SliceSamples field : fields) {
       largest = Math.max(largest, field.peak());
       typical = Math.max(typical, field.typical());
     }
     double peak = largest > 0 ? largest : 1;
     noise = peak * (error < LOUDEST * LOUDEST ? Math.max(QUIETEST, Math.sqrt(error)) : LOUDEST);
     double limit = largest > 1.2 * CONTRAST * typical ? CONTRAST * typical : peak;
-    boolean complex = statement.model().isComplex();
-    for (Shading.Kind kind : Shading.Kind.values()) {
-      if (complex != (kind == Shading.Kind.SIGNED)) {
-        shadings.add(new Shading(kind, limit, unit, limit < peak));
+    boolean complex = saved.modes().isComplex();
+    for (ColourScale.Kind kind : ColourScale.Kind.values()) {
+      if (complex != (kind == ColourScale.Kind.SIGNED)) {
+        shadings.add(new ColourScale(kind, limit, unit, limit < peak));
       }
     }
     double longest = 0;
     double shortest = Double.POSITIVE_INFINITY;
-    View view = fields.get(0).slice().view();
+    Viewport view = fields.get(0).slice().view();
     for (int axis = 0; axis < view.low().length; axis++) {
       longest = Math.max(longest, view.size(axis));
       shortest = Math.min(shortest, view.size(axis));
@@ -100,13 +100,13 @@ final class ModeMap implements Picture {
 
   @Override
   public void draw(Canvas canvas) {
-    Axes.title(canvas, title, 0, width(), 24);
+    PlotAxes.title(canvas, title, 0, width(), 24);
     for (int i = 0; i < shadings.size(); i++) {
       double left = fields.size() == 1 ? i * rowWidth() : 0;
       double top =
           ABOVE + heading() + (fields.size() == 1 ? 0 : i * (rowHeight() + BELOW + heading()));
-      for (Field field : fields) {
-        Axes axes = axes(field.slice(), left, top);
+      for (SliceSamples field : fields) {
+        PlotAxes axes = axes(field.slice(), left, top);
         drawPanel(canvas, field, shadings.get(i), axes);
         left = axes.area().right() + 8;
       }
@@ -114,18 +114,20 @@ final class ModeMap implements Picture {
     }
   }
 
-  private void drawPanel(Canvas canvas, Field field, Shading shading, Axes axes) {
-    Slice slice = field.slice();
-    Trail outline = Outlines.of(statement.model().extent(), slice, axes);
+  private void drawPanel(Canvas canvas, SliceSamples field, ColourScale shading, PlotAxes axes) {
+    SliceGrid slice = field.slice();
+    double pixels = Math.max(axes.x(1) - axes.x(0), axes.y(0) - axes.y(1));
+    Polyline outline =
+        trace(saved.domain().boundary(slice.normal(), slice.position(), pixels), axes);
     Runnable inside =
         () -> {
           canvas.image(shading.paint(field), samples(slice, axes, 0.5));
-          if (shading.kind() == Shading.Kind.SIGNED) {
+          if (shading.kind() == ColourScale.Kind.SIGNED) {
             canvas.stroke(
                 NodalLines.of(field, samples(slice, axes, 0), noise), Pen.solid(0x444444, 0.9));
           }
-          for (MaterialRegion region : statement.model().regions()) {
-            canvas.stroke(Outlines.of(region.figure(), axes), new Pen(Canvas.INK, 0.9, true));
+          for (DomainView.CrossSection region : saved.domain().regions(pixels)) {
+            canvas.stroke(trace(region, axes), new Pen(Canvas.INK, 0.9, true));
           }
         };
     canvas.clip(frame(axes.area(), INSET).outline(), () -> canvas.clip(outline, inside));
@@ -135,23 +137,35 @@ final class ModeMap implements Picture {
     axes.draw(canvas, false);
     if (heading() > 0) {
       String place =
-          Captions.AXES.get(slice.normal())
-              + " = "
-              + Axis.number(slice.position())
-              + " "
-              + statement.units().length().symbol();
+          DomainView.AXES.get(slice.normal()) + " = " + PlotAxis.number(slice.position());
       canvas.text(
-          place.strip(),
+          (place + " " + saved.lengthUnit()).strip(),
           axes.area().left() + axes.area().width() / 2,
           axes.area().top() - 2,
-          Axes.TEXT + 1,
+          PlotAxes.TEXT + 1,
           Anchor.MIDDLE,
           Canvas.INK);
     }
   }
 
-  private static Area frame(Area area, double inset) {
-    return new Area(
+  /** Returns closed curves in pixels. An infinite side lies far outside the picture. */
+  private static Polyline trace(DomainView.CrossSection section, PlotAxes axes) {
+    Polyline line = new Polyline();
+    for (double[][] polygon : section.polygons()) {
+      line.move(axes.x(polygon[0][0]), axes.y(polygon[1][0]));
+      for (int i = 1; i < polygon[0].length; i++) {
+        line.line(axes.x(polygon[0][i]), axes.y(polygon[1][i]));
+      }
+      line.close();
+    }
+    for (double[] circle : section.circles()) {
+      line.circle(axes.x(circle[0]), axes.y(circle[1]), axes.x(circle[2]) - axes.x(0));
+    }
+    return line;
+  }
+
+  private static PixelBox frame(PixelBox area, double inset) {
+    return new PixelBox(
         area.left() + inset,
         area.top() + inset,
         area.width() - 2 * inset,
@@ -159,38 +173,38 @@ final class ModeMap implements Picture {
   }
 
   /** Returns the area that reaches so many steps past the outermost samples. */
-  private static Area samples(Slice slice, Axes axes, double steps) {
+  private static PixelBox samples(SliceGrid slice, PlotAxes axes, double steps) {
     double left = axes.x(slice.at(0, -steps));
     double top = axes.y(slice.at(1, slice.count(1) - 1 + steps));
-    return new Area(
+    return new PixelBox(
         left,
         top,
         axes.x(slice.at(0, slice.count(0) - 1 + steps)) - left,
         axes.y(slice.at(1, -steps)) - top);
   }
 
-  private Axes axes(Slice slice, double left, double top) {
-    Axis vertical = axis(slice, 1);
+  private PlotAxes axes(SliceGrid slice, double left, double top) {
+    PlotAxis vertical = axis(slice, 1);
     double height = pixels(slice, 1) + 2 * INSET;
-    Area area =
-        new Area(
-            left + Axes.margin(vertical, height),
+    PixelBox area =
+        new PixelBox(
+            left + PlotAxes.margin(vertical, height),
             top + rowHeight() - height,
             pixels(slice, 0) + 2 * INSET,
             height);
-    return new Axes(area, axis(slice, 0), vertical);
+    return new PlotAxes(area, axis(slice, 0), vertical);
   }
 
-  private Axis axis(Slice slice, int side) {
+  private PlotAxis axis(SliceGrid slice, int side) {
     int axis = slice.axis(side);
     double inset = INSET * slice.size(side) / pixels(slice, side);
-    return Axis.linear(
-        Captions.coordinate(statement, axis),
+    return PlotAxis.linear(
+        PictureCaptions.coordinate(saved, axis),
         slice.view().low()[axis] - inset,
         slice.view().high()[axis] + inset);
   }
 
-  private double pixels(Slice slice, int side) {
+  private double pixels(SliceGrid slice, int side) {
     return Math.max(SHORTEST, scale * slice.size(side));
   }
 
@@ -200,7 +214,7 @@ final class ModeMap implements Picture {
 
   private double rowHeight() {
     double height = 90;
-    for (Field field : fields) {
+    for (SliceSamples field : fields) {
       height = Math.max(height, pixels(field.slice(), 1));
     }
     return height + 2 * INSET;
@@ -208,9 +222,9 @@ final class ModeMap implements Picture {
 
   private double rowWidth() {
     double right = 0;
-    for (Field field : fields) {
+    for (SliceSamples field : fields) {
       right = axes(field.slice(), right, 0).area().right() + 8;
     }
-    return right + Shading.WIDTH;
+    return right + ColourScale.WIDTH;
   }
 }

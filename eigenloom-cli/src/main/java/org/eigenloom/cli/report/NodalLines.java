@@ -2,19 +2,19 @@ package org.eigenloom.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.cli.plot.Area;
-import org.eigenloom.cli.plot.Trail;
+import org.eigenloom.cli.plot.PixelBox;
+import org.eigenloom.cli.plot.Polyline;
 
 /** Finds where a real field changes sign, by marching squares. */
 final class NodalLines {
   private NodalLines() {}
 
   /** Returns the lines where the field is above its noise. The outermost samples span the area. */
-  static Trail of(Field field, Area area, double noise) {
+  static Polyline of(SliceSamples field, PixelBox area, double noise) {
     int columns = field.slice().count(0);
     int rows = field.slice().count(1);
     float[] values = field.real();
-    Trail trail = new Trail();
+    Polyline trail = new Polyline();
     for (int row = 0; row + 1 < rows; row++) {
       for (int i = row * columns; i < (row + 1) * columns - 1; i++) {
         boolean sign = values[i] > 0;
@@ -23,8 +23,8 @@ final class NodalLines {
             || sign != (values[i + columns + 1] > 0)) {
           double width = area.width() / (columns - 1);
           double height = area.height() / (rows - 1);
-          Area cell =
-              new Area(
+          PixelBox cell =
+              new PixelBox(
                   area.left() + i % columns * width,
                   area.bottom() - (row + 1) * height,
                   width,
@@ -42,7 +42,7 @@ final class NodalLines {
   /**
    * Joins the zeros on the sides of a cell, whose corners run anticlockwise from the lower left.
    */
-  private static void cross(double[] corners, Area cell, double noise, Trail trail) {
+  private static void cross(double[] corners, PixelBox cell, double noise, Polyline trail) {
     double[] xs = {cell.left(), cell.right(), cell.right(), cell.left()};
     double[] ys = {cell.bottom(), cell.bottom(), cell.top(), cell.top()};
     List<double[]> zeros = new ArrayList<>();

@@ -2,28 +2,26 @@ package org.eigenloom.cli.report;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.eigenloom.cli.plot.Area;
-import org.eigenloom.cli.plot.Axes;
-import org.eigenloom.cli.plot.Axis;
 import org.eigenloom.cli.plot.Canvas;
 import org.eigenloom.cli.plot.Canvas.Anchor;
 import org.eigenloom.cli.plot.Canvas.Pen;
 import org.eigenloom.cli.plot.LineChart;
 import org.eigenloom.cli.plot.Picture;
-import org.eigenloom.cli.plot.Trail;
-import org.eigenloom.core.formula.Expression;
-import org.eigenloom.core.formula.ExpressionTrees;
-import org.eigenloom.io.saved.LostFunction;
-import org.eigenloom.io.saved.SavedSolution;
+import org.eigenloom.cli.plot.PixelBox;
+import org.eigenloom.cli.plot.PlotAxes;
+import org.eigenloom.cli.plot.PlotAxis;
+import org.eigenloom.cli.plot.Polyline;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.support.SolutionView;
 
 /**
- * States on a line, each drawn about its eigenvalue, over the potential. All have the same height,
- * which the levels' spacing sets. A complex state is shown by its magnitude.
+ * States on a line, each drawn about its eigenvalue, over the potential. All have the same
+ * amplitude, which the levels' spacing sets. A complex state is shown by its magnitude.
  */
-record StatesChart(String title, SavedSolution saved, int[] modes, Curves curves)
+record StatesChart(String title, SolutionView saved, int[] modes, LineSamples curves)
     implements Picture {
   /** A state reaches this share of the way to a typical neighbour. */
-  private static final double HEIGHT = 0.42;
+  private static final double AMPLITUDE = 0.42;
 
   /** The floor of the potential is shown unless it is so many spans of the levels below them. */
   private static final double DEEPEST = 1.5;
@@ -44,34 +42,30 @@ record StatesChart(String title, SavedSolution saved, int[] modes, Curves curves
   @Override
   public void draw(Canvas canvas) {
     double[] x = curves.x();
-    double[] potential = potential();
+    double[] potential = saved.domain().potential(new double[][] {x});
     double floor = Arrays.stream(potential).filter(Double::isFinite).min().orElse(level(0));
     double spacing = spacing(floor);
-    double lowest = level(0) - HEIGHT * spacing;
-    double highest = level(modes.length - 1) + HEIGHT * spacing;
+    double lowest = level(0) - AMPLITUDE * spacing;
+    double highest = level(modes.length - 1) + AMPLITUDE * spacing;
     double bottom =
         Math.min(
             lowest,
             floor < lowest - DEEPEST * (highest - lowest)
                 ? lowest - 0.4 * (highest - lowest)
                 : floor);
-    Axis vertical =
-        Axis.around(
-            Axis.label("λ, V", saved.statement().units().energy().symbol()),
-            bottom,
-            highest,
-            false);
-    double left = Axes.margin(vertical, height() - 90);
-    Area area = new Area(left, 40, width() - left - 190, height() - 90);
-    Axes axes =
-        new Axes(
+    PlotAxis vertical =
+        PlotAxis.around(Words.withUnit("λ, V", saved.energyUnit()), bottom, highest, false);
+    double left = PlotAxes.margin(vertical, height() - 90);
+    PixelBox area = new PixelBox(left, 40, width() - left - 190, height() - 90);
+    PlotAxes axes =
+        new PlotAxes(
             area,
-            Axis.linear(
-                Captions.coordinate(saved.statement(), 0),
+            PlotAxis.linear(
+                PictureCaptions.coordinate(saved, 0),
                 x[0] - (x[1] - x[0]) / 40,
                 x[x.length - 1] + (x[1] - x[0]) / 40),
             vertical);
-    Axes.title(canvas, title, 0, width(), 25);
+    PlotAxes.title(canvas, title, 0, width(), 25);
     canvas.clip(
         area.outline(),
         () -> {
@@ -86,32 +80,32 @@ record StatesChart(String title, SavedSolution saved, int[] modes, Curves curves
           }
           canvas.stroke(axes.curve(x, potential), Pen.solid(0x555555, 2));
           for (int i = 0; i < modes.length; i++) {
-            drawState(canvas, axes, i, HEIGHT * spacing);
+            drawState(canvas, axes, i, AMPLITUDE * spacing);
           }
         });
     drawLabels(canvas, axes);
     axes.draw(canvas, false);
   }
 
-  private void drawState(Canvas canvas, Axes axes, int index, double height) {
+  private void drawState(Canvas canvas, PlotAxes axes, int index, double amplitude) {
     double[] shown = curves.shown(index);
     double peak = Arrays.stream(shown).map(Math::abs).max().orElseThrow();
-    Arrays.setAll(shown, i -> level(index) + height * shown[i] / peak);
+    Arrays.setAll(shown, i -> level(index) + amplitude * shown[i] / peak);
     int colour = LineChart.colour(modes[index]);
     double y = axes.y(level(index));
-    Area area = axes.area();
+    PixelBox area = axes.area();
     canvas.fill(
         axes.curve(curves.x(), shown).line(area.right(), y).line(area.left(), y).close(),
         colour,
         0.18);
-    canvas.stroke(Trail.between(area.left(), y, area.right(), y), Pen.solid(colour, 0.6));
+    canvas.stroke(Polyline.between(area.left(), y, area.right(), y), Pen.solid(colour, 0.6));
     // The second of a close pair is dashed, or it would hide the first.
-    boolean paired = index > 0 && level(index) - level(index - 1) < 0.1 * height;
+    boolean paired = index > 0 && level(index) - level(index - 1) < 0.1 * amplitude;
     canvas.stroke(axes.curve(curves.x(), shown), new Pen(colour, 1.8, paired));
   }
 
   /** Labels each level, pushed apart where they are close, and only some if there are many. */
-  private void drawLabels(Canvas canvas, Axes axes) {
+  private void drawLabels(Canvas canvas, PlotAxes axes) {
     int stride = (int) Math.ceil(modes.length * LINE / axes.area().height());
     double below = axes.area().bottom() + LINE;
     for (int i = 0; i < modes.length; i += stride) {
@@ -119,10 +113,10 @@ record StatesChart(String title, SavedSolution saved, int[] modes, Curves curves
       double y =
           Math.max(axes.area().top() + above * LINE, Math.min(below - LINE, axes.y(level(i))));
       canvas.text(
-          Captions.mode(saved, modes[i]),
+          PictureCaptions.mode(saved, modes[i]),
           axes.area().right() + 10,
           y + 4.5,
-          Axes.TEXT + 1,
+          PlotAxes.TEXT + 1,
           Anchor.START,
           LineChart.colour(modes[i]));
       below = y;
@@ -132,14 +126,14 @@ record StatesChart(String title, SavedSolution saved, int[] modes, Curves curves
           "curves: |u|",
           axes.area().right() + 10,
           axes.area().bottom() + 39,
-          Axes.TEXT,
+          PlotAxes.TEXT,
           Anchor.START,
           Canvas.INK);
     }
   }
 
   private double level(int index) {
-    return saved.outcome().eigenvalues()[modes[index]];
+    return saved.eigenvalues()[modes[index]];
   }
 
   /** Returns the median of the gaps that can be seen, or a size for a single level. */
@@ -161,15 +155,5 @@ record StatesChart(String title, SavedSolution saved, int[] modes, Curves curves
       return Math.max(gaps[(gaps.length - 1) / 2], 0.5 * span / gaps.length);
     }
     return depth > 0 ? depth : Math.max(1, Math.abs(level(0)));
-  }
-
-  /** Returns the potential, which is unknown if it was a Java function. */
-  private double[] potential() {
-    Expression potential = saved.statement().model().comparison().potential();
-    if (ExpressionTrees.opaqueCalls(potential).stream()
-        .anyMatch(call -> call.function() instanceof LostFunction)) {
-      potential = new Expression.Constant(Double.NaN);
-    }
-    return potential.evaluate(new double[][] {curves.x()});
   }
 }

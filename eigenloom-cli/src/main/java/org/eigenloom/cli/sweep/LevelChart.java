@@ -1,15 +1,11 @@
 package org.eigenloom.cli.sweep;
 
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import org.eigenloom.cli.plot.Axis;
 import org.eigenloom.cli.plot.LineChart;
-import org.eigenloom.core.linalg.Vectors;
-import org.eigenloom.io.journal.JournalHeader;
-import org.eigenloom.io.journal.SweepRow;
-import org.eigenloom.sweep.SweepAxis;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.support.SweepView;
 
 /**
  * The branches of a sweep against its last axis, or against the length of the path if that axis has
@@ -22,62 +18,45 @@ final class LevelChart {
   /** More branches than these get no legend. */
   private static final int MOST_NAMES = 18;
 
-  private final JournalHeader header;
-  private final SweepAxis axis;
-  private final double[] places;
+  private final SweepView sweep;
+  private final SweepView.Abscissa axis;
+  private final int steps;
   private final int stride;
   private final int lineStride;
-  private final Map<Integer, Curve> curves = new TreeMap<>();
+  private final Map<Integer, BranchLine> curves = new TreeMap<>();
   private int taken;
 
   /** A branch so far, with the number of the last point that it was seen at. */
-  private static final class Curve {
+  private static final class BranchLine {
     final DoubleStream.Builder x = DoubleStream.builder();
     final DoubleStream.Builder y = DoubleStream.builder();
     int last = -1;
   }
 
-  LevelChart(JournalHeader header) {
-    this.header = header;
-    List<SweepAxis> axes = header.grid().axes();
-    // An axis with a single step only sets a value, and shows nothing.
-    axis =
-        axes.stream()
-            .filter(each -> each.size() > 1)
-            .reduce((earlier, later) -> later)
-            .orElse(axes.get(0));
-    places = axis.names().size() == 1 ? axis.columns()[0] : lengths(axis.columns());
-    stride = 1 + axis.size() / MOST_POINTS;
-    lineStride = 1 + header.grid().size() / stride / (10 * MOST_POINTS);
-  }
-
-  private static double[] lengths(double[][] columns) {
-    double[] lengths = new double[columns[0].length];
-    for (int i = 1; i < lengths.length; i++) {
-      lengths[i] =
-          lengths[i - 1]
-              + Vectors.distance(Vectors.point(columns, i), Vectors.point(columns, i - 1));
-    }
-    return lengths;
+  LevelChart(SweepView sweep) {
+    this.sweep = sweep;
+    axis = sweep.abscissa();
+    steps = axis.positions().length;
+    stride = 1 + steps / MOST_POINTS;
+    lineStride = 1 + sweep.size() / stride / (10 * MOST_POINTS);
   }
 
   /** Takes the next point. */
-  void add(SweepRow row) {
-    int step = row.point() % axis.size();
-    if (row.point() / axis.size() % lineStride != 0
-        || (step % stride != 0 && step != axis.size() - 1)) {
+  void add(SweepView.PointResult row) {
+    int step = row.index() % steps;
+    if (row.index() / steps % lineStride != 0 || (step % stride != 0 && step != steps - 1)) {
       return;
     }
     taken += step == 0 ? 2 : 1;
-    int[] labels = row.branches().labels();
+    int[] labels = row.branches();
     for (int level = 0; level < labels.length; level++) {
-      Curve curve = curves.computeIfAbsent(labels[level], label -> new Curve());
+      BranchLine curve = curves.computeIfAbsent(labels[level], label -> new BranchLine());
       if (curve.last >= 0 && curve.last != taken - 1) {
         curve.x.add(Double.NaN);
         curve.y.add(Double.NaN);
       }
-      curve.x.add(places[step]);
-      curve.y.add(row.levels().values()[level]);
+      curve.x.add(axis.positions()[step]);
+      curve.y.add(row.eigenvalues()[level]);
       curve.last = taken;
     }
   }
@@ -90,9 +69,9 @@ final class LevelChart {
             : "length of the path in " + String.join(", ", axis.names());
     LineChart chart =
         new LineChart(
-            header.title().isEmpty() ? "Levels" : header.title(),
+            sweep.title().isEmpty() ? "Levels" : sweep.title(),
             horizontal,
-            Axis.label("eigenvalue", header.unit()));
+            Words.withUnit("eigenvalue", sweep.energyUnit()));
     curves.forEach(
         (label, curve) ->
             chart.line(

@@ -2,7 +2,6 @@ package org.eigenloom.cli.sweep;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -10,20 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.eigenloom.cli.console.ConsoleCommand;
 import org.eigenloom.core.text.Json;
+import org.eigenloom.core.text.Staging;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.io.file.Staging;
-import org.eigenloom.io.journal.JournalHeader;
-import org.eigenloom.io.journal.SweepJournal;
-import org.eigenloom.io.journal.SweepRow;
+import org.eigenloom.support.SweepView;
 
 /** Turns the journals of a sweep into its table and its plot, one point at a time. */
 public final class SweepReport {
   /** So many points' messages are shown; the table has all. */
   private static final int MOST_WARNINGS = 5;
 
-  private final PrintWriter out;
-  private final PrintWriter err;
+  private final ConsoleCommand command;
   private final boolean json;
   private final LevelChart chart;
   private final Map<String, Integer> statuses = new TreeMap<>();
@@ -31,73 +28,60 @@ public final class SweepReport {
   private int warned;
   private String lastMessage = "";
 
-  private SweepReport(JournalHeader header, boolean json, PrintWriter out, PrintWriter err) {
-    this.out = out;
-    this.err = err;
+  private SweepReport(SweepView sweep, boolean json, ConsoleCommand command) {
+    this.command = command;
     this.json = json;
-    chart = new LevelChart(header);
+    chart = new LevelChart(sweep);
   }
 
   /** Prints the results, writes them to a folder, and returns whether all points converged. */
   public static boolean write(
-      List<Path> journals, Path folder, boolean json, PrintWriter out, PrintWriter err) {
-    try (SweepJournal journal = SweepJournal.read(journals)) {
-      JournalHeader header = journal.header();
-      SweepReport report = new SweepReport(header, json, out, err);
+      List<Path> journals, Path folder, boolean json, ConsoleCommand command) {
+    try (SweepView sweep = new SweepView(journals)) {
+
+      SweepReport report = new SweepReport(sweep, json, command);
       Path table = folder.resolve("sweep.csv");
-      Staging.write(table, stream -> report.replay(journal, stream));
-      report.chart.chart().saveBoth(folder, "sweep", warning -> err.println("warning: " + warning));
-      StringJoiner counts =
-          new StringJoiner(", ", Words.count(header.grid().size(), "point") + ": ", "; ");
+      Staging.write(table, stream -> report.replay(sweep, stream));
+      report.chart.chart().saveBoth(folder, "sweep", command::warn);
+      StringJoiner counts = new StringJoiner(", ", Words.count(sweep.size(), "point") + ": ", "; ");
       report.statuses.forEach((status, count) -> counts.add(count + " " + status));
-      err.println(
-          Words.printable(
-              counts.toString()
-                  + report.reused
-                  + " from shared subspaces. The table and the plot are in "
-                  + folder
-                  + "."));
-      return journal.isConverged();
+      String place = "The table and the plot are in " + Words.printable(folder.toString()) + ".";
+      command.err().println(counts.toString() + report.reused + " from shared subspaces. " + place);
+      return sweep.isConverged();
     }
   }
 
-  private void replay(SweepJournal journal, OutputStream file) throws IOException {
-    JournalHeader header = journal.header();
-    String names = SweepTable.header(header.grid());
+  private void replay(SweepView sweep, OutputStream file) throws IOException {
+
+    String names = SweepTable.header(sweep.names());
     file.write(names.getBytes(StandardCharsets.UTF_8));
-    out.print(
-        json
-            ? "{\"format\": 1, \"converged\": "
-                + journal.isConverged()
-                + ", \"title\": "
-                + Json.write(header.title())
-                + ", \"points\": ["
-            : names);
+    String start = "{\"format\": 1, \"converged\": " + sweep.isConverged() + ", \"title\": ";
+    command.out().print(json ? start + Json.write(sweep.title()) + ", \"points\": [" : names);
     try {
-      SweepRow.replay(journal, row -> take(row, file));
+      sweep.replay(row -> take(row, file));
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
-    out.print(json ? "\n]}\n" : "");
-    out.flush();
+    command.out().print(json ? "\n]}\n" : "");
+    command.out().flush();
   }
 
-  private void take(SweepRow row, OutputStream file) {
+  private void take(SweepView.PointResult row, OutputStream file) {
     String lines = SweepTable.lines(row);
     try {
       file.write(lines.getBytes(StandardCharsets.UTF_8));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
-    out.print(json ? (row.point() == 0 ? "\n  " : ",\n  ") + SweepTable.json(row) : lines);
+    command
+        .out()
+        .print(json ? (row.index() == 0 ? "\n  " : ",\n  ") + SweepTable.json(row) : lines);
     chart.add(row);
     statuses.merge(row.status(), 1, Integer::sum);
-    reused += row.levels().reused() ? 1 : 0;
-    String message = row.levels().message();
+    reused += row.reused() ? 1 : 0;
+    String message = row.message();
     if (!message.isEmpty() && !message.equals(lastMessage) && warned++ < MOST_WARNINGS) {
-      StringJoiner place = new StringJoiner(", ", "At ", ": ");
-      row.parameters().forEach((name, value) -> place.add(name + " = " + Words.number(value)));
-      err.println("warning: " + Words.printable(place + message));
+      command.warn("At " + Words.assignments(row.parameters()) + ": " + message);
       lastMessage = message;
     }
   }

@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.eigenloom.core.text.Json;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.io.journal.SweepRow;
-import org.eigenloom.sweep.PointLevels;
-import org.eigenloom.sweep.SweepGrid;
+import org.eigenloom.support.SweepView;
 
 /** The text of a sweep's results. Points, levels and branches are counted from 1. */
 final class SweepTable {
@@ -19,9 +17,9 @@ final class SweepTable {
   private SweepTable() {}
 
   /** Returns the CSV header. A parameter that is named like another column gets a prefix. */
-  static String header(SweepGrid grid) {
+  static String header(List<String> names) {
     StringJoiner line = new StringJoiner(",", "point,", "\n");
-    for (String name : grid.names()) {
+    for (String name : names) {
       line.add(field(name.equals("point") || COLUMNS.contains(name) ? "parameters." + name : name));
     }
     COLUMNS.forEach(line::add);
@@ -29,23 +27,16 @@ final class SweepTable {
   }
 
   /** Returns a CSV line for each level, or one without a level if there is none. */
-  static String lines(SweepRow row) {
-    StringBuilder start = new StringBuilder().append(row.point() + 1).append(',');
+  static String lines(SweepView.PointResult row) {
+    StringBuilder start = new StringBuilder().append(row.index() + 1).append(',');
     row.parameters().values().forEach(value -> start.append(value).append(','));
-    PointLevels levels = row.levels();
-    String end = "," + row.status() + "," + field(levels.message()) + "\n";
+
+    String end = "," + row.status() + "," + field(row.message()) + "\n";
     StringBuilder lines = new StringBuilder();
-    for (int level = 0; level < levels.values().length; level++) {
-      lines
-          .append(start)
-          .append(level + 1)
-          .append(',')
-          .append(row.branches().labels()[level] + 1)
-          .append(',')
-          .append(levels.values()[level])
-          .append(',')
-          .append(levels.estimates()[level])
-          .append(end);
+    for (int level = 0; level < row.eigenvalues().length; level++) {
+      lines.append(start).append(level + 1).append(',').append(row.branches()[level] + 1);
+      lines.append(',').append(row.eigenvalues()[level]);
+      lines.append(',').append(row.estimates()[level]).append(end);
     }
     return lines.isEmpty() ? start + ",,," + end : lines.toString();
   }
@@ -59,17 +50,16 @@ final class SweepTable {
   }
 
   /** Returns a point as a JSON object on one line. */
-  static String json(SweepRow row) {
+  static String json(SweepView.PointResult row) {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("point", row.point() + 1);
+    fields.put("point", row.index() + 1);
     fields.put("parameters", row.parameters());
     fields.put("status", row.status());
-    fields.put("eigenvalues", row.levels().values());
-    fields.put("errorEstimates", row.levels().estimates());
-    fields.put(
-        "branches", Arrays.stream(row.branches().labels()).map(label -> label + 1).toArray());
-    fields.put("reused", row.levels().reused());
-    fields.put("message", row.levels().message());
+    fields.put("eigenvalues", row.eigenvalues());
+    fields.put("errorEstimates", row.estimates());
+    fields.put("branches", Arrays.stream(row.branches()).map(label -> label + 1).toArray());
+    fields.put("reused", row.reused());
+    fields.put("message", row.message());
     String list = Json.write(List.of(fields));
     return list.substring(1, list.length() - 1);
   }

@@ -31,6 +31,11 @@ public final class BadFile extends RuntimeException {
     this(file, line, "", message);
   }
 
+  /** Returns a fault in an option or a setting, which belongs to no file. */
+  public static BadFile of(String key, String message) {
+    return new BadFile("", 0, key, message);
+  }
+
   /** Returns the place and the message on one line. */
   public String describe() {
     StringJoiner place = new StringJoiner(", ", "", ": ").setEmptyValue("");

@@ -11,10 +11,10 @@ enum CellSeparator {
   SEMICOLON(';'),
   BAR('|');
 
-  private final char mark;
+  private final char symbol;
 
-  CellSeparator(char mark) {
-    this.mark = mark;
+  CellSeparator(char symbol) {
+    this.symbol = symbol;
   }
 
   /** Returns the separator that most of the lines of numbers show. */
@@ -44,11 +44,11 @@ enum CellSeparator {
     boolean quoted = false;
     int start = 0;
     for (int i = 0; i <= line.length(); i++) {
-      char c = i < line.length() ? line.charAt(i) : mark;
+      char c = i < line.length() ? line.charAt(i) : symbol;
       quoted = i < line.length() && quoted != (c == '"');
-      if (!quoted && (c == mark || (this == SPACE && c == '\t'))) {
+      if (!quoted && (c == symbol || (this == SPACE && c == '\t'))) {
         String cell = line.substring(start, i).replace("\"", "").strip();
-        if (!cell.isEmpty() || !Character.isWhitespace(mark)) {
+        if (!cell.isEmpty() || !Character.isWhitespace(symbol)) {
           cells.add(cell);
         }
         start = i + 1;
@@ -61,7 +61,7 @@ enum CellSeparator {
   }
 
   private int index() {
-    return " \t,;|".indexOf(mark);
+    return " \t,;|".indexOf(symbol);
   }
 
   /** Returns whether blanks alone part two numbers, so that a comma must be a decimal one. */

@@ -73,8 +73,8 @@ final class NumberNotation {
   }
 
   private static OptionalDouble parse(String cell, char decimal) {
-    int mark = cell.indexOf(decimal);
-    String whole = mark < 0 ? cell : cell.substring(0, mark);
+    int position = cell.indexOf(decimal);
+    String whole = position < 0 ? cell : cell.substring(0, position);
     boolean hasGroups =
         whole.indexOf(decimal == '.' ? ',' : '.') >= 0
             || whole.indexOf(' ') >= 0
@@ -85,7 +85,7 @@ final class NumberNotation {
     if (!GROUPED.matcher(whole).matches()) {
       return OptionalDouble.empty();
     }
-    String rest = mark < 0 ? "" : "." + cell.substring(mark + 1);
+    String rest = position < 0 ? "" : "." + cell.substring(position + 1);
     return Numerals.parse(whole.replaceAll("[., ']", "") + rest);
   }
 }

@@ -38,7 +38,7 @@ final class RowLines {
     return lines.size();
   }
 
-  /** Returns a line without the mark that makes it a comment. */
+  /** Returns a line without the sign that makes it a comment. */
   String uncommented(int line) {
     return lines.get(line).replaceFirst("^(#++|%++|!|//)", "");
   }
@@ -46,8 +46,8 @@ final class RowLines {
   /** Returns a line without its comment. */
   String content(int line) {
     String text = lines.get(line);
-    for (String mark : List.of("\"#", "%", "//", "```")) {
-      if (text.startsWith(mark)) {
+    for (String opening : List.of("\"#", "%", "//", "```")) {
+      if (text.startsWith(opening)) {
         return "";
       }
     }

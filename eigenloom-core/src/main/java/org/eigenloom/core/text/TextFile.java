@@ -133,9 +133,9 @@ public record TextFile(String text, boolean guessed) {
     return StandardCharsets.UTF_8;
   }
 
-  private static boolean startsWith(byte[] bytes, int... mark) {
-    for (int i = 0; i < mark.length; i++) {
-      if (i >= bytes.length || bytes[i] != (byte) mark[i]) {
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
         return false;
       }
     }

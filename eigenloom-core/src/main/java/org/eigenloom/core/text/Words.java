@@ -3,6 +3,8 @@ package org.eigenloom.core.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
 
 /** Puts the user's text and numbers into messages. */
 public final class Words {
@@ -41,16 +43,35 @@ public final class Words {
     }
     BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
     boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e10);
-    if (plain) {
-      return rounded.toPlainString();
-    }
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    return plain ? rounded.toPlainString() : scientific(rounded);
+  }
+
+  static String scientific(BigDecimal number) {
+    return number.scaleByPowerOfTen(-exponent(number)).toPlainString() + "e" + exponent(number);
+  }
+
+  /** Returns the power of ten of the leading digit. */
+  static int exponent(BigDecimal number) {
+    return number.precision() - number.scale() - 1;
   }
 
   /** Returns a count with its noun, such as "1 row" or "3 rows". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns a name with its unit in brackets, if there is one. */
+  public static String withUnit(String name, String unit) {
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+
+  /** Returns parameters as "a = 1, b = 2". */
+  public static String assignments(Map<String, Double> values) {
+    StringJoiner text = new StringJoiner(", ");
+    for (Map.Entry<String, Double> value : values.entrySet()) {
+      text.add(value.getKey() + " = " + number(value.getValue()));
+    }
+    return text.toString();
   }
 
   /** Writes a number for a message, with six digits at most. */

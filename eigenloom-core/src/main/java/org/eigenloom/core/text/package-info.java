@@ -1,2 +1,5 @@
-/** Text as people save it and as we write it: encodings, rows of numbers, JSON and input faults. */
+/**
+ * Text as people save it and as we write it: encodings, rows of numbers, digits, JSON, input
+ * faults, and the safe replacement of files. The command line may use this package.
+ */
 package org.eigenloom.core.text;

@@ -1,2 +1,2 @@
-/** Writing files safely, and NumPy's array format. */
+/** The binary formats of saved solutions and exports: NumPy's arrays, and repeatable ZIP files. */
 package org.eigenloom.io.file;

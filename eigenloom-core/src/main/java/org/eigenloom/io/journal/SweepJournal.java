@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.io.file.Staging;
+import org.eigenloom.core.text.Staging;
 import org.eigenloom.sweep.Shard;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ public final class SweepJournal implements AutoCloseable {
   }
 
   /** What may fail on the disk. */
-  private interface Access {
+  private interface DiskAction {
     void run() throws IOException;
   }
 
@@ -127,9 +127,9 @@ public final class SweepJournal implements AutoCloseable {
     return journal;
   }
 
-  private void prepare(Path place, Access access) {
+  private void prepare(Path place, DiskAction action) {
     try {
-      guard(place, access);
+      guard(place, action);
     } catch (RuntimeException fault) {
       close();
       throw fault;
@@ -260,9 +260,9 @@ public final class SweepJournal implements AutoCloseable {
     return other;
   }
 
-  private static void guard(Path place, Access access) {
+  private static void guard(Path place, DiskAction action) {
     try {
-      access.run();
+      action.run();
     } catch (IOException failure) {
       Parallel.checkInterrupted();
       BadFile fault =

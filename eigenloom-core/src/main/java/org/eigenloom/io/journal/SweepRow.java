@@ -14,7 +14,7 @@ import org.eigenloom.sweep.branch.BranchTracker;
  * @param point its number, from 0
  * @param parameters those that are varied
  * @param recorded whether the journal has it; if not, its levels are a failure that says so
- * @param levels its result
+ * @param levels its result, without the sketch of its modes
  * @param branches the branches of its levels
  */
 public record SweepRow(
@@ -48,7 +48,9 @@ public record SweepRow(
       used = branches.used();
       Arrays.fill(
           before, axis, before.length, levels.values().length > 0 ? branches : before[axis]);
-      consumer.accept(new SweepRow(point, grid.values(point), entry.isPresent(), levels, branches));
+      consumer.accept(
+          new SweepRow(
+              point, grid.values(point), entry.isPresent(), levels.withoutSketch(), branches));
     }
   }
 

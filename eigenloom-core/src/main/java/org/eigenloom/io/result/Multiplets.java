@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.eigenloom.problem.request.Request;
 
 /** Groups ascending eigenvalues that their error estimates cannot tell apart. */
-public final class Multiplets {
+final class Multiplets {
 
   /** Values further apart than this share of their size are distinct, however poorly known. */
   private static final double WIDEST = 1e-3;
@@ -12,7 +12,7 @@ public final class Multiplets {
   private Multiplets() {}
 
   /** Returns, for each eigenvalue, the size of the run whose error intervals share a point. */
-  public static int[] sizes(double[] eigenvalues, double[] estimates) {
+  static int[] sizes(double[] eigenvalues, double[] estimates) {
     double[] radii = Request.scales(eigenvalues);
     for (int i = 0; i < radii.length; i++) {
       radii[i] = Math.min(estimates[i], WIDEST * radii[i]);

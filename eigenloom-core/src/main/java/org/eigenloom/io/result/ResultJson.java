@@ -14,19 +14,17 @@ public final class ResultJson {
   private ResultJson() {}
 
   /** Returns the members in order, in a map that the caller may add to. */
-  public static Map<String, Object> fields(
-      ProblemStatement statement,
-      Request request,
-      Outcome outcome,
-      List<String> warnings,
-      double seconds) {
+  public static Map<String, Object> fields(SolveRecord solved, List<String> warnings) {
+    ProblemStatement statement = solved.statement();
+    Request request = solved.request();
+    Outcome outcome = solved.outcome();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
     json.put("title", statement.title());
     json.put("converged", outcome.converged());
     json.put("eigenvalues", outcome.eigenvalues());
     json.put("errorEstimates", outcome.estimates());
-    json.put("multiplicities", Multiplets.sizes(outcome.eigenvalues(), outcome.estimates()));
+    json.put("multiplicities", solved.multiplicities());
     if (outcome.continuum().isPresent()) {
       json.put("continuum", outcome.continuum().getAsDouble());
     }
@@ -47,7 +45,7 @@ public final class ResultJson {
     json.put("epochs", outcome.epochs());
     Map<String, Object> times = new LinkedHashMap<>();
     times.put("training", outcome.trainingSeconds());
-    times.put("total", seconds);
+    times.put("total", solved.seconds());
     json.put("seconds", times);
     return json;
   }

@@ -2,11 +2,10 @@ package org.eigenloom.io.result;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
+import org.eigenloom.core.text.Digits;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.io.problem.ProblemStatement;
-import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 
 /** The table of eigenvalues that people read. */
@@ -15,34 +14,35 @@ public final class ResultTable {
   private ResultTable() {}
 
   /** Returns the title, the parameters, a row for each eigenvalue and a verdict. */
-  public static String write(
-      ProblemStatement statement, Request request, Outcome outcome, double seconds) {
-    StringBuilder text = new StringBuilder(heading(statement));
-    String energy = statement.units().energy().symbol();
+  public static String write(SolveRecord solved) {
+    Outcome outcome = solved.outcome();
+    StringBuilder text = new StringBuilder(heading(solved.statement()));
+    String energy = solved.statement().units().energy().symbol();
     if (outcome.eigenvalues().length > 0) {
-      text.append(rows(outcome, energy.isEmpty() ? "" : " (" + energy + ")")).append('\n');
+      text.append(rows(outcome, solved.multiplicities(), Words.withUnit("eigenvalue", energy)))
+          .append('\n');
     }
     if (outcome.continuum().isPresent()) {
       String edge = Words.number(outcome.continuum().getAsDouble()) + " " + energy;
       text.append("The continuous spectrum begins at ").append(edge.strip()).append(".\n");
     }
-    text.append(verdict(request, outcome)).append(" (");
+    text.append(solved.verdict()).append(" (");
     text.append(Words.count(outcome.basisSize(), "basis function")).append(", ");
     if (outcome.epochs() > 0) {
       text.append(Words.count(outcome.epochs(), "epoch")).append(", ");
     }
-    return text.append(Digits.seconds(seconds)).append(").").toString();
+    return text.append(Digits.seconds(solved.seconds())).append(").").toString();
   }
 
   /** Returns the title, parameters and unit of length, followed by an empty line, or nothing. */
-  public static String heading(ProblemStatement statement) {
+  static String heading(ProblemStatement statement) {
     StringJoiner lines = new StringJoiner("\n", "", "\n\n").setEmptyValue("");
     if (!statement.title().isBlank()) {
       lines.add(Words.printable(statement.title()));
     }
     StringJoiner facts = new StringJoiner(", ");
-    for (Map.Entry<String, Double> parameter : statement.parameters().entrySet()) {
-      facts.add(parameter.getKey() + " = " + Words.number(parameter.getValue()));
+    if (!statement.parameters().isEmpty()) {
+      facts.add(Words.assignments(statement.parameters()));
     }
     if (!statement.units().length().symbol().isEmpty()) {
       facts.add("lengths in " + statement.units().length().symbol());
@@ -53,7 +53,7 @@ public final class ResultTable {
     return lines.toString();
   }
 
-  private static String rows(Outcome outcome, String unit) {
+  private static String rows(Outcome outcome, int[] sizes, String header) {
     double[] values = outcome.eigenvalues();
     List<String> numbers = new ArrayList<>();
     int before = 0;
@@ -65,40 +65,28 @@ public final class ResultTable {
               : Digits.tentative(values[i], estimate));
       before = Math.max(before, point(numbers.get(i)));
     }
-    String header = "eigenvalue" + unit;
+
     int width = header.length();
     for (int i = 0; i < values.length; i++) {
       numbers.set(i, " ".repeat(before - point(numbers.get(i))) + numbers.get(i));
       width = Math.max(width, numbers.get(i).length());
     }
-    int[] sizes = Multiplets.sizes(values, outcome.estimates());
+
     StringBuilder rows = new StringBuilder(row("n", pad(header, width), "error", ""));
     int first = 0;
     for (int i = 0; i < values.length; i++) {
       first = i == first + sizes[first] ? i : first;
-      String mark = sizes[i] == 1 ? "" : i == first ? "\\ " + sizes[i] + "-fold" : "|";
-      mark = i > first && i == first + sizes[i] - 1 ? "/" : mark;
+      String bracket = sizes[i] == 1 ? "" : i == first ? "\\ " + sizes[i] + "-fold" : "|";
+      bracket = i > first && i == first + sizes[i] - 1 ? "/" : bracket;
       String error = Digits.estimate(outcome.estimates()[i]);
-      rows.append(row(String.valueOf(i + 1), pad(numbers.get(i), width), error, mark));
+      rows.append(row(String.valueOf(i + 1), pad(numbers.get(i), width), error, bracket));
     }
     return rows.toString();
   }
 
-  /** Returns whether the solve converged, as a phrase. */
-  public static String verdict(Request request, Outcome outcome) {
-    String tolerance = "the tolerance of " + Words.number(request.tolerance());
-    int found = outcome.eigenvalues().length;
-    if (outcome.converged()) {
-      return "Converged to " + tolerance;
-    }
-    return found < request.count()
-        ? "INCOMPLETE: found " + found + " of " + Words.count(request.count(), "eigenvalue")
-        : "NOT CONVERGED to " + tolerance;
-  }
-
-  private static String row(String index, String value, String error, String mark) {
+  private static String row(String index, String value, String error, String bracket) {
     String number = " ".repeat(Math.max(0, 4 - index.length())) + index;
-    return (number + "   " + value + "   " + pad(error, 9) + " " + mark).stripTrailing() + "\n";
+    return (number + "   " + value + "   " + pad(error, 9) + " " + bracket).stripTrailing() + "\n";
   }
 
   private static String pad(String text, int width) {

@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.core.text.Digits;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.problem.model.Extent;
-import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 
 /** The solution of a source problem as text, as JSON members and as CSV. */
@@ -22,70 +21,53 @@ public final class SourceSummary {
   private SourceSummary() {}
 
   /** Returns the heading, values along the box's diagonal and a verdict. */
-  public static String text(
-      ProblemStatement statement, Request request, Outcome outcome, double seconds) {
-    double[][] points = axes(statement, SAMPLES);
-    double[] values = outcome.modes().evaluate(points).real()[0][0];
-    double size =
-        Math.max(
-            Arrays.stream(values).map(Math::abs).max().orElseThrow(),
-            rootMeanSquare(statement, outcome));
+  public static String text(SolveRecord solved) {
+    Outcome outcome = solved.outcome();
+    double[][] points = axes(solved, SAMPLES);
+    double[] values = values(solved, points);
+    double size = Math.max(Vectors.largest(values), rootMeanSquare(solved));
     double doubt = Math.max(Double.MIN_NORMAL, size * Math.min(1, outcome.estimates()[0]));
-    StringBuilder text = new StringBuilder(ResultTable.heading(statement));
+    StringBuilder text = new StringBuilder(ResultTable.heading(solved.statement()));
     for (int i = 0; i < SAMPLES; i++) {
-      String place =
-          String.join(", ", Arrays.stream(point(points, i)).mapToObj(Words::number).toList());
-      text.append("u(").append(place).append(") = ");
-      text.append(Math.abs(values[i]) < doubt ? "0" : Digits.supported(values[i], doubt))
-          .append('\n');
+      List<String> place = Arrays.stream(Vectors.point(points, i)).mapToObj(Words::number).toList();
+      String value = Math.abs(values[i]) < doubt ? "0" : Digits.supported(values[i], doubt);
+      text.append("u(" + String.join(", ", place) + ") = " + value + "\n");
     }
-    return text.append("\nThe relative error in L2 is estimated to be below ")
-        .append(Digits.estimate(outcome.estimates()[0]))
-        .append(outcome.converged() ? ".\nConverged" : ".\nNOT CONVERGED")
-        .append(" to the tolerance of ")
-        .append(Words.number(request.tolerance()))
-        .append(" (")
-        .append(
-            String.join(
-                ", ",
-                Words.count(outcome.basisSize(), "basis function"),
-                Words.count(outcome.epochs(), "epoch"),
-                Digits.seconds(seconds)))
-        .append(").")
-        .toString();
+    text.append("\nThe relative error in L2 is estimated to be below ");
+    text.append(Digits.estimate(outcome.estimates()[0]));
+    text.append(outcome.converged() ? ".\nConverged" : ".\nNOT CONVERGED");
+    text.append(" to the tolerance of ").append(Words.number(solved.request().tolerance()));
+    text.append(" (").append(Words.count(outcome.basisSize(), "basis function"));
+    text.append(", ").append(Words.count(outcome.epochs(), "epoch"));
+    return text + ", " + Digits.seconds(solved.seconds()) + ").";
   }
 
   /** Returns the members of an eigenvalue problem's JSON, with empty lists, and the solution's. */
-  public static Map<String, Object> fields(
-      ProblemStatement statement,
-      Request request,
-      Outcome outcome,
-      List<String> warnings,
-      double seconds) {
-    Map<String, Object> fields = ResultJson.fields(statement, request, outcome, warnings, seconds);
+  public static Map<String, Object> fields(SolveRecord solved, List<String> warnings) {
+    Map<String, Object> fields = ResultJson.fields(solved, warnings);
     fields.keySet().removeAll(List.of("count", "multiplicities"));
-    double[][] points = axes(statement, SAMPLES);
+    double[][] points = axes(solved, SAMPLES);
     Map<String, Object> solution = new LinkedHashMap<>();
-    solution.put("rootMeanSquare", rootMeanSquare(statement, outcome));
-    solution.put("points", IntStream.range(0, SAMPLES).mapToObj(i -> point(points, i)).toList());
-    solution.put("values", outcome.modes().evaluate(points).real()[0][0]);
+    solution.put("rootMeanSquare", rootMeanSquare(solved));
+    solution.put("points", Vectors.byAxis(points));
+    solution.put("values", values(solved, points));
     fields.put("solution", solution);
     return fields;
   }
 
   /** Returns a row of coordinates and value for each point of a regular grid. */
-  public static String csv(ProblemStatement statement, Outcome outcome, int pointsPerAxis) {
-    int d = statement.model().dimension();
+  public static String csv(SolveRecord solved, int pointsPerAxis) {
+    int d = solved.statement().model().dimension();
     if (pointsPerAxis < 2 || Math.pow(pointsPerAxis, d) > MOST_CSV_ROWS) {
       throw new IllegalArgumentException(
           "A grid needs two points on an axis, and at most two million in all.");
     }
     Rule[] lines =
-        Arrays.stream(axes(statement, pointsPerAxis))
+        Arrays.stream(axes(solved, pointsPerAxis))
             .map(line -> new Rule(new double[][] {line}, line))
             .toArray(Rule[]::new);
     double[][] points = Rule.tensor(lines).points();
-    double[] values = outcome.modes().evaluate(points).real()[0][0];
+    double[] values = values(solved, points);
     StringBuilder csv = new StringBuilder("x,y,z,".substring(0, 2 * d)).append("u\n");
     for (int i = 0; i < values.length; i++) {
       for (double[] axis : points) {
@@ -96,12 +78,13 @@ public final class SourceSummary {
     return csv.toString();
   }
 
-  private static double rootMeanSquare(ProblemStatement statement, Outcome outcome) {
+  private static double rootMeanSquare(SolveRecord solved) {
     double[] sums = new double[2];
-    outcome
+    solved
+        .outcome()
         .modes()
         .integrate(
-            statement.model(),
+            solved.statement().model(),
             tile -> {
               for (int i = 0; i < tile.weights().length; i++) {
                 sums[0] += tile.weights()[i] * Math.pow(tile.values().real()[0][0][i], 2);
@@ -112,8 +95,8 @@ public final class SourceSummary {
   }
 
   /** Returns equally spaced coordinates from end to end of each axis. */
-  private static double[][] axes(ProblemStatement statement, int count) {
-    Extent.Box box = (Extent.Box) statement.model().extent();
+  private static double[][] axes(SolveRecord solved, int count) {
+    Extent.Box box = (Extent.Box) solved.statement().model().extent();
     double[][] axes = new double[box.dimension()][count];
     for (int axis = 0; axis < axes.length; axis++) {
       for (int i = 0; i < count; i++) {
@@ -123,7 +106,7 @@ public final class SourceSummary {
     return axes;
   }
 
-  private static double[] point(double[][] points, int index) {
-    return Arrays.stream(points).mapToDouble(axis -> axis[index]).toArray();
+  private static double[] values(SolveRecord solved, double[][] points) {
+    return solved.outcome().modes().evaluate(points).real()[0][0];
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.io.result.SolveRecord;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveStep;
@@ -15,7 +16,7 @@ import org.eigenloom.solve.modes.PatchModes;
 final class ResultSchema {
   private ResultSchema() {}
 
-  static void write(SavedSolution saved, ManifestDraft root, ArrayStore.Sink numbers) {
+  static void write(SolveRecord saved, ManifestDraft root, ArrayStore.Sink numbers) {
     Request request = saved.request();
     Outcome outcome = saved.outcome();
     root.table(
@@ -59,7 +60,7 @@ final class ResultSchema {
     }
   }
 
-  static SavedSolution read(
+  static SolveRecord read(
       ManifestFields root, ProblemStatement statement, ArrayStore.Source numbers) {
     ManifestFields asked = root.table("request");
     Request request =
@@ -100,7 +101,7 @@ final class ResultSchema {
             found.finite("training_seconds"),
             List.copyOf(steps),
             Arrays.stream(found.reals("condition_numbers", ManifestFields.ANY)).boxed().toList());
-    return new SavedSolution(statement, request, outcome, found.finite("seconds"));
+    return new SolveRecord(statement, request, outcome, found.finite("seconds"));
   }
 
   private static int count(ManifestFields fields, String key) {

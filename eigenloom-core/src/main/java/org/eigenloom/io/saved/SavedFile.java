@@ -18,6 +18,7 @@ import org.eigenloom.io.problem.Attachments;
 import org.eigenloom.io.problem.ProblemDocument;
 import org.eigenloom.io.problem.ProblemReader;
 import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.io.result.SolveRecord;
 import org.eigenloom.io.toml.TomlNode;
 import org.eigenloom.io.toml.TomlParser;
 import org.eigenloom.io.toml.TomlWriter;
@@ -40,7 +41,7 @@ public final class SavedFile {
   private SavedFile() {}
 
   /** Writes a solution. */
-  public static void write(SavedSolution saved, OutputStream out) throws IOException {
+  public static void write(SolveRecord saved, OutputStream out) throws IOException {
     ProblemDocument document = saved.statement().document();
     Map<String, byte[]> files = document.attachments().copies();
     List<ManifestDraft> overrides = new ArrayList<>();
@@ -74,9 +75,8 @@ public final class SavedFile {
       size += member.length;
     }
     if (size > (long) ZipReader.MOST_MEBIBYTES << 20) {
-      throw new BadFile(
+      throw BadFile.of(
           "",
-          0,
           "A saved solution holds at most "
               + ZipReader.MOST_MEBIBYTES
               + " MiB, and this one needs "
@@ -96,7 +96,7 @@ public final class SavedFile {
    *
    * @throws BadFile if it is missing, of another kind, damaged, too large or too new
    */
-  public static SavedSolution read(Path place) {
+  public static SolveRecord read(Path place) {
     Path file = Files.isDirectory(place) ? place.resolve(NAME) : place;
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       throw fault(
@@ -112,7 +112,7 @@ public final class SavedFile {
     }
   }
 
-  private static SavedSolution read(Path file, ZipReader archive) throws IOException {
+  private static SolveRecord read(Path file, ZipReader archive) throws IOException {
     if (!archive.has(MANIFEST) && !archive.has(NUMBERS)) {
       throw foreign(file);
     }

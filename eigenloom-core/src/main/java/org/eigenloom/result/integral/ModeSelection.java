@@ -39,7 +39,7 @@ public final class ModeSelection {
     return new PatchModes(pieces);
   }
 
-  /** Cuts a list of indices into runs that can be handled at once. */
+  /** Splits a list of indices into runs that can be handled at once. */
   public static List<int[]> chunks(int[] indices) {
     List<int[]> chunks = new ArrayList<>();
     for (int start = 0; start < indices.length; start += CHUNK) {

@@ -11,8 +11,9 @@ import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.solve.modes.Modes;
 
 /**
- * The box in which a mode lives: outside it, the mode is below a share of its typical size, which
- * is the root of the mean of |u|^2 with |u|^2 as weight. A cusp hardly raises that size.
+ * The box in which a mode is significant: outside it, the mode is below a share of its typical
+ * size, which is the root of the mean of |u|^2 with |u|^2 as weight. A cusp hardly raises that
+ * size.
  *
  * @param low the box's lowest corner
  * @param high its highest corner
@@ -21,21 +22,21 @@ import org.eigenloom.solve.modes.Modes;
  */
 public record ModeSupport(double[] low, double[] high, double[] center, double[] peak) {
 
-  /** Returns the habitat of each mode, as its quadrature points show it. */
+  /** Returns the support of each mode, as its quadrature points show it. */
   public static List<ModeSupport> of(Modes modes, Model model, double share) {
-    List<ModeSupport> habitats = new ArrayList<>();
+    List<ModeSupport> supports = new ArrayList<>();
     for (int[] chunk : ModeSelection.chunks(IntStream.range(0, modes.count()).toArray())) {
       List<Sample> samples = new ArrayList<>();
       ModeSelection.of(modes, chunk)
           .integrate(geometry(model), tile -> samples.add(Sample.of(tile)));
       for (int mode = 0; mode < chunk.length; mode++) {
-        habitats.add(of(samples, mode, model.dimension(), share));
+        supports.add(of(samples, mode, model.dimension(), share));
       }
     }
-    return habitats;
+    return supports;
   }
 
-  /** Returns this habitat with a box that also holds another's. */
+  /** Returns this support with a box that also holds another's. */
   public ModeSupport with(ModeSupport other) {
     ModeSupport both = new ModeSupport(low.clone(), high.clone(), center, peak);
     both.include(other.low);
@@ -81,15 +82,15 @@ public record ModeSupport(double[] low, double[] high, double[] center, double[]
     for (int axis = 0; axis < dimension; axis++) {
       center[axis] /= mass;
     }
-    ModeSupport habitat = new ModeSupport(peak.clone(), peak.clone(), center, peak);
+    ModeSupport support = new ModeSupport(peak.clone(), peak.clone(), center, peak);
     for (Sample sample : samples) {
       for (int i = 0; i < sample.weights().length; i++) {
         if (sample.squares()[mode][i] >= share * share * fourth / mass) {
-          habitat.include(Vectors.point(sample.points(), i));
+          support.include(Vectors.point(sample.points(), i));
         }
       }
     }
-    return habitat;
+    return support;
   }
 
   private void include(double[] point) {

@@ -1,0 +1,158 @@
+package org.eigenloom.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.eigenloom.cli.report.Viewport;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.NumberRows;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.support.DomainView;
+import org.eigenloom.support.InputChecks;
+import org.eigenloom.support.ModeSamples;
+import org.eigenloom.support.SamplePoints;
+import org.eigenloom.support.SolutionView;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where to evaluate: single points, a file of them, or a grid. */
+final class PointOptions {
+  /** By dimension: the points along each axis if none are asked for. */
+  private static final int[] USUAL = {1001, 201, 51};
+
+  /** An infinite axis ends where the modes are below this share of their typical size. */
+  private static final double FADED = 1e-4;
+
+  @Option(names = "--at", paramLabel = "X,Y,Z", description = "One point. May be repeated.")
+  private List<String> singles = new ArrayList<>();
+
+  @Option(
+      names = "--points",
+      paramLabel = "FILE",
+      description = "A file with one point in each row.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--grid",
+      paramLabel = "N[xN[xN]]",
+      description =
+          "A grid with so many points along every axis, or along each (default 1001, 201x201 or 51x51x51).")
+  private @Nullable String grid;
+
+  @Option(
+      names = "--range",
+      paramLabel = "x=LOW:HIGH",
+      description = "The grid's ends along an axis, or with z=VALUE a slice. May be repeated.")
+  private List<String> ranges = new ArrayList<>();
+
+  SamplePoints points(SolutionView saved, int[] modes) {
+    int dimension = saved.domain().dimension();
+    if ((singles.isEmpty() ? 0 : 1)
+            + (file == null ? 0 : 1)
+            + (grid == null && ranges.isEmpty() ? 0 : 1)
+        > 1) {
+      throw BadFile.of(
+          "", "Give the points in one way: by --at, by --points, or by --grid and --range.");
+    }
+    if (file != null) {
+      return new SamplePoints.Listed(NumberRows.points(file, dimension));
+    }
+    return singles.isEmpty() ? lattice(saved, modes) : listed(dimension);
+  }
+
+  private SamplePoints listed(int dimension) {
+    double[][] points = new double[dimension][singles.size()];
+    for (int i = 0; i < singles.size(); i++) {
+      String[] coordinates = singles.get(i).split(",", -1);
+      if (coordinates.length != dimension) {
+        throw BadFile.of(
+            "--at",
+            Words.quote(singles.get(i))
+                + " is no point of this problem. Write "
+                + String.join(",", DomainView.AXES.subList(0, dimension))
+                + ", with decimal points.");
+      }
+      for (int axis = 0; axis < dimension; axis++) {
+        points[axis][i] = finite("--at", coordinates[axis]);
+      }
+    }
+    return new SamplePoints.Listed(points);
+  }
+
+  private SamplePoints lattice(SolutionView saved, int[] modes) {
+
+    int[] shape = shape(saved.domain().dimension());
+    Viewport view = Viewport.of(saved.domain());
+    for (String range : ranges) {
+      restrict(view, shape, range);
+    }
+    if (Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b)
+        > ModeSamples.MOST_POINTS) {
+      throw BadFile.of(
+          "--grid",
+          "The grid passes the limit of " + ModeSamples.MOST_POINTS + " points. Ask for fewer.");
+    }
+    if (IntStream.range(0, shape.length).anyMatch(axis -> Double.isInfinite(view.size(axis)))) {
+      Viewport near = Viewport.around(saved.modes().boxes(modes, FADED), saved.domain());
+      for (int axis = 0; axis < shape.length; axis++) {
+        view.low()[axis] = Double.isFinite(view.low()[axis]) ? view.low()[axis] : near.low()[axis];
+        view.high()[axis] =
+            Double.isFinite(view.high()[axis]) ? view.high()[axis] : near.high()[axis];
+      }
+    }
+    return new SamplePoints.Lattice(view.low(), view.high(), shape);
+  }
+
+  private int[] shape(int dimension) {
+    String text = grid == null ? Integer.toString(USUAL[dimension - 1]) : grid;
+    String[] counts = text.split("[xX×,]", -1);
+    int[] shape = new int[dimension];
+    for (int axis = 0; axis < dimension; axis++) {
+      String count =
+          counts.length == 1 || counts.length == dimension
+              ? counts[axis % counts.length].strip()
+              : "";
+      shape[axis] = count.matches("[0-9]+") ? (int) Double.parseDouble(count) : 0;
+      if (shape[axis] < 2) {
+        throw BadFile.of(
+            "--grid",
+            Words.quote(text)
+                + " is no grid for "
+                + Words.count(dimension, "coordinate")
+                + ". Give one whole number above 1, or one for each, joined by x.");
+      }
+    }
+    return shape;
+  }
+
+  private static void restrict(Viewport view, int[] shape, String range) {
+    String[] parts = range.split("[=:]", -1);
+    int axis =
+        DomainView.AXES.subList(0, shape.length).indexOf(parts[0].strip().toLowerCase(Locale.ROOT));
+    if (axis < 0 || parts.length < 2 || parts.length > 3) {
+      throw BadFile.of(
+          "--range",
+          Words.quote(range)
+              + " is no range of one of this problem's coordinates. Write x=LOW:HIGH or x=VALUE.");
+    }
+    view.low()[axis] = finite("--range", parts[1]);
+    view.high()[axis] = finite("--range", parts[parts.length - 1]);
+    if (parts.length == 2) {
+      shape[axis] = 1;
+    } else if (!(view.size(axis) > 0 && Double.isFinite(view.size(axis)))) {
+      throw BadFile.of(
+          "--range", Words.quote(range) + " is empty or endless. Give the low end first.");
+    }
+  }
+
+  private static double finite(String option, String text) {
+    double value = InputChecks.number(option, text);
+    if (!Double.isFinite(value)) {
+      throw BadFile.of(option, Words.quote(text) + " is not finite. Give a number.");
+    }
+    return value;
+  }
+}

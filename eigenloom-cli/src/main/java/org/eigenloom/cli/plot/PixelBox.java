@@ -1,0 +1,24 @@
+package org.eigenloom.cli.plot;
+
+/** A rectangle of a canvas. */
+public record PixelBox(double left, double top, double width, double height) {
+  /** Returns the x of the right edge. */
+  public double right() {
+    return left + width;
+  }
+
+  /** Returns the y of the lower edge. */
+  public double bottom() {
+    return top + height;
+  }
+
+  /** Returns the outline. */
+  public Polyline outline() {
+    return new Polyline()
+        .move(left, top)
+        .line(right(), top)
+        .line(right(), bottom())
+        .line(left, bottom())
+        .close();
+  }
+}

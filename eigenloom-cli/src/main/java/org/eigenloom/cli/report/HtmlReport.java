@@ -1,0 +1,222 @@
+package org.eigenloom.cli.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.eigenloom.Progress;
+import org.eigenloom.Spectrum;
+import org.eigenloom.cli.plot.LineChart;
+import org.eigenloom.cli.plot.Markup;
+import org.eigenloom.cli.plot.Picture;
+import org.eigenloom.core.text.Digits;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.support.SolutionView;
+
+/** One HTML page on a solve. It holds its pictures as SVG, has no script, and fetches nothing. */
+public final class HtmlReport {
+  /** Samples across a mode, which is about one for every two pixels. */
+  private static final int SAMPLES = 128;
+
+  /** More states on one chart would hide each other. */
+  private static final int STATES_A_CHART = 12;
+
+  /** The modes that are sampled at once, which bounds the memory. */
+  private static final int MODES_AT_ONCE = 64;
+
+  private final SolutionView saved;
+  private final Spectrum spectrum;
+  private final Writer out;
+  private int pictures;
+
+  private HtmlReport(Spectrum spectrum, SolutionView saved, Writer out) {
+    this.saved = saved;
+    this.out = out;
+    this.spectrum = spectrum;
+  }
+
+  /** Writes the page for a result and its saved form. */
+  public static void write(Spectrum spectrum, SolutionView saved, OutputStream stream)
+      throws IOException {
+    Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
+    HtmlReport report = new HtmlReport(spectrum, saved, out);
+    report.head();
+    if (saved.eigenvalues().length > 0) {
+      report.eigenvalues();
+      report.modes();
+    }
+    report.convergence();
+    report.problem();
+    out.append("</body>\n</html>\n").flush();
+  }
+
+  private void head() throws IOException {
+
+    String title = saved.title().isBlank() ? "Eigenvalues and eigenfunctions" : saved.title();
+    out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
+    out.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+    out.append(
+        "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n");
+    element("title", "", title);
+    try (InputStream style =
+        Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
+      out.append("<style>\n").append(new String(style.readAllBytes(), StandardCharsets.UTF_8));
+    }
+    out.append("</style>\n</head>\n<body>\n");
+    element("h1", "", title);
+    if (!spectrum.problem().parameters().isEmpty()) {
+      element("p", "", Words.assignments(spectrum.problem().parameters()));
+    }
+    String size = Words.count(saved.basisSize(), "basis function");
+    String verdict = saved.verdict() + " (" + size + ", " + seconds(spectrum.elapsed()) + ").";
+    element("p", saved.converged() ? "good" : "bad", verdict);
+    for (String warning : spectrum.warnings()) {
+      element("p", "bad", warning);
+    }
+  }
+
+  private void eigenvalues() throws IOException {
+    String unit = saved.energyUnit();
+    element("h2", "", "Eigenvalues");
+    out.append("<div class=\"row\">\n<div><table id=\"eigenvalues\">\n");
+    row(
+        "th",
+        "n",
+        Words.withUnit("eigenvalue", unit),
+        Words.withUnit("error estimate", unit),
+        "multiplicity");
+    double[] values = saved.eigenvalues();
+    int[] sizes = saved.multiplicities();
+    for (int i = 0; i < values.length; i++) {
+      double estimate = saved.estimates()[i];
+      row("td", i + 1, Digits.supported(values[i], estimate), Digits.estimate(estimate), sizes[i]);
+    }
+    out.append("</table>\n");
+    element("p", "note", "Estimates are absolute. Only the digits that they support are shown.");
+    if (saved.continuum().isPresent()) {
+      String threshold = Words.number(saved.continuum().getAsDouble()) + " " + unit;
+      element("p", "note", "The continuous spectrum begins at " + threshold.strip() + ".");
+    }
+    out.append("</div>\n");
+    figures(List.of(ModePictures.levels("Levels", saved)));
+    out.append("</div>\n");
+  }
+
+  private void modes() throws IOException {
+    int dimension = saved.domain().dimension();
+    element("h2", "", "Eigenfunctions");
+    String colours =
+        saved.modes().isComplex()
+            ? "The phase fades where the magnitude is small."
+            : "Thin lines are nodal lines.";
+    if (dimension > 1) {
+      element(
+          "p",
+          "note",
+          colours
+              + " A colour bar with a pointed end stops short of the peak. Within a multiple eigenvalue, any orthonormal combination is as good as the one shown.");
+    }
+    int count = saved.eigenvalues().length;
+    int runs = (count - 1) / (dimension == 1 ? STATES_A_CHART : MODES_AT_ONCE) + 1;
+    for (int run = 0; run < runs; run++) {
+      ModePictures some =
+          new ModePictures(
+              saved, IntStream.range(run * count / runs, (run + 1) * count / runs).toArray());
+      if (dimension == 1) {
+        figures(List.of(some.states("States on their levels")));
+      }
+      out.append("<div class=\"modes\">\n");
+      figures(some.each(SAMPLES));
+      out.append("</div>\n");
+    }
+  }
+
+  private void convergence() throws IOException {
+    element("h2", "", "Convergence");
+    List<Progress> steps = spectrum.history();
+    double[] numbers = new double[steps.size()];
+    double[] errors = new double[steps.size()];
+    boolean estimated = false;
+    for (int i = 0; i < errors.length; i++) {
+      numbers[i] = i + 1;
+      errors[i] = steps.get(i).error();
+      estimated |= errors[i] > 0 && Double.isFinite(errors[i]);
+    }
+    out.append("<div class=\"row\">\n");
+    if (estimated) {
+      double tolerance = spectrum.tolerance();
+      figures(
+          List.of(
+              new LineChart("Largest relative error estimate", "step", "estimate")
+                  .size(520, 340)
+                  .logY()
+                  .line("estimate", numbers, errors)
+                  .dashed(
+                      "tolerance",
+                      new double[] {0, errors.length + 1},
+                      new double[] {tolerance, tolerance})));
+    }
+    out.append("<div><table id=\"steps\">\n");
+    row("th", "step", "functions", "patches", "epochs", "estimate", "time", "decision");
+    for (int i = 0; i < errors.length; i++) {
+      Progress step = steps.get(i);
+      row(
+          "td",
+          i + 1,
+          step.basisSize(),
+          step.patches(),
+          step.epochs(),
+          Double.isNaN(errors[i]) ? "" : Digits.estimate(errors[i]),
+          seconds(step.elapsed()).replace(' ', '\u00a0'),
+          step.decision());
+    }
+    out.append("</table></div>\n</div>\n");
+  }
+
+  private void problem() throws IOException {
+    element("h2", "", "Problem");
+    element("p", "", "−div(diffusion grad u) + potential u = λ density u");
+    element("pre", "", spectrum.problem().source());
+    for (Map.Entry<String, Double> override : spectrum.problem().overrides().entrySet()) {
+      String set = override.getKey() + " = " + Words.number(override.getValue());
+      element("p", "", "Set in place of the file's value: " + set);
+    }
+    element("p", "note", "Made by Eigenloom with seed " + saved.seed() + ".");
+  }
+
+  private void figures(List<Picture> figures) throws IOException {
+    int first = pictures;
+    pictures += figures.size();
+    IntStream indices = IntStream.range(0, figures.size()).parallel();
+    for (String svg : indices.mapToObj(i -> figures.get(i).svg("p" + (first + i))).toList()) {
+      out.append("<figure>").append(svg).append("</figure>\n");
+    }
+  }
+
+  private static String seconds(Duration time) {
+    return Digits.seconds(1e-9 * time.toNanos());
+  }
+
+  private void row(String tag, Object... cells) throws IOException {
+    out.append("<tr>");
+    for (Object cell : cells) {
+      element(tag, "", cell.toString());
+    }
+    out.append("</tr>\n");
+  }
+
+  private void element(String tag, String style, String text) throws IOException {
+    out.append('<')
+        .append(tag)
+        .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
+        .append('>');
+    out.append(Markup.escape(text)).append("</").append(tag).append(">\n");
+  }
+}

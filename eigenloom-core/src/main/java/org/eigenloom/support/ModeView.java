@@ -1,0 +1,61 @@
+package org.eigenloom.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.core.formula.BadFormula;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.result.integral.ModeIntegrals;
+import org.eigenloom.result.integral.ModeSelection;
+import org.eigenloom.result.integral.ModeSupport;
+import org.eigenloom.solve.modes.Modes;
+
+/** The eigenfunctions of a saved solution, indexed from 0. {@link ModeSamples} evaluates them. */
+public final class ModeView {
+  private final ProblemStatement statement;
+  private final Modes modes;
+
+  /** The corners of a box outside which a mode is small, its mean position, and where it peaks. */
+  public record ModeBox(double[] low, double[] high, double[] center, double[] peak) {}
+
+  /** The integrals of density conj(u_i) f u_j, with an estimate of the quadrature's error. */
+  public record ElementMatrix(double[][] real, double[][] imaginary, double error) {}
+
+  ModeView(ProblemStatement statement, Modes modes) {
+    this.statement = statement;
+    this.modes = modes;
+  }
+
+  /** Returns whether the values are complex. */
+  public boolean isComplex() {
+    return statement.model().isComplex();
+  }
+
+  /**
+   * Returns, for each of some modes, the box outside which it is below a share of its typical size.
+   */
+  public List<ModeBox> boxes(int[] indices, double share) {
+    List<ModeBox> boxes = new ArrayList<>();
+    for (ModeSupport each : ModeSupport.of(select(indices), statement.model(), share)) {
+      boxes.add(new ModeBox(each.low(), each.high(), each.center(), each.peak()));
+    }
+    return boxes;
+  }
+
+  /** Integrates a formula between all pairs of some modes. Faults are {@link BadFile}s. */
+  public ElementMatrix elements(int[] indices, String formula) {
+    try {
+      ModeIntegrals found =
+          ModeIntegrals.of(select(indices), statement.model(), statement.formula(formula));
+      return new ElementMatrix(found.real(), found.imaginary(), found.error());
+    } catch (BadFormula | BadInput fault) {
+      throw BadFile.of(Words.quote(formula), "" + fault.getMessage());
+    }
+  }
+
+  Modes select(int[] indices) {
+    return ModeSelection.of(modes, indices);
+  }
+}

@@ -1,0 +1,69 @@
+package org.eigenloom.support;
+
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.io.result.SolveRecord;
+import org.eigenloom.io.saved.SavedFile;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Outcome;
+
+/**
+ * A saved solution, for drawing and export. Its arrays have one entry for each eigenvalue.
+ *
+ * @param title the problem's title, or an empty string
+ * @param lengthUnit the symbol of the coordinates' unit, or an empty string
+ * @param energyUnit the same for the eigenvalues
+ * @param eigenvalues ascending, and repeated by multiplicity
+ * @param estimates their absolute error estimates
+ * @param scales the sizes to which their relative errors refer
+ * @param multiplicities how many eigenvalues equal each one within the estimates
+ * @param continuum where the continuous spectrum begins, if that is known
+ * @param converged whether all that were asked for were found and meet the tolerance
+ * @param verdict the same as a phrase
+ * @param basisSize the number of basis functions
+ * @param seed the seed of the solve
+ * @param domain the geometry
+ * @param modes the eigenfunctions
+ */
+public record SolutionView(
+    String title,
+    String lengthUnit,
+    String energyUnit,
+    double[] eigenvalues,
+    double[] estimates,
+    double[] scales,
+    int[] multiplicities,
+    OptionalDouble continuum,
+    boolean converged,
+    String verdict,
+    int basisSize,
+    long seed,
+    DomainView domain,
+    ModeView modes) {
+  /** The name of the saved solution in a folder of results. */
+  public static final String FILE_NAME = SavedFile.NAME;
+
+  /** Reads a saved solution from its file or its folder. Faults are {@link BadFile}s. */
+  public static SolutionView read(Path place) {
+    SolveRecord saved = SavedFile.read(place);
+    ProblemStatement statement = saved.statement();
+    Outcome outcome = saved.outcome();
+    return new SolutionView(
+        statement.title(),
+        statement.units().length().symbol(),
+        statement.units().energy().symbol(),
+        outcome.eigenvalues(),
+        outcome.estimates(),
+        Request.scales(outcome.eigenvalues()),
+        saved.multiplicities(),
+        outcome.continuum(),
+        outcome.converged(),
+        saved.verdict(),
+        outcome.basisSize(),
+        saved.request().seed(),
+        new DomainView(statement.model()),
+        new ModeView(statement, outcome.modes()));
+  }
+}
