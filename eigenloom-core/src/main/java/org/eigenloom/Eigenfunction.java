@@ -103,13 +103,10 @@ public final class Eigenfunction {
     for (int i = 0; i < count; i++) {
       double[] point = points[start + i];
       if (point.length != dimension || !Arrays.stream(point).allMatch(Double::isFinite)) {
+        String needed = Words.count(dimension, "finite coordinate");
+        String given = Words.excerpt(Arrays.toString(point));
         throw new InvalidInputException(
-            "",
-            "A point needs "
-                + Words.count(dimension, "finite coordinate")
-                + ", but one is "
-                + Words.excerpt(Arrays.toString(point))
-                + ".");
+            "", "A point needs " + needed + ", but one is " + given + ".");
       }
       for (int axis = 0; axis < dimension; axis++) {
         columns[axis][i] = point[axis];

@@ -123,14 +123,10 @@ public final class Sweep {
       List<String> alike = known.stream().filter(written::equalsIgnoreCase).toList();
       String name = alike.size() == 1 ? alike.get(0) : written;
       if (!known.contains(name)) {
+        String hint =
+            known.isEmpty() ? "Define it under [parameters]." : Spelling.hint(name, known);
         throw new BadFile(
-            file,
-            0,
-            "sweep",
-            "The problem has no parameter "
-                + Words.quote(name)
-                + ". "
-                + (known.isEmpty() ? "Define it under [parameters]." : Spelling.hint(name, known)));
+            file, 0, "sweep", "The problem has no parameter " + Words.quote(name) + ". " + hint);
       }
       names.add(name);
     }

@@ -50,10 +50,8 @@ final class PointOptions {
 
   SamplePoints points(SolutionView saved, int[] modes) {
     int dimension = saved.domain().dimension();
-    if ((singles.isEmpty() ? 0 : 1)
-            + (file == null ? 0 : 1)
-            + (grid == null && ranges.isEmpty() ? 0 : 1)
-        > 1) {
+    boolean onGrid = grid != null || !ranges.isEmpty();
+    if ((singles.isEmpty() ? 0 : 1) + (file == null ? 0 : 1) + (onGrid ? 1 : 0) > 1) {
       throw BadFile.of(
           "", "Give the points in one way: by --at, by --points, or by --grid and --range.");
     }
@@ -83,7 +81,6 @@ final class PointOptions {
   }
 
   private SamplePoints lattice(SolutionView saved, int[] modes) {
-
     int[] shape = shape(saved.domain().dimension());
     Viewport view = Viewport.of(saved.domain());
     for (String range : ranges) {

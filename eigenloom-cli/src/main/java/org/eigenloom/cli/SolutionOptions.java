@@ -35,7 +35,7 @@ final class SolutionOptions {
   SolutionView read(ConsoleCommand command) {
     SolutionView saved = SolutionView.read(file);
     if (saved.eigenvalues().length == 0) {
-      throw new BadFile(file.toString(), 0, "The solve found no state, so there is none to use.");
+      throw new BadFile(file, "The solve found no state, so there is none to use.");
     }
     if (!saved.converged()) {
       command.warn("The solution is a partial one. " + saved.verdict() + ".");

@@ -84,7 +84,6 @@ public final class SweepCommand extends ConsoleCommand {
 
   @Override
   public Integer call() {
-
     Problem problem = options.problem();
     Sweep sweep = Sweep.of(problem, options.solver());
     for (String variation : variations) {

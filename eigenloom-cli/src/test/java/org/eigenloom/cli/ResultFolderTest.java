@@ -1,6 +1,7 @@
 package org.eigenloom.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
@@ -10,6 +11,9 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.eigenloom.Domain;
+import org.eigenloom.Problem;
+import org.eigenloom.Solver;
 import org.eigenloom.Spectrum;
 import org.eigenloom.cli.console.ExitStatus;
 import org.junit.jupiter.api.Tag;
@@ -103,5 +107,19 @@ class ResultFolderTest {
       }
     }
     assertThat(rows.cardinality()).isGreaterThan(250).isCloseTo(columns.cardinality(), within(2));
+  }
+
+  @Test
+  void failedWriteLeavesTheEarlierResultWhole(@TempDir Path results) throws IOException {
+    Problem rod = Problem.on(Domain.interval(0, 1)).build();
+    ResultFolder target = new ResultFolder(results, rod);
+    target.write(Solver.lowest(1).solve(rod));
+    Files.delete(results.resolve("result.json"));
+    Files.createDirectory(results.resolve("result.json"));
+    Spectrum later = Solver.lowest(2).solve(rod);
+    assertThatThrownBy(() -> target.write(later)).hasMessageContaining("cannot be written");
+    assertThat(Spectrum.load(results).count()).isOne();
+    assertThat(results.resolve("eigenvalues.csv")).content().hasLineCount(2);
+    assertThat(results.toFile().list()).hasSize(4);
   }
 }

@@ -10,13 +10,8 @@ public record Shard(int number, int count) {
   /** Checks the numbers. */
   public Shard {
     if (number < 1 || number > count) {
-      throw BadFile.of(
-          "shard",
-          "There is no shard "
-              + number
-              + " of "
-              + count
-              + ". The shards of N are numbered from 1 to N.");
+      String remedy = "The shards of N are numbered from 1 to N.";
+      throw BadFile.of("shard", "There is no shard " + number + " of " + count + ". " + remedy);
     }
   }
 

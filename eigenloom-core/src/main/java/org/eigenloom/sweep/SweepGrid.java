@@ -12,7 +12,7 @@ import org.eigenloom.core.text.Words;
 /** All combinations of the steps of some axes, numbered so that the last axis changes fastest. */
 public record SweepGrid(List<SweepAxis> axes) {
   /** The most points of a sweep. */
-  public static final int MOST_POINTS = 100_000;
+  private static final int MOST_POINTS = 100_000;
 
   /** Checks the size, and that no parameter is varied twice. */
   public SweepGrid {

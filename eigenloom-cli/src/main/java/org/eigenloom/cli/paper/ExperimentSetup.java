@@ -59,17 +59,15 @@ record ExperimentSetup(
     return experiment.departures(literal);
   }
 
+  /** Returns the same as the last paragraph of a report. */
+  String departuresAsText() {
+    return "\n\nDepartures from the paper:\n- " + String.join("\n- ", departures());
+  }
+
   /** Returns the table with which a problem file repeats a run. */
   String solveTable() {
-    return "\n[solve]\ncount = "
-        + PaperExperiment.COUNT
-        + "\ntolerance = "
-        + TOLERANCE
-        + "\nseed = "
-        + seed
-        + "\ntime_limit = "
-        + TIME_LIMIT.toSeconds()
-        + "\n";
+    return "\n[solve]\ncount = %s\ntolerance = %s\nseed = %s\ntime_limit = %s\n"
+        .formatted(PaperExperiment.COUNT, TOLERANCE, seed, TIME_LIMIT.toSeconds());
   }
 
   /** Solves the experiment's problem. */

@@ -76,11 +76,8 @@ final class NumberTable {
   private static String line(List<String> shown, List<String> cells) {
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < shown.size(); i++) {
-      line.append(
-              " "
-                  .repeat(
-                      Math.max(1, Math.max(10, shown.get(i).length() + 2) - cells.get(i).length())))
-          .append(cells.get(i));
+      int width = Math.max(10, shown.get(i).length() + 2);
+      line.append(" ".repeat(Math.max(1, width - cells.get(i).length()))).append(cells.get(i));
     }
     return line.toString();
   }

@@ -76,12 +76,8 @@ record PaperComparison(ExperimentSetup setup, boolean baseline, int features, Sp
               : String.format(Locale.ROOT, "%5d  %19.14f", i + 1, spectrum.eigenvalue(i)));
       for (int kind = 0; kind < KINDS.size(); kind++) {
         for (double[] errors : List.of(ours[kind], printed[kind])) {
-          text.append(
-              String.format(
-                  Locale.ROOT,
-                  "%10s",
-                  NumberTable.brief(
-                      last ? Arrays.stream(errors).max().orElse(Double.NaN) : at(errors, i))));
+          double error = last ? Arrays.stream(errors).max().orElse(Double.NaN) : at(errors, i);
+          text.append(String.format(Locale.ROOT, "%10s", NumberTable.brief(error)));
         }
       }
       text.append('\n');
@@ -89,7 +85,7 @@ record PaperComparison(ExperimentSetup setup, boolean baseline, int features, Sp
     text.append(
         String.format(
             Locale.ROOT,
-            "\nM = %d, K = %d, seed %d, %d epochs (paper: %s), %.2f s of training, %.2f s in all.\n\nDepartures from the paper:",
+            "\nM = %d, K = %d, seed %d, %d epochs (paper: %s), %.2f s of training, %.2f s in all.",
             features,
             spectrum.basisSize(),
             setup.seed(),
@@ -97,8 +93,7 @@ record PaperComparison(ExperimentSetup setup, boolean baseline, int features, Sp
             NumberTable.brief(printedEpochs()),
             seconds().get("training"),
             seconds().get("total")));
-    setup.departures().forEach(departure -> text.append("\n- ").append(departure));
-    return text.toString();
+    return text + setup.departuresAsText();
   }
 
   String json() {

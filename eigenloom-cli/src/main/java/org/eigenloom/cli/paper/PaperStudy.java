@@ -3,10 +3,12 @@ package org.eigenloom.cli.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eigenloom.Method;
 import org.eigenloom.Spectrum;
 import org.eigenloom.cli.plot.LineChart;
 
@@ -25,7 +27,7 @@ record PaperStudy(NumberTable table, Map<String, LineChart> plots) {
   private static final String FEATURES = "M, the width of the subspace layer";
   private static final String RANK = "K, the POD modes kept";
 
-  /** The cuts of Appendix B, and NaN for no POD. */
+  /** The POD thresholds of Appendix B, and NaN for no POD. */
   private static final double[] GAMMAS = {Double.NaN, 1e-11, 1e-10, 1e-9};
 
   /** Appendix A looks at the start and at so many equally spaced epochs. */
@@ -40,13 +42,8 @@ record PaperStudy(NumberTable table, Map<String, LineChart> plots) {
     for (int size : sizes) {
       log.accept("M = " + size);
       Spectrum run = setup.run(setup.subspace().features(size));
-      add(
-          table,
-          run,
-          size,
-          run.basisSize(),
-          run.epochs(),
-          PrintedFigures.epochs(setup.experiment(), size));
+      double printed = PrintedFigures.epochs(setup.experiment(), size);
+      add(table, run, size, run.basisSize(), run.epochs(), printed);
     }
     String title = setup.experiment().title();
     LineChart epochs =
@@ -55,15 +52,9 @@ record PaperStudy(NumberTable table, Map<String, LineChart> plots) {
     if (Arrays.stream(table.column("paper_epochs")).anyMatch(Double::isFinite)) {
       epochs.line("paper", table.column("M"), table.column("paper_epochs"));
     }
-    return new PaperStudy(
-        table,
-        Map.of(
-            "errors",
-            errors(title, FEATURES, table, "M"),
-            "rank",
-            rank(title, FEATURES, table, "M"),
-            "epochs",
-            epochs));
+    Map<String, LineChart> plots = errorsAndRank(title, FEATURES, table, "M");
+    plots.put("epochs", epochs);
+    return new PaperStudy(table, plots);
   }
 
   /** Appendix A: K and the errors against the epoch. The same seed retraces the same training. */
@@ -80,13 +71,7 @@ record PaperStudy(NumberTable table, Map<String, LineChart> plots) {
       add(table, run, epoch, run.basisSize());
     }
     String title = setup.experiment().title() + ", M = " + features;
-    return new PaperStudy(
-        table,
-        Map.of(
-            "errors",
-            errors(title, "epoch", table, "epoch"),
-            "rank",
-            rank(title, "epoch", table, "epoch")));
+    return new PaperStudy(table, errorsAndRank(title, "epoch", table, "epoch"));
   }
 
   /** Appendix B: the errors and the condition numbers, with and without POD. */
@@ -95,20 +80,13 @@ record PaperStudy(NumberTable table, Map<String, LineChart> plots) {
     for (int size : sizes) {
       log.accept("M = " + size);
       for (double gamma : GAMMAS) {
-        Spectrum run =
-            setup.run(
-                (Double.isNaN(gamma)
-                        ? setup.training().basis("features")
-                        : setup.subspace().gamma(gamma))
-                    .features(size));
-        add(
-            table,
-            run,
-            size,
-            gamma,
-            run.basisSize(),
-            run.conditionNumbers().get(0),
-            run.conditionNumbers().get(1));
+        Method method =
+            Double.isNaN(gamma)
+                ? setup.training().basis("features")
+                : setup.subspace().gamma(gamma);
+        Spectrum run = setup.run(method.features(size));
+        List<Double> conditions = run.conditionNumbers();
+        add(table, run, size, gamma, run.basisSize(), conditions.get(0), conditions.get(1));
       }
     }
     String title = setup.experiment().title() + ", with and without POD";
@@ -138,7 +116,8 @@ record PaperStudy(NumberTable table, Map<String, LineChart> plots) {
     table.add(Stream.of(leading, worst, errors).flatMapToDouble(DoubleStream::of).toArray());
   }
 
-  private static LineChart errors(String title, String label, NumberTable table, String x) {
+  private static Map<String, LineChart> errorsAndRank(
+      String title, String label, NumberTable table, String x) {
     LineChart chart = new LineChart(title, label, ERROR).logY();
     for (int n = 1; n <= PaperExperiment.COUNT; n++) {
       if (n <= COLOURS) {
@@ -147,10 +126,7 @@ record PaperStudy(NumberTable table, Map<String, LineChart> plots) {
         chart.dashed("n = " + n, table.column(x), table.column("error_" + n));
       }
     }
-    return chart;
-  }
-
-  private static LineChart rank(String title, String label, NumberTable table, String x) {
-    return new LineChart(title, label, RANK).line("", table.column(x), table.column("K"));
+    LineChart rank = new LineChart(title, label, RANK).line("", table.column(x), table.column("K"));
+    return new TreeMap<>(Map.of("errors", chart, "rank", rank));
   }
 }

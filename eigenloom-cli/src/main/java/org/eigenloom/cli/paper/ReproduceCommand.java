@@ -170,7 +170,6 @@ public final class ReproduceCommand extends ConsoleCommand {
   }
 
   private int study(ExperimentSetup setup, ProgressDisplay display, Path folder) {
-
     Consumer<String> log =
         run -> {
           display.close();
@@ -193,16 +192,8 @@ public final class ReproduceCommand extends ConsoleCommand {
     fields.put("seed", seed);
     fields.put("departures", setup.departures());
     fields.put("rows", study.table().records());
-    String departures =
-        "\n\nDepartures from the paper:\n- " + String.join("\n- ", setup.departures());
-    out()
-        .println(
-            json
-                ? Json.write(fields)
-                : setup.experiment().title()
-                    + "\n\n"
-                    + study.table().text(PaperStudy.WORST)
-                    + departures);
+    String text = setup.experiment().title() + "\n\n" + study.table().text(PaperStudy.WORST);
+    out().println(json ? Json.write(fields) : text + setup.departuresAsText());
     Staging.write(folder.resolve(name + ".csv"), Staging.text(study.table().csv()));
     study
         .plots()

@@ -33,7 +33,12 @@ public interface Canvas {
   /** Writes one line of text with its baseline at y. */
   void text(String text, double x, double y, double size, Anchor anchor, int colour);
 
-  /** Stretches a raster smoothly over an area. */
+  /** Writes in ink. */
+  default void text(String text, double x, double y, double size, Anchor anchor) {
+    text(text, x, y, size, anchor, INK);
+  }
+
+  /** Scales a raster smoothly over an area. */
   void image(Raster raster, PixelBox area);
 
   /** Draws with the origin moved. */

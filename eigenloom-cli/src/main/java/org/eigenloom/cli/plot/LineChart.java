@@ -28,8 +28,9 @@ public final class LineChart implements Picture {
 
   private final String title;
   private final String[] labels;
-  private final boolean[] logarithmic = new boolean[2];
+
   private final List<Series> series = new ArrayList<>();
+  private boolean logarithmic;
   private int width = 760;
   private int height = 480;
 
@@ -46,15 +47,9 @@ public final class LineChart implements Picture {
     return COLOURS[index % COLOURS.length];
   }
 
-  /** Makes the horizontal axis logarithmic. */
-  public LineChart logX() {
-    logarithmic[0] = true;
-    return this;
-  }
-
   /** Makes the vertical axis logarithmic. */
   public LineChart logY() {
-    logarithmic[1] = true;
+    logarithmic = true;
     return this;
   }
 
@@ -126,12 +121,11 @@ public final class LineChart implements Picture {
       dots(canvas, axes, each, pen.colour());
       if (!each.name().isEmpty() && row < height - 8) {
         canvas.stroke(Polyline.between(area.right() + 12, row, area.right() + 34, row), pen);
-        canvas.text(
-            each.name(), area.right() + 41, row + 4.5, PlotAxes.TEXT, Anchor.START, Canvas.INK);
+        canvas.text(each.name(), area.right() + 41, row + 4.5, PlotAxes.TEXT, Anchor.START);
         row += LEGEND_ROW;
       }
     }
-    axes.draw(canvas, whole && !logarithmic[0]);
+    axes.draw(canvas, whole);
   }
 
   private static void dots(Canvas canvas, PlotAxes axes, Series each, int colour) {
@@ -146,16 +140,17 @@ public final class LineChart implements Picture {
   }
 
   private PlotAxis axis(int index) {
+    boolean log = logarithmic && index == 1;
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (Series each : series) {
       for (double value : each.points()[index]) {
-        if (Double.isFinite(value) && (value > 0 || !logarithmic[index])) {
+        if (Double.isFinite(value) && (value > 0 || !log)) {
           low = Math.min(low, value);
           high = Math.max(high, value);
         }
       }
     }
-    return PlotAxis.around(labels[index], low, high, logarithmic[index]);
+    return PlotAxis.around(labels[index], low, high, log);
   }
 }

@@ -12,6 +12,16 @@ public record PixelBox(double left, double top, double width, double height) {
     return top + height;
   }
 
+  /** Returns the x of the centre. */
+  public double middle() {
+    return left + width / 2;
+  }
+
+  /** Returns the box that lies so far inside this one. */
+  public PixelBox inset(double gap) {
+    return new PixelBox(left + gap, top + gap, width - 2 * gap, height - 2 * gap);
+  }
+
   /** Returns the outline. */
   public Polyline outline() {
     return new Polyline()

@@ -5,18 +5,18 @@ import org.eigenloom.cli.plot.Canvas.Anchor;
 import org.eigenloom.cli.plot.Canvas.Pen;
 import org.eigenloom.core.text.Words;
 
-/** Two axes on an area of a canvas. Their marks and labels lie outside it. */
+/** Two axes on an area of a canvas. Their ticks and labels lie outside it. */
 public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
-  /** The size of the marks' text. Labels and titles are larger. */
+  /** The size of the ticks' text. Labels and titles are larger. */
   public static final double TEXT = 13;
 
-  /** The least distance between marks. It is the same on both axes, so equal ones look equal. */
+  /** The least distance between ticks. It is the same on both axes, so equal ones look equal. */
   private static final double SPACING = 38;
 
   /** A generous mean width of a character, as a share of the text's size. */
   private static final double CHARACTER = 0.6;
 
-  /** Returns about how wide a mark's text is. */
+  /** Returns about how wide a tick's text is. */
   public static double widthOf(String text) {
     return CHARACTER * TEXT * text.length();
   }
@@ -25,10 +25,10 @@ public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
   public static void title(Canvas canvas, String text, double left, double width, double y) {
     int room = (int) (width / (0.54 * (TEXT + 3)));
     String line = Words.printable(text.length() > room ? text.substring(0, room - 1) + "…" : text);
-    canvas.text(line, left + width / 2, y, TEXT + 3, Anchor.MIDDLE, Canvas.INK);
+    canvas.text(line, left + width / 2, y, TEXT + 3, Anchor.MIDDLE);
   }
 
-  /** Returns the room that the marks and the label of a vertical axis take. */
+  /** Returns the room that the ticks and the label of a vertical axis take. */
   public static double margin(PlotAxis vertical, double height) {
     double widest = 0;
     for (PlotAxis.Tick tick : ticks(vertical, height)) {
@@ -37,7 +37,7 @@ public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
     return widest + 36;
   }
 
-  /** Returns the marks of a vertical axis. */
+  /** Returns the ticks of a vertical axis. */
   public static List<PlotAxis.Tick> ticks(PlotAxis vertical, double height) {
     return vertical.ticks(Math.max(1, height / SPACING));
   }
@@ -68,7 +68,7 @@ public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
     return trail;
   }
 
-  /** Draws faint lines across the area at the vertical axis's marks. */
+  /** Draws faint lines across the area at the vertical axis's ticks. */
   public void drawGrid(Canvas canvas) {
     Polyline lines = new Polyline();
     for (PlotAxis.Tick tick : ticks(vertical, area.height())) {
@@ -88,18 +88,11 @@ public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
         horizontal.ticks(Math.max(1, area.width() / Math.max(SPACING, widest + 10)))) {
       if (!whole || Math.abs(tick.value() - Math.rint(tick.value())) < 1e-6) {
         lines.move(x(tick.value()), area.bottom()).line(x(tick.value()), area.bottom() + 4);
-        canvas.text(
-            tick.text(), x(tick.value()), area.bottom() + 19, TEXT, Anchor.MIDDLE, Canvas.INK);
+        canvas.text(tick.text(), x(tick.value()), area.bottom() + 19, TEXT, Anchor.MIDDLE);
       }
     }
     canvas.stroke(lines, Pen.solid(Canvas.INK, 1));
-    canvas.text(
-        horizontal.caption(),
-        area.left() + area.width() / 2,
-        area.bottom() + 39,
-        TEXT + 2,
-        Anchor.MIDDLE,
-        Canvas.INK);
+    canvas.text(horizontal.caption(), area.middle(), area.bottom() + 39, TEXT + 2, Anchor.MIDDLE);
     drawVertical(canvas);
   }
 
@@ -108,8 +101,7 @@ public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
     Polyline lines = Polyline.between(area.left(), area.top(), area.left(), area.bottom());
     for (PlotAxis.Tick tick : ticks(vertical, area.height())) {
       lines.move(area.left(), y(tick.value())).line(area.left() - 4, y(tick.value()));
-      canvas.text(
-          tick.text(), area.left() - 7, y(tick.value()) + 4.5, TEXT, Anchor.END, Canvas.INK);
+      canvas.text(tick.text(), area.left() - 7, y(tick.value()) + 4.5, TEXT, Anchor.END);
     }
     canvas.stroke(lines, Pen.solid(Canvas.INK, 1));
     canvas.text(
@@ -117,7 +109,6 @@ public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
         area.left() - margin(vertical, area.height()) + 20,
         area.top() + area.height() / 2,
         TEXT + 2,
-        Anchor.UPRIGHT,
-        Canvas.INK);
+        Anchor.UPRIGHT);
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.text.Words;
 
-/** A labelled range of numbers, with round values to mark on it. */
+/** A labelled range of numbers, with round values for its ticks. */
 public record PlotAxis(String label, double low, double high, boolean logarithmic) {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-  /** A marked value. */
+  /** A labelled value. */
   public record Tick(double value, String text) {}
 
   /** Returns a linear axis between two values. */
@@ -51,7 +51,7 @@ public record PlotAxis(String label, double low, double high, boolean logarithmi
         : (value - low) / (high - low);
   }
 
-  /** Returns round values that cut the axis into no more than so many steps. */
+  /** Returns round values that divide the axis into no more than so many steps. */
   public List<Tick> ticks(double steps) {
     double from = logarithmic ? Math.log10(low) : low;
     double to = logarithmic ? Math.log10(high) : high;
@@ -69,7 +69,7 @@ public record PlotAxis(String label, double low, double high, boolean logarithmi
     return ticks;
   }
 
-  /** Returns the label, with the power of ten by which the marks must be multiplied. */
+  /** Returns the label, with the power of ten by which the ticks must be multiplied. */
   public String caption() {
     return exponent() == 0 ? label : (label + "  ×" + power(exponent())).strip();
   }

@@ -91,9 +91,9 @@ final class PngCanvas implements Canvas {
     BufferedImage image =
         new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_RGB);
     image.setRGB(0, 0, raster.width(), raster.height(), raster.pixels(), 0, raster.width());
-    AffineTransform stretch = AffineTransform.getTranslateInstance(area.left(), area.top());
-    stretch.scale(area.width() / raster.width(), area.height() / raster.height());
-    graphics.drawImage(image, stretch, null);
+    AffineTransform placement = AffineTransform.getTranslateInstance(area.left(), area.top());
+    placement.scale(area.width() / raster.width(), area.height() / raster.height());
+    graphics.drawImage(image, placement, null);
   }
 
   @Override

@@ -20,7 +20,7 @@ import org.eigenloom.cli.plot.Raster;
  * @param saturated whether the mode passes the limit, which pointed ends of the bar show
  */
 record ColourScale(Kind kind, double limit, double unit, boolean saturated) {
-  /** The room of a bar with its marks. */
+  /** The room of a bar with its ticks. */
   static final int WIDTH = 76;
 
   private static final int BAR = 12;
@@ -100,10 +100,9 @@ record ColourScale(Kind kind, double limit, double unit, boolean saturated) {
     for (PlotAxis.Tick tick : ticks) {
       double y = bar.bottom() - bar.height() * axis.share(tick.value());
       outline.move(bar.right(), y).line(bar.right() + 3, y);
-      canvas.text(tick.text(), bar.right() + 6, y + 4.5, PlotAxes.TEXT, Anchor.START, Canvas.INK);
+      canvas.text(tick.text(), bar.right() + 6, y + 4.5, PlotAxes.TEXT, Anchor.START);
     }
     canvas.stroke(outline, Pen.solid(Canvas.INK, 0.8));
-    canvas.text(
-        axis.caption(), left + 2, top + height + 22, PlotAxes.TEXT + 2, Anchor.START, Canvas.INK);
+    canvas.text(axis.caption(), left + 2, top + height + 22, PlotAxes.TEXT + 2, Anchor.START);
   }
 }

@@ -28,36 +28,28 @@ record LevelDiagram(String title, SolutionView saved) implements Picture {
 
   @Override
   public void draw(Canvas canvas) {
-
     double[] values = saved.eigenvalues();
     double top = values[values.length - 1];
-    double edge = saved.continuum().orElse(Double.POSITIVE_INFINITY);
+    double threshold = saved.continuum().orElse(Double.POSITIVE_INFINITY);
     boolean continuum =
-        edge >= top
-            && edge - top
+        threshold >= top
+            && threshold - top
                 <= Math.max(2 * (top - values[0]), values.length == 1 ? Double.MAX_VALUE : 0);
     PlotAxis vertical =
         PlotAxis.around(
             PictureCaptions.eigenvalue(saved),
             values[0],
-            continuum ? edge + 0.05 * (edge - values[0]) : top,
+            continuum ? threshold + 0.05 * (threshold - values[0]) : top,
             false);
     double left = PlotAxes.margin(vertical, height() - 56);
     PixelBox area = new PixelBox(left, 40, width() - left - 140, height() - 56);
     PlotAxes axes = new PlotAxes(area, PlotAxis.linear("", 0, 1), vertical);
     PlotAxes.title(canvas, title(), 0, width(), 25);
     if (continuum) {
-      canvas.fill(
-          new PixelBox(left, area.top(), area.width(), axes.y(edge) - area.top()).outline(),
-          0x000000,
-          0.1);
-      canvas.text(
-          "continuum",
-          left + area.width() / 2,
-          (area.top() + axes.y(edge)) / 2 + 4,
-          PlotAxes.TEXT,
-          Anchor.MIDDLE,
-          Canvas.INK);
+      PixelBox band = new PixelBox(left, area.top(), area.width(), axes.y(threshold) - area.top());
+      canvas.fill(band.outline(), 0x000000, 0.1);
+      double middle = (area.top() + axes.y(threshold)) / 2;
+      canvas.text("continuum", area.middle(), middle + 4, PlotAxes.TEXT, Anchor.MIDDLE);
     }
     int[] sizes = saved.multiplicities();
     Polyline rungs = new Polyline();
@@ -72,7 +64,7 @@ record LevelDiagram(String title, SolutionView saved) implements Picture {
       if (labelled - y >= LINE) {
         String text =
             PictureCaptions.value(saved, first) + (sizes[first] > 1 ? "  ×" + sizes[first] : "");
-        canvas.text(text, area.right() + 4, y + 4.5, PlotAxes.TEXT, Anchor.START, Canvas.INK);
+        canvas.text(text, area.right() + 4, y + 4.5, PlotAxes.TEXT, Anchor.START);
         labelled = y;
       }
     }

@@ -118,7 +118,7 @@ final class ModeMap implements Picture {
     SliceGrid slice = field.slice();
     double pixels = Math.max(axes.x(1) - axes.x(0), axes.y(0) - axes.y(1));
     Polyline outline =
-        trace(saved.domain().boundary(slice.normal(), slice.position(), pixels), axes);
+        trace(saved.domain().boundary(slice.normal(), slice.position(), pixels), slice, axes);
     Runnable inside =
         () -> {
           canvas.image(shading.paint(field), samples(slice, axes, 0.5));
@@ -127,29 +127,25 @@ final class ModeMap implements Picture {
                 NodalLines.of(field, samples(slice, axes, 0), noise), Pen.solid(0x444444, 0.9));
           }
           for (DomainView.CrossSection region : saved.domain().regions(pixels)) {
-            canvas.stroke(trace(region, axes), new Pen(Canvas.INK, 0.9, true));
+            canvas.stroke(trace(region, slice, axes), new Pen(Canvas.INK, 0.9, true));
           }
         };
-    canvas.clip(frame(axes.area(), INSET).outline(), () -> canvas.clip(outline, inside));
+    canvas.clip(axes.area().inset(INSET).outline(), () -> canvas.clip(outline, inside));
     canvas.clip(
-        frame(axes.area(), INSET - 1).outline(),
+        axes.area().inset(INSET - 1).outline(),
         () -> canvas.stroke(outline, Pen.solid(Canvas.INK, 1.5)));
     axes.draw(canvas, false);
     if (heading() > 0) {
       String place =
           DomainView.AXES.get(slice.normal()) + " = " + PlotAxis.number(slice.position());
+      String text = (place + " " + saved.lengthUnit()).strip();
       canvas.text(
-          (place + " " + saved.lengthUnit()).strip(),
-          axes.area().left() + axes.area().width() / 2,
-          axes.area().top() - 2,
-          PlotAxes.TEXT + 1,
-          Anchor.MIDDLE,
-          Canvas.INK);
+          text, axes.area().middle(), axes.area().top() - 2, PlotAxes.TEXT + 1, Anchor.MIDDLE);
     }
   }
 
   /** Returns closed curves in pixels. An infinite side lies far outside the picture. */
-  private static Polyline trace(DomainView.CrossSection section, PlotAxes axes) {
+  private static Polyline trace(DomainView.CrossSection section, SliceGrid slice, PlotAxes axes) {
     Polyline line = new Polyline();
     for (double[][] polygon : section.polygons()) {
       line.move(axes.x(polygon[0][0]), axes.y(polygon[1][0]));
@@ -159,17 +155,10 @@ final class ModeMap implements Picture {
       line.close();
     }
     for (double[] circle : section.circles()) {
-      line.circle(axes.x(circle[0]), axes.y(circle[1]), axes.x(circle[2]) - axes.x(0));
+      double radius = circle[2] * (axes.x(slice.size(0)) - axes.x(0)) / slice.size(0);
+      line.circle(axes.x(circle[0]), axes.y(circle[1]), radius);
     }
     return line;
-  }
-
-  private static PixelBox frame(PixelBox area, double inset) {
-    return new PixelBox(
-        area.left() + inset,
-        area.top() + inset,
-        area.width() - 2 * inset,
-        area.height() - 2 * inset);
   }
 
   /** Returns the area that reaches so many steps past the outermost samples. */

@@ -13,6 +13,8 @@ final class NodalLines {
   static Polyline of(SliceSamples field, PixelBox area, double noise) {
     int columns = field.slice().count(0);
     int rows = field.slice().count(1);
+    double width = area.width() / (columns - 1);
+    double height = area.height() / (rows - 1);
     float[] values = field.real();
     Polyline trail = new Polyline();
     for (int row = 0; row + 1 < rows; row++) {
@@ -21,14 +23,8 @@ final class NodalLines {
         if (sign != (values[i + 1] > 0)
             || sign != (values[i + columns] > 0)
             || sign != (values[i + columns + 1] > 0)) {
-          double width = area.width() / (columns - 1);
-          double height = area.height() / (rows - 1);
-          PixelBox cell =
-              new PixelBox(
-                  area.left() + i % columns * width,
-                  area.bottom() - (row + 1) * height,
-                  width,
-                  height);
+          double top = area.bottom() - (row + 1) * height;
+          PixelBox cell = new PixelBox(area.left() + i % columns * width, top, width, height);
           double[] corners = {
             values[i], values[i + 1], values[i + columns + 1], values[i + columns]
           };
@@ -64,9 +60,8 @@ final class NodalLines {
     // Four zeros are a saddle, which at this size is a crossing.
     int pairs = largest > noise ? zeros.size() / 2 : 0;
     for (int k = 0; k < pairs; k++) {
-      trail
-          .move(zeros.get(k)[0], zeros.get(k)[1])
-          .line(zeros.get(k + pairs)[0], zeros.get(k + pairs)[1]);
+      double[] end = zeros.get(k + pairs);
+      trail.move(zeros.get(k)[0], zeros.get(k)[1]).line(end[0], end[1]);
     }
   }
 }

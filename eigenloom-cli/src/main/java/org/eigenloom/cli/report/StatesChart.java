@@ -57,26 +57,16 @@ record StatesChart(String title, SolutionView saved, int[] modes, LineSamples cu
         PlotAxis.around(Words.withUnit("λ, V", saved.energyUnit()), bottom, highest, false);
     double left = PlotAxes.margin(vertical, height() - 90);
     PixelBox area = new PixelBox(left, 40, width() - left - 190, height() - 90);
+    double gap = (x[1] - x[0]) / 40;
+    String along = PictureCaptions.coordinate(saved, 0);
     PlotAxes axes =
-        new PlotAxes(
-            area,
-            PlotAxis.linear(
-                PictureCaptions.coordinate(saved, 0),
-                x[0] - (x[1] - x[0]) / 40,
-                x[x.length - 1] + (x[1] - x[0]) / 40),
-            vertical);
+        new PlotAxes(area, PlotAxis.linear(along, x[0] - gap, x[x.length - 1] + gap), vertical);
     PlotAxes.title(canvas, title, 0, width(), 25);
     canvas.clip(
         area.outline(),
         () -> {
           if (Arrays.stream(potential).allMatch(Double::isFinite)) {
-            canvas.fill(
-                axes.curve(x, potential)
-                    .line(area.right(), area.bottom())
-                    .line(left, area.bottom())
-                    .close(),
-                0x000000,
-                0.08);
+            canvas.fill(between(axes, potential, area.bottom()), 0x000000, 0.08);
           }
           canvas.stroke(axes.curve(x, potential), Pen.solid(0x555555, 2));
           for (int i = 0; i < modes.length; i++) {
@@ -94,41 +84,34 @@ record StatesChart(String title, SolutionView saved, int[] modes, LineSamples cu
     int colour = LineChart.colour(modes[index]);
     double y = axes.y(level(index));
     PixelBox area = axes.area();
-    canvas.fill(
-        axes.curve(curves.x(), shown).line(area.right(), y).line(area.left(), y).close(),
-        colour,
-        0.18);
+    canvas.fill(between(axes, shown, y), colour, 0.18);
     canvas.stroke(Polyline.between(area.left(), y, area.right(), y), Pen.solid(colour, 0.6));
     // The second of a close pair is dashed, or it would hide the first.
     boolean paired = index > 0 && level(index) - level(index - 1) < 0.1 * amplitude;
     canvas.stroke(axes.curve(curves.x(), shown), new Pen(colour, 1.8, paired));
   }
 
+  /** Returns the region between a curve and the horizontal line at a pixel. */
+  private Polyline between(PlotAxes axes, double[] values, double y) {
+    PixelBox area = axes.area();
+    return axes.curve(curves.x(), values).line(area.right(), y).line(area.left(), y).close();
+  }
+
   /** Labels each level, pushed apart where they are close, and only some if there are many. */
   private void drawLabels(Canvas canvas, PlotAxes axes) {
     int stride = (int) Math.ceil(modes.length * LINE / axes.area().height());
+    double x = axes.area().right() + 10;
     double below = axes.area().bottom() + LINE;
     for (int i = 0; i < modes.length; i += stride) {
       int above = (modes.length - 1 - i) / stride;
       double y =
           Math.max(axes.area().top() + above * LINE, Math.min(below - LINE, axes.y(level(i))));
-      canvas.text(
-          PictureCaptions.mode(saved, modes[i]),
-          axes.area().right() + 10,
-          y + 4.5,
-          PlotAxes.TEXT + 1,
-          Anchor.START,
-          LineChart.colour(modes[i]));
+      String text = PictureCaptions.mode(saved, modes[i]);
+      canvas.text(text, x, y + 4.5, PlotAxes.TEXT + 1, Anchor.START, LineChart.colour(modes[i]));
       below = y;
     }
     if (curves.isComplex()) {
-      canvas.text(
-          "curves: |u|",
-          axes.area().right() + 10,
-          axes.area().bottom() + 39,
-          PlotAxes.TEXT,
-          Anchor.START,
-          Canvas.INK);
+      canvas.text("curves: |u|", x, axes.area().bottom() + 39, PlotAxes.TEXT, Anchor.START);
     }
   }
 

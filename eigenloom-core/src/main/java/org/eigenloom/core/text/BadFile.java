@@ -1,5 +1,7 @@
 package org.eigenloom.core.text;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -29,6 +31,17 @@ public final class BadFile extends RuntimeException {
   /** Describes a fault that belongs to no key. */
   public BadFile(String file, int line, String message) {
     this(file, line, "", message);
+  }
+
+  /** Describes a fault in a file as a whole. */
+  public BadFile(Path file, String message) {
+    this(file.toString(), 0, message);
+  }
+
+  /** Describes a file that cannot be read or written. */
+  public BadFile(Path file, String message, IOException cause) {
+    this(file, message);
+    initCause(cause);
   }
 
   /** Returns a fault in an option or a setting, which belongs to no file. */

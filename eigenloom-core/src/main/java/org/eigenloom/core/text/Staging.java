@@ -119,14 +119,7 @@ public final class Staging implements AutoCloseable {
     } else if (failure instanceof NoSuchFileException) {
       reason = "its folder cannot be made";
     }
-    BadFile fault =
-        new BadFile(
-            file.toString(),
-            0,
-            "The file cannot be written ("
-                + reason
-                + "). Name another place, or make this one writable.");
-    fault.initCause(failure);
-    return fault;
+    String remedy = "Name another place, or make this one writable.";
+    return new BadFile(file, "The file cannot be written (" + reason + "). " + remedy, failure);
   }
 }

@@ -19,9 +19,7 @@ public final class Npy {
   /** Returns what precedes the data of an array of a type, such as {@link #DOUBLE}. */
   public static byte[] header(String type, int... shape) {
     StringBuilder text =
-        new StringBuilder("{'descr': '")
-            .append(type)
-            .append("', 'fortran_order': False, 'shape': (");
+        new StringBuilder("{'descr': '" + type + "', 'fortran_order': False, 'shape': (");
     for (int size : shape) {
       text.append(size).append(',');
     }

@@ -5,7 +5,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -64,6 +66,16 @@ final class BytePacket {
     return this;
   }
 
+  <T> BytePacket put(Map<String, T> members, Consumer<T> writer) {
+    put(members.size());
+    members.forEach(
+        (name, value) -> {
+          put(name);
+          writer.accept(value);
+        });
+    return this;
+  }
+
   byte[] toBytes() {
     return Arrays.copyOf(buffer.array(), buffer.position());
   }
@@ -106,5 +118,13 @@ final class BytePacket {
       items.add(reader.get());
     }
     return items;
+  }
+
+  <T> Map<String, T> map(Supplier<T> reader) {
+    Map<String, T> members = new LinkedHashMap<>();
+    for (int left = length(); left > 0; left--) {
+      members.put(text(), reader.get());
+    }
+    return members;
   }
 }

@@ -13,7 +13,7 @@ import org.eigenloom.sweep.branch.SampleLattice;
  */
 public record JournalEntry(int point, double timeLimit, PointLevels levels) {
   /** Returns the entry as bytes. */
-  public byte[] toBytes() {
+  byte[] toBytes() {
     ModeSketch sketch = levels.sketch();
     return new BytePacket()
         .put(point)

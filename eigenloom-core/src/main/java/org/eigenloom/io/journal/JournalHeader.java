@@ -1,5 +1,6 @@
 package org.eigenloom.io.journal;
 
+import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -16,6 +17,7 @@ import org.eigenloom.io.toml.TomlWriter;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.sweep.SweepAxis;
 import org.eigenloom.sweep.SweepGrid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a journal's results belong to. Comments, spacing, the encoding and the title of a problem
@@ -87,7 +89,12 @@ public record JournalHeader(String title, String unit, SweepGrid grid, List<Stri
     return put(grid, out).put(digests, out::put).toBytes();
   }
 
-  static JournalHeader of(byte[] bytes) {
+  /** Reads the first record of a log, or returns null if there is none. */
+  static @Nullable JournalHeader of(RecordLog log) throws IOException {
+    byte[] bytes = log.read(RecordLog.START);
+    if (bytes == null) {
+      return null;
+    }
     BytePacket in = new BytePacket(bytes);
     return new JournalHeader(
         in.text(),

@@ -1,5 +1,10 @@
 package org.eigenloom.io.journal;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -7,7 +12,6 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.eigenloom.core.text.BadFile;
@@ -41,50 +45,33 @@ final class RecordLog implements AutoCloseable {
 
   /** Opens a file for reading, or else for this process alone to write. */
   static RecordLog open(Path file, boolean writing) throws IOException {
-    RecordLog log =
-        new RecordLog(
-            file,
-            writing
-                ? FileChannel.open(
-                    file,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE)
-                : FileChannel.open(file));
-    boolean good = false;
+    FileChannel channel =
+        writing ? FileChannel.open(file, CREATE, READ, WRITE) : FileChannel.open(file);
+    RecordLog log = new RecordLog(file, channel);
+
     try {
       if (writing && !log.lock()) {
         throw new BadFile(
-            file.toString(),
-            0,
+            file,
             "Another run of this sweep is writing here. Wait for it, or name another folder.");
       }
       int length = (int) Math.min(START, log.channel.size());
       if (!Arrays.equals(log.bytes(0, length), 0, length, MAGIC, 0, length)) {
         throw new BadFile(
-            file.toString(),
-            0,
+            file,
             "This is no journal of this version of Eigenloom. Move it away, or name another folder.");
       }
-      good = true;
       return log;
-    } finally {
-      if (!good) {
-        log.close();
-      }
+    } catch (IOException | RuntimeException failure) {
+      log.close();
+      throw failure;
     }
   }
 
   /** Opens a file of records alone, which is deleted when it is closed. */
   static RecordLog temporary() throws IOException {
     Path file = Files.createTempFile("eigenloom", ".journal");
-    return new RecordLog(
-        file,
-        FileChannel.open(
-            file,
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DELETE_ON_CLOSE));
+    return new RecordLog(file, FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE));
   }
 
   /** Some cluster file systems have no locks; there, the user must keep runs apart. */
@@ -121,10 +108,8 @@ final class RecordLog implements AutoCloseable {
       return null;
     }
     byte[] record = bytes(offset + FRAME, (int) (end - offset - FRAME));
-    return ByteBuffer.wrap(bytes(offset + Integer.BYTES, Integer.BYTES)).getInt()
-            == checksum(record)
-        ? record
-        : null;
+    int stated = ByteBuffer.wrap(bytes(offset + Integer.BYTES, Integer.BYTES)).getInt();
+    return stated == checksum(record) ? record : null;
   }
 
   /** Drops all from an offset on. */
@@ -136,13 +121,8 @@ final class RecordLog implements AutoCloseable {
   /** Adds a record, and returns its offset. */
   long append(byte[] record) throws IOException {
     long offset = channel.size();
-    write(
-        ByteBuffer.allocate(FRAME + record.length)
-            .putInt(record.length)
-            .putInt(checksum(record))
-            .put(record)
-            .flip(),
-        offset);
+    ByteBuffer framed = ByteBuffer.allocate(FRAME + record.length);
+    write(framed.putInt(record.length).putInt(checksum(record)).put(record).flip(), offset);
     written = true;
     if (System.nanoTime() - forced > FORCE_NANOS) {
       channel.force(false);

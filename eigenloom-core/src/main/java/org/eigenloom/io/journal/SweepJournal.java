@@ -52,11 +52,8 @@ public final class SweepJournal implements AutoCloseable {
    * @param restart whether to discard this shard's results and those of any other sweep
    */
   public static SweepJournal open(Path folder, JournalHeader header, Shard shard, boolean restart) {
-    Path file =
-        folder.resolve(
-            shard.count() == 1
-                ? "points.journal"
-                : "points-" + shard.number() + "-of-" + shard.count() + ".journal");
+    String part = shard.count() == 1 ? "" : "-" + shard.number() + "-of-" + shard.count();
+    Path file = folder.resolve("points" + part + ".journal");
     Staging.requireWritable(file);
     SweepJournal journal = new SweepJournal(header, shard);
     journal.prepare(
@@ -69,12 +66,12 @@ public final class SweepJournal implements AutoCloseable {
           }
           RecordLog log = RecordLog.open(file, true);
           journal.own = log;
-          byte[] stated = restart ? null : log.read(RecordLog.START);
+          JournalHeader stated = restart ? null : JournalHeader.of(log);
           if (stated == null) {
             log.truncate(RecordLog.START);
             log.append(header.toBytes());
           } else {
-            journal.requireSame(JournalHeader.of(stated), file);
+            journal.requireSame(stated, file);
             log.truncate(journal.scan(log));
           }
         });
@@ -92,39 +89,30 @@ public final class SweepJournal implements AutoCloseable {
   /** Opens the results in some folders, which must all be of one sweep, for reading. */
   public static SweepJournal read(List<Path> folders) {
     List<Path> found = new ArrayList<>();
-    List<JournalHeader> headers = new ArrayList<>();
+
     for (Path folder : folders) {
       if (!Files.isDirectory(folder)) {
         throw new BadFile(
-            folder.toString(),
-            0,
-            "There is no such folder. Name the folders that the shards wrote to.");
+            folder, "There is no such folder. Name the folders that the shards wrote to.");
       }
       guard(folder, () -> found.addAll(list(folder)));
     }
-    for (Path file : found) {
-      guard(
-          file,
-          () -> {
-            try (RecordLog log = RecordLog.open(file, false)) {
-              byte[] stated = headers.isEmpty() ? log.read(RecordLog.START) : null;
-              if (stated != null) {
-                headers.add(JournalHeader.of(stated));
-              }
-            }
-          });
+    for (Path first : found) {
+      JournalHeader header;
+      try (RecordLog log = RecordLog.open(first, false)) {
+        header = JournalHeader.of(log);
+      } catch (IOException failure) {
+        throw fault(first, failure);
+      }
+      if (header != null) {
+        SweepJournal journal = new SweepJournal(header, Shard.WHOLE);
+        found.forEach(file -> journal.prepare(file, () -> journal.include(file, false)));
+        return journal;
+      }
     }
-    if (headers.isEmpty()) {
-      throw new BadFile(
-          folders.get(0).toString(),
-          0,
-          "The folder holds no journal of a sweep. Name the folders that the shards wrote to.");
-    }
-    SweepJournal journal = new SweepJournal(headers.get(0), Shard.WHOLE);
-    for (Path file : found) {
-      journal.prepare(file, () -> journal.include(file, false));
-    }
-    return journal;
+    throw new BadFile(
+        folders.get(0),
+        "The folder holds no journal of a sweep. Name the folders that the shards wrote to.");
   }
 
   private void prepare(Path place, DiskAction action) {
@@ -148,10 +136,10 @@ public final class SweepJournal implements AutoCloseable {
   private void include(Path file, boolean restart) throws IOException {
     boolean stale;
     try (RecordLog log = RecordLog.open(file, false)) {
-      byte[] stated = log.read(RecordLog.START);
-      stale = restart && stated != null && !header.difference(JournalHeader.of(stated)).isEmpty();
+      JournalHeader stated = JournalHeader.of(log);
+      stale = restart && stated != null && !header.difference(stated).isEmpty();
       if (stated != null && !stale) {
-        requireSame(JournalHeader.of(stated), file);
+        requireSame(stated, file);
         scan(log);
       }
     } catch (NoSuchFileException gone) {
@@ -167,8 +155,7 @@ public final class SweepJournal implements AutoCloseable {
     String difference = header.difference(stated);
     if (!difference.isEmpty()) {
       throw new BadFile(
-          file.toString(),
-          0,
+          file,
           "These results belong to another sweep, as "
               + difference
               + " changed. Name another folder to keep them, or restart (--restart) to discard them.");
@@ -218,7 +205,7 @@ public final class SweepJournal implements AutoCloseable {
   }
 
   /** Returns whether a point needs no further solve with some time limit. */
-  public synchronized boolean isDone(int point, double timeLimit) {
+  synchronized boolean isDone(int point, double timeLimit) {
     return converged.get(point - first)
         || get(point).filter(entry -> entry.isFinal(timeLimit)).isPresent();
   }
@@ -233,18 +220,12 @@ public final class SweepJournal implements AutoCloseable {
   /** Reads a point of the shard, if it is there. */
   public synchronized Optional<JournalEntry> get(int point) {
     Path file = files[point - first];
-    List<JournalEntry> found = new ArrayList<>();
-    if (file != null) {
-      guard(
-          file,
-          () -> {
-            byte[] record = log(file).read(offsets[point - first]);
-            if (record != null) {
-              found.add(JournalEntry.of(record));
-            }
-          });
+    try {
+      byte[] record = file == null ? null : log(file).read(offsets[point - first]);
+      return Optional.ofNullable(record).map(JournalEntry::of);
+    } catch (IOException failure) {
+      throw fault(Objects.requireNonNull(file), failure);
     }
-    return found.stream().findAny();
   }
 
   private RecordLog log(Path file) throws IOException {
@@ -264,17 +245,17 @@ public final class SweepJournal implements AutoCloseable {
     try {
       action.run();
     } catch (IOException failure) {
-      Parallel.checkInterrupted();
-      BadFile fault =
-          new BadFile(
-              place.toString(),
-              0,
-              "The journal cannot be read or written ("
-                  + failure.getMessage()
-                  + "). What it holds is kept: make room or give access, and run the sweep again.");
-      fault.initCause(failure);
-      throw fault;
+      throw fault(place, failure);
     }
+  }
+
+  private static BadFile fault(Path place, IOException failure) {
+    Parallel.checkInterrupted();
+    String remedy = "What it holds is kept: make room or give access, and run the sweep again.";
+    return new BadFile(
+        place,
+        "The journal cannot be read or written (" + failure.getMessage() + "). " + remedy,
+        failure);
   }
 
   @Override

@@ -2,8 +2,6 @@ package org.eigenloom.io.journal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -37,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SweepTask(ProblemDocument document, List<Job> jobs) {
   /** The most points of a task. Memory grows with this number, and not with the sweep. */
-  public static final int MOST_POINTS = 128;
+  private static final int MOST_POINTS = 128;
 
   /** One point, with all parameters that are set for it and what is asked there. */
   public record Job(int point, Map<String, Double> parameters, Request request) {}
@@ -92,27 +90,17 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
   }
 
   /** Returns the task as bytes. Its document must hold no Java function. */
-  public byte[] toBytes() {
+  byte[] toBytes() {
     BytePacket out = new BytePacket().put(document.file()).put(document.text());
-    out.put(
-        List.copyOf(document.attachments().copies().entrySet()),
-        file -> out.put(file.getKey()).put(file.getValue()));
-    return out.put(
-            jobs,
-            job -> {
-              Request request = job.request();
-              out.put(job.point())
-                  .put(
-                      List.copyOf(job.parameters().entrySet()),
-                      set -> out.put(set.getKey()).put(Double.doubleToLongBits(set.getValue())));
-              out.put(request.count())
-                  .put(request.seed())
-                  .put(
-                      new double[] {
-                        request.tolerance(), request.near().orElse(Double.NaN), request.timeLimit()
-                      });
-            })
-        .toBytes();
+    out.put(document.attachments().copies(), out::put);
+    return out.put(jobs, job -> put(job, out)).toBytes();
+  }
+
+  private static void put(Job job, BytePacket out) {
+    Request request = job.request();
+    out.put(job.point()).put(job.parameters(), value -> out.put(Double.doubleToLongBits(value)));
+    double[] rest = {request.tolerance(), request.near().orElse(Double.NaN), request.timeLimit()};
+    out.put(request.count()).put(request.seed()).put(rest);
   }
 
   /** Solves a task that is given as bytes, and returns its entries as bytes. */
@@ -120,9 +108,7 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
     BytePacket in = new BytePacket(task);
     String name = in.text();
     String text = in.text();
-    Map<String, byte[]> files = new HashMap<>();
-    in.list(() -> Map.entry(in.text(), in.bytes()))
-        .forEach(file -> files.put(file.getKey(), file.getValue()));
+    Map<String, byte[]> files = in.map(in::bytes);
     ProblemDocument document =
         new ProblemDocument(
             name, text, TomlParser.parse(name, text), Attachments.of(files), List.of());
@@ -134,9 +120,7 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
 
   private static Job job(BytePacket in) {
     int point = (int) in.whole();
-    Map<String, Double> parameters = new LinkedHashMap<>();
-    in.list(() -> Map.entry(in.text(), Double.longBitsToDouble(in.whole())))
-        .forEach(set -> parameters.put(set.getKey(), set.getValue()));
+    Map<String, Double> parameters = in.map(() -> Double.longBitsToDouble(in.whole()));
     int count = (int) in.whole();
     long seed = in.whole();
     double[] rest = in.numbers();
@@ -146,13 +130,13 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
   }
 
   /** Reads what {@link #execute} returned. */
-  public static List<JournalEntry> entries(byte[] result) {
+  static List<JournalEntry> entries(byte[] result) {
     BytePacket in = new BytePacket(result);
     return in.list(() -> JournalEntry.of(in.bytes()));
   }
 
   /** Divides points into runs of nearly equal length: at least so many, and none too long. */
-  public static List<int[]> divide(int[] points, int least) {
+  static List<int[]> divide(int[] points, int least) {
     int count =
         Math.min(points.length, Math.max(least, (points.length + MOST_POINTS - 1) / MOST_POINTS));
     return IntStream.rangeClosed(1, count)

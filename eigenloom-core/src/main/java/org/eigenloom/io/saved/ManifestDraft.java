@@ -1,10 +1,12 @@
 package org.eigenloom.io.saved;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.eigenloom.io.toml.TomlNode;
 
 /** A table of the manifest that is being written. {@link ManifestFields} reads it back. */
@@ -21,11 +23,7 @@ final class ManifestDraft {
   }
 
   ManifestDraft texts(String key, List<String> values) {
-    List<TomlNode> items = new ArrayList<>();
-    for (String value : values) {
-      items.add(new TomlNode.Text(value, 0));
-    }
-    return put(key, new TomlNode.Items(items, 0));
+    return items(key, values, value -> new TomlNode.Text(value, 0));
   }
 
   ManifestDraft whole(String key, long value) {
@@ -49,11 +47,7 @@ final class ManifestDraft {
   }
 
   ManifestDraft rows(String key, double[][] rows) {
-    List<TomlNode> items = new ArrayList<>();
-    for (double[] row : rows) {
-      items.add(list(row));
-    }
-    return put(key, new TomlNode.Items(items, 0));
+    return items(key, Arrays.asList(rows), ManifestDraft::list);
   }
 
   ManifestDraft table(String key, ManifestDraft table) {
@@ -61,15 +55,15 @@ final class ManifestDraft {
   }
 
   ManifestDraft tables(String key, List<ManifestDraft> tables) {
-    List<TomlNode> items = new ArrayList<>();
-    for (ManifestDraft table : tables) {
-      items.add(table.node());
-    }
-    return put(key, new TomlNode.Items(items, 0));
+    return items(key, tables, ManifestDraft::node);
   }
 
   TomlNode.Table node() {
     return new TomlNode.Table(members, 0);
+  }
+
+  private <T> ManifestDraft items(String key, List<T> values, Function<T, TomlNode> node) {
+    return put(key, new TomlNode.Items(values.stream().map(node).toList(), 0));
   }
 
   private ManifestDraft put(String key, TomlNode value) {

@@ -20,11 +20,9 @@ record ManifestFields(TomlNode.Table node) {
   }
 
   List<String> texts(String key) {
-    List<String> texts = new ArrayList<>();
-    for (TomlNode item : items(key, ANY)) {
-      texts.add(as(key, item, TomlNode.Text.class).value());
-    }
-    return List.copyOf(texts);
+    return items(key, ANY).stream()
+        .map(item -> as(key, item, TomlNode.Text.class).value())
+        .toList();
   }
 
   long whole(String key) {

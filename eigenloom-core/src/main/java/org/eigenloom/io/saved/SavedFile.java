@@ -99,7 +99,7 @@ public final class SavedFile {
   public static SolveRecord read(Path place) {
     Path file = Files.isDirectory(place) ? place.resolve(NAME) : place;
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-      throw fault(
+      throw new BadFile(
           file,
           "There is no such file to read. \"eigenloom solve FILE --out DIR\" saves a solution.");
     }
@@ -127,7 +127,7 @@ public final class SavedFile {
       throw foreign(file);
     }
     if (root.whole("version") > VERSION) {
-      throw fault(
+      throw new BadFile(
           file,
           "The solution was saved in version "
               + root.whole("version")
@@ -175,7 +175,7 @@ public final class SavedFile {
   }
 
   private static BadFile foreign(Path file) {
-    return fault(
+    return new BadFile(
         file,
         "This is no saved solution. Name the "
             + NAME
@@ -183,11 +183,7 @@ public final class SavedFile {
   }
 
   private static BadFile damaged(Path file, String cause) {
-    return fault(
+    return new BadFile(
         file, "The saved solution cannot be used: " + cause + ". Copy it again, or solve again.");
-  }
-
-  private static BadFile fault(Path file, String message) {
-    return new BadFile(file.toString(), 0, message);
   }
 }

@@ -34,12 +34,9 @@ final class ZipReader {
     }
     left -= entry.getSize();
     if (entry.getSize() > (long) mostMebibytes << 20 || left < 0) {
-      throw new DamagedFile(
-          "unpacked, "
-              + (left < 0 ? "it" : name)
-              + " would pass the limit of "
-              + (left < 0 ? MOST_MEBIBYTES : mostMebibytes)
-              + " MiB");
+      String what = left < 0 ? "it" : name;
+      int limit = left < 0 ? MOST_MEBIBYTES : mostMebibytes;
+      throw new DamagedFile("unpacked, " + what + " would pass the limit of " + limit + " MiB");
     }
     try (InputStream in = zip.getInputStream(entry)) {
       byte[] bytes = in.readNBytes((int) entry.getSize());

@@ -2,6 +2,7 @@ package org.eigenloom.io.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.eigenloom.core.text.Digits;
 import org.junit.jupiter.api.Test;
 
 class MultipletsTest {
