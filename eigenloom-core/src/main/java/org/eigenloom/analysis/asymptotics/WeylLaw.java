@@ -8,6 +8,7 @@ import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.analysis.wells.WellRay;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.roots.Roots;
 import org.eigenloom.problem.model.Extent;
 
 /** Weyl's law: about (2 pi)^-d vol {(x, k) : k' a k + V < E rho} states lie below an energy E. */
@@ -28,6 +29,12 @@ final class WeylLaw {
 
   /** The area of the unit sphere. */
   private static final double[] SPHERE = {2, 2 * Math.PI, 4 * Math.PI};
+
+  /** An energy is looked for within so many octaves of its unit, which is a factor of 1e12. */
+  private static final int OCTAVES = 40;
+
+  /** It is found to 1 / this of an octave, or half a percent; the law is far rougher than that. */
+  private static final int STEPS = 128;
 
   private WeylLaw() {}
 
@@ -112,38 +119,21 @@ final class WeylLaw {
     return volume;
   }
 
-  /** Returns the energy above a floor at which a count comes to some states, within a percent. */
+  /**
+   * Returns the energy at which a count comes to some states. The unknown is its distance from the
+   * floor or, as levels crowd towards a continuum, from a finite ceiling. That distance is rounded
+   * up to unit 2^(k / STEPS), with the gap from floor to ceiling as the unit in the second case.
+   */
   static double energy(
       DoubleUnaryOperator count, double states, double floor, double unit, double ceiling) {
-    if (Double.isFinite(ceiling)) {
-      // Levels crowd towards a continuum, so the unknown is the binding energy.
-      return ceiling - solve(gap -> -count.applyAsDouble(ceiling - gap), -states, ceiling - floor);
-    }
-    return floor + solve(rise -> count.applyAsDouble(floor + rise), states, unit);
-  }
-
-  /** Solves f(x) = target for a rising f and a positive x, within 40 octaves of a guess. */
-  private static double solve(DoubleUnaryOperator function, double target, double guess) {
-    double low = guess;
-    double high = guess;
-    for (int step = 0; step < 20 && function.applyAsDouble(high) < target; step++) {
-      low = high;
-      high *= 4;
-    }
-    for (int step = 0;
-        step < 20 && (low == high || step > 0) && function.applyAsDouble(low) >= target;
-        step++) {
-      high = low;
-      low /= 4;
-    }
-    while (high > 1.01 * low) {
-      double middle = Math.sqrt(low) * Math.sqrt(high);
-      if (function.applyAsDouble(middle) < target) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return high;
+    double origin = Double.isFinite(ceiling) ? ceiling : floor;
+    double step = Double.isFinite(ceiling) ? floor - ceiling : unit;
+    // The count is close to a power of the distance, so its logarithm is close to linear in k.
+    DoubleUnaryOperator excess =
+        k -> Math.log(count.applyAsDouble(origin + step * Math.pow(2, k / STEPS)) / states);
+    double k = Math.rint(Roots.find(excess, OCTAVES * STEPS, -OCTAVES * STEPS, 0.5));
+    // The root is within 1 of this whole number, and the sign there tells on which side.
+    k += step * excess.applyAsDouble(k) < 0 ? 1 : 0;
+    return origin + step * Math.pow(2, k / STEPS);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.roots.Roots;
 
 /**
  * Searches a function of one variable, which is evaluated on arrays, over an interval whose scale
@@ -139,26 +140,13 @@ public final class LineScan {
   }
 
   private static double root(UnaryOperator<double[]> function, double from, double to) {
-    double low = from;
-    double high = to;
-    while (true) {
-      double[] points = sections(low, high);
-      double[] values = function.apply(points);
-      int i = 1;
-      while (i < SECTIONS && Math.signum(values[i]) == Math.signum(values[0])) {
-        i++;
-      }
-      if (values[i] == 0
-          || points[i] - points[i - 1] >= high - low
-          || points[i] - points[i - 1] < 1e-18 * (to - from)) {
-        return Math.abs(values[i]) <= Math.abs(values[i - 1]) ? points[i] : points[i - 1];
-      }
-      low = points[i - 1];
-      high = points[i];
-    }
+    return Roots.find(place -> function.apply(new double[] {place})[0], from, to);
   }
 
-  /** Zooms in on a minimum until rounding, and returns the middle of a level floor. */
+  /**
+   * Zooms in on a minimum until rounding. Brent's minimiser would not serve: it stops at half the
+   * digits, where cusps and double zeros need all, and anywhere on a flat floor, not in its middle.
+   */
   public static double minimum(UnaryOperator<double[]> function, double from, double to) {
     double low = from;
     double high = to;
@@ -175,6 +163,7 @@ public final class LineScan {
           last = i;
         }
       }
+      // Near 0, where doubles crowd, the zoom ends at the rounding of the first bracket.
       if (last - first > 1
           || high - low <= 1e-17 * (to - from) + 2 * Math.ulp(Math.abs(low) + Math.abs(high))) {
         return points[(first + last) / 2];
