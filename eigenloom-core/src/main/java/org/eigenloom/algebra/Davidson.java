@@ -12,10 +12,10 @@ import org.eigenloom.core.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The block Davidson iteration with exact shift-invert steps, which spans a rational Krylov space.
- * The block is wider than the number of pairs wanted, so multiple eigenvalues are kept whole. A
- * pair that converges slowly gets a shift of its own, which matters where levels crowd towards a
- * continuum.
+ * The block Davidson iteration (Davidson, 1975) with exact shift-invert steps, which spans a
+ * rational Krylov space. The block is wider than the number of pairs wanted, so multiple
+ * eigenvalues are kept whole. A pair that converges slowly gets a shift of its own, which matters
+ * where levels crowd towards a continuum.
  */
 final class Davidson {
   /** The search space holds so many blocks before it restarts from the best two. */
@@ -105,8 +105,9 @@ final class Davidson {
       // Equal mass on every patch, or the largest patches would hide the states on the others.
       for (int patch = 0; patch < pencil.blocks(); patch++) {
         double mass = pencil.mass(patch).real().get(0, 0);
-        double[] scales = Vectors.filled(block, mass > 0 ? 1 / Math.sqrt(mass) : 0);
-        pencil.rows(vectors, patch).scaleColumns(scales);
+        pencil
+            .rows(vectors, patch)
+            .scaleColumns(Vectors.filled(block, mass > 0 ? 1 / Math.sqrt(mass) : 0));
       }
       Dense given = wanted.start();
       if (given != null) {
@@ -115,11 +116,7 @@ final class Davidson {
       for (int pass = 0; pass < 2; pass++) {
         vectors = pencil.massTimes(vectors, arena);
         (extra == null ? base : extra).solve(vectors);
-        double[] norms = vectors.dots(vectors);
-        for (int i = 0; i < block; i++) {
-          norms[i] = 1 / Math.sqrt(norms[i]);
-        }
-        vectors.scaleColumns(norms);
+        vectors.scaleColumns(Vectors.inverseRoots(vectors.dots(vectors)));
         space.extend(vectors.copy(arena));
       }
     }
@@ -139,7 +136,7 @@ final class Davidson {
   private @Nullable Eigenpairs step(SearchSpace space, Arena scratch, Arena arena) {
     Eigenpairs all = space.ritz(scratch);
 
-    Eigenpairs kept = all.select(nearest(all, 2 * block), scratch);
+    Eigenpairs kept = all.nearest(2 * block, target(), scratch);
     Eigenpairs ritz = kept.select(choose(space, kept, scratch), scratch);
     Dense residuals = space.residuals(ritz, scratch);
     Dense steps = residuals.copy(scratch);
@@ -171,15 +168,10 @@ final class Davidson {
     return wanted.near().isPresent() ? wanted.near().getAsDouble() - base.shift() : 0;
   }
 
-  private int[] nearest(Eigenpairs ritz, int most) {
-    int count = Math.min(most, ritz.size());
-    return Eigenpairs.run(Eigenpairs.nearestRun(ritz.values(), count, target()), count);
-  }
-
   /** Orders the block from the most wanted. Inside the spectrum, a large residual marks a ghost. */
   private int[] choose(SearchSpace space, Eigenpairs ritz, Arena arena) {
     if (wanted.near().isEmpty()) {
-      return nearest(ritz, block);
+      return Eigenpairs.run(0, Math.min(block, ritz.size()));
     }
     Dense residuals = space.residuals(ritz, arena);
     Dense steps = residuals.copy(arena);

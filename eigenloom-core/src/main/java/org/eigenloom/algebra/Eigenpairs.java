@@ -28,6 +28,12 @@ public record Eigenpairs(double[] values, Dense vectors, double[] errors) {
     return new Eigenpairs(chosen, vectors.select(indices, arena), left);
   }
 
+  /** Returns a copy of the pairs that are nearest to a target, so many at most. */
+  public Eigenpairs nearest(int most, double target, Arena arena) {
+    int count = Math.min(most, size());
+    return select(run(nearestRun(values, count, target), count), arena);
+  }
+
   /** Returns the first index of the run of so many ascending values that are nearest a target. */
   public static int nearestRun(double[] values, int count, double target) {
     int first = 0;

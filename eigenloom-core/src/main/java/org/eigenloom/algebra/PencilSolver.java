@@ -24,7 +24,7 @@ public final class PencilSolver {
    */
   public static @Nullable Eigenpairs solve(
       BlockPencil pencil, EliminationOrder order, double shift, WantedPairs wanted, Arena arena) {
-    if (isDense(pencil.size(), wanted)) {
+    if (isDense(pencil.size(), wanted.block())) {
       return direct(pencil, shift, wanted, arena);
     }
     try (BlockFactor base = BlockFactor.definite(pencil, order, shift)) {
@@ -33,15 +33,15 @@ public final class PencilSolver {
   }
 
   /** Returns about how many matrix entries a solve holds at once, beside the pencil. */
-  public static double workspace(int size, double factorEntries, WantedPairs wanted) {
-    if (isDense(size, wanted)) {
+  static double workspace(int size, double factorEntries, int block) {
+    if (isDense(size, block)) {
       return 8.0 * size * size + factorEntries;
     }
-    return 2 * factorEntries + (6.0 * Davidson.BLOCKS + 10) * wanted.block() * size;
+    return 2 * factorEntries + (6.0 * Davidson.BLOCKS + 10) * block * size;
   }
 
-  private static boolean isDense(int size, WantedPairs wanted) {
-    return size <= Math.max(SMALL, CROWDED * wanted.block());
+  private static boolean isDense(int size, int block) {
+    return size <= Math.max(SMALL, CROWDED * block);
   }
 
   private static @Nullable Eigenpairs direct(
@@ -56,12 +56,7 @@ public final class PencilSolver {
               shift,
               wanted.near().isPresent() ? pencil.size() : count,
               scratch);
-      if (pairs == null) {
-        return null;
-      }
-      count = Math.min(count, pairs.size());
-      int first = Eigenpairs.nearestRun(pairs.values(), count, wanted.near().orElse(shift));
-      return pairs.select(Eigenpairs.run(first, count), arena);
+      return pairs == null ? null : pairs.nearest(count, wanted.near().orElse(shift), arena);
     }
   }
 }

@@ -1,10 +1,12 @@
 package org.eigenloom.algebra;
 
+import java.util.Arrays;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * The search space of an iteration, with its images under the mass and under the energy, which is
@@ -41,8 +43,7 @@ final class SearchSpace {
   void extend(Dense directions) {
     try (Arena arena = new Arena()) {
       deflate(directions, arena);
-      Dense fresh =
-          orthonormal(directions, Dense.product(directions, Op.T, directions, Op.N, arena), arena);
+      Dense fresh = orthonormal(Dense.product(directions, Op.T, directions, Op.N, arena), arena);
       fresh = Dense.product(directions, Op.N, fresh, Op.N, arena);
       deflate(fresh, arena);
       Dense heavy = pencil.massTimes(fresh, arena);
@@ -53,7 +54,7 @@ final class SearchSpace {
       fresh.gemm(-1, used(basis), Op.N, overlap, Op.N, 1);
       stiff.gemm(-1, used(energyImage), Op.N, overlap, Op.N, 1);
       heavy.gemm(-1, used(massImage), Op.N, overlap, Op.N, 1);
-      Dense weights = orthonormal(fresh, Dense.product(fresh, Op.T, stiff, Op.N, arena), arena);
+      Dense weights = orthonormal(Dense.product(fresh, Op.T, stiff, Op.N, arena), arena);
       place(size, weights, fresh, stiff, heavy);
     }
   }
@@ -62,11 +63,7 @@ final class SearchSpace {
   void restart(Eigenpairs kept) {
     try (Arena arena = new Arena()) {
       Dense weights = kept.vectors().copy(arena);
-      double[] norms = new double[kept.size()];
-      for (int i = 0; i < norms.length; i++) {
-        norms[i] = 1 / Math.sqrt(kept.values()[i]);
-      }
-      weights.scaleColumns(norms);
+      weights.scaleColumns(Vectors.inverseRoots(kept.values()));
       place(
           0,
           weights,
@@ -111,11 +108,8 @@ final class SearchSpace {
   }
 
   /** Returns the weights that make vectors with the given Gram matrix orthonormal. */
-  private static Dense orthonormal(Dense vectors, Dense gram, Arena arena) {
-    double[] scales = gram.diagonal();
-    for (int i = 0; i < scales.length; i++) {
-      scales[i] = scales[i] > Double.MIN_NORMAL ? 1 / Math.sqrt(scales[i]) : 0;
-    }
+  private static Dense orthonormal(Dense gram, Arena arena) {
+    double[] scales = Vectors.inverseRoots(gram.diagonal());
     Dense axes = gram.scaledRows(scales, arena);
     axes.scaleColumns(scales);
     double[] squares = axes.eigen();
@@ -123,10 +117,7 @@ final class SearchSpace {
     while (first < squares.length && !(squares[first] > DEPENDENT * squares[squares.length - 1])) {
       first++;
     }
-    double[] norms = new double[vectors.columns() - first];
-    for (int i = 0; i < norms.length; i++) {
-      norms[i] = 1 / Math.sqrt(squares[first + i]);
-    }
+    double[] norms = Vectors.inverseRoots(Arrays.copyOfRange(squares, first, squares.length));
     Dense weights = axes.columnBlock(first, norms.length).scaledRows(scales, arena);
     weights.scaleColumns(norms);
     return weights;

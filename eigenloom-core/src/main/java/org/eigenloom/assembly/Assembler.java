@@ -11,11 +11,12 @@ import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.partition.patch.Patch;
-import org.eigenloom.partition.patch.Rules;
+import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.space.CellBasis;
+import org.eigenloom.space.Fineness;
 import org.eigenloom.space.PatchFunctions;
 import org.eigenloom.space.pod.TableCache;
+import org.eigenloom.space.selection.PatchSpaces;
 
 /** Builds the matrices of one problem on changing patches, and keeps those of unchanged ones. */
 public final class Assembler implements AutoCloseable {
@@ -38,9 +39,10 @@ public final class Assembler implements AutoCloseable {
   }
 
   /** Returns the matrices on some patches, which are valid until the next call. */
-  public Discretisation assemble(List<Patch> patches, Arena arena) {
+  public Discretisation assemble(
+      List<Patch> patches, List<PatchInterface> interfaces, Arena arena) {
     tables.trim();
-    return join(patches, elements(patches), arena);
+    return join(elements(patches), NitscheFace.of(patches, interfaces), arena);
   }
 
   /**
@@ -53,17 +55,16 @@ public final class Assembler implements AutoCloseable {
       double constant = other.elements().get(elements.size()).traceConstant();
       elements.add(
           new Element(
-              own.patch(), own.coefficients(), own.basis(), own.stiffness(), own.mass(), constant));
+              own.space(), own.operator(), own.basis(), own.stiffness(), own.mass(), constant));
     }
-    return join(patches, elements, arena);
+    return join(elements, other.faces(), arena);
   }
 
-  private Discretisation join(List<Patch> patches, List<Element> elements, Arena arena) {
-    List<NitscheFace> faces = NitscheFace.of(patches);
+  private Discretisation join(List<Element> elements, List<NitscheFace> faces, Arena arena) {
     List<PatchFunctions> bases = new ArrayList<>();
     List<Dense> mass = new ArrayList<>();
     for (Element element : elements) {
-      bases.add(Element.basis(element.basis(), tables));
+      bases.add(element.basis().functions(tables));
       mass.add(element.mass());
     }
     List<Dense> diagonal =
@@ -96,7 +97,8 @@ public final class Assembler implements AutoCloseable {
     for (int start = 0; start < faces.size(); start += batch) {
       couple(faces.subList(start, Math.min(faces.size(), start + batch)), elements, bases, blocks);
     }
-    return new Discretisation(elements, faces, new BlockPencil(diagonal, mass, links), tables);
+    return new Discretisation(
+        model, elements, faces, new BlockPencil(diagonal, mass, links), tables);
   }
 
   private List<Element> elements(List<Patch> patches) {
@@ -117,7 +119,7 @@ public final class Assembler implements AutoCloseable {
     }
     // Each network is decomposed once, before the patches that share it start.
     List<Patch> samples = new ArrayList<>(kinds.values());
-    Parallel.forEach(samples.size(), index -> CellBasis.of(samples.get(index), seed));
+    Parallel.forEach(samples.size(), index -> PatchSpaces.of(samples.get(index)).cellBasis(seed));
     int threads = fresh.size() < 2 * Parallel.threads() ? Parallel.threads() : 1;
     List<Element> made =
         Parallel.map(
@@ -149,7 +151,8 @@ public final class Assembler implements AutoCloseable {
     try (Arena arena = new Arena()) {
       List<List<NitscheTerms>> parts =
           Parallel.map(
-              faces.size(), index -> faces.get(index).parts(elements, bases, Rules.SOLVE, arena));
+              faces.size(),
+              index -> faces.get(index).parts(elements, bases, Fineness.SOLVE, arena));
       Map<List<Integer>, List<NitscheTerms[]>> terms = new LinkedHashMap<>();
       for (int index = 0; index < faces.size(); index++) {
         List<NitscheTerms> sides = parts.get(index);

@@ -4,88 +4,77 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
-import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Patch;
-import org.eigenloom.partition.patch.Rules;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
 import org.eigenloom.problem.operator.Forms;
-import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.problem.operator.Operator;
+import org.eigenloom.space.Fineness;
 import org.eigenloom.space.PatchBasis;
 import org.eigenloom.space.PatchFunctions;
-import org.eigenloom.space.PolarBasis;
-import org.eigenloom.space.SumFactorisation;
-import org.eigenloom.space.VolumeIntegral;
+import org.eigenloom.space.PatchSpace;
 import org.eigenloom.space.pod.TableCache;
+import org.eigenloom.space.selection.PatchSpaces;
 
 /**
  * A patch with all that does not depend on its neighbours, so it is kept while they are refined.
  *
- * @param patch the patch
- * @param coefficients those of its material
+ * @param space the patch's space
+ * @param operator that of its material
  * @param basis its functions
  * @param stiffness their stiffness, without Nitsche's terms
  * @param mass their mass
  * @param traceConstant see {@link NitscheTerms#traceConstant}
  */
 public record Element(
-    Patch patch,
-    ScalarOperator coefficients,
+    PatchSpace space,
+    Operator operator,
     PatchBasis basis,
     Dense stiffness,
     Dense mass,
     double traceConstant) {
-
-  /** This share of their own energy sends nearly dependent functions to the top of the spectrum. */
-  private static final double RIDGE = 3e-13;
-
   /** Integrates a patch's forms on so many threads at most. */
   static Element of(
       Patch patch, Model model, long seed, TableCache tables, int threads, Arena arena) {
-    ScalarOperator coefficients = model.material(patch.material()).comparison();
-    PatchBasis space = PatchBasis.of(patch, seed, tables);
-    PatchFunctions basis = basis(space, tables);
-    Rule rule = Rules.SOLVE.interior(patch);
+    Operator operator = model.material(patch.material());
+    PatchSpace space = PatchSpaces.of(patch);
+    PatchBasis basis = PatchBasis.of(space, operator.components(), seed, tables);
     try (Arena scratch = new Arena()) {
-      int size = space.size();
+      int size = basis.size();
       Forms forms =
           new Forms(
-              Dense.zeros(size, size, !coefficients.vectorPotential().isEmpty(), arena),
-              Dense.zeros(size, size, false, scratch),
+              Dense.zeros(size, size, operator.isComplex(), arena),
+              Dense.zeros(size, size, operator.isComplex(), scratch),
               Dense.zeros(size, size, false, arena));
-      if (space.cellBasis() instanceof PolarBasis round) {
-        SumFactorisation.set(forms, space, round, coefficients, rule, tables);
-      } else {
-        VolumeIntegral.add(forms, patch.placement(), coefficients, basis, rule, threads);
-      }
-      BoundaryTerms.add(forms.potential(), patch, coefficients, basis, Rules.SOLVE);
+      space.assemble(forms, operator, basis, tables, threads);
+      BoundaryTerms boundary =
+          new BoundaryTerms(space, operator, basis.functions(tables), Fineness.SOLVE);
+      boundary.addTo(forms.potential());
       forms.mirror();
       List<FaceTrace> traces = new ArrayList<>();
       for (int side = 0; side < patch.sides().size(); side++) {
-        if (patch.sides().get(side) instanceof Side.Interface || isWeakWall(patch, side)) {
-          traces.add(BoundaryTerms.trace(patch, coefficients, basis, side, Rules.SOLVE, scratch));
+        if (patch.sides().get(side) instanceof Side.Interface
+            || NitscheFace.isWeakWall(patch, side)) {
+          traces.add(boundary.trace(side, scratch));
         }
       }
-      if (patch.isMolecular()) {
-        for (int i = 0; i < size; i++) {
-          forms.kinetic().real().set(i, i, (1 + RIDGE) * forms.kinetic().real().get(i, i));
-        }
-      }
-      // In a thin patch the energy across it dwarfs that along it, until a shift takes it away.
+      // In a thin patch the energy across it dwarfs that along it, until a shift takes it away. So
+      // the constant is at least that of polynomials on an interval.
       int order = patch.resolution().order();
       double constant =
           Math.max(order * (order + 1), NitscheTerms.traceConstant(traces, forms.kinetic()));
       forms.kinetic().add(1, forms.potential());
-      return new Element(patch, coefficients, space, forms.kinetic(), forms.mass(), constant);
+      return new Element(space, operator, basis, forms.kinetic(), forms.mass(), constant);
     }
   }
 
-  /** Returns whether a side is a Dirichlet wall on which the functions need not vanish. */
-  static boolean isWeakWall(Patch patch, int side) {
-    return patch.sides().get(side).isDirichlet() && patch.exponents()[side] == 0;
+  /** Returns the patch. */
+  public Patch patch() {
+    return space.patch();
   }
 
-  static PatchFunctions basis(PatchBasis space, TableCache tables) {
-    return (frame, arena) -> Dense.of(space.table(frame, tables, arena));
+  /** Returns the boundary terms of some functions on this patch. */
+  public BoundaryTerms boundary(PatchFunctions functions, Fineness fineness) {
+    return new BoundaryTerms(space, operator, functions, fineness);
   }
 }

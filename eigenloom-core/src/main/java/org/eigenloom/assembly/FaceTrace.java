@@ -2,22 +2,23 @@ package org.eigenloom.assembly;
 
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
-import org.eigenloom.problem.operator.ScalarCoefficients;
-import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.problem.operator.Coefficients;
+import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.space.PatchFunctions;
 
 /**
  * Functions on a face, seen from one patch. All but the values include the quadrature weights.
  *
- * @param values the functions, one row a point
+ * @param values the functions, with a row for each point of each component
  * @param flux their outward flux
- * @param penaltyWeight the diffusion across the face over the patch's local thickness
+ * @param penaltyWeight the diffusion across the face over the patch's local thickness, for each row
  * @param area the points' shares of the face
- * @param thickness the patch's local thickness
+ * @param normals the inward unit normals
  * @param inside the points, moved just into the patch so that they take its side of a jump
  */
 public record FaceTrace(
@@ -25,7 +26,7 @@ public record FaceTrace(
     Dense flux,
     double[] penaltyWeight,
     double[] area,
-    double[] thickness,
+    double[][] normals,
     double[][] inside) {
 
   /** How far into the patch the coefficients are read; the effect on eigenvalues is its square. */
@@ -36,7 +37,7 @@ public record FaceTrace(
 
   static FaceTrace of(
       Patch patch,
-      ScalarOperator coefficients,
+      Operator operator,
       PatchFunctions functions,
       PatchInterface.End end,
       Rule rule,
@@ -56,16 +57,12 @@ public record FaceTrace(
     double[] area = new double[rule.size()];
     double[] thickness = new double[rule.size()];
     for (int i = 0; i < area.length; i++) {
-      double squares = 0;
-      for (double[] component : inward) {
-        squares += component[i] * component[i];
-      }
-      thickness[i] = 1 / Math.sqrt(squares);
+      thickness[i] = 1 / Vectors.norm(Vectors.point(inward, i));
       area[i] = scale * outward[i] / thickness[i];
       outward[i] *= -scale;
     }
     double[][] inside = nudge(frame.positions(), inward, thickness);
-    ScalarCoefficients sampled = coefficients.onFace(inside);
+    Coefficients sampled = operator.onFace(inside);
     double[] penaltyWeight = sampled.symbol(inward);
     // At a singular corner the flux is square-integrable only with the distance as its weight.
     boolean graded = patch.corner() != null && end.side() != 1;
@@ -73,15 +70,19 @@ public record FaceTrace(
       penaltyWeight[i] =
           Math.max(0, -outward[i] * penaltyWeight[i]) / (graded ? parameters[0][i] : 1);
     }
+    double[][] normals = new double[inward.length][];
+    for (int axis = 0; axis < normals.length; axis++) {
+      normals[axis] = Vectors.product(inward[axis], thickness);
+    }
     try (Arena scratch = new Arena()) {
       Dense table = functions.at(frame, scratch);
       Dense flux = sampled.flux(inward, outward, table, arena);
       return new FaceTrace(
-          table.rowBlock(0, rule.size()).copy(arena).turned(end.phase(), arena),
+          table.rowBlock(0, flux.rows()).copy(arena).turned(end.phase(), arena),
           flux.turned(end.phase(), arena),
-          penaltyWeight,
+          Vectors.repeated(penaltyWeight, operator.components()),
           area,
-          thickness,
+          normals,
           inside);
     }
   }

@@ -3,10 +3,11 @@ package org.eigenloom.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
-import org.eigenloom.partition.patch.Rules;
+import org.eigenloom.space.Fineness;
 import org.eigenloom.space.PatchFunctions;
 
 /**
@@ -15,20 +16,25 @@ import org.eigenloom.space.PatchFunctions;
 public record NitscheFace(List<PatchInterface.End> ends) {
 
   /** Finds the faces of some patches. */
-  static List<NitscheFace> of(List<Patch> patches) {
+  static List<NitscheFace> of(List<Patch> patches, List<PatchInterface> interfaces) {
     List<NitscheFace> faces = new ArrayList<>();
-    for (PatchInterface pair : PatchInterface.find(patches)) {
+    for (PatchInterface pair : interfaces) {
       faces.add(new NitscheFace(List.of(pair.first(), pair.second())));
     }
     for (int index = 0; index < patches.size(); index++) {
       Patch patch = patches.get(index);
       for (int side = 0; side < patch.sides().size(); side++) {
-        if (Element.isWeakWall(patch, side)) {
+        if (isWeakWall(patch, side)) {
           faces.add(new NitscheFace(List.of(PatchInterface.End.whole(index, side, patch.cell()))));
         }
       }
     }
     return faces;
+  }
+
+  /** Returns whether a side is a Dirichlet wall on which the functions need not vanish. */
+  static boolean isWeakWall(Patch patch, int side) {
+    return patch.sides().get(side).isDirichlet() && patch.exponents()[side] == 0;
   }
 
   int first() {
@@ -40,14 +46,13 @@ public record NitscheFace(List<PatchInterface.End> ends) {
   }
 
   /** Returns each end's part of the form, given the functions of every patch. */
-  public List<NitscheTerms> parts(
-      List<Element> elements, List<PatchFunctions> functions, Rules rules, Arena arena) {
+  List<NitscheTerms> parts(
+      List<Element> elements, List<PatchFunctions> functions, Fineness fineness, Arena arena) {
     Rule rule =
-        rules.face(
-            elements.get(first()).patch(),
-            ends.get(0),
-            elements.get(last()).patch(),
-            ends.get(ends.size() - 1));
+        elements
+            .get(first())
+            .space()
+            .face(fineness, ends.get(0), elements.get(last()).patch(), ends.get(ends.size() - 1));
     List<FaceTrace> traces = new ArrayList<>();
     double[] constants = new double[ends.size()];
     for (PatchInterface.End end : ends) {
@@ -55,13 +60,21 @@ public record NitscheFace(List<PatchInterface.End> ends) {
       constants[traces.size()] = element.traceConstant();
       traces.add(
           FaceTrace.of(
-              element.patch(),
-              element.coefficients(),
-              functions.get(end.patch()),
-              end,
-              rule,
-              arena));
+              element.patch(), element.operator(), functions.get(end.patch()), end, rule, arena));
     }
     return NitscheTerms.of(traces, constants, arena);
+  }
+
+  /** Adds, on the finer rule, the face's form of some functions that live on all patches. */
+  public void addTo(Dense form, List<Element> elements, List<PatchFunctions> functions) {
+    try (Arena arena = new Arena()) {
+      List<NitscheTerms> parts = parts(elements, functions, Fineness.CHECK, arena);
+      NitscheTerms sum = parts.get(0);
+      if (parts.size() == 2) {
+        sum.jump().add(1, parts.get(1).jump());
+        sum.numericalFlux().add(1, parts.get(1).numericalFlux());
+      }
+      sum.addTo(form, sum);
+    }
   }
 }

@@ -6,19 +6,21 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.HermitianFactor;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
- * One side's part in the symmetric Nitsche form of a face, which is jump' load + load' jump with
- * both summed over the sides. A Dirichlet wall is a face with one side.
+ * One side's part in the symmetric interior penalty form of a face (Nitsche, 1971; Arnold, 1982),
+ * which is jump' flux + flux' jump with both summed over the sides. A Dirichlet wall is a face with
+ * one side.
  *
- * <p>Each side's resistance to a jump is its conductance times its trace constant. The fluxes are
- * averaged with the other side's share of that, and the penalty is the harmonic combination (Dryja,
- * 2003), so the form is definite whatever the contrast in size or diffusion.
+ * <p>Each side's penalty is its penalty weight times its trace constant. The fluxes are averaged
+ * with the other side's share of that, and the face's is the harmonic combination (Dryja, 2003), so
+ * the form is definite whatever the contrast in size or diffusion.
  *
  * @param jump the side's values, with its sign
  * @param numericalFlux half the penalty times the jump, less the side's part of the mean flux
  */
-public record NitscheTerms(Dense jump, Dense numericalFlux) {
+record NitscheTerms(Dense jump, Dense numericalFlux) {
 
   /** The form is definite above 1; the margin covers a roughly known trace constant. */
   private static final double PENALTY = 3;
@@ -28,7 +30,7 @@ public record NitscheTerms(Dense jump, Dense numericalFlux) {
 
   /** Returns the part of each of a face's one or two sides, given their trace constants. */
   static List<NitscheTerms> of(List<FaceTrace> traces, double[] constants, Arena arena) {
-    int points = traces.get(0).area().length;
+    int points = traces.get(0).values().rows();
     boolean complex = false;
     for (FaceTrace trace : traces) {
       complex |= trace.flux().isComplex();
@@ -37,7 +39,7 @@ public record NitscheTerms(Dense jump, Dense numericalFlux) {
     for (int side = 0; side < traces.size(); side++) {
       FaceTrace own = traces.get(side);
       double sign = side == 0 ? 1 : -1;
-      double[] signs = new double[points];
+
       double[] penalties = new double[points];
       double[] shares = new double[points];
       for (int i = 0; i < points; i++) {
@@ -45,7 +47,7 @@ public record NitscheTerms(Dense jump, Dense numericalFlux) {
         double other =
             traces.size() == 1 ? 0 : constants[1 - side] * traces.get(1 - side).penaltyWeight()[i];
         double share = traces.size() == 1 ? 1 : mine + other > 0 ? other / (mine + other) : 0.5;
-        signs[i] = sign;
+
         penalties[i] = sign * PENALTY / 2 * share * mine;
         shares[i] = -sign * share;
       }
@@ -56,18 +58,21 @@ public record NitscheTerms(Dense jump, Dense numericalFlux) {
       }
       parts.add(
           new NitscheTerms(
-              side == 0 ? own.values() : own.values().scaledRows(signs, arena), numericalFlux));
+              side == 0 ? own.values() : own.values().scaledRows(Vectors.filled(points, -1), arena),
+              numericalFlux));
     }
     return parts;
   }
 
   /** Adds the form between this side's functions and another's. */
-  public void addTo(Dense block, NitscheTerms other) {
+  void addTo(Dense block, NitscheTerms other) {
     block.gemm(1, jump, Op.T, other.numericalFlux, Op.N, 1);
     block.gemm(1, numericalFlux, Op.T, other.jump, Op.N, 1);
   }
 
-  /** Returns the largest ratio of flux^2 / conductance on a patch's faces to its kinetic energy. */
+  /**
+   * Returns the largest ratio of flux^2 / penalty weight on a patch's faces to its kinetic energy.
+   */
   static double traceConstant(List<FaceTrace> traces, Dense kinetic) {
     if (traces.isEmpty()) {
       return 0;
@@ -75,20 +80,17 @@ public record NitscheTerms(Dense jump, Dense numericalFlux) {
     try (Arena arena = new Arena()) {
       List<Dense> fluxes = new ArrayList<>();
       for (FaceTrace trace : traces) {
-        double[] scales = trace.penaltyWeight().clone();
-        for (int i = 0; i < scales.length; i++) {
-          scales[i] = scales[i] > 0 ? 1 / Math.sqrt(scales[i]) : 0;
-        }
-        fluxes.add(trace.flux().scaledRows(scales, arena));
+        fluxes.add(trace.flux().scaledRows(Vectors.inverseRoots(trace.penaltyWeight()), arena));
       }
       HermitianFactor root = regularRoot(kinetic, arena);
       Dense vector = Dense.zeros(kinetic.rows(), 1, kinetic.isComplex(), arena);
       for (int i = 0; i < vector.rows(); i++) {
+        // Any start will do that has a part along every eigenvector.
         vector.real().set(i, 0, i * i * 0.618 % 1 - 0.5);
       }
       double constant = 0;
       for (int step = 0; step < POWER_STEPS; step++) {
-        vector.scaleColumns(new double[] {1 / Math.sqrt(vector.dots(vector)[0])});
+        vector.scaleColumns(Vectors.inverseRoots(vector.dots(vector)));
         root.backward(vector);
         Dense image = Dense.zeros(vector.rows(), 1, vector.isComplex(), arena);
         for (Dense flux : fluxes) {
@@ -105,7 +107,10 @@ public record NitscheTerms(Dense jump, Dense numericalFlux) {
     }
   }
 
-  /** The constant function has no kinetic energy and no flux, so its entry may be anything. */
+  /**
+   * Adds a growing share of the diagonal until the matrix is definite. The constant function has no
+   * kinetic energy and no flux, so its entry may be anything.
+   */
   private static HermitianFactor regularRoot(Dense kinetic, Arena arena) {
     double[] diagonal = kinetic.diagonal();
     Dense copy = kinetic.copy(arena);

@@ -2,10 +2,6 @@ package org.eigenloom.estimate;
 
 import java.util.List;
 import org.eigenloom.algebra.BlockFactor;
-import org.eigenloom.algebra.Eigenpairs;
-import org.eigenloom.algebra.EliminationOrder;
-import org.eigenloom.algebra.HermitianEigensolver;
-import org.eigenloom.assembly.Element;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
@@ -13,77 +9,61 @@ import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.problem.request.Request;
 
 /**
- * The modes of the whole subspace, projected in energy onto the coarse one, which is two orders
- * lower on every patch. The coarse modes are the result. The energy of the difference is what the
- * larger subspace changes in each eigenvalue, and it splits exactly into a part for each patch.
+ * The projection, in an energy norm, onto the coarse subspace. What it takes from a mode has the
+ * energy by which the larger subspace changes its eigenvalue, and that splits exactly into a part
+ * for each patch: a hierarchical error estimate (Bank and Smith, 1993).
  *
- * @param vectors the coarse modes
- * @param changes {@code [patch][mode]}: the patch's part in the change of the eigenvalue
+ * @param pencil the matrices whose energy, stiffness - shift mass, is the norm
+ * @param coarse those on the coarse subspace
+ * @param factor that of the coarse energy
  */
-public record CoarseProjection(Dense vectors, double[][] changes) {
+public record CoarseProjection(BlockPencil pencil, BlockPencil coarse, BlockFactor factor) {
+  /** A remainder's own mass counts with this share of the eigenvalue, so that it cannot cancel. */
+  private static final double MASS_SHARE = 0.1;
 
-  public static CoarseProjection of(
-      List<Element> elements,
-      BlockPencil pencil,
-      EliminationOrder order,
-      Eigenpairs fine,
-      HermitianEigensolver search,
-      Arena arena) {
-    int[] sizes = new int[elements.size()];
-    for (int patch = 0; patch < sizes.length; patch++) {
-      sizes[patch] = elements.get(patch).basis().coarse();
-    }
-    BlockPencil coarse = pencil.leading(sizes);
-    try (Arena scratch = new Arena();
-        BlockFactor factor = definite(coarse, order, search, fine.values()[0])) {
-      Dense difference = fine.vectors().copy(scratch);
-      Dense load = Dense.zeros(coarse.size(), fine.size(), pencil.isComplex(), scratch);
-      for (int patch = 0; patch < sizes.length; patch++) {
-        pencil.rows(difference, patch).rowBlock(0, sizes[patch]).copyFrom(coarse.rows(load, patch));
-      }
-      Dense image = pencil.stiffnessTimes(difference, scratch);
-      image.add(-factor.shift(), pencil.massTimes(difference, scratch));
-      for (int patch = 0; patch < sizes.length; patch++) {
-        coarse.rows(load, patch).add(-1, pencil.rows(image, patch).rowBlock(0, sizes[patch]));
+  /** Returns some vectors less their projections. */
+  public Dense remainder(Dense vectors, Arena arena) {
+    // Only the tails are projected, so the small remainder is no difference of large numbers.
+    Dense remainder = vectors.copy(arena);
+    try (Arena scratch = new Arena()) {
+      Dense load = Dense.zeros(coarse.size(), vectors.columns(), vectors.isComplex(), scratch);
+      setCoarse(remainder, load);
+      Dense image = pencil.shiftedTimes(factor.shift(), remainder, scratch);
+      for (int patch = 0; patch < pencil.blocks(); patch++) {
+        coarse.rows(load, patch).add(-1, pencil.rows(image, patch).rowBlock(0, coarse.size(patch)));
       }
       factor.solve(load);
-      for (int patch = 0; patch < sizes.length; patch++) {
-        pencil.rows(difference, patch).rowBlock(0, sizes[patch]).copyFrom(coarse.rows(load, patch));
-      }
-      Dense vectors = fine.vectors().copy(arena);
-      vectors.add(-1, difference);
-      return new CoarseProjection(vectors, changes(pencil, difference, fine.values(), scratch));
+      setCoarse(remainder, load);
+    }
+    return remainder;
+  }
+
+  private void setCoarse(Dense vectors, Dense part) {
+    for (int patch = 0; patch < pencil.blocks(); patch++) {
+      pencil
+          .rows(vectors, patch)
+          .rowBlock(0, coarse.size(patch))
+          .copyFrom(coarse.rows(part, patch));
     }
   }
 
-  private static BlockFactor definite(
-      BlockPencil coarse, EliminationOrder order, HermitianEigensolver search, double lowest) {
-    while (Double.isFinite(search.normShift(lowest))) {
-      BlockFactor factor = BlockFactor.definite(coarse, order, search.normShift(lowest));
-      if (factor != null) {
-        return factor;
-      }
-      search.retreat();
-    }
-    throw new ArithmeticException("The coarse matrices are not definite at any shift.");
-  }
-
-  /** The difference's own mass counts too, so that a mode which is not resolved cannot cancel. */
-  private static double[][] changes(
-      BlockPencil pencil, Dense difference, double[] values, Arena arena) {
-    Dense stiff = pencil.stiffnessTimes(difference, arena);
-    Dense heavy = pencil.massTimes(difference, arena);
+  /** Returns for each patch its part in the change of each eigenvalue of a pencil. */
+  static List<double[]> changes(BlockPencil pencil, Dense remainder, double[] values) {
     double[] scales = Request.scales(values);
-    return Parallel.map(
-            pencil.blocks(),
-            patch -> {
-              double[] energy = pencil.rows(difference, patch).dots(pencil.rows(stiff, patch));
-              double[] mass = pencil.rows(difference, patch).dots(pencil.rows(heavy, patch));
-              for (int i = 0; i < values.length; i++) {
-                energy[i] = Math.abs(energy[i] - values[i] * mass[i]) + 0.1 * scales[i] * mass[i];
-              }
-              return energy;
-            })
-        .toArray(new double[0][]);
+    try (Arena arena = new Arena()) {
+      Dense stiff = pencil.stiffnessTimes(remainder, arena);
+      Dense heavy = pencil.massTimes(remainder, arena);
+      return Parallel.map(
+          pencil.blocks(),
+          patch -> {
+            double[] energy = pencil.rows(remainder, patch).dots(pencil.rows(stiff, patch));
+            double[] mass = pencil.rows(remainder, patch).dots(pencil.rows(heavy, patch));
+            for (int i = 0; i < values.length; i++) {
+              energy[i] =
+                  Math.abs(energy[i] - values[i] * mass[i]) + MASS_SHARE * scales[i] * mass[i];
+            }
+            return energy;
+          });
+    }
   }
 }

@@ -1,226 +1,204 @@
 package org.eigenloom.estimate;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.eigenloom.assembly.Element;
-import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
-import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Side;
-import org.eigenloom.problem.operator.ScalarCoefficients;
-import org.eigenloom.problem.operator.ScalarOperator;
-import org.eigenloom.space.CellBasis;
+import org.eigenloom.problem.operator.Coefficients;
 import org.eigenloom.space.OrthonormalBasis;
-import org.eigenloom.space.PatchBasis;
+import org.eigenloom.space.PatchSpace;
 
 /**
  * The error that varying coefficients cause beyond the reach of a patch's larger subspace.
  * Comparing two subspaces misses it when a coefficient couples a mode to much higher orders only,
  * as cos(12 theta) does. It is measured by the part of coefficient x mode that the basis cannot
- * hold.
- *
- * @param errors the estimate for each mode
- * @param rough whether a coefficient itself is far from the basis, as at a jump that was not found
+ * hold. The modes are taken without their envelope, in the mean that the basis is orthonormal in.
  */
-public record DataOscillation(double[] errors, boolean rough) {
-
+final class DataOscillation {
   /** A coefficient is rough if this share of its variance lies outside the basis. */
   private static final double ROUGH = 1e-5;
 
   /** Variation below this share of a coefficient is rounding. */
   private static final double FLAT = 1e-9;
 
+  private final double[] errors;
+  private boolean rough;
+
+  /** Some modes at a rule's points: one column of values for each of their real scalar parts. */
+  private record Samples(
+      OrthonormalBasis basis,
+      Frame frame,
+      Coefficients coefficients,
+      Matrix modes,
+      double[] mean) {}
+
+  private DataOscillation(int count) {
+    errors = new double[count];
+  }
+
   static DataOscillation of(
       Element element, Rule rule, Dense coefficients, double[] values, double[] kinetic) {
-    ScalarOperator material = element.coefficients();
-    List<Expression> lower = new ArrayList<>(material.vectorPotential());
-    lower.add(material.potential());
-    lower.add(material.density());
-    if (isSingular(element.patch()) || (isConstant(lower) && isConstant(material.diffusion()))) {
-      return new DataOscillation(new double[values.length], false);
+    DataOscillation result = new DataOscillation(values.length);
+    Patch patch = element.patch();
+    // At a singular point the coefficients' effects cancel, and grading takes care of the rest.
+    boolean singular =
+        (patch.dimension() == 1 && patch.isGraded(Patch.SINGULAR_DEPTH))
+            || patch.corner() != null
+            || patch.has(Side.Singular.class);
+    if (singular
+        || ExpressionTrees.areConstant(element.operator().formulas())
+        || !(element.basis().cellBasis() instanceof OrthonormalBasis basis)) {
+      return result;
     }
     try (Arena arena = new Arena()) {
-      Residuals gauge = new Residuals(element, rule, coefficients, arena);
-      if (!isConstant(lower)) {
-        gauge.addPotential(values, arena);
-      }
-      for (int entry = 0; entry < material.diffusion().size(); entry++) {
-        if (!isConstant(material.diffusion().subList(entry, entry + 1))) {
-          gauge.addDiffusion(gauge.sampled.diffusion()[entry], kinetic, arena);
+      Frame frame = patch.placement().frame(rule.points());
+      Matrix modes =
+          basis.combine(
+              rule.points(), element.basis().scalarParts(coefficients, arena), false, null, arena);
+      Samples samples =
+          new Samples(
+              basis,
+              frame,
+              element.operator().at(frame.positions()),
+              modes,
+              patch.cell().mean(rule));
+      // A part that is level at two eigenvalues is level at all.
+      double[][] lower = samples.coefficients.lowerOrderPart(0);
+      double[][] raised = samples.coefficients.lowerOrderPart(values[values.length - 1]);
+      for (int entry = 0; entry < lower.length; entry++) {
+        if (varies(lower[entry]) || varies(raised[entry])) {
+          result.addLowerOrder(element, samples, frame.weigh(rule.weights()), entry, values, arena);
         }
       }
-      return new DataOscillation(gauge.errors, gauge.rough);
-    }
-  }
-
-  /** At a singular point the coefficients' effects cancel, and grading takes care of the rest. */
-  private static boolean isSingular(Patch patch) {
-    boolean graded =
-        patch.cell() == Cell.INTERVAL && Math.abs(patch.gradingDepth()[0]) >= Patch.SINGULAR_DEPTH;
-    return graded
-        || patch.isMolecular()
-        || patch.corner() != null
-        || patch.has(Side.Singular.class);
-  }
-
-  private static boolean isConstant(List<Expression> formulas) {
-    for (Expression formula : formulas) {
-      if (!(formula instanceof Expression.Constant)) {
-        return false;
+      for (double[] entry : samples.coefficients.principalPart()) {
+        if (varies(entry)) {
+          result.addPrincipal(samples, entry, kinetic, arena);
+        }
       }
     }
-    return true;
+    return result;
+  }
+
+  /** Returns the estimate for one mode. */
+  double error(int mode) {
+    return errors[mode];
   }
 
   /**
-   * The modes of one patch without their envelope, in the mean that the basis is orthonormal in.
+   * Returns whether a coefficient itself is far from the basis, as at a jump that was not found.
    */
-  private static final class Residuals {
-    private final Patch patch;
-    private final OrthonormalBasis basis;
-    private final Frame frame;
-    private final ScalarCoefficients sampled;
-    private final Matrix modes;
-    private final double[] mean;
-    private final double[] weights;
-    private final double[] envelope;
-    private final double[] errors;
-    private boolean rough;
+  boolean isRough() {
+    return rough;
+  }
 
-    Residuals(Element element, Rule rule, Dense coefficients, Arena arena) {
-      patch = element.patch();
-      basis = (OrthonormalBasis) element.basis().cellBasis();
-      frame = patch.placement().frame(rule.points());
-      sampled = element.coefficients().at(frame.positions());
-      modes =
-          basis.combine(
-              rule.points(), PatchBasis.sideBySide(coefficients, arena), false, null, arena);
-      mean = CellBasis.mean(patch.cell(), rule);
-      weights = frame.weigh(rule.weights());
-      envelope = element.basis().envelope(rule.points())[0];
-      errors = new double[coefficients.columns()];
+  private static boolean varies(double[] entry) {
+    return !Arrays.equals(entry, 1, entry.length, entry, 0, entry.length - 1);
+  }
+
+  /** A residual r beyond the basis costs r^2 over the stiffness of the functions that it needs. */
+  private void addLowerOrder(
+      Element element, Samples samples, double[] weights, int entry, double[] values, Arena arena) {
+    double[] mean = samples.mean;
+    int parts = samples.modes.columns();
+    double volume = Vectors.sum(weights);
+    // The last column is the coefficient itself.
+    Matrix fields = arena.blank(mean.length, parts + 1);
+    double[] spreads = new double[parts + 1];
+    for (int j = 0; j <= parts; j++) {
+      double[] column = j < parts ? samples.modes.column(j) : Vectors.filled(mean.length, 1);
+      double[] field =
+          samples
+              .coefficients
+              .lowerOrderPart(values[Math.min(j, parts - 1) % values.length])[entry];
+      spreads[j] = multiplyByVariation(column, field, weights, volume, mean);
+      fields.write(j, column);
     }
-
-    /**
-     * A residual r beyond the basis costs r^2 over the stiffness of the functions that it needs.
-     */
-    void addPotential(double[] values, Arena arena) {
-      double[] potential = sampled.potential().clone();
-      double[] magnetic =
-          sampled.vectorPotential().length == 0
-              ? new double[mean.length]
-              : sampled.symbol(sampled.vectorPotential());
-      for (int i = 0; i < potential.length; i++) {
-        potential[i] += magnetic[i];
+    samples.basis.deflate(samples.frame.reference(), mean, fields);
+    boolean jagged =
+        squares(fields.column(parts), mean) > ROUGH * spreads[parts] * spreads[parts]
+            && spreads[parts] > 0;
+    rough |= jagged;
+    double[] stiffness = stiffness(element.space(), samples);
+    double[] envelope = element.basis().envelope(samples.frame.reference())[0];
+    double[] cost = new double[mean.length];
+    for (int j = 0; j < parts; j++) {
+      for (int i = 0; i < cost.length; i++) {
+        // Across a jump the quadrature errs at first order, which the spread as divisor gives.
+        double divisor =
+            jagged && spreads[j] > 0 ? Math.min(stiffness[i], spreads[j]) : stiffness[i];
+        cost[i] = volume * mean[i] * envelope[i] * envelope[i] / divisor;
       }
-      double volume = 0;
-      for (double weight : weights) {
-        volume += weight;
-      }
-      // The Jacobian, as a factor, makes a Coulomb term smooth.
-      Matrix fields = arena.blank(mean.length, modes.columns() + 1);
-      double[] spreads = new double[fields.columns()];
-      for (int j = 0; j < spreads.length; j++) {
-        double[] column = j < modes.columns() ? modes.column(j) : ones();
-        double value = values[Math.min(j, modes.columns() - 1) % values.length];
-        spreads[j] = multiplyByVariation(column, potential, value, volume);
-        fields.write(j, column);
-      }
-      basis.deflate(frame.reference(), mean, fields);
-      double spread = spreads[modes.columns()];
-      boolean jagged =
-          squares(fields.column(modes.columns()), mean) > ROUGH * spread * spread && spread > 0;
-      rough |= jagged;
-      double[] stiffness = stiffness();
-      double[] cost = new double[mean.length];
-      for (int j = 0; j < modes.columns(); j++) {
-        for (int i = 0; i < cost.length; i++) {
-          // Across a jump the quadrature errs at first order, which the spread as divisor gives.
-          double divisor =
-              jagged && spreads[j] > 0 ? Math.min(stiffness[i], spreads[j]) : stiffness[i];
-          cost[i] = volume * mean[i] * envelope[i] * envelope[i] / divisor;
-        }
-        errors[j % errors.length] += squares(fields.column(j), cost);
-      }
+      errors[j % errors.length] += squares(fields.column(j), cost);
     }
+  }
 
-    /** Multiplies by the Jacobian times the variation of V - lambda rho, and returns their size. */
-    private double multiplyByVariation(
-        double[] column, double[] potential, double value, double volume) {
-      double average = 0;
-      for (int i = 0; i < column.length; i++) {
-        average += weights[i] / volume * (potential[i] - value * sampled.density()[i]);
-      }
-      double variance = 0;
-      for (int i = 0; i < column.length; i++) {
-        double variation =
-            weights[i] / volume / mean[i] * (potential[i] - value * sampled.density()[i] - average);
-        variance += mean[i] * variation * variation;
-        column[i] *= variation;
-      }
-      return Math.sqrt(variance) > FLAT * Math.abs(average) ? Math.sqrt(variance) : 0;
+  /**
+   * Multiplies by a field less its average, and returns the spread of that. The Jacobian, as a
+   * further factor, makes a Coulomb term smooth.
+   */
+  private static double multiplyByVariation(
+      double[] column, double[] field, double[] weights, double volume, double[] mean) {
+    double average = 0;
+    for (int i = 0; i < column.length; i++) {
+      average += weights[i] / volume * field[i];
     }
-
-    /** Returns the least ratio of kinetic energy to square that a function beyond the basis has. */
-    private double[] stiffness() {
-      double[] least = Vectors.filled(mean.length, Double.POSITIVE_INFINITY);
-      int d = frame.dimension();
-      for (int axis = 0; axis < d; axis++) {
-        double[] slope = new double[d];
-        boolean angle = patch.cell().isRound() && axis > 0;
-        slope[axis] =
-            angle
-                ? Math.PI * (axis == d - 1 ? 2 : 1) * (patch.resolution().angular() + 1)
-                : 2.5 * (patch.resolution().order() + 1);
-        double[] along = sampled.symbol(frame.gradient(slope));
-        for (int i = 0; i < least.length; i++) {
-          least[i] = Math.min(least[i], along[i]);
-        }
-      }
-      return least;
+    double variance = 0;
+    for (int i = 0; i < column.length; i++) {
+      double variation = weights[i] / volume / mean[i] * (field[i] - average);
+      variance += mean[i] * variation * variation;
+      column[i] *= variation;
     }
+    return Math.sqrt(variance) > FLAT * Math.abs(average) ? Math.sqrt(variance) : 0;
+  }
 
-    /** The share of diffusion x mode beyond the basis, squared, is lost from the kinetic energy. */
-    void addDiffusion(double[] entry, double[] kinetic, Arena arena) {
-      double[] size = sampled.diffusion()[0].clone();
-      for (int i = 0; i < size.length; i++) {
-        size[i] = Math.max(size[i], sampled.diffusion()[sampled.diffusion().length - 1][i]);
-      }
-      Matrix fields = arena.blank(mean.length, modes.columns() + 1);
-      Blas.scaleRows(entry, modes, fields.columnBlock(0, modes.columns()));
-      fields.write(modes.columns(), entry);
-      basis.deflate(frame.reference(), mean, fields);
-      double scale = squares(size, mean);
-      rough |= squares(fields.column(modes.columns()), mean) > ROUGH * scale;
-      double[] lost = new double[errors.length];
-      double[] whole = new double[errors.length];
-      for (int j = 0; j < modes.columns(); j++) {
-        lost[j % errors.length] += squares(fields.column(j), mean);
-        whole[j % errors.length] += scale * squares(modes.column(j), mean);
-      }
-      for (int j = 0; j < errors.length; j++) {
-        errors[j] += whole[j] > 0 ? kinetic[j] * lost[j] / whole[j] : 0;
+  /** Returns the least ratio of kinetic energy to square that a function beyond the basis has. */
+  private static double[] stiffness(PatchSpace space, Samples samples) {
+    double[] least = Vectors.filled(samples.mean.length, Double.POSITIVE_INFINITY);
+    for (int axis = 0; axis < samples.frame.dimension(); axis++) {
+      double[] slope = new double[samples.frame.dimension()];
+      slope[axis] = space.cutoff(axis);
+      double[] along = samples.coefficients.symbol(samples.frame.gradient(slope));
+      for (int i = 0; i < least.length; i++) {
+        least[i] = Math.min(least[i], along[i]);
       }
     }
+    return least;
+  }
 
-    private double[] ones() {
-      double[] ones = Vectors.filled(mean.length, 1);
-      return ones;
+  /** The share of diffusion x mode beyond the basis, squared, is lost from the kinetic energy. */
+  private void addPrincipal(Samples samples, double[] entry, double[] kinetic, Arena arena) {
+    double[][] entries = samples.coefficients.principalPart();
+    double[] size = entries[0].clone();
+    for (int i = 0; i < size.length; i++) {
+      size[i] = Math.max(size[i], entries[entries.length - 1][i]);
     }
+    int parts = samples.modes.columns();
+    Matrix fields = arena.blank(size.length, parts + 1);
+    Blas.scaleRows(entry, samples.modes, fields.columnBlock(0, parts));
+    fields.write(parts, entry);
+    samples.basis.deflate(samples.frame.reference(), samples.mean, fields);
+    double scale = squares(size, samples.mean);
+    rough |= squares(fields.column(parts), samples.mean) > ROUGH * scale;
+    double[] lost = new double[errors.length];
+    double[] whole = new double[errors.length];
+    for (int j = 0; j < parts; j++) {
+      lost[j % errors.length] += squares(fields.column(j), samples.mean);
+      whole[j % errors.length] += scale * squares(samples.modes.column(j), samples.mean);
+    }
+    for (int j = 0; j < errors.length; j++) {
+      errors[j] += whole[j] > 0 ? kinetic[j] * lost[j] / whole[j] : 0;
+    }
+  }
 
-    private static double squares(double[] values, double[] weights) {
-      double sum = 0;
-      for (int i = 0; i < values.length; i++) {
-        sum += weights[i] * values[i] * values[i];
-      }
-      return sum;
-    }
+  private static double squares(double[] values, double[] weights) {
+    return Vectors.dot(Vectors.product(weights, values), values);
   }
 }

@@ -11,8 +11,8 @@ import org.eigenloom.problem.request.Request;
  *
  * @param values ascending
  * @param own each one's estimate, from its own mode alone
- * @param floors the part of that which is rounding
- * @param walls the part that is due to cutting off the domain
+ * @param rounding the part of that which is rounding
+ * @param truncation the part that is due to truncating the domain
  * @param first the index of the first that was requested
  * @param count how many of them were requested and found
  * @param bindings how far each lies below the continuum, in the larger subspace
@@ -20,8 +20,8 @@ import org.eigenloom.problem.request.Request;
 public record EigenvalueEstimates(
     double[] values,
     double[] own,
-    double[] floors,
-    double[] walls,
+    double[] rounding,
+    double[] truncation,
     int first,
     int count,
     double[] bindings) {
@@ -35,49 +35,64 @@ public record EigenvalueEstimates(
   /** The eigensolver's bounds use an estimated gap. */
   private static final double ITERATION_SAFETY = 3;
 
+  /** A value that the two subspaces put further apart than this share of the largest is suspect. */
+  private static final double REORDERED = 1e-6;
+
+  /** An estimate within so many times its rounding part can be lowered no further. */
+  private static final double ROUNDING_ONLY = 3;
+
+  /**
+   * Beside the rounding, refinement may always leave this share of it, which nobody would notice.
+   */
+  private static final double UNNOTICED = 0.1;
+
+  /**
+   * Sums the budgets of all patches.
+   *
+   * @param values the eigenvalues of the result
+   * @param fine the pairs in the larger subspace
+   * @param continuum where the continuous spectrum begins, or infinity
+   */
   public static EigenvalueEstimates of(
       double[] values,
       Eigenpairs fine,
       List<ErrorBudget> patches,
-      double[] energies,
       Request request,
       double continuum) {
     int size = values.length;
     double largest = Math.max(Math.abs(values[0]), Math.abs(values[size - 1]));
     double[] own = new double[size];
-    double[] floors = new double[size];
-    double[] walls = new double[size];
+    double[] rounding = ErrorBudget.total(patches, ErrorBudget::rounding);
+    double[] truncation = ErrorBudget.total(patches, ErrorBudget::truncation);
+    double[] energies = ErrorBudget.total(patches, ErrorBudget::energy);
+    double[] cancellations = ErrorBudget.total(patches, ErrorBudget::cancellation);
     int count = Math.min(request.count(), size);
     int first = Eigenpairs.nearestRun(values, count, request.near().orElse(values[0]));
     for (int i = 0; i < size; i++) {
-      double cancellation = 0;
-      for (ErrorBudget errors : patches) {
-        own[i] += errors.local(i);
-        walls[i] += errors.wall()[i];
-        floors[i] += errors.rounding()[i];
-        cancellation += errors.cancellation()[i];
+      double cancellation = cancellations[i];
+      for (ErrorBudget patch : patches) {
+        own[i] += patch.local(i);
       }
-      floors[i] +=
+      rounding[i] +=
           SMALL_PROBLEM * largest
               + CANCELLATION
                   * cancellation
-                  * (cancellation / Math.max(energies[i], 0.01 * largest));
-      floors[i] += i >= first && i < first + count ? ITERATION_SAFETY * fine.errors()[i] : 0;
+                  * (cancellation / Math.max(energies[i], Request.SMALLEST_SHARE * largest));
+      rounding[i] += i >= first && i < first + count ? ITERATION_SAFETY * fine.errors()[i] : 0;
       // Where the coarse modes are so poor that their order changed, the values show it.
-      double moved = Math.abs(values[i] - fine.values()[i]) - 100 * cancellation - fine.errors()[i];
-      own[i] = Math.max(own[i], moved > 1e-6 * largest ? moved : 0) + walls[i] + floors[i];
+      double moved =
+          Math.abs(values[i] - fine.values()[i]) - CANCELLATION * cancellation - fine.errors()[i];
+      own[i] =
+          Math.max(own[i], moved > REORDERED * largest ? moved : 0) + truncation[i] + rounding[i];
     }
-    double[] bindings = new double[size];
-    for (int i = 0; i < size; i++) {
-      bindings[i] = continuum - fine.values()[i];
-    }
+    double[] bindings = Vectors.step(Vectors.filled(size, continuum), -1, fine.values());
     // A state that only rounding keeps from the continuum cannot be told from it.
     while (count > 1
         && values[first + count - 1] + own[first + count - 1] >= continuum
-        && own[first + count - 1] <= 3 * floors[first + count - 1]) {
+        && own[first + count - 1] <= ROUNDING_ONLY * rounding[first + count - 1]) {
       count--;
     }
-    return new EigenvalueEstimates(values, own, floors, walls, first, count, bindings);
+    return new EigenvalueEstimates(values, own, rounding, truncation, first, count, bindings);
   }
 
   /** Returns the requested eigenvalues. */
@@ -85,8 +100,15 @@ public record EigenvalueEstimates(
     return Arrays.copyOfRange(values, first, first + count);
   }
 
-  /** Returns their estimates. A neighbour that may be so far off as to change places counts too. */
+  /** Returns their estimates. */
   public double[] errors() {
+    return withNeighbours(values, own, first, count);
+  }
+
+  /**
+   * Returns the estimates of a run of values, where a neighbour that may change places counts too.
+   */
+  public static double[] withNeighbours(double[] values, double[] own, int first, int count) {
     double[] errors = new double[count];
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < values.length; j++) {
@@ -94,6 +116,20 @@ public record EigenvalueEstimates(
       }
     }
     return errors;
+  }
+
+  /**
+   * Returns the largest own estimates with which such a run, of these scales, meets a tolerance.
+   */
+  public static double[] allowed(double[] values, int first, double[] scales, double tolerance) {
+    double[] allowed = Vectors.filled(values.length, Double.POSITIVE_INFINITY);
+    for (int j = 0; j < allowed.length; j++) {
+      for (int i = 0; i < scales.length; i++) {
+        allowed[j] =
+            Math.min(allowed[j], tolerance * scales[i] + Math.abs(values[j] - values[first + i]));
+      }
+    }
+    return allowed;
   }
 
   /** Returns the size against which each requested eigenvalue's error is measured. */
@@ -105,6 +141,7 @@ public record EigenvalueEstimates(
     }
     double[] scales = Request.scales(requested);
     if (zero) {
+      // Eigenvalues that are all zero have no size of their own, so the next one lends it.
       double next =
           Math.abs(values[first + count]) > own[first + count]
               ? values[first + count]
@@ -127,17 +164,14 @@ public record EigenvalueEstimates(
 
   /** Returns how much error refinement may leave in each mode, beside its rounding. */
   public double[] allowed(double tolerance) {
-    double[] scales = scales();
-    double[] allowed = Vectors.filled(values.length, Double.POSITIVE_INFINITY);
+    double[] allowed = allowed(values, first, scales(), tolerance);
     for (int j = 0; j < allowed.length; j++) {
-      for (int i = 0; i < count; i++) {
-        allowed[j] =
-            Math.min(allowed[j], tolerance * scales[i] + Math.abs(values[j] - values[first + i]));
-      }
       // Only an estimate well within its binding shows that a state exists at all.
       allowed[j] = j < first + count ? Math.min(allowed[j], bindings[j] / 2) : allowed[j];
       allowed[j] =
-          Math.max(allowed[j] - floors[j], allowed[j] > floors[j] ? floors[j] / 10 : floors[j]);
+          Math.max(
+              allowed[j] - rounding[j],
+              allowed[j] > rounding[j] ? UNNOTICED * rounding[j] : rounding[j]);
     }
     return allowed;
   }
@@ -146,7 +180,7 @@ public record EigenvalueEstimates(
   public boolean isSettled(double tolerance) {
     double[] allowed = allowed(tolerance);
     for (int j = 0; j < allowed.length; j++) {
-      if (!(own[j] - floors[j] <= allowed[j])) {
+      if (!(own[j] - rounding[j] <= allowed[j])) {
         return false;
       }
     }

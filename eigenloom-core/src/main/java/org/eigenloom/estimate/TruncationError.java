@@ -2,83 +2,77 @@ package org.eigenloom.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.assembly.BoundaryTerms;
-import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.assembly.Element;
 import org.eigenloom.assembly.FaceTrace;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
-import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.layout.Exterior;
-import org.eigenloom.partition.patch.Patch;
-import org.eigenloom.partition.patch.Rules;
-import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
+import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.problem.operator.ScalarCoefficients;
-import org.eigenloom.space.PatchBasis;
+import org.eigenloom.space.Fineness;
 import org.eigenloom.space.PatchFunctions;
 
 /**
- * Some functions at one artificial wall, from which the wall's effect on any combination of them
- * follows as in {@link QuadratureCheck}, for any coefficients.
+ * Some functions at one truncation boundary, from which its effect on any combination of them
+ * follows, for any coefficients. By Hadamard's formula, moving a wall out lowers an eigenvalue at
+ * the rate a (du/dn)^2. That rate dies away over half the mode's decay length, or at worst over the
+ * size of the domain.
  *
- * @param material the region in which the wall lies
+ * @param material the region in which the boundary lies
  * @param points where it is sampled
+ * @param normals its normals there
  * @param slopes the normal derivative times the root of the point's area, one column a function
  */
-public record TruncationError(int material, double[][] points, Dense slopes) {
-  /** Samples combinations of the basis at all artificial walls. */
-  public static List<TruncationError> of(Discretisation system, Dense vectors, Arena arena) {
-    List<TruncationError> cuts = new ArrayList<>();
-    for (int index = 0; index < system.elements().size(); index++) {
-      Element element = system.elements().get(index);
-      Patch patch = element.patch();
-      Dense own = system.pencil().rows(vectors, index);
-      PatchFunctions functions =
-          (frame, scratch) -> element.basis().combine(frame, own, null, scratch);
-      for (int side = 0; side < patch.sides().size(); side++) {
-        if (patch.sides().get(side) instanceof Side.Truncation) {
-          FaceTrace trace =
-              BoundaryTerms.trace(
-                  patch, element.coefficients(), functions, side, Rules.SOLVE, arena);
-          double[] scales = new double[trace.area().length];
-          for (int i = 0; i < scales.length; i++) {
-            double divisor = trace.penaltyWeight()[i] * trace.thickness()[i];
-            scales[i] = divisor > 0 ? Math.sqrt(trace.area()[i]) / divisor : 0;
-          }
-          cuts.add(
-              new TruncationError(
-                  patch.material(), trace.inside(), trace.flux().scaledRows(scales, arena)));
+public record TruncationError(int material, double[][] points, double[][] normals, Dense slopes) {
+  /** Samples combinations of an element's basis at each of its truncation boundaries. */
+  public static List<TruncationError> of(Element element, Dense coefficients, Arena arena) {
+    List<TruncationError> boundaries = new ArrayList<>();
+    List<Side> sides = element.patch().sides();
+    PatchFunctions functions =
+        (frame, scratch) -> element.basis().combine(frame, coefficients, null, scratch);
+    for (int side = 0; side < sides.size(); side++) {
+      if (sides.get(side) instanceof Side.Truncation) {
+        FaceTrace trace = element.boundary(functions, Fineness.CHECK).trace(side, arena);
+        double[] scales = element.operator().onFace(trace.inside()).symbol(trace.normals());
+        for (int i = 0; i < scales.length; i++) {
+          scales[i] =
+              scales[i] * trace.area()[i] > 0 ? 1 / (scales[i] * Math.sqrt(trace.area()[i])) : 0;
         }
+        Dense slopes =
+            trace
+                .flux()
+                .scaledRows(Vectors.repeated(scales, element.operator().components()), arena);
+        boundaries.add(
+            new TruncationError(
+                element.patch().material(), trace.inside(), trace.normals(), slopes));
       }
     }
-    return cuts;
+    return boundaries;
   }
 
-  /** Adds how much this wall raises the eigenvalues of the combinations with the given weights. */
-  public void addEffect(
-      Model model, Dense weights, double[] values, Exterior exterior, double[] effect) {
-    ScalarCoefficients sampled = model.material(material).comparison().at(points);
-    try (Arena arena = new Arena()) {
-      Dense modes = Dense.product(slopes, Op.N, weights, Op.N, arena);
-      Matrix parts = PatchBasis.sideBySide(modes, arena);
-      for (int column = 0; column < parts.columns(); column++) {
-        int mode = column % modes.columns();
-        double[] slope = parts.column(column);
-        for (int i = 0; i < slope.length; i++) {
-          // The trace bounds the diffusion across the wall.
-          double diffusion = 0;
-          for (int k = 0; k < sampled.diffusion().length; k += points.length + 1) {
-            diffusion += sampled.diffusion()[k][i];
-          }
-          double barrier = sampled.potential()[i] - values[mode] * sampled.density()[i];
-          double length =
-              barrier > 0 && exterior.hasLimit()
-                  ? Math.min(exterior.size(), Math.sqrt(diffusion / barrier) / 2)
-                  : exterior.size();
-          effect[mode] += diffusion * slope[i] * slope[i] * length;
-        }
+  /** Returns this boundary with the combinations of its functions that have the given weights. */
+  public TruncationError combine(Dense weights, Arena arena) {
+    return new TruncationError(
+        material, points, normals, Dense.product(slopes, Op.N, weights, Op.N, arena));
+  }
+
+  /** Adds how much this boundary raises the eigenvalue of each function, as a mode of a problem. */
+  void addTo(double[] rises, Operator operator, double[] values, Exterior exterior) {
+    double[] diffusion = operator.onFace(points).symbol(normals);
+    ScalarCoefficients comparison = operator.comparison().sample(points);
+    for (int row = 0; row < slopes.rows(); row++) {
+      int i = row % diffusion.length;
+      double[] squares = slopes.rowBlock(row, 1).dots(slopes.rowBlock(row, 1));
+      for (int mode = 0; mode < rises.length && diffusion[i] > 0; mode++) {
+        double barrier = comparison.barrier(i, values[mode]);
+        double length =
+            barrier > 0 && exterior.hasLimit()
+                ? Math.min(exterior.size(), Math.sqrt(diffusion[i] / barrier) / 2)
+                : exterior.size();
+        rises[mode] += diffusion[i] * squares[mode] * length;
       }
     }
   }

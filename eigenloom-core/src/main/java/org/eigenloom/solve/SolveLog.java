@@ -44,13 +44,19 @@ public final class SolveLog {
     }
   }
 
-  /** Records a step and tells the listener. */
+  /** Records a step on one patch, and tells the listener. */
   public void report(String decision, int basisSize, double error) {
-    steps.add(new SolveStep(decision, basisSize, 1, epochs, error, seconds()));
+    report(decision, basisSize, 1, error);
+  }
+
+  /** Records a step, and tells the listener. */
+  public void report(String decision, int basisSize, int patches, double error) {
+    steps.add(new SolveStep(decision, basisSize, patches, epochs, error, seconds()));
     listener.accept(steps.get(steps.size() - 1));
   }
 
-  private double seconds() {
+  /** Returns the seconds since the start. */
+  public double seconds() {
     return (System.nanoTime() - start) * 1e-9;
   }
 

@@ -1,98 +1,67 @@
 package org.eigenloom.space;
 
-import java.util.Arrays;
-import org.eigenloom.assembly.Element;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas;
-import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
-import org.eigenloom.core.quadrature.Rule;
-import org.eigenloom.partition.patch.Cell;
-import org.eigenloom.partition.patch.Rules;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
- * How the modes' coefficients on one patch fall off, which tells a smooth mode from a singular one.
+ * How the modes' coefficients on one patch fall off with the order. Those of an analytic function
+ * fall geometrically, so a slow decay shows a singularity (Mavriplis, 1994).
  *
- * @param decay the ratio of the squares in the last two orders to those in the two before
- * @param angularDecay the same for the angles of a ring or shell
+ * @param ratio that of the squares in the last two orders to those in the two before
+ * @param angularRatio the same for the angles of a ring or shell
  * @param angularShare the share of the error that is in those angles
- * @param axes for a square or cube, how much the last two orders vary along each axis
  */
-public record CoefficientDecay(
-    double decay, double angularDecay, double angularShare, double[] axes) {
+public record CoefficientDecay(double ratio, double angularRatio, double angularShare) {
+  /** From this ratio on the decay counts as slow. */
+  public static final double SLOW = 0.15;
 
-  /**
-   * Corner functions and those of other centres mix with the orders, so the decay is not measured;
-   * this one is typical.
-   */
-  private static final double CORNER_DECAY = 0.02;
+  /** Where singular functions mix with the orders, no ratio is measured; this one is typical. */
+  private static final double TYPICAL = 0.02;
 
-  /** Measures the tail of modes with the given weights, and its axes only if they are asked for. */
-  public static CoefficientDecay of(
-      Element element, Dense coefficients, double[] weights, boolean withAxes) {
-    PatchBasis space = element.basis();
-    if (space.enrichment() != null || element.patch().isMolecular()) {
-      return new CoefficientDecay(CORNER_DECAY, 0, 0, new double[0]);
+  /** The ratio that predicts a gain is kept in this range, since a measured one is noisy. */
+  private static final double[] CREDIBLE = {1e-4, 0.3};
+
+  /** Measures the decay of some modes. */
+  public static CoefficientDecay of(PatchSolution modes) {
+    if (modes.basis().enrichment() != null
+        || !(modes.basis().cellBasis() instanceof OrthonormalBasis basis)) {
+      return new CoefficientDecay(TYPICAL, 0, 0);
     }
+    double[] squares = new double[basis.size()];
     try (Arena arena = new Arena()) {
-      Dense weighted = coefficients.copy(arena);
-      weighted.scaleColumns(weights);
-      Matrix columns = PatchBasis.sideBySide(weighted, arena);
-      double[] squares = new double[columns.rows()];
+      Matrix columns = modes.columns(arena);
       for (int j = 0; j < columns.columns(); j++) {
-        addSquares(columns.column(j), squares);
+        double[] column = columns.column(j);
+        squares = Vectors.step(squares, 1, Vectors.product(column, column));
       }
-      int[] radial = space.cellBasis().shells(false);
-      int[] angular = space.cellBasis().shells(true);
-      double[] diagonal = element.stiffness().diagonal();
-      double[][] sums = new double[2][3];
-      double[] energies = new double[2];
-      for (int k = 0; k < squares.length; k++) {
-        sums[0][radial[k]] += angular[k] == 0 ? 0 : squares[k];
-        sums[1][angular[k]] += radial[k] == 0 ? 0 : squares[k];
-        if (k >= space.coarse()) {
-          energies[angular[k] == 0 ? 1 : 0] += squares[k] * Math.abs(diagonal[k]);
-        }
-      }
-      Cell cell = element.patch().cell();
-      double[] axes =
-          withAxes && (cell == Cell.SQUARE || cell == Cell.CUBE)
-              ? axes(element, columns, arena)
-              : new double[] {1};
-      return new CoefficientDecay(
-          ratio(sums[0][0], sums[0][1]),
-          ratio(sums[1][0], sums[1][1]),
-          ratio(energies[1], energies[0] + energies[1]),
-          axes);
     }
-  }
-
-  private static void addSquares(double[] column, double[] squares) {
+    int[] radial = basis.shells(false);
+    int[] angular = basis.shells(true);
+    double[] diagonal = modes.stiffness().diagonal();
+    double[][] sums = new double[2][3];
+    double[] energies = new double[2];
     for (int k = 0; k < squares.length; k++) {
-      squares[k] += column[k] * column[k];
+      sums[0][radial[k]] += angular[k] == 0 ? 0 : squares[k];
+      sums[1][angular[k]] += radial[k] == 0 ? 0 : squares[k];
+      if (k >= basis.coarse()) {
+        energies[angular[k] == 0 ? 1 : 0] +=
+            squares[k] * Math.abs(diagonal[k * modes.basis().components()]);
+      }
     }
+    return new CoefficientDecay(
+        quotient(sums[0][0], sums[0][1]),
+        quotient(sums[1][0], sums[1][1]),
+        quotient(energies[1], energies[0] + energies[1]));
   }
 
-  private static double ratio(double part, double whole) {
+  private static double quotient(double part, double whole) {
     return whole > 0 ? part / whole : 0;
   }
 
-  private static double[] axes(Element element, Matrix columns, Arena arena) {
-    CellBasis basis = element.basis().cellBasis();
-    Rule[] factors = new Rule[element.patch().cell().dimension()];
-    Arrays.fill(factors, Rules.unit(element.patch().resolution().order() + 1));
-    Rule rule = Rule.tensor(factors);
-    columns.rowBlock(0, basis.coarse()).fill(0);
-    Matrix table = basis.combine(rule.points(), columns, true, null, arena);
-    double[] axes = new double[factors.length];
-    for (int axis = 0; axis < axes.length; axis++) {
-      Matrix slopes = table.rowBlock((1 + axis) * rule.size(), rule.size());
-      Matrix weighted = arena.blank(slopes.rows(), slopes.columns());
-      Blas.scaleRows(rule.weights(), slopes, weighted);
-      for (double square : Dense.of(slopes).dots(Dense.of(weighted))) {
-        axes[axis] += square;
-      }
-    }
-    return axes;
+  /** Returns how many more orders gain a factor, at a given ratio over two orders. */
+  public static int ordersFor(double gain, double ratio) {
+    double rate = -Math.log(Math.max(CREDIBLE[0], Math.min(CREDIBLE[1], ratio)));
+    return Math.max(2, (int) Math.ceil(2 * Math.log(gain) / rate));
   }
 }

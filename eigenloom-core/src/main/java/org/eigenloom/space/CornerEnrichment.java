@@ -35,7 +35,7 @@ public record CornerEnrichment(Corner corner, int added, double[] weights) {
       Corner corner, Placement placement, CellBasis basis, Rule rule, TableCache tables) {
     int size = basis.size();
     int tail = size - basis.coarse();
-    double[] mean = CellBasis.mean(placement.cell(), rule);
+    double[] mean = placement.cell().mean(rule);
     try (Arena arena = new Arena()) {
       Frame frame = placement.frame(rule.points());
       Matrix singular = table(corner, placement, frame, arena);
@@ -47,7 +47,7 @@ public record CornerEnrichment(Corner corner, int added, double[] weights) {
               mean,
               samples,
               arena);
-      Blas.scaleRows(roots(mean), samples, samples);
+      Blas.scaleRows(Vectors.roots(mean), samples, samples);
       Pod pod = Pod.of(samples, Pod.KEEP_ALL, arena);
       int added = 0;
       while (added < pod.rank() && pod.singularValues()[added] > SMALLEST_REMAINDER) {
@@ -75,7 +75,7 @@ public record CornerEnrichment(Corner corner, int added, double[] weights) {
       rotation.columnBlock(0, added).copyFrom(directions.columnBlock(0, added));
       Matrix weights = Blas.product(orthonormal, Op.N, rotation, Op.N, arena);
       Matrix plain =
-          new PatchBasis(placement, basis, new double[3], null).table(frame, tables, arena);
+          new PatchBasis(placement, basis, new double[3], null, 1).table(frame, tables, arena);
       Matrix joined = Blas.product(plain, Op.N, weights.rowBlock(0, size), Op.N, arena);
       Blas.gemm(1, singular, Op.N, weights.rowBlock(size, corner.size()), Op.N, 1, joined);
       Blas.scaleRows(energyRoots(placement, mean), joined, joined);
@@ -90,14 +90,6 @@ public record CornerEnrichment(Corner corner, int added, double[] weights) {
     double[] roots = new double[3 * mean.length];
     for (int i = 0; i < roots.length; i++) {
       roots[i] = Math.sqrt(mean[i % mean.length]) * (i < mean.length ? 1 : length);
-    }
-    return roots;
-  }
-
-  private static double[] roots(double[] weights) {
-    double[] roots = new double[weights.length];
-    for (int i = 0; i < roots.length; i++) {
-      roots[i] = Math.sqrt(weights[i]);
     }
     return roots;
   }

@@ -1,16 +1,14 @@
 package org.eigenloom.space;
 
 import java.util.Arrays;
-import java.util.List;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
-import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Patch;
-import org.eigenloom.partition.patch.Rules;
-import org.eigenloom.problem.model.Side;
-import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.partition.patch.ReferenceRules;
+import org.eigenloom.problem.operator.Operator;
 
 /**
  * Finds a narrow feature of a coefficient that falls between a patch's quadrature points, where no
@@ -34,16 +32,25 @@ public final class HiddenFeatureCheck {
   /** A misfit below this share of the coefficient may be its rounding. */
   private static final double NOISE = 1e-11;
 
+  /**
+   * So many sets of points are tried, since one may hit a feature by a luck that the rules lack.
+   */
   private static final int SETS = 3;
+
+  /** The dense grid is shifted by this share of a step, off the simple fractions. */
+  private static final double OFFSET = 0.4;
+
+  /** Fine variation is measured by differences of this order, over this share of an interval. */
   private static final int DIFFERENCES = 6;
+
+  private static final int FINE_STEPS = 64;
 
   private HiddenFeatureCheck() {}
 
   /** Returns whether a patch would miss a feature of its coefficients. */
-  public static boolean affects(Patch patch, ScalarOperator material) {
-    int d = patch.cell().dimension();
-    for (Expression formula :
-        List.of(material.potential(), material.density(), material.diffusion().get(0))) {
+  static boolean affects(Patch patch, Operator material) {
+    int d = patch.dimension();
+    for (Expression formula : material.formulas()) {
       if (d <= DENSE.length && Singularities.mayHide(formula, d) && hides(patch, formula)) {
         return true;
       }
@@ -55,18 +62,18 @@ public final class HiddenFeatureCheck {
    * Returns whether a lambda or table on an interval varies within a 64th of it. Unlike {@link
    * #affects} this owes nothing to where points fall, but it also holds at a kink on every scale.
    */
-  public static boolean isFinelyVaried(Patch interval, ScalarOperator material) {
+  public static boolean isFinelyVaried(Patch interval, Operator material) {
     double[] dense = new double[DENSE[0]];
     Arrays.setAll(dense, i -> (i + 0.5) / dense.length);
-    for (Expression formula :
-        List.of(material.potential(), material.density(), material.diffusion().get(0))) {
+    for (Expression formula : material.formulas()) {
       if (!ExpressionTrees.opaqueCalls(formula).isEmpty()) {
         double[] values = sample(interval, formula, dense);
-        double fine = difference(values, dense.length / 64, DIFFERENCES);
-        // Halving the step divides a resolved function's sixth differences by 64.
-        if (fine
-            > difference(values, dense.length / 32, DIFFERENCES) / 4
-                + 100 * NOISE * difference(values, 1, 0)) {
+        int stride = dense.length / FINE_STEPS;
+        // Halving the step divides a resolved function's differences by 2^6, and a quarter is far
+        // from that. They magnify its rounding by less than 100.
+        double expected =
+            difference(values, 2 * stride, DIFFERENCES) / 4 + 100 * NOISE * Vectors.largest(values);
+        if (difference(values, stride, DIFFERENCES) > expected) {
           return true;
         }
       }
@@ -84,36 +91,30 @@ public final class HiddenFeatureCheck {
         work[i] = work[i + stride] - work[i];
       }
     }
-    return Arrays.stream(work, 0, length).map(Math::abs).max().orElse(0);
+    return Vectors.largest(Arrays.copyOf(work, length));
   }
 
   private static boolean hides(Patch patch, Expression formula) {
     boolean singular =
-        patch.corner() != null
-            || patch.has(Side.Singular.class)
-            || patch.has(Side.Pole.class)
-            || patch.has(Side.Collapsed.class)
-            || patch.gradingDepth()[0] != 0;
+        patch.corner() != null || patch.hasSingularSide() || patch.gradingDepth()[0] != 0;
     // Beside a singular side, no point is nearer to it than a rule's are.
-    double margin = singular ? Rules.unit(NODES).points()[0][0] : 0;
-    double[] dense = new double[DENSE[patch.cell().dimension() - 1]];
+    double margin = singular ? ReferenceRules.unit(NODES).points()[0][0] : 0;
+    double[] dense = new double[DENSE[patch.dimension() - 1]];
     for (int i = 0; i < dense.length; i++) {
-      dense[i] = margin + (1 - 2 * margin) * (i + 0.4) / dense.length;
+      dense[i] = margin + (1 - 2 * margin) * (i + OFFSET) / dense.length;
     }
     double[] values = sample(patch, formula, dense);
-    // One set of points may hit a feature by a luck that the rules do not share.
+
     // The counts are even, since all odd rules share the middle.
     for (int set = 0; set < SETS; set++) {
       double[] nodes =
-          Rules.unit(NODES + 2 * (set + patch.resolution().extraPoints() / 2)).points()[0];
-      double[] others = Rules.unit(nodes.length + 2 * SETS).points()[0];
+          ReferenceRules.unit(NODES + 2 * (set + patch.resolution().extraPoints() / 2)).points()[0];
+      double[] others = ReferenceRules.unit(nodes.length + 2 * SETS).points()[0];
       double[] known = sample(patch, formula, nodes);
-      double size = 0;
-      for (double value : known) {
-        size = Math.max(size, Math.abs(value));
-      }
+
       double seen = misfit(patch, nodes, known, others, sample(patch, formula, others));
-      if (misfit(patch, nodes, known, dense, values) > HIDDEN * seen + NOISE * size) {
+      if (misfit(patch, nodes, known, dense, values)
+          > HIDDEN * seen + NOISE * Vectors.largest(known)) {
         return true;
       }
     }
@@ -121,11 +122,7 @@ public final class HiddenFeatureCheck {
   }
 
   private static double[] sample(Patch patch, Expression formula, double[] along) {
-    Rule line = new Rule(new double[][] {along}, along);
-    Rule grid =
-        patch.cell() == Cell.INTERVAL
-            ? line
-            : patch.cell() == Cell.TRIANGLE ? Rules.triangle(line, line) : Rule.tensor(line, line);
+    Rule grid = patch.cell().grid(new Rule(new double[][] {along}, along));
     return formula.evaluate(patch.placement().frame(grid.points()).positions());
   }
 
@@ -133,14 +130,10 @@ public final class HiddenFeatureCheck {
       Patch patch, double[] nodes, double[] known, double[] along, double[] values) {
     double[][] weights = lagrange(nodes, along);
     double[] fitted = known;
-    for (int axis = 0; axis < patch.cell().dimension(); axis++) {
+    for (int axis = 0; axis < patch.dimension(); axis++) {
       fitted = interpolateLast(fitted, weights);
     }
-    double misfit = 0;
-    for (int i = 0; i < values.length; i++) {
-      misfit = Math.max(misfit, Math.abs(values[i] - fitted[i]));
-    }
-    return misfit;
+    return Vectors.largest(Vectors.step(values, -1, fitted));
   }
 
   /** Interpolates along the fastest axis of a grid, which then becomes the slowest. */
@@ -170,6 +163,7 @@ public final class HiddenFeatureCheck {
     for (int i = 0; i < points.length; i++) {
       double sum = 0;
       for (int j = 0; j < nodes.length; j++) {
+        // The tiny term lets a point that is a node take all the weight.
         weights[i][j] = 1 / (products[j] * (points[i] - nodes[j]) + 1e-200);
         sum += weights[i][j];
       }

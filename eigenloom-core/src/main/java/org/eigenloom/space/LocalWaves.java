@@ -4,142 +4,110 @@ import java.util.Arrays;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.Well;
-import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
-import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
-import org.eigenloom.partition.patch.Rules;
-import org.eigenloom.problem.model.Extent;
-import org.eigenloom.problem.model.Side;
-import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.problem.operator.Operator;
 
 /**
- * What states up to an energy do on one patch, as far as a few samples show.
+ * What states up to an energy do on one patch by the WKB approximation, as far as a few samples
+ * show.
  *
- * @param phases half the phase that a wave gains along each reference axis
- * @param fades by how much, as a logarithm, a state decays along each
+ * @param sampled half the phase that a wave would gain along each direction of the cell, at the
+ *     rate of each sample
+ * @param phases half the phase that it gains across the patch
+ * @param decays by how much, as a logarithm, a state decays along each direction
  * @param lengths the patch's length along each
- * @param turns the highest angular order that is allowed in a ring or shell
- * @param spin the highest order around the axis of a shell that is allowed
  * @param decay by how much, as a logarithm, the states have decayed before they reach the patch
  * @param contrast the largest ratio between two values of the diffusion
- * @param plain whether the modes are plain waves, because nothing else varies or is singular
+ * @param uniform whether the problem has one material, with constant and real coefficients
  * @param low the lowest corner of a box around the samples
  * @param high its highest corner
  */
 public record LocalWaves(
+    double[][] sampled,
     double[] phases,
-    double[] fades,
+    double[] decays,
     double[] lengths,
-    int turns,
-    int spin,
     double decay,
     double contrast,
-    boolean plain,
+    boolean uniform,
     double[] low,
     double[] high) {
-
-  /** Samples along each axis, by dimension; the radius of a ring or shell counts as the first. */
+  /** Samples along each axis, by dimension. */
   private static final int[] SAMPLES = {12, 5, 4};
-
-  /** The samples may miss the widest allowed circle by this factor. */
-  private static final double SPIN_MARGIN = 1.05;
 
   /** A magnetic state's phase counts on a patch that it reaches with less decay than this. */
   private static final double ALIVE = 3;
 
-  public static LocalWaves of(Patch patch, Survey survey, double energy) {
-    Cell cell = patch.cell();
-    int d = cell.dimension();
-    Rule rule = rule(cell);
+  /** Returns how many samples each axis needs. */
+  public static int samples(int dimension) {
+    return SAMPLES[dimension - 1];
+  }
+
+  /** Samples a patch at the points of a rule. */
+  public static LocalWaves of(Patch patch, Rule rule, ResolutionTarget target) {
+    Survey survey = target.survey();
+    double energy = target.energy();
     Frame frame = patch.placement().frame(rule.points());
-    ScalarOperator material = survey.model().material(patch.material()).comparison();
-    EffectivePotential.Samples samples = EffectivePotential.at(material, frame.positions());
+    Operator operator = survey.model().material(patch.material());
+    EffectivePotential.Samples samples =
+        EffectivePotential.at(operator.comparison(), frame.positions());
+    double[][] field =
+        operator.isComplex()
+            ? operator.comparison().sample(frame.positions()).vectorPotential()
+            : new double[0][];
     int lowest = lowest(samples, energy);
     double decay = decay(survey, energy, frame, lowest);
-    double[][] drift = new double[material.vectorPotential().size()][];
-    for (int axis = 0; axis < drift.length; axis++) {
-      drift[axis] = material.vectorPotential().get(axis).evaluate(frame.positions());
-    }
-    int axes = cell == Cell.TRIANGLE ? 3 : d;
+    int axes = patch.cell().directions();
     double[][] local = new double[axes][frame.size()];
     double[] phases = new double[axes];
-    double[] fades = new double[axes];
+    double[] decays = new double[axes];
     double[] lengths = new double[axes];
-    double[] mean = CellBasis.mean(cell, rule);
+    double[] mean = patch.cell().mean(rule);
     for (int axis = 0; axis < axes; axis++) {
       for (int i = 0; i < frame.size(); i++) {
         double[] step = step(frame, axis, i);
-        double room =
+        double kinetic =
             (energy - survey.walls().confinement(step)) * samples.density()[i]
                 - samples.potential()[i];
-        double root = Math.sqrt(Math.abs(room) / samples.along(step, i));
+        double root = Math.sqrt(Math.abs(kinetic) / samples.along(step, i));
         if (Double.isFinite(root)) {
-          boolean alive = room > 0 || (i == lowest && decay < ALIVE);
+          boolean alive = kinetic > 0 || (i == lowest && decay < ALIVE);
           double gauge =
-              alive && drift.length > 0 ? Math.abs(Vectors.dot(Vectors.point(drift, i), step)) : 0;
-          local[axis][i] = ((room > 0 ? root : 0) + (Double.isFinite(gauge) ? gauge : 0)) / 2;
-          fades[axis] += room > 0 ? 0 : mean[i] * root;
+              alive && field.length > 0 ? Math.abs(Vectors.dot(Vectors.point(field, i), step)) : 0;
+          local[axis][i] = ((kinetic > 0 ? root : 0) + (Double.isFinite(gauge) ? gauge : 0)) / 2;
+          decays[axis] += kinetic > 0 ? 0 : mean[i] * root;
         }
         lengths[axis] = Math.max(lengths[axis], Vectors.norm(step));
       }
       // A wave that fills only part of the patch needs fewer functions, but not in proportion.
       phases[axis] = Math.sqrt(Vectors.largest(local[axis]) * Vectors.dot(mean, local[axis]));
     }
-    double turns = cell.isRound() ? turns(patch, rule, local) : 0;
-    double spin = cell == Cell.SHELL ? SPIN_MARGIN * Vectors.largest(local[2]) / Math.PI : 0;
-    double[] low = new double[d];
-    double[] high = new double[d];
-    for (int axis = 0; axis < d; axis++) {
+    double[] low = new double[frame.dimension()];
+    double[] high = new double[frame.dimension()];
+    for (int axis = 0; axis < low.length; axis++) {
       double[] sorted = frame.positions()[axis].clone();
       Arrays.sort(sorted);
       low[axis] = sorted[0];
       high[axis] = sorted[sorted.length - 1];
     }
-    boolean plain =
-        isUniform(material)
-            && survey.model().regions().isEmpty()
-            && (survey.model().extent() instanceof Extent.Box || cell.isRound());
-    double contrast = contrast(samples.diffusion()[0]);
+    boolean uniform =
+        ExpressionTrees.areConstant(operator.formulas())
+            && !operator.isComplex()
+            && survey.model().regions().isEmpty();
     return new LocalWaves(
+        local,
         phases,
-        fades,
+        decays,
         lengths,
-        (int) Math.min(1e6, turns),
-        (int) Math.min(1e6, spin),
         decay,
-        contrast,
-        plain,
+        contrast(samples.diffusion()[0]),
+        uniform,
         low,
         high);
-  }
-
-  /** In stretched coordinates, motion along the radius has angular orders too. */
-  private static double turns(Patch patch, Rule rule, double[][] phases) {
-    int d = phases.length;
-    double turns =
-        Math.max(Vectors.largest(phases[d - 1]), d == 3 ? 2 * Vectors.largest(phases[1]) : 0)
-            / Math.PI;
-    double inner = patch.placement().vertices()[0][0];
-    double thickness = patch.placement().vertices()[1][0] - inner;
-    for (int i = 0; i < rule.size() && !patch.has(Side.Collapsed.class); i++) {
-      turns =
-          Math.max(
-              turns, 2 * phases[0][i] * (inner / thickness + rule.points()[0][i]) - (d - 1) / 2.0);
-    }
-    return turns;
-  }
-
-  private static Rule rule(Cell cell) {
-    Rule line = Rules.unit(SAMPLES[cell.isRound() ? 0 : cell.dimension() - 1]);
-    if (cell.isRound()) {
-      return Rule.tensor(line, Rules.round(cell, 7, cell == Cell.RING ? 6 : 2));
-    }
-    Rule[] axes = new Rule[cell.dimension()];
-    Arrays.fill(axes, line);
-    return cell == Cell.TRIANGLE ? Rules.triangle(line, line) : Rule.tensor(axes);
   }
 
   /** Returns the image of a reference axis; a triangle's third runs along its middle side. */
@@ -166,6 +134,7 @@ public record LocalWaves(
     return lowest;
   }
 
+  /** Returns the least Agmon distance from a well to the nearest or the lowest sample. */
   private static double decay(Survey survey, double energy, Frame frame, int lowest) {
     double least = Double.POSITIVE_INFINITY;
     for (Well well : survey.wells(energy)) {
@@ -191,16 +160,5 @@ public record LocalWaves(
       most = Math.max(most, value);
     }
     return most / least;
-  }
-
-  private static boolean isUniform(ScalarOperator material) {
-    boolean uniform =
-        material.potential() instanceof Expression.Constant
-            && material.density() instanceof Expression.Constant
-            && material.vectorPotential().isEmpty();
-    for (Expression entry : material.diffusion()) {
-      uniform &= entry instanceof Expression.Constant;
-    }
-    return uniform;
   }
 }

@@ -12,49 +12,125 @@ import org.eigenloom.partition.patch.Corner;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.Placement;
-import org.eigenloom.partition.patch.Rules;
 import org.eigenloom.space.pod.TableCache;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The functions of one patch: its cell's basis times an envelope, and any corner functions. Tables
- * hold the values above the gradient in space.
+ * The functions of one patch: its cell's basis times an envelope, and any corner functions, in each
+ * component. Function k of component c has index k components + c, so the coarse ones come first.
  *
  * @param placement where the patch lies
  * @param cellBasis the functions on its cell
  * @param exponents the envelope is the product of the depths from the sides to these powers
  * @param enrichment the corner functions, if any; the envelope is then 1
+ * @param components the number of components of the unknown
  */
 public record PatchBasis(
     Placement placement,
     CellBasis cellBasis,
     double[] exponents,
-    @Nullable CornerEnrichment enrichment) {
-
-  /** Returns the functions of a patch at its level. */
-  public static PatchBasis of(Patch patch, long seed, TableCache tables) {
-    CellBasis basis = CellBasis.of(patch, seed);
+    @Nullable CornerEnrichment enrichment,
+    int components) {
+  /** Makes the functions of a space. */
+  public static PatchBasis of(PatchSpace space, int components, long seed, TableCache tables) {
+    Patch patch = space.patch();
+    CellBasis basis = space.cellBasis(seed);
     Corner corner = patch.corner();
     CornerEnrichment enrichment =
         corner == null || corner.size() == 0
             ? null
             : CornerEnrichment.of(
-                corner, patch.placement(), basis, Rules.SOLVE.interior(patch), tables);
-    return new PatchBasis(patch.placement(), basis, patch.exponents(), enrichment);
+                corner, patch.placement(), basis, space.interior(Fineness.SOLVE), tables);
+    return new PatchBasis(patch.placement(), basis, patch.exponents(), enrichment, components);
   }
 
   /** Returns the number of functions. */
   public int size() {
+    return components * scalarSize();
+  }
+
+  /** Returns the number of functions in the coarse subspace. */
+  public int coarse() {
+    return size() - components * (cellBasis.size() - cellBasis.coarse());
+  }
+
+  private int scalarSize() {
     return cellBasis.size() + (enrichment == null ? 0 : enrichment.added());
   }
 
-  /** Returns the number of functions in the coarse subspace, which come first. */
-  public int coarse() {
-    return cellBasis.coarse() + (enrichment == null ? 0 : enrichment.added());
+  /** Returns all functions. */
+  public PatchFunctions functions(TableCache tables) {
+    return (frame, arena) ->
+        components == 1
+            ? Dense.of(table(frame, tables, arena))
+            : combine(frame, Dense.of(arena.identity(size())), tables, arena);
   }
 
-  /** Returns the table of all functions. */
-  public Matrix table(Frame frame, TableCache tables, Arena arena) {
+  /** Returns the table of combinations, with the help of shared tables if they are given. */
+  public Dense combine(Frame frame, Dense coefficients, @Nullable TableCache tables, Arena arena) {
+    return joined(
+        combine(frame, scalarParts(coefficients, arena), tables, arena),
+        frame.size(),
+        coefficients,
+        arena);
+  }
+
+  /** Returns the values of combinations without their gradients, which take most of the time. */
+  public Dense values(double[][] reference, Dense coefficients, Arena arena) {
+    int points = reference[0].length;
+    if (enrichment != null) {
+      return combine(placement.frame(reference), coefficients, null, arena)
+          .rowBlock(0, components * points);
+    }
+    Matrix values =
+        cellBasis.combine(reference, scalarParts(coefficients, arena), false, null, arena);
+    Blas.scaleRows(envelope(reference)[0], values, values);
+    return joined(values, points, coefficients, arena);
+  }
+
+  /**
+   * Returns the coefficients of n combinations as those of real scalar functions: n columns for
+   * each component of the real part, and then of the imaginary part if there is one.
+   */
+  public Matrix scalarParts(Dense coefficients, Arena arena) {
+    Matrix both = coefficients.sideBySide(arena);
+    if (components == 1) {
+      return both;
+    }
+    int count = coefficients.columns();
+    Matrix parts = arena.blank(scalarSize(), components * both.columns());
+    for (int j = 0; j < both.columns(); j++) {
+      for (int i = 0; i < both.rows(); i++) {
+        parts.set(
+            i / components,
+            (j / count * components + i % components) * count + j % count,
+            both.get(i, j));
+      }
+    }
+    return parts;
+  }
+
+  /** Joins the table of the scalar parts of some combinations into the table of those. */
+  private Dense joined(Matrix parts, int points, Dense coefficients, Arena arena) {
+    int count = coefficients.columns();
+    int half = components * count;
+    Dense wide =
+        new Dense(
+            parts.columnBlock(0, half),
+            coefficients.isComplex() ? parts.columnBlock(half, half) : null);
+    if (components == 1) {
+      return wide;
+    }
+    Dense tall = Dense.blank(components * parts.rows(), count, wide.isComplex(), arena);
+    for (int k = 0; k * points < tall.rows(); k++) {
+      tall.rowBlock(k * points, points)
+          .copyFrom(wide.block(k / components * points, k % components * count, points, count));
+    }
+    return tall;
+  }
+
+  /** Returns the table of the functions of one component. */
+  Matrix table(Frame frame, TableCache tables, Arena arena) {
     try (Arena scratch = new Arena()) {
       Matrix plain =
           lift(frame)
@@ -64,25 +140,14 @@ public record PatchBasis(
       if (enrichment == null) {
         return plain;
       }
-      Matrix table = arena.blank(plain.rows(), size());
+      Matrix table = arena.blank(plain.rows(), scalarSize());
       table.columnBlock(0, cellBasis.coarse()).copyFrom(plain.columnBlock(0, cellBasis.coarse()));
-      Matrix rest = table.columnBlock(cellBasis.coarse(), size() - cellBasis.coarse());
+      Matrix rest = table.columnBlock(cellBasis.coarse(), scalarSize() - cellBasis.coarse());
       Matrix weights = enrichment.weights(cellBasis, scratch);
       Blas.gemm(1, plain, Op.N, weights.rowBlock(0, cellBasis.size()), Op.N, 0, rest);
       addCorner(enrichment.corner(), frame, weights, rest);
       return table;
     }
-  }
-
-  /** Returns the table of combinations, with the help of shared tables if they are given. */
-  public Dense combine(Frame frame, Dense coefficients, @Nullable TableCache tables, Arena arena) {
-    Matrix imaginary = coefficients.imaginary();
-    if (imaginary == null) {
-      return Dense.of(combine(frame, coefficients.real(), tables, arena));
-    }
-    int count = coefficients.columns();
-    Matrix both = combine(frame, sideBySide(coefficients, arena), tables, arena);
-    return new Dense(both.columnBlock(0, count), both.columnBlock(count, count));
   }
 
   private Matrix combine(
@@ -95,7 +160,7 @@ public record PatchBasis(
             Blas.product(
                 enrichment.weights(cellBasis, scratch),
                 Op.N,
-                coefficients.rowBlock(coarse, size() - coarse),
+                coefficients.rowBlock(coarse, scalarSize() - coarse),
                 Op.N,
                 scratch);
         Blas.add(1, coefficients.rowBlock(0, coarse), 1, raw.rowBlock(0, coarse));
@@ -109,18 +174,6 @@ public record PatchBasis(
       }
       return table;
     }
-  }
-
-  /** Returns the real parts of some columns, followed by their imaginary parts if any. */
-  public static Matrix sideBySide(Dense columns, Arena arena) {
-    Matrix imaginary = columns.imaginary();
-    if (imaginary == null) {
-      return columns.real();
-    }
-    Matrix both = arena.blank(columns.rows(), 2 * columns.columns());
-    both.columnBlock(0, columns.columns()).copyFrom(columns.real());
-    both.columnBlock(columns.columns(), columns.columns()).copyFrom(imaginary);
-    return both;
   }
 
   private void addCorner(Corner corner, Frame frame, Matrix weights, Matrix target) {

@@ -1,67 +1,93 @@
 package org.eigenloom.space;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Frame;
-import org.eigenloom.partition.patch.Placement;
 import org.eigenloom.problem.operator.Forms;
-import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.problem.operator.Operator;
 
-/** Integrates the forms over a patch in tiles of points, so that no whole table is stored. */
+/** Integrates an operator's forms in tiles of points, so that no whole table is stored. */
 public final class VolumeIntegral {
   /** Enough points for fast products, and few enough that a tile's table stays near the cache. */
   private static final int TILE = 384;
 
+  /** Tiles of whole runs are so many times larger, as a run's functions are cheap to evaluate. */
+  private static final int RUN_TILES = 4;
+
   private VolumeIntegral() {}
 
-  /** Adds to the forms' upper triangles, on so many threads at most. */
+  /** Some functions' table, with its rule in space. */
+  public record Samples(double[][] points, double[] weights, Dense table) {}
+
+  /** Adds the forms of functions on a patch, on a rule in its reference coordinates. */
   public static void add(
       Forms forms,
-      Placement placement,
-      ScalarOperator coefficients,
+      Operator operator,
+      PatchSpace space,
       PatchFunctions functions,
       Rule rule,
       int threads) {
-    // A ring or shell is evaluated fastest on whole circles or spheres, and many at once.
-    int unit = placement.cell().isRound() ? PolarBasis.run(rule.points()) : 1;
-    int units = rule.size() / unit;
-    int size = unit == 1 ? TILE : 4 * TILE;
-    int tiles = Math.min((rule.size() + size - 1) / size, Math.max(1, units - threads));
+    add(
+        forms,
+        operator,
+        rule,
+        space.run(rule),
+        threads,
+        (tile, arena) -> {
+          Frame frame = space.patch().placement().frame(tile.points());
+          return new Samples(
+              frame.positions(), frame.weigh(tile.weights()), functions.at(frame, arena));
+        });
+  }
+
+  /**
+   * Adds to the forms' upper triangles, in an order that does not depend on the threads' timing.
+   *
+   * @param run tiles are whole runs of so many points
+   * @param threads the most threads that are used
+   * @param sampler evaluates the functions on a tile of the rule
+   */
+  public static void add(
+      Forms forms,
+      Operator operator,
+      Rule rule,
+      int run,
+      int threads,
+      BiFunction<Rule, Arena, Samples> sampler) {
+    int runs = rule.size() / run;
+    int size = run == 1 ? TILE : RUN_TILES * TILE;
+    int tiles = Math.max(1, Math.min((rule.size() + size - 1) / size, runs - threads));
     int lanes = Math.min(threads, tiles);
     int count = (tiles + lanes - 1) / lanes * lanes;
     try (Arena arena = new Arena()) {
-      List<Forms> sums =
-          Parallel.map(
-              lanes,
-              lane -> {
-                Forms sum =
-                    lane == 0
-                        ? forms
-                        : Forms.zeros(
-                            forms.mass().rows(),
-                            forms.kinetic().isComplex(),
-                            forms.mass().isComplex(),
-                            arena);
-                for (int tile = lane; tile < count; tile += lanes) {
-                  Parallel.checkInterrupted();
-                  Rule part =
-                      rule.slice(
-                          unit * (int) ((long) units * tile / count),
-                          unit * (int) ((long) units * (tile + 1) / count));
-                  Frame frame = placement.frame(part.points());
-                  try (Arena scratch = new Arena()) {
-                    coefficients
-                        .at(frame.positions())
-                        .addForms(sum, frame.weigh(part.weights()), functions.at(frame, scratch));
-                  }
-                }
-                return sum;
-              });
-      for (int lane = 1; lane < lanes; lane++) {
-        forms.add(sums.get(lane));
+      List<Forms> sums = new ArrayList<>(List.of(forms));
+      while (sums.size() < lanes) {
+        sums.add(
+            Forms.zeros(
+                forms.mass().rows(), forms.kinetic().isComplex(), forms.mass().isComplex(), arena));
       }
+      Parallel.forEach(
+          lanes,
+          lane -> {
+            for (long tile = lane; tile < count; tile += lanes) {
+              Parallel.checkInterrupted();
+              Rule part =
+                  rule.slice(
+                      run * (int) (runs * tile / count), run * (int) (runs * (tile + 1) / count));
+              try (Arena scratch = new Arena()) {
+                Samples samples = sampler.apply(part, scratch);
+                operator
+                    .at(samples.points())
+                    .addForms(sums.get(lane), samples.weights(), samples.table());
+              }
+            }
+          });
+      sums.subList(1, lanes).forEach(forms::add);
     }
   }
 }

@@ -140,4 +140,11 @@ public final class BlockPencil {
   private Dense view(Dense whole, int row, int column) {
     return whole.block(offsets[row], offsets[column], size(row), size(column));
   }
+
+  /** Returns stiffness - shift mass times some vectors. */
+  public Dense shiftedTimes(double shift, Dense vectors, Arena arena) {
+    Dense image = stiffnessTimes(vectors, arena);
+    image.add(-shift, massTimes(vectors, arena));
+    return image;
+  }
 }

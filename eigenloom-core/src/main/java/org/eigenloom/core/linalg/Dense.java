@@ -214,4 +214,15 @@ public record Dense(Matrix real, @Nullable Matrix imaginary) {
   public double[] eigen() {
     return imaginary == null ? Lapack.eigen(real) : Lapack.eigenHermitian(real, imaginary);
   }
+
+  /** Returns the real part, followed by the columns of the imaginary part if there is one. */
+  public Matrix sideBySide(Arena arena) {
+    if (imaginary == null) {
+      return real;
+    }
+    Matrix both = arena.blank(rows(), 2 * columns());
+    both.columnBlock(0, columns()).copyFrom(real);
+    both.columnBlock(columns(), columns()).copyFrom(imaginary);
+    return both;
+  }
 }

@@ -108,4 +108,16 @@ public final class Vectors {
     }
     return all;
   }
+
+  /**
+   * Returns the reciprocals of the square roots, which normalise, or 0 where an entry is not
+   * positive.
+   */
+  public static double[] inverseRoots(double[] x) {
+    double[] roots = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      roots[i] = x[i] > Double.MIN_NORMAL ? 1 / Math.sqrt(x[i]) : 0;
+    }
+    return roots;
+  }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Corner;
-import org.eigenloom.partition.patch.Molecular;
+import org.eigenloom.partition.patch.Nuclei;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.solve.modes.PatchModes;
@@ -14,11 +14,11 @@ import org.eigenloom.solve.modes.PatchPiece;
 import org.eigenloom.space.CellBasis;
 import org.eigenloom.space.CornerEnrichment;
 import org.eigenloom.space.FlatBasis;
-import org.eigenloom.space.MolecularBasis;
 import org.eigenloom.space.PatchBasis;
-import org.eigenloom.space.PolarBasis;
+import org.eigenloom.space.molecular.MolecularBasis;
 import org.eigenloom.space.network.Network;
 import org.eigenloom.space.pod.ReferenceBasis;
+import org.eigenloom.space.polar.PolarBasis;
 
 /** Eigenfunctions that are given patch by patch, in the manifest. Patches share their factors. */
 final class PatchModesSchema {
@@ -110,7 +110,7 @@ final class PatchModesSchema {
   private static PatchBasis space(
       ManifestFields fields, Patch patch, List<ReferenceBasis> factors, ArrayStore.Source numbers) {
     Cell cell = patch.cell();
-    if (patch.placement().chart() instanceof Molecular molecule) {
+    if (patch.singularPoints() instanceof Nuclei molecule) {
       fields.require(cell == Cell.CUBE, "cell");
       ReferenceBasis angular = factor(fields, "angular_factor", Cell.SHELL, factors);
       fields.require(
@@ -118,7 +118,7 @@ final class PatchModesSchema {
           "angular_factor");
       CellBasis atoms =
           new MolecularBasis(molecule, factor(fields, "factor", Cell.INTERVAL, factors), angular);
-      return new PatchBasis(patch.placement(), atoms, new double[cell.sides()], null);
+      return new PatchBasis(patch.placement(), atoms, new double[cell.sides()], null, 1);
     }
     CellBasis basis =
         cell.isRound()
@@ -139,7 +139,7 @@ final class PatchModesSchema {
       enrichment = new CornerEnrichment(corner, added, numbers.take(table, "weights", size));
     }
     return new PatchBasis(
-        patch.placement(), basis, fields.finites("envelope", cell.sides()), enrichment);
+        patch.placement(), basis, fields.finites("envelope", cell.sides()), enrichment, 1);
   }
 
   private static ReferenceBasis factor(

@@ -7,7 +7,7 @@ import org.eigenloom.partition.mesh.BlendingChart;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Chart;
 import org.eigenloom.partition.patch.Corner;
-import org.eigenloom.partition.patch.Molecular;
+import org.eigenloom.partition.patch.Nuclei;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.Placement;
 import org.eigenloom.partition.patch.Resolution;
@@ -58,7 +58,11 @@ final class PatchSchema {
     ManifestDraft draft =
         new ManifestDraft()
             .text("cell", name(patch.cell()))
-            .table("chart", write(patch.placement().chart()))
+            .table(
+                "chart",
+                patch.singularPoints() instanceof Nuclei nuclei
+                    ? write(nuclei)
+                    : write(patch.placement().chart()))
             .rows("vertices", patch.placement().vertices())
             .tables("sides", sides)
             .tables("axes", axes)
@@ -85,14 +89,16 @@ final class PatchSchema {
       gradingDepth[axis] = axes.get(axis).whole("lean", -Integer.MAX_VALUE, Integer.MAX_VALUE);
     }
     int most = MOST_ORDER[d - 1];
+    ManifestFields chart = fields.table("chart");
+    boolean molecular = chart.text("kind").equals("molecular") && d == 3;
     return new Patch(
         new Placement(
             cell,
-            chart(fields.table("chart"), d),
+            molecular ? new Chart.Identity() : chart(chart, d),
             fields.rows("vertices", cell == Cell.TRIANGLE ? 3 : 1 << d, d)),
         List.copyOf(sides),
         fields.whole("region", 0, model.regions().size()) - 1,
-        fields.has("corner") ? corner(fields.table("corner")) : null,
+        molecular ? nuclei(chart) : fields.has("corner") ? corner(fields.table("corner")) : null,
         new Resolution(
             fields.whole("order", 0, most),
             fields.whole("angular_order", 0, most),
@@ -127,6 +133,22 @@ final class PatchSchema {
     };
   }
 
+  /** The format keeps the nuclei of a patch in the place of its chart, which is the identity. */
+  private static ManifestDraft write(Nuclei nuclei) {
+    return ManifestDraft.of("molecular")
+        .rows("centers", nuclei.centers())
+        .real("scale", nuclei.scale())
+        .real("rate", nuclei.rate())
+        .real("reach", nuclei.reach());
+  }
+
+  private static Nuclei nuclei(ManifestFields fields) {
+    double[][] centers = fields.rows("centers", ManifestFields.ANY, 3);
+    fields.require(centers.length > 0 && centers.length <= MOST_CENTERS, "centers");
+    return new Nuclei(
+        centers, fields.finite("scale"), fields.finite("rate"), fields.finite("reach"));
+  }
+
   private static ManifestDraft write(Chart chart) {
     if (chart instanceof SphericalChart round) {
       return ManifestDraft.of(round.prolate() ? "prolate" : "polar")
@@ -134,13 +156,7 @@ final class PatchSchema {
           .reals("matrix", round.axes())
           .reals("drift", round.drift());
     }
-    if (chart instanceof Molecular molecule) {
-      return ManifestDraft.of("molecular")
-          .rows("centers", molecule.centers())
-          .real("scale", molecule.scale())
-          .real("rate", molecule.rate())
-          .real("reach", molecule.reach());
-    }
+
     if (chart instanceof BlendingChart blend) {
       return ManifestDraft.of("blend")
           .rows("corners", blend.corners())
@@ -158,12 +174,7 @@ final class PatchSchema {
     if (kind.equals("identity")) {
       return new Chart.Identity();
     }
-    if (kind.equals("molecular") && d == 3) {
-      double[][] centers = fields.rows("centers", ManifestFields.ANY, 3);
-      fields.require(centers.length > 0 && centers.length <= MOST_CENTERS, "centers");
-      return new Molecular(
-          centers, fields.finite("scale"), fields.finite("rate"), fields.finite("reach"));
-    }
+
     if (kind.equals("blend") && d == 2) {
       double[][] corners = fields.rows("corners", ManifestFields.ANY, 2);
       fields.require(corners.length == 3 || corners.length == 4, "corners");

@@ -8,8 +8,7 @@ import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
-import org.eigenloom.partition.patch.Rules;
-import org.eigenloom.problem.model.Condition;
+import org.eigenloom.partition.patch.ReferenceRules;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.operator.ScalarOperator;
 
@@ -19,7 +18,12 @@ import org.eigenloom.problem.operator.ScalarOperator;
  * samples; if they mislead, the coefficients' oscillation shows it.
  */
 final class AxialSymmetry {
+  /** The samples lie on so many radii and latitudes, and on twice so many meridians. */
+  private static final int CIRCLES = 6;
+
   private static final int TURNS = 4;
+
+  /** Samples that agree to this share of their size differ by rounding alone. */
   private static final double SAME = 1e-10;
 
   private AxialSymmetry() {}
@@ -28,7 +32,7 @@ final class AxialSymmetry {
   static List<Patch> limited(List<Patch> shells, Model model) {
     List<Patch> limited = new ArrayList<>();
     for (Patch shell : shells) {
-      if (shell.cell() != Cell.SHELL || !isSymmetric(shell, model)) {
+      if (model.dimension() != 3 || !isSymmetric(shell, model)) {
         return shells;
       }
       limited.add(shell.at(shell.resolution().withAzimuthal(0)));
@@ -37,22 +41,16 @@ final class AxialSymmetry {
   }
 
   private static boolean isSymmetric(Patch shell, Model model) {
-    ScalarOperator material = model.comparison();
-    if (material.diffusion().size() > 1 || !material.vectorPotential().isEmpty()) {
+    if (!(model.operator() instanceof ScalarOperator material)
+        || !material.isIsotropic()
+        || material.isComplex()) {
       return false;
     }
-    Rule rule = Rule.tensor(Rules.unit(6), Rules.round(Cell.SHELL, 6, TURNS));
+    Rule rule =
+        Rule.tensor(ReferenceRules.unit(CIRCLES), ReferenceRules.round(Cell.SHELL, CIRCLES, TURNS));
     Frame frame = shell.placement().frame(rule.points());
     List<double[]> fields = new ArrayList<>(List.of(frame.volumes()));
-    List<Expression> formulas =
-        new ArrayList<>(
-            List.of(material.potential(), material.density(), material.diffusion().get(0)));
-    for (Condition condition : model.conditions()) {
-      if (condition instanceof Condition.Robin robin) {
-        formulas.add(robin.coefficient());
-      }
-    }
-    for (Expression formula : formulas) {
+    for (Expression formula : model.formulas()) {
       fields.add(formula.evaluate(frame.positions()));
     }
     for (int axis = 0; axis < 3; axis++) {

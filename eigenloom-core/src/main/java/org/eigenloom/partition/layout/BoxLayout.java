@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
+import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Cell;
@@ -12,8 +13,9 @@ import org.eigenloom.partition.patch.Chart;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchSplits;
 import org.eigenloom.partition.patch.Placement;
+import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Side;
-import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.problem.operator.Operator;
 
 /**
  * The layout of boxes along the axes. A box around a singular centre becomes one pyramid on each of
@@ -25,23 +27,27 @@ final class BoxLayout {
 
   private BoxLayout() {}
 
-  static List<Patch> of(TruncatedDomain domain, Singularities singularities, List<Well> wells) {
-    int d = domain.low().length;
-    BoxPartition.Box whole = new BoxPartition.Box(domain.low(), domain.high());
+  static Layout of(TruncatedDomain domain) {
+    int d = domain.model().dimension();
+    Extent.Box whole = domain.window();
+    Singularities singularities = domain.singularities();
+    List<Well> wells = domain.wells();
     double[][] planes = new double[d][];
     for (int axis = 0; axis < d; axis++) {
       planes[axis] = singularities.planes(axis);
     }
     List<GradingPoint> centers = new ArrayList<>();
     for (Well well : wells) {
-      if (well.isSingular() && whole.holds(well.position())) {
+      if (well.isSingular() && whole.contains(well.position())) {
         centers.add(center(well, wells, planes, domain));
       }
     }
     List<Patch> patches = new ArrayList<>();
-    for (BoxPartition.Box box :
+    for (Extent.Box box :
         new BoxPartition(
-                planes, GradingPoint.of(domain.survey(), domain.energy(), singularities), centers)
+                planes,
+                GradingPoint.of(domain.survey(), domain.plan().energy(), singularities),
+                centers)
             .of(whole)) {
       List<Side> sides = new ArrayList<>();
       for (int face = 0; face < 2 * d; face++) {
@@ -49,7 +55,7 @@ final class BoxLayout {
       }
       int before = patches.size();
       for (GradingPoint center : centers) {
-        if (box.holds(center.position()) && patches.size() == before) {
+        if (box.contains(center.position()) && patches.size() == before) {
           addPyramids(box, sides, center.position(), patches);
         }
       }
@@ -60,24 +66,22 @@ final class BoxLayout {
                 sides,
                 -1,
                 null);
-        patches.addAll(
-            d == 1 ? graded(patch, domain.survey().model().comparison()) : List.of(patch));
+        patches.addAll(d == 1 ? graded(patch, domain.model().operator()) : List.of(patch));
       }
     }
-    return patches;
+    return domain.layout(patches, d == 1 ? "intervals" : "boxes", false);
   }
 
   /**
    * Marks the ends of an interval at which a coefficient is infinite, and parts them if both are.
    */
-  private static List<Patch> graded(Patch patch, ScalarOperator material) {
+  private static List<Patch> graded(Patch patch, Operator material) {
     double[][] ends = {{patch.placement().vertices()[0][0], patch.placement().vertices()[1][0]}};
-    double[] potential = material.potential().evaluate(ends);
-    double[] density = material.density().evaluate(ends);
-    double[] diffusion = material.diffusion().get(0).evaluate(ends);
     boolean[] sharp = new boolean[2];
-    for (int end = 0; end < 2; end++) {
-      sharp[end] = !Double.isFinite(potential[end] + density[end] + diffusion[end]);
+    for (Expression formula : material.formulas()) {
+      double[] values = formula.evaluate(ends);
+      sharp[0] |= !Double.isFinite(values[0]);
+      sharp[1] |= !Double.isFinite(values[1]);
     }
     List<Patch> parts =
         new ArrayList<>(sharp[0] && sharp[1] ? PatchSplits.across(patch, 0, 0.5) : List.of(patch));
@@ -119,8 +123,8 @@ final class BoxLayout {
     }
     for (int axis = 0; axis < d; axis++) {
       double[] places = Arrays.copyOf(planes[axis], planes[axis].length + 2);
-      places[places.length - 2] = domain.low()[axis];
-      places[places.length - 1] = domain.high()[axis];
+      places[places.length - 2] = domain.window().low()[axis];
+      places[places.length - 1] = domain.window().high()[axis];
       for (double place : places) {
         size = place == position[axis] ? size : Math.min(size, Math.abs(place - position[axis]));
       }
@@ -130,11 +134,11 @@ final class BoxLayout {
   }
 
   private static void addPyramids(
-      BoxPartition.Box box, List<Side> faces, double[] apex, List<Patch> patches) {
+      Extent.Box box, List<Side> faces, double[] apex, List<Patch> patches) {
     int d = apex.length;
     Object owner = new Object();
     for (int base = 0; base < 2 * d; base++) {
-      if (place(box, base) == apex[base / 2]) {
+      if (box.position(base) == apex[base / 2]) {
         continue;
       }
       double[][] vertices = new double[1 << d][];
@@ -143,12 +147,12 @@ final class BoxLayout {
         vertices[vertex] = apex.clone();
         for (int axis = 0, bit = 1; axis < d && vertex % 2 == 1; axis++) {
           vertices[vertex][axis] =
-              place(box, axis == base / 2 ? base : 2 * axis + (vertex >> bit++ & 1));
+              box.position(axis == base / 2 ? base : 2 * axis + (vertex >> bit++ & 1));
         }
       }
       for (int face = 0; face < 2 * d; face++) {
         if (face / 2 != base / 2) {
-          boolean flat = place(box, face) == apex[face / 2];
+          boolean flat = box.position(face) == apex[face / 2];
           sides.add(
               flat
                   ? flank(faces.get(face), box, base, apex)
@@ -162,7 +166,7 @@ final class BoxLayout {
   }
 
   /** Returns the side of a pyramid that lies in a face of its box, because the apex does. */
-  private static Side flank(Side face, BoxPartition.Box box, int base, double[] apex) {
+  private static Side flank(Side face, Extent.Box box, int base, double[] apex) {
     if (!(face instanceof Side.Interface shared)) {
       return face;
     }
@@ -170,15 +174,11 @@ final class BoxLayout {
       return new Side.Interface(
           shared.key(),
           new double[] {apex[base / 2]},
-          new double[] {place(box, base)},
+          new double[] {box.position(base)},
           shared.phase());
     }
     List<Object> key =
-        List.of(shared.key(), base, place(box, base), shared.from()[0], shared.from()[1]);
+        List.of(shared.key(), base, box.position(base), shared.from()[0], shared.from()[1]);
     return new Side.Interface(key, new double[2], new double[] {1, 1}, shared.phase());
-  }
-
-  private static double place(BoxPartition.Box box, int face) {
-    return (face % 2 == 0 ? box.low() : box.high())[face / 2];
   }
 }

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.eigenloom.core.text.BadInput;
+import org.eigenloom.problem.model.Extent;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a box into smaller ones, again and again: at the planes where coefficients jump, and in
- * nested frames around anchors. A singular centre ends up well inside a box of its own, or on a
- * plane.
+ * nested frames around grading points. A singular centre ends up well inside a box of its own, or
+ * on a plane.
  */
 final class BoxPartition {
   /** A plane this close to a side, relative to its position, is that side. */
@@ -19,23 +20,15 @@ final class BoxPartition {
   /** A cut keeps this share of a centre's size away from it. */
   private static final double CLEARANCE = 0.7;
 
+  /** A cut leaves no box thinner than this share of a centre's size. */
+  private static final double THINNEST = 0.1;
+
+  /** No solve could afford more boxes than these. */
   private static final int MOST_BOXES = 20_000;
 
   private final double[][] planes;
   private final List<GradingPoint> gradings;
   private final List<GradingPoint> centers;
-
-  /** A box, by its lowest and highest corner. */
-  record Box(double[] low, double[] high) {
-    boolean holds(double[] point) {
-      for (int axis = 0; axis < low.length; axis++) {
-        if (point[axis] < low[axis] || point[axis] > high[axis]) {
-          return false;
-        }
-      }
-      return true;
-    }
-  }
 
   private record Cut(int axis, double place) {}
 
@@ -47,19 +40,19 @@ final class BoxPartition {
   }
 
   /** Returns the boxes; in one dimension they ascend. */
-  List<Box> of(Box whole) {
-    List<Box> boxes = new ArrayList<>();
-    Deque<Box> open = new ArrayDeque<>(List.of(whole));
+  List<Extent.Box> of(Extent.Box whole) {
+    List<Extent.Box> boxes = new ArrayList<>();
+    Deque<Extent.Box> open = new ArrayDeque<>(List.of(whole));
     while (!open.isEmpty()) {
-      Box box = open.pop();
+      Extent.Box box = open.pop();
       Cut cut = cut(box);
       if (cut == null) {
         boxes.add(box);
       } else {
-        Box below = new Box(box.low, box.high.clone());
-        Box above = new Box(box.low.clone(), box.high);
-        below.high[cut.axis] = cut.place;
-        above.low[cut.axis] = cut.place;
+        Extent.Box below = new Extent.Box(box.low(), box.high().clone());
+        Extent.Box above = new Extent.Box(box.low().clone(), box.high());
+        below.high()[cut.axis] = cut.place;
+        above.low()[cut.axis] = cut.place;
         open.push(above);
         open.push(below);
       }
@@ -74,10 +67,10 @@ final class BoxPartition {
     return boxes;
   }
 
-  private @Nullable Cut cut(Box box) {
+  private @Nullable Cut cut(Extent.Box box) {
     List<GradingPoint> inside = new ArrayList<>();
     for (GradingPoint center : centers) {
-      if (box.holds(center.position())) {
+      if (box.contains(center.position())) {
         inside.add(center);
       }
     }
@@ -88,11 +81,11 @@ final class BoxPartition {
     return cut != null ? cut : plane(box);
   }
 
-  private @Nullable Cut plane(Box box) {
+  private @Nullable Cut plane(Extent.Box box) {
     for (int axis = 0; axis < planes.length; axis++) {
       List<Double> crossing = new ArrayList<>();
       for (double place : planes[axis]) {
-        if (Math.min(place - box.low[axis], box.high[axis] - place)
+        if (Math.min(place - box.low()[axis], box.high()[axis] - place)
             > COINCIDENT * Math.abs(place)) {
           crossing.add(place);
         }
@@ -104,17 +97,20 @@ final class BoxPartition {
     return null;
   }
 
-  private @Nullable Cut frame(Box box, List<GradingPoint> inside) {
+  private @Nullable Cut frame(Extent.Box box, List<GradingPoint> inside) {
     Cut best = null;
     double outermost = -1;
     for (GradingPoint grading : gradings) {
-      double[] excess = grading.excess(box.low, box.high);
+      double[] excess = grading.excess(box.low(), box.high());
       for (int axis = 0; axis < excess.length; axis++) {
         if (excess[axis] > 1) {
-          double place = clear(grading.cut(axis, box.low[axis], box.high[axis]), axis, box, inside);
+          double place =
+              clear(grading.cut(axis, box.low()[axis], box.high()[axis]), axis, box, inside);
           // Outer frames go first, so that the inner ones are nested in them.
           double radius = Math.abs(place - grading.position()[axis]) / grading.sizes()[axis];
-          if (place > box.low[axis] && place < box.high[axis] && radius > 1.001 * outermost) {
+          if (place > box.low()[axis]
+              && place < box.high()[axis]
+              && radius > GradingPoint.TIE * outermost) {
             outermost = radius;
             best = new Cut(axis, place);
           }
@@ -125,7 +121,7 @@ final class BoxPartition {
   }
 
   /** Returns the nearest place to cut that keeps clear of the centres, or NaN. */
-  private static double clear(double wanted, int axis, Box box, List<GradingPoint> inside) {
+  private static double clear(double wanted, int axis, Extent.Box box, List<GradingPoint> inside) {
     List<Double> candidates = new ArrayList<>(List.of(wanted));
     for (GradingPoint center : inside) {
       candidates.add(center.position()[axis] - center.sizes()[axis]);
@@ -135,10 +131,10 @@ final class BoxPartition {
     for (double place : candidates) {
       boolean clear = true;
       for (GradingPoint center : inside) {
-        double room = Math.min(place - box.low[axis], box.high[axis] - place);
+        double room = Math.min(place - box.low()[axis], box.high()[axis] - place);
         clear &=
             Math.abs(place - center.position()[axis]) >= CLEARANCE * center.sizes()[axis]
-                && room > 0.1 * center.sizes()[axis];
+                && room > THINNEST * center.sizes()[axis];
       }
       best = clear && !(Math.abs(best - wanted) <= Math.abs(place - wanted)) ? place : best;
     }

@@ -1,10 +1,10 @@
 package org.eigenloom.partition.layout;
 
 /**
- * What is known of the domain beyond its artificial walls.
+ * What is known of the domain beyond its truncation boundary.
  *
- * @param size how far from the wells the walls are, at most
- * @param hasLimit whether the potential at a wall tells how fast a state decays beyond it, which it
+ * @param size how far from the wells that boundary is, at most
+ * @param hasLimit whether the potential there tells how fast a state decays beyond it, which it
  *     does not if the potential goes on oscillating
  */
 public record Exterior(double size, boolean hasLimit) {}

@@ -3,6 +3,7 @@ package org.eigenloom.partition.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
+import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.formula.Expression;
@@ -20,8 +21,11 @@ import org.eigenloom.problem.model.Model;
  */
 public record GradingPoint(double[] position, double[] sizes) {
 
-  /** The ratio of successive frames of patches around an anchor. */
-  static final double GROWTH = 4;
+  /** Sizes within this factor count as equal, so that rounding never decides a split. */
+  public static final double TIE = 1.001;
+
+  /** The ratio of successive frames of patches around a grading point. */
+  private static final double GROWTH = 4;
 
   /** The patch at a smooth well may span so many of its widths on each side. */
   static final double WELL_WIDTHS = 7;
@@ -30,9 +34,9 @@ public record GradingPoint(double[] position, double[] sizes) {
   static final double LAYER_WIDTHS = 1.3;
 
   /** A frame is not cut off if it would be thinner than this share of its inner radius. */
-  static final double THINNEST = 0.6;
+  private static final double THINNEST = 0.6;
 
-  /** Returns the anchors of smooth wells and of narrow features. */
+  /** Returns the grading points of smooth wells and of narrow features. */
   public static List<GradingPoint> of(Survey survey, double energy, Singularities singularities) {
     int d = survey.model().dimension();
     List<GradingPoint> gradings = new ArrayList<>();
@@ -46,24 +50,23 @@ public record GradingPoint(double[] position, double[] sizes) {
       if (axis >= 0) {
         gradings.add(plane(d, axis, layer.place(), LAYER_WIDTHS * layer.width()));
       } else if (layer.family().isRound()) {
-        double radius = layer.place() + LAYER_WIDTHS * layer.width();
-        gradings.add(
-            new GradingPoint(
-                layer.family().origin(),
-                Vectors.scaled(radius, Frames.extents(layer.family().axes(), d))));
+        gradings.add(sphere(layer.family(), layer.place() + LAYER_WIDTHS * layer.width()));
       }
     }
     for (Singularities.Surface jump : singularities.jumps()) {
       if (jump.family().isRound() && d == 3) {
         // No patches follow a sphere, so at least their points must meet it.
-        gradings.add(
-            new GradingPoint(
-                jump.family().origin(),
-                Vectors.scaled(jump.place(), Frames.extents(jump.family().axes(), d))));
+        gradings.add(sphere(jump.family(), jump.place()));
       }
     }
-    addLayers(survey, gradings);
+    addRobinLayers(survey, gradings);
     return gradings;
+  }
+
+  private static GradingPoint sphere(LevelSurfaces family, double radius) {
+    return new GradingPoint(
+        family.origin(),
+        Vectors.scaled(radius, Frames.extents(family.axes(), family.origin().length)));
   }
 
   private static GradingPoint plane(int d, int axis, double place, double size) {
@@ -75,19 +78,17 @@ public record GradingPoint(double[] position, double[] sizes) {
   }
 
   /** A negative Robin coefficient c binds a state in a layer of thickness diffusion / |c|. */
-  private static void addLayers(Survey survey, List<GradingPoint> gradings) {
+  private static void addRobinLayers(Survey survey, List<GradingPoint> gradings) {
     Model model = survey.model();
     for (int face = 0;
-        face < model.conditions().size() && model.extent() instanceof Extent.Box;
+        model.extent() instanceof Extent.Box box && face < 2 * box.dimension();
         face++) {
       if (model.conditions().get(face) instanceof Condition.Robin robin
           && robin.coefficient() instanceof Expression.Constant coefficient
           && coefficient.value() < 0
           && model.comparison().diffusion().get(0) instanceof Expression.Constant diffusion
           && diffusion.value() > 0) {
-        double place =
-            (face % 2 == 0 ? survey.model().extent().low() : survey.model().extent().high())
-                [face / 2];
+        double place = box.position(face);
         gradings.add(
             plane(
                 model.dimension(),
@@ -107,14 +108,14 @@ public record GradingPoint(double[] position, double[] sizes) {
               distance,
               Math.max(low[axis] - position[axis], position[axis] - high[axis]) / sizes[axis]);
     }
-    double allowed = Math.max(2 * (1 + THINNEST), (GROWTH * (1 + THINNEST) - 1) * distance) * 1.001;
+    double allowed = Math.max(2 * (1 + THINNEST), (GROWTH * (1 + THINNEST) - 1) * distance) * TIE;
     double[] excess = new double[low.length];
     for (int axis = 0; axis < low.length; axis++) {
       double furthest = Math.max(high[axis] - position[axis], position[axis] - low[axis]);
       excess[axis] = (high[axis] - low[axis]) / sizes[axis] / allowed;
       if (low[axis] <= position[axis] && position[axis] <= high[axis]) {
         // Across a frame, the middle box is as wide as the frame's hole.
-        excess[axis] = furthest / sizes[axis] / ((1 + THINNEST) * Math.max(1, distance) * 1.001);
+        excess[axis] = furthest / sizes[axis] / ((1 + THINNEST) * Math.max(1, distance) * TIE);
       }
     }
     return excess;

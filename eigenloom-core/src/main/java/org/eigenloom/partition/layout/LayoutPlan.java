@@ -1,37 +1,41 @@
 package org.eigenloom.partition.layout;
 
+import org.eigenloom.problem.request.Request;
+
 /**
  * What a layout must provide for.
  *
  * @param energy the highest eigenvalue wanted, as far as it is known
- * @param depth the domain may be cut off where states have decayed by exp(-depth)
- * @param stretch how many times further out than that it is cut off
- * @param centred whether rings and shells may be used
+ * @param depth the domain may be truncated where states have decayed by exp(-depth)
+ * @param widening how many times further out than that it is truncated
+ * @param centred whether layouts about centres may be used, such as rings and shells
  */
-public record LayoutPlan(double energy, double depth, double stretch, boolean centred) {
+public record LayoutPlan(double energy, double depth, double widening, boolean centred) {
+  /** The truncation, whose error goes as exp(-2 depth), aims at this share of the tolerance. */
+  private static final double TRUNCATION_SHARE = 1e-3;
 
-  /** The artificial walls aim at this share of the tolerance. */
-  private static final double WALL_SHARE = 1e-3;
+  /** The widening grows a little if a higher energy explains a fault, else more, and then fast. */
+  private static final double[] WIDER = {1.1, 1.5, 3};
 
   /** Returns the first plan for an energy and a tolerance. */
   public static LayoutPlan first(double energy, double tolerance) {
-    return new LayoutPlan(energy, -Math.log(WALL_SHARE * Math.max(tolerance, 1e-14)) / 2, 1, true);
+    return new LayoutPlan(
+        energy, -Math.log(TRUNCATION_SHARE * Math.max(tolerance, Request.ROUNDING)) / 2, 1, true);
   }
 
   /** Returns this plan for another energy. */
   public LayoutPlan at(double other) {
-    return new LayoutPlan(other, depth, stretch, centred);
+    return new LayoutPlan(other, depth, widening, centred);
   }
 
-  /** Returns the next plan after states were found at the walls; a higher energy may explain it. */
+  /** Returns the next plan after states up to an energy were found at the truncation boundary. */
   public LayoutPlan wider(double found) {
-    return found > energy
-        ? new LayoutPlan(found, depth + 1, stretch * 1.1, centred)
-        : new LayoutPlan(energy, depth + 1, stretch * (stretch < 1.5 ? 1.5 : 3), centred);
+    double factor = WIDER[found > energy ? 0 : widening < WIDER[1] ? 1 : 2];
+    return new LayoutPlan(Math.max(found, energy), depth + 1, widening * factor, centred);
   }
 
-  /** Returns this plan without rings and shells. */
+  /** Returns this plan without the layouts about centres. */
   public LayoutPlan uncentred() {
-    return new LayoutPlan(energy, depth, stretch, false);
+    return new LayoutPlan(energy, depth, widening, false);
   }
 }

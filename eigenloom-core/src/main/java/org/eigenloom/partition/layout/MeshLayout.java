@@ -25,6 +25,7 @@ import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
+import org.jspecify.annotations.Nullable;
 
 /** The layout of triangles and quadrilaterals, for plane problems that do not follow the axes. */
 final class MeshLayout {
@@ -37,10 +38,13 @@ final class MeshLayout {
   /** The share of a longer one that stays at the centre. */
   private static final double LAYER = 0.3;
 
+  /** A vertex this close to a centre, relative to its patch, is that centre. */
+  private static final double COINCIDENT = 1e-6;
+
   private MeshLayout() {}
 
   /** Returns whether a plane problem needs this layout. */
-  static boolean isNeeded(Model model, Singularities singularities) {
+  private static boolean isNeeded(Model model, Singularities singularities) {
     boolean needed = model.extent() instanceof Extent.Plane || !model.regions().isEmpty();
     for (Singularities.Surface jump : singularities.jumps()) {
       needed |= jump.family().axis() < 0;
@@ -63,25 +67,28 @@ final class MeshLayout {
   }
 
   /** Traces the jumps of a plane problem that are neither lines nor ellipses. */
-  static List<Curve> contours(TruncatedDomain domain, Singularities singularities) {
-    if (domain.low().length != 2 || singularities.curvedJumps().isEmpty()) {
+  static List<Curve> contours(Extent.Box window, Singularities singularities) {
+    if (window.dimension() != 2 || singularities.curvedJumps().isEmpty()) {
       return List.of();
     }
     List<ToDoubleFunction<Point>> functions = new ArrayList<>();
     for (Expression formula : new LinkedHashSet<>(singularities.curvedJumps())) {
       functions.add(point -> formula.at(point.x(), point.y()));
     }
-    return ContourTracer.of(functions, bounds(domain));
+    return ContourTracer.of(functions, bounds(window));
   }
 
-  private static Bounds bounds(TruncatedDomain domain) {
+  private static Bounds bounds(Extent.Box box) {
     return new Bounds(
-        new Point(domain.low()[0], domain.low()[1]), new Point(domain.high()[0], domain.high()[1]));
+        new Point(box.low()[0], box.low()[1]), new Point(box.high()[0], box.high()[1]));
   }
 
-  static List<Patch> of(
-      TruncatedDomain domain, Singularities singularities, List<Curve> contours, List<Well> wells) {
-    Model model = domain.survey().model();
+  static @Nullable Layout of(TruncatedDomain domain) {
+    Model model = domain.model();
+    Singularities singularities = domain.singularities();
+    if (domain.contours().isEmpty() && !isNeeded(model, singularities)) {
+      return null;
+    }
     List<Side> sides = new ArrayList<>();
     Figure figure;
     if (model.extent() instanceof Extent.Plane plane) {
@@ -89,24 +96,25 @@ final class MeshLayout {
       for (Condition condition : model.conditions()) {
         sides.add(
             condition instanceof Condition.Periodic periodic
-                ? joint(sides.size(), periodic, figure.bounds())
+                ? periodicEdge(sides.size(), periodic, figure.bounds())
                 : new Side.Wall(condition));
       }
     } else {
-      figure = Figure.of(Outline.rectangle(bounds(domain).low(), bounds(domain).high()));
+      Bounds bounds = bounds(domain.window());
+      figure = Figure.of(Outline.rectangle(bounds.low(), bounds.high()));
       for (int edge = 0; edge < FACES.length; edge++) {
         sides.add(side(domain, FACES[edge], edge >= 2));
       }
     }
-    List<Curve> interfaces = new ArrayList<>(contours);
+    List<Curve> interfaces = new ArrayList<>(domain.contours());
     for (Singularities.Surface jump : singularities.jumps()) {
       interfaces.add(curve(jump.family(), jump.place(), figure));
     }
     List<Patch> patches = new ArrayList<>();
     for (Patch patch : PlanePatches.of(model, figure, sides, interfaces, singularities.centers())) {
-      addGraded(patch, wells, patches);
+      addGraded(patch, domain.wells(), patches);
     }
-    return patches;
+    return domain.layout(patches, "triangles and quadrilaterals", false);
   }
 
   /** Adds a patch, in layers if it is at a singular centre and much larger than the well there. */
@@ -117,7 +125,7 @@ final class MeshLayout {
     for (Well well : wells) {
       if (well.isSingular()
           && (collapsed || patch.corner() != null)
-          && Vectors.distance(tip, well.position()) < 1e-6 * length
+          && Vectors.distance(tip, well.position()) < COINCIDENT * length
           && length > CENTER_WIDTHS * Frames.size(well.frame(), 2)) {
         List<Patch> parts =
             collapsed ? PatchSplits.across(patch, 0, LAYER) : PatchSplits.peel(patch, LAYER);
@@ -130,7 +138,7 @@ final class MeshLayout {
   }
 
   /** Returns a periodic edge of a rectangle with holes. Edges 1 and 2 are the high ends. */
-  private static Side joint(int edge, Condition.Periodic periodic, Bounds bounds) {
+  private static Side periodicEdge(int edge, Condition.Periodic periodic, Bounds bounds) {
     Point span = bounds.high().minus(bounds.low());
     double phase = -periodic.waveNumber() * (edge == 1 ? span.x() : edge == 2 ? span.y() : 0) + 0.0;
     Side side = new Side.Interface(List.of(edge % 2), new double[] {0}, new double[] {1}, phase);
@@ -138,7 +146,7 @@ final class MeshLayout {
   }
 
   private static Side side(TruncatedDomain domain, int face, boolean backwards) {
-    Side side = domain.side(new BoxPartition.Box(domain.low(), domain.high()), face);
+    Side side = domain.side(domain.window(), face);
     if (side instanceof Side.Singular singular) {
       return new Side.Wall(
           singular.exponent() > 0 ? new Condition.Dirichlet() : new Condition.Neumann());

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PolarLayout {
   /** The innermost shell at a Coulomb centre spans so many of its well's widths. */
-  static final double CENTER_WIDTHS = 8;
+  private static final double CENTER_WIDTHS = 8;
 
   /** An ellipse longer than so many times its width needs too many angular functions. */
   private static final double MOST_ASPECT = 3;
@@ -35,7 +35,17 @@ final class PolarLayout {
   /** Other wells and features may lie so many of their widths off the centre; in 2D and 3D. */
   private static final double[] OFF_CENTER = {1.5, 3.5};
 
+  /** Centres and shapes that agree to this share are the same, written with other roundings. */
   private static final double SAME = 1e-11;
+
+  /** A singular point within so many outer radii would spoil the angular convergence. */
+  private static final double NEARBY = 1.1;
+
+  /** A flat layer that is wider than this share of the outer radius needs few angular orders. */
+  private static final double WIDE_LAYER = 0.25;
+
+  /** Radial symmetry is tried at these shares of the window: near the centre, and well out. */
+  private static final double[] PROBES = {1.0 / 50, 1.0 / 11, 1.0 / 5};
 
   private final TruncatedDomain domain;
   private final Model model;
@@ -46,24 +56,29 @@ final class PolarLayout {
   private double[] center = new double[0];
   private double[] axes = new double[0];
 
-  private PolarLayout(TruncatedDomain domain, Singularities singularities, List<Well> wells) {
+  private PolarLayout(TruncatedDomain domain) {
     this.domain = domain;
-    this.model = domain.survey().model();
-    this.singularities = singularities;
-    this.wells = wells;
+    this.model = domain.model();
+    this.singularities = domain.singularities();
+    this.wells = domain.wells();
     this.d = model.dimension();
   }
 
-  /** Returns the patches, or null if the problem has no single centre. */
-  static @Nullable List<Patch> of(
-      TruncatedDomain domain, Singularities singularities, List<Well> wells) {
-    PolarLayout rings = new PolarLayout(domain, singularities, wells);
-    if (rings.model.extent() instanceof Extent.Ball ball) {
-      return rings.ball(ball);
+  /** Returns the layout, or null if the problem has no single centre. */
+  static @Nullable Layout of(TruncatedDomain domain) {
+    PolarLayout polar = new PolarLayout(domain);
+    List<Patch> patches = null;
+    if (polar.model.extent() instanceof Extent.Ball ball) {
+      patches = polar.ball(ball);
+    } else if (domain.plan().centred() && domain.contours().isEmpty()) {
+      patches =
+          polar.model.extent() instanceof Extent.Plane plane
+              ? polar.ellipse(plane.figure())
+              : polar.open();
     }
-    return rings.model.extent() instanceof Extent.Plane plane
-        ? rings.ellipse(plane.figure())
-        : rings.open();
+    return patches == null
+        ? null
+        : domain.layout(patches, polar.d == 2 ? "rings" : "shells", false);
   }
 
   /** A ball has no other layout: what is not concentric is left to the refinement. */
@@ -97,8 +112,8 @@ final class PolarLayout {
         || !isCentral(outer)) {
       return null;
     }
-    double squares = Vectors.dot(axes, axes);
-    if (squares > MOST_ASPECT + 1 / MOST_ASPECT) {
+    // With determinant 1, the squares of the axes sum to aspect + 1 / aspect.
+    if (Vectors.dot(axes, axes) > MOST_ASPECT + 1 / MOST_ASPECT) {
       return null;
     }
     Side hole = inner > 0 ? new Side.Wall(model.conditions().get(1)) : new Side.Pole();
@@ -123,8 +138,8 @@ final class PolarLayout {
     }
     double[] extents = Frames.extents(axes, d);
     boolean fits =
-        domain.survey().model().extent().contains(Vectors.step(center, outer, extents))
-            && domain.survey().model().extent().contains(Vectors.step(center, -outer, extents));
+        domain.model().extent().contains(Vectors.step(center, outer, extents))
+            && domain.model().extent().contains(Vectors.step(center, -outer, extents));
     return fits && isCentral(outer)
         ? patches(new double[d], 0, outer, new Side.Pole(), new Side.Truncation())
         : null;
@@ -145,11 +160,11 @@ final class PolarLayout {
       }
     }
     // A ring-shaped well shows as minima off the centre that its formula names.
-    double size = Vectors.distance(domain.low(), domain.high());
-    for (double[] hub : domain.survey().radialCenters()) {
+
+    for (double[] origin : domain.survey().radialCenters()) {
       if (!first.isSingular()
-          && domain.survey().isRadial(hub, new double[] {size / 50, size / 11, size / 5})) {
-        center = hub;
+          && domain.survey().isRadial(origin, Vectors.scaled(domain.diameter(), PROBES))) {
+        center = origin;
         axes = Frames.scalar(1, d);
       }
     }
@@ -217,7 +232,7 @@ final class PolarLayout {
   private boolean isCentral(double outer) {
     for (double[] point : singularities.centers()) {
       double distance = Frames.norm(axes, Vectors.step(point, -1, center));
-      if (distance > SAME * outer && distance < 1.1 * outer) {
+      if (distance > SAME * outer && distance < NEARBY * outer) {
         return false;
       }
     }
@@ -231,7 +246,7 @@ final class PolarLayout {
       double off =
           layer.family().isRound()
               ? Vectors.distance(layer.family().origin(), center)
-              : layer.width() > outer / 4 ? 0 : Double.POSITIVE_INFINITY;
+              : layer.width() > WIDE_LAYER * outer ? 0 : Double.POSITIVE_INFINITY;
       if (off > OFF_CENTER[d - 2] * layer.width()) {
         return false;
       }
@@ -246,7 +261,7 @@ final class PolarLayout {
       double size =
           (well.isSingular() ? CENTER_WIDTHS : GradingPoint.WELL_WIDTHS)
               * Frames.size(well.frame(), d);
-      // From the pole a patch spans one side of the anchor only.
+      // From the pole a patch spans one side of the grading point only.
       gradings.add(
           new GradingPoint(new double[] {radius}, new double[] {radius < size ? size / 2 : size}));
     }
@@ -266,23 +281,23 @@ final class PolarLayout {
       planes[0][i] = jumps.get(i);
     }
     List<Double> radii = new ArrayList<>(List.of(inner));
-    for (BoxPartition.Box box :
+    for (Extent.Box box :
         new BoxPartition(planes, gradings, List.of())
-            .of(new BoxPartition.Box(new double[] {inner}, new double[] {outer}))) {
+            .of(new Extent.Box(new double[] {inner}, new double[] {outer}))) {
       radii.add(box.high()[0]);
     }
-    List<double[]> spindles = new ArrayList<>();
+    List<double[]> candidates = new ArrayList<>();
     if (d == 3) {
       double off = Vectors.norm(drift);
-      spindles.addAll(
+      candidates.addAll(
           List.of(
               off > 0 ? Vectors.scaled(1 / off, drift) : new double[] {0, 0, 1},
               new double[] {1, 0, 0},
               new double[] {0, 1, 0}));
     }
-    for (double[] spindle : spindles) {
+    for (double[] polarAxis : candidates) {
       double[] turned = new double[9];
-      SmallMatrices.multiply(axes, AxialSymmetry.axes(spindle), turned, 3);
+      SmallMatrices.multiply(axes, AxialSymmetry.axes(polarAxis), turned, 3);
       List<Patch> shells =
           stack(model, new SphericalChart(center, turned, drift, false), radii, first, last);
       if (shells.get(0).resolution().azimuthal() == 0) {
@@ -306,6 +321,7 @@ final class PolarLayout {
       Placement placement = Placement.box(d == 2 ? Cell.RING : Cell.SHELL, chart, low, high);
       int material = -1;
       for (int region = 0; region < model.regions().size(); region++) {
+        // The regions are concentric, so any point within the ring tells its material.
         double[] point = placement.position(0.5, 0.1);
         material =
             model.regions().get(region).figure().contains(new Point(point[0], point[1]))

@@ -2,7 +2,6 @@ package org.eigenloom.partition.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
@@ -24,17 +23,15 @@ final class SpheroidalLayout {
 
   private SpheroidalLayout() {}
 
-  /** Returns the patches, or null if the problem is not one of two centres. */
-  static @Nullable List<Patch> of(
-      TruncatedDomain domain, Singularities singularities, List<Well> wells) {
-    boolean suits = domain.isSpace() && singularities.jumps().isEmpty() && wells.size() >= 2;
+  /** Returns the layout, or null if the problem is not one of two centres. */
+  static @Nullable Layout of(TruncatedDomain domain) {
     List<Well> foci = new ArrayList<>();
-    for (Well well : wells) {
+    for (Well well : domain.wells()) {
       if (well.isSingular()) {
         foci.add(well);
       }
     }
-    if (!suits || foci.size() != 2) {
+    if (!domain.isSmoothSpace() || foci.size() != 2) {
       return null;
     }
     double[] half =
@@ -62,7 +59,9 @@ final class SpheroidalLayout {
     for (int i = 0; i <= shells; i++) {
       radii.add(outer * i / shells);
     }
-    return PolarLayout.stack(
-        domain.survey().model(), chart, radii, new Side.Collapsed(), new Side.Truncation());
+    List<Patch> patches =
+        PolarLayout.stack(
+            domain.model(), chart, radii, new Side.Collapsed(), new Side.Truncation());
+    return domain.layout(patches, "spheroidal shells", false);
   }
 }

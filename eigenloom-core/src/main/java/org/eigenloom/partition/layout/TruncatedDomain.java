@@ -1,103 +1,155 @@
 package org.eigenloom.partition.layout;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
+import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
+import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.problem.geometry.Curve;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
 
 /**
- * The part of the domain's box in which the states live, with artificial walls where it is less.
+ * The part of a domain in which the states live, and all that a layout must follow there.
  *
  * @param survey the problem
- * @param energy that of the highest state
- * @param low the lowest corner
- * @param high the highest
+ * @param plan what the layout must provide for
+ * @param window the box around that part; it has a truncation boundary where the domain's is larger
  * @param decayPoints the points at which states have died away
+ * @param singularities those within the window
+ * @param contours the jumps of a plane problem that are neither lines nor ellipses
  */
 record TruncatedDomain(
-    Survey survey, double energy, double[] low, double[] high, List<double[]> decayPoints) {
-
+    Survey survey,
+    LayoutPlan plan,
+    Extent.Box window,
+    List<double[]> decayPoints,
+    Singularities singularities,
+    List<Curve> contours) {
   /** Room for the outline to bulge between two rays, as a share of the window. */
   private static final double BULGE = 0.02;
 
-  /**
-   * A real wall is kept if cutting the domain off would save less than this share of the way to it.
-   */
+  /** A real wall is kept if truncation would save less than this share of the way to it. */
   private static final double SAVING = 0.15;
 
   static TruncatedDomain of(Survey survey, LayoutPlan plan) {
-    Extent whole = survey.model().extent();
-    double[] low = whole.low().clone();
-    double[] high = whole.high().clone();
-    List<double[]> decayPoints = survey.decayPoints(plan.energy(), plan.depth(), plan.stretch());
-    for (int axis = 0; axis < low.length && survey.model().extent() instanceof Extent.Box; axis++) {
-      double least = Double.POSITIVE_INFINITY;
-      double most = Double.NEGATIVE_INFINITY;
-      for (double[] point : decayPoints) {
-        least = Math.min(least, point[axis]);
-        most = Math.max(most, point[axis]);
-      }
-      double length = most - least;
-      double first = Double.POSITIVE_INFINITY;
-      double last = Double.NEGATIVE_INFINITY;
-      for (Well well : survey.wells(plan.energy())) {
-        first = Math.min(first, well.position()[axis]);
-        last = Math.max(last, well.position()[axis]);
-      }
-      double bulge = low.length == 1 ? 0 : BULGE * length;
+    Model model = survey.model();
+    Extent.Box window = new Extent.Box(model.extent().low().clone(), model.extent().high().clone());
+    List<double[]> decayPoints = survey.decayPoints(plan.energy(), plan.depth(), plan.widening());
+    List<double[]> wells = new ArrayList<>();
+    for (Well well : survey.wells(plan.energy())) {
+      wells.add(well.position());
+    }
+    for (int face = 0;
+        face < 2 * model.dimension() && model.extent() instanceof Extent.Box;
+        face++) {
+      // Distances are measured outwards, so that both ends of an axis are treated alike.
+      int sign = face % 2 == 0 ? -1 : 1;
+      double wall = sign * window.position(face);
+      double edge = furthest(decayPoints, face);
+      double bulge = model.dimension() == 1 ? 0 : BULGE * (edge + furthest(decayPoints, face ^ 1));
+      // A Robin wall can bind states of its own, far from any well.
+      Condition condition = model.conditions().get(face);
       boolean free =
           survey.knowsAllWells()
-              && !(survey.model().conditions().get(2 * axis) instanceof Condition.Periodic);
-      if (Double.isInfinite(low[axis])
-          || (free
-              && isPlain(survey, 2 * axis)
-              && least - bulge - low[axis] > SAVING * (first - low[axis]))) {
-        low[axis] = least - bulge;
-      }
-      if (Double.isInfinite(high[axis])
-          || (free
-              && isPlain(survey, 2 * axis + 1)
-              && high[axis] - most - bulge > SAVING * (high[axis] - last))) {
-        high[axis] = most + bulge;
+              && !(condition instanceof Condition.Periodic || condition instanceof Condition.Robin);
+      if (Double.isInfinite(wall)
+          || (free && wall - edge - bulge > SAVING * (wall - furthest(wells, face)))) {
+        (sign < 0 ? window.low() : window.high())[face / 2] = sign * edge + sign * bulge;
       }
     }
-    return new TruncatedDomain(survey, plan.energy(), low, high, decayPoints);
+    Singularities singularities =
+        (isWhole(window, model)
+                ? survey.singularities()
+                : Singularities.of(model, window.low(), window.high()))
+            .within(window.low(), window.high());
+    return new TruncatedDomain(
+        survey,
+        plan,
+        window,
+        decayPoints,
+        singularities,
+        MeshLayout.contours(window, singularities));
   }
 
-  /** A Robin wall can bind states of its own, far from any well. */
-  private static boolean isPlain(Survey survey, int face) {
-    return !(survey.model().conditions().get(face) instanceof Condition.Robin);
+  /** Returns the largest coordinate of some points in the outward direction of a face. */
+  private static double furthest(List<double[]> points, int face) {
+    double furthest = Double.NEGATIVE_INFINITY;
+    for (double[] point : points) {
+      furthest = Math.max(furthest, face % 2 == 0 ? -point[face / 2] : point[face / 2]);
+    }
+    return furthest;
   }
 
-  /** Returns whether the domain is all of space. */
-  boolean isSpace() {
-    boolean space = low.length == 3;
-    for (int axis = 0; axis < low.length; axis++) {
-      space &=
-          Double.isInfinite(survey.model().extent().low()[axis])
-              && Double.isInfinite(survey.model().extent().high()[axis]);
+  private static boolean isWhole(Extent.Box window, Model model) {
+    return Arrays.equals(window.low(), model.extent().low())
+        && Arrays.equals(window.high(), model.extent().high());
+  }
+
+  Model model() {
+    return survey.model();
+  }
+
+  /** Returns the wells that can hold a state. */
+  List<Well> wells() {
+    return survey.wells(plan.energy());
+  }
+
+  /** Returns the length of the window's diagonal. */
+  double diameter() {
+    return Vectors.distance(window.low(), window.high());
+  }
+
+  /**
+   * Returns whether the domain is all of space without jumps, and may be laid out about centres.
+   */
+  boolean isSmoothSpace() {
+    boolean space = plan.centred() && model().dimension() == 3 && singularities.jumps().isEmpty();
+    for (int axis = 0; space && axis < 3; axis++) {
+      space =
+          Double.isInfinite(model().extent().low()[axis])
+              && Double.isInfinite(model().extent().high()[axis]);
     }
     return space;
   }
 
-  /** Returns whether a face is an artificial wall. */
+  /** Returns whether a face of the window is a truncation boundary. */
   boolean isTruncated(int face) {
-    Extent whole = survey.model().extent();
     return face % 2 == 0
-        ? low[face / 2] > whole.low()[face / 2]
-        : high[face / 2] < whole.high()[face / 2];
+        ? window.position(face) > model().extent().low()[face / 2]
+        : window.position(face) < model().extent().high()[face / 2];
+  }
+
+  /**
+   * Returns the layout of some patches, given their kind in the plural; see {@link Layout#tuned}.
+   */
+  Layout layout(List<Patch> patches, String kind, boolean tuned) {
+    String around = wells().isEmpty() ? "" : " around " + Words.count(wells().size(), "well");
+    String truncated =
+        isWhole(window, model())
+            ? ""
+            : ", cut off where states up to " + Words.brief(plan.energy()) + " have died away";
+    return new Layout(
+        patches,
+        new Exterior(diameter() / 2, survey.hasLimit()),
+        tuned,
+        "Laid out " + kind + around + truncated);
   }
 
   /**
    * Returns what lies beyond the side of a box; interfaces have the other coordinates as
    * parameters.
    */
-  Side side(BoxPartition.Box box, int face) {
+  Side side(Extent.Box box, int face) {
     int axis = face / 2;
-    double place = (face % 2 == 0 ? box.low() : box.high())[axis];
-    boolean outer = place == (face % 2 == 0 ? low : high)[axis];
+    double place = box.position(face);
+    boolean outer = place == window.position(face);
     if (outer && isTruncated(face)) {
       return new Side.Truncation();
     }
@@ -109,14 +161,14 @@ record TruncatedDomain(
     if (outer
         && face % 2 == 1
         && survey.model().conditions().get(face) instanceof Condition.Periodic periodic) {
-      phase = -periodic.waveNumber() * (high[axis] - low[axis]) + 0.0;
-      place = low[axis];
+      phase = -periodic.waveNumber() * (window.high()[axis] - window.low()[axis]) + 0.0;
+      place = window.low()[axis];
     }
     return new Side.Interface(
         List.of(axis, place + 0.0), without(box.low(), axis), without(box.high(), axis), phase);
   }
 
-  static double[] without(double[] point, int axis) {
+  private static double[] without(double[] point, int axis) {
     double[] rest = new double[point.length - 1];
     for (int i = 0; i < rest.length; i++) {
       rest[i] = point[i < axis ? i : i + 1];

@@ -1,5 +1,9 @@
 package org.eigenloom.partition.patch;
 
+import java.util.Collections;
+import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.quadrature.Rule;
+
 /**
  * A reference cell, of which every patch is an image. Its coordinates lie in [0, 1].
  *
@@ -86,5 +90,42 @@ public enum Cell {
       }
     }
     return points;
+  }
+
+  /** Returns the number of directions in which the edges run; a triangle's third is its side 1. */
+  public int directions() {
+    return this == TRIANGLE ? 3 : dimension;
+  }
+
+  /** Carries a rule from the unit box, which Duffy's map collapses onto a triangle's vertex 0. */
+  public Rule fromBox(Rule box) {
+    if (this != TRIANGLE) {
+      return box;
+    }
+    double[] distances = box.points()[0];
+    double[] rest = Vectors.step(Vectors.filled(box.size(), 1), -1, box.points()[1]);
+    return new Rule(
+        new double[][] {
+          Vectors.product(distances, rest), Vectors.product(distances, box.points()[1])
+        },
+        Vectors.product(distances, box.weights()));
+  }
+
+  /** Returns the rule that has a given one on [0, 1] along every axis of the box. */
+  public Rule grid(Rule line) {
+    return fromBox(Rule.tensor(Collections.nCopies(dimension, line).toArray(new Rule[0])));
+  }
+
+  /** Returns a rule's weights scaled to sum 1, with the sphere's measure in a shell. */
+  public double[] mean(Rule rule) {
+    double[] shares = rule.weights().clone();
+    for (int i = 0; this == SHELL && i < shares.length; i++) {
+      shares[i] *= Math.sin(Math.PI * rule.points()[rule.dimension() - 2][i]);
+    }
+    double sum = Vectors.sum(shares);
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] /= sum;
+    }
+    return shares;
   }
 }

@@ -2,10 +2,9 @@ package org.eigenloom.partition.patch;
 
 /**
  * The singular functions of a corner, which join the basis of a triangle whose vertex 0 is there.
- * They need meet no boundary condition, and may be nearly dependent. Corners are records of
- * numbers, so that they can be saved.
+ * They need meet no boundary condition, and may be nearly dependent.
  */
-public interface Corner {
+public interface Corner extends SingularPoints {
 
   /** Returns the smallest power of the distance that is not smooth; it sets the quadrature. */
   double exponent();

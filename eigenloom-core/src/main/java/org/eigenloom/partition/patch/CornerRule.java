@@ -37,7 +37,7 @@ public final class CornerRule {
   private CornerRule() {}
 
   /** Returns the rule that matches a plain one with so many points. */
-  static Rule of(int points, double exponent) {
+  public static Rule of(int points, double exponent) {
     double grading = Math.max(2, Math.ceil(GRADING / exponent));
     List<Rule> parts = new ArrayList<>();
     if (grading <= STEEPEST) {
@@ -54,14 +54,14 @@ public final class CornerRule {
 
   private static Rule innermost(int most, double grading) {
     int points = most;
-    while (points > 1 && Math.pow(Rules.unit(points).points()[0][0], grading) < DEEPEST) {
+    while (points > 1 && Math.pow(ReferenceRules.unit(points).points()[0][0], grading) < DEEPEST) {
       points--;
     }
     return graded(points, grading, TIP * Math.exp(-DEPTHS[DEPTHS.length - 1]));
   }
 
   private static Rule graded(int points, double grading, double length) {
-    Rule plain = Rules.unit(points);
+    Rule plain = ReferenceRules.unit(points);
     Rule rule = new Rule(new double[1][points], new double[points]);
     for (int i = 0; i < points; i++) {
       double t = plain.points()[0][i];

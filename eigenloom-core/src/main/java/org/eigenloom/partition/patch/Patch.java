@@ -2,17 +2,18 @@ package org.eigenloom.partition.patch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.eigenloom.problem.model.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of the domain on which the coefficients are smooth, and which has a basis of its own.
+ * A part of the domain on which the coefficients are smooth, and which has a space of its own.
  *
  * @param placement where it lies
  * @param sides what lies beyond each side of its cell
- * @param material the region whose coefficients hold here, or -1
- * @param corner the singular corner at vertex 0 of a triangle, if there is one
- * @param resolution its resolution
+ * @param material the region whose operator holds here, or -1
+ * @param singularPoints those that its space has functions for, if there are any
+ * @param resolution the orders of its space
  * @param gradingDepth for each axis, how many splits in a row have kept the high end (positive) or
  *     the low end (negative). A long run points to a singularity at that end.
  */
@@ -20,24 +21,32 @@ public record Patch(
     Placement placement,
     List<Side> sides,
     int material,
-    @Nullable Corner corner,
+    @Nullable SingularPoints singularPoints,
     Resolution resolution,
     int[] gradingDepth) {
-
-  /** The run of splits from which an end counts as singular. */
+  /** The grading depth from which an end counts as singular. */
   public static final int SINGULAR_DEPTH = 3;
 
-  /** Returns a patch that the solver has still to size. */
+  /** Returns a patch that the solver has still to size. A side known to be singular starts deep. */
   public static Patch of(
-      Placement placement, List<Side> sides, int material, @Nullable Corner corner) {
-    int[] gradingDepth = new int[placement.cell().dimension()];
-    for (int side = 0; side < sides.size() && placement.cell() != Cell.TRIANGLE; side++) {
+      Placement placement, List<Side> sides, int material, @Nullable SingularPoints points) {
+    int[] depth = new int[placement.cell().dimension()];
+    for (int side = 0; side < sides.size(); side++) {
       if (sides.get(side) instanceof Side.Singular || sides.get(side) instanceof Side.Collapsed) {
-        gradingDepth[side / 2] = (side % 2 == 0 ? -1 : 1) * (SINGULAR_DEPTH - 1);
+        depth[side / 2] = (side % 2 == 0 ? -1 : 1) * (SINGULAR_DEPTH - 1);
       }
     }
-    return new Patch(
-        placement, List.copyOf(sides), material, corner, Resolution.LOWEST, gradingDepth);
+    return new Patch(placement, List.copyOf(sides), material, points, Resolution.LOWEST, depth);
+  }
+
+  /** Returns whether two lists hold the very same patches. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean areSame(List<Patch> one, List<Patch> two) {
+    boolean same = one.size() == two.size();
+    for (int i = 0; same && i < one.size(); i++) {
+      same = one.get(i) == two.get(i);
+    }
+    return same;
   }
 
   /** Returns the reference cell. */
@@ -45,38 +54,42 @@ public record Patch(
     return placement.cell();
   }
 
-  /** Returns whether this is the one patch of several centres; see {@link Molecular}. */
-  public boolean isMolecular() {
-    return placement.chart() instanceof Molecular;
+  /** Returns the number of coordinates. */
+  public int dimension() {
+    return cell().dimension();
   }
 
-  /** Returns this patch at another level. */
+  /** Returns the singular corner at vertex 0 of a triangle, if there is one. */
+  public @Nullable Corner corner() {
+    return singularPoints instanceof Corner corner ? corner : null;
+  }
+
+  /** Returns this patch at another resolution. */
   public Patch at(Resolution other) {
-    return new Patch(placement, sides, material, corner, other, gradingDepth);
+    return new Patch(placement, sides, material, singularPoints, other, gradingDepth);
+  }
+
+  /** Returns this patch at another order. */
+  public Patch atOrder(int order) {
+    return at(resolution.withOrder(order));
+  }
+
+  /** Returns this patch with each side replaced. */
+  public Patch withSides(UnaryOperator<Side> change) {
+    List<Side> changed = new ArrayList<>(sides);
+    changed.replaceAll(change);
+    return new Patch(placement, changed, material, singularPoints, resolution, gradingDepth);
   }
 
   /** Returns this patch without its walls and interfaces: numbers only, which can be saved. */
   public Patch detached() {
-    List<Side> kept = new ArrayList<>();
-    for (Side side : sides) {
-      kept.add(
-          side instanceof Side.Wall
-                  || side instanceof Side.Interface
-                  || side instanceof Side.Truncation
-              ? new Side.Open()
-              : side);
-    }
-    return new Patch(
-        placement,
-        List.copyOf(kept),
-        material,
-        corner,
-        resolution.withAzimuthal(Resolution.UNLIMITED),
-        gradingDepth);
+    return withSides(side -> side.isSingular() ? side : new Side.Open())
+        .at(resolution.withAzimuthal(Resolution.UNLIMITED));
   }
 
   /** Returns the power of the depth from each side that multiplies the basis. */
   public double[] exponents() {
+    Corner corner = corner();
     double[] exponents = new double[sides.size()];
     for (int side = 0; side < exponents.length; side++) {
       if (sides.get(side) instanceof Side.Singular singular) {
@@ -92,6 +105,21 @@ public record Patch(
   public boolean has(Class<? extends Side> kind) {
     for (Side side : sides) {
       if (kind.isInstance(side)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the equation or the patch's map is singular on a side. */
+  public boolean hasSingularSide() {
+    return has(Side.Singular.class) || has(Side.Pole.class) || has(Side.Collapsed.class);
+  }
+
+  /** Returns whether the grading along some axis has reached a depth. */
+  public boolean isGraded(int depth) {
+    for (int own : gradingDepth) {
+      if (Math.abs(own) >= depth) {
         return true;
       }
     }

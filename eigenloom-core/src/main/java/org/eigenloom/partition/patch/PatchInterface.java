@@ -32,6 +32,11 @@ public record PatchInterface(End first, End second) {
       return new End(patch, side, shared.from(), shared.to(), 0);
     }
 
+    /** Returns whether this end starts at the singular corner of its patch, which is given. */
+    public boolean touchesCorner(Patch owner) {
+      return owner.corner() != null && side != 1 && from[0] == 0;
+    }
+
     End reversed() {
       return new End(patch, side, to, from, phase);
     }
@@ -105,17 +110,12 @@ public record PatchInterface(End first, End second) {
     End first = own(one, low, high);
     End second = own(two, low, high);
     boolean backwards =
-        touchesCorner(first.reversed(), patches.get(first.patch()))
-            || touchesCorner(second.reversed(), patches.get(second.patch()));
+        first.reversed().touchesCorner(patches.get(first.patch()))
+            || second.reversed().touchesCorner(patches.get(second.patch()));
     interfaces.add(
         backwards
             ? new PatchInterface(first.reversed(), second.reversed())
             : new PatchInterface(first, second));
-  }
-
-  /** Returns whether an end starts at its patch's singular corner. */
-  public static boolean touchesCorner(End end, Patch patch) {
-    return patch.corner() != null && end.side() != 1 && end.from()[0] == 0;
   }
 
   private static End own(End shared, double[] low, double[] high) {

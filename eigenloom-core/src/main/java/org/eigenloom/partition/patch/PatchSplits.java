@@ -4,18 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.problem.model.Side;
 
-/** The ways to cut a patch into smaller ones at the same level. Neighbours are not affected. */
+/**
+ * The ways to cut a patch into smaller ones at the same resolution. Neighbours are not affected.
+ */
 public final class PatchSplits {
   private PatchSplits() {}
 
   /** Cuts any cell but a triangle where a reference coordinate has the given value. */
   public static List<Patch> across(Patch patch, int axis, double at) {
-    Side shared = Side.Interface.whole(new Object(), patch.cell().dimension() - 1);
+    Side shared = Side.Interface.whole(new Object(), patch.dimension() - 1);
     return List.of(slab(patch, axis, 0, at, shared), slab(patch, axis, at, 1, shared));
   }
 
+  /** Halves any cell but a triangle for a reason that says nothing about singular ends. */
+  public static List<Patch> halve(Patch patch, int axis) {
+    List<Patch> halves = across(patch, axis, 0.5);
+    halves.get(0).gradingDepth()[axis] = Math.min(0, patch.gradingDepth()[axis]);
+    halves.get(1).gradingDepth()[axis] = Math.max(0, patch.gradingDepth()[axis]);
+    return halves;
+  }
+
   private static Patch slab(Patch patch, int axis, double start, double end, Side shared) {
-    int d = patch.cell().dimension();
+    int d = patch.dimension();
     double[][] corners = new double[1 << d][d];
     for (int vertex = 0; vertex < corners.length; vertex++) {
       for (int i = 0; i < d; i++) {
@@ -86,7 +96,7 @@ public final class PatchSplits {
         patch.placement().part(Cell.TRIANGLE, corners),
         sides,
         patch.material(),
-        patch.corner(),
+        patch.singularPoints(),
         patch.resolution(),
         patch.gradingDepth());
   }

@@ -1,8 +1,11 @@
 package org.eigenloom.partition.patch;
 
 import java.util.Arrays;
+import java.util.List;
 import org.eigenloom.core.linalg.SmallMatrices;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.problem.model.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the reference coordinates of points in one patch, by Newton's method. */
@@ -19,8 +22,17 @@ public final class PointLocator {
   /** Newton's iterates stay this far from sides, where the map may be singular. */
   private static final double MARGIN = 1e-15;
 
+  /** Nearer than this to a collapsed side the gradient is noise, and is taken from here. */
+  private static final double COLLAPSED = 1e-4;
+
+  /**
+   * The same at a pole or on a shell's axis, where the basis has a single value and so loses less.
+   */
+  private static final double POLE = 1e-7;
+
   private static final int MOST_STEPS = 40;
 
+  private final List<Side> sides;
   private final Placement placement;
   private final boolean closedForm;
   private final double[][] starts;
@@ -28,10 +40,11 @@ public final class PointLocator {
   private final double[] low;
   private final double[] high;
 
-  /** Prepares to search a placement. */
-  public PointLocator(Placement placement) {
-    int d = placement.cell().dimension();
-    this.placement = placement;
+  /** Prepares to search a patch. */
+  public PointLocator(Patch patch) {
+    int d = patch.dimension();
+    sides = patch.sides();
+    placement = patch.placement();
     closedForm = placement.chart().invert(new double[d], new double[d]);
     int count = (int) Math.pow(SAMPLES, d);
     starts = new double[count][d];
@@ -44,15 +57,34 @@ public final class PointLocator {
       for (int axis = 0, rest = i; axis < d; axis++, rest /= SAMPLES) {
         starts[i][axis] = rest % SAMPLES / (SAMPLES - 1.0);
       }
-      if (placement.cell() == Cell.TRIANGLE) {
-        starts[i] = new double[] {starts[i][0] * (1 - starts[i][1]), starts[i][0] * starts[i][1]};
-      }
+      starts[i] =
+          Vectors.point(
+              placement.cell().fromBox(new Rule(Vectors.byAxis(starts[i]), new double[1])).points(),
+              0);
       map(starts[i], images[i], new double[d * d]);
       for (int axis = 0; axis < d; axis++) {
         low[axis] = Math.min(low[axis], images[i][axis]);
         high[axis] = Math.max(high[axis], images[i][axis]);
       }
     }
+  }
+
+  /** Finds a point, and moves it off the places where the patch's map is singular. */
+  public double @Nullable [] findRegular(double[] position) {
+    double[] reference = find(position);
+    for (int side = 0; reference != null && side < sides.size(); side++) {
+      if (sides.get(side) instanceof Side.Pole || sides.get(side) instanceof Side.Collapsed) {
+        double margin = sides.get(side) instanceof Side.Pole ? POLE : COLLAPSED;
+        reference[side / 2] =
+            side % 2 == 0
+                ? Math.max(margin, reference[side / 2])
+                : Math.min(1 - margin, reference[side / 2]);
+      }
+    }
+    if (reference != null && placement.cell() == Cell.SHELL) {
+      reference[1] = Math.max(POLE, Math.min(1 - POLE, reference[1]));
+    }
+    return reference;
   }
 
   /** Returns the reference coordinates of a point, or null if it is not in the patch. */

@@ -44,6 +44,20 @@ public record Model(
     return materials;
   }
 
+  /** Returns the formulas of all materials, and then those of Robin's conditions. */
+  public List<Expression> formulas() {
+    List<Expression> formulas = new ArrayList<>();
+    for (Operator material : materials()) {
+      formulas.addAll(material.formulas());
+    }
+    for (Condition condition : conditions) {
+      if (condition instanceof Condition.Robin robin) {
+        formulas.add(robin.coefficient());
+      }
+    }
+    return formulas;
+  }
+
   /** Returns the {@link Operator#comparison} operator outside every region. */
   public ScalarOperator comparison() {
     return operator.comparison();

@@ -8,7 +8,7 @@ public sealed interface Side {
   /** A boundary of the domain, with a Dirichlet, Neumann or Robin condition. */
   record Wall(Condition condition) implements Side {}
 
-  /** An artificial Dirichlet wall, placed where the wanted states have died away. */
+  /** A truncation boundary: a Dirichlet wall, placed where the wanted states have died away. */
   record Truncation() implements Side {}
 
   /** A side that is collapsed to a point or a line, and needs no condition. */
@@ -69,5 +69,10 @@ public sealed interface Side {
   default boolean isDirichlet() {
     return this instanceof Truncation
         || (this instanceof Wall wall && wall.condition() instanceof Condition.Dirichlet);
+  }
+
+  /** Returns whether the equation or the map of a patch is singular on this side. */
+  default boolean isSingular() {
+    return this instanceof Singular || this instanceof Pole || this instanceof Collapsed;
   }
 }

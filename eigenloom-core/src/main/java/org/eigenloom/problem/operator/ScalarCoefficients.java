@@ -82,6 +82,11 @@ public record ScalarCoefficients(
     return diffusion;
   }
 
+  /** Returns V - eigenvalue rho at one point. A mode decays where this is positive. */
+  public double barrier(int index, double eigenvalue) {
+    return potential[index] - eigenvalue * density[index];
+  }
+
   /** Returns V + A' a A - eigenvalue rho. */
   @Override
   public double[][] lowerOrderPart(double eigenvalue) {

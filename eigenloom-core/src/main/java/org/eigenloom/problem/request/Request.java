@@ -1,6 +1,7 @@
 package org.eigenloom.problem.request;
 
 import java.util.OptionalDouble;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * What is asked of a solve.
@@ -14,15 +15,15 @@ import java.util.OptionalDouble;
 public record Request(
     int count, double tolerance, OptionalDouble near, long seed, double timeLimit) {
 
+  /** No tolerance below this is planned for, since rounding decides what is reached there. */
+  public static final double ROUNDING = 1e-14;
+
   /** No eigenvalue is measured against less than this share of the largest one. */
-  private static final double SMALLEST_SHARE = 0.01;
+  public static final double SMALLEST_SHARE = 0.01;
 
   /** Returns the size against which the error of each eigenvalue is measured. */
   public static double[] scales(double[] eigenvalues) {
-    double largest = 0;
-    for (double value : eigenvalues) {
-      largest = Math.max(largest, Math.abs(value));
-    }
+    double largest = Vectors.largest(eigenvalues);
     double[] scales = new double[eigenvalues.length];
     for (int i = 0; i < scales.length; i++) {
       scales[i] = Math.max(Math.abs(eigenvalues[i]), SMALLEST_SHARE * largest);

@@ -19,7 +19,7 @@ import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.core.roots.Roots;
 import org.eigenloom.core.roots.Roots.Bracket;
 import org.eigenloom.core.roots.SignChanges;
-import org.eigenloom.partition.patch.Rules;
+import org.eigenloom.partition.patch.ReferenceRules;
 
 /**
  * Gauss rules on a box that break wherever a formula jumps or has a kink.
@@ -260,7 +260,7 @@ final class ImplicitQuadrature {
 
   /** Returns a rule on [-1, 1] in which t^2 (3 - 2 t) makes square roots at the ends smooth. */
   private static Rule crowded(int points) {
-    Rule plain = Rules.unit(points + points / 2);
+    Rule plain = ReferenceRules.unit(points + points / 2);
     Rule rule = new Rule(new double[1][plain.size()], new double[plain.size()]);
     for (int i = 0; i < plain.size(); i++) {
       double t = plain.points()[0][i];

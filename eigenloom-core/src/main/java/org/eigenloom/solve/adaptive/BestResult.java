@@ -4,70 +4,64 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import org.eigenloom.analysis.Survey;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.estimate.ErrorBudget;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveStep;
-import org.eigenloom.solve.modes.Orientation;
 import org.eigenloom.solve.modes.PatchPiece;
+import org.eigenloom.solve.modes.PatchSignRule;
 import org.jspecify.annotations.Nullable;
 
-/** The record of a solve: its steps, its best result so far, and the words for how it ended. */
+/** The best result of a solve so far, and the words for how the solve ended. */
 final class BestResult {
   private final Request request;
-  private final Consumer<SolveStep> listener;
-  private final long start = System.nanoTime();
-  private final List<SolveStep> steps = new ArrayList<>();
+
   private @Nullable EigenvalueEstimates best;
   private List<PatchPiece> pieces = List.of();
   private int basisSize;
   private boolean rough;
+  private boolean distrusted;
 
-  BestResult(Request request, Consumer<SolveStep> listener) {
+  BestResult(Request request) {
     this.request = request;
-    this.listener = listener;
   }
 
-  double seconds() {
-    return (System.nanoTime() - start) / 1e9;
+  /** Lets the next round replace the result, whose layout has proved inadequate. */
+  void distrust() {
+    distrusted = true;
   }
 
-  boolean hasResult() {
+  boolean exists() {
     return best != null;
   }
 
-  void note(String decision, int size, int patches, double error) {
-    SolveStep step = new SolveStep(decision, size, patches, 0, error, seconds());
-    steps.add(step);
-    listener.accept(step);
-  }
-
   /** Keeps a round if it is the best so far, or if it shows that the best was wrong. */
-  void offer(AdaptiveRound round, boolean supersedes) {
+  void offer(AdaptiveRound round) {
     EigenvalueEstimates estimates = round.estimates();
     if (best == null
-        || supersedes
+        || distrusted
         || estimates.count() != best.count()
         || estimates.worst() <= best.worst()
         || contradicts(estimates, best)) {
       best = estimates;
+      distrusted = false;
       pieces = round.pieces();
       basisSize = round.basisSize();
       rough = false;
       double[] allowed = estimates.allowed(request.tolerance());
-      for (ErrorBudget errors : round.errors()) {
+      for (ErrorBudget errors : round.budgets()) {
         rough |= errors.rough() && errors.local(estimates.first()) > allowed[estimates.first()];
       }
     }
   }
 
   private static boolean contradicts(EigenvalueEstimates later, EigenvalueEstimates earlier) {
-    double[] gaps = later.errors();
+
     double[] claims = earlier.errors();
-    for (int i = 0; i < gaps.length; i++) {
+    for (int i = 0; i < claims.length; i++) {
       if (Math.abs(later.values()[later.first() + i] - earlier.values()[earlier.first() + i])
           > claims[i]) {
         return true;
@@ -76,23 +70,14 @@ final class BestResult {
     return false;
   }
 
-  /**
-   * Returns the best result.
-   *
-   * @param obstacle why refinement stopped early, or an empty string
-   * @param complete whether it is known that no state was passed over
-   * @param margin states bound more weakly than this were not looked for
-   */
-  Outcome outcome(
-      List<String> notes,
-      OptionalDouble continuum,
-      String obstacle,
-      boolean complete,
-      double margin) {
-    List<String> warnings = new ArrayList<>(notes);
+  /** Returns the best result of a solve that has looked for states up to an energy. */
+  Outcome outcome(Survey survey, Decision.Stop stop, double energy, List<SolveStep> steps) {
+    OptionalDouble continuum = survey.energies().continuum();
+    String obstacle = stop.obstacle();
+    List<String> warnings = new ArrayList<>(survey.warnings());
     int found = best == null ? 0 : best.count();
     if (found < request.count()) {
-      warnings.add(shortage(found, continuum, obstacle, margin));
+      warnings.add(shortage(found, continuum, obstacle, continuum.orElse(energy) - energy));
     }
     boolean accurate = best != null && best.worst() <= request.tolerance();
     if (best != null && !accurate) {
@@ -107,20 +92,20 @@ final class BestResult {
         warnings.add(
             "A coefficient is not smooth inside a patch. If it jumps or is singular there, declare the jump or the centre.");
       }
-    } else if (best != null && !complete) {
+    } else if (best != null && !stop.complete()) {
       warnings.add("States may have been passed over. " + obstacle);
     }
     return new Outcome(
         best == null ? new double[0] : best.requested(),
         best == null ? new double[0] : best.errors(),
-        accurate && complete && found == request.count(),
+        accurate && stop.complete() && found == request.count(),
         List.copyOf(warnings),
         continuum,
-        Orientation.fix(pieces),
+        PatchSignRule.apply(pieces),
         basisSize,
         0,
         0,
-        List.copyOf(steps),
+        steps,
         List.of());
   }
 

@@ -2,68 +2,64 @@ package org.eigenloom.solve.adaptive;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eigenloom.algebra.AlgebraicSolver;
 import org.eigenloom.algebra.EliminationOrder;
-import org.eigenloom.algebra.PencilSolver;
-import org.eigenloom.algebra.WantedPairs;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
-import org.eigenloom.space.CellBasis;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.space.PatchSpace;
+import org.eigenloom.space.selection.PatchSpaces;
 
 /**
  * What a round will take, known before anything is allocated for it.
  *
+ * @param interfaces those between the patches
  * @param order the order in which the patches are eliminated
  * @param size the number of functions
  * @param bytes the memory for matrices
  * @param operations the arithmetic, roughly
  */
-record RoundCost(EliminationOrder order, int size, double bytes, double operations) {
+record RoundCost(
+    List<PatchInterface> interfaces,
+    EliminationOrder order,
+    int size,
+    double bytes,
+    double operations) {
+  /** A patch keeps its stiffness, its mass, and its stiffness with the interfaces' terms. */
+  private static final double KEPT_MATRICES = 3;
 
-  /** The most memory that one solve's matrices may take, unless the system property says. */
-  private static final double DEFAULT_BYTES = 2.8e9;
+  /** The largest patch holds tables of about so many more matrices while it is assembled. */
+  private static final double SCRATCH_MATRICES = 12;
 
-  /** The system property that sets that limit, in gigabytes. */
-  static final String MEMORY_PROPERTY = "eigenloom.memory";
+  /** A round factors for the inertia, for the iteration and for the coarse subspace. */
+  private static final int FACTORISATIONS = 3;
 
-  /** No more patches than these are ever assembled. */
-  static final int MOST_PATCHES = 20_000;
-
-  static RoundCost of(List<Patch> patches, WantedPairs wanted, boolean complex) {
+  static RoundCost of(List<Patch> patches, Model model, AlgebraicSolver solver) {
     int[] sizes = new int[patches.size()];
     int size = 0;
     double entries = 0;
     double operations = 0;
     double largest = 0;
     for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = CellBasis.bound(patches.get(i));
+      PatchSpace space = PatchSpaces.of(patches.get(i));
+      sizes[i] = model.operator().components() * space.size();
       size += sizes[i];
-      entries += 3.0 * sizes[i] * sizes[i];
+      entries += KEPT_MATRICES * sizes[i] * sizes[i];
       largest = Math.max(largest, sizes[i]);
-      operations +=
-          (patches.get(i).isMolecular()
-                  ? 500
-                  : patches.get(i).cell().isRound() ? 4 : 12.0 * patches.get(i).cell().dimension())
-              * Math.pow(sizes[i], 3);
+      operations += space.assemblyCost() * Math.pow(sizes[i], 3);
     }
+    List<PatchInterface> interfaces = PatchInterface.find(patches);
     List<int[]> pairs = new ArrayList<>();
-    for (PatchInterface pair : PatchInterface.find(patches)) {
-      pairs.add(new int[] {pair.first().patch(), pair.second().patch()});
-      entries += (double) sizes[pair.first().patch()] * sizes[pair.second().patch()];
+    for (PatchInterface shared : interfaces) {
+      pairs.add(new int[] {shared.first().patch(), shared.second().patch()});
+      entries += (double) sizes[shared.first().patch()] * sizes[shared.second().patch()];
     }
     EliminationOrder order = EliminationOrder.of(sizes, pairs);
     double factor = order.entries(sizes);
-    entries += 12 * largest * largest + PencilSolver.workspace(size, factor, wanted);
-    operations +=
-        3 * order.operations(sizes)
-            + wanted.block() * (100 * factor + 500.0 * wanted.block() * size);
+    entries += SCRATCH_MATRICES * largest * largest + solver.workspace(size, factor);
+    operations += FACTORISATIONS * order.operations(sizes) + solver.operations(size, factor);
+    int parts = model.isComplex() ? 2 : 1;
     return new RoundCost(
-        order, size, (complex ? 2 : 1) * Double.BYTES * entries, (complex ? 4 : 1) * operations);
-  }
-
-  static double memoryLimit() {
-    String stated = System.getProperty(MEMORY_PROPERTY, "");
-    return !stated.isEmpty() && stated.matches("\\d+(\\.\\d+)?")
-        ? 1e9 * Double.parseDouble(stated)
-        : DEFAULT_BYTES;
+        interfaces, order, size, parts * Double.BYTES * entries, parts * parts * operations);
   }
 }

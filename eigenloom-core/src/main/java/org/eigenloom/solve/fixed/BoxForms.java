@@ -6,13 +6,14 @@ import java.util.List;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.problem.operator.FiniteValues;
 import org.eigenloom.problem.operator.Forms;
 import org.eigenloom.problem.operator.ScalarCoefficients;
+import org.eigenloom.space.VolumeIntegral;
 import org.eigenloom.space.global.BoxQuadrature;
 import org.eigenloom.space.global.Envelope;
 import org.eigenloom.space.global.NetworkSubspace;
@@ -26,11 +27,10 @@ import org.eigenloom.space.training.TraceLoss;
  * @param rule the points inside
  * @param robin the points on the Robin faces, whose weights include the coefficient
  */
-public record BoxForms(Model model, Rule rule, List<Rule> robin) {
+record BoxForms(Model model, Rule rule, List<Rule> robin) {
 
   /** Takes a grid in some fineness, without the points that the envelopes make negligible. */
-  public static BoxForms of(
-      Model model, BoxQuadrature grid, List<Envelope> envelopes, double fineness) {
+  static BoxForms of(Model model, BoxQuadrature grid, List<Envelope> envelopes, double fineness) {
     Extent.Box box = (Extent.Box) model.extent();
     List<Rule> robin = new ArrayList<>();
     for (int face = 0; face < 2 * model.dimension(); face++) {
@@ -38,43 +38,31 @@ public record BoxForms(Model model, Rule rule, List<Rule> robin) {
       if (Double.isFinite(position)
           && model.conditions().get(face) instanceof Condition.Robin law) {
         Rule side = grid.face(face / 2, position, fineness);
-        double[] weights =
-            FiniteValues.of(law.coefficient(), side.points(), "boundary", "Robin coefficient");
-        Arrays.setAll(weights, i -> weights[i] * side.weights()[i]);
-        robin.add(new Rule(side.points(), weights));
+        robin.add(new Rule(side.points(), Vectors.product(law.at(side.points()), side.weights())));
       }
     }
     return new BoxForms(model, RuleTiles.prune(grid.rule(fineness), envelopes), robin);
   }
 
   /** Returns the Galerkin matrices of a subspace, computed on all cores. */
-  public Forms forms(NetworkSubspace subspace, Arena arena) {
-    List<Rule> tiles = RuleTiles.tiles(rule);
-    int lanes = Math.min(Parallel.threads(), tiles.size());
-    try (Arena scratch = new Arena()) {
-      Forms sum = Forms.zeros(subspace.size(), false, false, arena);
-      Parallel.map(lanes, lane -> part(subspace, tiles, lane, lanes, scratch)).forEach(sum::add);
-      for (Rule tile : robin.stream().flatMap(side -> RuleTiles.tiles(side).stream()).toList()) {
-        try (Arena local = new Arena()) {
-          Dense values = Dense.of(subspace.sample(tile.points(), local).rowBlock(0, tile.size()));
-          Forms.addWeighted(sum.potential(), tile.weights(), values);
-        }
-      }
-      sum.mirror();
-      return sum;
-    }
-  }
-
-  private Forms part(NetworkSubspace subspace, List<Rule> tiles, int lane, int lanes, Arena arena) {
+  Forms forms(NetworkSubspace subspace, Arena arena) {
     Forms forms = Forms.zeros(subspace.size(), false, false, arena);
-    for (int index = lane; index < tiles.size(); index += lanes) {
-      Parallel.checkInterrupted();
-      Rule tile = tiles.get(index);
-      try (Arena local = new Arena()) {
-        ScalarCoefficients sampled = model.comparison().at(tile.points());
-        sampled.addForms(forms, tile.weights(), Dense.of(subspace.sample(tile.points(), local)));
+    VolumeIntegral.add(
+        forms,
+        model.operator(),
+        rule,
+        1,
+        Parallel.threads(),
+        (tile, scratch) ->
+            new VolumeIntegral.Samples(
+                tile.points(), tile.weights(), Dense.of(subspace.sample(tile.points(), scratch))));
+    for (Rule tile : robin.stream().flatMap(side -> RuleTiles.tiles(side).stream()).toList()) {
+      try (Arena scratch = new Arena()) {
+        Dense values = Dense.of(subspace.sample(tile.points(), scratch).rowBlock(0, tile.size()));
+        Forms.addWeighted(forms.potential(), tile.weights(), values);
       }
     }
+    forms.mirror();
     return forms;
   }
 
@@ -100,10 +88,6 @@ public record BoxForms(Model model, Rule rule, List<Rule> robin) {
   }
 
   private double[] weighted(double[] values, int length) {
-    double[] products = new double[length];
-    for (int i = 0; i < values.length; i++) {
-      products[i] = values[i] * rule.weights()[i];
-    }
-    return products;
+    return Arrays.copyOf(Vectors.product(values, rule.weights()), length);
   }
 }

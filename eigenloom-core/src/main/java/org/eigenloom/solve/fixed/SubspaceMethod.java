@@ -7,11 +7,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.eigenloom.algebra.DensePencil;
 import org.eigenloom.algebra.Eigenpairs;
+import org.eigenloom.algebra.ShiftSearch;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Lapack;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Extent;
@@ -49,9 +51,6 @@ record SubspaceMethod(
 
   /** Enough to move every point, and to show an eigenfunction that slips between them. */
   private static final double FINER = 1.25;
-
-  /** The powers of ten through which a shift below the lowest eigenvalue is sought. */
-  private static final int MOST_SHIFTS = 8;
 
   /** The loss keeps three tables of at most this many values and derivatives, 2.4 GB in all. */
   private static final double MOST_SAMPLES = 1e8;
@@ -149,10 +148,11 @@ record SubspaceMethod(
     if (size > 0) {
       Dense stiffness = forms.stiffness(arena);
       Eigenpairs pairs = DensePencil.all(stiffness, forms.mass(), arena);
-      double shift = -Math.abs(stiffness.real().get(0, 0) / forms.mass().real().get(0, 0));
-      for (int attempt = 0; pairs == null && attempt < MOST_SHIFTS; attempt++) {
+      if (pairs == null) {
+        double scale = Math.abs(stiffness.real().get(0, 0) / forms.mass().real().get(0, 0));
         pairs =
-            DensePencil.lowest(stiffness, forms.mass(), shift * Math.pow(10, attempt), size, arena);
+            new ShiftSearch(0, scale)
+                .search(shift -> DensePencil.lowest(stiffness, forms.mass(), shift, size, arena));
       }
       if (pairs != null && pairs.size() > 0) {
         return pairs;
@@ -171,8 +171,7 @@ record SubspaceMethod(
         Lapack.eigenGeneral(
             forms.stiffness(arena).real(), forms.mass().copy(arena).real(), vectors.real());
     double[] masses = vectors.dots(Dense.product(forms.mass(), Op.N, vectors, Op.N, arena));
-    vectors.scaleColumns(
-        Arrays.stream(masses).map(mass -> 1 / Math.sqrt(Math.abs(mass))).toArray());
+    vectors.scaleColumns(Vectors.inverseRoots(masses));
     int[] order =
         IntStream.range(0, size)
             .filter(i -> Double.isFinite(values[i]) && masses[i] > 0)

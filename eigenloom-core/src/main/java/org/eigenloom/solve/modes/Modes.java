@@ -4,12 +4,12 @@ import java.util.function.Consumer;
 import org.eigenloom.problem.model.Model;
 
 /** Orthonormal eigenfunctions that can be evaluated anywhere, from any thread. */
-@SuppressWarnings("ArrayRecordComponent")
 public interface Modes {
 
   /**
    * Values and derivatives as {@code [order][mode][point]}, where order 0 is the value and order 1
-   * + i the derivative along axis i. Both are zero outside the domain.
+   * + i the derivative along axis i. With m components, each order takes m such entries. All are
+   * zero outside the domain.
    *
    * @param real the real parts
    * @param imaginary the imaginary parts; an empty array for a real problem

@@ -11,26 +11,20 @@ import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
-import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Frame;
-import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PointLocator;
-import org.eigenloom.partition.patch.Rules;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
+import org.eigenloom.space.Fineness;
+import org.eigenloom.space.selection.PatchSpaces;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Eigenfunctions that are given patch by patch. On an interface, the earlier patch gives the value.
  */
 public final class PatchModes implements Modes {
+  /** So many points are evaluated at once, which bounds the tables. */
   private static final int TILE = 1024;
-
-  /** Nearer than this to a collapsed side the gradient is noise, and is taken from here. */
-  private static final double COLLAPSED = 1e-4;
-
-  /** The same at a pole, where the basis has a single value and so loses less. */
-  private static final double POLE = 1e-7;
 
   private final List<PatchPiece> pieces;
   private volatile @Nullable List<PointLocator> locators;
@@ -52,9 +46,10 @@ public final class PatchModes implements Modes {
 
   private Values blank(int dimension, int points) {
     boolean complex = !pieces.isEmpty() && pieces.get(0).imaginary().length > 0;
+    int blocks = (dimension + 1) * (pieces.isEmpty() ? 1 : pieces.get(0).basis().components());
     return new Values(
-        new double[dimension + 1][count()][points],
-        complex ? new double[dimension + 1][count()][points] : new double[0][][],
+        new double[blocks][count()][points],
+        complex ? new double[blocks][count()][points] : new double[0][][],
         new boolean[points]);
   }
 
@@ -71,9 +66,9 @@ public final class PatchModes implements Modes {
           for (int i = tile * TILE; i < Math.min(total, (tile + 1) * TILE); i++) {
             double[] point = Vectors.point(points, i);
             for (int piece = 0; piece < pieces.size() && !values.inside()[i]; piece++) {
-              double[] found = finders.get(piece).find(point);
+              double[] found = finders.get(piece).findRegular(point);
               if (found != null) {
-                references[i] = regular(pieces.get(piece).patch(), found);
+                references[i] = found;
                 owners[i] = piece;
                 values.inside()[i] = true;
               }
@@ -105,30 +100,11 @@ public final class PatchModes implements Modes {
     if (known == null) {
       known = new ArrayList<>();
       for (PatchPiece piece : pieces) {
-        known.add(new PointLocator(piece.basis().placement()));
+        known.add(new PointLocator(piece.patch()));
       }
       locators = known;
     }
     return known;
-  }
-
-  /** Moves a reference point off the places where the patch's map is singular. */
-  private static double[] regular(Patch patch, double[] reference) {
-    for (int side = 0; side < patch.sides().size(); side++) {
-      Side kind = patch.sides().get(side);
-      if (patch.cell() != Cell.TRIANGLE
-          && (kind instanceof Side.Pole || kind instanceof Side.Collapsed)) {
-        double margin = kind instanceof Side.Pole ? POLE : COLLAPSED;
-        reference[side / 2] =
-            side % 2 == 0
-                ? Math.max(margin, reference[side / 2])
-                : Math.min(1 - margin, reference[side / 2]);
-      }
-    }
-    if (patch.cell() == Cell.SHELL) {
-      reference[1] = Math.max(POLE, Math.min(1 - POLE, reference[1]));
-    }
-    return reference;
   }
 
   /** Returns the indices of the points inside, in tiles that each lie in one piece. */
@@ -183,11 +159,13 @@ public final class PatchModes implements Modes {
   /** Carries values from the moved points back to those that were asked for. */
   private static void extrapolate(
       double[][][] values, Frame frame, double[][] points, int[] places) {
-    for (int axis = 0; axis + 1 < values.length; axis++) {
+    int components = values.length / (points.length + 1);
+    for (int block = components; block < values.length; block++) {
+      int axis = block / components - 1;
       for (int mode = 0; mode < values[0].length; mode++) {
         for (int i = 0; i < places.length; i++) {
-          values[0][mode][places[i]] +=
-              values[1 + axis][mode][places[i]]
+          values[block % components][mode][places[i]] +=
+              values[block][mode][places[i]]
                   * (points[axis][places[i]] - frame.positions()[axis][i]);
         }
       }
@@ -197,7 +175,7 @@ public final class PatchModes implements Modes {
   @Override
   public void integrate(Model model, Consumer<Tile> consumer) {
     for (PatchPiece piece : pieces) {
-      Rule rule = Rules.CHECK.interior(piece.patch());
+      Rule rule = PatchSpaces.of(piece.patch()).interior(Fineness.CHECK);
       for (int start = 0; start < rule.size(); start += TILE) {
         Parallel.checkInterrupted();
         Rule part = rule.slice(start, Math.min(rule.size(), start + TILE));

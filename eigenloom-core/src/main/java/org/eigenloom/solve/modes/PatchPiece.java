@@ -1,5 +1,9 @@
 package org.eigenloom.solve.modes;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.assembly.Discretisation;
+import org.eigenloom.assembly.Element;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
@@ -25,6 +29,16 @@ public record PatchPiece(Patch patch, PatchBasis basis, double[] real, double[] 
         space,
         coefficients.real().toArray(),
         imaginary == null ? new double[0] : imaginary.toArray());
+  }
+
+  /** Copies the coefficients on every patch of a discretisation. */
+  public static List<PatchPiece> all(Discretisation system, Dense vectors) {
+    List<PatchPiece> pieces = new ArrayList<>();
+    for (Element element : system.elements()) {
+      pieces.add(
+          of(element.patch(), element.basis(), system.pencil().rows(vectors, pieces.size())));
+    }
+    return pieces;
   }
 
   /** Returns the number of modes. */

@@ -1,7 +1,6 @@
 package org.eigenloom.space.pod;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,14 +9,14 @@ import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Cell;
-import org.eigenloom.partition.patch.Rules;
-import org.jspecify.annotations.Nullable;
+import org.eigenloom.partition.patch.ReferenceRules;
 
 /**
- * Makes {@link ReferenceBasis}s by POD. A factor depends on its domain, order and seed alone, so
- * all patches and all solves share it.
+ * Makes reference bases by POD. Each depends on its domain, order and seed alone, so all patches
+ * and all solves share it.
  *
  * <p>On a domain that is symmetric about its centre, odd and even features are orthogonal and are
  * decomposed apart, on half the points.
@@ -38,17 +37,17 @@ public final class ReferenceBases {
     }
   }
 
-  /** Returns the factor of a domain at an order. */
+  /** Returns the basis of a domain at an order. */
   public static ReferenceBasis of(Cell domain, int order, long seed) {
     return of(domain, order, order, seed);
   }
 
-  /** Returns that factor, on the sphere only up to an azimuthal order. */
+  /** Returns that basis, on the sphere only up to an azimuthal order. */
   public static ReferenceBasis of(Cell domain, int order, int azimuthal, long seed) {
     List<Object> key = List.of(domain, order, Math.min(order, azimuthal), seed);
-    ReferenceBasis factor = CACHE.get(key);
-    if (factor == null) {
-      factor =
+    ReferenceBasis basis = CACHE.get(key);
+    if (basis == null) {
+      basis =
           domain == Cell.SHELL
               ? SphericalPod.build(order, azimuthal, seed)
               : build(domain, order, seed);
@@ -59,14 +58,9 @@ public final class ReferenceBases {
       if (held > MOST_CACHED) {
         CACHE.clear();
       }
-      CACHE.put(key, factor);
+      CACHE.put(key, basis);
     }
-    return factor;
-  }
-
-  /** Returns how many functions that factor has, without making it. */
-  public static int size(Cell domain, int order) {
-    return ScaledNetwork.functions(domain, order);
+    return basis;
   }
 
   private static ReferenceBasis build(Cell domain, int order, long seed) {
@@ -92,7 +86,7 @@ public final class ReferenceBases {
       }
     }
     modes.sort(null);
-    int size = size(domain, order);
+    int size = ScaledNetwork.functions(domain, order);
     double[] weights = new double[width * size];
     weights[0] = 1;
     for (int k = 1; k < size; k++) {
@@ -113,12 +107,12 @@ public final class ReferenceBases {
    * two orders make along an axis.
    */
   private static int lower(Cell domain, int order, int size, List<Mode> modes, double scale) {
-    int count = size(domain, order - 2);
+    int count = ScaledNetwork.functions(domain, order - 2);
     if (domain == Cell.INTERVAL || domain.isRound() || order < 4) {
       return count;
     }
     double cut = modes.get(size - 2).singularValue() * order * (order - 1) * 16 / (scale * scale);
-    int least = size(domain, order - 3);
+    int least = ScaledNetwork.functions(domain, order - 3);
     while (count > least && modes.get(count - 2).singularValue() < cut) {
       count--;
     }
@@ -129,11 +123,9 @@ public final class ReferenceBases {
       Matrix features, int first, int count, boolean centre, ScaledNetwork start, Rule rule) {
     double[] importance = start.importance();
     double[] means = new double[count];
-    double[] roots = new double[rule.size()];
+    double[] roots = Vectors.roots(rule.weights());
     double[] column = new double[rule.size()];
-    for (int i = 0; i < roots.length; i++) {
-      roots[i] = Math.sqrt(rule.weights()[i]);
-    }
+
     try (Arena arena = new Arena()) {
       Matrix samples = features.columnBlock(first, count);
       if (centre) {
@@ -184,31 +176,11 @@ public final class ReferenceBases {
   /** Returns a rule for the mean of an even function; for the triangle, of any function. */
   private static Rule rule(Cell domain, int order) {
     int points = order + 4 + order % 2;
-    Rule rule;
-    if (domain == Cell.TRIANGLE) {
-      rule = Rules.triangle(Rules.unit(points), Rules.unit(points));
-    } else if (domain.isRound()) {
-      rule = Rules.round(domain, points + order / 4 * 2);
-    } else {
-      Rule[] axes = new Rule[domain.dimension()];
-      Arrays.fill(axes, Rules.unit(domain == Cell.INTERVAL ? 2 * points : points));
-      rule = Rule.tensor(axes);
-    }
+    Rule rule =
+        domain.isRound()
+            ? ReferenceRules.round(domain, points + order / 4 * 2)
+            : domain.grid(ReferenceRules.unit(domain == Cell.INTERVAL ? 2 * points : points));
     rule = rule.slice(0, domain == Cell.TRIANGLE ? rule.size() : rule.size() / 2);
-    return new Rule(rule.points(), mean(rule.weights(), null));
-  }
-
-  /** Scales weights to sum 1, with the sphere's measure if polar angles over pi are given. */
-  public static double[] mean(double[] weights, double @Nullable [] polar) {
-    double[] shares = weights.clone();
-    double sum = 0;
-    for (int i = 0; i < shares.length; i++) {
-      shares[i] *= polar == null ? 1 : Math.sin(Math.PI * polar[i]);
-      sum += shares[i];
-    }
-    for (int i = 0; i < shares.length; i++) {
-      shares[i] /= sum;
-    }
-    return shares;
+    return new Rule(rule.points(), domain.mean(rule));
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Cell;
-import org.eigenloom.partition.patch.Rules;
+import org.eigenloom.partition.patch.ReferenceRules;
 import org.eigenloom.space.network.Activation;
 import org.eigenloom.space.network.Layer;
 import org.eigenloom.space.network.Network;
@@ -22,7 +22,7 @@ import org.eigenloom.space.network.Network;
  * @param importance the weight in the POD of each odd neuron and its even partner
  * @param scale the largest norm of a neuron's weights
  */
-record ScaledNetwork(Network network, double[] importance, double scale) {
+public record ScaledNetwork(Network network, double[] importance, double scale) {
 
   /** The last singular value aimed at; it leaves eigenvalues a noise below 1e-14. */
   private static final double LAST = 1e-10;
@@ -51,7 +51,7 @@ record ScaledNetwork(Network network, double[] importance, double scale) {
   }
 
   /** Returns the number of functions at an order. */
-  static int functions(Cell domain, int order) {
+  public static int functions(Cell domain, int order) {
     int n = Math.max(0, order) + 1;
     return switch (domain) {
       case INTERVAL -> n;
@@ -90,7 +90,7 @@ record ScaledNetwork(Network network, double[] importance, double scale) {
       scale = 2 * root(LAST_ROUND * Math.exp(scale * scale / (4 * order + 4)), order);
     }
     int steps = order + 4 + order / 4;
-    Rule directions = Rules.round(domain, steps);
+    Rule directions = ReferenceRules.round(domain, steps);
     double turn = random.nextDouble();
     double[][] weights = new double[directions.size() / 2][];
     double[] importance = new double[weights.length];

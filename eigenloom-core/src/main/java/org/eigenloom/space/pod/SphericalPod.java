@@ -7,9 +7,10 @@ import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Cell;
-import org.eigenloom.partition.patch.Rules;
+import org.eigenloom.partition.patch.ReferenceRules;
 
 /**
  * The POD of a network on the sphere. Its neurons' directions are evenly spaced around the axis and
@@ -37,8 +38,8 @@ public final class SphericalPod {
   static ReferenceBasis build(int order, int azimuthal, long seed) {
     SphericalPod sphere = new SphericalPod(ScaledNetwork.of(Cell.SHELL, order, seed), order);
     int turns = Math.min(order, azimuthal);
-    Rule rule = Rules.round(Cell.SHELL, sphere.steps, turns + 2);
-    double[] mean = ReferenceBases.mean(rule.weights(), rule.points()[0]);
+    Rule rule = ReferenceRules.round(Cell.SHELL, sphere.steps, turns + 2);
+    double[] mean = Cell.SHELL.mean(rule);
     int width = sphere.start.network().width();
     double[] weights = new double[width * size(order, turns)];
     weights[0] = 1;
@@ -83,11 +84,7 @@ public final class SphericalPod {
       Matrix sums = sums(m, odd, arena);
       Matrix samples = Blas.product(features.columnBlock(first, pairs), Op.N, sums, Op.N, arena);
       Matrix held = Pod.deflate(features.columnBlock(0, 1), mean, samples, arena);
-      double[] roots = new double[mean.length];
-      for (int i = 0; i < roots.length; i++) {
-        roots[i] = Math.sqrt(mean[i]);
-      }
-      Blas.scaleRows(roots, samples, samples);
+      Blas.scaleRows(Vectors.roots(mean), samples, samples);
       Matrix modes = Pod.of(samples, Pod.KEEP_ALL, arena).weights();
       int count = Math.min(modes.columns(), order / 2 + 1);
       Matrix weights = arena.zeros(features.columns(), count);

@@ -9,8 +9,8 @@ import org.eigenloom.core.linalg.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps factors' tables at quadrature points during a solve, since most patches have the same
- * factor and the same points. What is kept never changes a result.
+ * Keeps reference bases' tables at quadrature points during a solve, since most patches have the
+ * same basis and the same points. What is kept never changes a result.
  */
 public final class TableCache implements AutoCloseable {
   /** No more entries than these, about 400 MB, are kept. */
@@ -20,19 +20,19 @@ public final class TableCache implements AutoCloseable {
   private final Map<Key, Slot> slots = new ConcurrentHashMap<>();
   private final AtomicLong entries = new AtomicLong();
 
-  /** Returns a factor's table with derivatives, which must not be changed. */
-  public Matrix of(ReferenceBasis factor, double[][] points, Arena arena) {
-    Key key = new Key(factor.weights(), points);
+  /** Returns a basis's table with derivatives, which must not be changed. */
+  public Matrix of(ReferenceBasis basis, double[][] points, Arena arena) {
+    Key key = new Key(basis.weights(), points);
     Slot slot = slots.get(key);
     if (slot == null) {
       if (entries.get() > MOST_ENTRIES) {
-        return factor.table(points, true, arena);
+        return basis.table(points, true, arena);
       }
       Slot fresh = new Slot();
       Slot raced = slots.putIfAbsent(key, fresh);
       slot = raced == null ? fresh : raced;
     }
-    return slot.table(factor, points);
+    return slot.table(basis, points);
   }
 
   /** Frees the tables if they fill more than half the room. None may be in use. */
@@ -52,9 +52,9 @@ public final class TableCache implements AutoCloseable {
   private final class Slot {
     private @Nullable Matrix table;
 
-    synchronized Matrix table(ReferenceBasis factor, double[][] points) {
+    synchronized Matrix table(ReferenceBasis basis, double[][] points) {
       if (table == null) {
-        table = factor.table(points, true, store);
+        table = basis.table(points, true, store);
         entries.addAndGet((long) table.rows() * table.columns());
       }
       return table;

@@ -1,7 +1,6 @@
 package org.eigenloom.sweep.reduced;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,11 +8,13 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eigenloom.algebra.Eigenpairs;
 import org.eigenloom.algebra.PencilSolver;
+import org.eigenloom.algebra.ShiftSearch;
 import org.eigenloom.algebra.WantedPairs;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.request.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,6 @@ final class BasisEnrichment implements AutoCloseable {
   private static final double CROWDED = 1e-3;
 
   private static final int MOST_STEPS = 25;
-  private static final int MOST_RETREATS = 30;
 
   private final Arena arena = new Arena();
   private final List<Dense> snapshots = new ArrayList<>();
@@ -137,15 +137,11 @@ final class BasisEnrichment implements AutoCloseable {
             null);
     try (Arena scratch = new Arena()) {
       BlockPencil pencil = family.pencil(point, scratch);
-      double step = spread / 8;
-      for (int attempt = 0; attempt < MOST_RETREATS; attempt++, step *= 3) {
-        Eigenpairs pairs = PencilSolver.solve(pencil, family.order(), floor - step, wanted, target);
-        if (pairs != null) {
-          return Optional.of(pairs).filter(found -> found.size() > tracked);
-        }
-      }
+      Eigenpairs pairs =
+          new ShiftSearch(floor, spread / 8)
+              .search(shift -> PencilSolver.solve(pencil, family.order(), shift, wanted, target));
+      return Optional.ofNullable(pairs).filter(found -> found.size() > tracked);
     }
-    return Optional.empty();
   }
 
   /** An anchor bounds the others only if the basis has had room for its modes. */
@@ -156,8 +152,7 @@ final class BasisEnrichment implements AutoCloseable {
     }
     Eigenpairs pairs = solved.orElseThrow();
     Dense modes = norm().coordinates(pairs.vectors().columnBlock(0, tracked), scratch);
-    modes.scaleColumns(
-        Arrays.stream(modes.dots(modes)).map(square -> 1 / Math.sqrt(HELD * square)).toArray());
+    modes.scaleColumns(Vectors.inverseRoots(Vectors.scaled(HELD, modes.dots(modes))));
     basis().extend(modes, 0);
     if (basis().isFull()) {
       return;

@@ -3,6 +3,7 @@ package org.eigenloom.sweep.reduced;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.partition.patch.Patch;
@@ -11,6 +12,7 @@ import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.MaterialRegion;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
+import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
@@ -52,11 +54,7 @@ final class GaugeTransform {
 
   /** Returns whether the problem has a vector potential once it is restated. */
   static boolean isMagnetic(Model model, Model base) {
-    boolean magnetic = isTwisted(model, base);
-    for (int region = -1; region < model.regions().size(); region++) {
-      magnetic |= !model.material(region).comparison().vectorPotential().isEmpty();
-    }
-    return magnetic;
+    return isTwisted(model, base) || model.materials().stream().anyMatch(Operator::isComplex);
   }
 
   /** Restates a problem, with a vector potential in every material if it is to be magnetic. */
@@ -87,26 +85,15 @@ final class GaugeTransform {
 
   /** Returns the patches of the base with the Robin coefficients of another problem. */
   static List<Patch> rewall(List<Patch> patches, Model base, Model model) {
-    List<Patch> changed = new ArrayList<>();
-    for (Patch patch : patches) {
-      List<Side> sides = new ArrayList<>();
-      for (Side side : patch.sides()) {
-        int face =
-            side instanceof Side.Wall wall && wall.condition() instanceof Condition.Robin
-                ? base.conditions().indexOf(wall.condition())
-                : -1;
-        sides.add(face < 0 ? side : new Side.Wall(model.conditions().get(face)));
-      }
-      changed.add(
-          new Patch(
-              patch.placement(),
-              sides,
-              patch.material(),
-              patch.corner(),
-              patch.resolution(),
-              patch.gradingDepth()));
-    }
-    return changed;
+    UnaryOperator<Side> change =
+        side -> {
+          int face =
+              side instanceof Side.Wall wall && wall.condition() instanceof Condition.Robin
+                  ? base.conditions().indexOf(wall.condition())
+                  : -1;
+          return face < 0 ? side : new Side.Wall(model.conditions().get(face));
+        };
+    return patches.stream().map(patch -> patch.withSides(change)).toList();
   }
 
   /** A patch knows its wall only by the condition, so those that are equal must stay equal. */
@@ -146,7 +133,6 @@ final class GaugeTransform {
               ? shift
               : Simplifier.sum(List.of(material.vectorPotential().get(axis), shift)));
     }
-    return new ScalarOperator(
-        material.key(), material.diffusion(), material.potential(), material.density(), potential);
+    return material.withVectorPotential(potential);
   }
 }

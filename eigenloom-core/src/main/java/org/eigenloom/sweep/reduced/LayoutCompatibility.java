@@ -11,10 +11,10 @@ import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
-import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.problem.request.Request;
-import org.eigenloom.solve.adaptive.AdaptiveBackend;
-import org.eigenloom.space.selection.OrderSelection;
+import org.eigenloom.solve.adaptive.AdaptiveSolution;
+import org.eigenloom.space.ResolutionTarget;
+import org.eigenloom.space.selection.SizedPatches;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * moving jump, a new well far away or a vanished continuum from passing unseen.
  */
 final class LayoutCompatibility {
-  /** Every allowed region must be resolved to this tolerance, as in a solve. */
-  private static final double SIGHT = 1e-2;
 
   /**
    * States must have decayed by exp(-this) around every well before an artificial wall. A nearer
@@ -35,15 +33,15 @@ final class LayoutCompatibility {
   /** A narrow feature may move by its width, and change its width by this factor. */
   private static final double DRIFT = 2;
 
-  private final AdaptiveBackend.Solved base;
+  private final AdaptiveSolution base;
   private final Request request;
   private final List<PointLocator> locators = new ArrayList<>();
 
-  LayoutCompatibility(AdaptiveBackend.Solved base, Request request) {
+  LayoutCompatibility(AdaptiveSolution base, Request request) {
     this.base = base;
     this.request = request;
     for (Patch patch : base.patches()) {
-      locators.add(new PointLocator(patch.placement()));
+      locators.add(new PointLocator(patch));
     }
   }
 
@@ -55,9 +53,7 @@ final class LayoutCompatibility {
       return null;
     }
     if (isSamePotential(known.model(), model)) {
-      boolean steady =
-          known.model().comparison().equals(model.comparison())
-              && known.model().regions().equals(model.regions());
+      boolean steady = known.model().materials().equals(model.materials());
       return steady
               || covers(
                   known.singularities(),
@@ -69,7 +65,7 @@ final class LayoutCompatibility {
     if (base.patches().stream().anyMatch(patch -> patch.has(Side.Singular.class))) {
       return null;
     }
-    Survey own = AdaptiveBackend.survey(model, request);
+    Survey own = AdaptiveSolution.survey(model, request);
     return covers(known.singularities(), own.singularities())
             && own.warnings().equals(known.warnings())
             && own.hasLimit() == known.hasLimit()
@@ -96,8 +92,9 @@ final class LayoutCompatibility {
         }
       }
     }
-    return OrderSelection.isSame(
-        patches, new OrderSelection(survey, energy, SIGHT).fit(patches, 0, patches.size()));
+    ResolutionTarget target =
+        ResolutionTarget.of(survey, energy, ResolutionTarget.LOOSE, false, false);
+    return Patch.areSame(patches, SizedPatches.of(patches, target, 0, patches.size()).patches());
   }
 
   private static boolean hasRegularWalls(Survey survey) {
@@ -116,12 +113,11 @@ final class LayoutCompatibility {
   static boolean isSamePotential(Model one, Model two) {
     boolean same = true;
     for (int region = -1; region < one.regions().size(); region++) {
-      ScalarOperator first = one.material(region).comparison();
-      ScalarOperator second = two.material(region).comparison();
       same &=
-          first.diffusion().equals(second.diffusion())
-              && first.potential().equals(second.potential())
-              && first.density().equals(second.density());
+          one.material(region)
+              .comparison()
+              .withVectorPotential(List.of())
+              .equals(two.material(region).comparison().withVectorPotential(List.of()));
     }
     for (int face = 0; face < one.conditions().size(); face++) {
       Condition condition = one.conditions().get(face);

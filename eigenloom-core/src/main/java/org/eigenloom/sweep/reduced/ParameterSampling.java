@@ -7,9 +7,8 @@ import java.util.Optional;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.text.BadInput;
-import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.solve.adaptive.AdaptiveBackend;
+import org.eigenloom.solve.adaptive.AdaptiveSolution;
 
 /** Picks the problems that can share the patches of a solve, and samples them. */
 final class ParameterSampling {
@@ -22,7 +21,7 @@ final class ParameterSampling {
    * Returns the members in the order of the sweep, and only the middle ones if there are too many.
    */
   static List<ParameterPoint> of(
-      AdaptiveBackend.Solved base, LayoutCompatibility compatibility, Map<Integer, Model> models) {
+      AdaptiveSolution base, LayoutCompatibility compatibility, Map<Integer, Model> models) {
     Model own = base.survey().model();
     List<Integer> indices = List.copyOf(models.keySet());
     boolean magnetic =
@@ -32,8 +31,7 @@ final class ParameterSampling {
                     model ->
                         GaugeTransform.isSameShape(own, model)
                             && GaugeTransform.isMagnetic(model, own));
-    if (base.patches().stream().anyMatch(Patch::isMolecular)
-        || !GaugeTransform.canRewall(base.patches(), own, own)) {
+    if (base.layout().tuned() || !GaugeTransform.canRewall(base.patches(), own, own)) {
       return List.of();
     }
     SampleNodes nodes = new SampleNodes(base.patches(), own);

@@ -12,8 +12,9 @@ import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.solve.adaptive.AdaptiveBackend;
+import org.eigenloom.solve.adaptive.AdaptiveSolution;
 
 /** The matrices of all problems of a stretch, as sums of those of the skeleton's members. */
 final class ParametricPencil implements AutoCloseable {
@@ -22,11 +23,11 @@ final class ParametricPencil implements AutoCloseable {
   private final List<Discretisation> systems = new ArrayList<>();
   private final AffineDecomposition affine;
   private final boolean steadyMass;
-  private final AdaptiveBackend.Solved base;
+  private final AdaptiveSolution base;
   private final long seed;
 
   ParametricPencil(
-      AdaptiveBackend.Solved base, AffineDecomposition affine, boolean steadyMass, long seed) {
+      AdaptiveSolution base, AffineDecomposition affine, boolean steadyMass, long seed) {
     this.base = base;
     this.affine = affine;
     this.steadyMass = steadyMass;
@@ -40,7 +41,7 @@ final class ParametricPencil implements AutoCloseable {
     List<Patch> patches = GaugeTransform.rewall(base.patches(), base.survey().model(), model);
     Discretisation system =
         systems.isEmpty()
-            ? assembler.assemble(patches, arena)
+            ? assembler.assemble(patches, PatchInterface.find(patches), arena)
             : assembler.assembleLike(systems.get(0), patches, arena);
     systems.add(system);
     return system;

@@ -8,6 +8,7 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.Vectors;
 
 /** The growing basis of a stretch: all directions that its problems have been found to need. */
 final class ReducedBasis {
@@ -141,10 +142,7 @@ final class ReducedBasis {
     if (wide) {
       return weights;
     }
-    weights.scaleColumns(
-        Arrays.stream(squares, first, squares.length)
-            .map(square -> 1 / Math.sqrt(square))
-            .toArray());
+    weights.scaleColumns(Vectors.inverseRoots(Arrays.copyOfRange(squares, first, squares.length)));
     Dense directions = Dense.blank(columns.rows(), weights.columns(), columns.isComplex(), arena);
     inSlices(
         weights.columns(),

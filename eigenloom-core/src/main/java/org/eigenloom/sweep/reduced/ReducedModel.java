@@ -1,6 +1,5 @@
 package org.eigenloom.sweep.reduced;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,7 +11,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eigenloom.assembly.Discretisation;
-import org.eigenloom.assembly.Element;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
@@ -20,10 +18,11 @@ import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
-import org.eigenloom.solve.adaptive.AdaptiveBackend;
+import org.eigenloom.solve.adaptive.AdaptiveSolution;
+import org.eigenloom.solve.adaptive.ResourceLimits;
 import org.eigenloom.solve.modes.PatchModes;
 import org.eigenloom.solve.modes.PatchPiece;
-import org.eigenloom.space.CellBasis;
+import org.eigenloom.space.selection.PatchSpaces;
 import org.eigenloom.sweep.PointLevels;
 import org.eigenloom.sweep.branch.ModeSketch;
 import org.eigenloom.sweep.branch.SampleLattice;
@@ -52,7 +51,7 @@ final class ReducedModel {
   /** So many results are worked out together before they are handed over. */
   private static final int BATCH = 16;
 
-  private final AdaptiveBackend.Solved base;
+  private final AdaptiveSolution base;
   private final Request request;
   private final LayoutCompatibility compatibility;
   private final List<ParameterPoint> members;
@@ -64,7 +63,7 @@ final class ReducedModel {
   private record Verdict(@Nullable PointLevels levels, boolean again) {}
 
   private ReducedModel(
-      AdaptiveBackend.Solved base,
+      AdaptiveSolution base,
       Request request,
       LayoutCompatibility compatibility,
       List<ParameterPoint> members,
@@ -87,7 +86,7 @@ final class ReducedModel {
 
   /** Hands over the levels of those problems, by index, that the patches of a solve can serve. */
   static void serve(
-      AdaptiveBackend.Solved base,
+      AdaptiveSolution base,
       Map<Integer, Model> models,
       Request request,
       BiConsumer<Integer, PointLevels> sink) {
@@ -100,15 +99,16 @@ final class ReducedModel {
   }
 
   /** Returns for how many members there is memory, each with its matrices and its images. */
-  private static int affordable(AdaptiveBackend.Solved base, Request request) {
+  private static int affordable(AdaptiveSolution base, Request request) {
     double size = 0;
     double entries = 0;
     for (Patch patch : base.patches()) {
-      size += CellBasis.bound(patch);
-      entries += (3.0 + patch.cell().dimension()) * CellBasis.bound(patch) * CellBasis.bound(patch);
+      int own = PatchSpaces.of(patch).size();
+      size += own;
+      entries += (3.0 + patch.dimension()) * own * own;
     }
     double each = 2.0 * Double.BYTES * (entries + 3 * size * BasisEnrichment.capacity(request));
-    return (int) (AdaptiveBackend.memoryLimit() / each) - 5;
+    return (int) (ResourceLimits.memory() / each) - 5;
   }
 
   private void run(BiConsumer<Integer, PointLevels> sink) {
@@ -208,16 +208,24 @@ final class ReducedModel {
       ReducedPencil projection = enrichment.compress(arena);
       ReducedEstimate estimate =
           new ReducedEstimate(
-              family, enrichment.norm(), projection, base.exterior(), request.count(), arena);
+              family.first(),
+              enrichment.norm(),
+              projection.basis(),
+              base.layout().exterior(),
+              request.count(),
+              arena);
       for (Map.Entry<Integer, Discretisation> entry : assembled.entrySet()) {
         ReducedSolution solution = enrichment.attempt(projection, entry.getKey(), arena);
         if (solution == null) {
           return new int[0];
         }
-        estimate.audit(entry.getValue(), solution.pairs(), arena);
+        estimate.measure(entry.getValue(), solution.pairs(), arena);
       }
       Dense sketches =
-          lattice.sample(base.survey().model(), functions(family.first(), projection), arena);
+          lattice.sample(
+              base.survey().model(),
+              new PatchModes(PatchPiece.all(family.first(), projection.basis())),
+              arena);
       IntStream.Builder again = IntStream.builder();
       for (int first = 0; first < open.length; first += BATCH) {
         int[] batch = Arrays.copyOfRange(open, first, Math.min(open.length, first + BATCH));
@@ -289,17 +297,5 @@ final class ReducedModel {
             String.join(" ", member.survey.warnings()),
             sketch.get()),
         false);
-  }
-
-  private static PatchModes functions(Discretisation system, ReducedPencil projection) {
-    List<PatchPiece> pieces = new ArrayList<>();
-    for (Element element : system.elements()) {
-      pieces.add(
-          PatchPiece.of(
-              element.patch(),
-              element.basis(),
-              system.pencil().rows(projection.basis(), pieces.size())));
-    }
-    return new PatchModes(pieces);
   }
 }

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.eigenloom.algebra.Eigenpairs;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.problem.request.Request;
 
 /**
@@ -51,13 +53,8 @@ record ReducedSolution(
     double[] scales = Request.scales(Arrays.copyOf(values, request.count()));
     double[] errors = residuals.dots(residuals);
     double[] targets = new double[values.length];
-    double[] allowed = new double[values.length];
+    double[] allowed = EigenvalueEstimates.allowed(values, 0, scales, request.tolerance());
     for (int j = 0; j < values.length; j++) {
-      allowed[j] = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < scales.length; i++) {
-        allowed[j] =
-            Math.min(allowed[j], request.tolerance() * scales[i] + Math.abs(values[j] - values[i]));
-      }
       // The lesser of the bounds of Temple and of Weinstein.
       double temple =
           values[j] < gap
@@ -102,8 +99,7 @@ record ReducedSolution(
   /** Returns the modes, in units of the error that a share of their targets allows. */
   Dense snapshots(double share, Arena arena) {
     Dense snapshots = pairs.vectors().copy(arena);
-    snapshots.scaleColumns(
-        Arrays.stream(targets).map(target -> 1 / Math.sqrt(share * target)).toArray());
+    snapshots.scaleColumns(Vectors.inverseRoots(Vectors.scaled(share, targets)));
     return snapshots;
   }
 }

@@ -16,7 +16,7 @@ import org.eigenloom.analysis.Survey;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
-import org.eigenloom.solve.adaptive.AdaptiveBackend;
+import org.eigenloom.solve.adaptive.AdaptiveSolution;
 import org.eigenloom.sweep.PointLevels;
 
 /**
@@ -84,6 +84,7 @@ public final class ReducedSweep {
   private void solve(List<Integer> run, int patience) {
     if (run.size() < SHORTEST
         || patience == 0
+        || !Objects.requireNonNull(open.get(run.get(0))).isScalar()
         || request.near().isPresent()
         || request.tolerance() < TIGHTEST) {
       run.forEach(alone::accept);
@@ -96,7 +97,7 @@ public final class ReducedSweep {
         run.size() == whole && Objects.requireNonNull(models.get(run.get(0))).dimension() > 1
             ? 1
             : MARGIN;
-    List<AdaptiveBackend.Solved> ends =
+    List<AdaptiveSolution> ends =
         Stream.of(run.get(0), run.get(run.size() - 1))
             .flatMap(index -> settle(index).stream())
             .toList();
@@ -116,11 +117,11 @@ public final class ReducedSweep {
     }
   }
 
-  private Optional<AdaptiveBackend.Solved> settle(int index) {
+  private Optional<AdaptiveSolution> settle(int index) {
     Model model = Objects.requireNonNull(open.get(index));
-    AdaptiveBackend.Solved solve;
+    AdaptiveSolution solve;
     try {
-      solve = AdaptiveBackend.settle(model, tighter(), step -> {});
+      solve = AdaptiveSolution.of(model, tighter(), step -> {});
     } catch (CancellationException stop) {
       throw stop;
     } catch (RuntimeException fault) {
@@ -146,16 +147,17 @@ public final class ReducedSweep {
   }
 
   /** One end may need the wider domain and the other the finer patches, so both get their way. */
-  private AdaptiveBackend.Solved common(List<AdaptiveBackend.Solved> ends) {
-    Comparator<AdaptiveBackend.Solved> bySize =
+  private AdaptiveSolution common(List<AdaptiveSolution> ends) {
+    Comparator<AdaptiveSolution> bySize =
         Comparator.comparingInt(solve -> solve.outcome().basisSize());
-    List<AdaptiveBackend.Solved> sorted =
+    List<AdaptiveSolution> sorted =
         ends.stream()
             .sorted(
-                Comparator.<AdaptiveBackend.Solved>comparingDouble(solve -> solve.exterior().size())
+                Comparator.<AdaptiveSolution>comparingDouble(
+                        solve -> solve.layout().exterior().size())
                     .thenComparing(bySize))
             .toList();
-    AdaptiveBackend.Solved wide = sorted.get(sorted.size() - 1);
+    AdaptiveSolution wide = sorted.get(sorted.size() - 1);
     Survey narrow = sorted.get(0).survey();
     Model model = wide.survey().model();
     boolean twisted = GaugeTransform.isTwisted(narrow.model(), model);
@@ -163,14 +165,14 @@ public final class ReducedSweep {
         && new LayoutCompatibility(wide, request).survey(narrow.model()) != null) {
       Survey survey =
           twisted
-              ? AdaptiveBackend.survey(GaugeTransform.restate(narrow.model(), model, true), request)
+              ? AdaptiveSolution.survey(
+                  GaugeTransform.restate(narrow.model(), model, true), request)
               : narrow;
-      AdaptiveBackend.Solved joint =
-          AdaptiveBackend.resume(
+      AdaptiveSolution joint =
+          AdaptiveSolution.resume(
               survey,
               tighter(),
-              GaugeTransform.rewall(wide.patches(), model, narrow.model()),
-              wide.exterior());
+              wide.layout().with(GaugeTransform.rewall(wide.patches(), model, narrow.model())));
       if (joint.outcome().converged()) {
         return joint;
       }
@@ -178,7 +180,7 @@ public final class ReducedSweep {
     return Collections.max(ends, bySize);
   }
 
-  private void serve(List<AdaptiveBackend.Solved> ends, Map<Integer, Model> models) {
+  private void serve(List<AdaptiveSolution> ends, Map<Integer, Model> models) {
     try {
       ReducedModel.serve(
           common(ends),

@@ -7,16 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Patch;
-import org.eigenloom.partition.patch.PatchInterface;
-import org.eigenloom.partition.patch.Rules;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
-import org.eigenloom.problem.operator.FiniteValues;
 import org.eigenloom.problem.operator.ScalarCoefficients;
+import org.eigenloom.space.Fineness;
+import org.eigenloom.space.PatchSpace;
+import org.eigenloom.space.selection.PatchSpaces;
 
 /** The quadrature points of some patches, at which the problems of a stretch are compared. */
 final class SampleNodes {
@@ -30,15 +29,15 @@ final class SampleNodes {
     Map<Integer, List<Rule>> inside = new HashMap<>();
     Map<Integer, List<Rule>> rim = new HashMap<>();
     for (Patch patch : patches) {
-      Rule rule = Rules.SOLVE.interior(patch);
+      PatchSpace space = PatchSpaces.of(patch);
+      Rule rule = space.interior(Fineness.SOLVE);
       inside
           .computeIfAbsent(patch.material(), key -> new ArrayList<>())
           .add(placed(patch, rule.points()));
       for (int side = 0; side < patch.sides().size(); side++) {
         if (patch.sides().get(side) instanceof Side.Wall wall
             && wall.condition() instanceof Condition.Robin) {
-          PatchInterface.End end = PatchInterface.End.whole(0, side, patch.cell());
-          Rule along = Rules.SOLVE.face(patch, end, patch, end);
+          Rule along = space.side(Fineness.SOLVE, side);
           rim.computeIfAbsent(base.conditions().indexOf(wall.condition()), key -> new ArrayList<>())
               .add(placed(patch, patch.cell().onSide(side, along.points())));
         }
@@ -65,13 +64,8 @@ final class SampleNodes {
         (material, points) -> sampled.add(model.material(material).comparison().at(points)));
     DoubleStream robin = DoubleStream.empty();
     for (Map.Entry<Integer, double[][]> wall : walls.entrySet()) {
-      Expression coefficient =
-          ((Condition.Robin) model.conditions().get(wall.getKey())).coefficient();
-      robin =
-          DoubleStream.concat(
-              robin,
-              Arrays.stream(
-                  FiniteValues.of(coefficient, wall.getValue(), "boundary", "Robin coefficient")));
+      Condition.Robin law = (Condition.Robin) model.conditions().get(wall.getKey());
+      robin = DoubleStream.concat(robin, Arrays.stream(law.at(wall.getValue())));
     }
     return new CoefficientSample(sampled, robin.toArray());
   }

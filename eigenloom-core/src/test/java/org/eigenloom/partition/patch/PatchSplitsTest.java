@@ -14,6 +14,8 @@ import net.jqwik.api.Property;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.problem.model.Side;
+import org.eigenloom.space.Fineness;
+import org.eigenloom.space.selection.PatchSpaces;
 import org.junit.jupiter.api.Test;
 
 class PatchSplitsTest {
@@ -46,7 +48,7 @@ class PatchSplitsTest {
   }
 
   private static double volume(Patch patch) {
-    Rule rule = Rules.CHECK.interior(patch);
+    Rule rule = PatchSpaces.of(patch).interior(Fineness.CHECK);
     return Arrays.stream(patch.placement().frame(rule.points()).weigh(rule.weights())).sum();
   }
 
@@ -93,13 +95,14 @@ class PatchSplitsTest {
   @Property(tries = 60, seed = "2")
   void theLocatorInvertsAPlacement(@ForAll Cell cell, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Placement placement = patch(cell, random).placement();
+    Patch patch = patch(cell, random);
+    Placement placement = patch.placement();
     double[] inside =
         random.doubles(cell.dimension(), 0.01, cell == Cell.TRIANGLE ? 0.49 : 0.99).toArray();
-    assertThat(new PointLocator(placement).find(placement.position(inside)))
+    assertThat(new PointLocator(patch).find(placement.position(inside)))
         .containsExactly(inside, within(1e-11));
     inside[0] = 1.05;
-    assertThat(new PointLocator(placement).find(placement.position(inside))).isNull();
+    assertThat(new PointLocator(patch).find(placement.position(inside))).isNull();
   }
 
   @Test

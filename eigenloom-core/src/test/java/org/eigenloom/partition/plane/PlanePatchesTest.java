@@ -19,7 +19,6 @@ import org.eigenloom.core.text.BadInput;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
-import org.eigenloom.partition.patch.Rules;
 import org.eigenloom.problem.geometry.Curve;
 import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Outline;
@@ -28,6 +27,8 @@ import org.eigenloom.problem.geometry.Shapes;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
+import org.eigenloom.space.Fineness;
+import org.eigenloom.space.selection.PatchSpaces;
 import org.junit.jupiter.api.Test;
 
 class PlanePatchesTest {
@@ -63,7 +64,7 @@ class PlanePatchesTest {
     double below = 0;
     double potential = 0;
     for (Patch patch : PlanePatches.of(drum(SQUARE), SQUARE, walls, interfaces, List.of(pole))) {
-      Rule rule = Rules.CHECK.interior(patch);
+      Rule rule = PatchSpaces.of(patch).interior(Fineness.CHECK);
       Frame frame = patch.placement().frame(rule.points());
       double[] weights = frame.weigh(rule.weights());
       for (int i = 0; i < weights.length; i++) {
@@ -123,7 +124,7 @@ class PlanePatchesTest {
     double area = 0;
     int interfaces = 0;
     for (Patch patch : patches) {
-      Rule rule = Rules.CHECK.interior(patch);
+      Rule rule = PatchSpaces.of(patch).interior(Fineness.CHECK);
       for (double weight : patch.placement().frame(rule.points()).weigh(rule.weights())) {
         area += weight;
       }

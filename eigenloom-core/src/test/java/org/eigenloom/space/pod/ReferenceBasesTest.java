@@ -3,7 +3,6 @@ package org.eigenloom.space.pod;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -16,7 +15,7 @@ import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Cell;
-import org.eigenloom.partition.patch.Rules;
+import org.eigenloom.partition.patch.ReferenceRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,15 +24,13 @@ class ReferenceBasesTest {
 
   private static Rule rule(Cell domain, int points) {
     if (domain.isRound()) {
-      return Rules.round(domain, points);
+      return ReferenceRules.round(domain, points);
     }
-    Rule[] axes = new Rule[domain.dimension()];
-    Arrays.fill(axes, Rules.unit(points));
-    return domain == Cell.TRIANGLE ? Rules.triangle(axes[0], axes[1]) : Rule.tensor(axes);
+    return domain.grid(ReferenceRules.unit(points));
   }
 
   private static double[] mean(Cell domain, Rule rule) {
-    return ReferenceBases.mean(rule.weights(), domain == Cell.SHELL ? rule.points()[0] : null);
+    return domain.mean(rule);
   }
 
   /** Returns the norm of the part of a function that a factor's first functions cannot hold. */
@@ -113,7 +110,7 @@ class ReferenceBasesTest {
   void onTheSphereEveryCoarseOrderIsHeld() {
     for (int order = 4; order <= 48; order += 1 + order / 12) {
       ReferenceBasis factor = ReferenceBases.of(Cell.SHELL, order, 1, 1);
-      Rule rule = Rules.round(Cell.SHELL, 2 * order, 3);
+      Rule rule = ReferenceRules.round(Cell.SHELL, 2 * order, 3);
       for (int degree = 1; degree <= order - 2; degree++) {
         int waves = degree;
         double[][] angles = rule.points();

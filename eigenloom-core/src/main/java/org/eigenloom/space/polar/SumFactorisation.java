@@ -1,4 +1,4 @@
-package org.eigenloom.space;
+package org.eigenloom.space.polar;
 
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
@@ -10,6 +10,7 @@ import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.problem.operator.Forms;
 import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.space.PatchBasis;
 import org.eigenloom.space.pod.TableCache;
 
 /**
@@ -17,21 +18,21 @@ import org.eigenloom.space.pod.TableCache;
  * radius, and then over the radius. At one radius a function is an angular one times a value plus
  * the same times a slope, so the forms there are those of twice as many angular functions.
  */
-public final class SumFactorisation {
+final class SumFactorisation {
   private SumFactorisation() {}
 
   /** Sets the whole of the forms. */
-  public static void set(
+  static void set(
       Forms forms,
       PatchBasis space,
       PolarBasis basis,
-      ScalarOperator coefficients,
+      ScalarOperator operator,
       Rule rule,
       TableCache tables) {
     int run = PolarBasis.run(rule.points());
     int rings = rule.size() / run;
     int angles = basis.angular().size();
-    boolean magnetic = !coefficients.vectorPotential().isEmpty();
+    boolean magnetic = operator.isComplex();
     try (Arena arena = new Arena()) {
       Matrix jets =
           jets(basis.angularTable(rule.slice(0, run).points(), tables, arena), run, arena);
@@ -48,7 +49,7 @@ public final class SumFactorisation {
             Frame frame = space.placement().frame(part.points());
             try (Arena scratch = new Arena()) {
               Forms local = Forms.zeros(2 * angles, magnetic, false, scratch);
-              coefficients
+              operator
                   .at(frame.positions())
                   .addForms(
                       local,

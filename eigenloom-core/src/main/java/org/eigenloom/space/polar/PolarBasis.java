@@ -1,10 +1,11 @@
-package org.eigenloom.space;
+package org.eigenloom.space.polar;
 
 import java.util.Arrays;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.space.OrthonormalBasis;
 import org.eigenloom.space.pod.ReferenceBasis;
 import org.eigenloom.space.pod.TableCache;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +31,8 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
     return radial.coarse() * angular.coarse() - (pole ? angular.coarse() - 1 : 0);
   }
 
-  /** Returns the number of functions before the angular tail. */
-  public int angularStart() {
-    return coarse() + (radial.size() - radial.coarse()) * angular.coarse();
-  }
-
   /** Returns the radial and then the angular index of each function. */
-  public int[][] indices() {
+  int[][] indices() {
     int[][] indices = new int[2][size()];
     int[][] ranges = {
       {0, radial.coarse(), 0, angular.coarse()},
@@ -65,7 +61,7 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
   }
 
   /** Returns the radial functions above their derivatives. */
-  public Matrix radialTable(double[] radii, Arena arena) {
+  Matrix radialTable(double[] radii, Arena arena) {
     Matrix table = radial.table(new double[][] {radii}, true, arena);
     if (pole) {
       Matrix centre = radial.table(new double[][] {{0}}, false, arena);
@@ -78,7 +74,7 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
   }
 
   /** Returns the angular functions above their derivatives, at the angles of some points. */
-  public Matrix angularTable(double[][] points, @Nullable TableCache tables, Arena arena) {
+  Matrix angularTable(double[][] points, @Nullable TableCache tables, Arena arena) {
     double[][] angles = Arrays.copyOfRange(points, 1, points.length);
     return tables == null ? angular.table(angles, true, arena) : tables.of(angular, angles, arena);
   }
@@ -225,7 +221,7 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
   }
 
   /** Returns how many of a product rule's points share the first radius. */
-  public static int run(double[][] points) {
+  static int run(double[][] points) {
     int run = 1;
     while (run < points[0].length && points[0][run] == points[0][0]) {
       run++;

@@ -1,4 +1,4 @@
-package org.eigenloom.space;
+package org.eigenloom.space.molecular;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,8 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
-import org.eigenloom.partition.patch.Molecular;
+import org.eigenloom.partition.patch.Nuclei;
+import org.eigenloom.space.CellBasis;
 import org.eigenloom.space.pod.ReferenceBasis;
 import org.eigenloom.space.pod.TableCache;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * Each further angular order has one radial function fewer. The centres' functions overlap, so they
  * are not orthogonal, and the highest are nearly dependent.
  *
- * @param chart the centres and the envelope's constants
- * @param radial the factor of t
- * @param angular the factor of the direction, whose functions come by order
+ * @param nuclei the centres and the envelope's constants
+ * @param radial the basis of t
+ * @param angular the basis of the direction, whose functions come by order
  */
-public record MolecularBasis(Molecular chart, ReferenceBasis radial, ReferenceBasis angular)
+public record MolecularBasis(Nuclei nuclei, ReferenceBasis radial, ReferenceBasis angular)
     implements CellBasis {
 
   /** Returns the number of functions of one centre with so many radial and angular orders. */
@@ -40,19 +41,12 @@ public record MolecularBasis(Molecular chart, ReferenceBasis radial, ReferenceBa
 
   @Override
   public int size() {
-    return chart.centers().length * count(radial.size(), degree(angular.size()));
+    return nuclei.centers().length * count(radial.size(), degree(angular.size()));
   }
 
   @Override
   public int coarse() {
-    return chart.centers().length * count(radial.coarse(), degree(angular.coarse()));
-  }
-
-  @Override
-  public int[] shells(boolean ofAngles) {
-    int[] shells = new int[size()];
-    Arrays.fill(shells, 0, coarse(), 2);
-    return shells;
+    return nuclei.centers().length * count(radial.coarse(), degree(angular.coarse()));
   }
 
   /** Returns the radial and angular index of each function of a centre, the coarse ones first. */
@@ -77,13 +71,13 @@ public record MolecularBasis(Molecular chart, ReferenceBasis radial, ReferenceBa
 
   private Matrix table(double[][] points, Arena arena) {
     int count = points[0].length;
-    int centers = chart.centers().length;
+    int centers = nuclei.centers().length;
     int coarse = coarse() / centers;
     List<int[]> indices = indices();
     Matrix table = arena.blank(4 * count, size());
     double[] column = new double[4 * count];
     for (int center = 0; center < centers; center++) {
-      Atom atom = new Atom(points, chart.centers()[center]);
+      Atom atom = new Atom(points, nuclei.centers()[center]);
       for (int k = 0; k < indices.size(); k++) {
         atom.product(indices.get(k)[0], indices.get(k)[1], column);
         table.write(
@@ -127,7 +121,7 @@ public record MolecularBasis(Molecular chart, ReferenceBasis radial, ReferenceBa
     Atom(double[][] points, double[] center) {
       count = points[0].length;
       directions = new double[3][count];
-      double[][] corners = chart.placement().vertices();
+      double[][] corners = nuclei.placement().vertices();
       double side = corners[1][0] - corners[0][0];
       double[] radii = new double[count];
       double[] inputs = new double[12 * count];
@@ -161,13 +155,13 @@ public record MolecularBasis(Molecular chart, ReferenceBasis radial, ReferenceBa
 
     private void fillRadial(double[] radii, double side, Arena arena) {
       double[] shares = new double[count];
-      Arrays.setAll(shares, i -> radii[i] / (radii[i] + chart.scale()));
+      Arrays.setAll(shares, i -> radii[i] / (radii[i] + nuclei.scale()));
       double[] table = radial.table(new double[][] {shares}, true, arena).toArray();
       for (int i = 0; i < count; i++) {
-        double stretch = (1 - shares[i]) / (radii[i] + chart.scale());
-        double envelope = Math.exp(-chart.rate() * radii[i]);
+        double stretch = (1 - shares[i]) / (radii[i] + nuclei.scale());
+        double envelope = Math.exp(-nuclei.rate() * radii[i]);
         for (int degree = 0; degree < values.length; degree++, envelope *= shares[i]) {
-          double growth = degree * stretch / shares[i] - chart.rate();
+          double growth = degree * stretch / shares[i] - nuclei.rate();
           for (int k = 0; k + degree < radial.size(); k++) {
             values[degree][k][i] = envelope * table[2 * k * count + i];
             slopes[degree][k][i] =

@@ -7,17 +7,18 @@ import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Frame;
-import org.eigenloom.partition.patch.Rules;
+import org.eigenloom.space.Fineness;
+import org.eigenloom.space.selection.PatchSpaces;
 
 /** Applies the sign rule to modes that are given patch by patch. */
-public final class Orientation {
+public final class PatchSignRule {
   /** Samples in each patch: several for each lobe that its basis can hold. */
   private static final int[] SAMPLES = {64, 200, 600};
 
-  private Orientation() {}
+  private PatchSignRule() {}
 
   /** Returns the modes with their signs fixed. */
-  public static PatchModes fix(List<PatchPiece> pieces) {
+  public static PatchModes apply(List<PatchPiece> pieces) {
     if (pieces.isEmpty()) {
       return new PatchModes(pieces);
     }
@@ -28,7 +29,10 @@ public final class Orientation {
               index -> {
                 PatchPiece piece = pieces.get(index);
                 Frame frame =
-                    piece.basis().placement().frame(thinned(Rules.SOLVE.interior(piece.patch())));
+                    piece
+                        .basis()
+                        .placement()
+                        .frame(thinned(PatchSpaces.of(piece.patch()).interior(Fineness.SOLVE)));
                 return new SignRule.Samples(frame.positions(), piece.table(frame, arena));
               });
       double[] angles = SignRule.angles(samples, pieces.get(0).count());

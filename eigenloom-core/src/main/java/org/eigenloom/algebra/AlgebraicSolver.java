@@ -1,0 +1,22 @@
+package org.eigenloom.algebra;
+
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.BlockPencil;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the discrete problem of each round of a refinement, and may learn from one for the next.
+ */
+public interface AlgebraicSolver {
+  /** Returns the wanted pairs and some guards beyond them, or null if the pencil has none. */
+  @Nullable Eigenpairs solve(BlockPencil pencil, EliminationOrder order, Arena arena);
+
+  /** Factors a definite form, in whose norm the last pairs found are to be approximated. */
+  BlockFactor factorNorm(BlockPencil pencil, EliminationOrder order, Eigenpairs found);
+
+  /** Returns about how many matrix entries a solve holds at once, beside the pencil. */
+  double workspace(int size, double factorEntries);
+
+  /** Returns about how many operations a solve takes, beside its factorisations. */
+  double operations(int size, double factorEntries);
+}

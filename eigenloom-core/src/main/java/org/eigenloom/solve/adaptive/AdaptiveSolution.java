@@ -1,0 +1,69 @@
+package org.eigenloom.solve.adaptive;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.eigenloom.algebra.HermitianEigensolver;
+import org.eigenloom.analysis.Survey;
+import org.eigenloom.partition.layout.Layout;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SolveLog;
+import org.eigenloom.solve.SolveStep;
+
+/** An adaptive solve with the patches on which it ended: the result's, if that has converged. */
+public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
+  /**
+   * The tolerance for the lowest level of a channel's cross-section, where its continuum begins.
+   */
+  private static final double THRESHOLD_TOLERANCE = 1e-11;
+
+  /** Each cross-section gets this share of the time limit; a box has six infinite ends at most. */
+  private static final double SECTION_SHARE = 0.125;
+
+  /**
+   * Surveys a problem, lays out patches, and refines them until the estimates meet the tolerance.
+   */
+  public static AdaptiveSolution of(Model model, Request request, Consumer<SolveStep> listener) {
+    SolveLog log = new SolveLog(request.timeLimit(), listener);
+    Survey survey = survey(model, request);
+    return loop(survey, request, log).run(plan -> Layout.of(survey, plan));
+  }
+
+  /** Solves a problem from the patches of another, which follow its walls and jumps too. */
+  public static AdaptiveSolution resume(Survey survey, Request request, Layout layout) {
+    return loop(survey, request, new SolveLog(request.timeLimit(), step -> {})).run(plan -> layout);
+  }
+
+  private static AdaptiveLoop loop(Survey survey, Request request, SolveLog log) {
+    return new AdaptiveLoop(
+        survey, request, new HermitianEigensolver(request, survey.energies()), log);
+  }
+
+  /** Surveys a problem as a solve does. */
+  public static Survey survey(Model model, Request request) {
+    return Survey.of(model, section -> bottom(section, request));
+  }
+
+  /** Returns a value at, or just below, the bottom of a problem's spectrum. */
+  private static double bottom(Model section, Request request) {
+    Request lowest =
+        new Request(
+            1,
+            THRESHOLD_TOLERANCE,
+            OptionalDouble.empty(),
+            request.seed(),
+            SECTION_SHARE * request.timeLimit());
+    Outcome outcome = of(section, lowest, step -> {}).outcome();
+    return outcome.eigenvalues().length > 0
+        ? outcome.eigenvalues()[0] - outcome.estimates()[0]
+        : outcome.continuum().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the patches. */
+  public List<Patch> patches() {
+    return layout.patches();
+  }
+}

@@ -1,0 +1,222 @@
+package org.eigenloom.solve.adaptive;
+
+import java.util.List;
+import org.eigenloom.algebra.HermitianEigensolver;
+import org.eigenloom.analysis.Survey;
+import org.eigenloom.analysis.asymptotics.SpectrumGuess;
+import org.eigenloom.estimate.EigenvalueEstimates;
+import org.eigenloom.partition.layout.Layout;
+import org.eigenloom.partition.layout.LayoutPlan;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.space.ResolutionTarget;
+import org.eigenloom.space.selection.SizedPatches;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what follows each round on one layout. The estimates speak only of what the patches
+ * resolve, so before they are trusted the layout is held against the energies that were found.
+ */
+final class RefinementPolicy {
+  /** Eigenvalues are trusted as energies for the layout from this estimate on. */
+  private static final double ROUGHLY_KNOWN = 0.05;
+
+  /** Refinement has stalled when so many rounds have not halved the estimate; by dimension. */
+  private static final int[] STALLED = {14, 6, 4};
+
+  /** Each look closer to the continuum divides the distance from it by this. */
+  private static final double CLOSER = 1e4;
+
+  /**
+   * A tuned basis is made for an energy this share beyond the one found, so that it is done once.
+   */
+  private static final double HEADROOM = 0.1;
+
+  /** First patches that cannot be afforded are sized again for a tolerance so many times looser. */
+  private static final double LOOSER = 1e3;
+
+  /** A refinement that falls short of the tolerance aims at a gain between these. */
+  private static final double LEAST_AIMED = 2.5;
+
+  private static final double MOST_AIMED = 1e4;
+
+  private final Survey survey;
+  private final SpectrumGuess guess;
+  private final Request request;
+  private final ResourceLimits limits;
+  private final LayoutPlan plan;
+  private final Layout layout;
+  private double lastHalved = Double.POSITIVE_INFINITY;
+  private int idleRounds;
+
+  RefinementPolicy(
+      Survey survey, Request request, ResourceLimits limits, LayoutPlan plan, Layout layout) {
+    this.survey = survey;
+    this.guess = survey.energies();
+    this.request = request;
+    this.limits = limits;
+    this.plan = plan;
+    this.layout = layout;
+  }
+
+  /**
+   * Sizes the layout for the tolerance, or for a looser one if that is all that can be afforded.
+   */
+  SizedPatches firstPatches() {
+    for (double tolerance = request.tolerance();
+        ;
+        tolerance = Math.min(ResolutionTarget.LOOSE, LOOSER * tolerance)) {
+      SizedPatches sized =
+          size(
+              layout.patches(),
+              plan.energy(),
+              tolerance,
+              request.count() + HermitianEigensolver.GUARDS);
+      if (tolerance >= ResolutionTarget.LOOSE || limits.isCheap(sized.patches())) {
+        return sized;
+      }
+    }
+  }
+
+  /** Returns what to do in place of a round on patches that would miss states, or null. */
+  @Nullable Decision beforeRound(SizedPatches sized) {
+    return sized.underResolved() && canLeaveCentre()
+        ? new Decision.LayOut("", plan.uncentred())
+        : null;
+  }
+
+  Decision afterRound(AdaptiveRound round, SizedPatches sized) {
+    EigenvalueEstimates estimates = round.estimates();
+    RefinementMarker marker = new RefinementMarker(round, request.tolerance());
+    double energy = Math.max(plan.energy(), Math.min(estimates.top(), guess.searchLimit()));
+    boolean settled = estimates.isSettled(request.tolerance());
+    if (!settled && marker.isTruncationLimited()) {
+      return new Decision.LayOut(
+          "The states reach the artificial wall: moving it out",
+          plan.wider(energy),
+          "The states do not die away towards infinity; the spectrum may be continuous.");
+    }
+    if (!settled && !(estimates.worst() < ROUGHLY_KNOWN)) {
+      return refine(round, marker, sized);
+    }
+    Decision other = otherLayout(estimates.top(), energy);
+    return other != null ? other : checkResolution(round, marker, sized, energy);
+  }
+
+  /** Returns a layout for the energy found, if this one cannot serve it, or null. */
+  private @Nullable Decision otherLayout(double top, double energy) {
+    if (survey.wells(energy).size() > survey.wells(plan.energy()).size()) {
+      return new Decision.LayOut(
+          "Another well is deep enough to hold a state: adding it",
+          plan.at(energy),
+          "There are too many wells.");
+    }
+    if (layout.tuned() && top > plan.energy()) {
+      double beyond = Math.min(top - plan.energy(), guess.searchLimit() - top);
+      return new Decision.LayOut(
+          "The states decay more slowly than the basis: widening it",
+          plan.at(top + HEADROOM * beyond));
+    }
+    return null;
+  }
+
+  /** Ends the solve only if every place where a state of the energy is allowed is resolved. */
+  private Decision checkResolution(
+      AdaptiveRound round, RefinementMarker marker, SizedPatches sized, double energy) {
+    EigenvalueEstimates estimates = round.estimates();
+    SizedPatches resolved =
+        energy > plan.energy() ? size(sized.patches(), energy, ResolutionTarget.LOOSE, 0) : sized;
+    if (!Patch.areSame(resolved.patches(), sized.patches())) {
+      return new Decision.Refine(
+          "The eigenvalues are higher than was guessed: resolving them everywhere", resolved);
+    }
+    if (estimates.count() < request.count()
+        && guess.continuum().isPresent()
+        && plan.energy() < guess.searchLimit()) {
+      return closerToContinuum("Too few bound states: looking closer to the continuum");
+    }
+    Decision uncentred = beforeRound(resolved);
+    if (uncentred != null) {
+      return uncentred;
+    }
+    if (!estimates.isSettled(request.tolerance()) || lacksFunctions(estimates)) {
+      return refine(round, marker, resolved);
+    }
+    return new Decision.Stop(
+        estimates.worst() <= request.tolerance()
+            ? "The tolerance is met"
+            : "Only rounding errors are left",
+        resolved.underResolved()
+            ? "The ball would need more angular functions than it can have."
+            : "",
+        !resolved.underResolved());
+  }
+
+  /** Returns a layout for more weakly bound states, or the end if none are looked for. */
+  Decision closerToContinuum(String note) {
+    if (plan.energy() >= guess.searchLimit()) {
+      return new Decision.Stop("");
+    }
+    double threshold = guess.continuum().orElseThrow();
+    return new Decision.LayOut(
+        note,
+        plan.at(Math.min(guess.searchLimit(), threshold - (threshold - plan.energy()) / CLOSER)));
+  }
+
+  private Decision refine(AdaptiveRound round, RefinementMarker marker, SizedPatches sized) {
+    double error = round.estimates().worst();
+    idleRounds = error < lastHalved / 2 || error > 1 ? 0 : idleRounds + 1;
+    lastHalved = idleRounds == 0 ? error : lastHalved;
+    RefinementMarker.Result result = marker.refine();
+    if (result.anglesExhausted() && canLeaveCentre() && survey.model().dimension() == 2) {
+      return new Decision.LayOut(
+          "The states vary too fast around the centre: leaving polar coordinates",
+          plan.uncentred());
+    }
+    if (lacksFunctions(round.estimates())) {
+      return new Decision.Refine(
+          "The basis holds too few states: enlarging it",
+          size(sized.patches(), plan.energy(), request.tolerance(), round.basisSize()));
+    }
+    if (!result.changed() || idleRounds >= STALLED[survey.model().dimension() - 1]) {
+      return new Decision.Stop("Refinement gains no more", "Refinement gains no more.", false);
+    }
+    result = affordable(round, result);
+    return new Decision.Refine(
+        "Refining with " + result.decision(),
+        new SizedPatches(result.patches(), sized.underResolved()));
+  }
+
+  /** Aims lower if the refinement for the tolerance cannot be afforded, as long as that gains. */
+  private RefinementMarker.Result affordable(AdaptiveRound round, RefinementMarker.Result wanted) {
+    RefinementMarker.Result result = wanted;
+    double error = round.estimates().worst();
+    double aim = Math.max(request.tolerance(), error / MOST_AIMED);
+    while (!limits.excess(result.patches()).isEmpty() || !limits.isInTime(result.patches())) {
+      aim *= LEAST_AIMED;
+      if (aim * LEAST_AIMED > error) {
+        return wanted;
+      }
+      result = new RefinementMarker(round, aim).refine();
+    }
+    return result.changed() ? result : wanted;
+  }
+
+  /** Without a continuum, only a small basis can explain too few states. */
+  private boolean lacksFunctions(EigenvalueEstimates estimates) {
+    return estimates.count() < request.count() && guess.continuum().isEmpty();
+  }
+
+  /** A ball has no other layout than shells. */
+  private boolean canLeaveCentre() {
+    return plan.centred() && !(survey.model().extent() instanceof Extent.Ball);
+  }
+
+  /** Sizes patches with room for so many states; 0 is for patches that were sized before. */
+  private SizedPatches size(List<Patch> patches, double energy, double tolerance, int states) {
+    ResolutionTarget target =
+        ResolutionTarget.of(survey, energy, tolerance, request.near().isPresent(), states > 0);
+    return SizedPatches.of(patches, target, states, ResourceLimits.MOST_PATCHES);
+  }
+}

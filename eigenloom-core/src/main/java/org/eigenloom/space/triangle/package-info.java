@@ -1,0 +1,2 @@
+/** The space on a triangle, which may have a singular corner. */
+package org.eigenloom.space.triangle;
