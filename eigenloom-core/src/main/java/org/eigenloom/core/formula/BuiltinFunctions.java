@@ -14,19 +14,12 @@ final class BuiltinFunctions {
   private static final Map<String, Operation> FUNCTIONS = new LinkedHashMap<>();
 
   static {
-    for (Operation operator : EnumSet.range(Operation.IF, Operation.SECH)) {
-      FUNCTIONS.put(operator.name().toLowerCase(Locale.ROOT), operator);
+    for (Operation operation : EnumSet.range(Operation.IF, Operation.SECH)) {
+      FUNCTIONS.put(operation.name().toLowerCase(Locale.ROOT), operation);
     }
     FUNCTIONS.put("log", Operation.LN);
-    for (Operation inverse :
-        List.of(
-            Operation.ASIN,
-            Operation.ACOS,
-            Operation.ATAN,
-            Operation.ASINH,
-            Operation.ACOSH,
-            Operation.ATANH)) {
-      FUNCTIONS.put("arc" + inverse.name().substring(1).toLowerCase(Locale.ROOT), inverse);
+    for (String name : List.of("sin", "cos", "tan", "sinh", "cosh", "tanh")) {
+      FUNCTIONS.put("arc" + name, Operation.valueOf("A" + name.toUpperCase(Locale.ROOT)));
     }
   }
 
@@ -53,28 +46,24 @@ final class BuiltinFunctions {
   /** Returns the call, or null if there is no such function. */
   static @Nullable Expression call(String name, List<Expression> arguments) {
     String lower = name.toLowerCase(Locale.ROOT);
-    Operation operator = FUNCTIONS.getOrDefault(lower, RECIPROCALS.get(lower));
-    if (operator == null) {
+    Operation operation = FUNCTIONS.getOrDefault(lower, RECIPROCALS.get(lower));
+    if (operation == null) {
       return null;
     }
-    if ((operator == Operation.MIN || operator == Operation.MAX) && arguments.size() > 2) {
-      Expression extreme = arguments.get(0);
-      for (Expression argument : arguments.subList(1, arguments.size())) {
-        extreme = Simplifier.apply(operator, extreme, argument);
-      }
-      return extreme;
+    if ((operation == Operation.MIN || operation == Operation.MAX) && arguments.size() > 2) {
+      return arguments.stream().reduce((a, b) -> Simplifier.apply(operation, a, b)).orElseThrow();
     }
-    if (arguments.size() != operator.arity()) {
+    if (arguments.size() != operation.arity()) {
       throw new BadFormula(
           lower
               + " takes "
-              + Words.count(operator.arity(), "argument")
+              + Words.count(operation.arity(), "argument")
               + ", but is given "
               + arguments.size()
-              + (operator == Operation.IF ? ". Write if(test, a, b)" : ". Separate them by commas")
+              + (operation == Operation.IF ? ". Write if(test, a, b)" : ". Separate them by commas")
               + ", and write decimals with a point.");
     }
-    Expression call = Simplifier.apply(operator, arguments.toArray(new Expression[0]));
+    Expression call = Simplifier.apply(operation, arguments.toArray(new Expression[0]));
     return RECIPROCALS.containsKey(lower)
         ? Simplifier.apply(Operation.DIVIDE, new Expression.Constant(1), call)
         : call;

@@ -1,6 +1,7 @@
 package org.eigenloom.core.formula;
 
 import java.util.List;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * A real function of position, as an immutable tree that the solver can inspect for jumps and
@@ -43,10 +44,6 @@ public sealed interface Expression {
 
   /** Returns the value at one point. */
   default double at(double... point) {
-    double[][] points = new double[Math.max(1, point.length)][1];
-    for (int axis = 0; axis < point.length; axis++) {
-      points[axis][0] = point[axis];
-    }
-    return evaluate(points)[0];
+    return evaluate(point.length == 0 ? new double[1][1] : Vectors.byAxis(point))[0];
   }
 }

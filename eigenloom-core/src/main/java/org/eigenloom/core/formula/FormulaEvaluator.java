@@ -8,7 +8,7 @@ import org.eigenloom.core.linalg.Vectors;
  * the tree is shared by all points and the arithmetic runs in loops that the compiler vectorises.
  * An {@code if} selects between its branches, so the unused one may be NaN.
  */
-public final class FormulaEvaluator {
+final class FormulaEvaluator {
 
   /** Repeated squaring up to this exponent is faster than pow and loses a few ulps at most. */
   private static final int LARGEST_PRODUCT = 16;
@@ -16,7 +16,7 @@ public final class FormulaEvaluator {
   private FormulaEvaluator() {}
 
   /** Returns a new array of the values at points given as {@code points[axis][index]}. */
-  public static double[] evaluate(Expression expression, double[][] points) {
+  static double[] evaluate(Expression expression, double[][] points) {
     if (expression instanceof Expression.Call call) {
       return call(call.operator(), call.arguments(), points);
     }
@@ -26,8 +26,7 @@ public final class FormulaEvaluator {
     if (expression instanceof Expression.Coordinate coordinate) {
       return points[coordinate.axis()].clone();
     }
-    double[] values = Vectors.filled(points[0].length, ((Expression.Constant) expression).value());
-    return values;
+    return Vectors.filled(points[0].length, ((Expression.Constant) expression).value());
   }
 
   /** Returns values that the caller only reads, which spares the copy of a coordinate. */
@@ -37,23 +36,23 @@ public final class FormulaEvaluator {
         : evaluate(expression, points);
   }
 
-  private static double[] call(Operation operator, List<Expression> arguments, double[][] points) {
+  private static double[] call(Operation operation, List<Expression> arguments, double[][] points) {
     double[] a = evaluate(arguments.get(0), points);
-    if (operator.arity() == 1) {
-      unary(operator, a);
-    } else if (operator == Operation.IF) {
+    if (operation.arity() == 1) {
+      unary(operation, a);
+    } else if (operation == Operation.IF) {
       select(a, borrow(arguments.get(1), points), borrow(arguments.get(2), points));
-    } else if (operator == Operation.POWER
+    } else if (operation == Operation.POWER
         && arguments.get(1) instanceof Expression.Constant exponent) {
       power(a, exponent.value());
     } else {
-      binary(operator, a, borrow(arguments.get(1), points));
+      binary(operation, a, borrow(arguments.get(1), points));
     }
     return a;
   }
 
-  private static void unary(Operation operator, double[] a) {
-    switch (operator) {
+  private static void unary(Operation operation, double[] a) {
+    switch (operation) {
       case NEGATE -> {
         for (int i = 0; i < a.length; i++) {
           a[i] = -a[i];
@@ -66,14 +65,14 @@ public final class FormulaEvaluator {
       }
       default -> {
         for (int i = 0; i < a.length; i++) {
-          a[i] = operator.apply(a[i]);
+          a[i] = operation.apply(a[i]);
         }
       }
     }
   }
 
-  private static void binary(Operation operator, double[] a, double[] b) {
-    switch (operator) {
+  private static void binary(Operation operation, double[] a, double[] b) {
+    switch (operation) {
       case ADD -> {
         for (int i = 0; i < a.length; i++) {
           a[i] += b[i];
@@ -96,7 +95,7 @@ public final class FormulaEvaluator {
       }
       default -> {
         for (int i = 0; i < a.length; i++) {
-          a[i] = operator.apply(a[i], b[i]);
+          a[i] = operation.apply(a[i], b[i]);
         }
       }
     }

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class FormulaParser {
 
   /** The longest formula, in characters. */
-  public static final int LONGEST = 100_000;
+  static final int LONGEST = 100_000;
 
   /** The deepest nesting of brackets, calls, signs and powers. */
-  public static final int DEEPEST_NESTING = 100;
+  private static final int DEEPEST_NESTING = 100;
 
   /** Every walk of a tree recurses, and this many levels fit any thread's stack. */
   private static final int DEEPEST_TREE = 500;
@@ -127,8 +127,8 @@ public final class FormulaParser {
         chains.add(chain);
         chain = new Expression.Constant(0);
       }
-      Operation operator = tokens.take().equals("+") ? Operation.ADD : Operation.SUBTRACT;
-      chain = Simplifier.apply(operator, chain, product());
+      Operation operation = tokens.take().equals("+") ? Operation.ADD : Operation.SUBTRACT;
+      chain = Simplifier.apply(operation, chain, product());
     }
     chains.add(chain);
     return Simplifier.sum(chains);
@@ -150,7 +150,7 @@ public final class FormulaParser {
     }
   }
 
-  /** Print leaves out the sign beside the letter pi. In 1/2πx or e^2π that would be ambiguous. */
+  /** 2πx is a product without signs. In 1/2πx or e^2π that would be ambiguous, and is refused. */
   private boolean adjoinsPi() {
     boolean besidePi =
         tokens.peek().equals(FormulaTokens.PI) || tokens.taken(1).equals(FormulaTokens.PI);
@@ -233,7 +233,7 @@ public final class FormulaParser {
     String token = tokens.peek();
     if (startsOperand(token)) {
       return tokens.fault(
-          "An operator is missing before " + Words.quote(token), "Write a product with \"*\".");
+          "An operation is missing before " + Words.quote(token), "Write a product with \"*\".");
     }
     String remedy =
         switch (token) {

@@ -1,27 +1,30 @@
 package org.eigenloom.core.formula;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import org.eigenloom.core.text.Spelling;
 import org.eigenloom.core.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The names that a formula may use. A name that is spelled exactly wins. Otherwise letter case is
  * ignored, with a warning where the writer may have meant another quantity.
  *
  * @param dimension the number of coordinates; 0 where a constant is wanted
- * @param parameters the named constants
+ * @param parameters the named constants, which may be worked out on demand
  * @param tables the named functions
  * @param warnings takes a sentence on each doubtful reading
  */
 public record FormulaScope(
-    int dimension, Parameters parameters, Map<String, Table> tables, Consumer<String> warnings) {
+    int dimension,
+    Map<String, DoubleSupplier> parameters,
+    Map<String, Table> tables,
+    Consumer<String> warnings) {
 
   private static final List<String> COORDINATES = List.of("x", "y", "z");
   private static final List<String> RESERVED = List.of("x", "y", "z", "r", "pi", "e", "inf");
@@ -29,31 +32,14 @@ public record FormulaScope(
   /** Capitals that usually name a radius, a charge and a field, not r, z and e. */
   private static final List<String> DOUBTFUL = List.of("R", "Z", "E");
 
-  /** Named constants, which may be worked out on demand. */
-  public interface Parameters {
-    Set<String> names();
-
-    double value(String name);
-  }
-
   /** A function of the user's with its number of arguments. */
   public record Table(int arity, Expression.Function function) {}
 
-  private record Fixed(Map<String, Double> values) implements Parameters {
-    @Override
-    public Set<String> names() {
-      return values.keySet();
-    }
-
-    @Override
-    public double value(String name) {
-      return values.getOrDefault(name, Double.NaN);
-    }
-  }
-
   /** Returns a scope with coordinates and parameters, which keeps no warnings. */
   public static FormulaScope of(int dimension, Map<String, Double> parameters) {
-    return new FormulaScope(dimension, new Fixed(parameters), Map.of(), warning -> {});
+    Map<String, DoubleSupplier> constants = new LinkedHashMap<>();
+    parameters.forEach((name, value) -> constants.put(name, value::doubleValue));
+    return new FormulaScope(dimension, constants, Map.of(), warning -> {});
   }
 
   /** Returns this scope with another number of coordinates. */
@@ -83,9 +69,10 @@ public record FormulaScope(
   /** Looks up a value, in a formula that may be written in capitals throughout. */
   Expression value(String name, boolean capitals) {
     String lower = name.toLowerCase(Locale.ROOT);
-    String parameter = RESERVED.contains(name) ? null : find(name, parameters.names());
+    DoubleSupplier parameter =
+        RESERVED.contains(name) ? null : parameters.get(spelling(name, parameters.keySet()));
     if (parameter != null) {
-      return new Expression.Constant(parameters.value(parameter));
+      return new Expression.Constant(parameter.getAsDouble());
     }
     if (!RESERVED.contains(lower) && !lower.equals("infinity")) {
       throw unknownValue(name);
@@ -114,9 +101,9 @@ public record FormulaScope(
     if (builtin != null) {
       return builtin;
     }
-    String found = find(name, tables.keySet());
-    Table table = found == null ? null : tables.get(found);
-    if (found == null || table == null) {
+    String found = spelling(name, tables.keySet());
+    Table table = tables.get(found);
+    if (table == null) {
       throw unknownFunction(name);
     }
     if (table.arity() != arguments.size()) {
@@ -132,9 +119,7 @@ public record FormulaScope(
               + ". Change the call, or choose columns with { file = \"...\", columns = [1, 2] }.");
     }
     Expression call = new Expression.Opaque(found, table.function(), List.copyOf(arguments));
-    return arguments.stream().allMatch(Expression.Constant.class::isInstance)
-        ? new Expression.Constant(call.at())
-        : call;
+    return ExpressionTrees.areConstant(arguments) ? new Expression.Constant(call.at()) : call;
   }
 
   private Expression position(String name) {
@@ -150,18 +135,12 @@ public record FormulaScope(
     return axis < 0 ? Simplifier.distance(new double[dimension]) : new Expression.Coordinate(axis);
   }
 
-  private @Nullable String find(String name, Collection<String> names) {
-    if (names.contains(name)) {
-      return name;
-    }
-    List<String> alike = new ArrayList<>();
-    for (String known : names) {
-      if (known.equalsIgnoreCase(name)) {
-        alike.add(known);
-      }
-    }
+  /** Returns the one known name that differs in letter case only, or else the name itself. */
+  private String spelling(String name, Set<String> known) {
+    List<String> alike =
+        known.contains(name) ? List.of() : known.stream().filter(name::equalsIgnoreCase).toList();
     if (alike.size() != 1) {
-      return null;
+      return name;
     }
     warn(name, alike.get(0));
     return alike.get(0);
@@ -177,7 +156,7 @@ public record FormulaScope(
       return new BadFormula(
           Words.quote(name) + " is a function. Put its argument in brackets: " + name + "(x).");
     }
-    List<String> known = new ArrayList<>(parameters.names());
+    List<String> known = new ArrayList<>(parameters.keySet());
     known.addAll(COORDINATES.subList(0, dimension));
     known.addAll(dimension == 0 ? List.of("pi", "e", "inf") : List.of("r", "pi", "e"));
     return new BadFormula(
@@ -189,7 +168,7 @@ public record FormulaScope(
   }
 
   private BadFormula unknownFunction(String name) {
-    if (parameters.names().contains(name) || RESERVED.contains(name)) {
+    if (parameters.containsKey(name) || RESERVED.contains(name)) {
       return new BadFormula(
           Words.quote(name) + " is no function. Write a product with \"*\": " + name + "*(...).");
     }

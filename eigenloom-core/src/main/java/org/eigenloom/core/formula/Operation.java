@@ -47,7 +47,7 @@ public enum Operation {
   ATANH(1),
   SECH(1);
 
-  /** Past this size, squaring overflows long before the 1 in x^2 + 1 matters. */
+  /** Past this size x^2 may overflow, and asinh x = acosh x = ln 2x to rounding. */
   private static final double HUGE = 1e150;
 
   private final int arity;

@@ -15,18 +15,14 @@ public final class Simplifier {
   private Simplifier() {}
 
   /** Returns the operator applied to the arguments, simplified. */
-  public static Expression apply(Operation operator, Expression... arguments) {
-    Expression call = Expression.call(operator, arguments);
-    boolean constant = true;
-    for (Expression argument : arguments) {
-      constant &= argument instanceof Constant;
-    }
-    if (constant) {
+  public static Expression apply(Operation operation, Expression... arguments) {
+    Expression call = Expression.call(operation, arguments);
+    if (ExpressionTrees.areConstant(ExpressionTrees.arguments(call))) {
       return new Constant(call.at());
     }
     Expression a = arguments[0];
     Expression b = arguments[arguments.length - 1];
-    return switch (operator) {
+    return switch (operation) {
       case ADD -> is(a, 0) ? b : is(b, 0) ? a : call;
       case SUBTRACT -> is(b, 0) ? a : is(a, 0) ? apply(Operation.NEGATE, b) : call;
       case MULTIPLY -> is(a, 0) || is(b, 1) ? a : is(b, 0) || is(a, 1) ? b : call;
@@ -94,6 +90,7 @@ public final class Simplifier {
     return expression instanceof Constant constant && constant.value() % 2 == 0;
   }
 
+  /** Recognises the sums that a distance is made of, and bounds the search for them by depth. */
   private static boolean isSumOfSquares(Expression expression, int depth) {
     if (expression instanceof Call call && depth <= 3) {
       List<Expression> parts = call.arguments();

@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Attachments {
 
-  /** The largest table or mesh. */
-  private static final int MOST_MEBIBYTES = NumberRows.MOST_MEBIBYTES;
-
   private final @Nullable Path folder;
   private final Map<String, byte[]> contents = new LinkedHashMap<>();
   private final Map<String, Object> parsed = new HashMap<>();
@@ -71,13 +68,13 @@ public final class Attachments {
     byte[] bytes = contents.get(name.text());
     try {
       if (bytes == null && folder != null) {
-        bytes = TextFile.bytes(resolve(folder, name), MOST_MEBIBYTES);
+        bytes = TextFile.bytes(resolve(folder, name), NumberRows.MOST_MEBIBYTES);
         contents.put(name.text(), bytes);
       }
       if (bytes == null) {
         throw new BadFile(name.text(), 0, "The file was not given with the problem. Add it.");
       }
-      TextFile.requireSize(name.text(), bytes.length, MOST_MEBIBYTES);
+      TextFile.requireSize(name.text(), bytes.length, NumberRows.MOST_MEBIBYTES);
     } catch (BadFile fault) {
       throw name.fault(Words.printable(fault.file()) + ": " + fault.getMessage());
     }

@@ -6,15 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.io.toml.TomlNode;
-import org.eigenloom.problem.geometry.Outline;
 import org.eigenloom.problem.model.Condition;
-import org.eigenloom.problem.model.Extent;
 
 /** Reads the [boundary] table into one condition for each face. */
 final class BoundaryReader {
@@ -24,24 +22,36 @@ final class BoundaryReader {
   /** The entry that named each face, so that no face is given two conditions. */
   private final Map<Integer, ProblemEntry> stated = new HashMap<>();
 
-  private BoundaryReader(NamedShape shape) {
+  BoundaryReader(ProblemEntry table, NamedShape shape) {
     this.shape = shape;
     conditions = new ArrayList<>(Collections.nCopies(shape.faces(), new Condition.Dirichlet()));
-  }
-
-  static List<Condition> read(ProblemEntry table, NamedShape shape, Consumer<String> warnings) {
-    return List.copyOf(of(table, shape, warnings).conditions);
-  }
-
-  /** Returns for each face the right-hand side of its condition, if one is stated. */
-  static List<Optional<ProblemEntry>> values(ProblemEntry table, NamedShape shape) {
-    Map<Integer, ProblemEntry> stated = of(table, shape, warning -> {}).stated;
-    List<Optional<ProblemEntry>> values = new ArrayList<>();
-    for (int face = 0; face < shape.faces(); face++) {
-      ProblemEntry entry = stated.get(face);
-      values.add(entry == null ? Optional.empty() : value(entry));
+    ProblemSection section = new ProblemSection(readMeshNames(table), ProblemKeys.BOUNDARY);
+    for (String key : section.keys()) {
+      ProblemEntry entry = section.get(key);
+      switch (key) {
+        case "default", "bloch" -> {}
+        case "edges" -> readEdges(entry);
+        case "holes" -> readHoles(entry);
+        case "named" -> entry.members().forEach(this::readNamed);
+        default -> readFaces(key, entry);
+      }
     }
-    return values;
+    if (section.has("default")) {
+      readDefault(section.get("default"));
+    }
+    requirePeriodicPairs();
+    if (section.has("bloch")) {
+      readBloch(section.get("bloch"));
+    }
+  }
+
+  List<Condition> conditions() {
+    return List.copyOf(conditions);
+  }
+
+  /** Returns the right-hand side of a face's condition, if one is stated. */
+  Optional<ProblemEntry> value(int face) {
+    return stated.containsKey(face) ? value(stated.get(face)) : Optional.empty();
   }
 
   private static Optional<ProblemEntry> value(ProblemEntry entry) {
@@ -52,6 +62,11 @@ final class BoundaryReader {
     return law.find(law.has("robin") ? "value" : law.keys().get(0));
   }
 
+  private static Optional<Expression> data(ProblemEntry entry) {
+    return value(entry).map(ProblemEntry::expression);
+  }
+
+  /** Reads a condition that is written as a table. */
   private static ProblemSection law(ProblemEntry entry) {
     ProblemSection law = entry.section("robin", "value", "dirichlet", "neumann");
     if (law.keys().size() != (law.has("value") ? 2 : 1)
@@ -61,30 +76,6 @@ final class BoundaryReader {
               + " { robin = c, value = g }.");
     }
     return law;
-  }
-
-  private static BoundaryReader of(
-      ProblemEntry table, NamedShape shape, Consumer<String> warnings) {
-    BoundaryReader reader = new BoundaryReader(shape);
-    ProblemSection section = new ProblemSection(reader.readMeshNames(table), ProblemKeys.BOUNDARY);
-    for (String key : section.keys()) {
-      ProblemEntry entry = section.get(key);
-      switch (key) {
-        case "default", "bloch" -> {}
-        case "edges" -> reader.readEdges(entry);
-        case "holes" -> reader.readHoles(entry);
-        case "named" -> entry.members().forEach(reader::readNamed);
-        default -> reader.readFaces(key, entry);
-      }
-    }
-    if (section.has("default")) {
-      reader.readDefault(section.get("default"), warnings);
-    }
-    reader.requirePeriodicPairs(section);
-    if (section.has("bloch")) {
-      reader.readBloch(section.get("bloch"));
-    }
-    return reader;
   }
 
   private static Condition condition(ProblemEntry entry) {
@@ -118,13 +109,12 @@ final class BoundaryReader {
         rest.put(member.name(), member.value().node());
       }
     }
-    TomlNode node = new TomlNode.Table(rest, table.node().line());
-    return new ProblemEntry(table.file(), table.key(), node, table.scope());
+    return table.withMembers(rest);
   }
 
   private void readNamed(ProblemEntry.Member member) {
     for (int face :
-        MeshReader.part(shape.boundaries(), member.name(), "boundary", member.value())) {
+        NamedShape.part(shape.boundaries(), member.name(), "boundary", member.value())) {
       set(face, member.value());
     }
   }
@@ -153,7 +143,7 @@ final class BoundaryReader {
     if (shape.box()) {
       throw entry.fault("A box has named faces. Use xmin, xmax, ymin and so on.");
     }
-    int outer = faceCounts().get(0);
+    int outer = shape.faceCounts().get(0);
     List<ProblemEntry> edges = entry.items();
     if (edges.size() != outer && edges.size() != shape.faces()) {
       throw entry.fault(
@@ -170,7 +160,7 @@ final class BoundaryReader {
   }
 
   private void readHoles(ProblemEntry entry) {
-    List<Integer> counts = faceCounts();
+    List<Integer> counts = shape.faceCounts();
     int holes = counts.size() - 1;
     if (holes == 0) {
       throw entry.fault("The domain has no holes. Add them to [domain], or leave this out.");
@@ -187,15 +177,7 @@ final class BoundaryReader {
     }
   }
 
-  /** Returns the number of faces of the outline, then of each hole. */
-  private List<Integer> faceCounts() {
-    if (shape.extent() instanceof Extent.Plane plane) {
-      return plane.figure().outlines().stream().map(Outline::curves).map(List::size).toList();
-    }
-    return shape.box() ? List.of(shape.faces()) : Collections.nCopies(shape.faces(), 1);
-  }
-
-  private void readDefault(ProblemEntry entry, Consumer<String> warnings) {
+  private void readDefault(ProblemEntry entry) {
     boolean matters = !(condition(entry) instanceof Condition.Dirichlet);
     boolean walled = false;
     for (int face = 0; face < conditions.size(); face++) {
@@ -205,7 +187,7 @@ final class BoundaryReader {
       }
     }
     if (matters && !walled) {
-      warnings.accept("boundary.default has no effect, because the domain has no finite face.");
+      entry.warn("boundary.default has no effect, because the domain has no finite face.");
     }
   }
 
@@ -213,10 +195,7 @@ final class BoundaryReader {
     Condition condition = condition(entry);
     ProblemEntry earlier = stated.put(face, entry);
     if (earlier != null
-        && !(condition.equals(conditions.get(face))
-            && value(entry)
-                .map(ProblemEntry::expression)
-                .equals(value(earlier).map(ProblemEntry::expression)))) {
+        && !(condition.equals(conditions.get(face)) && data(entry).equals(data(earlier)))) {
       throw entry.fault(
           "This face already has another condition, from " + earlier.key() + ". Keep one.");
     }
@@ -225,7 +204,8 @@ final class BoundaryReader {
           "This face lies at infinity, where bound states vanish. Leave the condition out, or make"
               + " that end of the domain finite.");
     }
-    if (condition instanceof Condition.Periodic && !(shape.box() && face < faceCounts().get(0))) {
+    if (condition instanceof Condition.Periodic
+        && !(shape.box() && face < shape.faceCounts().get(0))) {
       throw entry.fault(
           "Only the faces of a box can be periodic. Give other edges, and holes, another condition.");
     }
@@ -236,17 +216,17 @@ final class BoundaryReader {
     conditions.set(face, condition);
   }
 
-  private void requirePeriodicPairs(ProblemSection section) {
+  private void requirePeriodicPairs() {
     for (int axis = 0; shape.box() && axis < shape.extent().dimension(); axis++) {
       int low = shape.face(axis, false);
       int high = shape.face(axis, true);
       if (isPeriodic(low) != isPeriodic(high)) {
-        ProblemEntry entry = stated.get(isPeriodic(low) ? low : high);
-        String message =
+        ProblemEntry entry = Objects.requireNonNull(stated.get(isPeriodic(low) ? low : high));
+        String name = ProblemKeys.AXES.get(axis);
+        throw entry.fault(
             "Only one face of the axis is periodic. Write "
-                + ProblemKeys.AXES.get(axis)
-                + " = \"periodic\", on an axis with two finite ends.";
-        throw entry == null ? section.fault(message) : entry.fault(message);
+                + name
+                + " = \"periodic\", on an axis with two finite ends.");
       }
     }
   }
@@ -268,17 +248,14 @@ final class BoundaryReader {
     }
     for (int i = 0; i < numbers.size(); i++) {
       int axis = numbers.size() == dimension ? i : periodic.get(i);
-      double waveNumber = numbers.get(i).number();
+      ProblemEntry item = numbers.get(i);
+      double waveNumber = item.number();
       if (periodic.contains(axis)) {
         conditions.set(shape.face(axis, false), new Condition.Periodic(waveNumber));
         conditions.set(shape.face(axis, true), new Condition.Periodic(waveNumber));
       } else if (waveNumber != 0) {
-        throw numbers
-            .get(i)
-            .fault(
-                "The axis "
-                    + ProblemKeys.AXES.get(axis)
-                    + " is not periodic. Write 0, or make it so.");
+        throw item.fault(
+            "The axis " + ProblemKeys.AXES.get(axis) + " is not periodic. Write 0, or make it so.");
       }
     }
   }

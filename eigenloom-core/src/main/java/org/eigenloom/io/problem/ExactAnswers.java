@@ -18,16 +18,15 @@ public record ExactAnswers(List<ExactPair> eigenpairs, Optional<Expression> solu
     if (!root.has("exact")) {
       return new ExactAnswers(List.of(), Optional.empty());
     }
-    ProblemSection table = root.section("exact", "eigenvalues", "eigenfunctions", "solution");
+    ProblemSection table = root.get("exact").section("eigenvalues", "eigenfunctions", "solution");
     for (String key : table.keys()) {
       if (key.equals("solution") != source) {
-        throw table
-            .get(key)
-            .fault(
-                source
-                    ? "A source problem has no eigenpairs. Give its \"solution\"."
-                    : "Only a problem with a source has a solution. Give \"eigenvalues\" and"
-                        + " \"eigenfunctions\".");
+        throw table.fault(
+            key,
+            source
+                ? "A source problem has no eigenpairs. Give its \"solution\"."
+                : "Only a problem with a source has a solution. Give \"eigenvalues\" and"
+                    + " \"eigenfunctions\".");
       }
     }
     if (source) {
@@ -35,20 +34,17 @@ public record ExactAnswers(List<ExactPair> eigenpairs, Optional<Expression> solu
     }
     List<ProblemEntry> values = table.get("eigenvalues").oneOrMore();
     if (values.isEmpty()) {
-      throw table
-          .get("eigenvalues")
-          .fault("The list is empty. Give the known eigenvalues, or remove [exact].");
+      throw table.fault(
+          "eigenvalues", "The list is empty. Give the known eigenvalues, or remove [exact].");
     }
-    Optional<List<ProblemEntry>> functions =
-        table
-            .find("eigenfunctions")
-            .map(list -> list.items(values.size(), "one formula for each eigenvalue"));
+    List<ProblemEntry> functions =
+        table.has("eigenfunctions")
+            ? table.get("eigenfunctions").items(values.size(), "one formula for each eigenvalue")
+            : List.of();
     List<ExactPair> pairs = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
-      pairs.add(
-          new ExactPair(
-              values.get(i).number(),
-              functions.isPresent() ? parts(functions.get().get(i)) : List.of()));
+      double value = values.get(i).number();
+      pairs.add(new ExactPair(value, functions.isEmpty() ? List.of() : parts(functions.get(i))));
     }
     return new ExactAnswers(List.copyOf(pairs), Optional.empty());
   }

@@ -7,11 +7,13 @@ import org.eigenloom.core.formula.Operation;
 import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.problem.operator.ScalarOperator;
 
-/** Reads the coefficients of [equation] or of a [[region]], and turns a mass into a diffusion. */
+/** Makes the operator of [equation] or of a [[region]]. No other reader knows its coefficients. */
 final class MaterialReader {
 
   /** Two spellings of one constant may differ by this much in rounding. */
   private static final double ROUNDING = 1e-13;
+
+  private static final Expression ZERO = new Expression.Constant(0);
 
   private MaterialReader() {}
 
@@ -20,7 +22,7 @@ final class MaterialReader {
     List<Expression> diffusion = inherited.diffusion();
     if (section.has("mass")) {
       if (section.has("diffusion")) {
-        throw section.get("mass").fault("A mass sets the diffusion. Keep one of the two keys.");
+        throw section.fault("mass", "A mass sets the diffusion. Keep one of the two keys.");
       }
       diffusion = kinetic(section.get("mass"), dimension, units);
     } else if (section.has("diffusion")) {
@@ -34,6 +36,43 @@ final class MaterialReader {
         section.has("vector_potential")
             ? vector(section.get("vector_potential"), dimension)
             : inherited.vectorPotential());
+  }
+
+  /** Returns the coefficients that are the inner ones where a test holds, and else the outer. */
+  static ScalarOperator fold(
+      Expression test, ScalarOperator inner, ScalarOperator outer, int dimension) {
+    int entries = Math.max(inner.diffusion().size(), outer.diffusion().size());
+    List<Expression> diffusion = new ArrayList<>();
+    for (int k = 0; k < entries; k++) {
+      diffusion.add(choose(test, diffusion(inner, k, dimension), diffusion(outer, k, dimension)));
+    }
+    int components = Math.max(inner.vectorPotential().size(), outer.vectorPotential().size());
+    List<Expression> vector = new ArrayList<>();
+    for (int axis = 0; axis < components; axis++) {
+      vector.add(choose(test, component(inner, axis), component(outer, axis)));
+    }
+    return new ScalarOperator(
+        outer.key(),
+        List.copyOf(diffusion),
+        choose(test, inner.potential(), outer.potential()),
+        choose(test, inner.density(), outer.density()),
+        List.copyOf(vector));
+  }
+
+  private static Expression choose(Expression test, Expression inner, Expression outer) {
+    return inner.equals(outer) ? outer : Simplifier.apply(Operation.IF, test, inner, outer);
+  }
+
+  private static Expression diffusion(ScalarOperator material, int k, int dimension) {
+    List<Expression> diffusion = material.diffusion();
+    if (diffusion.size() > 1) {
+      return diffusion.get(k);
+    }
+    return k / dimension == k % dimension ? diffusion.get(0) : ZERO;
+  }
+
+  private static Expression component(ScalarOperator material, int axis) {
+    return material.vectorPotential().isEmpty() ? ZERO : material.vectorPotential().get(axis);
   }
 
   /** Reads a vector. One that is zero is dropped, which keeps the problem real. */
@@ -64,12 +103,11 @@ final class MaterialReader {
     for (int i = 0; i < d; i++) {
       for (int j = 0; j < i; j++) {
         if (!agree(matrix.get(i * d + j), matrix.get(j * d + i), d)) {
-          throw cells
-              .get(i * d + j)
-              .fault(
-                  "The matrix is not symmetric: this entry differs from "
-                      + cells.get(j * d + i).key()
-                      + ". Write the same in both.");
+          ProblemEntry cell = cells.get(i * d + j);
+          throw cell.fault(
+              "The matrix is not symmetric: this entry differs from "
+                  + cells.get(j * d + i).key()
+                  + ". Write the same in both.");
         }
         matrix.set(i * d + j, matrix.get(j * d + i));
       }
@@ -83,6 +121,7 @@ final class MaterialReader {
       return first.function().equals(second.function())
           && first.arguments().equals(second.arguments());
     }
+    // The sizes run from 2^-44 to 2^19, to suit any unit of length.
     double[][] points = new double[dimension][1024];
     for (int axis = 0; axis < dimension; axis++) {
       for (int i = 0; i < points[axis].length; i++) {
@@ -99,7 +138,7 @@ final class MaterialReader {
     return true;
   }
 
-  /** Returns hbar^2 / 2 times the inverse of a mass, which may be a tensor. */
+  /** Returns hbar^2 / 2 times the inverse of a mass; that of a tensor comes by Cramer's rule. */
   private static List<Expression> kinetic(ProblemEntry entry, int d, Units units) {
     if (units.isStated() && !units.isComplete()) {
       throw entry.fault("A mass needs both units. Give length and energy under [units].");
@@ -107,8 +146,9 @@ final class MaterialReader {
     Expression factor = new Expression.Constant(units.kinetic());
     List<Expression> mass = tensor(entry, d);
     if (mass.size() == 1) {
-      if (mass.get(0) instanceof Expression.Constant) {
-        entry.oneOrMore().get(0).oneOrMore().forEach(MaterialReader::requirePositive);
+      if (mass.get(0) instanceof Expression.Constant constant && constant.value() <= 0) {
+        ProblemEntry cell = entry.oneOrMore().get(0).oneOrMore().get(0);
+        throw cell.fault("The mass is not positive. Give a number above zero.");
       }
       return List.of(Simplifier.apply(Operation.DIVIDE, factor, mass.get(0)));
     }
@@ -123,12 +163,6 @@ final class MaterialReader {
       inverse.add(times(scale, cofactor(mass, d, row, Math.max(k / d, k % d))));
     }
     return List.copyOf(inverse);
-  }
-
-  private static void requirePositive(ProblemEntry mass) {
-    if (mass.expression().at() <= 0) {
-      throw mass.fault("The mass is not positive. Give a number above zero.");
-    }
   }
 
   private static Expression cofactor(List<Expression> matrix, int d, int i, int j) {

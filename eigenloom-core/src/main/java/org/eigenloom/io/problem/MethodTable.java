@@ -2,17 +2,23 @@ package org.eigenloom.io.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eigenloom.solve.MethodSettings;
+import org.eigenloom.solve.MethodSettings.Basis;
+import org.eigenloom.solve.MethodSettings.Kind;
+import org.eigenloom.solve.MethodSettings.Quadrature;
+import org.eigenloom.solve.MethodSettings.Schedule;
+import org.eigenloom.solve.MethodSettings.Shape;
 import org.eigenloom.space.global.Envelope;
 import org.eigenloom.space.network.Activation;
 import org.eigenloom.space.pod.Pod;
 
 /** Reads the [method] table. */
 final class MethodTable {
-  static final List<String> KEYS =
+  private static final List<String> KEYS =
       List.of(
           "layers",
           "features",
@@ -51,21 +57,19 @@ final class MethodTable {
     ProblemSection table = new ProblemSection(entry, KEYS);
     for (String key : table.keys()) {
       if (source && ONLY_FOR_EIGENVALUES.contains(key)) {
-        throw table.get(key).fault("A source problem has no such setting. Leave it out.");
+        throw table.fault(key, "A source problem has no such setting. Leave it out.");
       }
     }
-    MethodSettings.Basis basis =
-        choice(table, "basis", MethodSettings.Basis.values()).orElse(MethodSettings.Basis.POD);
+    Basis basis = choice(table, "basis", Basis.values()).orElse(Basis.POD);
     for (String key : List.of("gamma", "indicator")) {
-      if (basis != MethodSettings.Basis.POD && table.has(key)) {
-        throw table
-            .get(key)
-            .fault("This is a setting of POD, which this basis does not use. Leave it out.");
+      if (basis != Basis.POD && table.has(key)) {
+        throw table.fault(
+            key, "This is a setting of POD, which this basis does not use. Leave it out.");
       }
     }
     return new MethodSettings(
         shape(table),
-        new MethodSettings.Schedule(
+        new Schedule(
             table.find("learning_rate").map(ProblemEntry::positive),
             table.find("epsilon").map(MethodTable::notNegative),
             table.find("window").map(window -> window.integer(1, MOST_EPOCHS)),
@@ -79,15 +83,15 @@ final class MethodTable {
             .toList());
   }
 
-  private static MethodSettings.Shape shape(ProblemSection table) {
+  private static Shape shape(ProblemSection table) {
     if (table.has("m") && table.has("features")) {
-      throw table.get("m").fault("M is another name for features. Keep one of the two.");
+      throw table.fault("m", "M is another name for features. Keep one of the two.");
     }
     List<Integer> layers =
         list(table, "layers", MOST_LAYERS).stream()
             .map(width -> width.integer(1, MOST_HIDDEN_NEURONS))
             .toList();
-    return new MethodSettings.Shape(
+    return new Shape(
         table.find("layers").map(stated -> layers),
         table
             .find(table.has("m") ? "m" : "features")
@@ -97,16 +101,15 @@ final class MethodTable {
         table.has("coordinates") && table.get("coordinates").word("scaled", "raw").equals("raw"));
   }
 
-  private static MethodSettings.Quadrature quadrature(ProblemSection table, int dimension) {
-    Optional<MethodSettings.Kind> kind = choice(table, "quadrature", MethodSettings.Kind.values());
-    boolean polar = kind.map(MethodSettings.Kind.POLAR::equals).orElse(table.has("angles"));
+  private static Quadrature quadrature(ProblemSection table, int dimension) {
+    Optional<Kind> kind = choice(table, "quadrature", Kind.values());
+    boolean polar = kind.map(Kind.POLAR::equals).orElse(table.has("angles"));
     if (table.has("angles") && (!polar || dimension == 1)) {
-      throw table
-          .get("angles")
-          .fault("Only a polar rule in two or three dimensions has angles. Leave them out.");
+      throw table.fault(
+          "angles", "Only a polar rule in two or three dimensions has angles. Leave them out.");
     }
-    if (table.has("edges") && kind.equals(Optional.of(MethodSettings.Kind.HERMITE))) {
-      throw table.get("edges").fault("A Hermite rule has no panels. Leave the edges out.");
+    if (table.has("edges") && kind.equals(Optional.of(Kind.HERMITE))) {
+      throw table.fault("edges", "A Hermite rule has no panels. Leave the edges out.");
     }
     List<ProblemEntry> points = list(table, "points", polar ? 1 : dimension);
     if (table.has("points") && points.size() != 1) {
@@ -120,11 +123,9 @@ final class MethodTable {
       edges.add(edge.number());
     }
     if (table.has("edges") && edges.size() < 2) {
-      throw table
-          .get("edges")
-          .fault("A panel needs two edges. Write a list such as [0, 1, 4, 16].");
+      throw table.fault("edges", "A panel needs two edges. Write a list such as [0, 1, 4, 16].");
     }
-    return new MethodSettings.Quadrature(
+    return new Quadrature(
         kind,
         points.stream().map(count -> count.integer(2, MOST_POINTS)).toList(),
         table.find("angles").map(count -> count.integer(2, MOST_POINTS)),
@@ -133,8 +134,7 @@ final class MethodTable {
 
   private static Envelope envelope(ProblemEntry entry, int dimension) {
     ProblemSection table = entry.section("width", "rate", "center");
-    double[] center =
-        table.has("center") ? table.get("center").point(dimension) : new double[dimension];
+    double[] center = table.center(dimension);
     if (table.has("width") == table.has("rate")) {
       throw entry.fault("Write either { width = w } for a Gaussian or { rate = b } for exp(-b r).");
     }
@@ -142,23 +142,18 @@ final class MethodTable {
       return new Envelope.Exponential(center, table.get("rate").positive());
     }
     ProblemEntry width = table.get("width");
-    double[] widths = new double[dimension];
-    Arrays.setAll(
-        widths,
-        axis ->
-            (width.isList()
-                    ? width.items(dimension, "one width, or one for each axis").get(axis)
-                    : width)
-                .positive());
-    return new Envelope.Gaussian(center, widths);
+    List<ProblemEntry> widths =
+        width.isList()
+            ? width.items(dimension, "one width, or one for each axis")
+            : Collections.nCopies(dimension, width);
+    return new Envelope.Gaussian(
+        center, widths.stream().mapToDouble(ProblemEntry::positive).toArray());
   }
 
   private static List<ProblemEntry> list(ProblemSection table, String key, int most) {
-    List<ProblemEntry> items = table.find(key).map(ProblemEntry::oneOrMore).orElse(List.of());
+    List<ProblemEntry> items = table.list(key);
     if (items.size() > most) {
-      throw table
-          .get(key)
-          .fault("The list has " + items.size() + " items. Give at most " + most + ".");
+      throw table.fault(key, "The list has " + items.size() + " items. Give at most " + most + ".");
     }
     return items;
   }

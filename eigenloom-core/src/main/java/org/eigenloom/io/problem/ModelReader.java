@@ -2,12 +2,9 @@ package org.eigenloom.io.problem;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Operation;
 import org.eigenloom.core.formula.Simplifier;
-import org.eigenloom.problem.geometry.BadShape;
-import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.MaterialRegion;
@@ -21,27 +18,29 @@ import org.eigenloom.problem.operator.ScalarOperator;
 final class ModelReader {
 
   /** The most regions, declared jumps and declared centers. */
-  static final int MOST_PARTS = 400;
+  private static final int MOST_PARTS = 400;
 
   private ModelReader() {}
 
-  static Model read(ProblemSection root, NamedShape shape, Units units, Consumer<String> warnings) {
+  static Model read(ProblemSection root, NamedShape shape, Units units) {
     Extent extent = shape.extent();
     int dimension = extent.dimension();
-    ProblemSection equation = new ProblemSection(root.table("equation"), ProblemKeys.EQUATION);
+    ProblemSection equation = root.section("equation", ProblemKeys.EQUATION);
     ScalarOperator base = MaterialReader.read(equation, ScalarOperator.LAPLACIAN, dimension, units);
     if (units.isComplete() && !equation.has("mass") && !equation.has("diffusion")) {
-      warnings.accept(
-          "[equation] has no mass, so the diffusion is 1 in the stated units. For an electron,"
-              + " add mass = 1.");
+      root.table("equation")
+          .warn(
+              "[equation] has no mass, so the diffusion is 1 in the stated units. For an electron,"
+                  + " add mass = 1.");
     }
-    List<Condition> conditions = BoundaryReader.read(root.table("boundary"), shape, warnings);
+    List<Condition> conditions = new BoundaryReader(root.table("boundary"), shape).conditions();
     List<ProblemEntry> parts = list(root, "region");
     if (!parts.isEmpty()
-        && extent instanceof Extent.Box box
-        && ShapeReader.isRectangle(box)
+        && dimension == 2
+        && ShapeReader.isFiniteBox(extent)
         && conditions.stream().noneMatch(Condition.Periodic.class::isInstance)) {
-      extent = new Extent.Plane(rectangle(box, root.get("domain")));
+      extent = new Extent.Plane(ShapeReader.figure(extent, root.get("domain")));
+      // The outline runs along ymin, xmax, ymax and xmin.
       conditions = List.of(2, 1, 3, 0).stream().map(conditions::get).toList();
     }
 
@@ -52,34 +51,33 @@ final class ModelReader {
       ScalarOperator material = MaterialReader.read(section, base, dimension, units);
       for (Extent piece : pieces(section, shape)) {
         if (!overlap(piece, extent)) {
-          warnings.accept(part.key() + " lies outside the domain, so it has no effect.");
+          part.warn(part.key() + " lies outside the domain, so it has no effect.");
         } else if (dimension == 2 && isPatchable(piece, extent)) {
-          regions.add(new MaterialRegion(figure(piece, extent, part), material));
+          regions.add(
+              new MaterialRegion(ShapeReader.figure(clipped(piece, extent), part), material));
         } else {
-          Expression test = RegionFolding.inside(piece);
-          folded = RegionFolding.fold(test, material, folded, dimension);
-          regions.replaceAll(
-              under ->
-                  new MaterialRegion(
-                      under.figure(),
-                      RegionFolding.fold(
-                          test, material, under.operator().comparison(), dimension)));
+          Expression test = inside(piece);
+          folded = MaterialReader.fold(test, material, folded, dimension);
+          for (int i = 0; i < regions.size(); i++) {
+            ScalarOperator under = regions.get(i).operator().comparison();
+            ScalarOperator covered = MaterialReader.fold(test, material, under, dimension);
+            regions.set(i, new MaterialRegion(regions.get(i).figure(), covered));
+          }
         }
       }
     }
-    return new Model(
-        extent,
-        conditions,
-        folded,
-        List.copyOf(regions),
-        jumps(equation, dimension),
-        centers(equation, dimension));
+    List<Expression> jumps = jumps(equation, dimension);
+    List<double[]> centers = new ArrayList<>();
+    for (ProblemEntry entry : list(equation, "centers")) {
+      centers.add(entry.point(dimension));
+    }
+    return new Model(extent, conditions, folded, List.copyOf(regions), jumps, List.copyOf(centers));
   }
 
   private static List<Extent> pieces(ProblemSection region, NamedShape shape) {
     if (ShapeReader.kind(region).equals("name")) {
       ProblemEntry name = region.get("name");
-      return MeshReader.part(shape.regions(), name.text(), "region", name).stream()
+      return NamedShape.part(shape.regions(), name.text(), "region", name).stream()
           .map(figure -> ShapeReader.withHoles(new Extent.Plane(figure), region))
           .toList();
     }
@@ -87,9 +85,8 @@ final class ModelReader {
         ShapeReader.withHoles(ShapeReader.plain(region, shape.extent().dimension()), region));
   }
 
-  private static boolean overlap(Extent first, Extent second) {
-    Extent a = first;
-    Extent b = second;
+  /** Returns whether the bounding boxes of two shapes overlap. */
+  private static boolean overlap(Extent a, Extent b) {
     for (int axis = 0; axis < a.dimension(); axis++) {
       if (a.high()[axis] <= b.low()[axis] || b.high()[axis] <= a.low()[axis]) {
         return false;
@@ -107,34 +104,56 @@ final class ModelReader {
     for (int axis = 0; axis < 2; axis++) {
       spans |= box.low()[axis] <= around.low()[axis] && box.high()[axis] >= around.high()[axis];
     }
-    return !spans && ShapeReader.isRectangle(clipped(box, around));
+    return !spans && ShapeReader.isFiniteBox(clipped(box, around));
   }
 
-  private static Figure figure(Extent piece, Extent domain, ProblemEntry place) {
-    return piece instanceof Extent.Plane plane
-        ? plane.figure()
-        : rectangle(clipped((Extent.Box) piece, domain), place);
-  }
-
-  /** Cuts a box off where it is well outside the domain. */
-  private static Extent.Box clipped(Extent.Box box, Extent domain) {
+  /** Cuts a box off where it is well outside the domain. A figure stays as it is. */
+  private static Extent clipped(Extent piece, Extent domain) {
+    if (piece instanceof Extent.Plane) {
+      return piece;
+    }
     double[] low = new double[2];
     double[] high = new double[2];
     for (int axis = 0; axis < 2; axis++) {
       double width = domain.high()[axis] - domain.low()[axis];
       double margin = Double.isFinite(width) ? width : 0;
-      low[axis] = Math.max(box.low()[axis], domain.low()[axis] - margin);
-      high[axis] = Math.min(box.high()[axis], domain.high()[axis] + margin);
+      low[axis] = Math.max(piece.low()[axis], domain.low()[axis] - margin);
+      high[axis] = Math.min(piece.high()[axis], domain.high()[axis] + margin);
     }
     return new Extent.Box(low, high);
   }
 
-  private static Figure rectangle(Extent.Box box, ProblemEntry place) {
-    try {
-      return ShapeReader.rectangle(box);
-    } catch (BadShape fault) {
-      throw place.fault("" + fault.getMessage());
+  /** Returns the test that a point lies in a box or a ball. */
+  private static Expression inside(Extent piece) {
+    if (piece instanceof Extent.Ball ball) {
+      double inner = ball.innerRadius() > 0 ? ball.innerRadius() : Double.NEGATIVE_INFINITY;
+      return between(inner, Simplifier.distance(ball.center()), ball.radius());
     }
+    Expression test = new Expression.Constant(1);
+    for (int axis = 0; axis < piece.dimension(); axis++) {
+      test =
+          and(
+              test,
+              between(piece.low()[axis], new Expression.Coordinate(axis), piece.high()[axis]));
+    }
+    return test;
+  }
+
+  private static Expression between(double low, Expression value, double high) {
+    return and(compare(Operation.GREATER, value, low), compare(Operation.LESS, value, high));
+  }
+
+  /** An infinite bound always holds. */
+  private static Expression compare(Operation relation, Expression value, double bound) {
+    return Double.isFinite(bound)
+        ? Expression.call(relation, value, new Expression.Constant(bound))
+        : new Expression.Constant(1);
+  }
+
+  private static Expression and(Expression a, Expression b) {
+    return Simplifier.is(a, 1)
+        ? b
+        : Simplifier.is(b, 1) ? a : Simplifier.apply(Operation.AND, a, b);
   }
 
   /** Reads functions that vanish at a jump. On a line, a number stands for its position. */
@@ -153,18 +172,10 @@ final class ModelReader {
     return List.copyOf(jumps);
   }
 
-  private static List<double[]> centers(ProblemSection equation, int dimension) {
-    List<double[]> centers = new ArrayList<>();
-    for (ProblemEntry entry : list(equation, "centers")) {
-      centers.add(entry.point(dimension));
-    }
-    return List.copyOf(centers);
-  }
-
   private static List<ProblemEntry> list(ProblemSection section, String key) {
-    List<ProblemEntry> entries = section.has(key) ? section.get(key).oneOrMore() : List.of();
+    List<ProblemEntry> entries = section.list(key);
     if (entries.size() > MOST_PARTS) {
-      throw section.get(key).fault("There are more than the limit of " + MOST_PARTS + ".");
+      throw section.fault(key, "There are more than the limit of " + MOST_PARTS + ".");
     }
     return entries;
   }

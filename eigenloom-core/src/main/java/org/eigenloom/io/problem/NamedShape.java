@@ -1,9 +1,13 @@
 package org.eigenloom.io.problem;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.eigenloom.core.text.Spelling;
+import org.eigenloom.core.text.Words;
 import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.geometry.Figure;
+import org.eigenloom.problem.geometry.Outline;
 import org.eigenloom.problem.model.Extent;
 
 /**
@@ -29,10 +33,17 @@ record NamedShape(
     if (extent instanceof Extent.Plane plane) {
       return plane.figure().faces().size();
     }
-    if (extent instanceof Extent.Ball ball) {
-      return ball.innerRadius() > 0 ? 2 : 1;
+    return extent instanceof Extent.Ball ball
+        ? (ball.innerRadius() > 0 ? 2 : 1)
+        : 2 * extent.dimension();
+  }
+
+  /** Returns the number of faces of the outline, then of each hole. */
+  List<Integer> faceCounts() {
+    if (extent instanceof Extent.Plane plane) {
+      return plane.figure().outlines().stream().map(Outline::curves).map(List::size).toList();
     }
-    return 2 * extent.dimension();
+    return box ? List.of(faces()) : Collections.nCopies(faces(), 1);
   }
 
   /** Returns the face at one end of a box's axis, which a rectangle numbers along its outline. */
@@ -49,6 +60,7 @@ record NamedShape(
       return false;
     }
     Figure figure = plane.figure();
+    // The margin allows for the rounding of both curves.
     Bounds edge = figure.faces().get(face).bounds();
     double margin = 10 * figure.bounds().resolution();
     return figure.holes().stream().anyMatch(hole -> hole.bounds().meets(edge, margin));
@@ -56,7 +68,24 @@ record NamedShape(
 
   /** Returns whether a face lies at infinity. */
   boolean isAtInfinity(int face) {
-    return extent instanceof Extent.Box ends
-        && Double.isInfinite((face % 2 == 0 ? ends.low() : ends.high())[face / 2]);
+    return extent instanceof Extent.Box ends && Double.isInfinite(ends.position(face));
+  }
+
+  /** Returns the part of a mesh with a name, in any letter case if that leaves no doubt. */
+  static <T> T part(Map<String, T> parts, String name, String kind, ProblemEntry place) {
+    List<String> alike = parts.keySet().stream().filter(name::equalsIgnoreCase).toList();
+    T part = parts.get(alike.size() == 1 ? alike.get(0) : name);
+    if (part == null) {
+      throw place.fault(
+          "The domain has no "
+              + kind
+              + " named "
+              + Words.quote(name)
+              + ". "
+              + (parts.isEmpty()
+                  ? "Names come from the physical groups of a mesh."
+                  : Spelling.hint(name, parts.keySet())));
+    }
+    return part;
   }
 }

@@ -7,49 +7,46 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
-import org.eigenloom.core.formula.BadFormula;
+import java.util.function.DoubleSupplier;
 import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Spelling;
 import org.eigenloom.core.text.Words;
 
 /** The [parameters] table. Parameters may use one another in any order, but not in a circle. */
-final class ParameterTable implements FormulaScope.Parameters {
+final class ParameterTable {
 
   /** The most parameters. */
-  static final int MOST = 1000;
+  private static final int MOST = 1000;
 
-  /** Each parameter that waits for a later one holds a formula's worth of stack. */
+  /** A parameter that uses a later one parses it by recursion, so this bounds the stack. */
   private static final int LONGEST_WAIT = 10;
 
   private final Map<String, ProblemEntry> definitions = new LinkedHashMap<>();
   private final Map<String, Double> overrides = new LinkedHashMap<>();
-  private final Map<String, Double> values;
-  private final Set<String> names;
+  private final Map<String, Double> values = new HashMap<>();
+  private final FormulaScope scope;
   private final Set<String> used = Collections.synchronizedSet(new LinkedHashSet<>());
   private final List<String> pending = new ArrayList<>();
 
-  /** Takes the table, and constants that it may use or replace. */
-  ParameterTable(ProblemEntry table, Map<String, Double> constants) {
-    FormulaScope outer = table.scope();
-    FormulaScope scope = new FormulaScope(0, this, outer.tables(), outer.warnings());
+  /** Takes the table, constants that it may use or replace, and the functions that it may call. */
+  ParameterTable(
+      ProblemEntry table, Map<String, Double> constants, Map<String, FormulaScope.Table> tables) {
+    Map<String, DoubleSupplier> names = new LinkedHashMap<>();
+    scope = new FormulaScope(0, names, tables, table.scope().warnings());
     for (ProblemEntry.Member member : table.in(scope).members()) {
-      try {
-        FormulaScope.requireFreeName(member.name(), false);
-      } catch (BadFormula fault) {
-        throw member.value().fault("" + fault.getMessage());
-      }
+      member.requireFreeName(false);
       definitions.put(member.name(), member.value());
+      names.put(member.name(), () -> use(member.name()));
     }
     if (definitions.size() > MOST) {
       throw table.fault("There are more parameters than the limit of " + MOST + ".");
     }
-    values = new HashMap<>(constants);
-    values.keySet().removeAll(definitions.keySet());
-    names = new LinkedHashSet<>(definitions.keySet());
-    names.addAll(constants.keySet());
+    for (String name : constants.keySet()) {
+      names.putIfAbsent(name, constants.get(name)::doubleValue);
+    }
   }
 
   /** Replaces the value of a parameter, before any is worked out. */
@@ -83,32 +80,31 @@ final class ParameterTable implements FormulaScope.Parameters {
     return Collections.unmodifiableMap(all);
   }
 
-  @Override
-  public Set<String> names() {
-    return names;
+  /** Returns the names that a constant formula may use. */
+  FormulaScope scope() {
+    return scope;
   }
 
-  @Override
-  public double value(String name) {
+  private double use(String name) {
     used.add(name);
     return resolve(name);
   }
 
   /** Reports the parameters that were set in vain, once every formula has been read. */
-  void reportUnused(Consumer<String> warnings) {
+  void reportUnused() {
     for (String name : overrides.keySet()) {
       if (!used.contains(name)) {
-        warnings.accept("The parameter " + name + " was set, but no formula uses it.");
+        scope.warnings().accept("The parameter " + name + " was set, but no formula uses it.");
       }
     }
   }
 
   private double resolve(String name) {
     Double known = overrides.getOrDefault(name, values.get(name));
-    ProblemEntry definition = definitions.get(name);
-    if (known != null || definition == null) {
-      return known == null ? Double.NaN : known;
+    if (known != null) {
+      return known;
     }
+    ProblemEntry definition = Objects.requireNonNull(definitions.get(name));
     if (pending.contains(name)) {
       String circle = String.join(" -> ", pending.subList(pending.indexOf(name), pending.size()));
       throw definition.fault(

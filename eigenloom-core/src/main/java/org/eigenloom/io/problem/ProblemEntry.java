@@ -21,27 +21,32 @@ import org.eigenloom.io.toml.TomlNode;
  * @param node the value
  * @param scope the names that its formulas may use
  */
-public record ProblemEntry(String file, String key, TomlNode node, FormulaScope scope) {
+record ProblemEntry(String file, String key, TomlNode node, FormulaScope scope) {
 
   /** Returns a fault at this value, for the caller to throw. */
-  public BadFile fault(String message) {
+  BadFile fault(String message) {
     return new BadFile(file, node.line(), key, message);
   }
 
-  public boolean isText() {
+  /** Passes on a doubt about the input. A sentence that is repeated is reported once. */
+  void warn(String sentence) {
+    scope.warnings().accept(sentence);
+  }
+
+  boolean isText() {
     return node instanceof TomlNode.Text;
   }
 
-  public boolean isList() {
+  boolean isList() {
     return node instanceof TomlNode.Items;
   }
 
-  public boolean isSection() {
+  boolean isSection() {
     return node instanceof TomlNode.Table;
   }
 
   /** Reads a string. */
-  public String text() {
+  String text() {
     if (node instanceof TomlNode.Text text) {
       return text.value();
     }
@@ -49,7 +54,7 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
   }
 
   /** Reads one of the given lower-case words, written in any letter case. */
-  public String word(String... choices) {
+  String word(String... choices) {
     if (!isText()) {
       throw expected("one of \"" + String.join("\", \"", choices) + "\"");
     }
@@ -62,16 +67,8 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
         "Unknown word " + Words.quote(text()) + ". " + Spelling.hint(text(), List.of(choices)));
   }
 
-  /** Reads true or false. */
-  public boolean flag() {
-    if (node instanceof TomlNode.Flag flag) {
-      return flag.value();
-    }
-    return word("true", "false").equals("true");
-  }
-
   /** Reads a number or a constant formula, which may be infinite. */
-  public double extendedNumber() {
+  double extendedNumber() {
     double value = parse(scope.in(0)).at();
     if (Double.isNaN(value)) {
       throw fault("The value is not a number (NaN). Look for 0/0 or the root of a negative.");
@@ -80,7 +77,7 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
   }
 
   /** Reads a finite number or constant formula. */
-  public double number() {
+  double number() {
     double value = extendedNumber();
     if (Double.isInfinite(value)) {
       throw fault("The value is infinite. Give a finite number.");
@@ -89,7 +86,7 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
   }
 
   /** Reads a finite number above zero. */
-  public double positive() {
+  double positive() {
     double value = number();
     if (value <= 0) {
       throw fault("The value is " + Words.number(value) + ". Give a number above zero.");
@@ -98,7 +95,7 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
   }
 
   /** Reads a whole number. */
-  public long whole() {
+  long whole() {
     if (node instanceof TomlNode.Whole whole) {
       return whole.value();
     }
@@ -110,7 +107,7 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
   }
 
   /** Reads a whole number within inclusive limits. */
-  public int integer(int least, int most) {
+  int integer(int least, int most) {
     long value = whole();
     if (value < least || value > most) {
       throw fault(
@@ -120,7 +117,7 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
   }
 
   /** Reads a function of the position: a number, a formula or a lambda. */
-  public Expression expression() {
+  Expression expression() {
     if (node instanceof TomlNode.Lambda lambda) {
       List<Expression> coordinates = new ArrayList<>();
       for (int axis = 0; axis < scope.dimension(); axis++) {
@@ -139,7 +136,7 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
   }
 
   /** Reads a list. */
-  public List<ProblemEntry> items() {
+  List<ProblemEntry> items() {
     if (!(node instanceof TomlNode.Items items)) {
       throw expected("a list between square brackets");
     }
@@ -151,12 +148,12 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
   }
 
   /** Reads a list, or one value in place of a list of one. */
-  public List<ProblemEntry> oneOrMore() {
+  List<ProblemEntry> oneOrMore() {
     return isList() ? items() : List.of(this);
   }
 
   /** Reads a list of a given length, whose form is shown in messages, such as "[low, high]". */
-  public List<ProblemEntry> items(int count, String form) {
+  List<ProblemEntry> items(int count, String form) {
     if (!isList() && count > 1) {
       throw expected(form);
     }
@@ -175,9 +172,9 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
   }
 
   /** Reads the finite coordinates of a point. */
-  public double[] point(int dimension) {
+  double[] point(int dimension) {
     List<ProblemEntry> entries =
-        items(dimension, List.of("x", "y", "z").subList(0, dimension).toString());
+        items(dimension, ProblemKeys.AXES.subList(0, dimension).toString());
     double[] point = new double[dimension];
     for (int axis = 0; axis < dimension; axis++) {
       point[axis] = entries.get(axis).number();
@@ -186,12 +183,12 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
   }
 
   /** Reads a table, and refuses any key of it that is not among the given lower-case ones. */
-  public ProblemSection section(String... keys) {
+  ProblemSection section(String... keys) {
     return new ProblemSection(this, List.of(keys));
   }
 
   /** Reads the members of a table whose keys are the user's own names, as they are written. */
-  public List<Member> members() {
+  List<Member> members() {
     if (!(node instanceof TomlNode.Table table)) {
       throw expected("a table of keys and values");
     }
@@ -203,7 +200,16 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
   }
 
   /** A key as it is written, with its value. */
-  public record Member(String name, ProblemEntry value) {}
+  record Member(String name, ProblemEntry value) {
+    /** Refuses a key that cannot name a parameter, or a table, in formulas. */
+    void requireFreeName(boolean ofTable) {
+      try {
+        FormulaScope.requireFreeName(name, ofTable);
+      } catch (BadFormula fault) {
+        throw value.fault("" + fault.getMessage());
+      }
+    }
+  }
 
   ProblemEntry child(String name, TomlNode value) {
     return new ProblemEntry(
@@ -212,6 +218,11 @@ public record ProblemEntry(String file, String key, TomlNode node, FormulaScope 
 
   ProblemEntry in(FormulaScope other) {
     return new ProblemEntry(file, key, node, other);
+  }
+
+  /** Returns a table with other members in this value's place. */
+  ProblemEntry withMembers(Map<String, TomlNode> members) {
+    return new ProblemEntry(file, key, new TomlNode.Table(members, node.line()), scope);
   }
 
   private Expression parse(FormulaScope names) {

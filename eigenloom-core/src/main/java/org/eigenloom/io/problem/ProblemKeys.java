@@ -62,7 +62,7 @@ final class ProblemKeys {
     return ROOT.contains(key) ? "in a heading of its own, [" + key + "]" : "";
   }
 
-  static List<String> with(List<String> first, List<String> second) {
+  private static List<String> with(List<String> first, List<String> second) {
     List<String> both = new ArrayList<>(first);
     both.addAll(second);
     return List.copyOf(both);

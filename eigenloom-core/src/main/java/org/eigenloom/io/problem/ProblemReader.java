@@ -14,13 +14,8 @@ import org.eigenloom.problem.request.SourceData;
 
 /** Reads the tables of a document in the order in which they depend on one another. */
 public final class ProblemReader {
-  private final ProblemDocument document;
-  private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
 
-  private ProblemReader(ProblemDocument document) {
-    this.document = document;
-    warnings.addAll(document.warnings());
-  }
+  private ProblemReader() {}
 
   /**
    * Returns the checked problem, with other values for some of its parameters.
@@ -28,12 +23,8 @@ public final class ProblemReader {
    * @throws BadFile with the file, the line, the key, the cause and the remedy
    */
   public static ProblemStatement read(ProblemDocument document, Map<String, Double> overrides) {
-    return new ProblemReader(document).read(overrides);
-  }
-
-  private ProblemStatement read(Map<String, Double> overrides) {
-    FormulaScope.Parameters none = FormulaScope.of(0, Map.of()).parameters();
-    ProblemSection root = root(new FormulaScope(0, none, Map.of(), warnings::add));
+    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>(document.warnings()));
+    ProblemSection root = root(document, new FormulaScope(0, Map.of(), Map.of(), warnings::add));
     if (!root.has("domain")) {
       throw new BadFile(
           document.file(),
@@ -41,34 +32,34 @@ public final class ProblemReader {
           "domain",
           "The problem has no [domain] table. Add one, with a line such as x = [0, 1].");
     }
-    Units units = Units.read(new ProblemSection(root.table("units"), ProblemKeys.UNITS));
+    Units units = Units.read(root.section("units", ProblemKeys.UNITS));
     Map<String, FormulaScope.Table> tables =
-        TablesReader.read(root.table("tables"), document.attachments(), units, warnings::add);
+        TablesReader.read(root.table("tables"), document.attachments(), units);
 
-    root = root(new FormulaScope(0, none, tables, warnings::add));
-    ParameterTable parameters = new ParameterTable(root.table("parameters"), units.constants());
+    ParameterTable parameters =
+        new ParameterTable(root.table("parameters"), units.constants(), tables);
     for (Map.Entry<String, Double> override : overrides.entrySet()) {
       parameters.override(document.file(), override.getKey(), override.getValue());
     }
     Map<String, Double> values = parameters.all();
 
-    FormulaScope constants = new FormulaScope(0, parameters, tables, warnings::add);
-    NamedShape domain = ShapeReader.domain(root(constants).get("domain"), document.attachments());
+    root = root(document, parameters.scope());
+    NamedShape domain = ShapeReader.domain(root.get("domain"), document.attachments());
 
-    FormulaScope scope = constants.in(domain.extent().dimension());
-    root = root(scope);
-    Model model = ModelReader.read(root, domain, units, warnings::add);
+    FormulaScope scope = parameters.scope().in(domain.extent().dimension());
+    root = root(document, scope);
+    Model model = ModelReader.read(root, domain, units);
     if (!tables.isEmpty()) {
       TableCoverage.check(model, root.table("tables"));
     }
-    Optional<SourceData> load = SourceReader.read(root, domain, model);
-    ProblemSection solve = new ProblemSection(root.table("solve"), ProblemKeys.SOLVE);
-    Request request = load.isPresent() ? SourceReader.request(solve) : RequestReader.read(solve);
+    Optional<SourceData> source = SourceReader.read(root, domain, model);
+    Request request =
+        RequestReader.read(root.section("solve", ProblemKeys.SOLVE), source.isPresent());
     var method =
         root.find("method")
-            .map(table -> MethodTable.read(table, model.dimension(), load.isPresent()));
-    var answers = ExactAnswers.read(root, load.isPresent());
-    parameters.reportUnused(warnings::add);
+            .map(table -> MethodTable.read(table, model.dimension(), source.isPresent()));
+    var answers = ExactAnswers.read(root, source.isPresent());
+    parameters.reportUnused();
     return new ProblemStatement(
         document,
         parameters.overrides(),
@@ -79,12 +70,12 @@ public final class ProblemReader {
         model,
         request,
         method,
-        load,
+        source,
         answers,
         List.copyOf(warnings));
   }
 
-  private ProblemSection root(FormulaScope scope) {
+  private static ProblemSection root(ProblemDocument document, FormulaScope scope) {
     return new ProblemSection(
         new ProblemEntry(document.file(), "", document.tree(), scope), ProblemKeys.ROOT);
   }

@@ -10,7 +10,7 @@ import org.eigenloom.core.text.Words;
 import org.eigenloom.io.toml.TomlNode;
 
 /** A table of a problem with fixed keys in any letter case. It refuses every other key. */
-public final class ProblemSection {
+final class ProblemSection {
   private final ProblemEntry whole;
   private final Map<String, ProblemEntry> entries = new LinkedHashMap<>();
 
@@ -18,39 +18,38 @@ public final class ProblemSection {
     this.whole = whole;
     for (ProblemEntry.Member member : whole.members()) {
       String key = ProblemKeys.canonical(member.name());
+      ProblemEntry value = member.value();
       if (!keys.contains(key)) {
-        throw member.value().fault(unknown(member.name(), keys));
+        throw value.fault(unknown(member.name(), keys));
       }
-      ProblemEntry earlier = entries.put(key, whole.child(key, member.value().node()));
+      ProblemEntry earlier = entries.put(key, whole.child(key, value.node()));
       if (earlier != null) {
-        throw member
-            .value()
-            .fault(
-                "This key is already given on line " + earlier.node().line() + ". State it once.");
+        throw value.fault(
+            "This key is already given on line " + earlier.node().line() + ". State it once.");
       }
     }
   }
 
   /** Returns the dotted key of the table. */
-  public String key() {
+  String key() {
     return whole.key();
   }
 
   /** Returns the keys that are present, in the order written. */
-  public List<String> keys() {
+  List<String> keys() {
     return List.copyOf(entries.keySet());
   }
 
-  public boolean has(String key) {
+  boolean has(String key) {
     return entries.containsKey(key);
   }
 
-  public Optional<ProblemEntry> find(String key) {
+  Optional<ProblemEntry> find(String key) {
     return Optional.ofNullable(entries.get(key));
   }
 
   /** Returns the value of a key that must be present. */
-  public ProblemEntry get(String key) {
+  ProblemEntry get(String key) {
     ProblemEntry entry = entries.get(key);
     if (entry == null) {
       throw fault("The key \"" + key + "\" is missing. Add it.");
@@ -59,18 +58,33 @@ public final class ProblemSection {
   }
 
   /** Returns the value of a key, or an empty table if it is absent. */
-  public ProblemEntry table(String key) {
+  ProblemEntry table(String key) {
     return has(key) ? get(key) : whole.child(key, new TomlNode.Table(Map.of(), 0));
   }
 
   /** Returns an inner table with the given keys, which is empty if it is absent. */
-  public ProblemSection section(String key, String... keys) {
-    return table(key).section(keys);
+  ProblemSection section(String key, List<String> keys) {
+    return new ProblemSection(table(key), keys);
+  }
+
+  /** Returns the items of a list, one value as a list of one, or none if the key is absent. */
+  List<ProblemEntry> list(String key) {
+    return has(key) ? get(key).oneOrMore() : List.of();
+  }
+
+  /** Returns the point under "center", or the origin. */
+  double[] center(int dimension) {
+    return has("center") ? get("center").point(dimension) : new double[dimension];
   }
 
   /** Returns a fault at the table's heading, for the caller to throw. */
-  public BadFile fault(String message) {
+  BadFile fault(String message) {
     return whole.fault(message);
+  }
+
+  /** Returns a fault at the value of a key, for the caller to throw. */
+  BadFile fault(String key, String message) {
+    return get(key).fault(message);
   }
 
   private static String unknown(String name, List<String> keys) {

@@ -12,24 +12,30 @@ public final class RequestReader {
 
   private static final int COUNT = 6;
   private static final double TOLERANCE = 1e-10;
+
+  /** The error of a function is about the root of an eigenvalue's, and its bound is cautious. */
+  private static final double SOURCE_TOLERANCE = 1e-9;
+
   private static final long SEED = 1;
   private static final double TIME_LIMIT = 120;
 
   private RequestReader() {}
 
-  static Request read(ProblemSection solve) {
-    double tolerance = solve.has("tolerance") ? solve.get("tolerance").number() : TOLERANCE;
+  static Request read(ProblemSection solve, boolean source) {
+    double usual = source ? SOURCE_TOLERANCE : TOLERANCE;
+    double tolerance = solve.has("tolerance") ? solve.get("tolerance").number() : usual;
     if (!isTolerance(tolerance)) {
-      throw solve.get("tolerance").fault(badTolerance(tolerance));
+      throw solve.fault("tolerance", badTolerance(tolerance));
     }
     return new Request(
-        solve.has("count") ? solve.get("count").integer(1, MOST_EIGENVALUES) : COUNT,
+        solve.has("count") ? solve.get("count").integer(1, MOST_EIGENVALUES) : source ? 1 : COUNT,
         tolerance,
         solve.has("near") ? OptionalDouble.of(solve.get("near").number()) : OptionalDouble.empty(),
         solve.has("seed") ? solve.get("seed").whole() : SEED,
         solve.has("time_limit") ? solve.get("time_limit").positive() : TIME_LIMIT);
   }
 
+  /** Returns whether a value can be a relative error to aim for. */
   public static boolean isTolerance(double value) {
     return value > 0 && value < 1;
   }

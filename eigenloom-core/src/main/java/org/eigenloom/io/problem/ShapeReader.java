@@ -3,7 +3,9 @@ package org.eigenloom.io.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.Words;
+import org.eigenloom.io.gmsh.GmshFile;
 import org.eigenloom.io.gmsh.GmshShape;
 import org.eigenloom.problem.geometry.BadShape;
 import org.eigenloom.problem.geometry.Figure;
@@ -35,11 +37,19 @@ final class ShapeReader {
       return new NamedShape(withHoles(box(section, dimension), section), true);
     }
     if (kind.equals("mesh")) {
-      GmshShape mesh = MeshReader.read(section.get("mesh"), attachments);
+      GmshShape mesh = mesh(section.get("mesh"), attachments);
       Extent extent = withHoles(new Extent.Plane(mesh.figure()), section);
       return new NamedShape(extent, false, mesh.boundaries(), mesh.regions());
     }
     return new NamedShape(withHoles(plain(section, 0), section), false);
+  }
+
+  private static GmshShape mesh(ProblemEntry name, Attachments attachments) {
+    try {
+      return attachments.parse(name, GmshShape.class, (file, text) -> GmshFile.parse(text));
+    } catch (BadShape fault) {
+      throw name.fault(Words.excerpt(name.text()) + ": " + fault.getMessage());
+    }
   }
 
   /** Returns the one key that states the shape, or "box". */
@@ -50,9 +60,8 @@ final class ShapeReader {
       String kind = ProblemKeys.AXES.contains(key) ? "box" : key;
       if (kind.equals("box") || KINDS.contains(kind)) {
         if (!found.isEmpty() && !found.equals(kind)) {
-          throw section
-              .get(key)
-              .fault("The shape is already given by \"" + foundKey + "\". Keep one of the two.");
+          throw section.fault(
+              key, "The shape is already given by \"" + foundKey + "\". Keep one of the two.");
         }
         found = kind;
         foundKey = key;
@@ -71,7 +80,7 @@ final class ShapeReader {
     if (kind.equals("box")) {
       for (String axis : ProblemKeys.AXES.subList(dimension, 3)) {
         if (section.has(axis)) {
-          throw section.get(axis).fault("The domain has no such axis. Leave it out.");
+          throw section.fault(axis, "The domain has no such axis. Leave it out.");
         }
       }
       return box(section, dimension);
@@ -91,7 +100,7 @@ final class ShapeReader {
     if (kind.equals("ball")) {
       ProblemSection ball = entry.section("center", "radius");
       double radius = ball.get("radius").positive();
-      double[] center = center(ball, 3);
+      double[] center = ball.center(3);
       for (double middle : center) {
         requireInRange(entry, middle - radius, middle + radius);
       }
@@ -115,22 +124,20 @@ final class ShapeReader {
     }
     if (kind.equals("disk")) {
       ProblemSection disk = entry.section("center", "radius");
-      return Outline.disk(point(center(disk, 2)), disk.get("radius").positive());
+      return Outline.disk(point(disk.center(2)), disk.get("radius").positive());
     }
     ProblemSection ellipse = entry.section("center", "radii", "angle");
     List<ProblemEntry> radii = ellipse.get("radii").items(2, "[along x, along y]");
     return Outline.ellipse(
-        point(center(ellipse, 2)),
+        point(ellipse.center(2)),
         radii.get(0).positive(),
         radii.get(1).positive(),
         ellipse.has("angle") ? ellipse.get("angle").number() : 0);
   }
 
   private static Extent.Box box(ProblemSection section, int dimension) {
-    double[] low = new double[dimension];
-    double[] high = new double[dimension];
-    Arrays.fill(low, Double.NEGATIVE_INFINITY);
-    Arrays.fill(high, Double.POSITIVE_INFINITY);
+    double[] low = Vectors.filled(dimension, Double.NEGATIVE_INFINITY);
+    double[] high = Vectors.filled(dimension, Double.POSITIVE_INFINITY);
     for (int axis = 0; axis < dimension; axis++) {
       if (section.has(ProblemKeys.AXES.get(axis))) {
         ProblemEntry interval = section.get(ProblemKeys.AXES.get(axis));
@@ -164,7 +171,7 @@ final class ShapeReader {
 
   /** Returns a shape less the holes that its table lists. */
   static Extent withHoles(Extent extent, ProblemSection section) {
-    if (!section.has("holes") || section.get("holes").oneOrMore().isEmpty()) {
+    if (section.list("holes").isEmpty()) {
       return extent;
     }
     ProblemEntry list = section.get("holes");
@@ -198,13 +205,14 @@ final class ShapeReader {
     throw list.fault("A ball can have one hole only: a smaller ball with the same center.");
   }
 
-  private static Figure figure(Extent extent, ProblemEntry place) {
+  /** Returns a plane shape or a finite rectangle as a figure, and refuses every other. */
+  static Figure figure(Extent extent, ProblemEntry place) {
     if (extent instanceof Extent.Plane plane) {
       return plane.figure();
     }
-    if (extent instanceof Extent.Box box && isRectangle(box)) {
+    if (extent.dimension() == 2 && isFiniteBox(extent)) {
       try {
-        return rectangle(box);
+        return Figure.of(Outline.rectangle(point(extent.low()), point(extent.high())));
       } catch (BadShape fault) {
         throw place.fault("" + fault.getMessage());
       }
@@ -214,18 +222,10 @@ final class ShapeReader {
             + " Give finite x and y, or use a [[region]] with a high potential.");
   }
 
-  static boolean isRectangle(Extent.Box box) {
-    return box.dimension() == 2
-        && Double.isFinite(box.high()[0] - box.low()[0])
-        && Double.isFinite(box.high()[1] - box.low()[1]);
-  }
-
-  static Figure rectangle(Extent.Box box) {
-    return Figure.of(Outline.rectangle(point(box.low()), point(box.high())));
-  }
-
-  private static double[] center(ProblemSection section, int dimension) {
-    return section.has("center") ? section.get("center").point(dimension) : new double[dimension];
+  /** Returns whether a shape is a box with finite ends. */
+  static boolean isFiniteBox(Extent extent) {
+    return extent instanceof Extent.Box
+        && Double.isFinite(Vectors.distance(extent.low(), extent.high()));
   }
 
   private static Point point(double[] coordinates) {

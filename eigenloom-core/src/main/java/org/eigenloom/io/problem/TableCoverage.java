@@ -1,13 +1,12 @@
 package org.eigenloom.io.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.formula.Operation;
-import org.eigenloom.core.formula.Simplifier;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.io.table.TableFunction;
 import org.eigenloom.problem.geometry.Curve;
@@ -15,7 +14,6 @@ import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Point;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
  * Checks that tables cover the domain. A table's argument may be any formula, and an {@code if} may
@@ -30,19 +28,21 @@ final class TableCoverage {
   /** Infinite axes are sampled from the inverse of this distance up to it, to suit any unit. */
   private static final double FAR = 1e12;
 
+  /** A sample within this share of a region's size from its outline is on the interface. */
+  private static final double NEAR = 1e-9;
+
+  /** The samples on each curve of a plane domain's boundary, which the grid misses. */
+  private static final int CURVE_SAMPLES = 16;
+
   private TableCoverage() {}
 
   static void check(Model model, ProblemEntry tables) {
-    double[][] all = samples(model.extent());
+    List<double[]> samples = samples(model.extent());
     for (int region = -1; region < model.regions().size(); region++) {
-      ScalarOperator material = model.material(region).comparison();
-      List<Expression> expressions = new ArrayList<>(material.diffusion());
-      expressions.addAll(material.vectorPotential());
-      expressions.addAll(List.of(material.potential(), material.density()));
-      for (Expression expression : expressions) {
+      for (Expression expression : model.material(region).formulas()) {
         for (Expression.Opaque call : ExpressionTrees.opaqueCalls(expression)) {
           if (call.function() instanceof TableFunction table && table.isBounded()) {
-            check(expression, call, table, within(model, region, all), tables);
+            check(expression, call, table, within(model, region, samples), tables);
           }
         }
       }
@@ -92,7 +92,7 @@ final class TableCoverage {
   private static boolean isNeeded(Expression node, Expression call, double[][] points, int index) {
     List<Expression> arguments = ExpressionTrees.arguments(node);
     if (node instanceof Expression.Call choice && choice.operator() == Operation.IF) {
-      double test = arguments.get(0).at(Arrays.stream(points).mapToDouble(p -> p[index]).toArray());
+      double test = arguments.get(0).at(Vectors.point(points, index));
       arguments = List.of(arguments.get(0), arguments.get(test != 0 ? 1 : 2));
     }
     return node.equals(call)
@@ -100,23 +100,19 @@ final class TableCoverage {
   }
 
   /** Returns the samples at which a region's coefficients hold. */
-  private static double[][] within(Model model, int region, double[][] points) {
-    int[] kept =
-        IntStream.range(0, points[0].length)
-            .filter(i -> regionAt(model, points, i) == region)
-            .toArray();
-    return Arrays.stream(points)
-        .map(axis -> Arrays.stream(kept).mapToDouble(i -> axis[i]).toArray())
-        .toArray(double[][]::new);
+  private static double[][] within(Model model, int region, List<double[]> samples) {
+    double[][] kept =
+        samples.stream().filter(point -> regionAt(model, point) == region).toArray(double[][]::new);
+    return kept.length == 0 ? new double[model.dimension()][0] : Vectors.byAxis(kept);
   }
 
   /** Returns the region at a sample, or -2 near an interface, where either could be meant. */
-  private static int regionAt(Model model, double[][] points, int index) {
+  private static int regionAt(Model model, double[] sample) {
     int found = -1;
     for (int region = 0; region < model.regions().size(); region++) {
       Figure figure = model.regions().get(region).figure();
-      Point point = new Point(points[0][index], points[1][index]);
-      double step = 1e-9 * figure.bounds().diameter();
+      Point point = new Point(sample[0], sample[1]);
+      double step = NEAR * figure.bounds().diameter();
       long hits =
           IntStream.range(0, 4)
               .filter(k -> figure.contains(point.plus(step, Point.direction(1 + k * Math.PI / 2))))
@@ -126,42 +122,32 @@ final class TableCoverage {
     return found;
   }
 
-  private static double[][] samples(Extent extent) {
+  private static List<double[]> samples(Extent extent) {
     int dimension = extent.dimension();
-    Extent hull = extent;
+    double[] low = extent.low();
+    double[] high = extent.high();
     int n = SAMPLES[dimension - 1];
     List<double[]> points = new ArrayList<>();
     for (int index = 0; index < Math.pow(n, dimension); index++) {
       double[] point = new double[dimension];
       int rest = index;
       for (int axis = 0; axis < dimension; axis++) {
-        point[axis] = along(hull.low()[axis], hull.high()[axis], rest % n / (n - 1.0));
+        point[axis] = along(low[axis], high[axis], rest % n / (n - 1.0));
         rest /= n;
       }
-      if (contains(extent, point)) {
+      // A sample on the face of a box may round to just outside it.
+      if (extent instanceof Extent.Box || extent.contains(point)) {
         points.add(point);
       }
     }
     if (extent instanceof Extent.Plane plane) {
       for (Curve face : plane.figure().faces()) {
-        for (int k = 0; k < 16; k++) {
-          Point point = face.at(k / 16.0);
-          points.add(new double[] {point.x(), point.y()});
+        for (int k = 0; k < CURVE_SAMPLES; k++) {
+          points.add(face.at((double) k / CURVE_SAMPLES).toArray());
         }
       }
     }
-    return IntStream.range(0, dimension)
-        .mapToObj(axis -> points.stream().mapToDouble(point -> point[axis]).toArray())
-        .toArray(double[][]::new);
-  }
-
-  private static boolean contains(Extent extent, double[] point) {
-    if (extent instanceof Extent.Ball ball) {
-      double distance = Simplifier.distance(ball.center()).at(point);
-      return distance >= ball.innerRadius() && distance <= ball.radius();
-    }
-    return !(extent instanceof Extent.Plane plane)
-        || plane.figure().contains(new Point(point[0], point[1]));
+    return points;
   }
 
   private static double along(double low, double high, double share) {

@@ -9,8 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.eigenloom.core.formula.BadFormula;
 import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.NumberRows;
 import org.eigenloom.core.text.Spelling;
@@ -19,12 +17,10 @@ import org.eigenloom.io.table.SampleGrid;
 import org.eigenloom.io.table.Spline;
 import org.eigenloom.io.table.TableFunction;
 import org.eigenloom.io.table.TableFunction.Extension;
-import org.eigenloom.io.toml.TomlNode;
 
 /** Reads [tables] into functions that formulas can call. */
 final class TablesReader {
   private static final int MOST_TABLES = 100;
-  private static final List<String> EXTENSIONS = List.of("constant", "linear", "periodic", "zero");
 
   /** Splines of two degrees that differ by this share of the range show a jump or noise. */
   private static final double ROUGH = 1e-2;
@@ -35,19 +31,18 @@ final class TablesReader {
   private record Fit(Spline spline, String doubt) {}
 
   static Map<String, FormulaScope.Table> read(
-      ProblemEntry tables, Attachments attachments, Units units, Consumer<String> warnings) {
+      ProblemEntry tables, Attachments attachments, Units units) {
     if (tables.members().size() > MOST_TABLES) {
       throw tables.fault("There are more tables than the limit of " + MOST_TABLES + ".");
     }
     Map<String, FormulaScope.Table> functions = new LinkedHashMap<>();
     for (ProblemEntry.Member member : tables.members()) {
-      try {
-        FormulaScope.requireFreeName(member.name(), true);
-      } catch (BadFormula fault) {
-        throw member.value().fault("" + fault.getMessage());
-      }
-      ProblemSection table = section(member.value());
-      ProblemEntry file = member.value().isSection() ? table.get("file") : member.value();
+      member.requireFreeName(true);
+      ProblemEntry entry = member.value();
+      ProblemSection table =
+          (entry.isSection() ? entry : entry.withMembers(Map.of()))
+              .section("file", "extend", "columns", "interpolation");
+      ProblemEntry file = entry.isSection() ? table.get("file") : entry;
       NumberRows rows =
           attachments.parse(
               file, NumberRows.class, (name, text) -> NumberRows.parse(name, text, 2));
@@ -56,14 +51,14 @@ final class TablesReader {
       Fit fit =
           attachments.once(
               member.name(), Fit.class, () -> fit(SampleGrid.of(rows, columns), degree));
-      warnings.accept(
+      tables.warn(
           "The error estimates do not cover the error of the table "
               + member.name()
               + " itself."
               + fit.doubt());
       for (String unit : rows.units()) {
         if (units.contradicts(unit)) {
-          warnings.accept(
+          tables.warn(
               "The header of the table "
                   + member.name()
                   + " names the unit "
@@ -75,13 +70,6 @@ final class TablesReader {
           member.name(), new FormulaScope.Table(columns.length - 1, function(table, fit)));
     }
     return Collections.unmodifiableMap(functions);
-  }
-
-  private static ProblemSection section(ProblemEntry entry) {
-    TomlNode node =
-        entry.isSection() ? entry.node() : new TomlNode.Table(Map.of(), entry.node().line());
-    return new ProblemEntry(entry.file(), entry.key(), node, entry.scope())
-        .section("file", "extend", "columns", "interpolation");
   }
 
   private static int degree(ProblemSection table) {
@@ -119,7 +107,7 @@ final class TablesReader {
     if (!extend.isText() || !extend.text().matches("\\s*\\p{L}{3,}\\s*")) {
       return new TableFunction(fit.spline(), Extension.VALUE, extend.number());
     }
-    String word = extend.word(EXTENSIONS.toArray(String[]::new));
+    String word = extend.word("constant", "linear", "periodic", "zero");
     Extension extension =
         word.equals("zero") ? Extension.VALUE : Extension.valueOf(word.toUpperCase(Locale.ROOT));
     return new TableFunction(fit.spline(), extension, 0);
@@ -141,6 +129,7 @@ final class TablesReader {
       return Arrays.copyOf(new int[] {0, 1, 2}, count);
     }
     int[] columns = Arrays.copyOf(named, count);
+    // The numbers of all columns add up to count (count - 1) / 2.
     columns[count - 1] = count * (count - 1) / 2 - Arrays.stream(named).sum();
     return columns;
   }
