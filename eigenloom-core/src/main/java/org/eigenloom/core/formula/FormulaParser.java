@@ -233,7 +233,7 @@ public final class FormulaParser {
     String token = tokens.peek();
     if (startsOperand(token)) {
       return tokens.fault(
-          "An operation is missing before " + Words.quote(token), "Write a product with \"*\".");
+          "An operator is missing before " + Words.quote(token), "Write a product with \"*\".");
     }
     String remedy =
         switch (token) {

@@ -42,6 +42,7 @@ record EdgeLoop(Outline outline, List<Set<String>> names) {
       boolean before = line.start().equals(other.end());
       Line whole =
           before ? new Line(other.start(), line.end()) : new Line(line.start(), other.end());
+      // Well within the resolution, since the deviations of many merges add up.
       if (whole.distance(before ? line.start() : line.end()) <= 0.1 * resolution) {
         curves.set(neighbour, whole);
         curves.remove(last);
@@ -59,6 +60,7 @@ record EdgeLoop(Outline outline, List<Set<String>> names) {
     if (nodes.size() == 3) {
       return Bezier.quadratic(chord.start(), chord.at(0.5).towards(nodes.get(1), 2), chord.end());
     }
+    // A cubic's control points leave the chord by (3 a - 1.5 b) for nodes that leave it by a, b.
     Point early = nodes.get(1).minus(chord.at(1.0 / 3));
     Point late = nodes.get(2).minus(chord.at(2.0 / 3));
     return new Bezier(

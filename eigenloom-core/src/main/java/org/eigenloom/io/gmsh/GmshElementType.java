@@ -10,8 +10,8 @@ package org.eigenloom.io.gmsh;
 record GmshElementType(int corners, int order, int nodes) {
 
   /** Reads the number by which the file format knows the type. */
-  static GmshElementType read(GmshTokens words) {
-    String number = words.word();
+  static GmshElementType read(GmshTokens tokens) {
+    String number = tokens.word();
     return switch (number) {
       case "15" -> new GmshElementType(1, 1, 1);
       case "1" -> new GmshElementType(2, 1, 2);
@@ -27,7 +27,7 @@ record GmshElementType(int corners, int order, int nodes) {
       case "39" -> new GmshElementType(4, 3, 12);
       case "36" -> new GmshElementType(4, 3, 16);
       default ->
-          throw words.expected(
+          throw tokens.expected(
               "the type of a plane element of order 1 to 3 (mesh with gmsh -2)", number);
     };
   }

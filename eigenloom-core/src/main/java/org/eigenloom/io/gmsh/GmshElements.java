@@ -17,7 +17,7 @@ import org.eigenloom.problem.geometry.Point;
 /** The lines and surface elements of a mesh with their physical groups, and the shape they give. */
 final class GmshElements {
 
-  /** A node, which is itself only: the two sides of a crack have nodes at the same points. */
+  /** A node is known by its tag, since the two sides of a crack have nodes at the same points. */
   record Node(long tag, Point point) {}
 
   /** A directed edge between corner nodes. */
@@ -71,13 +71,7 @@ final class GmshElements {
       }
     }
     Map<String, List<Figure>> regions = new TreeMap<>();
-    surfaces.forEach(
-        (name, members) ->
-            regions.put(
-                name,
-                MeshBoundary.pieces(members, Map.of()).stream()
-                    .map(MeshBoundary.Piece::figure)
-                    .toList()));
+    surfaces.forEach((name, members) -> regions.put(name, MeshBoundary.figures(members)));
     return new GmshShape(pieces.get(0).figure(), boundaries, regions);
   }
 

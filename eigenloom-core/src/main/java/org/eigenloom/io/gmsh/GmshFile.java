@@ -16,20 +16,25 @@ import org.eigenloom.problem.geometry.Point;
 public final class GmshFile {
 
   /** Only the outline is used, so a finer mesh than this (about a million elements) is a waste. */
-  public static final int LONGEST = 64 << 20;
+  private static final int LONGEST = 64 << 20;
+
+  /** A rotated geometry leaves rounding in z: relative, and absolute for a node at the origin. */
+  private static final double FLAT = 1e-9;
+
+  private static final double FLAT_AT_ORIGIN = 1e-15;
 
   /** An entity or a physical group. Each dimension has its own tags. */
   private record Tag(long dimension, long number) {}
 
-  private final GmshTokens words;
+  private final GmshTokens tokens;
   private final Map<Tag, String> names = new HashMap<>();
   private final Map<Tag, List<String>> entityGroups = new HashMap<>();
   private final Map<Long, Node> nodes = new HashMap<>();
   private final GmshElements elements = new GmshElements();
-  private double firstHeight;
+  private double firstZ;
 
   private GmshFile(String text) {
-    words = new GmshTokens(text);
+    tokens = new GmshTokens(text);
   }
 
   /**
@@ -46,23 +51,23 @@ public final class GmshFile {
 
   private GmshShape read() {
     boolean blocks = readFormat();
-    while (words.hasMore()) {
-      String section = words.word();
+    while (tokens.hasMore()) {
+      String section = tokens.word();
       switch (section) {
         case "$PhysicalNames" -> readNames();
         case "$Entities" -> readEntities();
-        case "$Nodes" -> readItems(blocks, this::readNodeBlock, () -> readNode(words.integer()));
+        case "$Nodes" -> readItems(blocks, this::readNodeBlock, () -> readNode(tokens.integer()));
         case "$Elements" -> readItems(blocks, this::readElementBlock, this::readTaggedElement);
         case "$PartitionedEntities", "$ParametricNodes" ->
-            throw words.fault("save the mesh without partitions and parametric coordinates.");
+            throw tokens.fault("save the mesh without partitions and parametric coordinates.");
         default -> {
           skipSection(section);
           continue;
         }
       }
-      String end = words.word();
+      String end = tokens.word();
       if (!end.equals("$End" + section.substring(1))) {
-        throw words.expected("the end of " + section + " after the items that it counts", end);
+        throw tokens.expected("the end of " + section + " after the items that it counts", end);
       }
     }
     return elements.shape();
@@ -70,20 +75,20 @@ public final class GmshFile {
 
   /** Reads the header, and returns whether nodes and elements come in blocks. */
   private boolean readFormat() {
-    String first = words.word();
+    String first = tokens.word();
     while (first.equals("$Comments")) {
       skipSection(first);
-      first = words.word();
+      first = tokens.word();
     }
     if (!first.equals("$MeshFormat")) {
-      throw words.expected("$MeshFormat, as in a .msh file that gmsh -2 writes", first);
+      throw tokens.expected("$MeshFormat, as in a .msh file that gmsh -2 writes", first);
     }
-    String version = words.word();
+    String version = tokens.word();
     if (!List.of("2", "2.0", "2.1", "2.2", "4.1").contains(version)) {
-      throw words.expected("format 2.2 or 4.1 (save with -format msh41)", version);
+      throw tokens.expected("format 2.2 or 4.1 (save with -format msh41)", version);
     }
-    if (words.integer() != 0) {
-      throw words.fault("the file is binary. Save it as ASCII, without -bin.");
+    if (tokens.integer() != 0) {
+      throw tokens.fault("the file is binary. Save it as ASCII, without -bin.");
     }
     skipSection(first);
     return version.equals("4.1");
@@ -91,88 +96,88 @@ public final class GmshFile {
 
   private void skipSection(String section) {
     if (!section.startsWith("$")) {
-      throw words.expected("a section such as $Nodes", section);
+      throw tokens.expected("a section such as $Nodes", section);
     }
     String end = "$End" + section.substring(1);
-    String word = words.word();
+    String word = tokens.word();
     while (!word.equals(end)) {
-      word = words.word();
+      word = tokens.word();
     }
   }
 
   private void readNames() {
-    for (int left = words.count(); left > 0; left--) {
-      Tag group = new Tag(words.integer(), words.integer());
-      names.put(group, words.restOfLine().replaceAll("^\"|\"$", ""));
+    for (int left = tokens.count(); left > 0; left--) {
+      Tag group = new Tag(tokens.integer(), tokens.integer());
+      names.put(group, tokens.restOfLine().replaceAll("^\"|\"$", ""));
     }
   }
 
   private void readEntities() {
-    int[] counts = {words.count(), words.count(), words.count(), words.count()};
+    int[] counts = {tokens.count(), tokens.count(), tokens.count(), tokens.count()};
     for (int dimension = 0; dimension < counts.length; dimension++) {
       for (int i = 0; i < counts[dimension]; i++) {
         List<String> groups = new ArrayList<>();
-        entityGroups.put(new Tag(dimension, words.integer()), groups);
-        words.skip(dimension == 0 ? 3 : 6);
-        for (int left = words.count(); left > 0; left--) {
-          groups.add(name(dimension, words.integer()));
+        entityGroups.put(new Tag(dimension, tokens.integer()), groups);
+        tokens.skip(dimension == 0 ? 3 : 6);
+        for (int left = tokens.count(); left > 0; left--) {
+          groups.add(name(dimension, tokens.integer()));
         }
-        words.skip(dimension == 0 ? 0 : words.count());
+        tokens.skip(dimension == 0 ? 0 : tokens.count());
       }
     }
   }
 
   private void readItems(boolean blocks, Runnable block, Runnable single) {
-    int count = words.count();
-    words.skip(blocks ? 3 : 0);
+    int count = tokens.count();
+    tokens.skip(blocks ? 3 : 0);
     for (int i = 0; i < count; i++) {
       (blocks ? block : single).run();
     }
   }
 
   private void readNodeBlock() {
-    int dimension = words.count();
-    words.skip(1);
-    boolean parametric = words.integer() != 0;
-    long[] tags = new long[words.count()];
+    int dimension = tokens.count();
+    tokens.skip(1);
+    boolean parametric = tokens.integer() != 0;
+    long[] tags = new long[tokens.count()];
     for (int i = 0; i < tags.length; i++) {
-      tags[i] = words.integer();
+      tags[i] = tokens.integer();
     }
     for (long tag : tags) {
       readNode(tag);
-      words.skip(parametric ? dimension : 0);
+      tokens.skip(parametric ? dimension : 0);
     }
   }
 
   private void readNode(long tag) {
-    Point point = new Point(words.real(), words.real());
-    double height = words.real();
+    Point point = new Point(tokens.real(), tokens.real());
+    double z = tokens.real();
     if (nodes.isEmpty()) {
-      firstHeight = height;
+      firstZ = z;
     }
-    if (Math.abs(height - firstHeight) > 1e-9 * (point.norm() + Math.abs(height)) + 1e-15) {
-      throw words.fault("node " + tag + " has another z. The mesh must lie in the x-y plane.");
+    if (Math.abs(z - firstZ) > FLAT * (point.norm() + Math.abs(z)) + FLAT_AT_ORIGIN) {
+      throw tokens.fault("node " + tag + " has another z. The mesh must lie in the x-y plane.");
     }
     if (nodes.put(tag, new Node(tag, point)) != null) {
-      throw words.fault("node " + tag + " is listed twice.");
+      throw tokens.fault("node " + tag + " is listed twice.");
     }
   }
 
   private void readElementBlock() {
-    Tag entity = new Tag(words.integer(), words.integer());
-    GmshElementType type = GmshElementType.read(words);
-    for (int left = words.count(); left > 0; left--) {
-      words.integer();
+    Tag entity = new Tag(tokens.integer(), tokens.integer());
+    GmshElementType type = GmshElementType.read(tokens);
+    for (int left = tokens.count(); left > 0; left--) {
+      tokens.integer();
       readElement(type, entityGroups.getOrDefault(entity, List.of()));
     }
   }
 
   private void readTaggedElement() {
-    words.integer();
-    GmshElementType type = GmshElementType.read(words);
-    int tags = words.count();
-    long group = tags > 0 ? words.integer() : 0;
-    words.skip(tags - 1);
+    tokens.integer();
+    GmshElementType type = GmshElementType.read(tokens);
+    int tags = tokens.count();
+    long group = tags > 0 ? tokens.integer() : 0;
+    tokens.skip(tags - 1);
     int dimension = Math.min(2, type.corners() - 1);
     readElement(type, group == 0 ? List.of() : List.of(name(dimension, group)));
   }
@@ -180,10 +185,10 @@ public final class GmshFile {
   private void readElement(GmshElementType type, List<String> groups) {
     Node[] members = new Node[type.nodes()];
     for (int i = 0; i < members.length; i++) {
-      long tag = words.integer();
+      long tag = tokens.integer();
       Node node = nodes.get(tag);
       if (node == null) {
-        throw words.fault("an element has node " + tag + ", which $Nodes does not list.");
+        throw tokens.fault("an element has node " + tag + ", which $Nodes does not list.");
       }
       members[i] = node;
     }

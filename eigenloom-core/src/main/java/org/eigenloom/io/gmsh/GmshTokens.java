@@ -61,16 +61,15 @@ final class GmshTokens {
 
   double real() {
     String word = word();
-    double value;
     try {
-      value = Double.parseDouble(word);
+      double value = Double.parseDouble(word);
+      if (Double.isFinite(value)) {
+        return value;
+      }
     } catch (NumberFormatException e) {
       throw expected("a number with a decimal point", word);
     }
-    if (!Double.isFinite(value)) {
-      throw expected("a finite number", word);
-    }
-    return value;
+    throw expected("a finite number", word);
   }
 
   void skip(int words) {

@@ -67,6 +67,10 @@ final class MeshBoundary {
     return groups.stream().map(MeshBoundary::piece).toList();
   }
 
+  static List<Figure> figures(Collection<Facet> facets) {
+    return pieces(facets, Map.of()).stream().map(Piece::figure).toList();
+  }
+
   private static Piece piece(List<EdgeLoop> loops) {
     List<Outline> outlines = loops.stream().map(EdgeLoop::outline).toList();
     return new Piece(

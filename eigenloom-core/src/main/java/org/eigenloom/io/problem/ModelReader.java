@@ -131,10 +131,8 @@ final class ModelReader {
     }
     Expression test = new Expression.Constant(1);
     for (int axis = 0; axis < piece.dimension(); axis++) {
-      test =
-          and(
-              test,
-              between(piece.low()[axis], new Expression.Coordinate(axis), piece.high()[axis]));
+      Expression x = new Expression.Coordinate(axis);
+      test = and(test, between(piece.low()[axis], x, piece.high()[axis]));
     }
     return test;
   }

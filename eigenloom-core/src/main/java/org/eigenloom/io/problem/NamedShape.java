@@ -60,8 +60,8 @@ record NamedShape(
       return false;
     }
     Figure figure = plane.figure();
-    // The margin allows for the rounding of both curves.
     Bounds edge = figure.faces().get(face).bounds();
+    // A few resolutions, to allow for the rounding of both curves.
     double margin = 10 * figure.bounds().resolution();
     return figure.holes().stream().anyMatch(hole -> hole.bounds().meets(edge, margin));
   }

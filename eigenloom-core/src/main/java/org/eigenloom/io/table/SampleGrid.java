@@ -1,7 +1,6 @@
 package org.eigenloom.io.table;
 
 import java.util.Arrays;
-import java.util.StringJoiner;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.NumberRows;
 import org.eigenloom.core.text.Words;
@@ -84,15 +83,13 @@ public record SampleGrid(double[][] sites, double[] values) {
 
   private String position(int index) {
     int last = sites[sites.length - 1].length;
-    StringJoiner text = new StringJoiner(", ");
-    if (sites.length > 1) {
-      text.add(Words.number(sites[0][index / last]));
-    }
-    return "(" + text.add(Words.number(sites[sites.length - 1][index % last])) + ")";
+    String first = sites.length > 1 ? Words.number(sites[0][index / last]) + ", " : "";
+    return "(" + first + Words.number(sites[sites.length - 1][index % last]) + ")";
   }
 
   /** The one axis of a table may be graded towards zero, so there the rounding is relative. */
   private static double[] distinct(double[] positions, boolean ofGrid) {
+    // Adding zero turns -0.0 into 0.0, which sorting and searching tell apart.
     double[] sorted = Arrays.stream(positions).map(x -> x + 0.0).sorted().toArray();
     double range = sorted[sorted.length - 1] - sorted[0];
     int count = 1;

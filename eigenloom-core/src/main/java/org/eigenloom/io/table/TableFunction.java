@@ -65,10 +65,12 @@ public record TableFunction(Spline spline, Extension extension, double outside)
     return x >= low(argument) - slack && x <= high(argument) + slack;
   }
 
+  /** Returns the first position sampled along an argument. */
   public double low(int argument) {
     return spline.basis(argument).low();
   }
 
+  /** Returns the last. */
   public double high(int argument) {
     return spline.basis(argument).high();
   }

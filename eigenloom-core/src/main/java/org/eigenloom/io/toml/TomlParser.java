@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Numerals;
+import org.eigenloom.core.text.Typography;
 import org.eigenloom.core.text.Words;
 
 /**
@@ -20,14 +21,15 @@ import org.eigenloom.core.text.Words;
 public final class TomlParser {
 
   /** The deepest nesting of lists and tables. A problem needs five levels. */
-  public static final int DEEPEST = 32;
+  private static final int DEEPEST = 32;
 
   private final TomlCursor cursor;
   private final TomlNode.Table root = new TomlNode.Table(new LinkedHashMap<>(), 0);
 
-  /** Tables that have had their heading, and lists and tables that were written inline. */
+  /** Tables that have had their heading, which they may have only once. */
   private final Set<TomlNode> headed = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  /** Lists and tables that were written inline, to which nothing may be added. */
   private final Set<TomlNode> inline = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private TomlParser(String file, String text) {
@@ -86,10 +88,11 @@ public final class TomlParser {
       items.values().add(table);
       return table;
     }
-    if (!repeated && node instanceof TomlNode.Table known && !inline.contains(known)) {
-      if (headed.add(known)) {
-        return known;
-      }
+    if (!repeated
+        && node instanceof TomlNode.Table known
+        && !inline.contains(known)
+        && headed.add(known)) {
+      return known;
     }
     throw twice(name, node);
   }
@@ -132,8 +135,7 @@ public final class TomlParser {
   private String bareKey() {
     StringBuilder key = new StringBuilder();
     while (Character.isLetterOrDigit(cursor.peek()) || "_-".indexOf(cursor.peek()) >= 0) {
-      key.append(cursor.peek());
-      cursor.take();
+      key.append(Typography.plain(cursor.take()));
     }
     if (key.isEmpty()) {
       throw cursor.fault(
@@ -197,17 +199,9 @@ public final class TomlParser {
       return false;
     }
     if (cursor.atEnd() || !separated) {
-      throw cursor.fault(
-          opened,
-          "The bracket that opens on this line lacks a comma or its closing \""
-              + close
-              + (cursor.atEnd()
-                  ? "\"."
-                  : "\" before "
-                      + Words.quote(cursor.restOfLine())
-                      + " on line "
-                      + cursor.line()
-                      + "."));
+      String found = " before " + Words.quote(cursor.restOfLine()) + " on line " + cursor.line();
+      String lack = "a comma or its closing \"" + close + "\"" + (cursor.atEnd() ? "" : found);
+      throw cursor.fault(opened, "The bracket that opens on this line lacks " + lack + ".");
     }
     return true;
   }

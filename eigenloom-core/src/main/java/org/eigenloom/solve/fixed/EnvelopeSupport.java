@@ -1,6 +1,5 @@
 package org.eigenloom.solve.fixed;
 
-import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.space.global.Envelope;
 import org.eigenloom.space.global.InputScaling;
@@ -20,10 +19,10 @@ record EnvelopeSupport(double[] center, double[] shortest, double[] farthest, bo
 
   private static final double DECAY_LENGTHS = 28;
 
-  static EnvelopeSupport of(List<Envelope> decays, InputScaling frame) {
-    int d = frame.center().length;
+  static EnvelopeSupport of(List<Envelope> decays, InputScaling scaling) {
+    int d = scaling.center().length;
     double[] center = centerOf(decays.get(0));
-    double[] shortest = frame.lengths().clone();
+    double[] shortest = scaling.lengths().clone();
     double[] farthest = new double[d];
     for (Envelope decay : decays) {
       for (int axis = 0; axis < d; axis++) {
@@ -37,30 +36,19 @@ record EnvelopeSupport(double[] center, double[] shortest, double[] farthest, bo
             Math.max(farthest[axis], tail + Math.abs(centerOf(decay)[axis] - center[axis]));
       }
     }
-    return new EnvelopeSupport(
-        center,
-        shortest,
-        farthest,
-        decays.size() == 1 && decays.get(0) instanceof Envelope.Gaussian);
+    boolean gaussian = decays.size() == 1 && decays.get(0) instanceof Envelope.Gaussian;
+    return new EnvelopeSupport(center, shortest, farthest, gaussian);
   }
 
   private static double[] centerOf(Envelope decay) {
-    return decay instanceof Envelope.Gaussian bell
-        ? bell.center()
+    return decay instanceof Envelope.Gaussian gaussian
+        ? gaussian.center()
         : ((Envelope.Exponential) decay).center();
   }
 
   private static double lengthOf(Envelope decay, int axis) {
-    return decay instanceof Envelope.Gaussian bell
-        ? bell.widths()[axis]
+    return decay instanceof Envelope.Gaussian gaussian
+        ? gaussian.widths()[axis]
         : 1 / ((Envelope.Exponential) decay).rate();
-  }
-
-  double shortestOfAll() {
-    return Arrays.stream(shortest).min().orElseThrow();
-  }
-
-  double farthestOfAll() {
-    return Arrays.stream(farthest).max().orElseThrow();
   }
 }

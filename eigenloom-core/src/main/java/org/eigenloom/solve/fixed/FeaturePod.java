@@ -9,6 +9,7 @@ import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.space.global.Envelope;
@@ -21,27 +22,27 @@ import org.eigenloom.space.pod.Pod;
 /**
  * The orthonormal basis that POD finds among all products of a feature and an envelope.
  *
- * <p>With several envelopes, each one's M products are first reduced by themselves, with a tighter
- * cut and keeping their singular values. The POD of what is left then has the leading modes of the
- * whole, at a small part of the cost of a decomposition with E M columns.
+ * <p>With several envelopes, each one's M products are first reduced by themselves, with a smaller
+ * gamma and keeping their singular values. The POD of what is left then has the leading modes of
+ * the whole, at a small part of the cost of a decomposition with E M columns.
  */
 public final class FeaturePod {
-  /** The first cuts discard this much less than the last. */
+  /** The POD of one envelope discards this much less than the combined one. */
   private static final double TIGHTER = 0.01;
 
   /** The share of the functions' size below which their combinations are noise. */
   private static final double ROUNDING = 1e-14;
 
   /** The singular value decomposition of this order takes a minute or two and about 2 GB. */
-  private static final int MOST_JOINT = 5000;
+  private static final int MOST_COMBINED = 5000;
 
-  private final InputScaling frame;
+  private final InputScaling scaling;
   private final Network network;
   private final List<Envelope> envelopes;
   private final List<Rule> tiles;
 
   private FeaturePod(MethodRecipe recipe, Network network, Rule rule) {
-    frame = recipe.frame();
+    scaling = recipe.frame();
     this.network = network;
     envelopes = recipe.envelopes();
     tiles = RuleTiles.tiles(rule);
@@ -49,11 +50,11 @@ public final class FeaturePod {
 
   /** Returns the POD modes of a trained network's features, orthonormal on the rule. */
   public static NetworkSubspace pod(MethodRecipe recipe, Network network, Rule rule, Arena arena) {
-    FeaturePod reduction = new FeaturePod(recipe, network, rule);
+    FeaturePod features = new FeaturePod(recipe, network, rule);
     Matrix weights =
         recipe.envelopes().size() == 1
-            ? reduction.single(0, recipe.cut(), arena).weights()
-            : reduction.joint(recipe.cut(), arena);
+            ? features.single(0, recipe.cut(), arena).weights()
+            : features.combined(recipe.cut(), arena);
     return new NetworkSubspace(recipe.frame(), network, recipe.envelopes(), weights);
   }
 
@@ -75,9 +76,7 @@ public final class FeaturePod {
         (index, room) -> {
           Rule tile = tiles.get(index);
           Dense values = Dense.of(functions.sample(tile.points(), room).rowBlock(0, tile.size()));
-          return values
-              .scaledRows(Arrays.stream(tile.weights()).map(Math::sqrt).toArray(), room)
-              .real();
+          return values.scaledRows(Vectors.roots(tile.weights()), room).real();
         };
     Pod.Cut cut = new Pod.Cut(Pod.Indicator.AMPLITUDE, ROUNDING, false);
     return Pod.of(tiles.size(), samples, functions.size(), cut, arena).weights();
@@ -88,7 +87,7 @@ public final class FeaturePod {
     return Pod.of(tiles.size(), samples, network.width(), cut, arena);
   }
 
-  private Matrix joint(Pod.Cut cut, Arena arena) {
+  private Matrix combined(Pod.Cut cut, Arena arena) {
     try (Arena scratch = new Arena()) {
       Pod.Cut tight = new Pod.Cut(cut.indicator(), TIGHTER * cut.gamma(), true);
       List<Matrix> blocks = new ArrayList<>();
@@ -97,34 +96,23 @@ public final class FeaturePod {
         blocks.add(pod.weights());
       }
       int size = blocks.stream().mapToInt(Matrix::columns).sum();
-      if (size == 0 || size > MOST_JOINT) {
+      if (size == 0 || size > MOST_COMBINED) {
         throw new BadInput(
             "method.envelopes",
             "The envelopes give "
                 + size
                 + " independent functions, and POD takes from 1 to "
-                + MOST_JOINT
+                + MOST_COMBINED
                 + ". Change their number, the features or first_layer_scale.");
       }
-      Pod whole =
-          Pod.of(
-              tiles.size(),
-              (index, room) -> sideBySide(blocks, size, index, room),
-              size,
-              cut,
-              scratch);
+      Pod.Tiles samples = (index, room) -> sideBySide(blocks, size, index, room);
+      Pod whole = Pod.of(tiles.size(), samples, size, cut, scratch);
       Matrix weights = arena.zeros(network.width(), envelopes.size() * whole.rank());
       int first = 0;
       for (int e = 0; e < blocks.size(); e++) {
         Matrix rows = whole.weights().rowBlock(first, blocks.get(e).columns());
-        Blas.gemm(
-            1,
-            blocks.get(e),
-            Op.N,
-            rows,
-            Op.N,
-            0,
-            weights.columnBlock(e * whole.rank(), whole.rank()));
+        Matrix target = weights.columnBlock(e * whole.rank(), whole.rank());
+        Blas.gemm(1, blocks.get(e), Op.N, rows, Op.N, 0, target);
         first += rows.rows();
       }
       return weights;
@@ -146,13 +134,13 @@ public final class FeaturePod {
   private Matrix features(int index, Arena arena) {
     Rule tile = tiles.get(index);
     return network.features(
-        frame.inputs(tile.points(), arena).rowBlock(0, tile.size()), tile.size(), arena);
+        scaling.inputs(tile.points(), arena).rowBlock(0, tile.size()), tile.size(), arena);
   }
 
   private Matrix weigh(Matrix values, int index, int envelope, Arena arena) {
     Rule tile = tiles.get(index);
     double[] factors = envelopes.get(envelope).evaluate(tile.points())[0];
-    Arrays.setAll(factors, i -> factors[i] * Math.sqrt(tile.weights()[i]));
-    return Dense.of(values).scaledRows(factors, arena).real();
+    double[] weighted = Vectors.product(factors, Vectors.roots(tile.weights()));
+    return Dense.of(values).scaledRows(weighted, arena).real();
   }
 }

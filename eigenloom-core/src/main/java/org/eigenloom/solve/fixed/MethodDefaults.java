@@ -28,10 +28,20 @@ final class MethodDefaults {
   private static final int MOST_EPOCHS = 5000;
   private static final int BASELINE_EPOCHS = 25_000;
 
+  /** Training stops at this relative change of the loss, and sooner if the modes decay. */
+  private static final double EPSILON = 1e-3;
+
+  private static final double OPEN_EPSILON = 1e-2;
+
+  /** The share that POD discards; a singular potential magnifies the noise in the last modes. */
+  private static final double GAMMA = 1e-11;
+
+  private static final double COULOMB_GAMMA = 1e-10;
+
   /** By dimension: M for a few modes, and what each further one needs, for about ten digits. */
   private static final int[][] FEATURES = {{80, 4}, {240, 8}, {800, 16}};
 
-  /** The first layer's scale per radian that the fastest mode turns within the frame's length. */
+  /** The first layer's scale per radian that the fastest mode turns over a unit of the inputs. */
   private static final double SCALE_PER_RADIAN = 0.4;
 
   /** Below this scale the features are so alike that POD leaves too few. */
@@ -39,9 +49,6 @@ final class MethodDefaults {
 
   /** A ladder of rates carries the radial shape, and leaves the features little to resolve. */
   private static final double COULOMB_SCALE = 0.9;
-
-  /** Hidden layers multiply the frequencies by about this, so a network without any needs it. */
-  private static final double SHALLOW_GAIN = 4;
 
   /** Modes that fill an interval have a spread of 0.18 to 0.29 of it; narrower ones decay. */
   private static final double CONFINED = 0.175;
@@ -58,7 +65,7 @@ final class MethodDefaults {
   private final Extent.Box box;
   private final MethodSettings settings;
   private final Outcome reference;
-  private final ModeStatistics profile;
+  private final ModeStatistics statistics;
   private final Optional<double[]> nucleus;
 
   /** The axes along which the modes decay, whether or not there are walls further out. */
@@ -69,25 +76,25 @@ final class MethodDefaults {
       Model model,
       MethodSettings settings,
       Outcome reference,
-      ModeStatistics profile,
+      ModeStatistics statistics,
       Optional<double[]> nucleus) {
     this.model = model;
     box = (Extent.Box) model.extent();
     this.settings = settings;
     this.reference = reference;
-    this.profile = profile;
+    this.statistics = statistics;
     this.nucleus = nucleus;
     open =
         IntStream.range(0, box.dimension())
             .filter(
-                axis -> profile.widest()[axis] < CONFINED * (box.high()[axis] - box.low()[axis]))
+                axis -> statistics.widest()[axis] < CONFINED * (box.high()[axis] - box.low()[axis]))
             .toArray();
   }
 
   MethodRecipe recipe(long seed) {
-    InputScaling frame = frame();
+    InputScaling scaling = scaling();
     List<Envelope> decays = settings.envelopes().isEmpty() ? decays() : settings.envelopes();
-    Network network = network(frame, seed);
+    Network network = network(scaling, seed);
     if (settings.basis() == MethodSettings.Basis.FEATURES
         && network.width() * decays.size() > MOST_UNREDUCED) {
       throw new BadInput(
@@ -98,14 +105,15 @@ final class MethodDefaults {
     }
     boolean baseline = settings.basis() == MethodSettings.Basis.OUTPUTS;
     MethodSettings.Schedule schedule = settings.schedule();
-    double epsilon = schedule.epsilon().orElse(baseline ? 0 : open.length == 0 ? 1e-3 : 1e-2);
+    double epsilon =
+        schedule.epsilon().orElse(baseline ? 0 : open.length == 0 ? EPSILON : OPEN_EPSILON);
     StoppingRule stopping = new StoppingRule.Settled(epsilon, schedule.window().orElse(WINDOW));
     return new MethodRecipe(
-        settings.shape().raw() ? InputScaling.raw(box.dimension()) : frame,
+        settings.shape().raw() ? InputScaling.raw(box.dimension()) : scaling,
         network,
         decays.stream().map(this::walled).toList(),
         new QuadratureChoice(
-                box, settings.quadrature(), EnvelopeSupport.of(decays, frame), network.width())
+                box, settings.quadrature(), EnvelopeSupport.of(decays, scaling), network.width())
             .choose(nucleus),
         schedule.plan(LEARNING_RATE, stopping, baseline ? BASELINE_EPOCHS : MOST_EPOCHS, baseline),
         new Pod.Cut(settings.indicator(), gamma(), false),
@@ -113,37 +121,37 @@ final class MethodDefaults {
   }
 
   private double gamma() {
-    double share = nucleus.isPresent() ? 1e-10 : 1e-11;
+    double share = nucleus.isPresent() ? COULOMB_GAMMA : GAMMA;
     return settings
         .gamma()
         .orElse(settings.indicator() == Pod.Indicator.ENERGY ? share * share : share);
   }
 
   /** Maps a finite axis to [-1, 1], and an open one by the size of the widest mode. */
-  private InputScaling frame() {
-    InputScaling frame = InputScaling.of(box);
+  private InputScaling scaling() {
+    InputScaling scaling = InputScaling.of(box);
     for (int axis : open) {
-      frame.center()[axis] = profile.center()[axis];
-      frame.lengths()[axis] = profile.widest()[axis];
+      scaling.center()[axis] = statistics.center()[axis];
+      scaling.lengths()[axis] = statistics.widest()[axis];
     }
-    return frame;
+    return scaling;
   }
 
-  private Network network(InputScaling frame, long seed) {
+  private Network network(InputScaling scaling, long seed) {
     int d = box.dimension();
     double radians = 0;
     for (int axis = 0; axis < d && !isLadder(); axis++) {
-      radians = Math.max(radians, profile.fastest()[axis] * frame.lengths()[axis]);
+      radians = Math.max(radians, statistics.fastest()[axis] * scaling.lengths()[axis]);
     }
     double scale =
         nucleus.isPresent() && isLadder()
             ? COULOMB_SCALE
             : Math.max(LEAST_SCALE, SCALE_PER_RADIAN * radians);
     if (settings.shape().layers().orElse(LAYERS).isEmpty()) {
-      scale *= SHALLOW_GAIN;
+      scale *= MethodRecipe.DEPTH_GAIN;
     }
     if (settings.shape().raw()) {
-      scale /= frame.longest();
+      scale /= scaling.longest();
     }
     int count = reference.eigenvalues().length;
     int width =
@@ -151,34 +159,32 @@ final class MethodDefaults {
     return settings.shape().network(d, LAYERS, width, scale, seed);
   }
 
-  /** Where states decay exponentially, have a cusp or lean on a wall, no one envelope fits. */
+  /** Exponential tails, cusps and half-lines take a ladder: envelopes of several lengths. */
   private boolean isLadder() {
-    boolean halfOpen =
-        Arrays.stream(open)
-            .anyMatch(
-                axis -> Double.isFinite(box.low()[axis]) != Double.isFinite(box.high()[axis]));
+    boolean halfOpen = false;
+    for (int axis : open) {
+      halfOpen |= Double.isFinite(box.low()[axis]) != Double.isFinite(box.high()[axis]);
+    }
     return open.length > 0
         && (halfOpen || nucleus.isPresent() || reference.continuum().isPresent());
   }
 
   private List<Envelope> decays() {
     if (nucleus.isPresent()) {
-      // Half the narrowest state's length is shorter than its cusp's, and states decay within the
-      // widest.
-      double shortest = Arrays.stream(profile.narrowest()).min().orElseThrow() / 2;
-      double longest = Arrays.stream(profile.widest()).max().orElseThrow();
+      // The cusp exp(-r / a) has a spread of about a, so these lengths bracket it and the tails.
+      double shortest = Arrays.stream(statistics.narrowest()).min().orElseThrow() / 2;
+      double longest = Vectors.largest(statistics.widest());
       return Arrays.stream(ladder(shortest, longest))
           .<Envelope>mapToObj(length -> new Envelope.Exponential(nucleus.get(), 1 / length))
           .toList();
     }
     double[] factors = {1};
     if (isLadder()) {
-      // A tail exp(-x / spread) is below 1e-6 only where a Gaussian of three spreads still is not.
-      double ratio =
-          Arrays.stream(open)
-              .mapToDouble(axis -> profile.widest()[axis] / profile.gaussianWidth(axis))
-              .max()
-              .orElseThrow();
+      // Exponential tails outlast a Gaussian, so the widest one is three of the largest spreads.
+      double ratio = 0;
+      for (int axis : open) {
+        ratio = Math.max(ratio, statistics.widest()[axis] / statistics.width()[axis]);
+      }
       factors = ladder(0.5, 3 * ratio);
     }
     return Arrays.stream(factors).mapToObj(this::gaussian).toList();
@@ -195,9 +201,9 @@ final class MethodDefaults {
   private Envelope gaussian(double factor) {
     double[] widths = Vectors.filled(box.dimension(), Double.POSITIVE_INFINITY);
     for (int axis : open) {
-      widths[axis] = factor * profile.gaussianWidth(axis);
+      widths[axis] = factor * statistics.width()[axis];
     }
-    return new Envelope.Gaussian(profile.center(), widths);
+    return new Envelope.Gaussian(statistics.center(), widths);
   }
 
   /** Multiplies an envelope by a factor that vanishes on each Dirichlet wall. */
@@ -207,7 +213,7 @@ final class MethodDefaults {
       double position = box.position(face);
       if (Double.isFinite(position)
           && model.conditions().get(face) instanceof Condition.Dirichlet) {
-        double length = 2 * frame().lengths()[face / 2];
+        double length = 2 * scaling().lengths()[face / 2];
         factors.add(new Envelope.Wall(face / 2, position, face % 2 == 0 ? length : -length));
       }
     }

@@ -27,4 +27,8 @@ public record MethodRecipe(
     BoxQuadrature grid,
     Training.Plan plan,
     Pod.Cut cut,
-    MethodSettings.Basis basis) {}
+    MethodSettings.Basis basis) {
+
+  /** Hidden layers multiply the frequencies of the first layer by about this. */
+  public static final double DEPTH_GAIN = 4;
+}

@@ -9,33 +9,22 @@ import org.eigenloom.solve.modes.Modes;
  * method are read from it.
  *
  * @param center the mean position, over all modes
- * @param spread the root mean square distance from it, over all modes
- * @param widest the largest such distance of one mode
+ * @param widest the largest spread of one mode, which is its root mean square distance from there
  * @param narrowest the smallest
- * @param waveNumber the root mean square of the derivative, over all modes
- * @param fastest the largest such wave number of one mode
+ * @param fastest the largest wave number of one mode, which is the norm of its derivative
+ * @param width that of the harmonic oscillator with the same mean spread and wave number
  */
 record ModeStatistics(
-    double[] center,
-    double[] spread,
-    double[] widest,
-    double[] narrowest,
-    double[] waveNumber,
-    double[] fastest) {
+    double[] center, double[] widest, double[] narrowest, double[] fastest, double[] width) {
 
   static ModeStatistics of(Model model, Modes modes) {
     int d = model.dimension();
     // For each axis and mode: the integrals of u^2, x u^2, x^2 u^2 and the squared derivative.
     double[][][] sums = new double[d][modes.count()][4];
     modes.integrate(model, tile -> add(tile, sums));
-    ModeStatistics profile =
+    var result =
         new ModeStatistics(
-            new double[d],
-            new double[d],
-            new double[d],
-            new double[d],
-            new double[d],
-            new double[d]);
+            new double[d], new double[d], new double[d], new double[d], new double[d]);
     for (int axis = 0; axis < d; axis++) {
       double center = Arrays.stream(sums[axis]).mapToDouble(s -> s[1] / s[0]).average().orElse(0);
       var squares =
@@ -43,14 +32,14 @@ record ModeStatistics(
               .mapToDouble(s -> (s[2] - 2 * center * s[1]) / s[0] + center * center)
               .summaryStatistics();
       var slopes = Arrays.stream(sums[axis]).mapToDouble(s -> s[3] / s[0]).summaryStatistics();
-      profile.center[axis] = center;
-      profile.spread[axis] = Math.sqrt(squares.getAverage());
-      profile.widest[axis] = Math.sqrt(squares.getMax());
-      profile.narrowest[axis] = Math.sqrt(squares.getMin());
-      profile.waveNumber[axis] = Math.sqrt(slopes.getAverage());
-      profile.fastest[axis] = Math.sqrt(slopes.getMax());
+      result.center[axis] = center;
+      result.widest[axis] = Math.sqrt(squares.getMax());
+      result.narrowest[axis] = Math.sqrt(squares.getMin());
+      result.width[axis] =
+          Math.sqrt(Math.sqrt(squares.getAverage()) / Math.sqrt(slopes.getAverage()));
+      result.fastest[axis] = Math.sqrt(slopes.getMax());
     }
-    return profile;
+    return result;
   }
 
   private static void add(Modes.Tile tile, double[][][] sums) {
@@ -68,10 +57,5 @@ record ModeStatistics(
         }
       }
     }
-  }
-
-  /** Returns the width of the harmonic oscillator whose states have this spread and wave number. */
-  double gaussianWidth(int axis) {
-    return Math.sqrt(spread[axis] / waveNumber[axis]);
   }
 }

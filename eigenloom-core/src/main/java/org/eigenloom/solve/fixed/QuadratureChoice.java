@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Extent;
-import org.eigenloom.solve.MethodSettings;
 import org.eigenloom.solve.MethodSettings.Kind;
+import org.eigenloom.solve.MethodSettings.Quadrature;
 import org.eigenloom.space.global.BoxQuadrature;
 
 /**
@@ -16,11 +17,10 @@ import org.eigenloom.space.global.BoxQuadrature;
  *
  * @param box the domain
  * @param stated what the table says
- * @param reach what the envelopes ask for
+ * @param support what the envelopes ask for
  * @param features M, which bounds the degree of the basis functions
  */
-record QuadratureChoice(
-    Extent.Box box, MethodSettings.Quadrature stated, EnvelopeSupport reach, int features) {
+record QuadratureChoice(Extent.Box box, Quadrature stated, EnvelopeSupport support, int features) {
 
   /** By dimension: the Hermite points, the points of one of many panels, and the angles. */
   private static final int[] HERMITE_POINTS = {200, 99, 36};
@@ -32,13 +32,8 @@ record QuadratureChoice(
   private static final double GROWTH = 2;
 
   BoxQuadrature choose(Optional<double[]> nucleus) {
-    boolean polar =
-        stated
-            .kind()
-            .map(kind -> kind == Kind.POLAR)
-            .orElse(nucleus.isPresent() || stated.angles().isPresent());
-    if (polar) {
-      return about(nucleus.orElse(reach.center()));
+    if (uses(Kind.POLAR, nucleus.isPresent() || stated.angles().isPresent())) {
+      return about(nucleus.orElse(support.center()));
     }
     List<BoxQuadrature> axes = new ArrayList<>();
     double size = 1;
@@ -46,8 +41,12 @@ record QuadratureChoice(
       axes.add(along(axis));
       size *= axes.get(axis).rule(1).size();
     }
-    MethodSettings.Quadrature.requireSize(size);
+    Quadrature.requireSize(size);
     return new BoxQuadrature.Tensor(axes);
+  }
+
+  private boolean uses(Kind kind, boolean byDefault) {
+    return stated.kind().map(kind::equals).orElse(byDefault);
   }
 
   private BoxQuadrature along(int axis) {
@@ -55,22 +54,19 @@ record QuadratureChoice(
     double low = box.low()[axis];
     double high = box.high()[axis];
     boolean line = Double.isInfinite(low) && Double.isInfinite(high);
-    boolean hermite =
-        stated
-            .kind()
-            .map(kind -> kind == Kind.HERMITE)
-            .orElse(reach.gaussian() && stated.edges().isEmpty());
-    if (line && hermite) {
+    if (line && uses(Kind.HERMITE, support.gaussian() && stated.edges().isEmpty())) {
       return new BoxQuadrature.Hermite(
-          reach.center()[axis], reach.shortest()[axis], stated.points(axis, HERMITE_POINTS[d - 1]));
+          support.center()[axis],
+          support.shortest()[axis],
+          stated.points(axis, HERMITE_POINTS[d - 1]));
     }
     if (Double.isFinite(high - low)
         && stated.edges().isEmpty()
-        && !(Double.isFinite(reach.farthest()[axis]) && stated.points().isEmpty())) {
+        && !(Double.isFinite(support.farthest()[axis]) && stated.points().isEmpty())) {
       return new BoxQuadrature.Panels(new double[] {low, high}, stated.points(axis, plainPoints()));
     }
-    double center = reach.center()[axis];
-    double[] radii = edges(reach.shortest()[axis], reach.farthest()[axis]);
+    double center = support.center()[axis];
+    double[] radii = edges(support.shortest()[axis], support.farthest()[axis]);
     double[] edges =
         DoubleStream.concat(
                 Arrays.stream(radii)
@@ -88,7 +84,10 @@ record QuadratureChoice(
     return new BoxQuadrature.Panels(edges, stated.points(axis, PANEL_POINTS[d - 1]));
   }
 
-  /** Enough Gauss points for products of the polynomials that span a space of M dimensions. */
+  /**
+   * M polynomials reach the total degree (d! M)^(1/d), and as many Gauss points integrate their
+   * products. The margin of 15% and 4 points is for the envelopes and the coefficients.
+   */
   private int plainPoints() {
     int d = box.dimension();
     double degree = Math.pow((double) features * (d == 3 ? 6 : d), 1.0 / d);
@@ -99,44 +98,37 @@ record QuadratureChoice(
     int d = box.dimension();
     int points = stated.points(0, PANEL_POINTS[Math.min(1, d - 1)]);
     int angles = stated.angles().orElse(ANGLES[d - 1]);
+    double shortest = Arrays.stream(support.shortest()).min().orElseThrow();
     boolean walled =
         DoubleStream.concat(Arrays.stream(box.low()), Arrays.stream(box.high()))
             .anyMatch(Double::isFinite);
     if (d > 1 && !walled) {
-      BoxQuadrature.Panels radii =
-          new BoxQuadrature.Panels(edges(reach.shortestOfAll(), reach.farthestOfAll()), points);
-      MethodSettings.Quadrature.requireSize(
-          radii.rule(1).size() * (d == 2 ? angles : angles * (angles / 2.0)));
+      var radii =
+          new BoxQuadrature.Panels(edges(shortest, Vectors.largest(support.farthest())), points);
+      Quadrature.requireSize(radii.rule(1).size() * (d == 2 ? angles : angles * (angles / 2.0)));
       return new BoxQuadrature.Polar(center, radii, angles);
     }
-    double[] low = new double[d];
-    double[] high = new double[d];
+    double[] low = box.low().clone();
+    double[] high = box.high().clone();
     double longest = 0;
     for (int axis = 0; axis < d; axis++) {
-      if (center[axis] < box.low()[axis] || center[axis] > box.high()[axis]) {
+      if (center[axis] < low[axis] || center[axis] > high[axis]) {
         throw new BadInput(
             "method.envelopes",
             "A polar rule needs its center in the domain. Move the first envelope there.");
       }
-      low[axis] =
-          Double.isFinite(box.low()[axis])
-              ? box.low()[axis]
-              : center[axis] - reach.farthest()[axis];
+      low[axis] = Double.isFinite(low[axis]) ? low[axis] : center[axis] - support.farthest()[axis];
       high[axis] =
-          Double.isFinite(box.high()[axis])
-              ? box.high()[axis]
-              : center[axis] + reach.farthest()[axis];
+          Double.isFinite(high[axis]) ? high[axis] : center[axis] + support.farthest()[axis];
       longest = Math.max(longest, Math.max(center[axis] - low[axis], high[axis] - center[axis]));
     }
     double unit = longest;
     DoubleStream inner =
-        Arrays.stream(edges(reach.shortestOfAll(), unit))
-            .map(edge -> edge / unit)
-            .filter(share -> share < 1);
-    BoxQuadrature.Panels radii =
+        Arrays.stream(edges(shortest, unit)).map(edge -> edge / unit).filter(share -> share < 1);
+    var radii =
         new BoxQuadrature.Panels(DoubleStream.concat(inner, DoubleStream.of(1)).toArray(), points);
     int across = (angles + 1) / 2;
-    MethodSettings.Quadrature.requireSize(2.0 * d * radii.rule(1).size() * Math.pow(across, d - 1));
+    Quadrature.requireSize(2.0 * d * radii.rule(1).size() * Math.pow(across, d - 1));
     return new BoxQuadrature.Star(center, low, high, radii, across);
   }
 

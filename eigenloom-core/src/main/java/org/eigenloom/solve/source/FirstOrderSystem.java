@@ -7,6 +7,7 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
@@ -38,57 +39,57 @@ record FirstOrderSystem(Rule rule, List<Equation> equations) {
 
   /** Returns the equations inside the box and on its faces, tile by tile. */
   static List<FirstOrderSystem> all(
-      Model model, SourceData load, SourceScales scales, BoxQuadrature grid, double fineness) {
-    List<FirstOrderSystem> blocks = new ArrayList<>();
+      Model model, SourceData data, SourceScales scales, BoxQuadrature grid, double fineness) {
+    List<FirstOrderSystem> systems = new ArrayList<>();
     for (Rule tile : RuleTiles.tiles(grid.rule(fineness))) {
-      blocks.add(inside(model, load, scales, tile));
+      systems.add(inside(model, data, scales, tile));
     }
     Extent.Box box = (Extent.Box) model.extent();
     for (int face = 0; face < 2 * box.dimension(); face++) {
-      double position = box.position(face);
-      Rule side = grid.face(face / 2, position, fineness);
+      Rule side = grid.face(face / 2, box.position(face), fineness);
       double area = Arrays.stream(side.weights()).sum();
       for (Rule tile : RuleTiles.tiles(side)) {
-        blocks.add(
-            new FirstOrderSystem(
-                tile, List.of(condition(model, load, scales, face, tile, roots(tile, area)))));
+        Equation equation = condition(model, data, scales, face, tile, roots(tile, area));
+        systems.add(new FirstOrderSystem(tile, List.of(equation)));
       }
     }
-    return blocks;
+    return systems;
   }
 
   private static FirstOrderSystem inside(
-      Model model, SourceData load, SourceScales scales, Rule tile) {
+      Model model, SourceData data, SourceScales scales, Rule tile) {
     int d = tile.dimension();
     ScalarCoefficients sampled = model.comparison().at(tile.points());
     double[] roots = roots(tile, scales.volume());
+    double[] perEnergy = Vectors.scaled(1 / scales.energy(), roots);
+    double[] perFlux = Vectors.scaled(1 / scales.flux(), roots);
     boolean scalar = sampled.diffusion().length == 1;
     List<Equation> equations = new ArrayList<>();
     List<Term> balance = new ArrayList<>();
-    balance.add(new Term(0, 0, times(1 / scales.energy(), roots, sampled.potential())));
+    balance.add(new Term(0, 0, Vectors.product(perEnergy, sampled.potential())));
     for (int i = 0; i < d; i++) {
-      balance.add(new Term(1 + i, 1 + i, times(-scales.length(), roots)));
-      List<Term> flux = new ArrayList<>(List.of(new Term(1 + i, 0, times(-1, roots))));
+      balance.add(new Term(1 + i, 1 + i, Vectors.scaled(-scales.length(), roots)));
+      List<Term> flux = new ArrayList<>(List.of(new Term(1 + i, 0, Vectors.scaled(-1, roots))));
       for (int j = 0; j < d; j++) {
         if (!scalar || i == j) {
           double[] entry = sampled.diffusion()[scalar ? 0 : i * d + j];
-          flux.add(new Term(0, 1 + j, times(1 / scales.flux(), roots, entry)));
+          flux.add(new Term(0, 1 + j, Vectors.product(perFlux, entry)));
         }
       }
       equations.add(new Equation(flux, new double[roots.length]));
     }
-    double[] source = FiniteValues.of(load.source(), tile.points(), "equation.source", "source");
-    equations.add(new Equation(balance, times(1 / scales.energy(), roots, source)));
+    double[] source = FiniteValues.of(data.source(), tile.points(), "equation.source", "source");
+    equations.add(new Equation(balance, Vectors.product(perEnergy, source)));
     return new FirstOrderSystem(tile, equations);
   }
 
   private static Equation condition(
-      Model model, SourceData load, SourceScales scales, int face, Rule tile, double[] roots) {
-    double[] data =
-        FiniteValues.of(load.faces().get(face), tile.points(), "boundary", "boundary value");
+      Model model, SourceData data, SourceScales scales, int face, Rule tile, double[] roots) {
+    double[] values =
+        FiniteValues.of(data.faces().get(face), tile.points(), "boundary", "boundary value");
     Condition condition = model.conditions().get(face);
     if (condition instanceof Condition.Dirichlet) {
-      return new Equation(List.of(new Term(0, 0, roots)), times(1, roots, data));
+      return new Equation(List.of(new Term(0, 0, roots)), Vectors.product(roots, values));
     }
     double[] c =
         condition instanceof Condition.Robin robin
@@ -97,24 +98,15 @@ record FirstOrderSystem(Rule rule, List<Equation> equations) {
     // A stiff Robin condition is nearly Dirichlet's, and must not outweigh the other equations.
     double[] weights = new double[roots.length];
     Arrays.setAll(weights, i -> roots[i] / Math.hypot(scales.flux(), c[i]));
-    Term flux =
-        new Term(1 + face / 2, 0, times(face % 2 == 0 ? -scales.flux() : scales.flux(), weights));
+    double outward = face % 2 == 0 ? -scales.flux() : scales.flux();
+    Term flux = new Term(1 + face / 2, 0, Vectors.scaled(outward, weights));
     return new Equation(
-        List.of(flux, new Term(0, 0, times(1, weights, c))), times(1, weights, data));
+        List.of(flux, new Term(0, 0, Vectors.product(weights, c))),
+        Vectors.product(weights, values));
   }
 
   private static double[] roots(Rule tile, double measure) {
     return Arrays.stream(tile.weights()).map(weight -> Math.sqrt(weight / measure)).toArray();
-  }
-
-  private static double[] times(double scale, double[] values) {
-    return Arrays.stream(values).map(value -> scale * value).toArray();
-  }
-
-  private static double[] times(double scale, double[] first, double[] second) {
-    double[] products = new double[first.length];
-    Arrays.setAll(products, i -> scale * first[i] * second[i]);
-    return products;
   }
 
   /** Returns whether the points are inside the box, where the flux has equations of its own. */

@@ -33,16 +33,20 @@ record LeastSquaresFit(NetworkModes unknowns, double unit, int basisSize) {
   record Norms(double residual, double solution) {}
 
   static LeastSquaresFit of(
-      Extent.Box box, List<FirstOrderSystem> blocks, MethodRecipe recipe, long seed, SolveLog log) {
-    double unit = ResidualLoss.unit(blocks);
-    Network network = train(blocks, unit, recipe, seed, log);
+      Extent.Box box,
+      List<FirstOrderSystem> systems,
+      MethodRecipe recipe,
+      long seed,
+      SolveLog log) {
+    double unit = ResidualLoss.unit(systems);
+    Network network = train(systems, unit, recipe, seed, log);
     try (Arena arena = new Arena()) {
       NetworkSubspace basis = FeaturePod.pod(recipe, network, recipe.grid().rule(1), arena);
       int size = (1 + box.dimension()) * basis.size();
       Pod.Tiles rows =
           (index, room) ->
-              blocks.get(index).rows(basis.sample(blocks.get(index).rule().points(), room), room);
-      Matrix factor = Pod.factor(blocks.size(), rows, size + 1, arena);
+              systems.get(index).rows(basis.sample(systems.get(index).rule().points(), room), room);
+      Matrix factor = Pod.factor(systems.size(), rows, size + 1, arena);
       Matrix coefficients = arena.blank(size, 1);
       Blas.copy(1 / unit, factor.block(0, size, size, 1), Op.N, coefficients);
       Blas.solveLeft(factor.block(0, 0, size, size), Op.N, coefficients);
@@ -57,8 +61,8 @@ record LeastSquaresFit(NetworkModes unknowns, double unit, int basisSize) {
   }
 
   private static Network train(
-      List<FirstOrderSystem> blocks, double unit, MethodRecipe recipe, long seed, SolveLog log) {
-    Rule rule = Rule.join(blocks.stream().map(FirstOrderSystem::rule).toList());
+      List<FirstOrderSystem> systems, double unit, MethodRecipe recipe, long seed, SolveLog log) {
+    Rule rule = Rule.join(systems.stream().map(FirstOrderSystem::rule).toList());
     int width = recipe.network().width();
     int outputs = 1 + rule.dimension();
     try (Arena arena = new Arena()) {
@@ -68,7 +72,7 @@ record LeastSquaresFit(NetworkModes unknowns, double unit, int basisSize) {
           new Training.Batch(
               recipe.frame().inputs(rule.points(), arena),
               rule.size(),
-              new ResidualLoss(blocks, unit));
+              new ResidualLoss(systems, unit));
       Training training =
           new Training(
               recipe.network(), arena.of(width, outputs, weights), batch, recipe.plan(), arena);
@@ -77,13 +81,14 @@ record LeastSquaresFit(NetworkModes unknowns, double unit, int basisSize) {
     }
   }
 
-  /** Measures the fit on other blocks than it was made for. */
-  Norms norms(List<FirstOrderSystem> blocks, double volume) {
+  /** Measures the fit on other systems than it was made for. */
+  Norms norms(List<FirstOrderSystem> systems, double volume) {
     try (Arena arena = new Arena()) {
       NetworkSubspace functions = unknowns.subspace(arena);
       double residual = 0;
       double solution = 0;
-      for (double[] squares : Parallel.map(blocks.size(), i -> squares(functions, blocks.get(i)))) {
+      for (double[] squares :
+          Parallel.map(systems.size(), i -> squares(functions, systems.get(i)))) {
         residual += squares[0];
         solution += squares[1] / volume;
       }
@@ -91,14 +96,14 @@ record LeastSquaresFit(NetworkModes unknowns, double unit, int basisSize) {
     }
   }
 
-  private double[] squares(NetworkSubspace functions, FirstOrderSystem block) {
+  private double[] squares(NetworkSubspace functions, FirstOrderSystem system) {
     try (Arena arena = new Arena()) {
-      Matrix samples = functions.sample(block.rule().points(), arena);
+      Matrix samples = functions.sample(system.rule().points(), arena);
       double squares = 0;
-      for (int i = 0; i < block.rule().size() && block.isInside(); i++) {
-        squares += block.rule().weights()[i] * samples.get(i, 0) * samples.get(i, 0);
+      for (int i = 0; i < system.rule().size() && system.isInside(); i++) {
+        squares += system.rule().weights()[i] * samples.get(i, 0) * samples.get(i, 0);
       }
-      return new double[] {new ResidualLoss(List.of(block), unit).value(samples), squares};
+      return new double[] {new ResidualLoss(List.of(system), unit).value(samples), squares};
     }
   }
 

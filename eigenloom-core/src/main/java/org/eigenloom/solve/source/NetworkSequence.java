@@ -16,9 +16,6 @@ import org.eigenloom.space.training.StoppingRule;
 /** The networks that a source problem tries in turn; just one, if [method] states its features. */
 record NetworkSequence(Extent.Box box, MethodSettings settings) {
 
-  /** The residual is measured on a rule so much finer than the fit's. */
-  static final double FINER = 1.5;
-
   /** M, and the first layer's scale at which POD keeps most of the M features. */
   private record Level(int features, double scale) {}
 
@@ -29,16 +26,20 @@ record NetworkSequence(Extent.Box box, MethodSettings settings) {
           List.of(new Level(300, 8), new Level(600, 14), new Level(1000, 22), new Level(1500, 32)),
           List.of(new Level(500, 3), new Level(1000, 5.5), new Level(1500, 7.5)));
 
-  /** Hidden layers multiply the frequencies by about this. */
-  private static final double DEEP_GAIN = 4;
-
   /** Least squares have (1 + d) M columns, and their factor must fit in memory on each core. */
   private static final int MOST_COLUMNS = 6000;
 
+  /** Training only adapts the features, and least squares give the digits, so it is short. */
   private static final double LOSS_RATIO = 1e-2;
+
   private static final int MOST_EPOCHS = 500;
 
-  /** Least squares bear the noise of POD's tail, which a Galerkin projection does not. */
+  /** Adam's usual step with hidden layers, and a larger one for a single layer. */
+  private static final double DEEP_RATE = 1e-3;
+
+  private static final double SHALLOW_RATE = 1e-2;
+
+  /** Least squares by QR tolerate the noisy last POD modes; a Galerkin projection does not. */
   private static final double GAMMA = 1e-14;
 
   int count() {
@@ -53,9 +54,11 @@ record NetworkSequence(Extent.Box box, MethodSettings settings) {
       level = larger.features <= settings.shape().features().orElse(0) ? larger : level;
     }
     boolean deep = !settings.shape().layers().orElse(List.of()).isEmpty();
-    InputScaling frame = InputScaling.of(box);
+    InputScaling scaling = InputScaling.of(box);
     double scale =
-        level.scale / (deep ? DEEP_GAIN : 1) / (settings.shape().raw() ? frame.longest() : 1);
+        level.scale
+            / (deep ? MethodRecipe.DEPTH_GAIN : 1)
+            / (settings.shape().raw() ? scaling.longest() : 1);
     Network network = settings.shape().network(d, List.of(), level.features, scale, seed);
     if ((1 + d) * network.width() > MOST_COLUMNS) {
       throw new BadInput(
@@ -68,27 +71,25 @@ record NetworkSequence(Extent.Box box, MethodSettings settings) {
         new StoppingRule.Fallen(settings.schedule().epsilon().orElse(LOSS_RATIO));
     double gamma = settings.indicator() == Pod.Indicator.ENERGY ? GAMMA * GAMMA : GAMMA;
     return new MethodRecipe(
-        settings.shape().raw() ? InputScaling.raw(d) : frame,
+        settings.shape().raw() ? InputScaling.raw(d) : scaling,
         network,
         List.of(new Envelope.Product(List.of())),
         grid(network.width()),
-        settings.schedule().plan(deep ? 1e-3 : 1e-2, stopping, MOST_EPOCHS, false),
+        settings.schedule().plan(deep ? DEEP_RATE : SHALLOW_RATE, stopping, MOST_EPOCHS, false),
         new Pod.Cut(settings.indicator(), settings.gamma().orElse(gamma), false),
         MethodSettings.Basis.POD);
   }
 
-  /** Least squares need no exact rule, only about three points for each function. */
+  /** Least squares need no exact rule, only more points than features: M + 20, or 1.7^d M. */
   private BoxQuadrature grid(int features) {
     int d = box.dimension();
     int points = (int) Math.ceil(d == 1 ? features + 20 : 1.7 * Math.pow(features, 1.0 / d));
     List<BoxQuadrature> axes = new ArrayList<>();
     double size = 1;
     for (int axis = 0; axis < d; axis++) {
-      axes.add(
-          new BoxQuadrature.Panels(
-              new double[] {box.low()[axis], box.high()[axis]},
-              settings.quadrature().points(axis, points)));
-      size *= settings.quadrature().points(axis, points);
+      int count = settings.quadrature().points(axis, points);
+      axes.add(new BoxQuadrature.Panels(new double[] {box.low()[axis], box.high()[axis]}, count));
+      size *= count;
     }
     MethodSettings.Quadrature.requireSize(size);
     return new BoxQuadrature.Tensor(axes);

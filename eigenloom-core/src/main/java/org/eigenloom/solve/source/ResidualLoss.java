@@ -4,26 +4,26 @@ import java.util.List;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.space.training.Loss;
 
-/** The sum of the squared residuals of some blocks, whose points follow one another. */
+/** The sum of the squared residuals of some systems, whose points follow one another. */
 final class ResidualLoss implements Loss {
-  private final List<FirstOrderSystem> blocks;
+  private final List<FirstOrderSystem> systems;
   private final double unit;
   private final int points;
   private final double[][] residuals;
 
   /** The unknowns are the network's outputs times the unit. */
-  ResidualLoss(List<FirstOrderSystem> blocks, double unit) {
-    this.blocks = blocks;
+  ResidualLoss(List<FirstOrderSystem> systems, double unit) {
+    this.systems = systems;
     this.unit = unit;
-    points = blocks.stream().mapToInt(block -> block.rule().size()).sum();
-    residuals = new double[1 + blocks.get(0).rule().dimension()][points];
+    points = systems.stream().mapToInt(system -> system.rule().size()).sum();
+    residuals = new double[1 + systems.get(0).rule().dimension()][points];
   }
 
   /** Returns the size that the right-hand sides suggest for the solution. */
-  static double unit(List<FirstOrderSystem> blocks) {
+  static double unit(List<FirstOrderSystem> systems) {
     double norm = 0;
-    for (FirstOrderSystem block : blocks) {
-      for (FirstOrderSystem.Equation equation : block.equations()) {
+    for (FirstOrderSystem system : systems) {
+      for (FirstOrderSystem.Equation equation : system.equations()) {
         for (double target : equation.target()) {
           norm = Math.hypot(norm, target);
         }
@@ -36,10 +36,10 @@ final class ResidualLoss implements Loss {
   double value(Matrix outputs) {
     double sum = 0;
     int first = 0;
-    for (FirstOrderSystem block : blocks) {
-      for (int e = 0; e < block.equations().size(); e++) {
-        FirstOrderSystem.Equation equation = block.equations().get(e);
-        for (int i = 0; i < block.rule().size(); i++) {
+    for (FirstOrderSystem system : systems) {
+      for (int e = 0; e < system.equations().size(); e++) {
+        FirstOrderSystem.Equation equation = system.equations().get(e);
+        for (int i = 0; i < system.rule().size(); i++) {
           double residual = -equation.target()[i] / unit;
           for (int t = 0; t < equation.terms().size(); t++) {
             FirstOrderSystem.Term term = equation.terms().get(t);
@@ -50,7 +50,7 @@ final class ResidualLoss implements Loss {
           sum += residual * residual;
         }
       }
-      first += block.rule().size();
+      first += system.rule().size();
     }
     return sum;
   }
@@ -60,17 +60,17 @@ final class ResidualLoss implements Loss {
     double value = value(outputs);
     outputs.fill(0);
     int first = 0;
-    for (FirstOrderSystem block : blocks) {
-      for (int e = 0; e < block.equations().size(); e++) {
-        for (FirstOrderSystem.Term term : block.equations().get(e).terms()) {
-          for (int i = 0; i < block.rule().size(); i++) {
+    for (FirstOrderSystem system : systems) {
+      for (int e = 0; e < system.equations().size(); e++) {
+        for (FirstOrderSystem.Term term : system.equations().get(e).terms()) {
+          for (int i = 0; i < system.rule().size(); i++) {
             int row = term.order() * points + first + i;
             double part = 2 * term.factors()[i] * residuals[e][first + i];
             outputs.set(row, term.unknown(), outputs.get(row, term.unknown()) + part);
           }
         }
       }
-      first += block.rule().size();
+      first += system.rule().size();
     }
     return value;
   }

@@ -28,18 +28,14 @@ final class ResidualQuadrature {
 
   private ResidualQuadrature() {}
 
-  static BoxQuadrature grid(Model model, SourceData load) {
+  static BoxQuadrature grid(Model model, SourceData data) {
     Extent.Box box = (Extent.Box) model.extent();
     ScalarOperator stated = model.comparison();
     // The data take the places of coefficients that a source problem does not have.
     ScalarOperator all =
         new ScalarOperator(
-            stated.key(), stated.diffusion(), stated.potential(), load.source(), load.faces());
-    Singularities singularities =
-        Singularities.of(
-            new Model(box, model.conditions(), all, List.of(), model.jumps(), model.centers()),
-            box.low(),
-            box.high());
+            stated.key(), stated.diffusion(), stated.potential(), data.source(), data.faces());
+    Singularities singularities = Singularities.of(model.with(all), box.low(), box.high());
     return new BoxQuadrature.Tensor(
         IntStream.range(0, box.dimension())
             .mapToObj(axis -> along(box, axis, singularities))

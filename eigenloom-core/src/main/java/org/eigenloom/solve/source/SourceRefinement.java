@@ -1,6 +1,5 @@
 package org.eigenloom.solve.source;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -23,28 +22,31 @@ final class SourceRefinement {
   /** Covers the constants of the trace inequalities, which the bound leaves out. */
   private static final double SAFETY = 2;
 
-  /** Once below this error, a network that gains less than STALLED shows that more is in vain. */
+  /** Below this relative residual, refinement ends once a network gains less than STALLED. */
   private static final double RESOLVED = 1e-2;
 
   private static final double STALLED = 3;
 
+  /** The residual is measured on a rule so much finer than the fit's. */
+  private static final double FINER = 1.5;
+
   private final Model model;
-  private final SourceData load;
+  private final SourceData data;
   private final Request request;
   private final SolveLog log;
-  private final NetworkSequence levels;
+  private final NetworkSequence networks;
   private final BoxQuadrature dense;
   private final SourceScales scales;
 
   SourceRefinement(SolveJob job, Consumer<SolveStep> listener) {
     model = job.model();
-    load = job.source().orElseThrow();
+    data = job.source().orElseThrow();
     request = job.request();
     log = new SolveLog(request.timeLimit(), listener);
-    levels =
+    networks =
         new NetworkSequence(
             (Extent.Box) model.extent(), job.method().orElseGet(MethodSettings::none));
-    dense = ResidualQuadrature.grid(model, load);
+    dense = ResidualQuadrature.grid(model, data);
     scales = SourceScales.of(model, dense.rule(1));
   }
 
@@ -52,10 +54,11 @@ final class SourceRefinement {
   Outcome solve(DoubleUnaryOperator gap) {
     log.report("Looking for an eigenvalue at zero.", 0, Double.NaN);
     double magnification = scales.energy() / gap.applyAsDouble(scales.energy());
+    // The relative error in L2 is at most this times the relative residual.
     double gain = SAFETY * (1 + magnification) * Math.sqrt(scales.contrast());
     Attempt best = attempt(0, gain);
     for (int level = 1;
-        level < levels.count() && best.error > request.tolerance() && log.remaining() > 0;
+        level < networks.count() && best.error > request.tolerance() && log.remaining() > 0;
         level++) {
       Attempt next = attempt(level, gain);
       boolean stalled = best.error < RESOLVED * gain && next.error * STALLED > best.error;
@@ -65,15 +68,12 @@ final class SourceRefinement {
       }
     }
     boolean converged = best.error <= request.tolerance();
-    List<String> warnings = new ArrayList<>();
-    if (!converged) {
-      warnings.add("The tolerance was not met. " + cause(magnification));
-    }
+
     return new Outcome(
         new double[0],
         new double[] {best.error},
         converged,
-        List.copyOf(warnings),
+        converged ? List.of() : List.of("The tolerance was not met. " + cause(magnification)),
         OptionalDouble.empty(),
         best.fit.solution(),
         best.fit.basisSize(),
@@ -100,27 +100,22 @@ final class SourceRefinement {
   private record Attempt(LeastSquaresFit fit, double error) {}
 
   private Attempt attempt(int level, double gain) {
-    MethodRecipe recipe = levels.recipe(level, request.seed());
+    MethodRecipe recipe = networks.recipe(level, request.seed());
     LeastSquaresFit fit =
-        LeastSquaresFit.of(
-            (Extent.Box) model.extent(), blocks(recipe.grid(), 1), recipe, request.seed(), log);
-    // Gauss points crowd at the faces, where a fit is worst; the dense rule sees narrow peaks
-    // inside.
-    double error =
-        Math.max(
-            error(fit, blocks(recipe.grid(), NetworkSequence.FINER), gain),
-            error(fit, blocks(dense, 1), gain));
+        LeastSquaresFit.of(networks.box(), systems(recipe.grid(), 1), recipe, request.seed(), log);
+    // Gauss points crowd at the faces, where a fit is worst. The dense rule finds narrow peaks.
+    double error = Math.max(error(fit, recipe.grid(), FINER, gain), error(fit, dense, 1, gain));
     log.report(
         "Solved in the span of " + recipe.network().width() + " features.", fit.basisSize(), error);
     return new Attempt(fit, error);
   }
 
-  private List<FirstOrderSystem> blocks(BoxQuadrature grid, double fineness) {
-    return FirstOrderSystem.all(model, load, scales, grid, fineness);
+  private List<FirstOrderSystem> systems(BoxQuadrature grid, double fineness) {
+    return FirstOrderSystem.all(model, data, scales, grid, fineness);
   }
 
-  private double error(LeastSquaresFit fit, List<FirstOrderSystem> blocks, double gain) {
-    LeastSquaresFit.Norms norms = fit.norms(blocks, scales.volume());
+  private double error(LeastSquaresFit fit, BoxQuadrature grid, double fineness, double gain) {
+    LeastSquaresFit.Norms norms = fit.norms(systems(grid, fineness), scales.volume());
     return norms.residual() == 0
         ? 0
         : Math.min(Double.MAX_VALUE, gain * norms.residual() / norms.solution());

@@ -1,6 +1,7 @@
 package org.eigenloom.solve.source;
 
 import java.util.Arrays;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
@@ -18,7 +19,7 @@ import org.eigenloom.problem.operator.ScalarCoefficients;
 record SourceScales(double diffusion, double length, double volume, double contrast) {
 
   static SourceScales of(Model model, Rule rule) {
-    Extent.Box box = (Extent.Box) model.extent();
+    Extent box = model.extent();
     int d = box.dimension();
     ScalarCoefficients sampled = model.comparison().at(rule.points());
     double[][] root = sampled.root(d);
@@ -35,7 +36,8 @@ record SourceScales(double diffusion, double length, double volume, double contr
         most = Math.max(most, pivot);
       }
     }
-    double squares = Arrays.stream(sampled.potential()).map(Math::abs).max().orElse(0) / mean;
+    // 1 / length^2 = max |potential| / diffusion + the lowest Dirichlet eigenvalue of the box.
+    double squares = Vectors.largest(sampled.potential()) / mean;
     for (int axis = 0; axis < d; axis++) {
       squares += Math.pow(Math.PI / (box.high()[axis] - box.low()[axis]), 2);
     }

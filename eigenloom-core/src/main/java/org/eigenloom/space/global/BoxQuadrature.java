@@ -3,6 +3,7 @@ package org.eigenloom.space.global;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Gauss;
 import org.eigenloom.core.quadrature.Rule;
 
@@ -30,9 +31,8 @@ public sealed interface BoxQuadrature {
     @Override
     public Rule rule(double fineness) {
       Rule unit = Gauss.hermite(scaled(points, fineness));
-      return new Rule(
-          new double[][] {Arrays.stream(unit.points()[0]).map(x -> center + width * x).toArray()},
-          Arrays.stream(unit.weights()).map(weight -> width * weight).toArray());
+      double[] nodes = Vectors.step(Vectors.filled(unit.size(), center), width, unit.points()[0]);
+      return new Rule(new double[][] {nodes}, Vectors.scaled(width, unit.weights()));
     }
   }
 
@@ -56,40 +56,37 @@ public sealed interface BoxQuadrature {
     @Override
     public Rule rule(double fineness) {
       int steps = scaled(angles, fineness);
-      Rule heights = center.length == 3 ? Gauss.legendre((steps + 1) / 2) : point(0);
-      int size = steps * heights.size();
+      Rule cosines = center.length == 3 ? Gauss.legendre((steps + 1) / 2) : point(0);
+      int size = steps * cosines.size();
       Rule rays = new Rule(new double[center.length][size], new double[size]);
       for (int i = 0; i < size; i++) {
-        double height = heights.points()[0][i / steps];
+        double cosine = cosines.points()[0][i / steps];
         double angle = 2 * Math.PI * (i % steps + 0.5) / steps;
-        double across = Math.sqrt(1 - height * height);
-        double[] ray = {across * Math.cos(angle), across * Math.sin(angle), height};
+        double sine = Math.sqrt(1 - cosine * cosine);
+        double[] ray = {sine * Math.cos(angle), sine * Math.sin(angle), cosine};
         for (int axis = 0; axis < center.length; axis++) {
           rays.points()[axis][i] = ray[axis];
         }
-        rays.weights()[i] = heights.weights()[i / steps] * 2 * Math.PI / steps;
+        rays.weights()[i] = cosines.weights()[i / steps] * 2 * Math.PI / steps;
       }
-      return sweep(center, radii.rule(fineness), rays);
+      return radial(center, radii.rule(fineness), rays);
     }
   }
 
-  /** Pyramids from a center to each face of a finite box; the radii run from 0 to 1. */
+  /** Duffy's pyramids from a center to each face of a finite box; the radii run from 0 to 1. */
   record Star(double[] center, double[] low, double[] high, Panels radii, int across)
       implements BoxQuadrature {
     @Override
     public Rule rule(double fineness) {
+      Rule unit = Gauss.legendre(scaled(across, fineness));
       List<Rule> pyramids = new ArrayList<>();
       for (int face = 0; face < 2 * center.length; face++) {
         Rule[] sides = new Rule[center.length];
-        Arrays.setAll(
-            sides,
-            axis ->
-                Gauss.legendre(scaled(across, fineness))
-                    .on(low[axis] - center[axis], high[axis] - center[axis]));
-        double height = (face % 2 == 0 ? low : high)[face / 2] - center[face / 2];
-        sides[face / 2] = new Rule(new double[][] {{height}}, new double[] {Math.abs(height)});
-        if (height != 0) {
-          pyramids.add(sweep(center, radii.rule(fineness), Rule.tensor(sides)));
+        Arrays.setAll(sides, axis -> unit.on(low[axis] - center[axis], high[axis] - center[axis]));
+        double offset = (face % 2 == 0 ? low : high)[face / 2] - center[face / 2];
+        sides[face / 2] = new Rule(new double[][] {{offset}}, new double[] {Math.abs(offset)});
+        if (offset != 0) {
+          pyramids.add(radial(center, radii.rule(fineness), Rule.tensor(sides)));
         }
       }
       return Rule.join(pyramids);
@@ -113,16 +110,16 @@ public sealed interface BoxQuadrature {
   }
 
   /** Places the radii along each ray from the center, with the Jacobian r^(d - 1). */
-  private static Rule sweep(double[] center, Rule radii, Rule rays) {
+  private static Rule radial(double[] center, Rule radii, Rule rays) {
     Rule both = Rule.tensor(radii, rays);
-    Rule swept = new Rule(new double[center.length][both.size()], new double[both.size()]);
+    Rule rule = new Rule(new double[center.length][both.size()], new double[both.size()]);
     for (int i = 0; i < both.size(); i++) {
       double radius = both.points()[0][i];
       for (int axis = 0; axis < center.length; axis++) {
-        swept.points()[axis][i] = center[axis] + radius * both.points()[1 + axis][i];
+        rule.points()[axis][i] = center[axis] + radius * both.points()[1 + axis][i];
       }
-      swept.weights()[i] = both.weights()[i] * Math.pow(radius, center.length - 1);
+      rule.weights()[i] = both.weights()[i] * Math.pow(radius, center.length - 1);
     }
-    return swept;
+    return rule;
   }
 }

@@ -1,6 +1,5 @@
 package org.eigenloom.space.global;
 
-import java.util.Arrays;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Vectors;
@@ -9,23 +8,20 @@ import org.eigenloom.problem.model.Extent;
 /** The network's inputs, which are (x - center) / length along each axis. */
 public record InputScaling(double[] center, double[] lengths) {
 
-  /** Returns the frame in which the inputs are the coordinates themselves. */
+  /** Returns the scaling in which the inputs are the coordinates themselves. */
   public static InputScaling raw(int dimension) {
-    double[] ones = Vectors.filled(dimension, 1);
-    return new InputScaling(new double[dimension], ones);
+    return new InputScaling(new double[dimension], Vectors.filled(dimension, 1));
   }
 
-  /** Returns the frame that maps each finite axis of a box to [-1, 1]. */
+  /** Returns the scaling that maps each finite axis of a box to [-1, 1]. */
   public static InputScaling of(Extent.Box box) {
-    InputScaling frame = new InputScaling(new double[box.dimension()], new double[box.dimension()]);
-    Arrays.setAll(frame.lengths, axis -> (box.high()[axis] - box.low()[axis]) / 2);
-    Arrays.setAll(frame.center, axis -> box.low()[axis] + frame.lengths[axis]);
-    return frame;
+    double[] lengths = Vectors.scaled(0.5, Vectors.step(box.high(), -1, box.low()));
+    return new InputScaling(Vectors.step(box.low(), 1, lengths), lengths);
   }
 
   /** Returns the greatest of the lengths. */
   public double longest() {
-    return Arrays.stream(lengths).max().orElseThrow();
+    return Vectors.largest(lengths);
   }
 
   /** Returns the inputs at the points, stacked on their derivatives along each axis. */

@@ -5,6 +5,8 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.PointwiseMap;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.space.network.Network;
 
 /**
@@ -44,31 +46,23 @@ public record NetworkSubspace(
       Matrix term = scratch.blank(samples.rows(), size());
       for (int e = 0; e < envelopes.size(); e++) {
         Blas.gemm(1, features, Op.N, weights.columnBlock(e * size(), size()), Op.N, 0, term);
-        envelop(term, envelopes.get(e).evaluate(points));
-        Blas.add(1, term, 1, samples);
+        try (Arena local = new Arena()) {
+          Blas.add(1, times(envelopes.get(e), points).apply(term, local), 1, samples);
+        }
       }
     }
     return samples;
   }
 
-  /** Multiplies stacked functions by a factor {@code [order][point]}, by the product rule. */
-  private static void envelop(Matrix stacked, double[][] factor) {
-    int count = factor[0].length;
-    double[] value = new double[count];
-    double[] slope = new double[count];
-    for (int j = 0; j < stacked.columns(); j++) {
-      stacked.read(0, j, value, count);
-      for (int order = 1; order * count < stacked.rows(); order++) {
-        stacked.read(order * count, j, slope, count);
-        for (int i = 0; i < count; i++) {
-          slope[i] = slope[i] * factor[0][i] + value[i] * factor[order][i];
-        }
-        stacked.write(order * count, j, slope, count);
-      }
-      for (int i = 0; i < count; i++) {
-        value[i] *= factor[0][i];
-      }
-      stacked.write(0, j, value, count);
+  /** Returns the map that multiplies stacked functions by an envelope, by the product rule. */
+  private static PointwiseMap times(Envelope envelope, double[][] points) {
+    double[][] factor = envelope.evaluate(points);
+    double[] ones = Vectors.filled(points[0].length, 1);
+    PointwiseMap map = new PointwiseMap(ones.length, factor.length, factor.length);
+    map.add(0, 0, factor[0], ones);
+    for (int order = 1; order < factor.length; order++) {
+      map.add(order, order, factor[0], ones).add(order, 0, factor[order], ones);
     }
+    return map;
   }
 }

@@ -39,6 +39,7 @@ public final class RuleTiles {
     return new Rule(points, pick(rule.weights(), kept));
   }
 
+  /** Returns the values at some indices. */
   public static double[] pick(double[] values, int[] indices) {
     return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
   }

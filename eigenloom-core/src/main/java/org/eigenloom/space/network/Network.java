@@ -18,6 +18,9 @@ import org.eigenloom.core.linalg.Matrix;
  */
 public record Network(List<Layer> layers, Activation activation) {
 
+  /** Long enough for vector loops to pay, and short enough for three arrays in the first cache. */
+  private static final int RUN = 1536;
+
   /** Checks that each layer takes what the one before gives. */
   public Network {
     layers = List.copyOf(layers);
@@ -71,7 +74,7 @@ public record Network(List<Layer> layers, Activation activation) {
     if (points < 1 || rows % points != 0) {
       throw new IllegalArgumentException(rows + " rows are no blocks of " + points + " points.");
     }
-    Neurons neurons = new Neurons(activation, points);
+    double[][] room = new double[3][Math.max(1, RUN / points) * points];
     try (Arena scratch = new Arena()) {
       Matrix input = stackedInput;
       for (int i = 0; i < layers.size(); i++) {
@@ -79,10 +82,38 @@ public record Network(List<Layer> layers, Activation activation) {
         Matrix output = i + 1 == layers.size() ? features : scratch.blank(rows, layer.outputs());
         Matrix weights = scratch.of(layer.inputs(), layer.outputs(), layer.weights());
         Blas.gemm(1, input, Op.N, weights, Op.N, 0, output);
-        neurons.fire(output, layer.biases());
+        activate(output, layer.biases(), points, room);
         input = output;
       }
     }
     return features;
+  }
+
+  /** Turns weighted sums into outputs by the chain rule, for as many neurons at a time as fit. */
+  private void activate(Matrix stacked, double[] biases, int points, double[][] room) {
+    double[] work = room[0];
+    double[] value = room[1];
+    double[] slope = room[2];
+    int group = work.length / points;
+    for (int first = 0; first < biases.length; first += group) {
+      int columns = Math.min(group, biases.length - first);
+      stacked.read(0, first, points, columns, work);
+      for (int j = 0; j < columns; j++) {
+        shift(work, j * points, (j + 1) * points, biases[first + j]);
+      }
+      activation.apply(work, columns * points, value, slope);
+      stacked.write(0, first, points, columns, value);
+      for (int row = points; row < stacked.rows(); row += points) {
+        stacked.read(row, first, points, columns, work);
+        ArrayKernels.multiply(work, slope, columns * points);
+        stacked.write(row, first, points, columns, work);
+      }
+    }
+  }
+
+  private static void shift(double[] values, int from, int to, double bias) {
+    for (int i = from; i < to; i++) {
+      values[i] += bias;
+    }
   }
 }

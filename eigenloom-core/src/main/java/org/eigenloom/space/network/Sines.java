@@ -16,7 +16,7 @@ public final class Sines {
   /** Adding and then subtracting this rounds to a whole number. */
   private static final double ROUND = 0x1.8p52;
 
-  /** No double has the cosine 0, and training divides by it, so rounding must not make it so. */
+  /** Training divides by the cosine, which is 0 for no double. This keeps it from rounding to 0. */
   private static final double NOT_ZERO = 1e-30;
 
   private static final double PI_HIGH = 0x1.921fb544p+1;
@@ -58,7 +58,8 @@ public final class Sines {
   }
 
   /**
-   * A test in the loop would keep it scalar, so all moderate arguments are rounded to one value.
+   * Returns whether no argument exceeds LARGEST. A test in the loop would keep it scalar, so the
+   * loop rounds x / (2 LARGEST) to a whole number, which must be zero for all.
    */
   private static boolean moderate(double[] x, int length, double[] work) {
     for (int i = 0; i < length; i++) {

@@ -7,6 +7,7 @@ import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.space.network.ArrayKernels;
 import org.eigenloom.space.network.Layer;
 import org.eigenloom.space.network.Network;
 
@@ -32,13 +33,13 @@ final class Backpropagation {
       Arena arena) {
     int blocks = inputs.rows() / points;
     long neurons = shape.layers().stream().mapToLong(Layer::outputs).sum();
-    boolean remembers = neurons * (blocks + 1) * points * Double.BYTES <= room;
+    boolean stores = neurons * (blocks + 1) * points * Double.BYTES <= room;
     outputs = arena.blank(inputs.rows(), parameters.outputWeights().columns());
     part = new double[parameters.all().rows()];
     int step = TILE_COLUMNS / blocks;
     int count = Math.min(Parallel.threads(), (points + step - 1) / step);
     for (int index = 0; index < count; index++) {
-      TrainingLane lane = new TrainingLane(shape, parameters, remembers, arena);
+      TrainingLane lane = new TrainingLane(shape, parameters, stores, arena);
       int end = (int) ((index + 1L) * points / count);
       for (int first = (int) ((long) index * points / count); first < end; first += step) {
         int size = Math.min(step, end - first);

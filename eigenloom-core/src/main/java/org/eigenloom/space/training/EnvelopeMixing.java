@@ -3,6 +3,7 @@ package org.eigenloom.space.training;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.space.network.ArrayKernels;
 
 /**
  * Forms k trial functions from E k outputs of a network: function s is the sum over e of envelope e

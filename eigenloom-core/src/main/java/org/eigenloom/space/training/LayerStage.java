@@ -3,6 +3,7 @@ package org.eigenloom.space.training;
 import java.util.Arrays;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.space.network.Activation;
+import org.eigenloom.space.network.ArrayKernels;
 
 /**
  * The neurons of one layer on one thread: everything in both passes that is not a matrix product.

@@ -6,7 +6,7 @@ public sealed interface StoppingRule {
   /** Returns whether to stop, given the losses of the epochs so far. */
   boolean met(double[] losses, int epochs);
 
-  /** The loss's changes over the last {@code window} epochs add up to at most epsilon of it. */
+  /** The changes of the loss over the last {@code window} epochs sum to at most epsilon |loss|. */
   record Settled(double epsilon, int window) implements StoppingRule {
     @Override
     public boolean met(double[] losses, int epochs) {

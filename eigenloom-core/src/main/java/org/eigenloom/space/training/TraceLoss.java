@@ -1,12 +1,13 @@
 package org.eigenloom.space.training;
 
-import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Lapack;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.space.network.ArrayKernels;
 
 /**
  * trace(B^-1 A) for the stiffness A and mass B of k trial functions. Its minimum is the sum of the
@@ -39,14 +40,12 @@ public final class TraceLoss implements Loss {
   private final Matrix factor;
   private final Matrix stiffness;
 
-  /**
-   * Prepares the loss of {@code count} functions, for envelopes given as {@code [order][point]}.
-   */
+  /** Prepares the loss of so many functions, for envelopes given as {@code [order][point]}. */
   public TraceLoss(Weights weights, List<double[][]> envelopes, int count, Arena arena) {
     this.weights = weights;
     mixing = new EnvelopeMixing(envelopes);
     points = weights.mass().length;
-    rootMass = Arrays.stream(weights.mass()).map(Math::sqrt).toArray();
+    rootMass = Vectors.roots(weights.mass());
     jet = new double[envelopes.get(0).length][points];
     work = new double[points];
     functions = arena.blank(jet.length * points, count);
@@ -67,7 +66,7 @@ public final class TraceLoss implements Loss {
     applyStiffness();
     Blas.gemm(1, functions, Op.T, applied, Op.N, 0, stiffness);
     weigh(weights.mass());
-    // The derivative is twice the residual of the orthonormal functions, carried back through R.
+    // For U = Q R with orthonormal Q, the derivative is 2 (A Q - B Q Q' A Q) R^-T.
     Blas.gemm(-1, weighted, Op.N, stiffness, Op.N, 1, appliedValues);
     Blas.add(0, factor, 0.5, factor);
     Blas.solveRight(applied, factor, Op.T);

@@ -3,6 +3,7 @@ package org.eigenloom.space.training;
 import java.util.Arrays;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.space.network.Activation;
 import org.eigenloom.space.network.Network;
 
 /**
@@ -31,11 +32,11 @@ public final class Training {
    */
   public record Batch(Matrix inputs, int points, Loss loss) {}
 
-  private final Network start;
+  private final Activation activation;
   private final Plan plan;
   private final Loss loss;
   private final ParameterVector parameters;
-  private final Backpropagation passes;
+  private final Backpropagation backpropagation;
   private final Adam adam;
   private final double[] values;
   private final double[] gradient;
@@ -46,18 +47,13 @@ public final class Training {
 
   /** Prepares to train a copy of the network and its output weights, within the arena's life. */
   public Training(Network start, Matrix outputWeights, Batch batch, Plan plan, Arena arena) {
-    this.start = start;
+    activation = start.activation();
     this.plan = plan;
     loss = batch.loss();
     parameters = ParameterVector.of(start, outputWeights, arena);
-    passes =
-        new Backpropagation(
-            start,
-            parameters,
-            batch.inputs(),
-            batch.points(),
-            Backpropagation.MOST_TAPE_BYTES,
-            arena);
+    long room = Backpropagation.MOST_TAPE_BYTES;
+    backpropagation =
+        new Backpropagation(start, parameters, batch.inputs(), batch.points(), room, arena);
     int fixed = plan.outputWeights() ? 0 : outputWeights.rows() * outputWeights.columns();
     values = Arrays.copyOf(parameters.all().toArray(), parameters.all().rows() - fixed);
     gradient = new double[values.length];
@@ -70,7 +66,7 @@ public final class Training {
       return false;
     }
     long begin = System.nanoTime();
-    double value = passes.differentiate(loss, gradient);
+    double value = backpropagation.differentiate(loss, gradient);
     failed = !Double.isFinite(value);
     if (!failed) {
       adam.step(values, gradient);
@@ -106,7 +102,7 @@ public final class Training {
 
   /** Returns the network as it is now. */
   public Network network() {
-    return new Network(parameters.layers(), start.activation());
+    return new Network(parameters.layers(), activation);
   }
 
   /** Returns a view of the output weights as they are now. */

@@ -24,7 +24,7 @@ final class TrainingLane {
    * @param adjoint room for the loss's derivatives with respect to the outputs
    * @param sums computes the weighted sums
    * @param gradient computes the gradient of the weights
-   * @param pulls compute the adjoint from that of the next layer, or of the network's outputs
+   * @param pullbacks compute the adjoint from that of the next layer, or of the network's outputs
    */
   private record Work(
       Matrix output,
@@ -32,7 +32,7 @@ final class TrainingLane {
       Matrix adjoint,
       PanelProduct sums,
       PanelProduct gradient,
-      List<PanelProduct> pulls) {}
+      List<PanelProduct> pullbacks) {}
 
   /** The features and the network's outputs are listed block by block. */
   private record Tile(int points, List<Work> layers, List<Matrix> features, List<Matrix> results) {}
@@ -42,15 +42,13 @@ final class TrainingLane {
   private final List<Matrix> transposed = new ArrayList<>();
   private final List<LayerStage> stages = new ArrayList<>();
   private final List<Tile> tiles = new ArrayList<>();
-  private final boolean remembers;
+  private final boolean stores;
   private final Arena arena;
 
-  /**
-   * Unless the lane remembers, its tiles share their room and are computed again on the way back.
-   */
-  TrainingLane(Network shape, ParameterVector parameters, boolean remembers, Arena arena) {
+  /** Unless it stores the layers' outputs, a lane computes them again in the backward pass. */
+  TrainingLane(Network shape, ParameterVector parameters, boolean stores, Arena arena) {
     this.parameters = parameters;
-    this.remembers = remembers;
+    this.stores = stores;
     this.arena = arena;
     gradient = ParameterVector.zeros(shape, parameters.outputWeights().columns(), arena);
     for (Layer layer : shape.layers()) {
@@ -66,14 +64,14 @@ final class TrainingLane {
     tile.layers.add(last);
     for (int i = 1; i < stages.size(); i++) {
       Work next = work(i, last.output, tile.points);
-      last.pulls.add(
+      last.pullbacks.add(
           new PanelProduct(parameters.weights().get(i), next.adjoint, Op.N, last.adjoint));
       tile.layers.add(next);
       last = next;
     }
     for (int block = 0; block < results.size(); block++) {
       Matrix adjoint = last.adjoint.columnBlock(block * tile.points, tile.points);
-      last.pulls.add(
+      last.pullbacks.add(
           new PanelProduct(parameters.outputWeights(), results.get(block), Op.T, adjoint));
       tile.features.add(last.output.columnBlock(block * tile.points, tile.points));
     }
@@ -84,7 +82,7 @@ final class TrainingLane {
     int width = transposed.get(layer).rows();
     int columns = input.columns();
     Work first = tiles.isEmpty() ? null : tiles.get(0).layers.get(layer);
-    Work shared = remembers ? null : first;
+    Work shared = stores ? null : first;
     Matrix output =
         shared == null ? arena.blank(width, columns) : shared.output.columnBlock(0, columns);
     Matrix adjoint =
@@ -106,7 +104,7 @@ final class TrainingLane {
     }
     for (Tile tile : tiles) {
       Parallel.checkInterrupted();
-      fire(tile);
+      forward(tile);
       for (int block = 0; block < tile.results.size(); block++) {
         Matrix features = tile.features.get(block);
         Blas.gemm(1, features, Op.T, parameters.outputWeights(), Op.N, 0, tile.results.get(block));
@@ -114,7 +112,7 @@ final class TrainingLane {
     }
   }
 
-  private void fire(Tile tile) {
+  private void forward(Tile tile) {
     for (int i = 0; i < stages.size(); i++) {
       Work work = tile.layers.get(i);
       work.sums.run(false);
@@ -128,26 +126,26 @@ final class TrainingLane {
     for (int index = tiles.size() - 1; index >= 0; index--) {
       Tile tile = tiles.get(index);
       boolean adds = index < tiles.size() - 1;
-      if (!remembers) {
-        fire(tile);
+      if (!stores) {
+        forward(tile);
       }
       for (int block = 0; block < tile.results.size() && withOutputWeights; block++) {
         double kept = adds || block > 0 ? 1 : 0;
         Matrix result = tile.results.get(block);
         Blas.gemm(1, tile.features.get(block), Op.N, result, Op.N, kept, gradient.outputWeights());
       }
-      unwind(tile, adds);
+      backward(tile, adds);
     }
     for (int i = 0; i < stages.size(); i++) {
       stages.get(i).end(gradient.biases().get(i));
     }
   }
 
-  private void unwind(Tile tile, boolean adds) {
+  private void backward(Tile tile, boolean adds) {
     for (int i = stages.size() - 1; i >= 0; i--) {
       Work work = tile.layers.get(i);
-      for (int pull = 0; pull < work.pulls.size(); pull++) {
-        work.pulls.get(pull).run(false);
+      for (int k = 0; k < work.pullbacks.size(); k++) {
+        work.pullbacks.get(k).run(false);
       }
       stages.get(i).backward(work.adjoint, work.output, tile.points, work.slopes);
       work.gradient.run(adds);

@@ -40,6 +40,9 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
   /** This share of the Gram matrix's diagonal covers the rounding of sketches. */
   private static final double NOISE = 1e-4;
 
+  /** Levels further apart than this share of their size stay apart, however poor the estimates. */
+  private static final double APART = 1e-3;
+
   /** A projection shorter than this gives no direction. */
   private static final double SHORT = 1e-3;
 
@@ -77,19 +80,12 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
     try (Arena arena = new Arena()) {
       Dense samples = sketch.lattice().sample(model, modes, arena);
       Dense overlaps = overlaps(sketch.lattice(), samples, arena);
-      Dense turning =
-          turning(
-              samples.isComplex() ? overlaps : Dense.of(overlaps.real()),
-              Eigenpairs.run(0, labels.length),
-              multiplets,
-              arena);
+      Dense admissible = samples.isComplex() ? overlaps : Dense.of(overlaps.real());
+      Dense turning = turning(admissible, Eigenpairs.run(0, labels.length), multiplets, arena);
       List<PatchPiece> pieces = new ArrayList<>();
       for (PatchPiece piece : modes.pieces()) {
-        pieces.add(
-            PatchPiece.of(
-                piece.patch(),
-                piece.basis(),
-                Dense.product(piece.coefficients(arena), Op.N, turning, Op.N, arena)));
+        Dense turned = Dense.product(piece.coefficients(arena), Op.N, turning, Op.N, arena);
+        pieces.add(PatchPiece.of(piece.patch(), piece.basis(), turned));
       }
       return new PatchModes(pieces);
     }
@@ -99,8 +95,7 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
     double[] scales = Request.scales(values);
     int[] groups = new int[values.length];
     for (int i = 1; i < groups.length; i++) {
-      // A poor result must not merge levels that are plainly apart.
-      double doubt = Math.min(MIXED * (estimates[i] + estimates[i - 1]), SHORT * scales[i]);
+      double doubt = Math.min(MIXED * (estimates[i] + estimates[i - 1]), APART * scales[i]);
       groups[i] = values[i] - values[i - 1] <= doubt ? groups[i - 1] : i;
     }
     return groups;
@@ -121,9 +116,8 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
       gram.real().set(i, i, lengths[i] * (1 + NOISE) + Double.MIN_NORMAL);
       lengths[i] = Math.sqrt(lengths[i]);
     }
-    Dense overlaps =
-        Dense.zeros(
-            samples.columns(), labels.length, samples.isComplex() || before.isComplex(), arena);
+    boolean complex = samples.isComplex() || before.isComplex();
+    Dense overlaps = Dense.zeros(samples.columns(), labels.length, complex, arena);
     HermitianFactor root = HermitianFactor.definite(gram);
     if (root != null) {
       overlaps.gemm(1, samples, Op.T, before, Op.N, 0);
@@ -139,8 +133,9 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
 
   /** Returns the level that each one continues, or -1. The largest overlaps are served first. */
   private int[] match(Dense overlaps, int[] groups) {
+    // Squared overlaps with each new multiplet: of each old level, and of each old multiplet.
     double[][] shares = new double[labels.length][groups.length];
-    double[][] joint = new double[labels.length][groups.length];
+    double[][] between = new double[labels.length][groups.length];
     Matrix imaginary = overlaps.imaginary();
     List<int[]> pairs = new ArrayList<>();
     for (int parent = 0; parent < labels.length; parent++) {
@@ -148,12 +143,12 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
         double re = overlaps.real().get(level, parent);
         double im = imaginary == null ? 0 : imaginary.get(level, parent);
         shares[parent][groups[level]] += re * re + im * im;
-        joint[multiplets[parent]][groups[level]] += re * re + im * im;
+        between[multiplets[parent]][groups[level]] += re * re + im * im;
       }
     }
     for (int parent = 0; parent < labels.length; parent++) {
       for (int level = 0; level < groups.length; level++) {
-        if (joint[multiplets[parent]][level] >= ALIKE) {
+        if (between[multiplets[parent]][level] >= ALIKE) {
           pairs.add(new int[] {parent, level});
         }
       }
@@ -199,6 +194,7 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
     return turning;
   }
 
+  /** Gram-Schmidt, twice. Returns false, and zeroes the column, if too little of it is left. */
   private static boolean orthonormalise(Dense column, Dense earlier, Arena arena) {
     for (int pass = 0; pass < 2 && earlier.columns() > 0; pass++) {
       column.gemm(-1, earlier, Op.N, Dense.product(earlier, Op.T, column, Op.N, arena), Op.N, 1);

@@ -57,11 +57,6 @@ public record ModeSketch(SampleLattice lattice, double[] units, byte[] real, byt
     return new ModeSketch(lattice, units, rounded[0], rounded[1]);
   }
 
-  /** Returns the number of modes. */
-  public int count() {
-    return units.length;
-  }
-
   /** Returns the samples, with one column for each mode. */
   Dense samples(Arena arena) {
     Dense samples =
@@ -75,6 +70,6 @@ public record ModeSketch(SampleLattice lattice, double[] units, byte[] real, byt
     for (int i = 0; i < entries.length; i++) {
       entries[i] = part[i];
     }
-    return arena.of(lattice.size(), count(), entries);
+    return arena.of(lattice.size(), units.length, entries);
   }
 }

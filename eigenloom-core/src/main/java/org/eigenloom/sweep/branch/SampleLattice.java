@@ -10,8 +10,6 @@ import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Vectors;
-import org.eigenloom.problem.geometry.Bounds;
-import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.solve.modes.Modes;
 
@@ -34,6 +32,7 @@ public record SampleLattice(double[][] axes) {
   /** Nodes follow this power of the modes' density, which leaves some for their tails. */
   private static final double TEMPER = 0.4;
 
+  /** The bins of a marginal density for each power of two of the coordinate. */
   private static final int BINS = 4096;
 
   /** Places a lattice for some modes, of which there is at least one. */
@@ -76,6 +75,7 @@ public record SampleLattice(double[][] axes) {
     }
   }
 
+  /** Returns the places that divide the mass equally, interpolated between the bins. */
   private static double[] quantiles(TreeMap<Double, Double> marginal, int count) {
     double total = marginal.values().stream().mapToDouble(mass -> mass).sum();
     double[] nodes = new double[count];
@@ -100,19 +100,8 @@ public record SampleLattice(double[][] axes) {
 
   /** Returns the origin and the unit of each axis. */
   private static double[][] frame(Model model) {
-    double[] low;
-    double[] high;
-    if (model.extent() instanceof Extent.Box box) {
-      low = box.low();
-      high = box.high();
-    } else if (model.extent() instanceof Extent.Ball ball) {
-      low = Vectors.step(ball.center(), -ball.radius(), new double[] {1, 1, 1});
-      high = Vectors.step(ball.center(), ball.radius(), new double[] {1, 1, 1});
-    } else {
-      Bounds bounds = ((Extent.Plane) model.extent()).figure().bounds();
-      low = new double[] {bounds.low().x(), bounds.low().y()};
-      high = new double[] {bounds.high().x(), bounds.high().y()};
-    }
+    double[] low = model.extent().low();
+    double[] high = model.extent().high();
     double[][] frame = new double[2][low.length];
     for (int axis = 0; axis < low.length; axis++) {
       double length = high[axis] - low[axis];
@@ -124,7 +113,7 @@ public record SampleLattice(double[][] axes) {
   }
 
   /** Returns the number of nodes. */
-  public int size() {
+  int size() {
     return Arrays.stream(axes).mapToInt(axis -> axis.length).reduce(1, Math::multiplyExact);
   }
 
@@ -133,20 +122,22 @@ public record SampleLattice(double[][] axes) {
     double[][] frame = frame(model);
     double[][] points = new double[axes.length][size()];
     double[] phases = new double[size()];
+    double[] roots = Vectors.filled(size(), 1);
     for (int axis = 0, stride = 1; axis < axes.length; stride *= axes[axis++].length) {
       double waveNumber = model.waveNumber(axis);
       for (int i = 0; i < phases.length; i++) {
-        points[axis][i] =
-            frame[0][axis] + frame[1][axis] * axes[axis][i / stride % axes[axis].length];
+        int node = i / stride % axes[axis].length;
+        points[axis][i] = frame[0][axis] + frame[1][axis] * axes[axis][node];
+        roots[i] *= root(axes[axis], node);
         phases[i] -= waveNumber * points[axis][i];
       }
     }
     Modes.Values values = modes.evaluate(points);
-    double[] cosines = roots();
-    double[] sines = cosines.clone();
+    double[] cosines = new double[phases.length];
+    double[] sines = new double[phases.length];
     for (int i = 0; i < phases.length; i++) {
-      cosines[i] *= Math.cos(phases[i]);
-      sines[i] *= Math.sin(phases[i]);
+      cosines[i] = roots[i] * Math.cos(phases[i]);
+      sines[i] = roots[i] * Math.sin(phases[i]);
     }
     Dense plain = Dense.zeros(size(), modes.count(), values.imaginary().length > 0, arena);
     for (int mode = 0; mode < modes.count(); mode++) {
@@ -164,17 +155,7 @@ public record SampleLattice(double[][] axes) {
     return samples;
   }
 
-  /** Returns the root of each node's share of space. */
-  private double[] roots() {
-    double[] roots = Vectors.filled(size(), 1);
-    for (int axis = 0, stride = 1; axis < axes.length; stride *= axes[axis++].length) {
-      for (int i = 0; i < roots.length; i++) {
-        roots[i] *= root(axes[axis], i / stride % axes[axis].length);
-      }
-    }
-    return roots;
-  }
-
+  /** Returns the root of a node's weight, which is the mean distance to its neighbours. */
   private static double root(double[] nodes, int index) {
     int low = Math.max(0, index - 1);
     int high = Math.min(nodes.length - 1, index + 1);
@@ -208,6 +189,7 @@ public record SampleLattice(double[][] axes) {
         left++;
       }
       double share = (to[node] - from[left]) / (from[left + 1] - from[left]);
+      // A node more than one interval beyond the samples gets zero.
       if (share < -1 || share > 2) {
         continue;
       }
