@@ -239,7 +239,7 @@ public final class BlockFactor implements AutoCloseable {
             int row = wave[index];
             Dense target = pencil.rows(vectors, row);
             for (int column : order.later()[row]) {
-              target.gemm(-1, block(row, column), Op.N, pencil.rows(vectors, column), Op.N, 1);
+              target.gemm(-1, block(row, column), pencil.rows(vectors, column), 1);
             }
             root(row).flip(target);
             root(row).backward(target);

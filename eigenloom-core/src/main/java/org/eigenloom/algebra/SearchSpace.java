@@ -43,18 +43,18 @@ final class SearchSpace {
   void extend(Dense directions) {
     try (Arena arena = new Arena()) {
       deflate(directions, arena);
-      Dense fresh = orthonormal(Dense.product(directions, Op.T, directions, Op.N, arena), arena);
-      fresh = Dense.product(directions, Op.N, fresh, Op.N, arena);
+      Dense fresh = orthonormal(directions.adjointTimes(directions, arena), arena);
+      fresh = directions.times(fresh, arena);
       deflate(fresh, arena);
       Dense heavy = pencil.massTimes(fresh, arena);
       Dense stiff = pencil.stiffnessTimes(fresh, arena);
       stiff.add(-shift, heavy);
       // Once more, with the images: in a nearly dependent basis two passes do not suffice.
-      Dense overlap = Dense.product(used(basis), Op.T, stiff, Op.N, arena);
-      fresh.gemm(-1, used(basis), Op.N, overlap, Op.N, 1);
-      stiff.gemm(-1, used(energyImage), Op.N, overlap, Op.N, 1);
-      heavy.gemm(-1, used(massImage), Op.N, overlap, Op.N, 1);
-      Dense weights = orthonormal(Dense.product(fresh, Op.T, stiff, Op.N, arena), arena);
+      Dense overlap = used(basis).adjointTimes(stiff, arena);
+      fresh.gemm(-1, used(basis), overlap, 1);
+      stiff.gemm(-1, used(energyImage), overlap, 1);
+      heavy.gemm(-1, used(massImage), overlap, 1);
+      Dense weights = orthonormal(fresh.adjointTimes(stiff, arena), arena);
       place(size, weights, fresh, stiff, heavy);
     }
   }
@@ -78,8 +78,7 @@ final class SearchSpace {
     size = start + count;
     Dense[] sources = {vectors, stiff, heavy};
     Dense[] targets = {basis, energyImage, massImage};
-    Parallel.forEach(
-        3, i -> targets[i].columnBlock(start, count).gemm(1, sources[i], Op.N, weights, Op.N, 0));
+    Parallel.forEach(3, i -> targets[i].columnBlock(start, count).gemm(1, sources[i], weights, 0));
     Dense[] forms = {energy, mass};
     Parallel.forEach(
         2,
@@ -97,13 +96,7 @@ final class SearchSpace {
 
   private void deflate(Dense vectors, Arena arena) {
     if (size > 0) {
-      vectors.gemm(
-          -1,
-          used(basis),
-          Op.N,
-          Dense.product(used(energyImage), Op.T, vectors, Op.N, arena),
-          Op.N,
-          1);
+      vectors.gemm(-1, used(basis), used(energyImage).adjointTimes(vectors, arena), 1);
     }
   }
 
@@ -138,14 +131,14 @@ final class SearchSpace {
   }
 
   Dense vectors(Eigenpairs ritz, Arena arena) {
-    return Dense.product(used(basis), Op.N, ritz.vectors(), Op.N, arena);
+    return used(basis).times(ritz.vectors(), arena);
   }
 
   Dense residuals(Eigenpairs ritz, Arena arena) {
-    Dense residuals = Dense.product(used(energyImage), Op.N, ritz.vectors(), Op.N, arena);
+    Dense residuals = used(energyImage).times(ritz.vectors(), arena);
     Dense scaled = ritz.vectors().copy(arena);
     scaled.scaleColumns(ritz.values());
-    residuals.gemm(-1, used(massImage), Op.N, scaled, Op.N, 1);
+    residuals.gemm(-1, used(massImage), scaled, 1);
     return residuals;
   }
 

@@ -94,7 +94,7 @@ record NitscheTerms(Dense jump, Dense numericalFlux) {
         root.backward(vector);
         Dense image = Dense.zeros(vector.rows(), 1, vector.isComplex(), arena);
         for (Dense flux : fluxes) {
-          image.gemm(1, flux, Op.T, Dense.product(flux, Op.N, vector, Op.N, arena), Op.N, 1);
+          image.gemm(1, flux, Op.T, flux.times(vector, arena), Op.N, 1);
         }
         root.forward(image);
         constant = Math.sqrt(image.dots(image)[0]);

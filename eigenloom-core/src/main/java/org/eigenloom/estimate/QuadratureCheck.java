@@ -2,7 +2,6 @@ package org.eigenloom.estimate;
 
 import org.eigenloom.assembly.Element;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.quadrature.Rule;
@@ -32,10 +31,8 @@ record QuadratureCheck(double[] energy, double[] change, DataOscillation oscilla
     double[] energy = new double[values.length];
     double[] change = new double[values.length];
     try (Arena arena = new Arena()) {
-      double[] stiff =
-          coefficients.dots(Dense.product(element.stiffness(), Op.N, coefficients, Op.N, arena));
-      double[] heavy =
-          coefficients.dots(Dense.product(element.mass(), Op.N, coefficients, Op.N, arena));
+      double[] stiff = coefficients.dots(element.stiffness().times(coefficients, arena));
+      double[] heavy = coefficients.dots(element.mass().times(coefficients, arena));
       for (int i = 0; i < values.length; i++) {
         energy[i] = kinetic[i] + Math.abs(potential[i]) + Math.abs(values[i]) * mass[i];
         change[i] =

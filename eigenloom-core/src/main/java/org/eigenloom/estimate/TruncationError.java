@@ -5,7 +5,6 @@ import java.util.List;
 import org.eigenloom.assembly.Element;
 import org.eigenloom.assembly.FaceTrace;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.layout.Exterior;
@@ -55,8 +54,7 @@ public record TruncationError(int material, double[][] points, double[][] normal
 
   /** Returns this boundary with the combinations of its functions that have the given weights. */
   public TruncationError combine(Dense weights, Arena arena) {
-    return new TruncationError(
-        material, points, normals, Dense.product(slopes, Op.N, weights, Op.N, arena));
+    return new TruncationError(material, points, normals, slopes.times(weights, arena));
   }
 
   /** Adds how much this boundary raises the eigenvalue of each function, as a mode of a problem. */

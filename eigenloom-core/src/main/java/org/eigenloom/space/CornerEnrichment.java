@@ -57,27 +57,19 @@ public record CornerEnrichment(Corner corner, int added, double[] weights) {
       Matrix kept = pod.weights().columnBlock(0, added);
       Matrix orthonormal = arena.zeros(size + corner.size(), tail + added);
       orthonormal.block(basis.coarse(), 0, tail, tail).copyFrom(arena.identity(tail));
-      Blas.gemm(-1, held, Op.N, kept, Op.N, 0, orthonormal.block(0, tail, size, added));
-      Blas.gemm(
-          1, scales, Op.N, kept, Op.N, 0, orthonormal.block(size, tail, corner.size(), added));
+      orthonormal.block(0, tail, size, added).gemm(-1, held, kept, 0);
+      orthonormal.block(size, tail, corner.size(), added).gemm(1, scales, kept, 0);
       Matrix directions = arena.zeros(tail + added, tail + added);
-      Blas.gemm(
-          1,
-          held.rowBlock(basis.coarse(), tail),
-          Op.N,
-          kept,
-          Op.N,
-          0,
-          directions.block(0, 0, tail, added));
+      directions.block(0, 0, tail, added).gemm(1, held.rowBlock(basis.coarse(), tail), kept, 0);
       directions.block(tail, 0, added, added).copyFrom(arena.identity(added));
       Matrix rotation = arena.blank(tail + added, tail + added);
       Lapack.svd(arena.copy(directions), rotation, arena.blank(tail + added, tail + added));
       rotation.columnBlock(0, added).copyFrom(directions.columnBlock(0, added));
-      Matrix weights = Blas.product(orthonormal, Op.N, rotation, Op.N, arena);
+      Matrix weights = orthonormal.times(rotation, arena);
       Matrix plain =
           new PatchBasis(placement, basis, new double[3], null, 1).table(frame, tables, arena);
-      Matrix joined = Blas.product(plain, Op.N, weights.rowBlock(0, size), Op.N, arena);
-      Blas.gemm(1, singular, Op.N, weights.rowBlock(size, corner.size()), Op.N, 1, joined);
+      Matrix joined = plain.times(weights.rowBlock(0, size), arena);
+      joined.gemm(1, singular, weights.rowBlock(size, corner.size()), 1);
       Blas.scaleRows(energyRoots(placement, mean), joined, joined);
       Blas.solveRight(weights, Lapack.triangularFactor(joined, arena), Op.N);
       return new CornerEnrichment(corner, added, weights.toArray());

@@ -49,8 +49,8 @@ public record FlatBasis(ReferenceBasis factor) implements OrthonormalBasis {
         return Blas.product(
             slopes ? table : table.rowBlock(0, points[0].length), Op.N, coefficients, Op.N, arena);
       }
-      Matrix raw = Blas.product(factor.weights(scratch), Op.N, coefficients, Op.N, scratch);
-      return Blas.product(factor.features(points, slopes, scratch), Op.N, raw, Op.N, arena);
+      Matrix raw = factor.weights(scratch).times(coefficients, scratch);
+      return factor.features(points, slopes, scratch).times(raw, arena);
     }
   }
 

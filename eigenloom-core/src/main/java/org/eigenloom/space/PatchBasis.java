@@ -3,7 +3,6 @@ package org.eigenloom.space;
 import java.util.Arrays;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.PointwiseMap;
@@ -144,7 +143,7 @@ public record PatchBasis(
       table.columnBlock(0, cellBasis.coarse()).copyFrom(plain.columnBlock(0, cellBasis.coarse()));
       Matrix rest = table.columnBlock(cellBasis.coarse(), scalarSize() - cellBasis.coarse());
       Matrix weights = enrichment.weights(cellBasis, scratch);
-      Blas.gemm(1, plain, Op.N, weights.rowBlock(0, cellBasis.size()), Op.N, 0, rest);
+      rest.gemm(1, plain, weights.rowBlock(0, cellBasis.size()), 0);
       addCorner(enrichment.corner(), frame, weights, rest);
       return table;
     }
@@ -157,12 +156,9 @@ public record PatchBasis(
       if (enrichment != null) {
         int coarse = cellBasis.coarse();
         raw =
-            Blas.product(
-                enrichment.weights(cellBasis, scratch),
-                Op.N,
-                coefficients.rowBlock(coarse, scalarSize() - coarse),
-                Op.N,
-                scratch);
+            enrichment
+                .weights(cellBasis, scratch)
+                .times(coefficients.rowBlock(coarse, scalarSize() - coarse), scratch);
         Blas.add(1, coefficients.rowBlock(0, coarse), 1, raw.rowBlock(0, coarse));
       }
       Matrix plain =
@@ -178,14 +174,11 @@ public record PatchBasis(
 
   private void addCorner(Corner corner, Frame frame, Matrix weights, Matrix target) {
     try (Arena arena = new Arena()) {
-      Blas.gemm(
+      target.gemm(
           1,
           CornerEnrichment.table(corner, placement, frame, arena),
-          Op.N,
           weights.rowBlock(cellBasis.size(), corner.size()),
-          Op.N,
-          1,
-          target);
+          1);
     }
   }
 

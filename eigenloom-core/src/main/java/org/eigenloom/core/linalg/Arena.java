@@ -1,8 +1,5 @@
 package org.eigenloom.core.linalg;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,29 +8,13 @@ import java.util.List;
  * that. Several threads may allocate at once.
  */
 public final class Arena implements AutoCloseable {
-  /** The most entries of one matrix: a buffer is indexed by bytes in an int. */
-  public static final long MOST_ENTRIES = NativeBlock.MOST_ENTRIES;
-
-  private static final Arena COLLECTED = new Arena(true);
 
   private final List<NativeBlock> blocks = new ArrayList<>();
 
-  private final boolean collected;
-
   /** Opens an empty arena. */
   public Arena() {
-    this(false);
-    NativeLibraries.require();
-  }
 
-  private Arena(boolean collected) {
-    this.collected = collected;
-  }
-
-  /** Returns the arena for small, long-lived tables, which the garbage collector frees. */
-  public static Arena collected() {
     NativeLibraries.require();
-    return COLLECTED;
   }
 
   /** Returns a matrix of zeros. */
@@ -71,24 +52,14 @@ public final class Arena implements AutoCloseable {
 
   private Matrix allocate(int rows, int columns, boolean cleared) {
     long entries = Math.max(1, (long) rows * columns);
-    if (rows < 0 || columns < 0 || entries > MOST_ENTRIES) {
+    if (rows < 0 || columns < 0 || entries > NativeBlock.MOST_ENTRIES) {
       throw new IllegalArgumentException("No matrix can be " + rows + " x " + columns);
     }
-    DoubleBuffer data =
-        collected
-            ? ByteBuffer.allocateDirect((int) entries * Double.BYTES)
-                .order(ByteOrder.nativeOrder())
-                .asDoubleBuffer()
-            : own((int) entries, cleared);
-    return new Matrix(data, rows, columns, Math.max(1, rows));
-  }
-
-  private DoubleBuffer own(int entries, boolean cleared) {
-    NativeBlock block = NativeBlock.take(entries, cleared);
+    NativeBlock block = NativeBlock.take((int) entries, cleared);
     synchronized (blocks) {
       blocks.add(block);
     }
-    return block.entries().slice(0, entries);
+    return new Matrix(block.entries().slice(0, (int) entries), rows, columns, Math.max(1, rows));
   }
 
   @Override

@@ -98,7 +98,7 @@ public final class BlockPencil {
         blocks(),
         block -> {
           Dense target = rows(image, block);
-          target.gemm(1, stiffness.get(block), Op.N, rows(vectors, block), Op.N, 0);
+          target.gemm(1, stiffness.get(block), rows(vectors, block), 0);
           for (Link link : touching.get(block)) {
             boolean upper = link.row() == block;
             target.gemm(
@@ -117,8 +117,7 @@ public final class BlockPencil {
   public Dense massTimes(Dense vectors, Arena arena) {
     Dense image = Dense.blank(size(), vectors.columns(), isComplex(), arena);
     Parallel.forEach(
-        blocks(),
-        block -> rows(image, block).gemm(1, mass.get(block), Op.N, rows(vectors, block), Op.N, 0));
+        blocks(), block -> rows(image, block).gemm(1, mass.get(block), rows(vectors, block), 0));
     return image;
   }
 

@@ -225,4 +225,19 @@ public record Dense(Matrix real, @Nullable Matrix imaginary) {
     both.columnBlock(columns(), columns()).copyFrom(imaginary);
     return both;
   }
+
+  /** Returns this matrix times another, as a new one. */
+  public Dense times(Dense other, Arena arena) {
+    return product(this, Op.N, other, Op.N, arena);
+  }
+
+  /** Returns this matrix's conjugate transpose times another, as a new one. */
+  public Dense adjointTimes(Dense other, Arena arena) {
+    return product(this, Op.T, other, Op.N, arena);
+  }
+
+  /** Sets this matrix to alpha a b + beta times itself. */
+  public void gemm(double alpha, Dense a, Dense b, double beta) {
+    gemm(alpha, a, Op.N, b, Op.N, beta);
+  }
 }

@@ -1,6 +1,7 @@
 package org.eigenloom.core.linalg;
 
 import java.nio.DoubleBuffer;
+import org.eigenloom.core.linalg.Blas.Op;
 
 /**
  * A mutable column-major matrix off the heap, or a view of a block of one. Loops over entries are
@@ -156,5 +157,20 @@ public final class Matrix {
   @Override
   public String toString() {
     return "matrix " + rows + " x " + columns;
+  }
+
+  /** Returns this matrix times another, as a new one. */
+  public Matrix times(Matrix other, Arena arena) {
+    return Blas.product(this, Op.N, other, Op.N, arena);
+  }
+
+  /** Returns this matrix's transpose times another, as a new one. */
+  public Matrix adjointTimes(Matrix other, Arena arena) {
+    return Blas.product(this, Op.T, other, Op.N, arena);
+  }
+
+  /** Sets this matrix to alpha a b + beta times itself. */
+  public void gemm(double alpha, Matrix a, Matrix b, double beta) {
+    Blas.gemm(alpha, a, Op.N, b, Op.N, beta, this);
   }
 }

@@ -137,8 +137,8 @@ final class EigenspaceDistance {
 
   /** Measures a combination against one column, or as it is if that column is zero. */
   private double[] relative(Matrix combination, int column, Arena arena) {
-    double value = norm(Blas.product(values, Op.N, combination, Op.N, arena).column(0));
-    double slope = norm(Blas.product(gradients, Op.N, combination, Op.N, arena).column(0));
+    double value = norm(values.times(combination, arena).column(0));
+    double slope = norm(gradients.times(combination, arena).column(0));
     double l2 = norm(values.column(column));
     double h1 = Math.hypot(l2, norm(gradients.column(column)));
     return new double[] {value / (l2 > 0 ? l2 : 1), Math.hypot(value, slope) / (h1 > 0 ? h1 : 1)};

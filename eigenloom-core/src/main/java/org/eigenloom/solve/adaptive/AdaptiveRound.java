@@ -5,7 +5,6 @@ import org.eigenloom.algebra.DensePencil;
 import org.eigenloom.algebra.Eigenpairs;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.estimate.ErrorBudget;
@@ -50,9 +49,7 @@ record AdaptiveRound(
         rotation == null
             ? fine
             : new Eigenpairs(
-                rotation.values(),
-                Dense.product(coarse, Op.N, rotation.vectors(), Op.N, arena),
-                fine.errors());
+                rotation.values(), coarse.times(rotation.vectors(), arena), fine.errors());
     return new AdaptiveRound(
         system,
         fine,

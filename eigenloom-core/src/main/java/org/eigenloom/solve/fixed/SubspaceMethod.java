@@ -9,7 +9,6 @@ import org.eigenloom.algebra.DensePencil;
 import org.eigenloom.algebra.Eigenpairs;
 import org.eigenloom.algebra.ShiftSearch;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Lapack;
 import org.eigenloom.core.linalg.Matrix;
@@ -170,7 +169,7 @@ record SubspaceMethod(
     double[] values =
         Lapack.eigenGeneral(
             forms.stiffness(arena).real(), forms.mass().copy(arena).real(), vectors.real());
-    double[] masses = vectors.dots(Dense.product(forms.mass(), Op.N, vectors, Op.N, arena));
+    double[] masses = vectors.dots(forms.mass().times(vectors, arena));
     vectors.scaleColumns(Vectors.inverseRoots(masses));
     int[] order =
         IntStream.range(0, size)

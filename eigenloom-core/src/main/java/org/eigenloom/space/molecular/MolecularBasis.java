@@ -147,7 +147,7 @@ public record MolecularBasis(Nuclei nuclei, ReferenceBasis radial, ReferenceBasi
       slopes = new double[values.length][radial.size()][count];
       try (Arena arena = new Arena()) {
         Matrix features = angular.network().features(arena.of(4 * count, 3, inputs), count, arena);
-        Matrix table = Blas.product(features, Op.N, angular.weights(arena), Op.N, arena);
+        Matrix table = features.times(angular.weights(arena), arena);
         Arrays.setAll(harmonics, table::column);
         fillRadial(radii, side, arena);
       }

@@ -3,7 +3,6 @@ package org.eigenloom.space.pod;
 import java.util.Arrays;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ final class ParityProduct {
       Matrix all = scratch.of(width, size, weights);
       int[] parities = width < FEWEST ? null : parities(weights, width);
       if (parities == null) {
-        Blas.gemm(1, features, Op.N, all, Op.N, 0, table);
+        table.gemm(1, features, all, 0);
         return table;
       }
       fill(table, where(parities, 1), features.columnBlock(1, pairs), all.rowBlock(1, pairs));
@@ -78,7 +77,7 @@ final class ParityProduct {
       for (int j = 0; j < columns.length; j++) {
         chosen.columnBlock(j, 1).copyFrom(weights.columnBlock(columns[j], 1));
       }
-      Matrix part = Blas.product(features, Op.N, chosen, Op.N, arena);
+      Matrix part = features.times(chosen, arena);
       for (int j = 0; j < columns.length; j++) {
         table.columnBlock(columns[j], 1).copyFrom(part.columnBlock(j, 1));
       }

@@ -145,8 +145,8 @@ public record Pod(Matrix weights, double[] singularValues) {
     Matrix sum = arena.zeros(table.columns(), values.columns());
     for (int pass = 0; pass < 3; pass++) {
       Blas.scaleRows(mean, values, weighted);
-      Matrix part = Blas.product(table, Op.T, weighted, Op.N, arena);
-      Blas.gemm(-1, table, Op.N, part, Op.N, 1, values);
+      Matrix part = table.adjointTimes(weighted, arena);
+      values.gemm(-1, table, part, 1);
       Blas.add(1, part, 1, sum);
     }
     return sum;

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.linalg.Vectors;
@@ -135,8 +134,8 @@ public final class ReferenceBases {
         Matrix ones = arena.blank(rule.size(), 1);
         ones.fill(1);
         for (int pass = 0; pass < 2; pass++) {
-          Matrix mean = Blas.product(weights, Op.T, samples, Op.N, arena);
-          Blas.gemm(-1, ones, Op.N, mean, Op.N, 1, samples);
+          Matrix mean = weights.adjointTimes(samples, arena);
+          samples.gemm(-1, ones, mean, 1);
           Blas.add(1, mean, 1, sum);
         }
         means = sum.toArray();

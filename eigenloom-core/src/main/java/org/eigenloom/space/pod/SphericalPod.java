@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.linalg.Vectors;
@@ -82,15 +81,14 @@ public final class SphericalPod {
     int first = odd == 1 ? 1 : 1 + pairs;
     try (Arena arena = new Arena()) {
       Matrix sums = sums(m, odd, arena);
-      Matrix samples = Blas.product(features.columnBlock(first, pairs), Op.N, sums, Op.N, arena);
+      Matrix samples = features.columnBlock(first, pairs).times(sums, arena);
       Matrix held = Pod.deflate(features.columnBlock(0, 1), mean, samples, arena);
       Blas.scaleRows(Vectors.roots(mean), samples, samples);
       Matrix modes = Pod.of(samples, Pod.KEEP_ALL, arena).weights();
       int count = Math.min(modes.columns(), order / 2 + 1);
       Matrix weights = arena.zeros(features.columns(), count);
-      Blas.gemm(
-          1, sums, Op.N, modes.columnBlock(0, count), Op.N, 0, weights.rowBlock(first, pairs));
-      Blas.gemm(-1, held, Op.N, modes.columnBlock(0, count), Op.N, 0, weights.rowBlock(0, 1));
+      weights.rowBlock(first, pairs).gemm(1, sums, modes.columnBlock(0, count), 0);
+      weights.rowBlock(0, 1).gemm(-1, held, modes.columnBlock(0, count), 0);
       List<double[]> list = new ArrayList<>();
       for (int k = 0; k < count; k++) {
         list.add(weights.column(k));

@@ -68,7 +68,7 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
       centre.set(0, 0, 0);
       Matrix ones = arena.blank(radii.length, 1);
       ones.fill(1);
-      Blas.gemm(-1, ones, Op.N, centre, Op.N, 1, table.rowBlock(0, radii.length));
+      table.rowBlock(0, radii.length).gemm(-1, ones, centre, 1);
     }
     return table;
   }
@@ -138,7 +138,7 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
         for (int k = 0; k < size(); k++) {
           grid.set(indices[1][k], indices[0][k], coefficients.get(k, mode));
         }
-        Blas.gemm(1, angles, Op.N, grid, Op.N, 0, sums);
+        sums.gemm(1, angles, grid, 0);
         for (int block = 0; block < blocks; block++) {
           Arrays.fill(work[2], 0);
           for (int i = 0; i < radial.size(); i++) {
@@ -206,14 +206,11 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
         for (int block = 0; block < blocks; block++) {
           Matrix target =
               table.block(block * rings * run, mode, rings * run, 1).reshape(run, rings);
-          Blas.gemm(
+          target.gemm(
               1,
               angles.rowBlock(Math.max(0, block - 1) * run, run),
-              Op.N,
               sums.columnBlock(block == 1 ? rings : 0, rings),
-              Op.N,
-              0,
-              target);
+              0);
         }
       }
     }
@@ -244,9 +241,9 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
         Matrix column = values.columnBlock(step / 2, 1);
         Blas.scaleRows(mean, column, weighted);
         Blas.gemm(1, left, Op.T, weighted.reshape(run, rings), Op.N, 0, half);
-        Blas.gemm(1, half, Op.N, right, Op.N, 0, grid);
+        grid.gemm(1, half, right, 0);
         Blas.gemm(1, grid, Op.N, right, Op.T, 0, half);
-        Blas.gemm(-1, left, Op.N, half, Op.N, 1, column.reshape(run, rings));
+        column.reshape(run, rings).gemm(-1, left, half, 1);
       }
     }
   }

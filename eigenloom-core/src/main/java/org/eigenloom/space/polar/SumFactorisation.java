@@ -1,8 +1,6 @@
 package org.eigenloom.space.polar;
 
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
@@ -118,7 +116,7 @@ final class SumFactorisation {
       Matrix slab = arena.blank(angles * angles, radials);
       double[] entries = new double[angles * angles * radials];
       for (int right = 0; right < radials; right++) {
-        Blas.gemm(1, sums, Op.N, products.columnBlock(right * radials, radials), Op.N, 0, slab);
+        slab.gemm(1, sums, products.columnBlock(right * radials, radials), 0);
         slab.reshape(entries.length, 1).read(0, entries);
         for (int k = 0; k < column.length; k++) {
           if (indices[0][k] == right) {

@@ -3,7 +3,6 @@ package org.eigenloom.sweep.reduced;
 import org.eigenloom.algebra.BlockFactor;
 import org.eigenloom.algebra.EliminationOrder;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.estimate.CoarseProjection;
@@ -60,12 +59,8 @@ record EnergyNorm(BlockFactor fine, CoarseProjection projection) implements Auto
   Dense remainders(Dense vectors, Arena arena) {
     try (Arena scratch = new Arena()) {
       Dense remainder = projection.remainder(vectors, scratch);
-      return Dense.product(
-          remainder,
-          Op.T,
-          projection.pencil().shiftedTimes(shift(), remainder, scratch),
-          Op.N,
-          arena);
+      return remainder.adjointTimes(
+          projection.pencil().shiftedTimes(shift(), remainder, scratch), arena);
     }
   }
 

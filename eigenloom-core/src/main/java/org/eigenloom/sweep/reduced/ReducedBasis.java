@@ -102,7 +102,7 @@ final class ReducedBasis {
           vectors.columns(),
           (first, count) -> {
             Dense part = vectors.columnBlock(first, count);
-            part.gemm(-1, known, Op.N, Dense.product(known, Op.T, part, Op.N, arena), Op.N, 1);
+            part.gemm(-1, known, known.adjointTimes(part, arena), 1);
           });
     }
   }
@@ -149,7 +149,7 @@ final class ReducedBasis {
         (start, count) ->
             directions
                 .columnBlock(start, count)
-                .gemm(1, columns, Op.N, weights.columnBlock(start, count), Op.N, 0));
+                .gemm(1, columns, weights.columnBlock(start, count), 0));
     return directions;
   }
 
@@ -164,7 +164,7 @@ final class ReducedBasis {
       Dense fresh = principal(columns, NEGLIGIBLE, 1, columns.rows() - size, arena);
       Dense known = kept.columnBlock(0, size);
       if (fresh.columns() > 0) {
-        fresh.gemm(-1, known, Op.N, Dense.product(known, Op.T, fresh, Op.N, arena), Op.N, 1);
+        fresh.gemm(-1, known, known.adjointTimes(fresh, arena), 1);
         fresh = principal(fresh, 0, 0.5, fresh.columns(), arena);
       }
       if (fresh.columns() == 0) {
@@ -172,7 +172,7 @@ final class ReducedBasis {
       }
       kept.columnBlock(size, fresh.columns()).copyFrom(fresh);
       size += fresh.columns();
-      columns.gemm(-1, fresh, Op.N, Dense.product(fresh, Op.T, columns, Op.N, arena), Op.N, 1);
+      columns.gemm(-1, fresh, fresh.adjointTimes(columns, arena), 1);
     }
   }
 

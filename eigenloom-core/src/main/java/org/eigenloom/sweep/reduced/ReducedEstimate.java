@@ -7,7 +7,6 @@ import org.eigenloom.algebra.Eigenpairs;
 import org.eigenloom.algebra.HermitianEigensolver;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.estimate.EigenvalueEstimates;
@@ -57,8 +56,7 @@ final class ReducedEstimate {
 
   /** Takes the whole budget of the wanted modes of an assembled problem. */
   void measure(Discretisation system, Eigenpairs reduced, Arena arena) {
-    Dense vectors =
-        Dense.product(basis, Op.N, reduced.vectors().columnBlock(0, count), Op.N, arena);
+    Dense vectors = basis.times(reduced.vectors().columnBlock(0, count), arena);
     double[] values = Arrays.copyOf(reduced.values(), count);
     ErrorEstimator errors =
         ErrorEstimator.of(
@@ -102,7 +100,7 @@ final class ReducedEstimate {
       Arena arena) {
     double[] values = solution.pairs().values();
     Dense weights = solution.pairs().vectors().columnBlock(0, count + HermitianEigensolver.GUARDS);
-    double[] changes = weights.dots(Dense.product(remainders, Op.N, weights, Op.N, arena));
+    double[] changes = weights.dots(remainders.times(weights, arena));
     double[] truncation =
         ErrorEstimator.truncation(
             boundaries.stream().map(boundary -> boundary.combine(weights, arena)).toList(),

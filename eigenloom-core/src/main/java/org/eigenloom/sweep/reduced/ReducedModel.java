@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.partition.patch.Patch;
@@ -244,11 +243,8 @@ final class ReducedModel {
                             () ->
                                 ModeSketch.of(
                                     lattice,
-                                    Dense.product(
-                                        sketches,
-                                        Op.N,
+                                    sketches.times(
                                         solution.pairs().vectors().columnBlock(0, request.count()),
-                                        Op.N,
                                         scratch)),
                             scratch);
                   }

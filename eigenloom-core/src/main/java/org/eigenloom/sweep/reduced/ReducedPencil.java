@@ -39,10 +39,8 @@ record ReducedPencil(Dense basis, List<Dense> images, List<Dense> forms) {
   Dense residuals(ParametricPencil family, int point, Eigenpairs pairs, Arena arena) {
     Dense scaled = pairs.vectors().copy(arena);
     scaled.scaleColumns(pairs.values());
-    Dense residuals =
-        Dense.product(
-            image(family.weights(point, false), arena), Op.N, pairs.vectors(), Op.N, arena);
-    residuals.gemm(-1, image(family.weights(point, true), arena), Op.N, scaled, Op.N, 1);
+    Dense residuals = image(family.weights(point, false), arena).times(pairs.vectors(), arena);
+    residuals.gemm(-1, image(family.weights(point, true), arena), scaled, 1);
     return residuals;
   }
 
@@ -64,13 +62,7 @@ record ReducedPencil(Dense basis, List<Dense> images, List<Dense> forms) {
     List<Dense> small =
         Parallel.map(
             forms.size(),
-            term ->
-                Dense.product(
-                    weights,
-                    Op.T,
-                    Dense.product(forms.get(term), Op.N, weights, Op.N, arena),
-                    Op.N,
-                    arena));
+            term -> weights.adjointTimes(forms.get(term).times(weights, arena), arena));
     return new ReducedPencil(tall.get(0), tall.subList(1, tall.size()), small);
   }
 }
