@@ -154,13 +154,8 @@ public final class BlockFactor implements AutoCloseable {
     if (negatives > 0) {
       target.gemm(1, left.rowBlock(0, negatives), Op.T, right.rowBlock(0, negatives), Op.N, 1);
     }
-    target.gemm(
-        -1,
-        left.rowBlock(negatives, positives),
-        Op.T,
-        right.rowBlock(negatives, positives),
-        Op.N,
-        1);
+    Dense rest = right.rowBlock(negatives, positives);
+    target.gemm(-1, left.rowBlock(negatives, positives), Op.T, rest, Op.N, 1);
   }
 
   private @Nullable Dense find(int row, int column) {

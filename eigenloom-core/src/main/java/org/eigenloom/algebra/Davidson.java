@@ -21,6 +21,7 @@ final class Davidson {
   /** The search space holds so many blocks before it restarts from the best two. */
   static final int BLOCKS = 5;
 
+  /** A safeguard: an iteration that converges takes a tenth of these. */
   private static final int MOST_STEPS = 120;
 
   /** About so many steps finish a pair that has a shift of its own. */
@@ -123,12 +124,10 @@ final class Davidson {
   }
 
   private static void fill(Matrix matrix, SplittableRandom random) {
-    double[] column = new double[matrix.rows()];
     for (int j = 0; j < matrix.columns(); j++) {
-      for (int i = 0; i < column.length; i++) {
-        column[i] = random.nextDouble() - 0.5;
+      for (int i = 0; i < matrix.rows(); i++) {
+        matrix.set(i, j, random.nextDouble() - 0.5);
       }
-      matrix.write(j, column);
     }
   }
 

@@ -24,8 +24,7 @@ public final class DensePencil {
     int size = stiffness.rows();
     boolean complex = stiffness.isComplex() || mass.isComplex();
     try (Arena scratch = new Arena()) {
-      Dense shifted = Dense.zeros(size, size, complex, scratch);
-      shifted.add(1, stiffness);
+      Dense shifted = stiffness.copy(complex, scratch);
       shifted.add(-shift, mass);
       HermitianFactor root = HermitianFactor.definite(shifted);
       if (root == null) {
@@ -49,7 +48,7 @@ public final class DensePencil {
       Dense chosen = vectors.select(order, arena);
       root.backward(chosen);
       chosen.scaleColumns(norms);
-      return new Eigenpairs(values, chosen, new double[found]);
+      return new Eigenpairs(values, chosen);
     }
   }
 
@@ -63,7 +62,7 @@ public final class DensePencil {
       Dense vectors = congruent(root, stiffness, stiffness.isComplex() || mass.isComplex(), arena);
       double[] values = vectors.eigen();
       root.backward(vectors);
-      return new Eigenpairs(values, vectors, new double[values.length]);
+      return new Eigenpairs(values, vectors);
     }
   }
 
@@ -75,19 +74,14 @@ public final class DensePencil {
       return matrix.eigen();
     }
     double[] values = new double[size];
-    System.arraycopy(
-        Lapack.largestHermitian(matrix.real(), matrix.requireImaginary(), count),
-        0,
-        values,
-        size - count,
-        count);
+    double[] last = Lapack.largestHermitian(matrix.real(), matrix.requireImaginary(), count);
+    System.arraycopy(last, 0, values, size - count, count);
     return values;
   }
 
   private static Dense congruent(HermitianFactor root, Dense matrix, boolean complex, Arena arena) {
     try (Arena scratch = new Arena()) {
-      Dense half = Dense.blank(matrix.rows(), matrix.rows(), complex, scratch);
-      half.copyFrom(matrix);
+      Dense half = matrix.copy(complex, scratch);
       root.forward(half);
       Dense whole = half.adjoint(arena);
       root.forward(whole);

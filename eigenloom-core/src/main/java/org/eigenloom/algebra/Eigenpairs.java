@@ -12,6 +12,11 @@ import org.eigenloom.core.linalg.Dense;
  */
 public record Eigenpairs(double[] values, Dense vectors, double[] errors) {
 
+  /** Takes the pairs of a direct solver. */
+  public Eigenpairs(double[] values, Dense vectors) {
+    this(values, vectors, new double[values.length]);
+  }
+
   /** Returns the number of pairs. */
   public int size() {
     return values.length;

@@ -69,16 +69,6 @@ public record EliminationOrder(List<int[]> waves, int[][] later) {
     return members(wave);
   }
 
-  private static int[] members(BitSet set) {
-    int[] members = new int[set.cardinality()];
-    for (int i = 0, next = set.nextSetBit(0);
-        i < members.length;
-        i++, next = set.nextSetBit(next + 1)) {
-      members[i] = next;
-    }
-    return members;
-  }
-
   /** Returns the number of entries in the factor. */
   public double entries(int[] sizes) {
     double entries = 0;
@@ -105,5 +95,13 @@ public record EliminationOrder(List<int[]> waves, int[][] later) {
       degree += sizes[other];
     }
     return degree;
+  }
+
+  private static int[] members(BitSet set) {
+    int[] members = new int[set.cardinality()];
+    for (int i = 0; i < members.length; i++) {
+      members[i] = set.nextSetBit(i == 0 ? 0 : members[i - 1] + 1);
+    }
+    return members;
   }
 }

@@ -59,13 +59,12 @@ public final class HermitianEigensolver implements AlgebraicSolver {
     if (wanted.count() == 0) {
       return null;
     }
+    double target = wanted.near().orElse(Double.POSITIVE_INFINITY);
     for (int repeats = 0; ; repeats++) {
       Eigenpairs pairs =
           shifts.search(
               shift ->
-                  wanted.near().isPresent() && wanted.near().getAsDouble() <= shift
-                      ? null
-                      : PencilSolver.solve(pencil, order, shift, wanted, arena));
+                  shift < target ? PencilSolver.solve(pencil, order, shift, wanted, arena) : null);
       if (pairs == null) {
         throw new BadInput(
             "equation.potential",
@@ -112,13 +111,8 @@ public final class HermitianEigensolver implements AlgebraicSolver {
         start = factor.negativeDirections(count + guards, arena);
       }
     }
-    return new WantedPairs(
-        count,
-        guards,
-        near,
-        Math.max(FINEST, ITERATION_SHARE * request.tolerance()),
-        request.seed(),
-        start);
+    double accuracy = Math.max(FINEST, ITERATION_SHARE * request.tolerance());
+    return new WantedPairs(count, guards, near, accuracy, request.seed(), start);
   }
 
   /**

@@ -49,13 +49,8 @@ public final class PencilSolver {
     try (Arena scratch = new Arena()) {
       List<Dense> whole = pencil.expand(scratch);
       int count = wanted.count() + wanted.guards();
-      Eigenpairs pairs =
-          DensePencil.lowest(
-              whole.get(0),
-              whole.get(1),
-              shift,
-              wanted.near().isPresent() ? pencil.size() : count,
-              scratch);
+      int found = wanted.near().isPresent() ? pencil.size() : count;
+      Eigenpairs pairs = DensePencil.lowest(whole.get(0), whole.get(1), shift, found, scratch);
       return pairs == null ? null : pairs.nearest(count, wanted.near().orElse(shift), arena);
     }
   }

@@ -62,14 +62,9 @@ final class SearchSpace {
   /** Keeps only the combinations of the basis that have the given weights. */
   void restart(Eigenpairs kept) {
     try (Arena arena = new Arena()) {
-      Dense weights = kept.vectors().copy(arena);
-      weights.scaleColumns(Vectors.inverseRoots(kept.values()));
-      place(
-          0,
-          weights,
-          used(basis).copy(arena),
-          used(energyImage).copy(arena),
-          used(massImage).copy(arena));
+      Dense weights = kept.vectors().scaledColumns(Vectors.inverseRoots(kept.values()), arena);
+      Dense stiff = used(energyImage).copy(arena);
+      place(0, weights, used(basis).copy(arena), stiff, used(massImage).copy(arena));
     }
   }
 
@@ -136,8 +131,7 @@ final class SearchSpace {
 
   Dense residuals(Eigenpairs ritz, Arena arena) {
     Dense residuals = used(energyImage).times(ritz.vectors(), arena);
-    Dense scaled = ritz.vectors().copy(arena);
-    scaled.scaleColumns(ritz.values());
+    Dense scaled = ritz.vectors().scaledColumns(ritz.values(), arena);
     residuals.gemm(-1, used(massImage), scaled, 1);
     return residuals;
   }

@@ -1,11 +1,13 @@
 package org.eigenloom.assembly;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
@@ -61,34 +63,21 @@ public final class Assembler implements AutoCloseable {
   }
 
   private Discretisation join(List<Element> elements, List<NitscheFace> faces, Arena arena) {
+    List<Dense> diagonal =
+        Parallel.map(elements, element -> element.stiffness().copy(model.isComplex(), arena));
     List<PatchFunctions> bases = new ArrayList<>();
     List<Dense> mass = new ArrayList<>();
-    for (Element element : elements) {
-      bases.add(element.basis().functions(tables));
-      mass.add(element.mass());
-    }
-    List<Dense> diagonal =
-        Parallel.map(
-            elements.size(),
-            index -> {
-              Dense own = elements.get(index).stiffness();
-              Dense block = Dense.blank(own.rows(), own.rows(), model.isComplex(), arena);
-              block.copyFrom(own);
-              return block;
-            });
-    Map<List<Integer>, Dense> blocks = new LinkedHashMap<>();
-    List<BlockPencil.Link> links = new ArrayList<>();
-    for (int index = 0; index < diagonal.size(); index++) {
+    Map<List<Integer>, Dense> blocks = new HashMap<>();
+    for (int index = 0; index < elements.size(); index++) {
+      bases.add(elements.get(index).basis().functions(tables));
+      mass.add(elements.get(index).mass());
       blocks.put(List.of(index, index), diagonal.get(index));
     }
+    List<BlockPencil.Link> links = new ArrayList<>();
     for (NitscheFace face : faces) {
       if (!blocks.containsKey(List.of(face.first(), face.last()))) {
-        Dense block =
-            Dense.zeros(
-                diagonal.get(face.first()).rows(),
-                diagonal.get(face.last()).rows(),
-                model.isComplex(),
-                arena);
+        int rows = mass.get(face.first()).rows();
+        Dense block = Dense.zeros(rows, mass.get(face.last()).rows(), model.isComplex(), arena);
         blocks.put(List.of(face.first(), face.last()), block);
         links.add(new BlockPencil.Link(face.first(), face.last(), block));
       }
@@ -121,18 +110,11 @@ public final class Assembler implements AutoCloseable {
     List<Patch> samples = new ArrayList<>(kinds.values());
     Parallel.forEach(samples.size(), index -> PatchSpaces.of(samples.get(index)).cellBasis(seed));
     int threads = fresh.size() < 2 * Parallel.threads() ? Parallel.threads() : 1;
-    List<Element> made =
-        Parallel.map(
-            fresh.size(),
-            index ->
-                Element.of(
-                    fresh.get(index),
-                    model,
-                    seed,
-                    tables,
-                    threads,
-                    Objects.requireNonNull(stores.get(fresh.get(index)))));
-    for (Element element : made) {
+    Function<Patch, Element> make =
+        patch ->
+            Element.of(
+                patch, model, seed, tables, threads, Objects.requireNonNull(stores.get(patch)));
+    for (Element element : Parallel.map(fresh, make)) {
       known.put(element.patch(), element);
     }
     List<Element> elements = new ArrayList<>();
@@ -150,9 +132,7 @@ public final class Assembler implements AutoCloseable {
       Map<List<Integer>, Dense> blocks) {
     try (Arena arena = new Arena()) {
       List<List<NitscheTerms>> parts =
-          Parallel.map(
-              faces.size(),
-              index -> faces.get(index).parts(elements, bases, Fineness.SOLVE, arena));
+          Parallel.map(faces, face -> face.parts(elements, bases, Fineness.SOLVE, arena));
       Map<List<Integer>, List<NitscheTerms[]>> terms = new LinkedHashMap<>();
       for (int index = 0; index < faces.size(); index++) {
         List<NitscheTerms> sides = parts.get(index);

@@ -77,23 +77,16 @@ public record FaceTrace(
     try (Arena scratch = new Arena()) {
       Dense table = functions.at(frame, scratch);
       Dense flux = sampled.flux(inward, outward, table, arena);
-      return new FaceTrace(
-          table.rowBlock(0, flux.rows()).copy(arena).turned(end.phase(), arena),
-          flux.turned(end.phase(), arena),
-          Vectors.repeated(penaltyWeight, operator.components()),
-          area,
-          normals,
-          inside);
+      Dense values = table.rowBlock(0, flux.rows()).copy(arena).turned(end.phase(), arena);
+      double[] weights = Vectors.repeated(penaltyWeight, operator.components());
+      return new FaceTrace(values, flux.turned(end.phase(), arena), weights, area, normals, inside);
     }
   }
 
   private static double[][] nudge(double[][] positions, double[][] inward, double[] thickness) {
     double[][] inside = new double[positions.length][thickness.length];
     for (int i = 0; i < thickness.length; i++) {
-      double rounding = 0;
-      for (double[] along : positions) {
-        rounding = Math.max(rounding, ROUNDINGS * Math.ulp(along[i]));
-      }
+      double rounding = ROUNDINGS * Math.ulp(Vectors.largest(Vectors.point(positions, i)));
       double step = Math.min(thickness[i] / 4, Math.max(NUDGE * thickness[i], rounding));
       for (int axis = 0; axis < positions.length; axis++) {
         inside[axis][i] = positions[axis][i] + step * thickness[i] * inward[axis][i];

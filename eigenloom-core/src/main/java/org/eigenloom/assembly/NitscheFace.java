@@ -9,6 +9,7 @@ import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.space.Fineness;
 import org.eigenloom.space.PatchFunctions;
+import org.eigenloom.space.PatchSpace;
 
 /**
  * A face with Nitsche's terms: an interface, with its patches in order, or a weakly imposed wall.
@@ -48,11 +49,9 @@ public record NitscheFace(List<PatchInterface.End> ends) {
   /** Returns each end's part of the form, given the functions of every patch. */
   List<NitscheTerms> parts(
       List<Element> elements, List<PatchFunctions> functions, Fineness fineness, Arena arena) {
+    PatchSpace space = elements.get(first()).space();
     Rule rule =
-        elements
-            .get(first())
-            .space()
-            .face(fineness, ends.get(0), elements.get(last()).patch(), ends.get(ends.size() - 1));
+        space.face(fineness, ends.get(0), elements.get(last()).patch(), ends.get(ends.size() - 1));
     List<FaceTrace> traces = new ArrayList<>();
     double[] constants = new double[ends.size()];
     for (PatchInterface.End end : ends) {

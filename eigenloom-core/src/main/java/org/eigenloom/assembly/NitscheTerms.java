@@ -56,10 +56,9 @@ record NitscheTerms(Dense jump, Dense numericalFlux) {
         numericalFlux.add(1, own.values().scaledRows(penalties, scratch));
         numericalFlux.add(1, own.flux().scaledRows(shares, scratch));
       }
-      parts.add(
-          new NitscheTerms(
-              side == 0 ? own.values() : own.values().scaledRows(Vectors.filled(points, -1), arena),
-              numericalFlux));
+      Dense jump =
+          side == 0 ? own.values() : own.values().scaledRows(Vectors.filled(points, -1), arena);
+      parts.add(new NitscheTerms(jump, numericalFlux));
     }
     return parts;
   }
@@ -116,9 +115,8 @@ record NitscheTerms(Dense jump, Dense numericalFlux) {
     Dense copy = kinetic.copy(arena);
     for (double margin = 1e-13; margin < 1; margin *= 1000) {
       for (int i = 0; i < diagonal.length; i++) {
-        copy.real()
-            .set(
-                i, i, diagonal[i] > 0 ? diagonal[i] * (1 + margin) : diagonal[diagonal.length - 1]);
+        double entry = diagonal[i] > 0 ? diagonal[i] * (1 + margin) : diagonal[diagonal.length - 1];
+        copy.real().set(i, i, entry);
       }
       HermitianFactor root = HermitianFactor.definite(copy);
       if (root != null) {

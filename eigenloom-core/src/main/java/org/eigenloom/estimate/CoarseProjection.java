@@ -40,10 +40,8 @@ public record CoarseProjection(BlockPencil pencil, BlockPencil coarse, BlockFact
 
   private void setCoarse(Dense vectors, Dense part) {
     for (int patch = 0; patch < pencil.blocks(); patch++) {
-      pencil
-          .rows(vectors, patch)
-          .rowBlock(0, coarse.size(patch))
-          .copyFrom(coarse.rows(part, patch));
+      Dense own = coarse.rows(part, patch);
+      pencil.rows(vectors, patch).rowBlock(0, own.rows()).copyFrom(own);
     }
   }
 

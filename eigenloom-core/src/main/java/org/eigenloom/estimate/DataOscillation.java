@@ -63,16 +63,11 @@ final class DataOscillation {
       Matrix modes =
           basis.combine(
               rule.points(), element.basis().scalarParts(coefficients, arena), false, null, arena);
-      Samples samples =
-          new Samples(
-              basis,
-              frame,
-              element.operator().at(frame.positions()),
-              modes,
-              patch.cell().mean(rule));
+      Coefficients sampled = element.operator().at(frame.positions());
+      Samples samples = new Samples(basis, frame, sampled, modes, patch.cell().mean(rule));
       // A part that is level at two eigenvalues is level at all.
-      double[][] lower = samples.coefficients.lowerOrderPart(0);
-      double[][] raised = samples.coefficients.lowerOrderPart(values[values.length - 1]);
+      double[][] lower = sampled.lowerOrderPart(0);
+      double[][] raised = sampled.lowerOrderPart(values[values.length - 1]);
       for (int entry = 0; entry < lower.length; entry++) {
         if (varies(lower[entry]) || varies(raised[entry])) {
           result.addLowerOrder(element, samples, frame.weigh(rule.weights()), entry, values, arena);
@@ -114,10 +109,8 @@ final class DataOscillation {
     double[] spreads = new double[parts + 1];
     for (int j = 0; j <= parts; j++) {
       double[] column = j < parts ? samples.modes.column(j) : Vectors.filled(mean.length, 1);
-      double[] field =
-          samples
-              .coefficients
-              .lowerOrderPart(values[Math.min(j, parts - 1) % values.length])[entry];
+      double value = values[Math.min(j, parts - 1) % values.length];
+      double[] field = samples.coefficients.lowerOrderPart(value)[entry];
       spreads[j] = multiplyByVariation(column, field, weights, volume, mean);
       fields.write(j, column);
     }

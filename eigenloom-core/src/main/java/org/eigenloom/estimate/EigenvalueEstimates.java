@@ -33,7 +33,7 @@ public record EigenvalueEstimates(
   private static final double CANCELLATION = 100;
 
   /** The eigensolver's bounds use an estimated gap. */
-  private static final double ITERATION_SAFETY = 3;
+  public static final double ITERATION_SAFETY = 3;
 
   /** A value that the two subspaces put further apart than this share of the largest is suspect. */
   private static final double REORDERED = 1e-6;

@@ -1,6 +1,7 @@
 package org.eigenloom.estimate;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.eigenloom.algebra.Eigenpairs;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.assembly.Element;
@@ -65,35 +66,22 @@ public record ErrorEstimator(Dense stiffness, Dense mass, List<ErrorBudget> budg
     for (int i = 0; i < weights.length; i++) {
       weights[i] = Math.sqrt(weights[weights.length - 1] / Math.max(weights[i], Double.MIN_NORMAL));
     }
-    List<ErrorBudget> budgets =
-        Parallel.map(
-            changes.size(),
-            patch -> {
-              Element element = system.elements().get(patch);
-              Dense own = system.pencil().rows(pairs.vectors(), patch);
-              double safety =
-                  safety(
-                      element.patch(),
-                      CoefficientDecay.of(
-                          new PatchSolution(element.basis(), element.stiffness(), own, weights)));
-              try (Arena scratch = new Arena()) {
-                // The flux at a boundary is less noisy in the larger subspace.
-                double[] truncation =
-                    truncation(
-                        TruncationError.of(element, own, scratch),
-                        system.model(),
-                        values,
-                        exterior);
-                return budget(
-                    element,
-                    changes.get(patch),
-                    safety,
-                    forms.checks().get(patch),
-                    truncation,
-                    cancellation(system.pencil().stiffness(patch), own));
-              }
-            });
-    return new ErrorEstimator(forms.stiffness(), forms.mass(), budgets);
+    IntFunction<ErrorBudget> budget =
+        patch -> {
+          Element element = system.elements().get(patch);
+          Dense own = system.pencil().rows(pairs.vectors(), patch);
+          var modes = new PatchSolution(element.basis(), element.stiffness(), own, weights);
+          try (Arena scratch = new Arena()) {
+            // The flux at a boundary is less noisy in the larger subspace.
+            List<TruncationError> boundaries = TruncationError.of(element, own, scratch);
+            double[] outside = truncation(boundaries, system.model(), values, exterior);
+            double[] lost = cancellation(system.pencil().stiffness(patch), own);
+            return budget(
+                element, modes, changes.get(patch), forms.checks().get(patch), outside, lost);
+          }
+        };
+    return new ErrorEstimator(
+        forms.stiffness(), forms.mass(), Parallel.map(changes.size(), budget));
   }
 
   /**
@@ -110,8 +98,8 @@ public record ErrorEstimator(Dense stiffness, Dense mass, List<ErrorBudget> budg
 
   private static ErrorBudget budget(
       Element element,
+      PatchSolution modes,
       double[] change,
-      double safety,
       QuadratureCheck check,
       double[] truncation,
       double[] cancellation) {
@@ -125,16 +113,10 @@ public record ErrorEstimator(Dense stiffness, Dense mass, List<ErrorBudget> budg
               * Math.max(0, check.change()[i] - rounding[i] / 2);
       oscillation[i] = (rough ? SAFETY : 1) * check.oscillation().error(i);
     }
+    double[] basis = Vectors.scaled(safety(element.patch(), CoefficientDecay.of(modes)), change);
+    double[] energy = check.energy();
     return new ErrorBudget(
-        change,
-        Vectors.scaled(safety, change),
-        quadrature,
-        oscillation,
-        truncation,
-        rounding,
-        cancellation,
-        check.energy(),
-        rough);
+        change, basis, quadrature, oscillation, truncation, rounding, cancellation, energy, rough);
   }
 
   /** An error like order^(-4 exponent) is order / (8 exponent) times its change over two orders. */

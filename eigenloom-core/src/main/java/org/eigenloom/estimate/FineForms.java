@@ -2,6 +2,7 @@ package org.eigenloom.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.assembly.Element;
 import org.eigenloom.core.linalg.Arena;
@@ -40,28 +41,19 @@ record FineForms(Dense stiffness, Dense mass, List<QuadratureCheck> checks) {
     for (int first = 0; first < tasks; first += batch) {
       int start = first;
       try (Arena scratch = new Arena()) {
-        Parallel.map(
-                Math.min(batch, tasks - start),
-                offset -> {
-                  int index = start + offset;
-                  Forms forms = Forms.zeros(count, complex, complex, scratch);
-                  if (index < checks.length) {
-                    checks[index] =
-                        QuadratureCheck.of(
-                            elements.get(index),
-                            system.pencil().rows(vectors, index),
-                            values,
-                            modes.get(index),
-                            forms);
-                  } else {
-                    system
-                        .faces()
-                        .get(index - checks.length)
-                        .addTo(forms.kinetic(), elements, modes);
-                  }
-                  return forms;
-                })
-            .forEach(total::add);
+        IntFunction<Forms> task =
+            offset -> {
+              int i = start + offset;
+              Forms forms = Forms.zeros(count, complex, complex, scratch);
+              if (i < checks.length) {
+                Dense own = system.pencil().rows(vectors, i);
+                checks[i] = QuadratureCheck.of(elements.get(i), own, values, modes.get(i), forms);
+              } else {
+                system.faces().get(i - checks.length).addTo(forms.kinetic(), elements, modes);
+              }
+              return forms;
+            };
+        Parallel.map(Math.min(batch, tasks - start), task).forEach(total::add);
       }
     }
     total.mirror();

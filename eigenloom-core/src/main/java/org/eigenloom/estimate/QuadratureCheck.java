@@ -23,7 +23,7 @@ record QuadratureCheck(double[] energy, double[] change, DataOscillation oscilla
       Element element, Dense coefficients, double[] values, PatchFunctions modes, Forms forms) {
     Rule rule = element.space().interior(Fineness.CHECK);
     int threads = element.patch().dimension() == 1 ? 1 : Parallel.threads();
-    VolumeIntegral.add(forms, element.operator(), element.space(), modes, rule, threads);
+    VolumeIntegral.of(element.space(), modes, rule).addTo(forms, element.operator(), threads);
     element.boundary(modes, Fineness.CHECK).addTo(forms.potential());
     double[] kinetic = forms.kinetic().diagonal();
     double[] potential = forms.potential().diagonal();

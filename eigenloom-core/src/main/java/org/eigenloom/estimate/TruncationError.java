@@ -40,10 +40,8 @@ public record TruncationError(int material, double[][] points, double[][] normal
           scales[i] =
               scales[i] * trace.area()[i] > 0 ? 1 / (scales[i] * Math.sqrt(trace.area()[i])) : 0;
         }
-        Dense slopes =
-            trace
-                .flux()
-                .scaledRows(Vectors.repeated(scales, element.operator().components()), arena);
+        scales = Vectors.repeated(scales, element.operator().components());
+        Dense slopes = trace.flux().scaledRows(scales, arena);
         boundaries.add(
             new TruncationError(
                 element.patch().material(), trace.inside(), trace.normals(), slopes));
@@ -66,10 +64,8 @@ public record TruncationError(int material, double[][] points, double[][] normal
       double[] squares = slopes.rowBlock(row, 1).dots(slopes.rowBlock(row, 1));
       for (int mode = 0; mode < rises.length && diffusion[i] > 0; mode++) {
         double barrier = comparison.barrier(i, values[mode]);
-        double length =
-            barrier > 0 && exterior.hasLimit()
-                ? Math.min(exterior.size(), Math.sqrt(diffusion[i] / barrier) / 2)
-                : exterior.size();
+        double decay = barrier > 0 && exterior.hasLimit() ? barrier / diffusion[i] : 0;
+        double length = Math.min(exterior.size(), 0.5 / Math.sqrt(decay));
         rises[mode] += diffusion[i] * squares[mode] * length;
       }
     }

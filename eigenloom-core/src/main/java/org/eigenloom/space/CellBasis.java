@@ -21,9 +21,5 @@ public interface CellBasis {
 
   /** Returns the table of combinations, with the help of shared tables if they are given. */
   Matrix combine(
-      double[][] points,
-      Matrix coefficients,
-      boolean slopes,
-      @Nullable TableCache tables,
-      Arena arena);
+      double[][] points, Matrix weights, boolean slopes, @Nullable TableCache tables, Arena arena);
 }

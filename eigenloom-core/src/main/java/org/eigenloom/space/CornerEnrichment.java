@@ -41,12 +41,8 @@ public record CornerEnrichment(Corner corner, int added, double[] weights) {
       Matrix singular = table(corner, placement, frame, arena);
       Matrix samples = arena.copy(singular.rowBlock(0, rule.size()));
       Matrix scales = normalise(samples, mean, arena);
-      Matrix held =
-          Pod.deflate(
-              basis.table(rule.points(), tables, arena).rowBlock(0, rule.size()),
-              mean,
-              samples,
-              arena);
+      Matrix smooth = basis.table(rule.points(), tables, arena).rowBlock(0, rule.size());
+      Matrix held = Pod.deflate(smooth, mean, samples, arena);
       Blas.scaleRows(Vectors.roots(mean), samples, samples);
       Pod pod = Pod.of(samples, Pod.KEEP_ALL, arena);
       int added = 0;
@@ -86,16 +82,14 @@ public record CornerEnrichment(Corner corner, int added, double[] weights) {
     return roots;
   }
 
+  /** Scales each column to norm 1 in the mean, and returns the diagonal matrix of the scales. */
   private static Matrix normalise(Matrix samples, double[] mean, Arena arena) {
-    Matrix scales = arena.zeros(samples.columns(), samples.columns());
+    Matrix scales = arena.identity(samples.columns());
     for (int j = 0; j < samples.columns(); j++) {
       double[] column = samples.column(j);
-      double squares = 0;
-      for (int i = 0; i < column.length; i++) {
-        squares += mean[i] * column[i] * column[i];
-      }
+      double squares = Vectors.dot(Vectors.product(mean, column), column);
       scales.set(j, j, squares < Double.MIN_NORMAL ? 0 : 1 / Math.sqrt(squares));
-      Blas.copy(scales.get(j, j), samples.columnBlock(j, 1), Op.N, samples.columnBlock(j, 1));
+      samples.write(j, Vectors.scaled(scales.get(j, j), column));
     }
     return scales;
   }

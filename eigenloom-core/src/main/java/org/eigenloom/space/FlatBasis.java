@@ -1,8 +1,6 @@
 package org.eigenloom.space;
 
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.space.pod.Pod;
 import org.eigenloom.space.pod.ReferenceBasis;
@@ -38,18 +36,13 @@ public record FlatBasis(ReferenceBasis factor) implements OrthonormalBasis {
 
   @Override
   public Matrix combine(
-      double[][] points,
-      Matrix coefficients,
-      boolean slopes,
-      @Nullable TableCache tables,
-      Arena arena) {
+      double[][] points, Matrix weights, boolean slopes, @Nullable TableCache tables, Arena arena) {
     try (Arena scratch = new Arena()) {
       if (tables != null) {
         Matrix table = table(points, tables, scratch);
-        return Blas.product(
-            slopes ? table : table.rowBlock(0, points[0].length), Op.N, coefficients, Op.N, arena);
+        return (slopes ? table : table.rowBlock(0, points[0].length)).times(weights, arena);
       }
-      Matrix raw = factor.weights(scratch).times(coefficients, scratch);
+      Matrix raw = factor.weights(scratch).times(weights, scratch);
       return factor.features(points, slopes, scratch).times(raw, arena);
     }
   }

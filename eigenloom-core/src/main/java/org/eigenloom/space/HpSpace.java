@@ -165,11 +165,8 @@ public abstract class HpSpace implements PatchSpace {
 
   @Override
   public Sizing size(ResolutionTarget target, int patches) {
-    LocalWaves waves =
-        LocalWaves.of(
-            patch,
-            patch.cell().grid(ReferenceRules.unit(LocalWaves.samples(patch.dimension()))),
-            target);
+    Rule samples = patch.cell().grid(ReferenceRules.unit(LocalWaves.samples(patch.dimension())));
+    LocalWaves waves = LocalWaves.of(patch, samples, target);
     if (target.isTooLarge(waves) || target.missesFeature(patch)) {
       return new Sizing(halve(patch, waves.lengths()));
     }

@@ -98,16 +98,8 @@ public record LocalWaves(
         ExpressionTrees.areConstant(operator.formulas())
             && !operator.isComplex()
             && survey.model().regions().isEmpty();
-    return new LocalWaves(
-        local,
-        phases,
-        decays,
-        lengths,
-        decay,
-        contrast(samples.diffusion()[0]),
-        uniform,
-        low,
-        high);
+    double contrast = contrast(samples.diffusion()[0]);
+    return new LocalWaves(local, phases, decays, lengths, decay, contrast, uniform, low, high);
   }
 
   /** Returns the image of a reference axis; a triangle's third runs along its middle side. */

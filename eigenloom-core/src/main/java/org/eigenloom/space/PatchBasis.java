@@ -7,6 +7,7 @@ import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.PointwiseMap;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Corner;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
@@ -67,11 +68,8 @@ public record PatchBasis(
 
   /** Returns the table of combinations, with the help of shared tables if they are given. */
   public Dense combine(Frame frame, Dense coefficients, @Nullable TableCache tables, Arena arena) {
-    return joined(
-        combine(frame, scalarParts(coefficients, arena), tables, arena),
-        frame.size(),
-        coefficients,
-        arena);
+    Matrix parts = combine(frame, scalarParts(coefficients, arena), tables, arena);
+    return joined(parts, frame.size(), coefficients, arena);
   }
 
   /** Returns the values of combinations without their gradients, which take most of the time. */
@@ -100,10 +98,8 @@ public record PatchBasis(
     Matrix parts = arena.blank(scalarSize(), components * both.columns());
     for (int j = 0; j < both.columns(); j++) {
       for (int i = 0; i < both.rows(); i++) {
-        parts.set(
-            i / components,
-            (j / count * components + i % components) * count + j % count,
-            both.get(i, j));
+        int part = j / count * components + i % components;
+        parts.set(i / components, part * count + j % count, both.get(i, j));
       }
     }
     return parts;
@@ -131,11 +127,8 @@ public record PatchBasis(
   /** Returns the table of the functions of one component. */
   Matrix table(Frame frame, TableCache tables, Arena arena) {
     try (Arena scratch = new Arena()) {
-      Matrix plain =
-          lift(frame)
-              .apply(
-                  cellBasis.table(frame.reference(), tables, scratch),
-                  enrichment == null ? arena : scratch);
+      Matrix onCell = cellBasis.table(frame.reference(), tables, scratch);
+      Matrix plain = lift(frame).apply(onCell, enrichment == null ? arena : scratch);
       if (enrichment == null) {
         return plain;
       }
@@ -155,10 +148,8 @@ public record PatchBasis(
       Matrix raw = coefficients;
       if (enrichment != null) {
         int coarse = cellBasis.coarse();
-        raw =
-            enrichment
-                .weights(cellBasis, scratch)
-                .times(coefficients.rowBlock(coarse, scalarSize() - coarse), scratch);
+        Matrix rest = coefficients.rowBlock(coarse, scalarSize() - coarse);
+        raw = enrichment.weights(cellBasis, scratch).times(rest, scratch);
         Blas.add(1, coefficients.rowBlock(0, coarse), 1, raw.rowBlock(0, coarse));
       }
       Matrix plain =
@@ -174,11 +165,8 @@ public record PatchBasis(
 
   private void addCorner(Corner corner, Frame frame, Matrix weights, Matrix target) {
     try (Arena arena = new Arena()) {
-      target.gemm(
-          1,
-          CornerEnrichment.table(corner, placement, frame, arena),
-          weights.rowBlock(cellBasis.size(), corner.size()),
-          1);
+      Matrix table = CornerEnrichment.table(corner, placement, frame, arena);
+      target.gemm(1, table, weights.rowBlock(cellBasis.size(), corner.size()), 1);
     }
   }
 
@@ -201,11 +189,8 @@ public record PatchBasis(
     Arrays.fill(envelope[0], 1);
     for (int side = 0; side < exponents.length; side++) {
       if (exponents[side] != 0) {
-        multiply(
-            envelope,
-            placement.cell().depth(side, points),
-            placement.cell().inward(side),
-            exponents[side]);
+        Cell cell = placement.cell();
+        multiply(envelope, cell.depth(side, points), cell.inward(side), exponents[side]);
       }
     }
     return envelope;

@@ -16,8 +16,7 @@ public record PatchSolution(
     PatchBasis basis, Dense stiffness, Dense coefficients, double[] weights) {
   /** Returns the weighted modes as real scalar functions, one column each. */
   public Matrix columns(Arena arena) {
-    Dense weighted = coefficients.copy(arena);
-    weighted.scaleColumns(weights);
+    Dense weighted = coefficients.scaledColumns(weights, arena);
     return basis.scalarParts(weighted, arena);
   }
 }

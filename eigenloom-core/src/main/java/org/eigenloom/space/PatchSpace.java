@@ -86,8 +86,8 @@ public interface PatchSpace {
    */
   default void assemble(
       Forms forms, Operator operator, PatchBasis basis, TableCache tables, int threads) {
-    VolumeIntegral.add(
-        forms, operator, this, basis.functions(tables), interior(Fineness.SOLVE), threads);
+    VolumeIntegral.of(this, basis.functions(tables), interior(Fineness.SOLVE))
+        .addTo(forms, operator, threads);
   }
 
   /** Returns whether the rules converge slowly, because they meet a singularity. */

@@ -38,13 +38,9 @@ public record ResolutionTarget(
   /** Returns the target for states up to an energy. */
   public static ResolutionTarget of(
       Survey survey, double energy, double tolerance, boolean interior, boolean first) {
-    return new ResolutionTarget(
-        survey,
-        energy,
-        Math.max(tolerance, Request.ROUNDING),
-        interior,
-        first,
-        GradingPoint.of(survey, energy, survey.singularities()));
+    List<GradingPoint> gradings = GradingPoint.of(survey, energy, survey.singularities());
+    double reachable = Math.max(tolerance, Request.ROUNDING);
+    return new ResolutionTarget(survey, energy, reachable, interior, first, gradings);
   }
 
   /** Returns the number of digits asked for. */

@@ -11,54 +11,36 @@ import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.problem.operator.Forms;
 import org.eigenloom.problem.operator.Operator;
 
-/** Integrates an operator's forms in tiles of points, so that no whole table is stored. */
-public final class VolumeIntegral {
+/**
+ * Integrates an operator's forms in tiles of points, so that no whole table is stored.
+ *
+ * @param rule the whole rule
+ * @param run tiles are whole runs of so many points
+ * @param sampler evaluates the functions on a tile of the rule
+ */
+public record VolumeIntegral(Rule rule, int run, BiFunction<Rule, Arena, Samples> sampler) {
   /** Enough points for fast products, and few enough that a tile's table stays near the cache. */
   private static final int TILE = 384;
 
   /** Tiles of whole runs are so many times larger, as a run's functions are cheap to evaluate. */
   private static final int RUN_TILES = 4;
 
-  private VolumeIntegral() {}
-
   /** Some functions' table, with its rule in space. */
   public record Samples(double[][] points, double[] weights, Dense table) {}
 
-  /** Adds the forms of functions on a patch, on a rule in its reference coordinates. */
-  public static void add(
-      Forms forms,
-      Operator operator,
-      PatchSpace space,
-      PatchFunctions functions,
-      Rule rule,
-      int threads) {
-    add(
-        forms,
-        operator,
-        rule,
-        space.run(rule),
-        threads,
+  /** Returns the integral of functions on a patch, on a rule in its reference coordinates. */
+  public static VolumeIntegral of(PatchSpace space, PatchFunctions functions, Rule rule) {
+    BiFunction<Rule, Arena, Samples> sampler =
         (tile, arena) -> {
           Frame frame = space.patch().placement().frame(tile.points());
           return new Samples(
               frame.positions(), frame.weigh(tile.weights()), functions.at(frame, arena));
-        });
+        };
+    return new VolumeIntegral(rule, space.run(rule), sampler);
   }
 
-  /**
-   * Adds to the forms' upper triangles, in an order that does not depend on the threads' timing.
-   *
-   * @param run tiles are whole runs of so many points
-   * @param threads the most threads that are used
-   * @param sampler evaluates the functions on a tile of the rule
-   */
-  public static void add(
-      Forms forms,
-      Operator operator,
-      Rule rule,
-      int run,
-      int threads,
-      BiFunction<Rule, Arena, Samples> sampler) {
+  /** Adds to the upper triangles, on so many threads at most and in a fixed order. */
+  public void addTo(Forms forms, Operator operator, int threads) {
     int runs = rule.size() / run;
     int size = run == 1 ? TILE : RUN_TILES * TILE;
     int tiles = Math.max(1, Math.min((rule.size() + size - 1) / size, runs - threads));

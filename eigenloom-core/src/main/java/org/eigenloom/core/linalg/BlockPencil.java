@@ -8,7 +8,12 @@ import org.eigenloom.core.linalg.Blas.Op;
 public final class BlockPencil {
 
   /** The stiffness block of a row before a column; its adjoint lies opposite. */
-  public record Link(int row, int column, Dense block) {}
+  public record Link(int row, int column, Dense block) {
+    /** Returns the same link with another block. */
+    public Link with(Dense other) {
+      return new Link(row, column, other);
+    }
+  }
 
   private final List<Dense> stiffness;
   private final List<Dense> mass;
@@ -82,11 +87,7 @@ public final class BlockPencil {
       heavy.add(mass.get(block).block(0, 0, sizes[block], sizes[block]));
     }
     for (Link link : links) {
-      joined.add(
-          new Link(
-              link.row(),
-              link.column(),
-              link.block().block(0, 0, sizes[link.row()], sizes[link.column()])));
+      joined.add(link.with(link.block().block(0, 0, sizes[link.row()], sizes[link.column()])));
     }
     return new BlockPencil(stiff, heavy, joined);
   }

@@ -76,6 +76,13 @@ public record Dense(Matrix real, @Nullable Matrix imaginary) {
     return new Dense(arena.copy(real), imaginary == null ? null : arena.copy(imaginary));
   }
 
+  /** Returns a compact copy, which is complex if this matrix is or if that is asked for. */
+  public Dense copy(boolean complex, Arena arena) {
+    Dense copy = blank(rows(), columns(), complex || isComplex(), arena);
+    copy.copyFrom(this);
+    return copy;
+  }
+
   /** Returns a copy of the given columns. */
   public Dense select(int[] columns, Arena arena) {
     Dense chosen = blank(rows(), columns.length, isComplex(), arena);
@@ -239,5 +246,17 @@ public record Dense(Matrix real, @Nullable Matrix imaginary) {
   /** Sets this matrix to alpha a b + beta times itself. */
   public void gemm(double alpha, Dense a, Dense b, double beta) {
     gemm(alpha, a, Op.N, b, Op.N, beta);
+  }
+
+  /** Returns this matrix times diag(factors), as a new one. */
+  public Dense scaledColumns(double[] factors, Arena arena) {
+    Dense scaled = copy(arena);
+    scaled.scaleColumns(factors);
+    return scaled;
+  }
+
+  /** Returns zeros of this matrix's shape and kind. */
+  public Dense zerosLike(Arena arena) {
+    return zeros(rows(), columns(), isComplex(), arena);
   }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,11 @@ public final class Parallel {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));
     forEach(count, index -> results.set(index, task.apply(index)));
     return results;
+  }
+
+  /** Returns the results of a task for each item, in their order. */
+  public static <S, T> List<T> map(List<S> items, Function<S, T> task) {
+    return map(items.size(), index -> task.apply(items.get(index)));
   }
 
   private record Failure(int index, Throwable cause) {}

@@ -2,6 +2,7 @@ package org.eigenloom.io.saved;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.eigenloom.partition.corner.CornerPowers;
 import org.eigenloom.partition.mesh.BlendingChart;
 import org.eigenloom.partition.patch.Cell;
@@ -26,15 +27,9 @@ final class PatchSchema {
 
   private PatchSchema() {}
 
+  /** The names are part of the format, and the fixtures of each version hold them. */
   static String name(Cell cell) {
-    return switch (cell) {
-      case INTERVAL -> "interval";
-      case SQUARE -> "square";
-      case CUBE -> "cube";
-      case TRIANGLE -> "triangle";
-      case RING -> "ring";
-      case SHELL -> "shell";
-    };
+    return cell.name().toLowerCase(Locale.ROOT);
   }
 
   static Cell cell(ManifestFields fields) {
@@ -55,14 +50,14 @@ final class PatchSchema {
     for (int gradingDepth : patch.gradingDepth()) {
       axes.add(new ManifestDraft().whole("lean", gradingDepth));
     }
+    ManifestDraft chart =
+        patch.singularPoints() instanceof Nuclei nuclei
+            ? write(nuclei)
+            : write(patch.placement().chart());
     ManifestDraft draft =
         new ManifestDraft()
             .text("cell", name(patch.cell()))
-            .table(
-                "chart",
-                patch.singularPoints() instanceof Nuclei nuclei
-                    ? write(nuclei)
-                    : write(patch.placement().chart()))
+            .table("chart", chart)
             .rows("vertices", patch.placement().vertices())
             .tables("sides", sides)
             .tables("axes", axes)

@@ -43,12 +43,8 @@ final class BoxLayout {
       }
     }
     List<Patch> patches = new ArrayList<>();
-    for (Extent.Box box :
-        new BoxPartition(
-                planes,
-                GradingPoint.of(domain.survey(), domain.plan().energy(), singularities),
-                centers)
-            .of(whole)) {
+    var gradings = GradingPoint.of(domain.survey(), domain.plan().energy(), singularities);
+    for (Extent.Box box : new BoxPartition(planes, gradings, centers).of(whole)) {
       List<Side> sides = new ArrayList<>();
       for (int face = 0; face < 2 * d; face++) {
         sides.add(domain.side(box, face));
@@ -60,12 +56,9 @@ final class BoxLayout {
         }
       }
       if (patches.size() == before) {
-        Patch patch =
-            Patch.of(
-                Placement.box(Cell.box(d), new Chart.Identity(), box.low(), box.high()),
-                sides,
-                -1,
-                null);
+        Placement placement =
+            Placement.box(Cell.box(d), new Chart.Identity(), box.low(), box.high());
+        Patch patch = Patch.of(placement, sides, -1, null);
         patches.addAll(d == 1 ? graded(patch, domain.model().operator()) : List.of(patch));
       }
     }
@@ -99,13 +92,8 @@ final class BoxLayout {
     Placement placement =
         patch.placement().part(Cell.INTERVAL, new double[] {end}, new double[] {1 - end});
     List<Side> sides = List.of(patch.sides().get(end), patch.sides().get(1 - end));
-    return new Patch(
-        placement,
-        sides,
-        patch.material(),
-        null,
-        patch.resolution(),
-        new int[] {-Patch.SINGULAR_DEPTH});
+    int[] depth = {-Patch.SINGULAR_DEPTH};
+    return new Patch(placement, sides, patch.material(), null, patch.resolution(), depth);
   }
 
   /** The box keeps clear of the other centres, and of the walls and planes that miss this one. */
@@ -153,11 +141,9 @@ final class BoxLayout {
       for (int face = 0; face < 2 * d; face++) {
         if (face / 2 != base / 2) {
           boolean flat = box.position(face) == apex[face / 2];
+          List<Object> key = List.of(owner, Math.min(base, face), Math.max(base, face));
           sides.add(
-              flat
-                  ? flank(faces.get(face), box, base, apex)
-                  : Side.Interface.whole(
-                      List.of(owner, Math.min(base, face), Math.max(base, face)), d - 1));
+              flat ? flank(faces.get(face), box, base, apex) : Side.Interface.whole(key, d - 1));
         }
       }
       patches.add(
@@ -171,11 +157,9 @@ final class BoxLayout {
       return face;
     }
     if (apex.length == 2) {
+      double[] from = {apex[base / 2]};
       return new Side.Interface(
-          shared.key(),
-          new double[] {apex[base / 2]},
-          new double[] {box.position(base)},
-          shared.phase());
+          shared.key(), from, new double[] {box.position(base)}, shared.phase());
     }
     List<Object> key =
         List.of(shared.key(), base, box.position(base), shared.from()[0], shared.from()[1]);

@@ -88,13 +88,9 @@ public record GradingPoint(double[] position, double[] sizes) {
           && coefficient.value() < 0
           && model.comparison().diffusion().get(0) instanceof Expression.Constant diffusion
           && diffusion.value() > 0) {
-        double place = box.position(face);
-        gradings.add(
-            plane(
-                model.dimension(),
-                face / 2,
-                place,
-                WELL_WIDTHS * diffusion.value() / -coefficient.value()));
+
+        double size = WELL_WIDTHS * diffusion.value() / -coefficient.value();
+        gradings.add(plane(model.dimension(), face / 2, box.position(face), size));
       }
     }
   }
@@ -103,10 +99,8 @@ public record GradingPoint(double[] position, double[] sizes) {
   public double[] excess(double[] low, double[] high) {
     double distance = 0;
     for (int axis = 0; axis < low.length; axis++) {
-      distance =
-          Math.max(
-              distance,
-              Math.max(low[axis] - position[axis], position[axis] - high[axis]) / sizes[axis]);
+      double gap = Math.max(low[axis] - position[axis], position[axis] - high[axis]);
+      distance = Math.max(distance, gap / sizes[axis]);
     }
     double allowed = Math.max(2 * (1 + THINNEST), (GROWTH * (1 + THINNEST) - 1) * distance) * TIE;
     double[] excess = new double[low.length];

@@ -52,12 +52,8 @@ final class MolecularLayout {
       reach = Math.max(reach, nearest);
     }
     double rate = SLOWER * domain.plan().depth() / reach;
-    Nuclei nuclei =
-        new Nuclei(
-            centers.toArray(new double[0][]),
-            Math.sqrt(CUSP_WIDTHS * width / rate),
-            rate,
-            OVERREACH * reach);
+    double scale = Math.sqrt(CUSP_WIDTHS * width / rate);
+    Nuclei nuclei = new Nuclei(centers.toArray(new double[0][]), scale, rate, OVERREACH * reach);
     Patch patch = Patch.of(nuclei.placement(), Collections.nCopies(6, new Side.Open()), -1, nuclei);
     return domain.layout(List.of(patch), "atoms", true);
   }

@@ -3,6 +3,7 @@ package org.eigenloom.partition.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.linalg.Frames;
@@ -206,11 +207,9 @@ final class PolarLayout {
   private boolean adoptJumps() {
     boolean all = true;
     for (Singularities.Surface jump : singularities.jumps()) {
-      boolean concentric =
-          jump.family().isRound()
-              && !Double.isNaN(
-                  radius(
-                      jump.family().origin(), Vectors.scaled(jump.place(), jump.family().axes())));
+      LevelSurfaces family = jump.family();
+      double[] frame = Vectors.scaled(jump.place(), family.axes());
+      boolean concentric = family.isRound() && !Double.isNaN(radius(family.origin(), frame));
       if (concentric) {
         jumps.add(jump.place());
       }
@@ -267,12 +266,8 @@ final class PolarLayout {
     }
     for (Singularities.Surface layer : singularities.layers()) {
       if (layer.family().isRound()) {
-        gradings.add(
-            new GradingPoint(
-                new double[] {layer.place()},
-                new double[] {
-                  GradingPoint.LAYER_WIDTHS * layer.width() / (layer.place() == 0 ? 2 : 1)
-                }));
+        double size = GradingPoint.LAYER_WIDTHS * layer.width() / (layer.place() == 0 ? 2 : 1);
+        gradings.add(new GradingPoint(new double[] {layer.place()}, new double[] {size}));
       }
     }
     double[][] planes = {new double[jumps.size()]};
@@ -286,18 +281,14 @@ final class PolarLayout {
             .of(new Extent.Box(new double[] {inner}, new double[] {outer}))) {
       radii.add(box.high()[0]);
     }
-    List<double[]> candidates = new ArrayList<>();
-    if (d == 3) {
-      double off = Vectors.norm(drift);
-      candidates.addAll(
-          List.of(
-              off > 0 ? Vectors.scaled(1 / off, drift) : new double[] {0, 0, 1},
-              new double[] {1, 0, 0},
-              new double[] {0, 1, 0}));
-    }
-    for (double[] polarAxis : candidates) {
+    // Shells are tried about the line of the drift and each axis, for a symmetry about it.
+    double off = Vectors.norm(drift);
+    double[][] candidates = {
+      off > 0 ? Vectors.scaled(1 / off, drift) : new double[] {0, 0, 1}, {1, 0, 0}, {0, 1, 0}
+    };
+    for (int i = 0; d == 3 && i < candidates.length; i++) {
       double[] turned = new double[9];
-      SmallMatrices.multiply(axes, AxialSymmetry.axes(polarAxis), turned, 3);
+      SmallMatrices.multiply(axes, AxialSymmetry.axes(candidates[i]), turned, 3);
       List<Patch> shells =
           stack(model, new SphericalChart(center, turned, drift, false), radii, first, last);
       if (shells.get(0).resolution().azimuthal() == 0) {
@@ -323,10 +314,8 @@ final class PolarLayout {
       for (int region = 0; region < model.regions().size(); region++) {
         // The regions are concentric, so any point within the ring tells its material.
         double[] point = placement.position(0.5, 0.1);
-        material =
-            model.regions().get(region).figure().contains(new Point(point[0], point[1]))
-                ? region
-                : material;
+        Figure figure = model.regions().get(region).figure();
+        material = figure.contains(new Point(point[0], point[1])) ? region : material;
       }
       patches.add(Patch.of(placement, List.of(below, above), material, null));
       below = above;

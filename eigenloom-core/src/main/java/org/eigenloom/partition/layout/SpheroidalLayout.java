@@ -42,12 +42,8 @@ final class SpheroidalLayout {
     if (2 * focus > FURTHEST * width) {
       return null;
     }
-    SphericalChart chart =
-        new SphericalChart(
-            Vectors.step(foci.get(0).position(), 1, half),
-            AxialSymmetry.axes(half),
-            new double[3],
-            true);
+    double[] middle = Vectors.step(foci.get(0).position(), 1, half);
+    var chart = new SphericalChart(middle, AxialSymmetry.axes(half), new double[3], true);
     double outer = 0;
     for (double[] point : domain.decayPoints()) {
       double[] parameters = new double[3];

@@ -64,18 +64,13 @@ record TruncatedDomain(
         (sign < 0 ? window.low() : window.high())[face / 2] = sign * edge + sign * bulge;
       }
     }
-    Singularities singularities =
-        (isWhole(window, model)
-                ? survey.singularities()
-                : Singularities.of(model, window.low(), window.high()))
-            .within(window.low(), window.high());
-    return new TruncatedDomain(
-        survey,
-        plan,
-        window,
-        decayPoints,
-        singularities,
-        MeshLayout.contours(window, singularities));
+    Singularities found =
+        isWhole(window, model)
+            ? survey.singularities()
+            : Singularities.of(model, window.low(), window.high());
+    Singularities within = found.within(window.low(), window.high());
+    List<Curve> contours = MeshLayout.contours(window, within);
+    return new TruncatedDomain(survey, plan, window, decayPoints, within, contours);
   }
 
   /** Returns the largest coordinate of some points in the outward direction of a face. */
@@ -135,11 +130,8 @@ record TruncatedDomain(
         isWhole(window, model())
             ? ""
             : ", cut off where states up to " + Words.brief(plan.energy()) + " have died away";
-    return new Layout(
-        patches,
-        new Exterior(diameter() / 2, survey.hasLimit()),
-        tuned,
-        "Laid out " + kind + around + truncated);
+    Exterior exterior = new Exterior(diameter() / 2, survey.hasLimit());
+    return new Layout(patches, exterior, tuned, "Laid out " + kind + around + truncated);
   }
 
   /**

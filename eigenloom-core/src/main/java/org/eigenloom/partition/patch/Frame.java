@@ -1,5 +1,7 @@
 package org.eigenloom.partition.patch;
 
+import org.eigenloom.core.linalg.Vectors;
+
 /**
  * A placement's geometry at some points, which are the last index of every array.
  *
@@ -28,11 +30,7 @@ public record Frame(
 
   /** Turns reference weights into weights in space. */
   public double[] weigh(double[] weights) {
-    double[] weighed = new double[size()];
-    for (int i = 0; i < weighed.length; i++) {
-      weighed[i] = weights[i] * volumes[i];
-    }
-    return weighed;
+    return Vectors.product(weights, volumes);
   }
 
   /** Returns the gradient in space of a function with the given constant reference gradient. */

@@ -19,10 +19,8 @@ public record Nuclei(double[][] centers, double scale, double rate, double reach
       half = Math.max(half, reach + Vectors.distance(center, centers[0]));
     }
     double[] ones = {1, 1, 1};
+    double[] low = Vectors.step(centers[0], -half, ones);
     return Placement.box(
-        Cell.CUBE,
-        new Chart.Identity(),
-        Vectors.step(centers[0], -half, ones),
-        Vectors.step(centers[0], half, ones));
+        Cell.CUBE, new Chart.Identity(), low, Vectors.step(centers[0], half, ones));
   }
 }

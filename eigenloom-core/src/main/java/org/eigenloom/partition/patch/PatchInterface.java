@@ -81,13 +81,8 @@ public record PatchInterface(End first, End second) {
         if (sides.get(side) instanceof Side.Interface
             && !(Math.abs(covered[index][side] - 1) < UNCOVERED)) {
           throw new IllegalStateException(
-              "Side "
-                  + side
-                  + " of patch "
-                  + index
-                  + " is covered "
-                  + covered[index][side]
-                  + " times.");
+              "Side %s of patch %s is covered %s times."
+                  .formatted(side, index, covered[index][side]));
         }
       }
     }

@@ -43,13 +43,9 @@ public final class PatchSplits {
     int[] gradingDepth = patch.gradingDepth().clone();
     gradingDepth[axis] =
         start == 0 ? Math.min(gradingDepth[axis], 0) - 1 : Math.max(gradingDepth[axis], 0) + 1;
+    Placement part = patch.placement().part(patch.cell(), corners);
     return new Patch(
-        patch.placement().part(patch.cell(), corners),
-        List.copyOf(sides),
-        patch.material(),
-        null,
-        patch.resolution(),
-        gradingDepth);
+        part, List.copyOf(sides), patch.material(), null, patch.resolution(), gradingDepth);
   }
 
   /** Cuts a triangle into four similar ones. The first keeps the corner. */
@@ -61,20 +57,12 @@ public final class PatchSplits {
     double[] bottom = {0.5, 0};
     double[] left = {0, 0.5};
     double[] middle = {0.5, 0.5};
+    List<Side> right = List.of(old.get(0).part(0, 0.5, 1), old.get(1).part(0, 0, 0.5), second);
+    List<Side> top = List.of(third, old.get(1).part(0, 0.5, 1), old.get(2).part(0, 0.5, 1));
     return List.of(
         tip(patch, 0.5, first),
-        child(
-            patch,
-            List.of(old.get(0).part(0, 0.5, 1), old.get(1).part(0, 0, 0.5), second),
-            bottom,
-            new double[] {1, 0},
-            middle),
-        child(
-            patch,
-            List.of(third, old.get(1).part(0, 0.5, 1), old.get(2).part(0, 0.5, 1)),
-            left,
-            middle,
-            new double[] {0, 1}),
+        child(patch, right, bottom, new double[] {1, 0}, middle),
+        child(patch, top, left, middle, new double[] {0, 1}),
         child(patch, List.of(first, third, second), bottom, left, middle));
   }
 
@@ -92,13 +80,9 @@ public final class PatchSplits {
     List<Side> old = patch.sides();
     double[][] corners = {{0, 0}, {share, 0}, {0, share}};
     List<Side> sides = List.of(old.get(0).part(0, 0, share), shared, old.get(2).part(0, 0, share));
+    Placement part = patch.placement().part(Cell.TRIANGLE, corners);
     return new Patch(
-        patch.placement().part(Cell.TRIANGLE, corners),
-        sides,
-        patch.material(),
-        patch.singularPoints(),
-        patch.resolution(),
-        patch.gradingDepth());
+        part, sides, patch.material(), patch.corner(), patch.resolution(), patch.gradingDepth());
   }
 
   private static Patch child(Patch parent, List<Side> sides, double[]... corners) {

@@ -57,10 +57,8 @@ public final class PointLocator {
       for (int axis = 0, rest = i; axis < d; axis++, rest /= SAMPLES) {
         starts[i][axis] = rest % SAMPLES / (SAMPLES - 1.0);
       }
-      starts[i] =
-          Vectors.point(
-              placement.cell().fromBox(new Rule(Vectors.byAxis(starts[i]), new double[1])).points(),
-              0);
+      Rule start = new Rule(Vectors.byAxis(starts[i]), new double[1]);
+      starts[i] = Vectors.point(placement.cell().fromBox(start).points(), 0);
       map(starts[i], images[i], new double[d * d]);
       for (int axis = 0; axis < d; axis++) {
         low[axis] = Math.min(low[axis], images[i][axis]);

@@ -1,5 +1,6 @@
 package org.eigenloom.partition.patch;
 
+import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.SmallMatrices;
 import org.eigenloom.core.linalg.Vectors;
 
@@ -56,12 +57,8 @@ public record SphericalChart(double[] center, double[] axes, double[] drift, boo
   @Override
   public boolean invert(double[] position, double[] parameters) {
     int d = center.length;
-    double[] offset = new double[d];
-    for (int i = 0; i < d; i++) {
-      offset[i] = position[i] - center[i];
-    }
-    double[] inverse = new double[d * d];
-    SmallMatrices.invert(axes, inverse, d);
+    double[] offset = Vectors.step(position, -1, center);
+    double[] inverse = Frames.inverse(axes, d);
     double[] local = SmallMatrices.apply(inverse, offset);
     double[] moved = SmallMatrices.apply(inverse, drift);
     double ahead = Vectors.dot(local, moved);

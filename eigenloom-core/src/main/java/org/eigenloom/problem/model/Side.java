@@ -75,4 +75,9 @@ public sealed interface Side {
   default boolean isSingular() {
     return this instanceof Singular || this instanceof Pole || this instanceof Collapsed;
   }
+
+  /** Returns whether this is a wall with Robin's condition. */
+  default boolean isRobin() {
+    return this instanceof Wall wall && wall.condition() instanceof Condition.Robin;
+  }
 }

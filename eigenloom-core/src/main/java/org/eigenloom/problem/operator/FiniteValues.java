@@ -1,5 +1,7 @@
 package org.eigenloom.problem.operator;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
@@ -19,15 +21,11 @@ public final class FiniteValues {
     for (int i = 0; i < values.length; i++) {
       double value = Double.isNaN(values[i]) ? formula.at(nudged(points, i)) : values[i];
       if (!Double.isFinite(value)) {
+        String fault = Double.isNaN(value) ? "not a number (NaN)" : "infinite";
         throw new BadInput(
             key,
-            "The "
-                + name
-                + " is "
-                + (Double.isNaN(value) ? "not a number (NaN)" : "infinite")
-                + " at "
-                + place(points, i)
-                + ". Change the formula, or let the domain end where it stops being finite.");
+            "The %s is %s at %s. Change the formula, or let the domain end where it stops being finite."
+                .formatted(name, fault, place(points, i)));
       }
       values[i] = value;
     }
@@ -45,14 +43,11 @@ public final class FiniteValues {
   }
 
   /** Describes a point for a message. */
-  public static String place(double[][] points, int index) {
-    StringBuilder text = new StringBuilder();
+  static String place(double[][] points, int index) {
+    List<String> parts = new ArrayList<>();
     for (int axis = 0; axis < points.length; axis++) {
-      text.append(axis == 0 ? "" : ", ")
-          .append("xyz".charAt(axis))
-          .append(" = ")
-          .append(Words.brief(points[axis][index]));
+      parts.add("xyz".charAt(axis) + " = " + Words.brief(points[axis][index]));
     }
-    return text.toString();
+    return String.join(", ", parts);
   }
 }

@@ -1,13 +1,16 @@
 package org.eigenloom.problem.operator;
 
+import java.util.Objects;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.PointwiseMap;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The coefficients of a {@link ScalarOperator} at some points.
@@ -26,32 +29,23 @@ public record ScalarCoefficients(
    */
   private static final double ASYMMETRY = 1e-12;
 
-  /**
-   * Returns these coefficients, or throws if the diffusion is not definite or the density negative.
-   */
+  /** Returns these coefficients, or throws for a negative density or an indefinite diffusion. */
   ScalarCoefficients requireElliptic(String key, double[][] points) {
     for (int i = 0; i < density.length; i++) {
       if (density[i] < 0) {
         throw new BadInput(
             key + ".density",
-            "The density is "
-                + Words.brief(density[i])
-                + " at "
-                + FiniteValues.place(points, i)
-                + ". It must not be negative inside the domain.");
+            "The density is %s at %s. It must not be negative inside the domain."
+                .formatted(Words.brief(density[i]), FiniteValues.place(points, i)));
       }
-      if (!isDefinite(i, points.length)) {
+      boolean scalar = diffusion.length == 1;
+      if (scalar ? !(diffusion[0][i] > 0) : cholesky(i, points.length) == null) {
         String cause =
-            diffusion.length == 1
-                ? "is " + Words.brief(diffusion[0][i])
-                : "is not symmetric and positive definite";
+            scalar ? Words.brief(diffusion[0][i]) : "not symmetric and positive definite";
         throw new BadInput(
             key + ".diffusion",
-            "The diffusion "
-                + cause
-                + " at "
-                + FiniteValues.place(points, i)
-                + ". It must be positive definite everywhere inside the domain.");
+            "The diffusion is %s at %s. It must be positive definite everywhere inside the domain."
+                .formatted(cause, FiniteValues.place(points, i)));
       }
     }
     return this;
@@ -62,10 +56,8 @@ public record ScalarCoefficients(
   public void addForms(Forms forms, double[] weights, Dense table) {
     int points = weights.length;
     try (Arena arena = new Arena()) {
-      forms
-          .kinetic()
-          .addGram(
-              1, covariant(root(table.rows() / points - 1), Vectors.roots(weights), table, arena));
+      double[][] root = root(table.rows() / points - 1);
+      forms.kinetic().addGram(1, covariant(root, Vectors.roots(weights), table, arena));
     }
     Forms.addWeighted(
         forms.potential(), Vectors.product(weights, potential), table.rowBlock(0, points));
@@ -111,12 +103,12 @@ public record ScalarCoefficients(
       return image;
     }
     PointwiseMap drift = new PointwiseMap(points, 1, rows);
-    double[] scaled = new double[points];
     for (int k = 0; k < matrix.length; k++) {
-      for (int i = 0; i < points; i++) {
-        scaled[i] = -factors[i] * vectorPotential[k % d][i];
-      }
-      drift.add(k / d, 0, matrix[k], scaled);
+      drift.add(
+          k / d,
+          0,
+          matrix[k],
+          Vectors.scaled(-1, Vectors.product(factors, vectorPotential[k % d])));
     }
     Dense carried = drift.apply(table.rowBlock(0, points), arena);
     Matrix imaginary = image.imaginary();
@@ -127,50 +119,29 @@ public record ScalarCoefficients(
     return new Dense(image.real(), carried.real());
   }
 
-  private boolean isDefinite(int index, int d) {
-    if (diffusion.length == 1) {
-      return diffusion[0][index] > 0;
-    }
-    double[] root = new double[d * d];
-    return cholesky(index, d, root);
-  }
-
-  /** Writes the upper triangular r with r' r = diffusion at one point, if there is one. */
-  private boolean cholesky(int index, int d, double[] root) {
-    for (int i = 0; i < d; i++) {
-      for (int j = i; j < d; j++) {
-        double sum = diffusion[i * d + j][index];
-        double size = diffusion[i * d + i][index] + diffusion[j * d + j][index];
-        if (Math.abs(sum - diffusion[j * d + i][index]) > ASYMMETRY * size) {
-          return false;
-        }
-        for (int k = 0; k < i; k++) {
-          sum -= root[k * d + i] * root[k * d + j];
-        }
-        if (i == j && !(sum > 0)) {
-          return false;
-        }
-        root[i * d + j] = i == j ? Math.sqrt(sum) : sum / root[i * d + i];
+  /** Returns Cholesky's lower factor of the diffusion at one point, or null if there is none. */
+  private double @Nullable [] cholesky(int index, int d) {
+    double[] matrix = Vectors.point(diffusion, index);
+    for (int k = 0; k < matrix.length; k++) {
+      double size = matrix[k / d * (d + 1)] + matrix[k % d * (d + 1)];
+      if (Math.abs(matrix[k] - matrix[k % d * d + k / d]) > ASYMMETRY * size) {
+        return null;
       }
     }
-    return true;
+    return Frames.root(matrix, d);
   }
 
   /** Returns the entries of a d x d matrix r with r' r = diffusion, row by row. */
   public double[][] root(int d) {
     int count = diffusion[0].length;
     double[][] root = new double[d * d][count];
-    double[] local = new double[d * d];
-    for (int i = 0; i < count; i++) {
-      if (diffusion.length == 1) {
-        for (int axis = 0; axis < d; axis++) {
-          root[axis * d + axis][i] = Math.sqrt(diffusion[0][i]);
-        }
-      } else {
-        cholesky(i, d, local);
-        for (int k = 0; k < d * d; k++) {
-          root[k][i] = local[k];
-        }
+    for (int axis = 0; axis < d && diffusion.length == 1; axis++) {
+      root[axis * (d + 1)] = Vectors.roots(diffusion[0]);
+    }
+    for (int i = 0; i < count && diffusion.length > 1; i++) {
+      double[] lower = Objects.requireNonNull(cholesky(i, d));
+      for (int k = 0; k < d * d; k++) {
+        root[k][i] = lower[k % d * d + k / d];
       }
     }
     return root;

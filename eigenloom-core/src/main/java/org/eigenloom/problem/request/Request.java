@@ -35,4 +35,9 @@ public record Request(
   public Request withCount(int other) {
     return new Request(other, tolerance, near, seed, timeLimit);
   }
+
+  /** Returns this request with another tolerance and time limit. */
+  public Request within(double otherTolerance, double seconds) {
+    return new Request(count, otherTolerance, near, seed, seconds);
+  }
 }

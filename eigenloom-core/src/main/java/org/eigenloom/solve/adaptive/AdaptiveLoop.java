@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.eigenloom.algebra.AlgebraicSolver;
 import org.eigenloom.algebra.BlockFactor;
+import org.eigenloom.algebra.DensePencil;
 import org.eigenloom.algebra.Eigenpairs;
+import org.eigenloom.algebra.EliminationOrder;
 import org.eigenloom.algebra.HermitianEigensolver;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.assembly.Assembler;
@@ -16,10 +18,14 @@ import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.estimate.CoarseProjection;
+import org.eigenloom.estimate.EigenvalueEstimates;
+import org.eigenloom.estimate.ErrorEstimator;
+import org.eigenloom.partition.layout.Exterior;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveLog;
 import org.eigenloom.space.selection.SizedPatches;
 import org.jspecify.annotations.Nullable;
@@ -57,12 +63,9 @@ final class AdaptiveLoop {
 
   /** Solves from a first layout, which a function makes for the first plan. */
   AdaptiveSolution run(Function<LayoutPlan, Layout> first) {
-    LayoutPlan plan =
-        LayoutPlan.first(
-            survey
-                .energies()
-                .highest(request.count() + HermitianEigensolver.GUARDS, request.near()),
-            request.tolerance());
+    int states = request.count() + HermitianEigensolver.GUARDS;
+    double energy = survey.energies().highest(states, request.near());
+    LayoutPlan plan = LayoutPlan.first(energy, request.tolerance());
     Layout layout = first.apply(plan);
     RefinementPolicy policy = new RefinementPolicy(survey, request, limits, plan, layout);
     SizedPatches sized = start(policy, layout);
@@ -86,10 +89,8 @@ final class AdaptiveLoop {
           sized = start(policy, layout);
           best.distrust();
         } else if (decision instanceof Decision.Stop stop) {
-          return new AdaptiveSolution(
-              best.outcome(survey, stop, plan.energy(), log.steps()),
-              survey,
-              layout.with(sized.patches()));
+          Outcome outcome = best.outcome(survey, stop, plan.energy(), log);
+          return new AdaptiveSolution(outcome, survey, layout.with(sized.patches()));
         }
       }
     }
@@ -110,36 +111,51 @@ final class AdaptiveLoop {
       return instead;
     }
     RoundCost cost = limits.cost(sized.patches());
+    int patches = sized.patches().size();
     double started = log.seconds();
     try (Arena arena = new Arena()) {
       Discretisation system = assembler.assemble(sized.patches(), cost.interfaces(), arena);
       Eigenpairs fine = solver.solve(system.pencil(), cost.order(), arena);
       if (fine == null) {
-        log.report(
-            "No state lies below the continuum yet",
-            cost.size(),
-            sized.patches().size(),
-            Double.NaN);
+        log.report("No state lies below the continuum yet", cost.size(), patches, Double.NaN);
         return policy.closerToContinuum("");
       }
-      Dense remainder;
-      BlockPencil coarse = system.coarse(system.pencil());
-      try (BlockFactor norm = solver.factorNorm(coarse, cost.order(), fine)) {
-        remainder =
-            new CoarseProjection(system.pencil(), coarse, norm).remainder(fine.vectors(), arena);
-      }
-      double continuum = survey.energies().continuum().orElse(Double.POSITIVE_INFINITY);
-      AdaptiveRound round =
-          AdaptiveRound.of(system, fine, remainder, layout.exterior(), request, continuum, arena);
+      AdaptiveRound round = estimate(system, cost.order(), fine, layout.exterior(), arena);
       limits.learn(cost, log.seconds() - started);
       best.offer(round);
       Decision decision = policy.afterRound(round, sized);
       if (!decision.note().isEmpty()) {
-        log.report(
-            decision.note(), round.basisSize(), sized.patches().size(), round.estimates().worst());
+        log.report(decision.note(), round.basisSize(), patches, round.estimates().worst());
       }
       return decision;
     }
+  }
+
+  /**
+   * Projects the modes on the coarse subspace, measures their errors, and rotates them once more.
+   */
+  private AdaptiveRound estimate(
+      Discretisation system,
+      EliminationOrder order,
+      Eigenpairs fine,
+      Exterior exterior,
+      Arena arena) {
+    BlockPencil leading = system.coarse(system.pencil());
+    Dense remainder;
+    try (BlockFactor norm = solver.factorNorm(leading, order, fine)) {
+      remainder =
+          new CoarseProjection(system.pencil(), leading, norm).remainder(fine.vectors(), arena);
+    }
+    Dense coarse = fine.vectors().copy(arena);
+    coarse.add(-1, remainder);
+    var errors = ErrorEstimator.of(system, fine, remainder, coarse, exterior, arena);
+    // Coarse modes that are not even independent are far from converged, and their changes say so.
+    Eigenpairs ritz = DensePencil.all(errors.stiffness(), errors.mass(), arena);
+    Dense modes = ritz == null ? fine.vectors() : coarse.times(ritz.vectors(), arena);
+    double[] values = (ritz == null ? fine : ritz).values();
+    double continuum = survey.energies().continuum().orElse(Double.POSITIVE_INFINITY);
+    var estimates = EigenvalueEstimates.of(values, fine, errors.budgets(), request, continuum);
+    return new AdaptiveRound(system, fine.vectors(), modes, errors.budgets(), estimates);
   }
 
   private @Nullable Decision beyondLimits(List<Patch> patches) {
@@ -154,11 +170,11 @@ final class AdaptiveLoop {
     if (!excess.isEmpty()) {
       return new Decision.Stop("The next refinement would need " + excess);
     }
-    return best.exists() && !limits.isInTime(patches)
-        ? new Decision.Stop(
-            "The time limit of "
-                + Words.brief(request.timeLimit())
-                + " s does not allow another refinement.")
-        : null;
+    if (!best.exists() || limits.isInTime(patches)) {
+      return null;
+    }
+    String limit = Words.brief(request.timeLimit());
+    return new Decision.Stop(
+        "The time limit of " + limit + " s does not allow another refinement.");
   }
 }

@@ -49,13 +49,9 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
 
   /** Returns a value at, or just below, the bottom of a problem's spectrum. */
   private static double bottom(Model section, Request request) {
+    double seconds = SECTION_SHARE * request.timeLimit();
     Request lowest =
-        new Request(
-            1,
-            THRESHOLD_TOLERANCE,
-            OptionalDouble.empty(),
-            request.seed(),
-            SECTION_SHARE * request.timeLimit());
+        new Request(1, THRESHOLD_TOLERANCE, OptionalDouble.empty(), request.seed(), seconds);
     Outcome outcome = of(section, lowest, step -> {}).outcome();
     return outcome.eigenvalues().length > 0
         ? outcome.eigenvalues()[0] - outcome.estimates()[0]

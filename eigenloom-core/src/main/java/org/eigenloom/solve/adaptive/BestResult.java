@@ -10,7 +10,8 @@ import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.estimate.ErrorBudget;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
-import org.eigenloom.solve.SolveStep;
+import org.eigenloom.solve.SolveLog;
+import org.eigenloom.solve.modes.Modes;
 import org.eigenloom.solve.modes.PatchPiece;
 import org.eigenloom.solve.modes.PatchSignRule;
 import org.jspecify.annotations.Nullable;
@@ -71,77 +72,57 @@ final class BestResult {
   }
 
   /** Returns the best result of a solve that has looked for states up to an energy. */
-  Outcome outcome(Survey survey, Decision.Stop stop, double energy, List<SolveStep> steps) {
+  Outcome outcome(Survey survey, Decision.Stop stop, double energy, SolveLog log) {
     OptionalDouble continuum = survey.energies().continuum();
-    String obstacle = stop.obstacle();
     List<String> warnings = new ArrayList<>(survey.warnings());
-    int found = best == null ? 0 : best.count();
-    if (found < request.count()) {
-      warnings.add(shortage(found, continuum, obstacle, continuum.orElse(energy) - energy));
+    double[] values = best == null ? new double[0] : best.requested();
+    if (values.length < request.count()) {
+      warnings.add(shortage(values.length, continuum, stop.obstacle(), energy));
     }
     boolean accurate = best != null && best.worst() <= request.tolerance();
     if (best != null && !accurate) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "The tolerance %.1e was not met: the largest estimate is %.1e. %s",
-              request.tolerance(),
-              best.worst(),
-              obstacle.isEmpty() ? "Rounding errors allow no more." : obstacle));
+      String cause = stop.obstacle().isEmpty() ? "Rounding errors allow no more." : stop.obstacle();
+      String missed = "The tolerance %.1e was not met: the largest estimate is %.1e. %s";
+      warnings.add(String.format(Locale.ROOT, missed, request.tolerance(), best.worst(), cause));
       if (rough) {
         warnings.add(
             "A coefficient is not smooth inside a patch. If it jumps or is singular there, declare the jump or the centre.");
       }
     } else if (best != null && !stop.complete()) {
-      warnings.add("States may have been passed over. " + obstacle);
+      warnings.add("States may have been passed over. " + stop.obstacle());
     }
+    double[] errors = best == null ? values : best.errors();
+    boolean converged = accurate && stop.complete() && values.length == request.count();
+    Modes modes = PatchSignRule.apply(pieces);
     return new Outcome(
-        best == null ? new double[0] : best.requested(),
-        best == null ? new double[0] : best.errors(),
-        accurate && stop.complete() && found == request.count(),
+        values,
+        errors,
+        converged,
         List.copyOf(warnings),
         continuum,
-        PatchSignRule.apply(pieces),
+        modes,
         basisSize,
         0,
         0,
-        steps,
+        log.steps(),
         List.of());
   }
 
-  private String shortage(int found, OptionalDouble continuum, String obstacle, double margin) {
-    String states =
-        found == 0
-            ? "No bound state"
-            : found == 1 ? "Only 1 bound state" : "Only " + found + " bound states";
+  private String shortage(int found, OptionalDouble continuum, String obstacle, double energy) {
+    int count = request.count();
     if (continuum.isEmpty()) {
-      return "Only "
-          + found
-          + " of the "
-          + request.count()
-          + " eigenvalues were found. "
-          + obstacle;
+      return "Only %s of the %s eigenvalues were found. %s".formatted(found, count, obstacle);
     }
+    String states = found == 0 ? "No bound state" : "Only " + Words.count(found, "bound state");
     String where =
         "the continuous spectrum, which begins at " + Words.brief(continuum.getAsDouble());
     if (!obstacle.isEmpty()) {
-      return states
-          + " of the "
-          + request.count()
-          + " asked for could be found below "
-          + where
-          + ". "
-          + obstacle;
+      return "%s of the %s asked for could be found below %s. %s"
+          .formatted(states, count, where, obstacle);
     }
-    return states
-        + (found > 1 ? " exist" : " exists")
-        + " below "
-        + where
-        + ", but "
-        + request.count()
-        + (request.count() == 1 ? " was" : " were")
-        + " asked for. A state within about "
-        + String.format(Locale.ROOT, "%.0e", margin)
-        + " of that edge would not be seen.";
+    String asked = count + (count == 1 ? " was" : " were");
+    String margin = String.format(Locale.ROOT, "%.0e", continuum.getAsDouble() - energy);
+    return "%s %s below %s, but %s asked for. A state within about %s of that edge would not be seen."
+        .formatted(states, found > 1 ? "exist" : "exists", where, asked, margin);
   }
 }

@@ -122,15 +122,10 @@ final class RefinementMarker {
     if (basis + quadrature + oscillation <= 1) {
       return new PatchSpace.Refinement(List.of(element.patch()), "");
     }
-    RefinementTarget target =
-        new RefinementTarget(
-            basis,
-            quadrature,
-            oscillation,
-            budget.rough(),
-            round.estimates().worst() > PREASYMPTOTIC,
-            budgets.size());
-    Dense modes = round.system().pencil().rows(round.fine().vectors(), index);
+    boolean early = round.estimates().worst() > PREASYMPTOTIC;
+    var target =
+        new RefinementTarget(basis, quadrature, oscillation, budget.rough(), early, budgets.size());
+    Dense modes = round.system().pencil().rows(round.fine(), index);
     return element
         .space()
         .refine(target, new PatchSolution(element.basis(), element.stiffness(), modes, weights));
@@ -173,10 +168,8 @@ final class RefinementMarker {
           end < 2 && face.ends().size() == 2 && round.system().model().dimension() > 1;
           end++) {
         int own = face.ends().get(end).patch();
-        pollution[own] =
-            Math.max(
-                pollution[own],
-                POLLUTION * excess(budgets.get(face.ends().get(1 - end).patch()).basis()));
+        ErrorBudget neighbour = budgets.get(face.ends().get(1 - end).patch());
+        pollution[own] = Math.max(pollution[own], POLLUTION * excess(neighbour.basis()));
       }
     }
     return pollution;

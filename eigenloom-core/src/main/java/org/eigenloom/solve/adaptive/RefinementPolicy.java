@@ -64,15 +64,11 @@ final class RefinementPolicy {
    * Sizes the layout for the tolerance, or for a looser one if that is all that can be afforded.
    */
   SizedPatches firstPatches() {
+    int states = request.count() + HermitianEigensolver.GUARDS;
     for (double tolerance = request.tolerance();
         ;
         tolerance = Math.min(ResolutionTarget.LOOSE, LOOSER * tolerance)) {
-      SizedPatches sized =
-          size(
-              layout.patches(),
-              plan.energy(),
-              tolerance,
-              request.count() + HermitianEigensolver.GUARDS);
+      SizedPatches sized = size(layout.patches(), plan.energy(), tolerance, states);
       if (tolerance >= ResolutionTarget.LOOSE || limits.isCheap(sized.patches())) {
         return sized;
       }
@@ -143,14 +139,11 @@ final class RefinementPolicy {
     if (!estimates.isSettled(request.tolerance()) || lacksFunctions(estimates)) {
       return refine(round, marker, resolved);
     }
+    boolean met = estimates.worst() <= request.tolerance();
+    String note = met ? "The tolerance is met" : "Only rounding errors are left";
+    String obstacle = "The ball would need more angular functions than it can have.";
     return new Decision.Stop(
-        estimates.worst() <= request.tolerance()
-            ? "The tolerance is met"
-            : "Only rounding errors are left",
-        resolved.underResolved()
-            ? "The ball would need more angular functions than it can have."
-            : "",
-        !resolved.underResolved());
+        note, resolved.underResolved() ? obstacle : "", !resolved.underResolved());
   }
 
   /** Returns a layout for more weakly bound states, or the end if none are looked for. */

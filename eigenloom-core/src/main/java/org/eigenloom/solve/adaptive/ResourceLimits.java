@@ -76,13 +76,10 @@ public final class ResourceLimits {
       return "more than " + MOST_PATCHES + " patches.";
     }
     double bytes = cost(patches).bytes();
-    return bytes <= memory()
-        ? ""
-        : String.format(
-            Locale.ROOT,
-            "%.1f GB of memory, and the limit is %.1f GB (the system property %s sets it).",
-            bytes / 1e9,
-            memory() / 1e9,
-            MEMORY_PROPERTY);
+    if (bytes <= memory()) {
+      return "";
+    }
+    String need = "%.1f GB of memory, and the limit is %.1f GB (the system property %s sets it).";
+    return String.format(Locale.ROOT, need, bytes / 1e9, memory() / 1e9, MEMORY_PROPERTY);
   }
 }

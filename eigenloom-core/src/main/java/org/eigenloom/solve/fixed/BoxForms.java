@@ -3,6 +3,7 @@ package org.eigenloom.solve.fixed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
@@ -47,15 +48,11 @@ record BoxForms(Model model, Rule rule, List<Rule> robin) {
   /** Returns the Galerkin matrices of a subspace, computed on all cores. */
   Forms forms(NetworkSubspace subspace, Arena arena) {
     Forms forms = Forms.zeros(subspace.size(), false, false, arena);
-    VolumeIntegral.add(
-        forms,
-        model.operator(),
-        rule,
-        1,
-        Parallel.threads(),
+    BiFunction<Rule, Arena, VolumeIntegral.Samples> sampler =
         (tile, scratch) ->
             new VolumeIntegral.Samples(
-                tile.points(), tile.weights(), Dense.of(subspace.sample(tile.points(), scratch))));
+                tile.points(), tile.weights(), Dense.of(subspace.sample(tile.points(), scratch)));
+    new VolumeIntegral(rule, 1, sampler).addTo(forms, model.operator(), Parallel.threads());
     for (Rule tile : robin.stream().flatMap(side -> RuleTiles.tiles(side).stream()).toList()) {
       try (Arena scratch = new Arena()) {
         Dense values = Dense.of(subspace.sample(tile.points(), scratch).rowBlock(0, tile.size()));

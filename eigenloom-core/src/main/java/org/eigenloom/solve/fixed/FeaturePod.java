@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
@@ -112,7 +110,7 @@ public final class FeaturePod {
       for (int e = 0; e < blocks.size(); e++) {
         Matrix rows = whole.weights().rowBlock(first, blocks.get(e).columns());
         Matrix target = weights.columnBlock(e * whole.rank(), whole.rank());
-        Blas.gemm(1, blocks.get(e), Op.N, rows, Op.N, 0, target);
+        target.gemm(1, blocks.get(e), rows, 0);
         first += rows.rows();
       }
       return weights;
@@ -124,7 +122,7 @@ public final class FeaturePod {
     Matrix samples = arena.blank(features.rows(), size);
     int first = 0;
     for (int e = 0; e < blocks.size(); e++) {
-      Matrix block = Blas.product(features, Op.N, blocks.get(e), Op.N, arena);
+      Matrix block = features.times(blocks.get(e), arena);
       samples.columnBlock(first, block.columns()).copyFrom(weigh(block, index, e, arena));
       first += block.columns();
     }

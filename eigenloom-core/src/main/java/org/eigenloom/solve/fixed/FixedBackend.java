@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
@@ -61,12 +62,7 @@ public final class FixedBackend implements Backend {
     SolveLog log = new SolveLog(request.timeLimit(), listener);
     log.report("Solving automatically, for the scales and the error estimate.", 0, Double.NaN);
     Request check =
-        new Request(
-            request.count(),
-            CHECK_SHARE * request.tolerance(),
-            request.near(),
-            request.seed(),
-            CHECK_SHARE * request.timeLimit());
+        request.within(CHECK_SHARE * request.tolerance(), CHECK_SHARE * request.timeLimit());
     Outcome reference = automatic.apply(model, check);
     int count = reference.eigenvalues().length;
     if (count == 0) {
@@ -146,9 +142,7 @@ public final class FixedBackend implements Backend {
     for (int i = 0; i < values.length; i++) {
       // A lone zero eigenvalue has no size of its own; the Galerkin problem's next one lends it.
       double scale =
-          Arrays.stream(scales).max().orElseThrow() > reference.estimates()[i]
-              ? scales[i]
-              : Math.abs(run.next());
+          Vectors.largest(scales) > reference.estimates()[i] ? scales[i] : Math.abs(run.next());
       worst = Math.max(worst, estimates[i] / scale);
     }
     List<String> warnings = new ArrayList<>();

@@ -92,10 +92,8 @@ record SubspaceMethod(
       pairs = pairs.select(Eigenpairs.run(first, count), arena);
       NetworkSubspace modes = basis.combine(pairs.vectors().real(), arena);
       if (!unreduced) {
-        pairs =
-            definite(
-                BoxForms.of(model, recipe.grid(), recipe.envelopes(), FINER).forms(modes, arena),
-                arena);
+        BoxForms finer = BoxForms.of(model, recipe.grid(), recipe.envelopes(), FINER);
+        pairs = definite(finer.forms(modes, arena), arena);
         modes = modes.combine(pairs.vectors().real(), arena);
       }
       return new SubspaceMethod(
@@ -178,7 +176,7 @@ record SubspaceMethod(
             .sorted(Comparator.comparingDouble(i -> values[i]))
             .mapToInt(Integer::intValue)
             .toArray();
-    return new Eigenpairs(values, vectors, new double[size]).select(order, arena);
+    return new Eigenpairs(values, vectors).select(order, arena);
   }
 
   private static double condition(Dense spoiled) {

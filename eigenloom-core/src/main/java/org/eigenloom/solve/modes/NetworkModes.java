@@ -50,13 +50,9 @@ public record NetworkModes(
 
   /** Copies a subspace's functions. */
   public static NetworkModes of(Extent.Box box, BoxQuadrature grid, NetworkSubspace functions) {
+    double[] weights = functions.weights().toArray();
     return new NetworkModes(
-        box,
-        grid,
-        functions.frame(),
-        functions.network(),
-        functions.envelopes(),
-        functions.weights().toArray());
+        box, grid, functions.frame(), functions.network(), functions.envelopes(), weights);
   }
 
   /** Returns these functions in the form that can be sampled and combined. */

@@ -109,25 +109,21 @@ public final class PatchModes implements Modes {
 
   /** Returns the indices of the points inside, in tiles that each lie in one piece. */
   private List<int[]> groups(int[] owners, boolean[] inside) {
+    int[] counts = new int[pieces.size()];
+    for (int i = 0; i < owners.length; i++) {
+      counts[owners[i]] += inside[i] ? 1 : 0;
+    }
     List<int[]> groups = new ArrayList<>();
     int[][] open = new int[pieces.size()][0];
     int[] filled = new int[pieces.size()];
     for (int i = 0; i < owners.length; i++) {
       int piece = owners[i];
       if (inside[i]) {
-        if (filled[piece] == open[piece].length) {
-          open[piece] = new int[Math.min(TILE, owners.length)];
-          filled[piece] = 0;
-        }
-        open[piece][filled[piece]++] = i;
-        if (filled[piece] == open[piece].length) {
+        if (filled[piece] % TILE == 0) {
+          open[piece] = new int[Math.min(TILE, counts[piece] - filled[piece])];
           groups.add(open[piece]);
         }
-      }
-    }
-    for (int piece = 0; piece < open.length; piece++) {
-      if (filled[piece] < open[piece].length) {
-        groups.add(Arrays.copyOf(open[piece], filled[piece]));
+        open[piece][filled[piece]++ % TILE] = i;
       }
     }
     return groups;

@@ -24,11 +24,8 @@ public record PatchPiece(Patch patch, PatchBasis basis, double[] real, double[] 
   /** Copies a patch's coefficients, one column a mode. */
   public static PatchPiece of(Patch patch, PatchBasis space, Dense coefficients) {
     Matrix imaginary = coefficients.imaginary();
-    return new PatchPiece(
-        patch.detached(),
-        space,
-        coefficients.real().toArray(),
-        imaginary == null ? new double[0] : imaginary.toArray());
+    double[] second = imaginary == null ? new double[0] : imaginary.toArray();
+    return new PatchPiece(patch.detached(), space, coefficients.real().toArray(), second);
   }
 
   /** Copies the coefficients on every patch of a discretisation. */

@@ -4,13 +4,14 @@ import java.util.List;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * The sign rule: an eigenfunction is real and positive in its last lobe. That is the sample
  * furthest towards high x, and less so y and z, among those with a good share of the largest
  * magnitude. A ground state is thus positive, and so is the right-hand tail of a bound state.
  */
-public final class SignRule {
+final class SignRule {
   /** An oblique direction, so that the lobes of a symmetric mode do not tie. */
   private static final double[] DIRECTION = {1, 0.377, 0.161};
 
@@ -20,19 +21,17 @@ public final class SignRule {
   private SignRule() {}
 
   /** The modes at points {@code [axis][index]}, one column each; further rows are not read. */
-  public record Samples(double[][] points, Dense values) {}
+  record Samples(double[][] points, Dense values) {}
 
   /** Returns the angle by which each mode must be turned: 0 or pi for a real one. */
-  public static double[] angles(List<Samples> samples, int count) {
+  static double[] angles(List<Samples> samples, int count) {
     double[] angles = new double[count];
     for (int mode = 0; mode < count; mode++) {
       double[][][] parts = new double[samples.size()][][];
       double largest = 0;
       for (int tile = 0; tile < parts.length; tile++) {
         parts[tile] = parts(samples.get(tile), mode);
-        for (double square : parts[tile][2]) {
-          largest = Math.max(largest, square);
-        }
+        largest = Math.max(largest, Vectors.largest(parts[tile][2]));
       }
       double furthest = Double.NEGATIVE_INFINITY;
       for (int tile = 0; tile < parts.length; tile++) {
@@ -49,7 +48,7 @@ public final class SignRule {
   }
 
   /** Turns each column of some coefficients by its angle. */
-  public static void turn(Dense coefficients, double[] angles) {
+  static void turn(Dense coefficients, double[] angles) {
     for (int mode = 0; mode < angles.length; mode++) {
       Dense column = coefficients.columnBlock(mode, 1);
       if (column.isComplex()) {

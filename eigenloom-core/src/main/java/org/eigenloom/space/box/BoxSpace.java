@@ -68,11 +68,8 @@ public final class BoxSpace extends HpSpace {
     Rule[] axes = new Rule[patch.dimension() - 1];
     for (int i = 0; i < axes.length; i++) {
       int axis = i < own.side() / 2 ? i : i + 1;
-      axes[i] =
-          ReferenceRules.weighted(
-              points,
-              own.from()[i] == 0 ? power(2 * axis) : 0,
-              own.to()[i] == 1 ? power(2 * axis + 1) : 0);
+      double low = own.from()[i] == 0 ? power(2 * axis) : 0;
+      axes[i] = ReferenceRules.weighted(points, low, own.to()[i] == 1 ? power(2 * axis + 1) : 0);
     }
     return axes.length == 0 ? new Rule(new double[0][], new double[] {1}) : Rule.tensor(axes);
   }

@@ -3,7 +3,6 @@ package org.eigenloom.space.global;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.PointwiseMap;
 import org.eigenloom.core.linalg.Vectors;
@@ -32,7 +31,7 @@ public record NetworkSubspace(
     Matrix combined = arena.blank(weights.rows(), envelopes.size() * count);
     for (int e = 0; e < envelopes.size(); e++) {
       Matrix block = weights.columnBlock(e * size(), size());
-      Blas.gemm(1, block, Op.N, coefficients, Op.N, 0, combined.columnBlock(e * count, count));
+      combined.columnBlock(e * count, count).gemm(1, block, coefficients, 0);
     }
     return new NetworkSubspace(frame, network, envelopes, combined);
   }
@@ -45,7 +44,7 @@ public record NetworkSubspace(
       Matrix features = network.features(frame.inputs(points, scratch), count, scratch);
       Matrix term = scratch.blank(samples.rows(), size());
       for (int e = 0; e < envelopes.size(); e++) {
-        Blas.gemm(1, features, Op.N, weights.columnBlock(e * size(), size()), Op.N, 0, term);
+        term.gemm(1, features, weights.columnBlock(e * size(), size()), 0);
         try (Arena local = new Arena()) {
           Blas.add(1, times(envelopes.get(e), points).apply(term, local), 1, samples);
         }

@@ -29,10 +29,8 @@ record BeckeQuadrature(Nuclei nuclei) {
     for (int center = 0; center < centers.length; center++) {
       double nearest = Double.POSITIVE_INFINITY;
       for (int other = 0; other < centers.length; other++) {
-        nearest =
-            other == center
-                ? nearest
-                : Math.min(nearest, Vectors.distance(centers[other], centers[center]));
+        double distance = Vectors.distance(centers[other], centers[center]);
+        nearest = other == center ? nearest : Math.min(nearest, distance);
       }
       int core = 0;
       while (core + 1 < radii && radius(line.points()[0][core]) < CORE * nearest) {
@@ -89,10 +87,8 @@ record BeckeQuadrature(Nuclei nuclei) {
     for (int one = 0; one < centers.length; one++) {
       double cell = 1;
       for (int two = 0; two < centers.length; two++) {
-        double step =
-            two == one
-                ? -1
-                : (distances[one] - distances[two]) / Vectors.distance(centers[one], centers[two]);
+        double apart = Vectors.distance(centers[one], centers[two]);
+        double step = two == one ? -1 : (distances[one] - distances[two]) / apart;
         for (int pass = 0; pass < SMOOTHINGS; pass++) {
           step *= 1.5 - 0.5 * step * step;
         }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.partition.patch.Nuclei;
 import org.eigenloom.space.CellBasis;
@@ -80,11 +78,9 @@ public record MolecularBasis(Nuclei nuclei, ReferenceBasis radial, ReferenceBasi
       Atom atom = new Atom(points, nuclei.centers()[center]);
       for (int k = 0; k < indices.size(); k++) {
         atom.product(indices.get(k)[0], indices.get(k)[1], column);
-        table.write(
-            k < coarse
-                ? center * coarse + k
-                : coarse() + center * (indices.size() - coarse) + k - coarse,
-            column);
+        int offset =
+            k < coarse ? center * coarse : coarse() + center * (indices.size() - coarse) - coarse;
+        table.write(offset + k, column);
       }
     }
     return table;
@@ -92,18 +88,10 @@ public record MolecularBasis(Nuclei nuclei, ReferenceBasis radial, ReferenceBasi
 
   @Override
   public Matrix combine(
-      double[][] points,
-      Matrix coefficients,
-      boolean slopes,
-      @Nullable TableCache tables,
-      Arena arena) {
+      double[][] points, Matrix weights, boolean slopes, @Nullable TableCache tables, Arena arena) {
     try (Arena scratch = new Arena()) {
-      return Blas.product(
-          table(points, scratch).rowBlock(0, (slopes ? 4 : 1) * points[0].length),
-          Op.N,
-          coefficients,
-          Op.N,
-          arena);
+      int rows = (slopes ? 4 : 1) * points[0].length;
+      return table(points, scratch).rowBlock(0, rows).times(weights, arena);
     }
   }
 

@@ -74,10 +74,9 @@ public record MolecularSpace(Patch patch, Nuclei nuclei) implements PatchSpace {
   @Override
   public Rule interior(Fineness fineness) {
     Resolution now = patch.resolution();
-    return new BeckeQuadrature(nuclei)
-        .rule(
-            fineness.points(4 * now.order() + 6 + 2 * now.extraPoints()),
-            fineness.points(2 * now.angular() + 7 + now.extraPoints()));
+    int radii = fineness.points(4 * now.order() + 6 + 2 * now.extraPoints());
+    int angles = fineness.points(2 * now.angular() + 7 + now.extraPoints());
+    return new BeckeQuadrature(nuclei).rule(radii, angles);
   }
 
   @Override

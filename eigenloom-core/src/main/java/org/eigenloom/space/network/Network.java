@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
 
 /**
@@ -81,7 +79,7 @@ public record Network(List<Layer> layers, Activation activation) {
         Layer layer = layers.get(i);
         Matrix output = i + 1 == layers.size() ? features : scratch.blank(rows, layer.outputs());
         Matrix weights = scratch.of(layer.inputs(), layer.outputs(), layer.weights());
-        Blas.gemm(1, input, Op.N, weights, Op.N, 0, output);
+        output.gemm(1, input, weights, 0);
         activate(output, layer.biases(), points, room);
         input = output;
       }

@@ -7,6 +7,7 @@ import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Lapack;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * The proper orthogonal decomposition of M functions: the K orthonormal combinations that span them
@@ -126,15 +127,9 @@ public record Pod(Matrix weights, double[] singularValues) {
   /** Scales a column to norm 1, unless it is too small to square, and returns the scale. */
   private static double normalise(Matrix matrix, int column) {
     double[] entries = matrix.column(column);
-    double squares = 0;
-    for (double entry : entries) {
-      squares += entry * entry;
-    }
+    double squares = Vectors.dot(entries, entries);
     double scale = squares < Double.MIN_NORMAL ? 0 : 1 / Math.sqrt(squares);
-    for (int i = 0; i < entries.length; i++) {
-      entries[i] *= scale;
-    }
-    matrix.write(column, entries);
+    matrix.write(column, Vectors.scaled(scale, entries));
     return scale;
   }
 

@@ -69,11 +69,7 @@ public final class ReferenceBases {
     Rule rule = rule(domain, order);
     List<Mode> modes = new ArrayList<>();
     try (Arena arena = new Arena()) {
-      Matrix features =
-          start
-              .network()
-              .features(
-                  ReferenceBasis.inputs(domain, rule.points(), false, arena), rule.size(), arena);
+      Matrix features = start.features(domain, rule, arena);
       if (domain == Cell.TRIANGLE) {
         modes.addAll(decompose(features, 1, 2 * pairs, true, start, rule));
       } else {
@@ -92,12 +88,8 @@ public final class ReferenceBases {
       System.arraycopy(modes.get(k - 1).weights(), 0, weights, k * width, width);
     }
     int coarse = lower(domain, order, size, modes, start.scale());
-    return new ReferenceBasis(
-        domain,
-        start.network(),
-        weights,
-        coarse,
-        lower(domain, order - 2, coarse, modes, start.scale()));
+    int previous = lower(domain, order - 2, coarse, modes, start.scale());
+    return new ReferenceBasis(domain, start.network(), weights, coarse, previous);
   }
 
   /**

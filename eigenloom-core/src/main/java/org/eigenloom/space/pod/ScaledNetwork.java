@@ -2,6 +2,8 @@ package org.eigenloom.space.pod;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.ReferenceRules;
@@ -48,6 +50,12 @@ public record ScaledNetwork(Network network, double[] importance, double scale) 
   static ScaledNetwork of(Cell domain, int order, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     return domain.isRound() ? round(domain, order, random) : flat(domain, order, random);
+  }
+
+  /** Returns the features at the points of a rule on a domain. */
+  Matrix features(Cell domain, Rule rule, Arena arena) {
+    return network.features(
+        ReferenceBasis.inputs(domain, rule.points(), false, arena), rule.size(), arena);
   }
 
   /** Returns the number of functions at an order. */
@@ -97,11 +105,8 @@ public record ScaledNetwork(Network network, double[] importance, double scale) 
     for (int i = 0; i < weights.length; i++) {
       int index = i / steps * 2 * steps + i % steps;
       double polar = d == 3 ? Math.PI * directions.points()[0][index] : Math.PI / 2;
-      weights[i] =
-          weight(
-              scale,
-              d == 3 ? Math.cos(polar) : 0,
-              2 * Math.PI * (directions.points()[d - 2][index] + turn));
+      double azimuth = 2 * Math.PI * (directions.points()[d - 2][index] + turn);
+      weights[i] = weight(scale, d == 3 ? Math.cos(polar) : 0, azimuth);
       importance[i] = Math.sqrt(directions.weights()[index] * Math.sin(polar));
     }
     return new ScaledNetwork(network(weights, d), importance, scale);

@@ -10,6 +10,7 @@ import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.ReferenceRules;
+import org.eigenloom.space.network.Network;
 
 /**
  * The POD of a network on the sphere. Its neurons' directions are evenly spaced around the axis and
@@ -43,14 +44,7 @@ public final class SphericalPod {
     double[] weights = new double[width * size(order, turns)];
     weights[0] = 1;
     try (Arena arena = new Arena()) {
-      Matrix features =
-          sphere
-              .start
-              .network()
-              .features(
-                  ReferenceBasis.inputs(Cell.SHELL, rule.points(), false, arena),
-                  rule.size(),
-                  arena);
+      Matrix features = sphere.start.features(Cell.SHELL, rule, arena);
       List<List<double[]>> classes =
           Parallel.map(
               2 * (2 * turns + 1),
@@ -58,21 +52,14 @@ public final class SphericalPod {
       int next = 1;
       for (int degree = 1; degree <= order; degree++) {
         for (int m = -Math.min(degree, turns); m <= Math.min(degree, turns); m++) {
-          System.arraycopy(
-              classes.get(2 * (m + turns) + degree % 2).remove(0),
-              0,
-              weights,
-              width * next++,
-              width);
+          double[] mode = classes.get(2 * (m + turns) + degree % 2).remove(0);
+          System.arraycopy(mode, 0, weights, width * next++, width);
         }
       }
     }
+    Network network = sphere.start.network();
     return new ReferenceBasis(
-        Cell.SHELL,
-        sphere.start.network(),
-        weights,
-        size(order - 2, turns),
-        size(order - 4, turns));
+        Cell.SHELL, network, weights, size(order - 2, turns), size(order - 4, turns));
   }
 
   /** Returns the modes, most important first, that go as cos(m phi), or for negative m as sin. */
@@ -107,10 +94,8 @@ public final class SphericalPod {
         double share =
             start.importance()[parallel * steps] * (m < 0 ? Math.sin(angle) : Math.cos(angle));
         sums.set((steps - 1 - parallel) * steps + step, parallel, mirror * share);
-        sums.set(
-            parallel * steps + step,
-            parallel,
-            2 * parallel + 1 == steps ? Math.sqrt(2) * share : share);
+        boolean equator = 2 * parallel + 1 == steps;
+        sums.set(parallel * steps + step, parallel, equator ? Math.sqrt(2) * share : share);
       }
     }
     return sums;

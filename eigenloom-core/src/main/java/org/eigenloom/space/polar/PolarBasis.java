@@ -115,18 +115,14 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
 
   @Override
   public Matrix combine(
-      double[][] points,
-      Matrix coefficients,
-      boolean slopes,
-      @Nullable TableCache tables,
-      Arena arena) {
+      double[][] points, Matrix weights, boolean slopes, @Nullable TableCache tables, Arena arena) {
     int count = points[0].length;
     int blocks = slopes ? points.length + 1 : 1;
     if (isProduct(points)) {
-      return combineOnProduct(points, coefficients, blocks, tables, arena);
+      return combineOnProduct(points, weights, blocks, tables, arena);
     }
     int[][] indices = indices();
-    Matrix table = arena.blank(blocks * count, coefficients.columns());
+    Matrix table = arena.blank(blocks * count, weights.columns());
     double[][] work = new double[3][count];
     try (Arena scratch = new Arena()) {
       Matrix radii = radialTable(points[0], scratch);
@@ -134,9 +130,9 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
           angularTable(points, tables, scratch).rowBlock(0, Math.max(1, blocks - 1) * count);
       Matrix grid = scratch.zeros(angular.size(), radial.size());
       Matrix sums = scratch.blank(angles.rows(), radial.size());
-      for (int mode = 0; mode < coefficients.columns(); mode++) {
+      for (int mode = 0; mode < weights.columns(); mode++) {
         for (int k = 0; k < size(); k++) {
-          grid.set(indices[1][k], indices[0][k], coefficients.get(k, mode));
+          grid.set(indices[1][k], indices[0][k], weights.get(k, mode));
         }
         sums.gemm(1, angles, grid, 0);
         for (int block = 0; block < blocks; block++) {
@@ -181,22 +177,18 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
   }
 
   private Matrix combineOnProduct(
-      double[][] points,
-      Matrix coefficients,
-      int blocks,
-      @Nullable TableCache tables,
-      Arena arena) {
+      double[][] points, Matrix weights, int blocks, @Nullable TableCache tables, Arena arena) {
     double[][] factors = factors(points);
     int rings = factors[0].length;
     int run = factors[1].length;
     int[][] indices = indices();
-    Matrix table = arena.blank(blocks * rings * run, coefficients.columns());
+    Matrix table = arena.blank(blocks * rings * run, weights.columns());
     double[] grid = new double[angular.size() * radial.size()];
     try (Arena scratch = new Arena()) {
       Matrix radii = radialTable(factors[0], scratch);
       Matrix angles = angularTable(factors, tables, scratch);
-      for (int mode = 0; mode < coefficients.columns(); mode++) {
-        double[] column = coefficients.column(mode);
+      for (int mode = 0; mode < weights.columns(); mode++) {
+        double[] column = weights.column(mode);
         for (int k = 0; k < column.length; k++) {
           grid[indices[1][k] + indices[0][k] * angular.size()] = column[k];
         }
@@ -206,11 +198,8 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
         for (int block = 0; block < blocks; block++) {
           Matrix target =
               table.block(block * rings * run, mode, rings * run, 1).reshape(run, rings);
-          target.gemm(
-              1,
-              angles.rowBlock(Math.max(0, block - 1) * run, run),
-              sums.columnBlock(block == 1 ? rings : 0, rings),
-              0);
+          Matrix own = angles.rowBlock(Math.max(0, block - 1) * run, run);
+          target.gemm(1, own, sums.columnBlock(block == 1 ? rings : 0, rings), 0);
         }
       }
     }

@@ -215,10 +215,8 @@ public final class PolarSpace extends HpSpace {
     double thickness = patch.placement().vertices()[1][0] - inner;
     // In stretched coordinates, motion along the radius has angular orders too.
     for (int i = 0; i < samples.size() && !patch.has(Side.Collapsed.class); i++) {
-      order =
-          Math.max(
-              order,
-              2 * phases[0][i] * (inner / thickness + samples.points()[0][i]) - (d - 1) / 2.0);
+      double radius = inner / thickness + samples.points()[0][i];
+      order = Math.max(order, 2 * phases[0][i] * radius - (d - 1) / 2.0);
     }
     return order;
   }
@@ -257,10 +255,8 @@ public final class PolarSpace extends HpSpace {
     Patch wider = current;
     if (angularGain > 1 || (data && now.order() >= highestOrder(1))) {
       int steps = CoefficientDecay.ordersFor(Math.max(1, angularGain), decay.angularRatio());
-      int angular =
-          Math.min(
-              highestAngular(),
-              now.angular() + Math.min(steps, Math.max(ANGULAR_STRIDE, now.angular())));
+      int stride = Math.min(steps, Math.max(ANGULAR_STRIDE, now.angular()));
+      int angular = Math.min(highestAngular(), now.angular() + stride);
       if (angular == now.angular() && angularGain > radialGain) {
         return new Refinement(List.of(current), Refinement.EXHAUSTED);
       }

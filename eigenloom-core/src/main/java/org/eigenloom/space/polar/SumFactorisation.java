@@ -47,12 +47,8 @@ final class SumFactorisation {
             Frame frame = space.placement().frame(part.points());
             try (Arena scratch = new Arena()) {
               Forms local = Forms.zeros(2 * angles, magnetic, false, scratch);
-              operator
-                  .at(frame.positions())
-                  .addForms(
-                      local,
-                      frame.weigh(part.weights()),
-                      Dense.of(space.lift(frame).apply(jets, scratch)));
+              Dense table = Dense.of(space.lift(frame).apply(jets, scratch));
+              operator.at(frame.positions()).addForms(local, frame.weigh(part.weights()), table);
               local.mirror();
               for (int k = 0; k < 4 * sums.length; k++) {
                 Matrix block =

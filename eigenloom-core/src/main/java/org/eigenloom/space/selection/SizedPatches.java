@@ -57,13 +57,8 @@ public record SizedPatches(List<Patch> patches, boolean underResolved) {
     for (int i = 0; i < sized.size(); i++) {
       Resolution now = sized.get(i).resolution();
       if (now.angular() < angular || now.azimuthal() < azimuthal) {
-        sized.set(
-            i,
-            sized
-                .get(i)
-                .at(
-                    now.withAngular(Math.max(now.angular(), angular))
-                        .withAzimuthal(Math.max(now.azimuthal(), azimuthal))));
+        Resolution wider = now.withAngular(Math.max(now.angular(), angular));
+        sized.set(i, sized.get(i).at(wider.withAzimuthal(Math.max(now.azimuthal(), azimuthal))));
       }
     }
     while (sized.size() <= most && coarseSize(sized) < 2L * states) {

@@ -67,7 +67,7 @@ public final class TraceLoss implements Loss {
     Blas.gemm(1, functions, Op.T, applied, Op.N, 0, stiffness);
     weigh(weights.mass());
     // For U = Q R with orthonormal Q, the derivative is 2 (A Q - B Q Q' A Q) R^-T.
-    Blas.gemm(-1, weighted, Op.N, stiffness, Op.N, 1, appliedValues);
+    appliedValues.gemm(-1, weighted, stiffness, 1);
     Blas.add(0, factor, 0.5, factor);
     Blas.solveRight(applied, factor, Op.T);
     mixing.unmix(applied, outputs);

@@ -132,7 +132,7 @@ final class TrainingLane {
       for (int block = 0; block < tile.results.size() && withOutputWeights; block++) {
         double kept = adds || block > 0 ? 1 : 0;
         Matrix result = tile.results.get(block);
-        Blas.gemm(1, tile.features.get(block), Op.N, result, Op.N, kept, gradient.outputWeights());
+        gradient.outputWeights().gemm(1, tile.features.get(block), result, kept);
       }
       backward(tile, adds);
     }

@@ -66,8 +66,7 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
       for (int level = 0; level < next.length; level++) {
         next[level] = parents[level] < 0 ? given++ : labels[parents[level]];
       }
-      Dense turned =
-          Dense.product(samples, Op.N, turning(overlaps, parents, groups, arena), Op.N, arena);
+      Dense turned = samples.times(turning(overlaps, parents, groups, arena), arena);
       return new BranchTracker(next, groups, ModeSketch.of(modes.lattice(), turned), given);
     }
   }
@@ -84,7 +83,7 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
       Dense turning = turning(admissible, Eigenpairs.run(0, labels.length), multiplets, arena);
       List<PatchPiece> pieces = new ArrayList<>();
       for (PatchPiece piece : modes.pieces()) {
-        Dense turned = Dense.product(piece.coefficients(arena), Op.N, turning, Op.N, arena);
+        Dense turned = piece.coefficients(arena).times(turning, arena);
         pieces.add(PatchPiece.of(piece.patch(), piece.basis(), turned));
       }
       return new PatchModes(pieces);
@@ -110,7 +109,7 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
       return Dense.zeros(samples.columns(), 0, false, arena);
     }
     Dense before = lattice.resample(sketch.lattice(), sketch.samples(arena), arena);
-    Dense gram = Dense.product(samples, Op.T, samples, Op.N, arena);
+    Dense gram = samples.adjointTimes(samples, arena);
     double[] lengths = gram.diagonal();
     for (int i = 0; i < lengths.length; i++) {
       gram.real().set(i, i, lengths[i] * (1 + NOISE) + Double.MIN_NORMAL);
@@ -197,7 +196,7 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
   /** Gram-Schmidt, twice. Returns false, and zeroes the column, if too little of it is left. */
   private static boolean orthonormalise(Dense column, Dense earlier, Arena arena) {
     for (int pass = 0; pass < 2 && earlier.columns() > 0; pass++) {
-      column.gemm(-1, earlier, Op.N, Dense.product(earlier, Op.T, column, Op.N, arena), Op.N, 1);
+      column.gemm(-1, earlier, earlier.adjointTimes(column, arena), 1);
     }
     double length = Math.sqrt(column.dots(column)[0]);
     column.scaleColumns(new double[] {length < SHORT ? 0 : 1 / length});

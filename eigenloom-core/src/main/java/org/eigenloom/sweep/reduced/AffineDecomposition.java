@@ -1,14 +1,16 @@
 package org.eigenloom.sweep.reduced;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.linalg.Vectors;
 
 /**
- * A few problems of a stretch whose coefficients, combined linearly, give those of all others. They
- * are chosen by Gram-Schmidt with pivoting on the sampled terms, so no formula is looked at. A term
- * in B and one in B^2 make a skeleton of three.
+ * A few problems of a run whose coefficients, combined linearly, give those of all others. They are
+ * chosen by Gram-Schmidt with pivoting on the sampled terms, much as in empirical interpolation, so
+ * no formula is looked at. A term in B and one in B^2 need three members.
  *
  * @param members the chosen problems
  * @param weights for each problem, the weight of each member
@@ -26,69 +28,61 @@ record AffineDecomposition(int[] members, double[][] weights, double[] defects) 
     int count = terms.size();
     double[] units = new double[sizes.length];
     Arrays.setAll(units, i -> 1 / (sizes[i] + Math.abs(terms.get(first)[i]) + Double.MIN_NORMAL));
-    List<double[]> rests = Parallel.map(count, point -> scaled(terms.get(point), units));
-    double[][] shadows = new double[count][most];
+    List<double[]> residuals = Parallel.map(terms, own -> Vectors.product(own, units));
+    double[][] components = new double[count][most];
     double[] defects = new double[count];
     int[] members = new int[most];
     int rank = 0;
     for (int pivot = first; rank < most && (rank == 0 || defects[pivot] > accuracy); rank++) {
       members[rank] = pivot;
-      double[] direction = rests.get(pivot).clone();
+      double[] direction = residuals.get(pivot).clone();
       double square = Vectors.dot(direction, direction);
       int column = rank;
       Parallel.forEach(
           count,
           point -> {
-            double[] rest = rests.get(point);
+            double[] residual = residuals.get(point);
             // The second pass removes what the rounding of a long sum has left.
             for (int pass = 0; pass < 2; pass++) {
-              double shadow = Vectors.dot(direction, rest) / square;
-              shadows[point][column] += shadow;
-              for (int i = 0; i < rest.length; i++) {
-                rest[i] -= shadow * direction[i];
+              double component = Vectors.dot(direction, residual) / square;
+              components[point][column] += component;
+              for (int i = 0; i < residual.length; i++) {
+                residual[i] -= component * direction[i];
               }
             }
-            defects[point] = defect(rest, terms.get(point), sizes, units);
+            defects[point] = defect(residual, terms.get(point), sizes, units);
           });
       double longest = -1;
       for (int point = 0; point < count; point++) {
         double length =
-            defects[point] > accuracy ? Vectors.dot(rests.get(point), rests.get(point)) : 0;
+            defects[point] > accuracy ? Vectors.dot(residuals.get(point), residuals.get(point)) : 0;
         pivot = length > longest ? point : pivot;
         longest = Math.max(longest, length);
       }
     }
     int[] chosen = Arrays.copyOf(members, rank);
     double[][] weights = new double[count][];
-    Arrays.setAll(weights, point -> weights(shadows, chosen, point));
+    Arrays.setAll(weights, point -> weights(components, chosen, point));
     return new AffineDecomposition(chosen, weights, defects);
   }
 
-  private static double[] scaled(double[] terms, double[] units) {
-    double[] scaled = new double[terms.length];
-    for (int i = 0; i < scaled.length; i++) {
-      scaled[i] = terms[i] * units[i];
-    }
-    return scaled;
-  }
-
-  private static double defect(double[] rest, double[] terms, double[] sizes, double[] units) {
+  private static double defect(double[] residual, double[] terms, double[] sizes, double[] units) {
     double defect = 0;
-    for (int i = 0; i < rest.length; i++) {
+    for (int i = 0; i < residual.length; i++) {
       double size = units[i] * (sizes[i] + Math.abs(terms[i]) + Double.MIN_NORMAL);
-      if (!(Math.abs(rest[i]) <= defect * size)) {
-        defect = Math.abs(rest[i]) / size;
+      if (!(Math.abs(residual[i]) <= defect * size)) {
+        defect = Math.abs(residual[i]) / size;
       }
     }
     return defect;
   }
 
-  /** The members' own shadows form a triangular matrix with a unit diagonal. */
-  private static double[] weights(double[][] shadows, int[] members, int point) {
-    double[] weights = Arrays.copyOf(shadows[point], members.length);
+  /** The members' own components form a triangular matrix with a unit diagonal. */
+  private static double[] weights(double[][] components, int[] members, int point) {
+    double[] weights = Arrays.copyOf(components[point], members.length);
     for (int j = members.length - 1; j >= 0; j--) {
       for (int i = 0; i < j; i++) {
-        weights[i] -= weights[j] * shadows[members[j]][i];
+        weights[i] -= weights[j] * components[members[j]][i];
       }
     }
     return weights;
@@ -97,5 +91,15 @@ record AffineDecomposition(int[] members, double[][] weights, double[] defects) 
   /** Returns by how much a problem's weights magnify errors in the members' matrices. */
   double magnification(int point) {
     return Math.sqrt(Vectors.dot(weights[point], weights[point]));
+  }
+
+  /** Returns the first of some problems that is furthest, in the sweep, from every member. */
+  int remotest(int[] points) {
+    IntUnaryOperator distance =
+        point -> Arrays.stream(members).map(m -> Math.abs(m - point)).min().orElseThrow();
+    return Arrays.stream(points)
+        .boxed()
+        .max(Comparator.comparingInt(distance::applyAsInt))
+        .orElseThrow();
   }
 }

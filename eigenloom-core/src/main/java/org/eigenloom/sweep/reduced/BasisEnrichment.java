@@ -1,7 +1,9 @@
 package org.eigenloom.sweep.reduced;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,14 +17,17 @@ import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.adaptive.AdaptiveSolution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the basis of a stretch. At a few problems, the anchors, the whole matrices are solved for
- * twice the states wanted. That bounds what the basis can lack at the problems around them, see
- * {@link FormInequality}. Then the basis grows by the residuals of sample problems, as in
- * Davidson's method but for all of them at once, and is compressed to the POD of their modes.
+ * Builds the reduced basis of a run, greedily. At a few problems, the anchors, the whole matrices
+ * are solved for twice the states wanted. That bounds what the basis can lack at the problems
+ * around them, see {@link FormInequality}. Then the basis grows by the residuals of sample
+ * problems, as in Davidson's method but for all of them at once, and is compressed to the POD of
+ * their modes.
  */
 final class BasisEnrichment implements AutoCloseable {
   /** Rougher modes would fill the basis with directions that only correct them. */
@@ -43,7 +48,16 @@ final class BasisEnrichment implements AutoCloseable {
   /** Spare levels within this share of the spread, as in a Landau level, leave no gap to use. */
   private static final double CROWDED = 1e-3;
 
+  /** Residuals that so many steps have not brought down are at the level of rounding. */
   private static final int MOST_STEPS = 25;
+
+  /**
+   * Shifts lie this share of the levels' spread below them: in the anchors' solves, and the norm.
+   */
+  private static final double[] SHIFT_SHARE = {0.125, 0.05};
+
+  /** A shift more than so many spreads below the eigenvalues would cost them digits. */
+  private static final double FURTHEST_SHIFT = 3;
 
   private final Arena arena = new Arena();
   private final List<Dense> snapshots = new ArrayList<>();
@@ -56,19 +70,23 @@ final class BasisEnrichment implements AutoCloseable {
   private double floor;
   private double spread;
 
-  /** Prepares to train, with the eigenvalues of some nearby problem as a guess. */
+  /** Starts from the spectrum of a nearby problem; its spread is at least a tenth of its floor. */
   BasisEnrichment(
-      ParametricPencil family, List<ParameterPoint> members, Request request, double[] guess) {
+      ParametricPencil family,
+      List<ParameterPoint> members,
+      Request request,
+      AdaptiveSolution nearby) {
     this.family = family;
     this.members = members;
     this.request = request;
     tracked = tracked(request);
-    floor = guess[0];
-    spread = guess[guess.length - 1] - guess[0];
+    floor = nearby.outcome().eigenvalues()[0];
+    double top = nearby.survey().energies().highest(tracked, OptionalDouble.empty());
+    spread = Math.max(top - floor, Math.abs(floor) / 10);
   }
 
   /** Returns the number of modes that are followed: those wanted, and the spare ones. */
-  static int tracked(Request request) {
+  private static int tracked(Request request) {
     return request.count() + Math.max(5, Math.min(request.count(), 8 + request.count() / 3));
   }
 
@@ -85,7 +103,7 @@ final class BasisEnrichment implements AutoCloseable {
     return Objects.requireNonNull(basis);
   }
 
-  /** Takes the first anchors, of which the first gives the metric; returns whether that worked. */
+  /** Takes the first anchors, of which the first gives the norm; returns whether that worked. */
   boolean start(int[] points) {
     BlockPencil pencil = family.pencil(points[0], arena);
     if (pencil.size() <= tracked) {
@@ -101,17 +119,13 @@ final class BasisEnrichment implements AutoCloseable {
       floor = values[0];
       spread = values[tracked] - floor;
       boolean apart = values[tracked] - values[request.count() - 1] > CROWDED * spread;
-      norm = apart ? EnergyNorm.of(family, pencil, floor - spread / 20) : null;
+      norm = apart ? EnergyNorm.of(family, pencil, floor - SHIFT_SHARE[1] * spread) : null;
       if (norm == null) {
         return false;
       }
       basis = new ReducedBasis(family, norm, Math.min(pencil.size(), capacity(request)), arena);
-      Parallel.forEach(
-          members.size(),
-          each ->
-              members.get(each).bounds =
-                  FormInequality.between(
-                      members.get(each).sample, members.get(points[0]).sample, norm().shift()));
+      CoefficientSample center = members.get(points[0]).sample;
+      Parallel.forEach(members.size(), each -> members.get(each).compare(center, norm().shift()));
       for (int each = 0; each < points.length; each++) {
         adopt(points[each], solved.get(each), scratch);
       }
@@ -127,18 +141,15 @@ final class BasisEnrichment implements AutoCloseable {
   }
 
   private Optional<Eigenpairs> whole(int point, Arena target) {
-    WantedPairs wanted =
+    int guards = tracked + 1 - request.count();
+    double accuracy = ANCHOR_ACCURACY * spread / (spread + Math.abs(floor));
+    var wanted =
         new WantedPairs(
-            request.count(),
-            tracked + 1 - request.count(),
-            OptionalDouble.empty(),
-            ANCHOR_ACCURACY * spread / (spread + Math.abs(floor)),
-            request.seed(),
-            null);
+            request.count(), guards, OptionalDouble.empty(), accuracy, request.seed(), null);
     try (Arena scratch = new Arena()) {
       BlockPencil pencil = family.pencil(point, scratch);
       Eigenpairs pairs =
-          new ShiftSearch(floor, spread / 8)
+          new ShiftSearch(floor, SHIFT_SHARE[0] * spread)
               .search(shift -> PencilSolver.solve(pencil, family.order(), shift, wanted, target));
       return Optional.ofNullable(pairs).filter(found -> found.size() > tracked);
     }
@@ -157,16 +168,9 @@ final class BasisEnrichment implements AutoCloseable {
     if (basis().isFull()) {
       return;
     }
-    double next = pairs.values()[tracked] - 3 * pairs.errors()[tracked];
-    Parallel.forEach(
-        members.size(),
-        each -> {
-          ParameterPoint member = members.get(each);
-          for (FormInequality bound :
-              FormInequality.between(member.sample, members.get(point).sample, next)) {
-            member.rest = Math.max(member.rest, bound.level());
-          }
-        });
+    double next =
+        pairs.values()[tracked] - EigenvalueEstimates.ITERATION_SAFETY * pairs.errors()[tracked];
+    Parallel.forEach(members.size(), each -> members.get(each).cover(members.get(point), next));
   }
 
   /** Solves a problem on a projection, or returns null if that shows too few states. */
@@ -176,70 +180,56 @@ final class BasisEnrichment implements AutoCloseable {
       return null;
     }
     double safe = member.bounds.stream().mapToDouble(FormInequality::level).max().orElseThrow();
-    // A shift far below the eigenvalues would cost them digits.
-    Eigenpairs pairs =
-        projection.solve(
-            family, point, Math.max(safe, norm().shift() - 3 * spread), tracked, scratch);
+    double near = Math.max(safe, norm().shift() - FURTHEST_SHIFT * spread);
+    Eigenpairs pairs = projection.solve(family, point, near, tracked, scratch);
     pairs = pairs == null ? projection.solve(family, point, safe, tracked, scratch) : pairs;
     if (pairs == null || pairs.size() < tracked) {
       return null;
     }
     member.clearance = ReducedSolution.clearance(pairs.values(), request.count());
-    return ReducedSolution.of(
-        pairs,
-        projection.residuals(family, point, pairs, scratch),
-        member.bounds,
-        member.rest,
-        request);
+    Dense residuals = projection.residuals(family, point, pairs, scratch);
+    return ReducedSolution.of(pairs, residuals, member, request);
   }
 
   /** Grows the basis until it resolves the given problems, as far as there is room. */
-  void train(int[] points) {
-    int[] active = points;
-    for (int step = 1; active.length > 0; step++) {
+  void enrich(IntStream points) {
+    List<Integer> active = points.distinct().boxed().toList();
+    for (int step = 1; !active.isEmpty(); step++) {
       try (Arena scratch = new Arena()) {
-        int[] tried = active;
         ReducedPencil whole = basis().projection();
-        List<Optional<ReducedSolution>> solutions =
-            Parallel.map(
-                tried.length, each -> Optional.ofNullable(attempt(whole, tried[each], scratch)));
-        List<Optional<Dense>> excess =
-            solutions.stream()
-                .map(
-                    solution ->
-                        solution
-                            .map(own -> own.excess(MARGIN, scratch))
-                            .filter(own -> own.columns() > 0))
-                .toList();
-        List<Dense> wanted = excess.stream().flatMap(Optional::stream).toList();
-        boolean grown =
-            step < MOST_STEPS
-                && !wanted.isEmpty()
-                && basis().extend(ReducedBasis.join(wanted, scratch), STEP_RANGE);
-        IntStream.Builder next = IntStream.builder();
-        for (int each = 0; each < tried.length; each++) {
-          if (grown && excess.get(each).isPresent()) {
-            next.add(tried[each]);
-          } else {
-            solutions
-                .get(each)
-                .ifPresent(solution -> snapshots.add(solution.snapshots(COMPRESSION, arena)));
+        var solved =
+            Parallel.map(active, point -> Optional.ofNullable(attempt(whole, point, scratch)));
+        Map<Integer, Dense> lacking = new LinkedHashMap<>();
+        for (int each = 0; each < active.size(); each++) {
+          int point = active.get(each);
+          solved.get(each).ifPresent(own -> lacking.put(point, own.excess(MARGIN, scratch)));
+        }
+        lacking.values().removeIf(excess -> excess.columns() == 0);
+        if (step >= MOST_STEPS
+            || lacking.isEmpty()
+            || !basis()
+                .extend(ReducedBasis.join(List.copyOf(lacking.values()), scratch), STEP_RANGE)) {
+          lacking.clear();
+        }
+        for (int each = 0; each < active.size(); each++) {
+          if (!lacking.containsKey(active.get(each))) {
+            solved.get(each).ifPresent(own -> snapshots.add(own.snapshots(COMPRESSION, arena)));
           }
         }
-        active = next.build().toArray();
+        active = List.copyOf(lacking.keySet());
       }
     }
   }
 
-  /** Returns the POD of the modes of all problems that have been trained on. */
+  /** Returns the POD of the modes of all problems that have enriched the basis. */
   ReducedPencil compress(Arena target) {
     ReducedPencil whole = basis().projection();
+    if (snapshots.isEmpty()) {
+      return whole;
+    }
     try (Arena scratch = new Arena()) {
-      return snapshots.isEmpty()
-          ? whole
-          : whole.restrict(
-              ReducedBasis.compress(ReducedBasis.join(snapshots, scratch), whole.size(), scratch),
-              target);
+      Dense all = ReducedBasis.join(snapshots, scratch);
+      return whole.restrict(ReducedBasis.compress(all, whole.size(), scratch), target);
     }
   }
 

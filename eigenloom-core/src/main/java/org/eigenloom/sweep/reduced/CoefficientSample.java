@@ -18,15 +18,13 @@ record CoefficientSample(List<ScalarCoefficients> sampled, double[] robin) {
   /** Returns the numbers in which the matrices are linear: a, a A, V + A a A, rho, and Robin's. */
   double[] terms() {
     List<double[]> parts = new ArrayList<>();
-    for (ScalarCoefficients sampled : sampled) {
-      parts.addAll(List.of(sampled.diffusion()));
-      double[] potential = sampled.potential();
-      if (sampled.vectorPotential().length > 0) {
-        parts.addAll(List.of(sampled.times(sampled.vectorPotential())));
-        potential = Vectors.step(potential, 1, sampled.symbol(sampled.vectorPotential()));
+    for (ScalarCoefficients own : sampled) {
+      parts.addAll(List.of(own.diffusion()));
+      if (own.vectorPotential().length > 0) {
+        parts.addAll(List.of(own.times(own.vectorPotential())));
       }
-      parts.add(potential);
-      parts.add(sampled.density());
+      parts.add(own.lowerOrderPart(0)[0]);
+      parts.add(own.density());
     }
     parts.add(robin);
     return join(parts);
@@ -36,19 +34,19 @@ record CoefficientSample(List<ScalarCoefficients> sampled, double[] robin) {
   double[] sizes(double energy) {
     List<double[]> parts = new ArrayList<>();
     double stiffest = 0;
-    for (ScalarCoefficients sampled : sampled) {
-      double[] diffusion = sampled.diffusion()[0];
-      double[] height = Arrays.stream(sampled.density()).map(rho -> energy * rho).toArray();
-      double[] drift = new double[height.length];
+    for (ScalarCoefficients own : sampled) {
+      double[] diffusion = own.diffusion()[0];
+      double[] level = Vectors.scaled(energy, own.density());
+      double[] drift = new double[level.length];
       for (int i = 0; i < drift.length; i++) {
-        height[i] += Math.abs(sampled.potential()[i]);
-        drift[i] = Math.sqrt(diffusion[i] * height[i]);
-        stiffest = Math.max(stiffest, Math.sqrt(diffusion[i] * energy * sampled.density()[i]));
+        level[i] += Math.abs(own.potential()[i]);
+        drift[i] = Math.sqrt(diffusion[i] * level[i]);
+        stiffest = Math.max(stiffest, Math.sqrt(diffusion[i] * energy * own.density()[i]));
       }
-      parts.addAll(Collections.nCopies(sampled.diffusion().length, diffusion));
-      parts.addAll(Collections.nCopies(sampled.vectorPotential().length, drift));
-      parts.add(height);
-      parts.add(sampled.density());
+      parts.addAll(Collections.nCopies(own.diffusion().length, diffusion));
+      parts.addAll(Collections.nCopies(own.vectorPotential().length, drift));
+      parts.add(level);
+      parts.add(own.density());
     }
     double[] walls = Vectors.filled(robin.length, stiffest);
     parts.add(walls);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.SmallMatrices;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.operator.ScalarCoefficients;
@@ -17,7 +18,7 @@ import org.eigenloom.problem.operator.ScalarCoefficients;
  * <p>So whatever lies above the given level in the other problem lies above this level here.
  */
 record FormInequality(double share, double level) {
-  /** The values of t that are tried. */
+  /** Young's inequality, 2ab <= t a^2 + b^2 / t, is tried for these t. */
   private static final double[] YOUNG_PARAMETERS = {
     0, 0.01, 0.03, 0.06, 0.09, 0.12, 0.15, 0.18, 0.21, 0.24, 0.28, 0.33, 0.4, 0.5, 0.65, 0.85
   };
@@ -26,11 +27,11 @@ record FormInequality(double share, double level) {
   static List<FormInequality> between(
       CoefficientSample own, CoefficientSample other, double given) {
     double ratio = Math.min(1, ratio(own, other));
-    List<double[]> twists = new ArrayList<>();
-    boolean twisted = false;
+    List<double[]> mismatches = new ArrayList<>();
+    boolean magnetic = false;
     for (int k = 0; k < own.sampled().size(); k++) {
-      twists.add(twist(own.sampled().get(k), other.sampled().get(k)));
-      twisted |= Arrays.stream(twists.get(k)).anyMatch(square -> square > 0);
+      mismatches.add(mismatch(own.sampled().get(k), other.sampled().get(k)));
+      magnetic |= Arrays.stream(mismatches.get(k)).anyMatch(square -> square > 0);
     }
     double most = Double.POSITIVE_INFINITY;
     for (int i = 0; i < own.robin().length; i++) {
@@ -39,19 +40,13 @@ record FormInequality(double share, double level) {
     List<FormInequality> bounds = new ArrayList<>();
     for (double t : YOUNG_PARAMETERS) {
       double share = Math.min(most, ratio * (1 - t));
-      if (share > 0 && (t > 0 || !twisted) && holdsAtWalls(own, other, share)) {
+      if (share > 0 && (t > 0 || !magnetic) && holdsAtWalls(own, other, share)) {
         double level = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < twists.size(); k++) {
+        for (int k = 0; k < mismatches.size(); k++) {
+          double[] loss = Vectors.scaled(magnetic ? ratio * (1 / t - 1) : 0, mismatches.get(k));
           level =
               Math.min(
-                  level,
-                  level(
-                      own.sampled().get(k),
-                      other.sampled().get(k),
-                      given,
-                      share,
-                      twisted ? ratio * (1 / t - 1) : 0,
-                      twists.get(k)));
+                  level, level(own.sampled().get(k), other.sampled().get(k), given, share, loss));
         }
         if (Double.isFinite(level)) {
           bounds.add(new FormInequality(share, level));
@@ -68,18 +63,10 @@ record FormInequality(double share, double level) {
   }
 
   private static double level(
-      ScalarCoefficients own,
-      ScalarCoefficients other,
-      double given,
-      double share,
-      double price,
-      double[] twist) {
+      ScalarCoefficients own, ScalarCoefficients other, double given, double share, double[] loss) {
     double level = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < twist.length; i++) {
-      double room =
-          own.potential()[i]
-              - price * twist[i]
-              - share * (other.potential()[i] - given * other.density()[i]);
+    for (int i = 0; i < loss.length; i++) {
+      double room = own.potential()[i] - loss[i] - share * other.barrier(i, given);
       if (own.density()[i] > 0 ? room < level * own.density()[i] : room < 0) {
         level = room / own.density()[i];
       }
@@ -87,7 +74,8 @@ record FormInequality(double share, double level) {
     return level;
   }
 
-  private static double[] twist(ScalarCoefficients own, ScalarCoefficients other) {
+  /** Returns (A - A')' a' (A - A') at each node. */
+  private static double[] mismatch(ScalarCoefficients own, ScalarCoefficients other) {
     double[][] difference = new double[own.vectorPotential().length][];
     Arrays.setAll(
         difference,
@@ -105,10 +93,10 @@ record FormInequality(double share, double level) {
       double[][] first = own.sampled().get(k).diffusion();
       double[][] second = other.sampled().get(k).diffusion();
       int d = (int) Math.sqrt(first.length);
-      double[] inverse = new double[d * d];
+
       double[] quotient = new double[d * d];
       for (int i = 0; i < first[0].length; i++) {
-        SmallMatrices.invert(Vectors.point(first, i), inverse, d);
+        double[] inverse = Frames.inverse(Vectors.point(first, i), d);
         SmallMatrices.multiply(inverse, Vectors.point(second, i), quotient, d);
         // The largest row sum bounds the largest eigenvalue.
         for (int row = 0; row < d; row++) {

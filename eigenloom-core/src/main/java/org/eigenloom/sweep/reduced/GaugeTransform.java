@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.partition.patch.Patch;
@@ -36,8 +37,8 @@ final class GaugeTransform {
   }
 
   private static boolean isSame(Extent one, Extent two) {
-    if (one instanceof Extent.Box first && two instanceof Extent.Box second) {
-      return Arrays.equals(first.low(), second.low()) && Arrays.equals(first.high(), second.high());
+    if (one instanceof Extent.Box && two instanceof Extent.Box) {
+      return Arrays.equals(one.low(), two.low()) && Arrays.equals(one.high(), two.high());
     }
     if (one instanceof Extent.Ball first && two instanceof Extent.Ball second) {
       return Arrays.equals(first.center(), second.center())
@@ -48,13 +49,14 @@ final class GaugeTransform {
   }
 
   /** Returns whether the problem's wave numbers differ from the base's. */
-  static boolean isTwisted(Model model, Model base) {
+  static boolean isShifted(Model model, Model base) {
     return Arrays.stream(rest(model, base)).anyMatch(q -> q != 0);
   }
 
-  /** Returns whether the problem has a vector potential once it is restated. */
+  /** Returns whether the problem can be restated, and then has a vector potential. */
   static boolean isMagnetic(Model model, Model base) {
-    return isTwisted(model, base) || model.materials().stream().anyMatch(Operator::isComplex);
+    return isSameShape(base, model)
+        && (isShifted(model, base) || model.materials().stream().anyMatch(Operator::isComplex));
   }
 
   /** Restates a problem, with a vector potential in every material if it is to be magnetic. */
@@ -84,36 +86,25 @@ final class GaugeTransform {
   }
 
   /** Returns the patches of the base with the Robin coefficients of another problem. */
-  static List<Patch> rewall(List<Patch> patches, Model base, Model model) {
+  static List<Patch> withWalls(List<Patch> patches, Model base, Model model) {
     UnaryOperator<Side> change =
-        side -> {
-          int face =
-              side instanceof Side.Wall wall && wall.condition() instanceof Condition.Robin
-                  ? base.conditions().indexOf(wall.condition())
-                  : -1;
-          return face < 0 ? side : new Side.Wall(model.conditions().get(face));
-        };
+        side ->
+            side.isRobin() ? new Side.Wall(model.conditions().get(robinFace(side, base))) : side;
     return patches.stream().map(patch -> patch.withSides(change)).toList();
   }
 
   /** A patch knows its wall only by the condition, so those that are equal must stay equal. */
-  static boolean canRewall(List<Patch> patches, Model base, Model model) {
+  static boolean hasLikeWalls(List<Patch> patches, Model base, Model model) {
     List<Condition> before = base.conditions();
     for (int face = 0; face < before.size(); face++) {
+      Condition twin = model.conditions().get(before.indexOf(before.get(face)));
       if (before.get(face) instanceof Condition.Robin
-          && !model
-              .conditions()
-              .get(face)
-              .equals(model.conditions().get(before.indexOf(before.get(face))))) {
+          && !model.conditions().get(face).equals(twin)) {
         return false;
       }
     }
-    return patches.stream()
-        .flatMap(patch -> patch.sides().stream())
-        .allMatch(
-            side ->
-                !(side instanceof Side.Wall wall && wall.condition() instanceof Condition.Robin)
-                    || before.contains(wall.condition()));
+    Stream<Side> sides = patches.stream().flatMap(patch -> patch.sides().stream());
+    return sides.allMatch(side -> !side.isRobin() || robinFace(side, base) >= 0);
   }
 
   private static double[] rest(Model model, Model base) {
@@ -134,5 +125,10 @@ final class GaugeTransform {
               : Simplifier.sum(List.of(material.vectorPotential().get(axis), shift)));
     }
     return material.withVectorPotential(potential);
+  }
+
+  /** Returns the first face of a problem that has the condition of a Robin wall, or -1. */
+  static int robinFace(Side wall, Model model) {
+    return model.conditions().indexOf(((Side.Wall) wall).condition());
   }
 }

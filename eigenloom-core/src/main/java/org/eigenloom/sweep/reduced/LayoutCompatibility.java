@@ -3,6 +3,7 @@ package org.eigenloom.sweep.reduced;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.partition.patch.Patch;
@@ -11,6 +12,7 @@ import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
+import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.adaptive.AdaptiveSolution;
 import org.eigenloom.space.ResolutionTarget;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class LayoutCompatibility {
 
   /**
-   * States must have decayed by exp(-this) around every well before an artificial wall. A nearer
+   * States must have decayed by exp(-this) around every well before a truncation boundary. A nearer
    * one could lift a state so far that it is not among those whose flux is measured.
    */
   private static final double DEPTH = 4;
@@ -49,18 +51,16 @@ final class LayoutCompatibility {
   @Nullable Survey survey(Model model) {
     Survey known = base.survey();
     if (!GaugeTransform.isSameShape(known.model(), model)
-        || !GaugeTransform.canRewall(base.patches(), known.model(), model)) {
+        || !GaugeTransform.hasLikeWalls(base.patches(), known.model(), model)) {
       return null;
     }
     if (isSamePotential(known.model(), model)) {
-      boolean steady = known.model().materials().equals(model.materials());
-      return steady
+      Extent domain = model.extent();
+      boolean covered =
+          known.model().materials().equals(model.materials())
               || covers(
-                  known.singularities(),
-                  Singularities.of(
-                      model, known.model().extent().low(), known.model().extent().high()))
-          ? known
-          : null;
+                  known.singularities(), Singularities.of(model, domain.low(), domain.high()));
+      return covered ? known : null;
     }
     if (base.patches().stream().anyMatch(patch -> patch.has(Side.Singular.class))) {
       return null;
@@ -113,11 +113,8 @@ final class LayoutCompatibility {
   static boolean isSamePotential(Model one, Model two) {
     boolean same = true;
     for (int region = -1; region < one.regions().size(); region++) {
-      same &=
-          one.material(region)
-              .comparison()
-              .withVectorPotential(List.of())
-              .equals(two.material(region).comparison().withVectorPotential(List.of()));
+      ScalarOperator first = one.material(region).comparison().withVectorPotential(List.of());
+      same &= first.equals(two.material(region).comparison().withVectorPotential(List.of()));
     }
     for (int face = 0; face < one.conditions().size(); face++) {
       Condition condition = one.conditions().get(face);
@@ -128,9 +125,9 @@ final class LayoutCompatibility {
   }
 
   private static boolean covers(Singularities known, Singularities own) {
-    return own.centers().stream()
-            .allMatch(
-                center -> known.centers().stream().anyMatch(other -> Arrays.equals(center, other)))
+    Predicate<double[]> isKnown =
+        center -> known.centers().stream().anyMatch(other -> Arrays.equals(center, other));
+    return own.centers().stream().allMatch(isKnown)
         && known.curvedJumps().containsAll(own.curvedJumps())
         && covers(known.jumps(), own.jumps())
         && covers(known.layers(), own.layers());

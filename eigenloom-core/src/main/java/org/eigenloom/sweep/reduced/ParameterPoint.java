@@ -4,7 +4,7 @@ import java.util.List;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.problem.model.Model;
 
-/** One problem of a stretch, with what has been learned about it. */
+/** One problem of a run, with what has been learned about it. */
 final class ParameterPoint {
   /** Its place in the sweep. */
   final int index;
@@ -15,15 +15,16 @@ final class ParameterPoint {
   final Survey survey;
   final CoefficientSample sample;
 
-  /** Its inequalities with the metric. */
+  /** Its inequalities with the norm. */
   List<FormInequality> bounds = List.of();
 
   /** A level below all states that the anchors have not shown. */
-  double rest = Double.NEGATIVE_INFINITY;
+  double unseen = Double.NEGATIVE_INFINITY;
 
   /** The level that this must reach, as far as the eigenvalues are known. */
   double clearance = Double.NEGATIVE_INFINITY;
 
+  /** Whether its whole matrices have been solved. */
   boolean anchor;
 
   ParameterPoint(int index, Model model, Survey survey, CoefficientSample sample) {
@@ -35,6 +36,23 @@ final class ParameterPoint {
 
   /** Returns whether no state can have come down unseen among those wanted. */
   boolean isCovered() {
-    return rest >= clearance;
+    return unseen >= clearance;
+  }
+
+  /** Returns whether a full solve here would help. */
+  boolean needsAnchor() {
+    return !isCovered() && !anchor;
+  }
+
+  /** Finds its inequalities with the norm, which is the energy of a problem at a shift. */
+  void compare(CoefficientSample center, double shift) {
+    bounds = FormInequality.between(sample, center, shift);
+  }
+
+  /** Learns from an anchor whose states below a level are all in the basis. */
+  void cover(ParameterPoint other, double level) {
+    for (FormInequality bound : FormInequality.between(sample, other.sample, level)) {
+      unseen = Math.max(unseen, bound.level());
+    }
   }
 }

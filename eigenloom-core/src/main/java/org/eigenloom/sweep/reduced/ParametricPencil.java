@@ -2,6 +2,7 @@ package org.eigenloom.sweep.reduced;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eigenloom.algebra.EliminationOrder;
@@ -11,12 +12,15 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.partition.layout.Exterior;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.solve.adaptive.AdaptiveSolution;
 
-/** The matrices of all problems of a stretch, as sums of those of the skeleton's members. */
+/**
+ * The matrices of all problems of a run, as sums of those of its affine decomposition's members.
+ */
 final class ParametricPencil implements AutoCloseable {
   private final Arena arena = new Arena();
   private final List<Assembler> assemblers = new ArrayList<>();
@@ -38,7 +42,7 @@ final class ParametricPencil implements AutoCloseable {
   Discretisation assemble(Model model) {
     Assembler assembler = new Assembler(model, seed);
     assemblers.add(assembler);
-    List<Patch> patches = GaugeTransform.rewall(base.patches(), base.survey().model(), model);
+    List<Patch> patches = GaugeTransform.withWalls(base.patches(), base.survey().model(), model);
     Discretisation system =
         systems.isEmpty()
             ? assembler.assemble(patches, PatchInterface.find(patches), arena)
@@ -50,6 +54,14 @@ final class ParametricPencil implements AutoCloseable {
   /** Returns the first member's discretisation; all have the same functions. */
   Discretisation first() {
     return systems.get(0);
+  }
+
+  AffineDecomposition affine() {
+    return affine;
+  }
+
+  Exterior exterior() {
+    return base.layout().exterior();
   }
 
   EliminationOrder order() {
@@ -95,36 +107,20 @@ final class ParametricPencil implements AutoCloseable {
     }
     BlockPencil shape = first().pencil();
     double[] weights = affine.weights()[point];
-    List<Dense> stiffness =
-        Parallel.map(
-            shape.blocks(),
-            block ->
-                sum(weights, member -> systems.get(member).pencil().stiffness(block), scratch));
-    List<Dense> mass =
-        Parallel.map(
-            shape.blocks(),
-            block ->
-                steadyMass
-                    ? shape.mass(block)
-                    : sum(weights, member -> systems.get(member).pencil().mass(block), scratch));
-    List<BlockPencil.Link> links =
-        Parallel.map(
-            shape.links().size(),
-            index ->
-                new BlockPencil.Link(
-                    shape.links().get(index).row(),
-                    shape.links().get(index).column(),
-                    sum(
-                        weights,
-                        member -> systems.get(member).pencil().links().get(index).block(),
-                        scratch)));
-    return new BlockPencil(stiffness, mass, links);
+    Function<Function<BlockPencil, Dense>, Dense> summed =
+        block -> sum(weights, member -> block.apply(systems.get(member).pencil()), scratch);
+    IntFunction<Dense> mass = i -> steadyMass ? shape.mass(i) : summed.apply(own -> own.mass(i));
+    IntFunction<BlockPencil.Link> link =
+        i -> shape.links().get(i).with(summed.apply(own -> own.links().get(i).block()));
+    return new BlockPencil(
+        Parallel.map(shape.blocks(), i -> summed.apply(own -> own.stiffness(i))),
+        Parallel.map(shape.blocks(), mass),
+        Parallel.map(shape.links().size(), link));
   }
 
   /** Returns a weighted sum of matrices of one shape and kind. */
   static Dense sum(double[] weights, IntFunction<Dense> terms, Arena scratch) {
-    Dense first = terms.apply(0);
-    Dense sum = Dense.zeros(first.rows(), first.columns(), first.isComplex(), scratch);
+    Dense sum = terms.apply(0).zerosLike(scratch);
     for (int term = 0; term < weights.length; term++) {
       if (weights[term] != 0) {
         sum.add(weights[term], terms.apply(term));

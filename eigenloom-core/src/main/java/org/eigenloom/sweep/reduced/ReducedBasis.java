@@ -10,7 +10,7 @@ import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.linalg.Vectors;
 
-/** The growing basis of a stretch: all directions that its problems have been found to need. */
+/** The growing basis of a run: all directions that its problems have been found to need. */
 final class ReducedBasis {
   /** Directions shorter than this share of the longest are left to a later step; it is squared. */
   private static final double NEGLIGIBLE = 1e-12;
@@ -56,7 +56,7 @@ final class ReducedBasis {
    * Adds the leading principal directions of what the basis lacks of some vectors, as far as they
    * are longer than 1, and returns whether there were any.
    *
-   * @param wanted the vectors' coordinates in the metric, which are spoiled
+   * @param wanted the vectors' coordinates in the norm, which are spoiled
    * @param range only directions within this share of the longest are taken; it is squared
    */
   boolean extend(Dense wanted, double range) {

@@ -24,6 +24,7 @@ import org.eigenloom.problem.model.Model;
  * for all.
  */
 final class ReducedEstimate {
+  private final AffineDecomposition affine;
   private final Dense basis;
   private final EnergyNorm norm;
   private final Exterior exterior;
@@ -35,16 +36,12 @@ final class ReducedEstimate {
   private double measured;
   private double energy;
 
-  ReducedEstimate(
-      Discretisation system,
-      EnergyNorm norm,
-      Dense basis,
-      Exterior exterior,
-      int count,
-      Arena arena) {
+  ReducedEstimate(ParametricPencil family, EnergyNorm norm, Dense basis, int count, Arena arena) {
+    Discretisation system = family.first();
+    affine = family.affine();
     this.basis = basis;
     this.norm = norm;
-    this.exterior = exterior;
+    exterior = family.exterior();
     this.count = count;
     remainders = norm.remainders(basis, arena);
     for (int patch = 0; patch < system.elements().size(); patch++) {
@@ -58,14 +55,9 @@ final class ReducedEstimate {
   void measure(Discretisation system, Eigenpairs reduced, Arena arena) {
     Dense vectors = basis.times(reduced.vectors().columnBlock(0, count), arena);
     double[] values = Arrays.copyOf(reduced.values(), count);
-    ErrorEstimator errors =
-        ErrorEstimator.of(
-            system,
-            new Eigenpairs(values, vectors, new double[count]),
-            norm.projection().remainder(vectors, arena),
-            vectors,
-            exterior,
-            arena);
+    Eigenpairs pairs = new Eigenpairs(values, vectors);
+    Dense remainder = norm.projection().remainder(vectors, arena);
+    var errors = ErrorEstimator.of(system, pairs, remainder, vectors, exterior, arena);
     double[] stiffness = errors.stiffness().diagonal();
     double[] mass = errors.mass().diagonal();
     for (int i = 0; i < count; i++) {
@@ -92,21 +84,13 @@ final class ReducedEstimate {
    * @param stiffer by how much the problem's diffusion exceeds the norm's, at most
    */
   double[] estimates(
-      Model model,
-      ReducedSolution solution,
-      double stiffer,
-      AffineDecomposition affine,
-      int point,
-      Arena arena) {
+      Model model, ReducedSolution solution, double stiffer, int point, Arena arena) {
     double[] values = solution.pairs().values();
     Dense weights = solution.pairs().vectors().columnBlock(0, count + HermitianEigensolver.GUARDS);
     double[] changes = weights.dots(remainders.times(weights, arena));
+    var modes = boundaries.stream().map(boundary -> boundary.combine(weights, arena)).toList();
     double[] truncation =
-        ErrorEstimator.truncation(
-            boundaries.stream().map(boundary -> boundary.combine(weights, arena)).toList(),
-            model,
-            Arrays.copyOf(values, changes.length),
-            exterior);
+        ErrorEstimator.truncation(modes, model, Arrays.copyOf(values, changes.length), exterior);
     double common =
         Math.max(1, affine.magnification(point)) * measured
             + ErrorEstimator.SAFETY * affine.defects()[point] * energy;

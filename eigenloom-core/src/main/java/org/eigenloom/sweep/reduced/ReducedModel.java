@@ -1,19 +1,16 @@
 package org.eigenloom.sweep.reduced;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
@@ -28,20 +25,29 @@ import org.eigenloom.sweep.branch.SampleLattice;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves neighbouring problems on the patches of one solve and in one small subspace of their
+ * Solves neighbouring problems on the patches of one solve and in one reduced basis of their
  * functions. A problem is answered only if its own estimates meet the tolerance and no state can
  * have been passed over. The rest are left to the caller.
  */
 final class ReducedModel {
-  /** The coefficients are reproduced to this share of the tolerance, where rounding allows. */
+  /** The affine decomposition aims at this share of the tolerance, where rounding allows. */
   private static final double DEFECT_SHARE = 1e-4;
 
   private static final double ROUNDING = 4e-15;
-  private static final int MOST_MEMBERS = 32;
 
-  /** The first training takes so many problems, evenly spread, beside the anchors. */
-  private static final int SAMPLES = 4;
+  /** A problem whose coefficients it misses by more than this share of the tolerance is left. */
+  private static final double MOST_DEFECT = 1e-2;
 
+  /** With more terms than these, a problem costs as much as its own solve. */
+  private static final int MOST_TERMS = 32;
+
+  /** The factors, the anchors' solves and the basis itself take the memory of so many terms. */
+  private static final int OVERHEAD_TERMS = 5;
+
+  /** Beside the anchors, so many problems enrich the basis at first, and then before each pass. */
+  private static final int[] SAMPLES = {4, 16};
+
+  /** What so many passes have not served is better tried in a shorter run. */
   private static final int MOST_PASSES = 4;
 
   /** When more anchors than these do not even vouch for themselves, no further one is tried. */
@@ -53,131 +59,88 @@ final class ReducedModel {
   private final AdaptiveSolution base;
   private final Request request;
   private final LayoutCompatibility compatibility;
-  private final List<ParameterPoint> members;
-  private final AffineDecomposition affine;
+  private final List<ParameterPoint> points;
   private final Map<Integer, Discretisation> assembled = new LinkedHashMap<>();
-  private final int middle;
 
   /** What became of a problem in one pass: its levels, or else whether to try it again. */
   private record Verdict(@Nullable PointLevels levels, boolean again) {}
 
-  private ReducedModel(
-      AdaptiveSolution base,
-      Request request,
-      LayoutCompatibility compatibility,
-      List<ParameterPoint> members,
-      int rank) {
+  /** What one pass works with; the sketches are those of the basis's functions on the lattice. */
+  private record Pass(
+      BasisEnrichment enrichment,
+      ReducedPencil pencil,
+      ReducedEstimate estimate,
+      SampleLattice lattice,
+      Dense sketches) {}
+
+  /** Picks those problems, by index, that the patches of a solve may serve. */
+  ReducedModel(AdaptiveSolution base, Map<Integer, Model> models, Request request) {
     this.base = base;
     this.request = request;
-    this.compatibility = compatibility;
-    this.members = members;
-    middle = members.size() / 2;
-    double[] known = base.outcome().eigenvalues();
-    double energy = Math.max(Math.abs(known[0]), Math.abs(known[known.length - 1]));
-    affine =
-        AffineDecomposition.of(
-            Parallel.map(members.size(), point -> members.get(point).sample.terms()),
-            members.get(middle).sample.sizes(energy),
-            middle,
-            Math.max(ROUNDING, DEFECT_SHARE * request.tolerance()),
-            rank);
+    compatibility = new LayoutCompatibility(base, request);
+    points = ParameterSampling.of(base, compatibility, models);
   }
 
-  /** Hands over the levels of those problems, by index, that the patches of a solve can serve. */
-  static void serve(
-      AdaptiveSolution base,
-      Map<Integer, Model> models,
-      Request request,
-      BiConsumer<Integer, PointLevels> sink) {
-    LayoutCompatibility compatibility = new LayoutCompatibility(base, request);
-    List<ParameterPoint> members = ParameterSampling.of(base, compatibility, models);
-    int rank = Math.min(Math.min(MOST_MEMBERS, members.size() / 2 + 1), affordable(base, request));
-    if (members.size() >= ReducedSweep.SHORTEST && rank > 0) {
-      new ReducedModel(base, request, compatibility, members, rank).run(sink);
+  /** Hands over the levels of the problems that are served. */
+  void serve(BiConsumer<Integer, PointLevels> sink) {
+    int most = Math.min(Math.min(MOST_TERMS, points.size() / 2 + 1), affordableTerms());
+    if (points.size() < ReducedSweep.SHORTEST || most <= 0) {
+      return;
     }
-  }
-
-  /** Returns for how many members there is memory, each with its matrices and its images. */
-  private static int affordable(AdaptiveSolution base, Request request) {
-    double size = 0;
-    double entries = 0;
-    for (Patch patch : base.patches()) {
-      int own = PatchSpaces.of(patch).size();
-      size += own;
-      entries += (3.0 + patch.dimension()) * own * own;
-    }
-    double each = 2.0 * Double.BYTES * (entries + 3 * size * BasisEnrichment.capacity(request));
-    return (int) (ResourceLimits.memory() / each) - 5;
-  }
-
-  private void run(BiConsumer<Integer, PointLevels> sink) {
+    double accuracy = Math.max(ROUNDING, DEFECT_SHARE * request.tolerance());
+    double[] sizes = center().sizes(Vectors.largest(base.outcome().eigenvalues()));
+    List<double[]> terms = Parallel.map(points, point -> point.sample.terms());
+    var affine = AffineDecomposition.of(terms, sizes, points.size() / 2, accuracy, most);
     int[] open =
-        IntStream.range(0, members.size())
-            .filter(point -> affine.defects()[point] <= request.tolerance() / 100)
+        IntStream.range(0, points.size())
+            .filter(point -> affine.defects()[point] <= MOST_DEFECT * request.tolerance())
             .toArray();
     if (open.length <= affine.members().length) {
       return;
     }
-    CoefficientSample center = members.get(middle).sample;
-    try (ParametricPencil family =
-            new ParametricPencil(
-                base,
-                affine,
-                members.stream().allMatch(member -> member.sample.hasDensityOf(center)),
-                request.seed());
-        BasisEnrichment enrichment = new BasisEnrichment(family, members, request, guess())) {
+    boolean steadyMass = points.stream().allMatch(point -> point.sample.hasDensityOf(center()));
+    try (var family = new ParametricPencil(base, affine, steadyMass, request.seed());
+        var enrichment = new BasisEnrichment(family, points, request, base)) {
       for (int point : affine.members()) {
-        assembled.put(point, family.assemble(members.get(point).model));
+        assembled.put(point, family.assemble(points.get(point).model));
       }
-      // Nitsche's weights are not linear in the diffusion, so a problem between is audited too.
-      if (!members.stream().allMatch(member -> member.sample.hasDiffusionOf(center))) {
-        int point = remotest(open);
-        assembled.put(point, family.assemble(members.get(point).model));
+      // Nitsche's weights are not linear in the diffusion, so a problem between is measured too.
+      if (!points.stream().allMatch(point -> point.sample.hasDiffusionOf(center()))) {
+        int point = affine.remotest(open);
+        assembled.put(point, family.assemble(points.get(point).model));
       }
       if (enrichment.start(affine.members())) {
-        SampleLattice lattice = SampleLattice.around(base.survey().model(), base.outcome().modes());
-        int[] fixed = assembled.keySet().stream().mapToInt(point -> point).toArray();
-        enrichment.train(
-            IntStream.concat(Arrays.stream(fixed), Arrays.stream(spread(open, SAMPLES)))
-                .distinct()
-                .toArray());
+        var lattice = SampleLattice.around(base.survey().model(), base.outcome().modes());
+        IntStream fixed = assembled.keySet().stream().mapToInt(point -> point);
+        enrichment.enrich(IntStream.concat(fixed, spread(open, SAMPLES[0])));
         for (int pass = 0; pass < MOST_PASSES && open.length > 0; pass++) {
           cover(enrichment, open);
-          enrichment.train(spread(open, 4 * SAMPLES));
+          enrichment.enrich(spread(open, SAMPLES[1]));
           open = pass(family, enrichment, lattice, open, sink);
         }
       }
     }
   }
 
-  private double[] guess() {
-    double[] known = base.outcome().eigenvalues();
-    double above =
-        base.survey().energies().highest(BasisEnrichment.tracked(request), OptionalDouble.empty());
-    return new double[] {known[0], Math.max(above, known[0] + 0.1 * Math.abs(known[0]))};
+  private CoefficientSample center() {
+    return points.get(points.size() / 2).sample;
   }
 
-  private int remotest(int[] open) {
-    return Collections.max(
-        Arrays.stream(open).boxed().toList(),
-        Comparator.comparingInt(
-            point ->
-                Arrays.stream(affine.members())
-                    .map(member -> Math.abs(member - point))
-                    .min()
-                    .orElseThrow()));
+  /** Each term keeps complex blocks for patches and interfaces, and images of the basis. */
+  private int affordableTerms() {
+    double entries = 0;
+    for (Patch patch : base.patches()) {
+      double size = PatchSpaces.of(patch).size();
+      entries += size * ((3 + patch.dimension()) * size + 3 * BasisEnrichment.capacity(request));
+    }
+    return (int) (ResourceLimits.memory() / (2 * Double.BYTES * entries)) - OVERHEAD_TERMS;
   }
 
   /** Adds anchors among the problems at which a state could still come down unseen. */
   private void cover(BasisEnrichment enrichment, int[] open) {
-    while (true) {
-      int[] bare =
-          Arrays.stream(open)
-              .filter(point -> !members.get(point).isCovered() && !members.get(point).anchor)
-              .toArray();
-      if (bare.length == 0
-          || members.stream().filter(member -> member.anchor && !member.isCovered()).count()
-              > VAIN_ANCHORS) {
+    while (points.stream().filter(p -> p.anchor && !p.isCovered()).count() <= VAIN_ANCHORS) {
+      int[] bare = Arrays.stream(open).filter(point -> points.get(point).needsAnchor()).toArray();
+      if (bare.length == 0) {
         return;
       }
       int end = 0;
@@ -188,12 +151,9 @@ final class ReducedModel {
     }
   }
 
-  /** Picks so many problems at most, evenly and off the ends. */
-  private static int[] spread(int[] open, int count) {
-    return IntStream.range(0, count)
-        .map(i -> open[(int) (open.length * (i + 0.5) / count)])
-        .distinct()
-        .toArray();
+  /** Picks so many problems, evenly and off the ends. */
+  private static IntStream spread(int[] open, int count) {
+    return IntStream.range(0, count).map(i -> open[(int) (open.length * (i + 0.5) / count)]);
   }
 
   /** Tries the open problems, and returns those that are worth another try. */
@@ -204,55 +164,27 @@ final class ReducedModel {
       int[] open,
       BiConsumer<Integer, PointLevels> sink) {
     try (Arena arena = new Arena()) {
-      ReducedPencil projection = enrichment.compress(arena);
-      ReducedEstimate estimate =
-          new ReducedEstimate(
-              family.first(),
-              enrichment.norm(),
-              projection.basis(),
-              base.layout().exterior(),
-              request.count(),
-              arena);
+      ReducedPencil pencil = enrichment.compress(arena);
+      var estimate =
+          new ReducedEstimate(family, enrichment.norm(), pencil.basis(), request.count(), arena);
       for (Map.Entry<Integer, Discretisation> entry : assembled.entrySet()) {
-        ReducedSolution solution = enrichment.attempt(projection, entry.getKey(), arena);
+        ReducedSolution solution = enrichment.attempt(pencil, entry.getKey(), arena);
         if (solution == null) {
           return new int[0];
         }
         estimate.measure(entry.getValue(), solution.pairs(), arena);
       }
-      Dense sketches =
-          lattice.sample(
-              base.survey().model(),
-              new PatchModes(PatchPiece.all(family.first(), projection.basis())),
-              arena);
+      PatchModes functions = new PatchModes(PatchPiece.all(family.first(), pencil.basis()));
+      Dense sketches = lattice.sample(base.survey().model(), functions, arena);
+      Pass pass = new Pass(enrichment, pencil, estimate, lattice, sketches);
       IntStream.Builder again = IntStream.builder();
       for (int first = 0; first < open.length; first += BATCH) {
         int[] batch = Arrays.copyOfRange(open, first, Math.min(open.length, first + BATCH));
-        List<Verdict> verdicts =
-            Parallel.map(
-                batch.length,
-                each -> {
-                  try (Arena scratch = new Arena()) {
-                    ReducedSolution solution = enrichment.attempt(projection, batch[each], scratch);
-                    return solution == null
-                        ? new Verdict(null, false)
-                        : judge(
-                            batch[each],
-                            solution,
-                            estimate,
-                            () ->
-                                ModeSketch.of(
-                                    lattice,
-                                    sketches.times(
-                                        solution.pairs().vectors().columnBlock(0, request.count()),
-                                        scratch)),
-                            scratch);
-                  }
-                });
+        List<Verdict> verdicts = Parallel.map(batch.length, each -> judge(pass, batch[each]));
         for (int each = 0; each < batch.length; each++) {
           PointLevels levels = verdicts.get(each).levels();
           if (levels != null) {
-            sink.accept(members.get(batch[each]).index, levels);
+            sink.accept(points.get(batch[each]).index, levels);
           } else if (verdicts.get(each).again()) {
             again.add(batch[each]);
           }
@@ -262,36 +194,27 @@ final class ReducedModel {
     }
   }
 
-  private Verdict judge(
-      int point,
-      ReducedSolution solution,
-      ReducedEstimate estimate,
-      Supplier<ModeSketch> sketch,
-      Arena arena) {
-    ParameterPoint member = members.get(point);
-    if (!member.isCovered()) {
-      return new Verdict(null, !member.anchor);
+  private Verdict judge(Pass pass, int index) {
+    ParameterPoint point = points.get(index);
+    try (Arena arena = new Arena()) {
+      ReducedSolution solution = pass.enrichment.attempt(pass.pencil, index, arena);
+      if (solution == null || !point.isCovered()) {
+        return new Verdict(null, solution != null && point.needsAnchor());
+      }
+      double[] values = Arrays.copyOf(solution.pairs().values(), request.count());
+      double[] allowed = Vectors.scaled(request.tolerance(), Request.scales(values));
+      double stiffer = Math.max(1, 1 / FormInequality.ratio(center(), point.sample));
+      double[] estimates = pass.estimate.estimates(point.model, solution, stiffer, index, arena);
+      if (!IntStream.range(0, values.length).allMatch(i -> estimates[i] <= allowed[i])) {
+        return new Verdict(null, !solution.isResolved());
+      }
+      if (!compatibility.resolves(point.survey, values[values.length - 1])) {
+        return new Verdict(null, false);
+      }
+      Dense modes = solution.pairs().vectors().columnBlock(0, request.count());
+      ModeSketch sketch = ModeSketch.of(pass.lattice, pass.sketches.times(modes, arena));
+      String warnings = String.join(" ", point.survey.warnings());
+      return new Verdict(new PointLevels(values, estimates, true, true, warnings, sketch), false);
     }
-    double[] values = Arrays.copyOf(solution.pairs().values(), request.count());
-    double[] scales = Request.scales(values);
-    double stiffer =
-        Math.max(1, 1 / FormInequality.ratio(members.get(middle).sample, member.sample));
-    double[] estimates = estimate.estimates(member.model, solution, stiffer, affine, point, arena);
-    if (!IntStream.range(0, values.length)
-        .allMatch(i -> estimates[i] <= request.tolerance() * scales[i])) {
-      return new Verdict(null, !solution.isResolved());
-    }
-    if (!compatibility.resolves(member.survey, values[values.length - 1])) {
-      return new Verdict(null, false);
-    }
-    return new Verdict(
-        new PointLevels(
-            values,
-            estimates,
-            true,
-            true,
-            String.join(" ", member.survey.warnings()),
-            sketch.get()),
-        false);
   }
 }

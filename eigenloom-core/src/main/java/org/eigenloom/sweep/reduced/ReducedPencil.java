@@ -1,11 +1,11 @@
 package org.eigenloom.sweep.reduced;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eigenloom.algebra.DensePencil;
 import org.eigenloom.algebra.Eigenpairs;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
 import org.jspecify.annotations.Nullable;
@@ -27,18 +27,14 @@ record ReducedPencil(Dense basis, List<Dense> images, List<Dense> forms) {
   /** Returns the lowest pairs of a problem, or null if the shift is not below them. */
   @Nullable Eigenpairs solve(
       ParametricPencil family, int point, double shift, int count, Arena arena) {
-    return DensePencil.lowest(
-        ParametricPencil.sum(family.weights(point, false), forms::get, arena),
-        ParametricPencil.sum(family.weights(point, true), forms::get, arena),
-        shift,
-        count,
-        arena);
+    Dense stiffness = ParametricPencil.sum(family.weights(point, false), forms::get, arena);
+    Dense mass = ParametricPencil.sum(family.weights(point, true), forms::get, arena);
+    return DensePencil.lowest(stiffness, mass, shift, count, arena);
   }
 
   /** Returns the residuals of some pairs. */
   Dense residuals(ParametricPencil family, int point, Eigenpairs pairs, Arena arena) {
-    Dense scaled = pairs.vectors().copy(arena);
-    scaled.scaleColumns(pairs.values());
+    Dense scaled = pairs.vectors().scaledColumns(pairs.values(), arena);
     Dense residuals = image(family.weights(point, false), arena).times(pairs.vectors(), arena);
     residuals.gemm(-1, image(family.weights(point, true), arena), scaled, 1);
     return residuals;
@@ -53,16 +49,11 @@ record ReducedPencil(Dense basis, List<Dense> images, List<Dense> forms) {
 
   /** Returns the projection on orthonormal combinations of this basis. */
   ReducedPencil restrict(Dense weights, Arena arena) {
-    List<Dense> tall =
-        Parallel.map(
-            images.size() + 1,
-            term ->
-                Dense.product(
-                    term == 0 ? basis : images.get(term - 1), Op.N, weights, Op.N, arena));
+    List<Dense> tall = new ArrayList<>(images);
+    tall.add(0, basis);
+    tall = Parallel.map(tall, each -> each.times(weights, arena));
     List<Dense> small =
-        Parallel.map(
-            forms.size(),
-            term -> weights.adjointTimes(forms.get(term).times(weights, arena), arena));
+        Parallel.map(forms, form -> weights.adjointTimes(form.times(weights, arena), arena));
     return new ReducedPencil(tall.get(0), tall.subList(1, tall.size()), small);
   }
 }

@@ -3,7 +3,6 @@ package org.eigenloom.sweep.reduced;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.eigenloom.algebra.Eigenpairs;
 import org.eigenloom.core.linalg.Arena;
@@ -32,24 +31,15 @@ record ReducedSolution(
   /** All that the basis lacks must lie this share of the levels' spread above those wanted. */
   private static final double CLEARANCE = 0.03;
 
-  /**
-   * Judges some pairs.
-   *
-   * @param bounds the problem's inequalities with the metric
-   * @param rest a level below all that the basis lacks, if one is known yet
-   */
+  /** Judges the pairs of a problem. */
   static ReducedSolution of(
-      Eigenpairs pairs,
-      Dense residuals,
-      List<FormInequality> bounds,
-      double rest,
-      Request request) {
+      Eigenpairs pairs, Dense residuals, ParameterPoint point, Request request) {
     double[] values = pairs.values();
     double top = values[request.count() - 1];
     FormInequality bound =
         Collections.min(
-            bounds, Comparator.comparingDouble(each -> (top - each.level()) / each.share()));
-    double gap = Math.max(rest, clearance(values, request.count()));
+            point.bounds, Comparator.comparingDouble(each -> (top - each.level()) / each.share()));
+    double gap = Math.max(point.unseen, clearance(values, request.count()));
     double[] scales = Request.scales(Arrays.copyOf(values, request.count()));
     double[] errors = residuals.dots(residuals);
     double[] targets = new double[values.length];
@@ -63,10 +53,8 @@ record ReducedSolution(
       double weinstein = Math.abs(values[j] - bound.level()) / bound.share();
       errors[j] = Math.min(temple * errors[j], Math.sqrt(weinstein * errors[j]));
       double own = SHARE * allowed[j];
-      targets[j] =
-          Math.max(
-              Math.max(own / temple, own * own / weinstein),
-              Math.pow(Math.ulp(weinstein), 2) / weinstein);
+      double noise = Math.pow(Math.ulp(weinstein), 2) / weinstein;
+      targets[j] = Math.max(Math.max(own / temple, own * own / weinstein), noise);
     }
     return new ReducedSolution(pairs, residuals, errors, targets, allowed);
   }
@@ -74,8 +62,7 @@ record ReducedSolution(
   /** Returns the level that all which the basis lacks must be known to lie above. */
   static double clearance(double[] values, int count) {
     double last = values[values.length - 1];
-    // Where the spare levels crowd, as below a continuum, no more than a part of their range is
-    // had.
+    // Spare levels that crowd, as below a continuum, can give only a part of their range.
     return values[count - 1]
         + Math.min(CLEARANCE * (last - values[0]), (last - values[count - 1]) / 4);
   }
@@ -90,16 +77,14 @@ record ReducedSolution(
     double[] squares = residuals.dots(residuals);
     int[] chosen =
         IntStream.range(0, squares.length).filter(j -> squares[j] > share * targets[j]).toArray();
-    Dense excess = residuals.select(chosen, arena);
-    excess.scaleColumns(
-        Arrays.stream(chosen).mapToDouble(j -> 1 / Math.sqrt(share * targets[j])).toArray());
-    return excess;
+    double[] scales = Vectors.inverseRoots(Vectors.scaled(share, targets));
+    return residuals.scaledColumns(scales, arena).select(chosen, arena);
   }
 
   /** Returns the modes, in units of the error that a share of their targets allows. */
   Dense snapshots(double share, Arena arena) {
-    Dense snapshots = pairs.vectors().copy(arena);
-    snapshots.scaleColumns(Vectors.inverseRoots(Vectors.scaled(share, targets)));
-    return snapshots;
+    return pairs
+        .vectors()
+        .scaledColumns(Vectors.inverseRoots(Vectors.scaled(share, targets)), arena);
   }
 }

@@ -1,28 +1,26 @@
 package org.eigenloom.sweep.reduced;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.core.text.BadInput;
+import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.adaptive.AdaptiveSolution;
 import org.eigenloom.sweep.PointLevels;
 
 /**
- * Solves a run of problems with as few full solves as it can. Both ends are solved in full, and
- * patches that suit both serve a {@link ReducedModel}. What they cannot serve is tried again in
- * shorter runs with patches of their own, and in the end is solved on its own.
+ * The reduced basis method for a run of problems, with as few full solves as it can do with. Both
+ * ends are solved in full, and patches that suit both serve a {@link ReducedModel}. What they
+ * cannot serve is tried again in shorter runs with patches of their own, and in the end is solved
+ * on its own.
  */
 public final class ReducedSweep {
   /** Fewer problems than these are solved faster one by one. */
@@ -34,7 +32,7 @@ public final class ReducedSweep {
   /** Tighter than this, rounding decides what a solve reaches. */
   private static final double TIGHTEST = 2e-12;
 
-  /** After so many stretches in a row that served next to nothing, no shorter one is tried. */
+  /** After so many runs in a row that served next to nothing, no shorter one is tried. */
   private static final int PATIENCE = 2;
 
   private final TreeMap<Integer, Model> open;
@@ -84,7 +82,7 @@ public final class ReducedSweep {
   private void solve(List<Integer> run, int patience) {
     if (run.size() < SHORTEST
         || patience == 0
-        || !Objects.requireNonNull(open.get(run.get(0))).isScalar()
+        || !model(run.get(0)).isScalar()
         || request.near().isPresent()
         || request.tolerance() < TIGHTEST) {
       run.forEach(alone::accept);
@@ -93,14 +91,10 @@ public final class ReducedSweep {
     Map<Integer, Model> models = new TreeMap<>();
     run.forEach(index -> models.put(index, open.get(index)));
     // Beyond one dimension a margin can double the basis, so the first try does without.
-    margin =
-        run.size() == whole && Objects.requireNonNull(models.get(run.get(0))).dimension() > 1
-            ? 1
-            : MARGIN;
-    List<AdaptiveSolution> ends =
-        Stream.of(run.get(0), run.get(run.size() - 1))
-            .flatMap(index -> settle(index).stream())
-            .toList();
+    margin = run.size() == whole && model(run.get(0)).dimension() > 1 ? 1 : MARGIN;
+    List<AdaptiveSolution> ends = new ArrayList<>();
+    solveEnd(run.get(0), ends);
+    solveEnd(run.get(run.size() - 1), ends);
     if (!ends.isEmpty()) {
       serve(ends, models);
     }
@@ -117,8 +111,14 @@ public final class ReducedSweep {
     }
   }
 
-  private Optional<AdaptiveSolution> settle(int index) {
-    Model model = Objects.requireNonNull(open.get(index));
+  private Model model(int index) {
+    return Objects.requireNonNull(open.get(index));
+  }
+
+  /** Solves a problem in full, and adds it to the ends if it converges. */
+  private void solveEnd(int index, List<AdaptiveSolution> ends) {
+    Model model = model(index);
+    open.remove(index);
     AdaptiveSolution solve;
     try {
       solve = AdaptiveSolution.of(model, tighter(), step -> {});
@@ -128,72 +128,55 @@ public final class ReducedSweep {
       // The problem's own solve will report it.
       solve = null;
     }
-    open.remove(index);
     if (solve == null || !solve.outcome().converged()) {
       alone.accept(index);
-      return Optional.empty();
+    } else {
+      sink.accept(index, PointLevels.of(model, solve.outcome()));
+      ends.add(solve);
     }
-    sink.accept(index, PointLevels.of(model, solve.outcome()));
-    return Optional.of(solve);
   }
 
   private Request tighter() {
-    return new Request(
-        request.count(),
-        Math.max(TIGHTEST, margin * request.tolerance()),
-        request.near(),
-        request.seed(),
-        request.timeLimit());
+    return request.within(Math.max(TIGHTEST, margin * request.tolerance()), request.timeLimit());
   }
 
   /** One end may need the wider domain and the other the finer patches, so both get their way. */
-  private AdaptiveSolution common(List<AdaptiveSolution> ends) {
-    Comparator<AdaptiveSolution> bySize =
-        Comparator.comparingInt(solve -> solve.outcome().basisSize());
-    List<AdaptiveSolution> sorted =
-        ends.stream()
-            .sorted(
-                Comparator.<AdaptiveSolution>comparingDouble(
-                        solve -> solve.layout().exterior().size())
-                    .thenComparing(bySize))
-            .toList();
-    AdaptiveSolution wide = sorted.get(sorted.size() - 1);
-    Survey narrow = sorted.get(0).survey();
-    Model model = wide.survey().model();
-    boolean twisted = GaugeTransform.isTwisted(narrow.model(), model);
-    if ((twisted || !LayoutCompatibility.isSamePotential(model, narrow.model()))
-        && new LayoutCompatibility(wide, request).survey(narrow.model()) != null) {
-      Survey survey =
-          twisted
-              ? AdaptiveSolution.survey(
-                  GaugeTransform.restate(narrow.model(), model, true), request)
-              : narrow;
-      AdaptiveSolution joint =
-          AdaptiveSolution.resume(
-              survey,
-              tighter(),
-              wide.layout().with(GaugeTransform.rewall(wide.patches(), model, narrow.model())));
-      if (joint.outcome().converged()) {
-        return joint;
+  private AdaptiveSolution common(AdaptiveSolution first, AdaptiveSolution last) {
+    int finer = Integer.compare(first.outcome().basisSize(), last.outcome().basisSize());
+    int wider = Double.compare(first.layout().exterior().size(), last.layout().exterior().size());
+    boolean firstIsWide = (wider == 0 ? finer : wider) > 0;
+    AdaptiveSolution wide = firstIsWide ? first : last;
+    Survey survey = (firstIsWide ? last : first).survey();
+    Model base = wide.survey().model();
+    Model narrow = survey.model();
+    boolean shifted = GaugeTransform.isShifted(narrow, base);
+    if ((shifted || !LayoutCompatibility.isSamePotential(base, narrow))
+        && new LayoutCompatibility(wide, request).survey(narrow) != null) {
+      if (shifted) {
+        survey = AdaptiveSolution.survey(GaugeTransform.restate(narrow, base, true), request);
+      }
+      Layout layout = wide.layout().with(GaugeTransform.withWalls(wide.patches(), base, narrow));
+      AdaptiveSolution both = AdaptiveSolution.resume(survey, tighter(), layout);
+      if (both.outcome().converged()) {
+        return both;
       }
     }
-    return Collections.max(ends, bySize);
+    return finer >= 0 ? first : last;
   }
 
   private void serve(List<AdaptiveSolution> ends, Map<Integer, Model> models) {
     try {
-      ReducedModel.serve(
-          common(ends),
-          models,
-          request,
-          (index, levels) -> {
-            if (open.remove(index) != null) {
-              sink.accept(index, levels);
-            }
-          });
+      AdaptiveSolution base = common(ends.get(0), ends.get(ends.size() - 1));
+      new ReducedModel(base, models, request).serve(this::accept);
     } catch (BadInput | ArithmeticException fault) {
       // Some problem is not valid on these patches. Those that are still open get their own.
       return;
+    }
+  }
+
+  private void accept(int index, PointLevels levels) {
+    if (open.remove(index) != null) {
+      sink.accept(index, levels);
     }
   }
 }
