@@ -212,8 +212,8 @@ class PatchSpaceTest {
     Forms own = Forms.zeros(basis.size(), magnetic, false, arena);
     Forms plain = Forms.zeros(basis.size(), magnetic, false, arena);
     space.assemble(own, operator, basis, tables, 2);
-    VolumeIntegral.add(
-        plain, operator, space, basis.functions(tables), space.interior(Fineness.SOLVE), 1);
+    VolumeIntegral.of(space, basis.functions(tables), space.interior(Fineness.SOLVE))
+        .addTo(plain, operator, 1);
     own.mirror();
     plain.mirror();
     assertEqual(own.stiffness(arena), plain.stiffness(arena));

@@ -31,7 +31,7 @@ class FormInequalityTest {
         FormInequality.between(nodes.sample(own), nodes.sample(other), GIVEN);
     assertThat(bounds).isNotEmpty();
     try (Assembled one = new Assembled(own, patches);
-        Assembled two = new Assembled(other, GaugeTransform.rewall(patches, own, other))) {
+        Assembled two = new Assembled(other, GaugeTransform.withWalls(patches, own, other))) {
       for (FormInequality bound : bounds) {
         Dense difference = one.pencil().stiffness(0).copy(one.arena());
         difference.add(-bound.level(), one.pencil().mass(0));

@@ -20,7 +20,7 @@ class GaugeTransformTest {
   void restatedProblemKeepsItsEigenvalues(double baseWave, double wave, String field) {
     Model base = crystal(baseWave, field);
     Model model = crystal(wave, field);
-    assertThat(GaugeTransform.isTwisted(model, base)).isTrue();
+    assertThat(GaugeTransform.isShifted(model, base)).isTrue();
     Model restated = GaugeTransform.restate(model, base, GaugeTransform.isMagnetic(model, base));
     assertThat(restated.waveNumber(0)).isEqualTo(baseWave);
     try (Assembled direct = new Assembled(model, Assembled.patches(model, 28));
@@ -45,11 +45,12 @@ class GaugeTransformTest {
   void patchesTakeOtherRobinWallsOnlyIfTheyCanTellThemApart() {
     Model base = walls(1, 2);
     List<Patch> patches = Assembled.patches(base, 6);
-    assertThat(GaugeTransform.canRewall(patches, base, walls(3, 4))).isTrue();
-    assertThat(GaugeTransform.rewall(patches, base, walls(3, 4)).get(0).sides())
+    assertThat(GaugeTransform.hasLikeWalls(patches, base, walls(3, 4))).isTrue();
+    assertThat(GaugeTransform.withWalls(patches, base, walls(3, 4)).get(0).sides())
         .isEqualTo(Assembled.patches(walls(3, 4), 6).get(0).sides());
     Model even = walls(1, 1);
-    assertThat(GaugeTransform.canRewall(Assembled.patches(even, 6), even, walls(3, 4))).isFalse();
+    assertThat(GaugeTransform.hasLikeWalls(Assembled.patches(even, 6), even, walls(3, 4)))
+        .isFalse();
   }
 
   private static Model crystal(double wave, String field) {
