@@ -1,27 +1,153 @@
 package org.eigenloom;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eigenloom.partition.patch.Cell;
+import org.eigenloom.partition.patch.Nuclei;
+import org.eigenloom.problem.operator.ScalarCoefficients;
+import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.solve.Backend;
 import org.junit.jupiter.api.Test;
 
+/** The rules of docs/architecture.md. The command line's are in its own module. */
 class ArchitectureTest {
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("org.eigenloom");
 
+  /** Each layer may use those before it. The empty name is the API's. */
+  private static final List<String> LAYERS =
+      List.of(
+          "core",
+          "problem",
+          "analysis",
+          "partition",
+          "space",
+          "assembly",
+          "algebra",
+          "estimate",
+          "solve",
+          "result",
+          "sweep",
+          "io",
+          "",
+          "support");
+
+  private static int layer(JavaClass type) {
+    return LAYERS.indexOf(type.getPackageName().replaceFirst("org\\.eigenloom\\.?(\\w*).*", "$1"));
+  }
+
+  /** Returns the packages, without their prefix, that make an access. */
+  private static Stream<String> packagesThatAccess(Predicate<JavaAccess<?>> access) {
+    return LIBRARY.stream()
+        .filter(type -> type.getAccessesFromSelf().stream().anyMatch(access))
+        .map(type -> type.getPackageName().replace("org.eigenloom.", ""))
+        .distinct();
+  }
+
+  @Test
+  void everyClassIsInALayer() {
+    assertThat(LIBRARY).hasSizeGreaterThan(300).noneMatch(type -> layer(type) < 0);
+  }
+
+  @Test
+  void noLayerUsesALaterOne() {
+    assertThat(
+            LIBRARY.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> layer(use.getTargetClass()) > layer(use.getOriginClass())))
+        .isEmpty();
+  }
+
   @Test
   void packagesFormNoCycles() {
     slices().matching("org.(**)").should().beFreeOfCycles().check(LIBRARY);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    assertThat(LIBRARY.stream().map(JavaClass::getPackageName).distinct())
+        .allSatisfy(
+            name ->
+                assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                    .content()
+                    .startsWith("/**"));
+  }
+
+  /** Problem files, which hold exact answers too, are in a layer after every numerical one. */
+  @Test
+  void noNumericalPackageSeesAnExactAnswer() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.eigenloom", "org.eigenloom.io..", "..result.exact")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..result.exact")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void onlyPatchesSpacesAndTheSavedFormatKnowTheKindOfACell() {
+    Predicate<JavaAccess<?>> asksKind =
+        access ->
+            access.getTargetOwner().isEquivalentTo(Nuclei.class)
+                || (access.getTargetOwner().isEquivalentTo(Cell.class)
+                    && access.getName().matches("[A-Z]+|isRound|ordinal|name"));
+    assertThat(packagesThatAccess(asksKind))
+        .contains("space.selection")
+        .allMatch(name -> name.matches("partition\\..*|space\\..*|io\\.saved"));
+  }
+
+  @Test
+  void kindsOfSpaceAreReachedThroughTheirInterface() {
+    String[] kinds = {"..space.box", "..space.triangle", "..space.polar", "..space.molecular"};
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(kinds)
+        .and()
+        .resideOutsideOfPackages("..space.selection", "..io.saved")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(kinds)
+        .check(LIBRARY);
+  }
+
+  @Test
+  void theAdaptiveSolverReadsNoCoefficientOfTheScalarEquation() {
+    Set<String> scalar = Set.of(ScalarOperator.class.getName(), ScalarCoefficients.class.getName());
+    Predicate<JavaAccess<?>> reads =
+        access ->
+            scalar.contains(access.getTargetOwner().getName())
+                && access.getName().matches("diffusion|potential|density|vectorPotential");
+    assertThat(packagesThatAccess(reads))
+        .contains("problem.operator")
+        .doesNotContain("assembly", "algebra", "estimate", "solve.adaptive");
+  }
+
+  @Test
+  void onePlaceChoosesABackend() {
+    assertThat(
+            packagesThatAccess(
+                access ->
+                    access.getName().equals("<init>")
+                        && assignableTo(Backend.class).test(access.getTargetOwner())))
+        .containsExactly("solve.dispatch");
   }
 
   @Test
@@ -32,17 +158,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.bytedeco..")
-        .check(LIBRARY);
-  }
-
-  @Test
-  void automaticSolverSeesOnlyTheModel() {
-    noClasses()
-        .that()
-        .resideInAnyPackage("..space..", "..assembly..", "..estimate..", "..solve..")
-        .should()
-        .dependOnClassesThat(
-            resideInAnyPackage("org.eigenloom.io..", "org.eigenloom.result.exact.."))
         .check(LIBRARY);
   }
 
