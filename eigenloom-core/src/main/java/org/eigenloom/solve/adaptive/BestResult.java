@@ -82,8 +82,12 @@ final class BestResult {
     boolean accurate = best != null && best.worst() <= request.tolerance();
     if (best != null && !accurate) {
       String cause = stop.obstacle().isEmpty() ? "Rounding errors allow no more." : stop.obstacle();
-      String missed = "The tolerance %.1e was not met: the largest estimate is %.1e. %s";
-      warnings.add(String.format(Locale.ROOT, missed, request.tolerance(), best.worst(), cause));
+      String missed =
+          String.format(Locale.ROOT, "The tolerance %.1e was not met", request.tolerance());
+      warnings.add(
+          missed
+              + String.format(
+                  Locale.ROOT, ": the largest estimate is %.1e. %s", best.worst(), cause));
       if (rough) {
         warnings.add(
             "A coefficient is not smooth inside a patch. If it jumps or is singular there, declare the jump or the centre.");

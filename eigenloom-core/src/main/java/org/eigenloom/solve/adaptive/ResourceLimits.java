@@ -79,7 +79,12 @@ public final class ResourceLimits {
     if (bytes <= memory()) {
       return "";
     }
-    String need = "%.1f GB of memory, and the limit is %.1f GB (the system property %s sets it).";
-    return String.format(Locale.ROOT, need, bytes / 1e9, memory() / 1e9, MEMORY_PROPERTY);
+    String sizes =
+        String.format(
+            Locale.ROOT,
+            "%.1f GB of memory, and the limit is %.1f GB",
+            bytes / 1e9,
+            memory() / 1e9);
+    return sizes + " (the system property " + MEMORY_PROPERTY + " sets it).";
   }
 }
