@@ -25,9 +25,8 @@ final class CommandHandler
         CommandLine.IExecutionExceptionHandler {
   @Override
   public int execute(ParseResult parsed) {
-    if (parsed.hasSubcommand()
-        || parsed.isUsageHelpRequested()
-        || parsed.isVersionHelpRequested()) {
+    boolean asksForHelp = parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested();
+    if (parsed.hasSubcommand() || asksForHelp) {
       return new CommandLine.RunLast().execute(parsed);
     }
     CommandLine line = parsed.commandSpec().commandLine();
@@ -55,10 +54,8 @@ final class CommandHandler
       return say(err, "The solve was interrupted.", ExitStatus.PARTIAL);
     }
     if (failure instanceof OutOfMemoryError) {
-      return say(
-          err,
-          "The memory ran out. Ask for less, or allow more with EIGENLOOM_OPTS=-Xmx8g.",
-          ExitStatus.DEFECT);
+      String advice = "Ask for less, or allow more with EIGENLOOM_OPTS=-Xmx8g.";
+      return say(err, "The memory ran out. " + advice, ExitStatus.DEFECT);
     }
     if (failure instanceof IllegalStateException && failure.getCause() instanceof LinkageError) {
       return say(err, "" + failure.getMessage(), ExitStatus.DEFECT);

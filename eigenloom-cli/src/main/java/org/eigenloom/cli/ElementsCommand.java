@@ -56,11 +56,8 @@ final class ElementsCommand extends ConsoleCommand {
     } else {
       CsvExport.write(elements, modes, out());
       String error = Digits.estimate(elements.error());
-      err()
-          .println(
-              "The quadrature's error is about "
-                  + error
-                  + ". The eigenfunctions' own comes on top.");
+      String note = "The quadrature's error is about " + error + ".";
+      err().println(note + " The eigenfunctions' own comes on top.");
     }
     return ExitStatus.OK;
   }

@@ -46,9 +46,8 @@ final class ExampleCommand extends ConsoleCommand {
     out().print(text);
     for (String other : examples.keySet()) {
       if (isData(other) && text.contains('"' + other + '"')) {
-        err()
-            .println(
-                "This example needs a file beside it: eigenloom example " + other + " > " + other);
+        String command = "eigenloom example " + other + " > " + other;
+        err().println("This example needs a file beside it: " + command);
       }
     }
     return ExitStatus.OK;

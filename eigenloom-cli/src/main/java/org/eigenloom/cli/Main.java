@@ -12,6 +12,7 @@ import org.eigenloom.cli.paper.ReproduceCommand;
 import org.eigenloom.support.NativeStartup;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The entry point, with the list of commands. */
 public final class Main {
@@ -34,9 +35,8 @@ public final class Main {
   /** Runs a command with results on one writer and messages on the other; returns its status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     if (args.length > 0 && args[0].equals("help")) {
-      return args.length > 1 && commands().containsKey(args[1])
-          ? run(out, err, args[1], "--help")
-          : run(out, err, "--help");
+      boolean named = args.length > 1 && commands().containsKey(args[1]);
+      return named ? run(out, err, args[1], "--help") : run(out, err, "--help");
     }
     int status;
     try {
@@ -88,12 +88,9 @@ public final class Main {
       }
     }
     CommandHandler handler = new CommandHandler();
-    return line.setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setOverwrittenOptionsAllowed(true)
-        .setExecutionStrategy(handler)
-        .setParameterExceptionHandler(handler)
-        .setExecutionExceptionHandler(handler);
+    line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.setOverwrittenOptionsAllowed(true).setExecutionStrategy(handler);
+    return line.setParameterExceptionHandler(handler).setExecutionExceptionHandler(handler);
   }
 
   private static CommandSpec withHelp(CommandSpec spec) {
@@ -101,16 +98,10 @@ public final class Main {
     spec.version("eigenloom " + (version == null ? "(development)" : version));
     spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
     if (spec.findOption("--help") == null) {
-      spec.addOption(
-          CommandLine.Model.OptionSpec.builder("-h", "--help")
-              .usageHelp(true)
-              .description("Show this help.")
-              .build());
-      spec.addOption(
-          CommandLine.Model.OptionSpec.builder("-V", "--version")
-              .versionHelp(true)
-              .description("Show the version.")
-              .build());
+      OptionSpec.Builder help = OptionSpec.builder("-h", "--help").usageHelp(true);
+      OptionSpec.Builder release = OptionSpec.builder("-V", "--version").versionHelp(true);
+      spec.addOption(help.description("Show this help.").build());
+      spec.addOption(release.description("Show the version.").build());
     }
     return spec;
   }
@@ -119,10 +110,9 @@ public final class Main {
   private static PrintWriter writer(FileDescriptor descriptor) {
     String console =
         System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
-    Charset charset =
-        console != null && System.getProperty("os.name", "").startsWith("Windows")
-            ? Charset.forName(console)
-            : StandardCharsets.UTF_8;
+    boolean hasCodePage =
+        console != null && System.getProperty("os.name", "").startsWith("Windows");
+    Charset charset = hasCodePage ? Charset.forName(console) : StandardCharsets.UTF_8;
     return new PrintWriter(new PipeTolerantStream(descriptor), true, charset);
   }
 }

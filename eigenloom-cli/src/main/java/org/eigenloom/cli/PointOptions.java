@@ -66,12 +66,9 @@ final class PointOptions {
     for (int i = 0; i < singles.size(); i++) {
       String[] coordinates = singles.get(i).split(",", -1);
       if (coordinates.length != dimension) {
-        throw BadFile.of(
-            "--at",
-            Words.quote(singles.get(i))
-                + " is no point of this problem. Write "
-                + String.join(",", DomainView.AXES.subList(0, dimension))
-                + ", with decimal points.");
+        String axes = String.join(",", DomainView.AXES.subList(0, dimension));
+        String fault = Words.quote(singles.get(i)) + " is no point of this problem.";
+        throw BadFile.of("--at", fault + " Write " + axes + ", with decimal points.");
       }
       for (int axis = 0; axis < dimension; axis++) {
         points[axis][i] = finite("--at", coordinates[axis]);
@@ -88,9 +85,8 @@ final class PointOptions {
     }
     if (Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b)
         > ModeSamples.MOST_POINTS) {
-      throw BadFile.of(
-          "--grid",
-          "The grid passes the limit of " + ModeSamples.MOST_POINTS + " points. Ask for fewer.");
+      String fault = "The grid passes the limit of " + ModeSamples.MOST_POINTS + " points.";
+      throw BadFile.of("--grid", fault + " Ask for fewer.");
     }
     if (IntStream.range(0, shape.length).anyMatch(axis -> Double.isInfinite(view.size(axis)))) {
       Viewport near = Viewport.around(saved.modes().boxes(modes, FADED), saved.domain());
@@ -107,19 +103,15 @@ final class PointOptions {
     String text = grid == null ? Integer.toString(USUAL[dimension - 1]) : grid;
     String[] counts = text.split("[xX×,]", -1);
     int[] shape = new int[dimension];
+    boolean fits = counts.length == 1 || counts.length == dimension;
     for (int axis = 0; axis < dimension; axis++) {
-      String count =
-          counts.length == 1 || counts.length == dimension
-              ? counts[axis % counts.length].strip()
-              : "";
+      String count = fits ? counts[axis % counts.length].strip() : "";
       shape[axis] = count.matches("[0-9]+") ? (int) Double.parseDouble(count) : 0;
       if (shape[axis] < 2) {
         throw BadFile.of(
             "--grid",
-            Words.quote(text)
-                + " is no grid for "
-                + Words.count(dimension, "coordinate")
-                + ". Give one whole number above 1, or one for each, joined by x.");
+            "%s is no grid for %s. Give one whole number above 1, or one for each, joined by x."
+                .formatted(Words.quote(text), Words.count(dimension, "coordinate")));
       }
     }
     return shape;
@@ -130,10 +122,8 @@ final class PointOptions {
     int axis =
         DomainView.AXES.subList(0, shape.length).indexOf(parts[0].strip().toLowerCase(Locale.ROOT));
     if (axis < 0 || parts.length < 2 || parts.length > 3) {
-      throw BadFile.of(
-          "--range",
-          Words.quote(range)
-              + " is no range of one of this problem's coordinates. Write x=LOW:HIGH or x=VALUE.");
+      String fault = Words.quote(range) + " is no range of one of this problem's coordinates.";
+      throw BadFile.of("--range", fault + " Write x=LOW:HIGH or x=VALUE.");
     }
     view.low()[axis] = finite("--range", parts[1]);
     view.high()[axis] = finite("--range", parts[parts.length - 1]);

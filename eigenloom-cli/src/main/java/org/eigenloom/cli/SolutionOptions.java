@@ -69,10 +69,7 @@ final class SolutionOptions {
         return ending;
       }
     }
-    throw new BadFile(
-        file.toString(),
-        0,
-        "--out",
-        "The name's ending sets the format. Use " + String.join(" or ", endings) + ".");
+    String message = "The name's ending sets the format. Use " + String.join(" or ", endings) + ".";
+    throw new BadFile(file.toString(), 0, "--out", message);
   }
 }

@@ -103,10 +103,8 @@ public final class SweepCommand extends ConsoleCommand {
       converged = SweepReport.write(List.of(folder), folder, json, this);
     } else {
       String state = converged ? " is done" : " is done, but not all of its points converged";
-      err()
-          .println(
-              Words.printable(
-                  "Shard " + shard + state + ". When all are, run merge on " + folder + "."));
+      String note = "Shard " + shard + state + ". When all are, run merge on " + folder + ".";
+      err().println(Words.printable(note));
     }
     return converged ? ExitStatus.OK : ExitStatus.PARTIAL;
   }

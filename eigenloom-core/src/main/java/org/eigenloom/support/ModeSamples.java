@@ -36,13 +36,8 @@ public record ModeSamples(
       String excess = "That is " + size + " values, and the limit is " + MOST_VALUES;
       throw BadFile.of("", excess + ". Ask for fewer points, or for some --modes at a time.");
     }
-    ModeSamples samples =
-        new ModeSamples(
-            saved,
-            modes,
-            points,
-            new double[parts][orders][modes.length][points.count()],
-            new boolean[points.count()]);
+    double[][][][] values = new double[parts][orders][modes.length][points.count()];
+    var samples = new ModeSamples(saved, modes, points, values, new boolean[points.count()]);
     int first = 0;
     for (int[] chunk : ModeSelection.chunks(modes)) {
       Modes some = saved.modes().select(chunk);

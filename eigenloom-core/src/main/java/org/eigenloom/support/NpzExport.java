@@ -46,19 +46,16 @@ public final class NpzExport {
 
   private static double[] coordinates(SamplePoints points, int axis) {
     if (points instanceof SamplePoints.Lattice lattice) {
-      return IntStream.range(0, lattice.shape()[axis])
-          .mapToDouble(i -> lattice.coordinate(axis, i))
-          .toArray();
+      int count = lattice.shape()[axis];
+      return IntStream.range(0, count).mapToDouble(i -> lattice.coordinate(axis, i)).toArray();
     }
     return ((SamplePoints.Listed) points).points()[axis];
   }
 
   private static void functions(Zip zip, ModeSamples samples, int order) throws IOException {
     double[][][][] values = samples.values();
-    int[] shape =
-        IntStream.concat(
-                IntStream.of(samples.modes().length), Arrays.stream(samples.points().shape()))
-            .toArray();
+    IntStream axes = Arrays.stream(samples.points().shape());
+    int[] shape = IntStream.concat(IntStream.of(samples.modes().length), axes).toArray();
     String name = order == 0 ? "u" : "du_d" + DomainView.AXES.get(order - 1);
     OutputStream out = array(zip, name, values.length == 1 ? Npy.DOUBLE : "<c16", shape);
     double[] joined = new double[values.length * samples.points().count()];

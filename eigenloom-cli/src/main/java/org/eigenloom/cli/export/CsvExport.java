@@ -43,9 +43,8 @@ public final class CsvExport {
     for (int mode = 0; mode < samples.modes().length; mode++) {
       for (int order = 0; order < samples.orders(); order++) {
         for (int part = 0; part < samples.values().length; part++) {
-          row.append(',')
-              .append(samples.name(mode, part))
-              .append(order == 0 ? "" : "_d" + DomainView.AXES.get(order - 1));
+          String derivative = order == 0 ? "" : "_d" + DomainView.AXES.get(order - 1);
+          row.append(',').append(samples.name(mode, part)).append(derivative);
           columns.add(samples.values()[part][order][mode]);
         }
       }

@@ -34,9 +34,8 @@ public final class VtkExport {
     String whole = samples.saved().title();
     String title = whole.substring(0, Math.min(LONGEST_TITLE, whole.length()));
     line("# vtk DataFile Version 3.0");
-    line(
-        ("Eigenloom: " + title + (unit.isEmpty() ? "" : " (lengths in " + unit + ")"))
-            .replaceAll("[^ -~]", "?"));
+    String lengths = unit.isEmpty() ? "" : " (lengths in " + unit + ")";
+    line(("Eigenloom: " + title + lengths).replaceAll("[^ -~]", "?"));
     line("BINARY");
     if (points instanceof SamplePoints.Lattice lattice) {
       structure(lattice);
@@ -75,9 +74,8 @@ public final class VtkExport {
       int count = used ? lattice.shape()[axis] : 1;
       counts.append(' ').append(count);
       origin.append(' ').append(used ? lattice.low()[axis] : 0);
-      spacing
-          .append(' ')
-          .append(count > 1 ? (lattice.high()[axis] - lattice.low()[axis]) / (count - 1) : 1);
+      double length = used ? lattice.high()[axis] - lattice.low()[axis] : 0;
+      spacing.append(' ').append(count > 1 ? length / (count - 1) : 1);
     }
     line("DATASET STRUCTURED_POINTS\n" + counts + "\n" + origin + "\n" + spacing);
   }

@@ -19,9 +19,8 @@ final class ExactStates {
     List<State> states = new ArrayList<>();
     for (int i = 1; i < LEVELS; i++) {
       for (int j = 1; j < LEVELS; j++) {
-        states.add(
-            new State(
-                Math.PI * Math.PI * (i * i + j * j), "sin(" + i + "*pi*x)*sin(" + j + "*pi*y)"));
+        String function = "sin(" + i + "*pi*x)*sin(" + j + "*pi*y)";
+        states.add(new State(Math.PI * Math.PI * (i * i + j * j), function));
       }
     }
     return add(problem, states);
@@ -40,10 +39,8 @@ final class ExactStates {
     List<State> states = new ArrayList<>();
     for (int i = 0; i < LEVELS; i++) {
       for (int j = 0; j < LEVELS; j++) {
-        states.add(
-            new State(
-                (i + 0.5) * stiff + (j + 0.5) * soft,
-                hermite(i, first) + "*" + hermite(j, second)));
+        String function = hermite(i, first) + "*" + hermite(j, second);
+        states.add(new State((i + 0.5) * stiff + (j + 0.5) * soft, function));
       }
     }
     return add(problem, states);
@@ -79,10 +76,8 @@ final class ExactStates {
           coefficient *= (rate * (2 * order + 2 * i + 1) - 2) / ((i + 1) * (i + 2 * order + 1));
         }
         String angular = (m < 0 ? "sin(" : "cos(") + order + "*atan2(y, x))";
-        states.add(
-            new State(
-                -rate * rate / 2,
-                "(" + String.join(" + ", terms) + ")*exp(-" + rate + "*r)*" + angular));
+        String radial = "(" + String.join(" + ", terms) + ")*exp(-" + rate + "*r)";
+        states.add(new State(-rate * rate / 2, radial + "*" + angular));
       }
     }
     return add(problem, states);
@@ -93,8 +88,7 @@ final class ExactStates {
     all.sort(Comparator.comparingDouble(State::eigenvalue));
     double last = all.get(PaperExperiment.COUNT - 1).eigenvalue;
     List<State> states = all.stream().filter(state -> state.eigenvalue <= last).toList();
-    return problem.exact(
-        states.stream().mapToDouble(State::eigenvalue).toArray(),
-        states.stream().map(State::function).toArray(String[]::new));
+    double[] eigenvalues = states.stream().mapToDouble(State::eigenvalue).toArray();
+    return problem.exact(eigenvalues, states.stream().map(State::function).toArray(String[]::new));
   }
 }

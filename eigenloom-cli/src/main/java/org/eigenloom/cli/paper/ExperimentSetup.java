@@ -32,11 +32,8 @@ record ExperimentSetup(
 
   /** Returns the network and its training under the paper's stopping rule. */
   Method training() {
-    return experiment
-        .network(literal, seed)
-        .epsilon(experiment.epsilon())
-        .window(10)
-        .maxEpochs(MOST_EPOCHS);
+    Method network = experiment.network(literal, seed);
+    return network.epsilon(experiment.epsilon()).window(10).maxEpochs(MOST_EPOCHS);
   }
 
   /** Returns the paper's method, SNN-EP. */
@@ -72,11 +69,7 @@ record ExperimentSetup(
 
   /** Solves the experiment's problem. */
   Spectrum run(Method method) {
-    return Solver.lowest(PaperExperiment.COUNT)
-        .tolerance(TOLERANCE)
-        .seed(seed)
-        .timeLimit(TIME_LIMIT)
-        .onProgress(listener)
-        .solve(experiment.problem(method));
+    Solver solver = Solver.lowest(PaperExperiment.COUNT).tolerance(TOLERANCE).seed(seed);
+    return solver.timeLimit(TIME_LIMIT).onProgress(listener).solve(experiment.problem(method));
   }
 }

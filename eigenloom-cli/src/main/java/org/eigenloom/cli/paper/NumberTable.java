@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Rows of numbers under named columns. NaN stands for a missing number. */
@@ -32,9 +33,8 @@ final class NumberTable {
   /** Returns the rows in which a column has the value, which may be NaN. */
   NumberTable where(String name, double value) {
     NumberTable part = new NumberTable(names.toArray(String[]::new));
-    rows.stream()
-        .filter(row -> Double.compare(row[names.indexOf(name)], value) == 0)
-        .forEach(part::add);
+    int index = names.indexOf(name);
+    rows.stream().filter(row -> Double.compare(row[index], value) == 0).forEach(part::add);
     return part;
   }
 
@@ -56,12 +56,9 @@ final class NumberTable {
   String csv() {
     DoubleFunction<String> cell =
         value -> Double.isNaN(value) ? "" : isCount(value) ? brief(value) : Double.toString(value);
-    return String.join(",", names)
-        + "\n"
-        + rows.stream()
-            .map(
-                row -> Arrays.stream(row).mapToObj(cell).collect(Collectors.joining(",", "", "\n")))
-            .collect(Collectors.joining());
+    Function<double[], String> line =
+        row -> Arrays.stream(row).mapToObj(cell).collect(Collectors.joining(",", "", "\n"));
+    return String.join(",", names) + "\n" + rows.stream().map(line).collect(Collectors.joining());
   }
 
   /** Returns the columns up to and with the named one, aligned and to two digits. */

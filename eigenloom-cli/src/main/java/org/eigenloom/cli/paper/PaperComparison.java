@@ -43,15 +43,10 @@ record PaperComparison(ExperimentSetup setup, boolean baseline, int features, Sp
     double[][] ours = ours();
     double[][] printed = printed();
     for (int i = 0; i < spectrum.count(); i++) {
+      double[] own = {ours[0][i], ours[1][i], ours[2][i]};
+      double[] paper = {at(printed[0], i), at(printed[1], i), at(printed[2], i)};
       table.add(
-          i + 1,
-          spectrum.eigenvalue(i),
-          ours[0][i],
-          ours[1][i],
-          ours[2][i],
-          at(printed[0], i),
-          at(printed[1], i),
-          at(printed[2], i));
+          i + 1, spectrum.eigenvalue(i), own[0], own[1], own[2], paper[0], paper[1], paper[2]);
     }
     return table;
   }
@@ -83,16 +78,11 @@ record PaperComparison(ExperimentSetup setup, boolean baseline, int features, Sp
       text.append('\n');
     }
     text.append(
-        String.format(
-            Locale.ROOT,
-            "\nM = %d, K = %d, seed %d, %d epochs (paper: %s), %.2f s of training, %.2f s in all.",
-            features,
-            spectrum.basisSize(),
-            setup.seed(),
-            spectrum.epochs(),
-            NumberTable.brief(printedEpochs()),
-            seconds().get("training"),
-            seconds().get("total")));
+        "\nM = %s, K = %s, seed %s, ".formatted(features, spectrum.basisSize(), setup.seed()));
+    text.append(
+        "%s epochs (paper: %s), ".formatted(spectrum.epochs(), NumberTable.brief(printedEpochs())));
+    text.append(String.format(Locale.ROOT, "%.2f s of training, ", seconds().get("training")));
+    text.append(String.format(Locale.ROOT, "%.2f s in all.", seconds().get("total")));
     return text + setup.departuresAsText();
   }
 

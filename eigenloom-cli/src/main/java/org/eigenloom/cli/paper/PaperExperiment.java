@@ -81,14 +81,9 @@ enum PaperExperiment {
 
   /** Returns the network, the envelopes and the quadrature, which the baseline shares. */
   Method network(boolean literal, long seed) {
-    Method method =
-        Method.defaults()
-            .layers(100, 100, 100)
-            .features(features)
-            .activation("sin")
-            .coordinates("raw")
-            .firstLayerScale(literal ? 1 : firstLayerScale)
-            .learningRate(1e-3);
+    Method shape = Method.defaults().layers(100, 100, 100).features(features).activation("sin");
+    double scale = literal ? 1 : firstLayerScale;
+    Method method = shape.coordinates("raw").firstLayerScale(scale).learningRate(1e-3);
     if (this == SQUARE) {
       return method.quadrature("legendre").points(32);
     }
@@ -128,17 +123,13 @@ enum PaperExperiment {
       departures.add(
           this == HYDROGEN
               ? "There are five envelopes, i = 0 to 4; the paper says five and lists four."
-              : "The rates are uniform between "
-                  + LEAST_RATE
-                  + " and "
-                  + GREATEST_RATE
-                  + "; the paper gives no interval.");
+              : "The rates are uniform between %s and %s; the paper gives no interval."
+                  .formatted(LEAST_RATE, GREATEST_RATE));
     }
     if (!literal && firstLayerScale != 1) {
       departures.add(
-          "The first layer starts at "
-              + firstLayerScale
-              + " times PyTorch's default, to suit the size of the states. --literal leaves this out.");
+          "The first layer starts at %s times PyTorch's default, to suit the size of the states. --literal leaves this out."
+              .formatted(firstLayerScale));
     }
     return departures;
   }

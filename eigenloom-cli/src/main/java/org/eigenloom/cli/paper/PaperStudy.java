@@ -46,9 +46,8 @@ record PaperStudy(NumberTable table, Map<String, LineChart> plots) {
       add(table, run, size, run.basisSize(), run.epochs(), printed);
     }
     String title = setup.experiment().title();
-    LineChart epochs =
-        new LineChart(title, FEATURES, "epochs of training")
-            .line("Eigenloom", table.column("M"), table.column("epochs"));
+    LineChart epochs = new LineChart(title, FEATURES, "epochs of training");
+    epochs.line("Eigenloom", table.column("M"), table.column("epochs"));
     if (Arrays.stream(table.column("paper_epochs")).anyMatch(Double::isFinite)) {
       epochs.line("paper", table.column("M"), table.column("paper_epochs"));
     }
@@ -61,11 +60,8 @@ record PaperStudy(NumberTable table, Map<String, LineChart> plots) {
   static PaperStudy ofEpochs(
       ExperimentSetup setup, int features, int lastEpoch, Consumer<String> log) {
     NumberTable table = table("epoch", "K");
-    for (int epoch :
-        IntStream.rangeClosed(0, STAGES)
-            .map(stage -> stage * lastEpoch / STAGES)
-            .distinct()
-            .toArray()) {
+    IntStream epochs = IntStream.rangeClosed(0, STAGES).map(stage -> stage * lastEpoch / STAGES);
+    for (int epoch : epochs.distinct().toArray()) {
       log.accept("epoch " + epoch);
       Spectrum run = setup.run(ExperimentSetup.exactly(setup.subspace().features(features), epoch));
       add(table, run, epoch, run.basisSize());
@@ -80,10 +76,9 @@ record PaperStudy(NumberTable table, Map<String, LineChart> plots) {
     for (int size : sizes) {
       log.accept("M = " + size);
       for (double gamma : GAMMAS) {
+        boolean unreduced = Double.isNaN(gamma);
         Method method =
-            Double.isNaN(gamma)
-                ? setup.training().basis("features")
-                : setup.subspace().gamma(gamma);
+            unreduced ? setup.training().basis("features") : setup.subspace().gamma(gamma);
         Spectrum run = setup.run(method.features(size));
         List<Double> conditions = run.conditionNumbers();
         add(table, run, size, gamma, run.basisSize(), conditions.get(0), conditions.get(1));
@@ -105,9 +100,8 @@ record PaperStudy(NumberTable table, Map<String, LineChart> plots) {
   private static NumberTable table(String... leading) {
     Stream<String> errors =
         IntStream.rangeClosed(1, PaperExperiment.COUNT).mapToObj(n -> "error_" + n);
-    return new NumberTable(
-        Stream.concat(Arrays.stream(leading), Stream.concat(Stream.of(WORST), errors))
-            .toArray(String[]::new));
+    Stream<String> trailing = Stream.concat(Stream.of(WORST), errors);
+    return new NumberTable(Stream.concat(Arrays.stream(leading), trailing).toArray(String[]::new));
   }
 
   private static void add(NumberTable table, Spectrum run, double... leading) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The figures that the paper prints. They are shown beside ours and used for nothing else. */
 final class PrintedFigures {
@@ -16,12 +17,9 @@ final class PrintedFigures {
   static double[][] errors(PaperExperiment experiment, boolean baseline) {
     try (InputStream table =
         Objects.requireNonNull(PrintedFigures.class.getResourceAsStream("printed-errors.csv"))) {
-      List<String[]> rows =
-          new String(table.readAllBytes(), StandardCharsets.UTF_8)
-              .lines()
-              .map(line -> line.split(",", -1))
-              .filter(row -> row[0].equals(experiment.label()))
-              .toList();
+      String text = new String(table.readAllBytes(), StandardCharsets.UTF_8);
+      Stream<String[]> all = text.lines().map(line -> line.split(",", -1));
+      List<String[]> rows = all.filter(row -> row[0].equals(experiment.label())).toList();
       double[][] errors = new double[3][];
       for (int kind = 0; kind < errors.length; kind++) {
         int column = (baseline ? 5 : 2) + kind;

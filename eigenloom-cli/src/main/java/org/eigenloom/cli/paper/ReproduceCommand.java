@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.eigenloom.Method;
+import org.eigenloom.Spectrum;
 import org.eigenloom.cli.console.ConsoleCommand;
 import org.eigenloom.cli.console.ExitStatus;
 import org.eigenloom.cli.console.ProgressDisplay;
@@ -123,14 +124,10 @@ public final class ReproduceCommand extends ConsoleCommand {
         epochs == null || !overSizes,
         "--epochs",
         "This study counts the epochs that the stopping rule takes. Leave the option out.");
-    require(
-        epochs == null || (epochs >= 0 && epochs <= MOST_EPOCHS),
-        "--epochs",
-        "Give a number from 0 to " + MOST_EPOCHS + ".");
-    require(
-        features.size() < 2 || overSizes,
-        "--features",
-        "Only a study over M takes a list. Give one number.");
+    boolean inRange = epochs == null || (epochs >= 0 && epochs <= MOST_EPOCHS);
+    require(inRange, "--epochs", "Give a number from 0 to " + MOST_EPOCHS + ".");
+    boolean fits = features.size() < 2 || overSizes;
+    require(fits, "--features", "Only a study over M takes a list. Give one number.");
     require(
         features.stream().allMatch(m -> m >= PaperExperiment.COUNT && m <= MOST_FEATURES),
         "--features",
@@ -149,12 +146,9 @@ public final class ReproduceCommand extends ConsoleCommand {
 
   private int single(ExperimentSetup setup, ProgressDisplay display, @Nullable Path folder) {
     Method method = (baseline ? setup.baseline() : setup.subspace()).features(size(setup));
-    PaperComparison report =
-        new PaperComparison(
-            setup,
-            baseline,
-            size(setup),
-            setup.run(epochs == null ? method : ExperimentSetup.exactly(method, epochs)));
+    Spectrum spectrum =
+        setup.run(epochs == null ? method : ExperimentSetup.exactly(method, epochs));
+    PaperComparison report = new PaperComparison(setup, baseline, size(setup), spectrum);
     display.close();
     out().println(json ? report.json() : report.text());
     report.spectrum().warnings().forEach(this::warn);
@@ -162,9 +156,8 @@ public final class ReproduceCommand extends ConsoleCommand {
       String stem = name + (baseline ? "-drm-m" : "");
       Staging.write(folder.resolve(stem + ".json"), Staging.text(report.json() + "\n"));
       Staging.write(folder.resolve(stem + ".csv"), Staging.text(report.table().csv()));
-      Staging.write(
-          folder.resolve(stem + ".toml"),
-          Staging.text(report.spectrum().problem().source() + setup.solveTable()));
+      String source = report.spectrum().problem().source() + setup.solveTable();
+      Staging.write(folder.resolve(stem + ".toml"), Staging.text(source));
     }
     return report.spectrum().converged() ? ExitStatus.OK : ExitStatus.PARTIAL;
   }
@@ -195,9 +188,8 @@ public final class ReproduceCommand extends ConsoleCommand {
     String text = setup.experiment().title() + "\n\n" + study.table().text(PaperStudy.WORST);
     out().println(json ? Json.write(fields) : text + setup.departuresAsText());
     Staging.write(folder.resolve(name + ".csv"), Staging.text(study.table().csv()));
-    study
-        .plots()
-        .forEach((suffix, chart) -> chart.saveBoth(folder, name + "-" + suffix, this::warn));
+    String prefix = name + "-";
+    study.plots().forEach((suffix, chart) -> chart.saveBoth(folder, prefix + suffix, this::warn));
     err().println("Wrote " + name + ".csv and its plots to " + Words.printable(folder.toString()));
     return ExitStatus.OK;
   }

@@ -9,11 +9,9 @@ public final class Markup {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
-      boolean forbidden =
-          (Character.isISOControl(c) && c != '\n' && c != '\t')
-              || Character.getType(c) == Character.SURROGATE
-              || c == 0xfffe
-              || c == 0xffff;
+      boolean control = Character.isISOControl(c) && c != '\n' && c != '\t';
+      boolean surrogate = Character.getType(c) == Character.SURROGATE;
+      boolean forbidden = control || surrogate || c == 0xfffe || c == 0xffff;
       switch (c) {
         case '&' -> out.append("&amp;");
         case '<' -> out.append("&lt;");

@@ -24,11 +24,7 @@ public record PixelBox(double left, double top, double width, double height) {
 
   /** Returns the outline. */
   public Polyline outline() {
-    return new Polyline()
-        .move(left, top)
-        .line(right(), top)
-        .line(right(), bottom())
-        .line(left, bottom())
-        .close();
+    Polyline upper = Polyline.between(left, top, right(), top);
+    return upper.line(right(), bottom()).line(left, bottom()).close();
   }
 }

@@ -17,7 +17,7 @@ public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
   private static final double CHARACTER = 0.6;
 
   /** Returns about how wide a tick's text is. */
-  public static double widthOf(String text) {
+  static double widthOf(String text) {
     return CHARACTER * TEXT * text.length();
   }
 
@@ -69,7 +69,7 @@ public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
   }
 
   /** Draws faint lines across the area at the vertical axis's ticks. */
-  public void drawGrid(Canvas canvas) {
+  void drawGrid(Canvas canvas) {
     Polyline lines = new Polyline();
     for (PlotAxis.Tick tick : ticks(vertical, area.height())) {
       lines.move(area.left(), y(tick.value())).line(area.right(), y(tick.value()));
@@ -104,11 +104,7 @@ public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
       canvas.text(tick.text(), area.left() - 7, y(tick.value()) + 4.5, TEXT, Anchor.END);
     }
     canvas.stroke(lines, Pen.solid(Canvas.INK, 1));
-    canvas.text(
-        vertical.caption(),
-        area.left() - margin(vertical, area.height()) + 20,
-        area.top() + area.height() / 2,
-        TEXT + 2,
-        Anchor.UPRIGHT);
+    double left = area.left() - margin(vertical, area.height()) + 20;
+    canvas.text(vertical.caption(), left, area.top() + area.height() / 2, TEXT + 2, Anchor.UPRIGHT);
   }
 }

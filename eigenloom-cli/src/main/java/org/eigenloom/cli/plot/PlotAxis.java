@@ -52,7 +52,7 @@ public record PlotAxis(String label, double low, double high, boolean logarithmi
   }
 
   /** Returns round values that divide the axis into no more than so many steps. */
-  public List<Tick> ticks(double steps) {
+  List<Tick> ticks(double steps) {
     double from = logarithmic ? Math.log10(low) : low;
     double to = logarithmic ? Math.log10(high) : high;
     double step = step(Math.max(logarithmic ? 1 : 0, (to - from) / steps));
@@ -76,9 +76,8 @@ public record PlotAxis(String label, double low, double high, boolean logarithmi
 
   private int exponent() {
     double size = Math.max(Math.abs(low), Math.abs(high));
-    return logarithmic || size == 0 || (size >= 5e-3 && size < 1e5)
-        ? 0
-        : (int) Math.floor(Math.log10(size));
+    boolean plain = logarithmic || size == 0 || (size >= 5e-3 && size < 1e5);
+    return plain ? 0 : (int) Math.floor(Math.log10(size));
   }
 
   private static String power(int exponent) {

@@ -17,10 +17,8 @@ public record Raster(int width, int height, int[] pixels) {
   byte[] png(int effort) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(ByteBuffer.allocate(8).putLong(SIGNATURE).array());
-    chunk(
-        out,
-        "IHDR",
-        ByteBuffer.allocate(13).putInt(width).putInt(height).put((byte) 8).put((byte) 2).array());
+    ByteBuffer header = ByteBuffer.allocate(13).putInt(width).putInt(height);
+    chunk(out, "IHDR", header.put((byte) 8).put((byte) 2).array());
     byte[] rows = new byte[height * (1 + 3 * width)];
     for (int row = 0; row < height; row++) {
       filter(row, rows);

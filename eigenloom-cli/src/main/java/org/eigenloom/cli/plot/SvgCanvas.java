@@ -30,10 +30,8 @@ final class SvgCanvas implements Canvas {
 
   @Override
   public void stroke(Polyline trail, Pen pen) {
-    path(trail)
-        .add(" fill=\"none\"")
-        .colour("stroke", pen.colour())
-        .attribute("stroke-width", pen.width());
+    path(trail).add(" fill=\"none\"").colour("stroke", pen.colour());
+    attribute("stroke-width", pen.width());
     add(pen.dashed() ? " stroke-dasharray=\"5 5\"/>\n" : "/>\n");
   }
 
@@ -44,11 +42,8 @@ final class SvgCanvas implements Canvas {
 
   @Override
   public void text(String text, double x, double y, double size, Anchor anchor, int colour) {
-    add("<text")
-        .attribute("x", x)
-        .attribute("y", y)
-        .attribute("font-size", size)
-        .colour("fill", colour);
+    add("<text").attribute("x", x).attribute("y", y).attribute("font-size", size);
+    colour("fill", colour);
     if (anchor == Anchor.UPRIGHT) {
       add(" transform=\"rotate(-90 ").number(x).add(" ").number(y).add(")\"");
     }
@@ -98,11 +93,8 @@ final class SvgCanvas implements Canvas {
   }
 
   private SvgCanvas colour(String name, int colour) {
-    return add(" ")
-        .add(name)
-        .add("=\"#")
-        .add(Integer.toHexString(0x1000000 | colour).substring(1))
-        .add("\"");
+    String digits = Integer.toHexString(0x1000000 | colour).substring(1);
+    return add(" ").add(name).add("=\"#").add(digits).add("\"");
   }
 
   /** Writes hundredths of a pixel. */

@@ -71,25 +71,17 @@ record ColourScale(Kind kind, double limit, double unit, boolean saturated) {
     double tip = saturated && kind != Kind.PHASE ? 9 : 0;
     double foot = kind == Kind.SIGNED ? tip : 0;
     PixelBox bar = new PixelBox(left, top + tip, BAR, height - tip - foot);
-    Polyline outline =
-        new Polyline()
-            .move(left, bar.top())
-            .line(left + BAR / 2.0, top)
-            .line(bar.right(), bar.top())
-            .line(bar.right(), bar.bottom())
-            .line(left + BAR / 2.0, top + height)
-            .line(left, bar.bottom())
-            .close();
+    double middle = left + BAR / 2.0;
+    Polyline outline = Polyline.between(left, bar.top(), middle, top).line(bar.right(), bar.top());
+    outline.line(bar.right(), bar.bottom()).line(middle, top + height).line(left, bar.bottom());
+    outline.close();
     int[] shades = new int[128];
     for (int i = 0; i < shades.length; i++) {
       shades[i] =
           kind.palette.at((bar.bottom() - top - (i + 0.5) * height / shades.length) / bar.height());
     }
-    canvas.clip(
-        outline,
-        () ->
-            canvas.image(
-                new Raster(1, shades.length, shades), new PixelBox(left, top, BAR, height)));
+    Raster gradient = new Raster(1, shades.length, shades);
+    canvas.clip(outline, () -> canvas.image(gradient, new PixelBox(left, top, BAR, height)));
     double end = kind == Kind.PHASE ? 1 : limit * unit;
     PlotAxis axis = PlotAxis.linear(kind.label, kind == Kind.MAGNITUDE ? 0 : -end, end);
     List<PlotAxis.Tick> ticks =

@@ -86,12 +86,8 @@ public final class HtmlReport {
     String unit = saved.energyUnit();
     element("h2", "", "Eigenvalues");
     out.append("<div class=\"row\">\n<div><table id=\"eigenvalues\">\n");
-    row(
-        "th",
-        "n",
-        Words.withUnit("eigenvalue", unit),
-        Words.withUnit("error estimate", unit),
-        "multiplicity");
+    String heading = Words.withUnit("error estimate", unit);
+    row("th", "n", Words.withUnit("eigenvalue", unit), heading, "multiplicity");
     double[] values = saved.eigenvalues();
     int[] sizes = saved.multiplicities();
     for (int i = 0; i < values.length; i++) {
@@ -117,18 +113,16 @@ public final class HtmlReport {
             ? "The phase fades where the magnitude is small."
             : "Thin lines are nodal lines.";
     if (dimension > 1) {
-      element(
-          "p",
-          "note",
-          colours
-              + " A colour bar with a pointed end stops short of the peak. Within a multiple eigenvalue, any orthonormal combination is as good as the one shown.");
+      String bars = " A colour bar with a pointed end stops short of the peak.";
+      String multiples =
+          " Within a multiple eigenvalue, any orthonormal combination is as good as the one shown.";
+      element("p", "note", colours + bars + multiples);
     }
     int count = saved.eigenvalues().length;
     int runs = (count - 1) / (dimension == 1 ? STATES_A_CHART : MODES_AT_ONCE) + 1;
     for (int run = 0; run < runs; run++) {
-      ModePictures some =
-          new ModePictures(
-              saved, IntStream.range(run * count / runs, (run + 1) * count / runs).toArray());
+      int[] modes = IntStream.range(run * count / runs, (run + 1) * count / runs).toArray();
+      ModePictures some = new ModePictures(saved, modes);
       if (dimension == 1) {
         figures(List.of(some.states("States on their levels")));
       }
@@ -151,31 +145,20 @@ public final class HtmlReport {
     }
     out.append("<div class=\"row\">\n");
     if (estimated) {
-      double tolerance = spectrum.tolerance();
-      figures(
-          List.of(
-              new LineChart("Largest relative error estimate", "step", "estimate")
-                  .size(520, 340)
-                  .logY()
-                  .line("estimate", numbers, errors)
-                  .dashed(
-                      "tolerance",
-                      new double[] {0, errors.length + 1},
-                      new double[] {tolerance, tolerance})));
+      double[] ends = {0, errors.length + 1};
+      double[] tolerance = {spectrum.tolerance(), spectrum.tolerance()};
+      LineChart chart = new LineChart("Largest relative error estimate", "step", "estimate");
+      chart.size(520, 340).logY().line("estimate", numbers, errors);
+      figures(List.of(chart.dashed("tolerance", ends, tolerance)));
     }
     out.append("<div><table id=\"steps\">\n");
     row("th", "step", "functions", "patches", "epochs", "estimate", "time", "decision");
     for (int i = 0; i < errors.length; i++) {
       Progress step = steps.get(i);
-      row(
-          "td",
-          i + 1,
-          step.basisSize(),
-          step.patches(),
-          step.epochs(),
-          Double.isNaN(errors[i]) ? "" : Digits.estimate(errors[i]),
-          seconds(step.elapsed()).replace(' ', '\u00a0'),
-          step.decision());
+      String error = Double.isNaN(errors[i]) ? "" : Digits.estimate(errors[i]);
+      String time = seconds(step.elapsed()).replace(' ', '\u00a0');
+      int size = step.basisSize();
+      row("td", i + 1, size, step.patches(), step.epochs(), error, time, step.decision());
     }
     out.append("</table></div>\n</div>\n");
   }
@@ -213,10 +196,8 @@ public final class HtmlReport {
   }
 
   private void element(String tag, String style, String text) throws IOException {
-    out.append('<')
-        .append(tag)
-        .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
-        .append('>');
+    String attribute = style.isEmpty() ? "" : " class=\"" + style + "\"";
+    out.append('<').append(tag).append(attribute).append('>');
     out.append(Markup.escape(text)).append("</").append(tag).append(">\n");
   }
 }

@@ -31,16 +31,10 @@ record LevelDiagram(String title, SolutionView saved) implements Picture {
     double[] values = saved.eigenvalues();
     double top = values[values.length - 1];
     double threshold = saved.continuum().orElse(Double.POSITIVE_INFINITY);
-    boolean continuum =
-        threshold >= top
-            && threshold - top
-                <= Math.max(2 * (top - values[0]), values.length == 1 ? Double.MAX_VALUE : 0);
-    PlotAxis vertical =
-        PlotAxis.around(
-            PictureCaptions.eigenvalue(saved),
-            values[0],
-            continuum ? threshold + 0.05 * (threshold - values[0]) : top,
-            false);
+    double reach = Math.max(2 * (top - values[0]), values.length == 1 ? Double.MAX_VALUE : 0);
+    boolean continuum = threshold >= top && threshold - top <= reach;
+    double upper = continuum ? threshold + 0.05 * (threshold - values[0]) : top;
+    PlotAxis vertical = PlotAxis.around(PictureCaptions.eigenvalue(saved), values[0], upper, false);
     double left = PlotAxes.margin(vertical, height() - 56);
     PixelBox area = new PixelBox(left, 40, width() - left - 140, height() - 56);
     PlotAxes axes = new PlotAxes(area, PlotAxis.linear("", 0, 1), vertical);

@@ -43,11 +43,7 @@ record LineSamples(double[] x, double[][] real, double[][] imaginary) {
   Picture chart(String title, SolutionView saved) {
     String along = PictureCaptions.coordinate(saved, 0);
     double[] shown = shown(0);
-    LineChart values =
-        new LineChart(title, along, isComplex() ? "|u|" : "u")
-            .size(380, 260)
-            .line("", x, shown)
-            .including(0);
+    LineChart values = panel(title, along, isComplex() ? "|u|" : "u", shown).including(0);
     if (!isComplex()) {
       return values;
     }
@@ -61,12 +57,11 @@ record LineSamples(double[] x, double[][] real, double[][] imaginary) {
       boolean jumps = i > 0 && Math.abs(turns - phase[i - 1]) > 0.9;
       phase[i] = shown[i] < faded || jumps ? Double.NaN : turns;
     }
-    LineChart phases =
-        new LineChart("phase", along, "arg u / π")
-            .size(380, 260)
-            .line("", x, phase)
-            .including(-1)
-            .including(1);
+    LineChart phases = panel("phase", along, "arg u / π", phase).including(-1).including(1);
     return new PictureGrid("", List.of(values, phases), 2);
+  }
+
+  private LineChart panel(String title, String along, String quantity, double[] y) {
+    return new LineChart(title, along, quantity).size(380, 260).line("", x, y);
   }
 }

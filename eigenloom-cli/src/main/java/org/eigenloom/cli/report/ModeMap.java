@@ -76,9 +76,8 @@ final class ModeMap implements Picture {
       longest = Math.max(longest, view.size(axis));
       shortest = Math.min(shortest, view.size(axis));
     }
-    scale =
-        Math.min(fields.size() == 1 ? LONGEST : SIDE, SIDE * Math.sqrt(longest / shortest))
-            / longest;
+    double most = fields.size() == 1 ? LONGEST : SIDE;
+    scale = Math.min(most, SIDE * Math.sqrt(longest / shortest)) / longest;
     this.title = scale * shortest < SHORTEST ? title + " (not to scale)" : title;
   }
 
@@ -131,9 +130,8 @@ final class ModeMap implements Picture {
           }
         };
     canvas.clip(axes.area().inset(INSET).outline(), () -> canvas.clip(outline, inside));
-    canvas.clip(
-        axes.area().inset(INSET - 1).outline(),
-        () -> canvas.stroke(outline, Pen.solid(Canvas.INK, 1.5)));
+    Pen pen = Pen.solid(Canvas.INK, 1.5);
+    canvas.clip(axes.area().inset(INSET - 1).outline(), () -> canvas.stroke(outline, pen));
     axes.draw(canvas, false);
     if (heading() > 0) {
       String place =
@@ -165,32 +163,26 @@ final class ModeMap implements Picture {
   private static PixelBox samples(SliceGrid slice, PlotAxes axes, double steps) {
     double left = axes.x(slice.at(0, -steps));
     double top = axes.y(slice.at(1, slice.count(1) - 1 + steps));
-    return new PixelBox(
-        left,
-        top,
-        axes.x(slice.at(0, slice.count(0) - 1 + steps)) - left,
-        axes.y(slice.at(1, -steps)) - top);
+    double right = axes.x(slice.at(0, slice.count(0) - 1 + steps));
+    double bottom = axes.y(slice.at(1, -steps));
+    return new PixelBox(left, top, right - left, bottom - top);
   }
 
   private PlotAxes axes(SliceGrid slice, double left, double top) {
     PlotAxis vertical = axis(slice, 1);
     double height = pixels(slice, 1) + 2 * INSET;
-    PixelBox area =
-        new PixelBox(
-            left + PlotAxes.margin(vertical, height),
-            top + rowHeight() - height,
-            pixels(slice, 0) + 2 * INSET,
-            height);
+    double width = pixels(slice, 0) + 2 * INSET;
+    double margin = PlotAxes.margin(vertical, height);
+    PixelBox area = new PixelBox(left + margin, top + rowHeight() - height, width, height);
     return new PlotAxes(area, axis(slice, 0), vertical);
   }
 
   private PlotAxis axis(SliceGrid slice, int side) {
     int axis = slice.axis(side);
     double inset = INSET * slice.size(side) / pixels(slice, side);
+    String caption = PictureCaptions.coordinate(saved, axis);
     return PlotAxis.linear(
-        PictureCaptions.coordinate(saved, axis),
-        slice.view().low()[axis] - inset,
-        slice.view().high()[axis] + inset);
+        caption, slice.view().low()[axis] - inset, slice.view().high()[axis] + inset);
   }
 
   private double pixels(SliceGrid slice, int side) {

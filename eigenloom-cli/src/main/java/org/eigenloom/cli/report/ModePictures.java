@@ -63,9 +63,8 @@ public final class ModePictures {
     List<Picture> pictures = new ArrayList<>();
     if (dimension == 1) {
       for (int i = 0; i < modes.length; i++) {
-        pictures.add(
-            LineSamples.of(saved, view(i), modes[i])
-                .chart(PictureCaptions.mode(saved, modes[i]), saved));
+        String caption = PictureCaptions.mode(saved, modes[i]);
+        pictures.add(LineSamples.of(saved, view(i), modes[i]).chart(caption, saved));
       }
       return pictures;
     }

@@ -51,10 +51,9 @@ final class NodalLines {
       largest = Math.max(largest, Math.abs(corners[side]));
       if ((corners[side] > 0) != (corners[next] > 0)) {
         double share = corners[side] / (corners[side] - corners[next]);
-        zeros.add(
-            new double[] {
-              xs[side] + share * (xs[next] - xs[side]), ys[side] + share * (ys[next] - ys[side])
-            });
+        double x = xs[side] + share * (xs[next] - xs[side]);
+        double y = ys[side] + share * (ys[next] - ys[side]);
+        zeros.add(new double[] {x, y});
       }
     }
     // Four zeros are a saddle, which at this size is a crossing.

@@ -82,13 +82,9 @@ record SliceSamples(SliceGrid slice, float[] real, float[] imaginary, double pea
     int[] entry = {index, 0, 0, 0, 0};
     int count = 1;
     int column = index % columns;
-    for (int other :
-        new int[] {
-          index - columns,
-          index + columns,
-          column > 0 ? index - 1 : -1,
-          column + 1 < columns ? index + 1 : -1
-        }) {
+    int left = column > 0 ? index - 1 : -1;
+    int right = column + 1 < columns ? index + 1 : -1;
+    for (int other : new int[] {index - columns, index + columns, left, right}) {
       if (other >= 0 && other < known.length && known[other]) {
         entry[count++] = other;
       }

@@ -1,6 +1,7 @@
 package org.eigenloom.cli.report;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eigenloom.cli.plot.Canvas;
 import org.eigenloom.cli.plot.Canvas.Anchor;
@@ -47,12 +48,8 @@ record StatesChart(String title, SolutionView saved, int[] modes, LineSamples cu
     double spacing = spacing(floor);
     double lowest = level(0) - AMPLITUDE * spacing;
     double highest = level(modes.length - 1) + AMPLITUDE * spacing;
-    double bottom =
-        Math.min(
-            lowest,
-            floor < lowest - DEEPEST * (highest - lowest)
-                ? lowest - 0.4 * (highest - lowest)
-                : floor);
+    boolean deep = floor < lowest - DEEPEST * (highest - lowest);
+    double bottom = Math.min(lowest, deep ? lowest - 0.4 * (highest - lowest) : floor);
     PlotAxis vertical =
         PlotAxis.around(Words.withUnit("λ, V", saved.energyUnit()), bottom, highest, false);
     double left = PlotAxes.margin(vertical, height() - 90);
@@ -62,19 +59,19 @@ record StatesChart(String title, SolutionView saved, int[] modes, LineSamples cu
     PlotAxes axes =
         new PlotAxes(area, PlotAxis.linear(along, x[0] - gap, x[x.length - 1] + gap), vertical);
     PlotAxes.title(canvas, title, 0, width(), 25);
-    canvas.clip(
-        area.outline(),
-        () -> {
-          if (Arrays.stream(potential).allMatch(Double::isFinite)) {
-            canvas.fill(between(axes, potential, area.bottom()), 0x000000, 0.08);
-          }
-          canvas.stroke(axes.curve(x, potential), Pen.solid(0x555555, 2));
-          for (int i = 0; i < modes.length; i++) {
-            drawState(canvas, axes, i, AMPLITUDE * spacing);
-          }
-        });
+    canvas.clip(area.outline(), () -> drawCurves(canvas, axes, potential, spacing));
     drawLabels(canvas, axes);
     axes.draw(canvas, false);
+  }
+
+  private void drawCurves(Canvas canvas, PlotAxes axes, double[] potential, double spacing) {
+    if (Arrays.stream(potential).allMatch(Double::isFinite)) {
+      canvas.fill(between(axes, potential, axes.area().bottom()), 0x000000, 0.08);
+    }
+    canvas.stroke(axes.curve(curves.x(), potential), Pen.solid(0x555555, 2));
+    for (int i = 0; i < modes.length; i++) {
+      drawState(canvas, axes, i, AMPLITUDE * spacing);
+    }
   }
 
   private void drawState(Canvas canvas, PlotAxes axes, int index, double amplitude) {
@@ -121,19 +118,13 @@ record StatesChart(String title, SolutionView saved, int[] modes, LineSamples cu
 
   /** Returns the median of the gaps that can be seen, or a size for a single level. */
   private double spacing(double floor) {
-    double depth =
-        level(0) - floor > 1e-6 * Math.abs(floor)
-            ? Math.min(level(0) - floor, Math.max(Math.abs(level(0)), 0.01 * Math.abs(floor)))
-            : 0;
+    double size = Math.max(Math.abs(level(0)), 0.01 * Math.abs(floor));
+    double depth = level(0) - floor > 1e-6 * Math.abs(floor) ? Math.min(level(0) - floor, size) : 0;
     double span = level(modes.length - 1) - level(0);
     double seen =
         Math.max(0.1 * span / modes.length, Math.max(1e-3 * depth, 1e-7 * Math.abs(level(0))));
-    double[] gaps =
-        IntStream.range(1, modes.length)
-            .mapToDouble(i -> level(i) - level(i - 1))
-            .filter(gap -> gap > seen)
-            .sorted()
-            .toArray();
+    DoubleStream steps = IntStream.range(1, modes.length).mapToDouble(i -> level(i) - level(i - 1));
+    double[] gaps = steps.filter(gap -> gap > seen).sorted().toArray();
     if (gaps.length > 0) {
       return Math.max(gaps[(gaps.length - 1) / 2], 0.5 * span / gaps.length);
     }

@@ -63,21 +63,16 @@ final class LevelChart {
 
   /** Returns the chart, once. */
   LineChart chart() {
-    String horizontal =
-        axis.names().size() == 1
-            ? axis.names().get(0)
-            : "length of the path in " + String.join(", ", axis.names());
-    LineChart chart =
-        new LineChart(
-            sweep.title().isEmpty() ? "Levels" : sweep.title(),
-            horizontal,
-            Words.withUnit("eigenvalue", sweep.energyUnit()));
-    curves.forEach(
-        (label, curve) ->
-            chart.line(
-                curves.size() > MOST_NAMES ? "" : "branch " + (label + 1),
-                curve.x.build().toArray(),
-                curve.y.build().toArray()));
+    String names = String.join(", ", axis.names());
+    String horizontal = axis.names().size() == 1 ? names : "length of the path in " + names;
+    String vertical = Words.withUnit("eigenvalue", sweep.energyUnit());
+    String title = sweep.title().isEmpty() ? "Levels" : sweep.title();
+    LineChart chart = new LineChart(title, horizontal, vertical);
+    for (Map.Entry<Integer, BranchLine> branch : curves.entrySet()) {
+      String name = curves.size() > MOST_NAMES ? "" : "branch " + (branch.getKey() + 1);
+      BranchLine curve = branch.getValue();
+      chart.line(name, curve.x.build().toArray(), curve.y.build().toArray());
+    }
     return chart;
   }
 }

@@ -73,9 +73,8 @@ public final class SweepReport {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
-    command
-        .out()
-        .print(json ? (row.index() == 0 ? "\n  " : ",\n  ") + SweepTable.json(row) : lines);
+    String separator = row.index() == 0 ? "\n  " : ",\n  ";
+    command.out().print(json ? separator + SweepTable.json(row) : lines);
     chart.add(row);
     statuses.merge(row.status(), 1, Integer::sum);
     reused += row.reused() ? 1 : 0;

@@ -44,9 +44,8 @@ final class SweepTable {
   /** Quotes a text, and keeps a spreadsheet from taking it as a formula. */
   private static String field(String text) {
     String plain = Words.printable(text).replaceFirst("^\\s*[=+@-]", "'$0");
-    return plain.contains(",") || plain.contains("\"")
-        ? '"' + plain.replace("\"", "\"\"") + '"'
-        : plain;
+    boolean needsQuotes = plain.contains(",") || plain.contains("\"");
+    return needsQuotes ? '"' + plain.replace("\"", "\"\"") + '"' : plain;
   }
 
   /** Returns a point as a JSON object on one line. */

@@ -87,10 +87,8 @@ public record ContinuumThreshold(double threshold, boolean settled) {
     for (double[] direction : directions(potential, width)) {
       double limit = limit(potential, well.position(), direction, energy);
       int axis = axisOf(direction);
-      if (d > 1
-          && axis >= 0
-          && limit < Double.POSITIVE_INFINITY
-          && isChannel(potential, well, minima, direction, energy)) {
+      boolean openAxis = d > 1 && axis >= 0 && limit < Double.POSITIVE_INFINITY;
+      if (openAxis && isChannel(potential, well, minima, direction, energy)) {
         limit = bottom.applyAsDouble(section(potential, axis, direction[axis] * LIMIT));
         // A channel that narrows without end, as that of x^2 y^2 does, confines after all.
         limit = limit > HUGE * HUGE * energy ? Double.POSITIVE_INFINITY : limit;
@@ -163,9 +161,8 @@ public record ContinuumThreshold(double threshold, boolean settled) {
     if (values[count] == Double.NEGATIVE_INFINITY || (count >= 3 && (falling || least < -size))) {
       throw new BadInput(
           potential.model().comparison().key() + ".potential",
-          "The potential falls without bound towards "
-              + describe(direction)
-              + ", so there is no lowest state. Check its sign, or end the domain on that side.");
+          "The potential falls without bound towards %s, so there is no lowest state. Check its sign, or end the domain on that side."
+              .formatted(describe(direction)));
     }
     return count < 3 || rising || least > size ? Double.POSITIVE_INFINITY : Double.NaN;
   }
@@ -242,10 +239,10 @@ public record ContinuumThreshold(double threshold, boolean settled) {
         low[conditions.size() / 2] = potential.low()[face / 2];
         high[conditions.size() / 2] = potential.high()[face / 2];
         Condition condition = model.conditions().get(face);
-        conditions.add(
-            condition instanceof Condition.Robin robin
-                ? new Condition.Robin(fix(robin.coefficient(), axis, place))
-                : condition);
+        if (condition instanceof Condition.Robin robin) {
+          condition = new Condition.Robin(fix(robin.coefficient(), axis, place));
+        }
+        conditions.add(condition);
       }
     }
     List<Expression> jumps = new ArrayList<>();

@@ -77,10 +77,8 @@ final class FrobeniusAnalysis {
     if (powers.strength == Double.POSITIVE_INFINITY || (powers.strength == 0 && alpha < 1)) {
       boolean forced = !dirichlet && powers.potential <= -1;
       if (forced) {
-        warnings.add(
-            "The potential is so singular at "
-                + where()
-                + " that states vanish there; the condition given for that wall has no effect.");
+        String cause = "The potential is so singular at " + where() + " that states vanish there";
+        warnings.add(cause + "; the condition given for that wall has no effect.");
       }
       if (alpha == 0 || powers.strength != 0 || (condition instanceof Condition.Robin && !forced)) {
         return new Side.Wall(forced ? new Condition.Dirichlet() : condition);
@@ -92,10 +90,8 @@ final class FrobeniusAnalysis {
       exponent = 0;
     }
     if (dirichlet != exponent > 0 || condition instanceof Condition.Robin) {
-      warnings.add(
-          "The equation is singular at "
-              + where()
-              + ", so that wall takes no condition; the states are those of finite energy.");
+      String cause = "The equation is singular at " + where() + ", so that wall takes no condition";
+      warnings.add(cause + "; the states are those of finite energy.");
     }
     // Whole powers beyond the first are left to the basis, which they would make ill-conditioned.
     exponent -= Math.max(0, Math.floor(exponent) - 1);
@@ -131,11 +127,8 @@ final class FrobeniusAnalysis {
   BadInput fallToCenter() {
     return new BadInput(
         potential.model().comparison().key() + ".potential",
-        "The potential attracts so strongly at "
-            + where()
-            + " that there is no lowest state. Soften it, or let the domain end "
-            + (potential.dimension() == 1 ? "at or " : "")
-            + "before that point.");
+        "The potential attracts so strongly at %s that there is no lowest state. Soften it, or let the domain end %s that point."
+            .formatted(where(), potential.dimension() == 1 ? "at or before" : "before"));
   }
 
   private String where() {

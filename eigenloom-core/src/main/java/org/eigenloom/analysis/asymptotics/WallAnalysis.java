@@ -79,12 +79,13 @@ public final class WallAnalysis {
       double[] point = new double[d];
       for (int axis = 0; axis < d; axis++) {
         double length = potential.length(axis);
-        point[axis] =
-            Double.isFinite(length)
-                ? potential.low()[axis] + share * length
-                : wells.get(0).position()[axis]
-                    + (Double.isFinite(potential.high()[axis]) ? -share : share)
-                        * Frames.extents(wells.get(0).frame(), d)[axis];
+        if (Double.isFinite(length)) {
+          point[axis] = potential.low()[axis] + share * length;
+        } else {
+          Well well = wells.get(0);
+          double inwards = Double.isFinite(potential.high()[axis]) ? -share : share;
+          point[axis] = well.position()[axis] + inwards * Frames.extents(well.frame(), d)[axis];
+        }
       }
       probes.add(point);
     }
@@ -103,9 +104,8 @@ public final class WallAnalysis {
     }
     Side low = above.classify(new Condition.Dirichlet(), probes, new ArrayList<>());
     Side high = below.classify(new Condition.Dirichlet(), probes, new ArrayList<>());
-    if (low instanceof Side.Wall
-        && above.attracts(probes.get(0))
-        && below.attracts(probes.get(0))) {
+    double[] probe = probes.get(0);
+    if (low instanceof Side.Wall && above.attracts(probe) && below.attracts(probe)) {
       throw above.fallToCenter();
     }
     sides.put(key(axis, place, 0), low);

@@ -50,10 +50,8 @@ final class EdgeDetector {
     for (int i = 1; i + 1 < grid.length && edges.size() < MOST_EDGES; i++) {
       double around = bends[Math.max(1, i - NEIGHBOURHOOD)];
       around = Math.max(around, bends[Math.min(grid.length - 2, i + NEIGHBOURHOOD)]);
-      if (real[i]
-          && bends[i] > PROMINENT * around
-          && bends[i] >= bends[i - 1]
-          && bends[i] > bends[i + 1]) {
+      boolean peak = bends[i] >= bends[i - 1] && bends[i] > bends[i + 1];
+      if (real[i] && peak && bends[i] > PROMINENT * around) {
         edges.add(zoom(function, grid[i - 1], grid[i + 1]));
       }
     }
@@ -79,10 +77,8 @@ final class EdgeDetector {
     for (int i = 1; i + 1 < points.length; i++) {
       double share = (points[i] - points[i - 1]) / (points[i + 1] - points[i - 1]);
       double bend = Math.abs(values[i] - (1 - share) * values[i - 1] - share * values[i + 1]);
-      bends[i] =
-          Double.isInfinite(values[i])
-              ? Double.MAX_VALUE
-              : bend > Rounding.SUM * Math.abs(values[i]) && Double.isFinite(bend) ? bend : 0;
+      boolean significant = bend > Rounding.SUM * Math.abs(values[i]) && Double.isFinite(bend);
+      bends[i] = Double.isInfinite(values[i]) ? Double.MAX_VALUE : significant ? bend : 0;
     }
     return bends;
   }

@@ -87,9 +87,8 @@ public final class LineScan {
     for (int i = 0, fall = -1; i < grid.length; i++) {
       double before = values[Math.max(0, i - 1)];
       double after = values[Math.min(grid.length - 1, i + 1)];
-      if (values[i] == 0
-          && (before != 0 || after != 0)
-          && Math.abs(before) + Math.abs(after) > UNDERFLOW) {
+      boolean isolated = values[i] == 0 && (before != 0 || after != 0);
+      if (isolated && Math.abs(before) + Math.abs(after) > UNDERFLOW) {
         zeros.roots.add(grid[i]);
       } else if (Math.signum(before) * Math.signum(values[i]) < 0) {
         changes.add(i);

@@ -48,10 +48,9 @@ record Quadric(double constant, double[] linear, double[] square) {
   }
 
   private Quadric plus(double factor, Quadric other) {
-    return new Quadric(
-        constant + factor * other.constant,
-        Vectors.step(linear, factor, other.linear),
-        Vectors.step(square, factor, other.square));
+    double[] slopes = Vectors.step(linear, factor, other.linear);
+    double[] curvatures = Vectors.step(square, factor, other.square);
+    return new Quadric(constant + factor * other.constant, slopes, curvatures);
   }
 
   private Quadric scaled(double factor) {

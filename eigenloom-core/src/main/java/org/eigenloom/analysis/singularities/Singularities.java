@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
-import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.problem.operator.Operator;
 
 /**
  * Where the coefficients are not smooth, or vary quickly, within a box.
@@ -28,8 +26,14 @@ public record Singularities(
 
   /** Reads the singularities from a problem's formulas and declarations. */
   public static Singularities of(Model model, double[] low, double[] high) {
+    return of(model, model.formulas(), low, high);
+  }
+
+  /** Reads them from the given formulas, and from the problem's declarations. */
+  public static Singularities of(
+      Model model, List<Expression> formulas, double[] low, double[] high) {
     SingularityDetector detector = new SingularityDetector(low, high);
-    for (Expression formula : formulas(model)) {
+    for (Expression formula : formulas) {
       detector.read(formula);
     }
     for (Expression jump : model.jumps()) {
@@ -48,20 +52,6 @@ public record Singularities(
   public static boolean mayHide(Expression formula, int d) {
     return !ExpressionTrees.opaqueCalls(formula).isEmpty()
         || (Quadric.of(formula, d) == null && (d == 1 || LevelSurfaces.of(formula, d) == null));
-  }
-
-  /** Returns all formulas of a problem. */
-  public static List<Expression> formulas(Model model) {
-    List<Expression> formulas = new ArrayList<>();
-    for (Operator material : model.materials()) {
-      formulas.addAll(material.formulas());
-    }
-    for (Condition condition : model.conditions()) {
-      if (condition instanceof Condition.Robin robin) {
-        formulas.add(robin.coefficient());
-      }
-    }
-    return formulas;
   }
 
   /** Returns these without the jumps that lie wholly outside a box. */

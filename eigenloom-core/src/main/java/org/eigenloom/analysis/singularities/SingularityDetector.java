@@ -245,9 +245,8 @@ final class SingularityDetector {
   private static void add(List<Surface> list, Surface surface) {
     for (Surface known : list) {
       double apart = Math.abs(known.place() - surface.place());
-      boolean covered =
-          apart <= Rounding.NUMBER * Math.abs(surface.place()) + known.width() / 4
-              && known.width() <= SAME_WIDTH * surface.width();
+      double reach = Rounding.NUMBER * Math.abs(surface.place()) + known.width() / 4;
+      boolean covered = apart <= reach && known.width() <= SAME_WIDTH * surface.width();
       if (covered && known.family().isSame(surface.family())) {
         return;
       }

@@ -54,9 +54,8 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
     }
 
     private double[] matrix(int index, int d) {
-      return diffusion.length == 1
-          ? Frames.scalar(diffusion[0][index], d)
-          : Vectors.point(diffusion, index);
+      boolean scalar = diffusion.length == 1;
+      return scalar ? Frames.scalar(diffusion[0][index], d) : Vectors.point(diffusion, index);
     }
 
     /** Returns the diffusion along a vector v, with v as the unit of length: 1 / (v' a^-1 v). */

@@ -60,7 +60,7 @@ public final class MinimumSearch {
     this.potential = potential;
     this.singularities = singularities;
     this.d = potential.dimension();
-    for (Expression formula : Singularities.formulas(potential.model())) {
+    for (Expression formula : potential.model().formulas()) {
       for (LevelSurfaces family : LevelSurfaces.ofParts(formula, d)) {
         if (family != null && family.isRound()) {
           hint(family.origin());
@@ -159,9 +159,8 @@ public final class MinimumSearch {
     exhaustive = found.size() <= 2 * most;
     found.sort((one, two) -> Double.compare(values[one], values[two]));
     if (!exhaustive) {
-      found
-          .subList(most, found.size())
-          .sort(Comparator.comparingDouble(i -> Vectors.largest(Vectors.point(points, i))));
+      List<Integer> rest = found.subList(most, found.size());
+      rest.sort(Comparator.comparingDouble(i -> Vectors.largest(Vectors.point(points, i))));
     }
     for (int index : found.subList(0, Math.min(found.size(), 2 * most))) {
       starts.add(Vectors.point(points, index));

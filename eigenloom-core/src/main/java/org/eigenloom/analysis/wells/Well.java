@@ -189,10 +189,8 @@ public final class Well {
     double exit = potential.exit(position, direction);
     double ratio = Math.pow(2, 1.0 / OCTAVE);
     double furthest = Math.min(span, exit * (1 - Rounding.MARGIN));
-    double nearest =
-        Math.max(
-            Math.min(1 / span, Rounding.WIDE_MARGIN * furthest),
-            closeness * Vectors.largest(position) / Vectors.largest(direction));
+    double rounding = closeness * Vectors.largest(position) / Vectors.largest(direction);
+    double nearest = Math.max(Math.min(1 / span, Rounding.WIDE_MARGIN * furthest), rounding);
     if (!(furthest > 8 * nearest)) {
       return 0;
     }
@@ -222,10 +220,8 @@ public final class Well {
       core = false;
       if (strength >= UNIT_STRENGTH) {
         // The logarithm of the strength is interpolated; a jump is put halfway.
-        double back =
-            last > strength / JUMP
-                ? Math.log(strength / UNIT_STRENGTH) / Math.log(strength / last)
-                : 0.5;
+        double excess = Math.log(strength / UNIT_STRENGTH);
+        double back = last > strength / JUMP ? excess / Math.log(strength / last) : 0.5;
         return distances[i] / Math.pow(ratio, back);
       }
       best = strength > strongest ? distances[i] : best;
@@ -246,10 +242,8 @@ public final class Well {
     double change = Math.abs(outer - middle - (middle - samples.value(index - 2 * OCTAVE)) / 4);
     double[] rho = samples.density();
     double half = rho[index - OCTAVE];
-    double bend =
-        rho[index] == half
-            ? 0
-            : Math.abs(Math.log(rho[index] / half * (rho[index - 2 * OCTAVE] / half)));
+    double quarter = rho[index - 2 * OCTAVE];
+    double bend = rho[index] == half ? 0 : Math.abs(Math.log(rho[index] / half * (quarter / half)));
     double strength =
         (change > Rounding.VALUE * Math.abs(outer) ? change * rho[index] * squareOverDiffusion : 0)
             + (bend > Rounding.MARGIN ? bend : 0);

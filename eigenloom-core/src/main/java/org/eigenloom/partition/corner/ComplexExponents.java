@@ -38,10 +38,9 @@ final class ComplexExponents {
     for (double real = SPACING; real < limit + 1 && Math.abs(logScale) > SAME; real += SPACING) {
       for (double imaginary : IMAGINARY) {
         Complex root = newton(Complex.ofCartesian(real, imaginary), sectors);
-        if (root.getReal() > SAME
-            && root.getReal() < limit
-            && root.getImaginary() > SAME
-            && roots.stream().allMatch(other -> other.subtract(root).abs() > SAME)) {
+        boolean wanted =
+            root.getReal() > SAME && root.getReal() < limit && root.getImaginary() > SAME;
+        if (wanted && roots.stream().allMatch(other -> other.subtract(root).abs() > SAME)) {
           roots.add(root);
         }
       }

@@ -133,10 +133,9 @@ public final class CornerExpansion {
       if (step % 2 == 1 && step < firstGeneralStep() && !junction.coulomb()) {
         continue;
       }
-      if (step < firstGeneralStep()
-          && junction.sectors().size() == 1
-          && logs == 0
-          && junction.variation() != Variation.HALF_POWERS) {
+      boolean plain =
+          junction.sectors().size() == 1 && junction.variation() != Variation.HALF_POWERS;
+      if (step < firstGeneralStep() && plain && logs == 0) {
         add(new Term(mu + step, mu, 0, junction.first() == End.DIRICHLET ? 0.5 * Math.PI : 0, 0));
       } else {
         addGeneral(mu, twist, step, logs);
@@ -167,10 +166,8 @@ public final class CornerExpansion {
   private void add(Term term) {
     double order = Math.abs(term.order());
     boolean vanishes = order < WHOLE && term.phase() != 0;
-    boolean polynomial =
-        isWhole(order, WHOLE)
-            && isWhole(0.5 * (term.power() - order), WHOLE)
-            && term.power() > order - WHOLE;
+    boolean evenExcess = isWhole(0.5 * (term.power() - order), WHOLE);
+    boolean polynomial = isWhole(order, WHOLE) && evenExcess && term.power() > order - WHOLE;
     if (term.logs() == 0 && term.twist() == 0 && (vanishes || polynomial)) {
       return;
     }

@@ -103,8 +103,7 @@ final class CornerExponents {
         streams[j] = cos.multiply(streams[j]).add(sin.multiply(value).multiply(sector.diffusion()));
       }
     }
-    return values[0]
-        .add(streams[1])
-        .subtract(mu.multiply(Sector.logScale(sectors)).cosh().multiply(2));
+    Complex trace = values[0].add(streams[1]);
+    return trace.subtract(mu.multiply(Sector.logScale(sectors)).cosh().multiply(2));
   }
 }

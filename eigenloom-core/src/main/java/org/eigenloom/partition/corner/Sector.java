@@ -27,11 +27,9 @@ public record Sector(AffineMap frame, double angle, double diffusion, double log
     Point to = round.vector(last);
     double angle = turn + Math.IEEEremainder(from.angleTo(to) - turn, 2 * Math.PI);
     Point axis = from.unit();
-    AffineMap frame =
-        new AffineMap(
-            new Point(axis.dot(round.first()), axis.cross(round.first())),
-            new Point(axis.dot(round.second()), axis.cross(round.second())),
-            Point.ZERO);
+    Point x = new Point(axis.dot(round.first()), axis.cross(round.first()));
+    Point y = new Point(axis.dot(round.second()), axis.cross(round.second()));
+    AffineMap frame = new AffineMap(x, y, Point.ZERO);
     double diffusion = Math.sqrt(matrix[0] * matrix[2] - matrix[1] * matrix[1]);
     return new Sector(frame, Math.max(0, angle), diffusion, Math.log(to.norm() / from.norm()));
   }

@@ -97,10 +97,9 @@ final class ChordDivision {
     Outline lens = new Outline(List.of(curve, chord.reversed()));
     for (int vertex = 0; vertex < graph.size(); vertex++) {
       Point point = graph.point(vertex);
-      if (vertex != segment.from()
-          && vertex != segment.to()
-          && bounds.meets(Bounds.of(point), bulge)
-          && (chord.distance(point) < 1e-3 * bulge || lens.winding(point) != 0)) {
+      boolean other = vertex != segment.from() && vertex != segment.to();
+      boolean near = other && bounds.meets(Bounds.of(point), bulge);
+      if (near && (chord.distance(point) < 1e-3 * bulge || lens.winding(point) != 0)) {
         return opposite(curve, point);
       }
     }

@@ -29,10 +29,8 @@ final class MeshCoarsening {
       changed = false;
       for (int vertex = graph.size() - 1; !graph.isGiven(vertex); vertex--) {
         if (!triangles.at(vertex).isEmpty()) {
-          changed |=
-              graph.leaving(vertex).isEmpty()
-                  ? coarsening.removeFree(vertex)
-                  : coarsening.removeFromSegment(vertex);
+          boolean free = graph.leaving(vertex).isEmpty();
+          changed |= free ? coarsening.removeFree(vertex) : coarsening.removeFromSegment(vertex);
         }
       }
     }

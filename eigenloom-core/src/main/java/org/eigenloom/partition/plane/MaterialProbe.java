@@ -43,9 +43,8 @@ record MaterialProbe(ScalarOperator material, Point corner, Point inwards, Point
     if (!material.vectorPotential().isEmpty()) {
       return Variation.SIDES;
     }
-    return varies(material.potential()) || varies(material.density())
-        ? Variation.POTENTIAL
-        : Variation.NONE;
+    boolean varying = varies(material.potential()) || varies(material.density());
+    return varying ? Variation.POTENTIAL : Variation.NONE;
   }
 
   /** Returns whether the coefficients have the same limits as another probe's. */
@@ -74,9 +73,8 @@ record MaterialProbe(ScalarOperator material, Point corner, Point inwards, Point
 
   private boolean varies(Expression expression) {
     double near = value(expression, NEAR, 0);
-    double change =
-        Math.abs(value(expression, 1e3 * NEAR, 1) - near)
-            + Math.abs(value(expression, 1e3 * NEAR, -1) - near);
+    double change = Math.abs(value(expression, 1e3 * NEAR, 1) - near);
+    change += Math.abs(value(expression, 1e3 * NEAR, -1) - near);
     return !(change <= CONSTANT * Math.abs(near));
   }
 

@@ -94,9 +94,8 @@ final class PlaneArrangement {
         vertices.add(plain.vertices().get(piece.from()).plus(problem.period(face)));
       }
     }
-    return vertices.size() == problem.centers().size()
-        ? plain
-        : Arrangement.of(curves, vertices, problem.resolution());
+    boolean unchanged = vertices.size() == problem.centers().size();
+    return unchanged ? plain : Arrangement.of(curves, vertices, problem.resolution());
   }
 
   private int number(int vertex) {

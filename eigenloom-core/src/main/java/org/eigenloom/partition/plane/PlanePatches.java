@@ -150,11 +150,9 @@ public final class PlanePatches {
     Corner corner = corners.corner(apex, tile.vertex(1), middle);
     if (corner == null && isCenter(apex)) {
       // Duffy's map: on a square with one side collapsed to the pole, r is smooth.
-      return Patch.of(
-          new Placement(Cell.SQUARE, chart, new double[][] {at[0], at[1], at[0], at[2]}),
-          List.of(new Side.Collapsed(), sides.get(1), sides.get(0), sides.get(2)),
-          tile.material(),
-          null);
+      double[][] corners = {at[0], at[1], at[0], at[2]};
+      List<Side> faces = List.of(new Side.Collapsed(), sides.get(1), sides.get(0), sides.get(2));
+      return Patch.of(new Placement(Cell.SQUARE, chart, corners), faces, tile.material(), null);
     }
     Placement triangle = new Placement(Cell.TRIANGLE, chart, at);
     return Patch.of(triangle, sides, tile.material(), tile.isCusp(graph) ? CUSP : corner);

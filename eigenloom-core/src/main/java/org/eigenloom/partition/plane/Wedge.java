@@ -7,6 +7,7 @@ import org.eigenloom.problem.geometry.Bezier;
 import org.eigenloom.problem.geometry.Curve;
 import org.eigenloom.problem.geometry.Point;
 import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
  * The part of the domain at a vertex between one segment and the next, anticlockwise.
@@ -28,18 +29,13 @@ record Wedge(Segment first, Segment last, Curve from, Curve to, double angle, Ma
     Point other = to.end().minus(to.start());
     // Only the chords can tell a cusp from a full turn.
     double between = first.to() == last.to() ? 0 : one.angleTo(other);
-    double angle =
-        between
-            + (between <= 0 ? 2 * Math.PI : 0)
-            + from.heading(0).angleTo(one)
-            - to.heading(0).angleTo(other);
-    Point inwards =
-        Point.direction(Point.direction(0).angleTo(from.heading(0)) + angle / 2)
-            .times(Math.min(one.norm(), other.norm()));
+    double chords = between + (between <= 0 ? 2 * Math.PI : 0);
+    double angle = chords + from.heading(0).angleTo(one) - to.heading(0).angleTo(other);
+    Point bisector = Point.direction(Point.direction(0).angleTo(from.heading(0)) + angle / 2);
+    Point inwards = bisector.times(Math.min(one.norm(), other.norm()));
     Point across = inwards.left().times(Math.min(1, angle / 4));
-    MaterialProbe probe =
-        new MaterialProbe(
-            model.material(first.left().material()).comparison(), from.start(), inwards, across);
+    ScalarOperator material = model.material(first.left().material()).comparison();
+    MaterialProbe probe = new MaterialProbe(material, from.start(), inwards, across);
     return new Wedge(first, last, from, to, angle, probe);
   }
 

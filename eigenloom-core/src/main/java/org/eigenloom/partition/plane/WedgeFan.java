@@ -9,6 +9,7 @@ import org.eigenloom.partition.corner.Junction.Variation;
 import org.eigenloom.partition.corner.Sector;
 import org.eigenloom.partition.mesh.SegmentSide;
 import org.eigenloom.problem.geometry.Curve;
+import org.eigenloom.problem.geometry.Point;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Side;
 
@@ -66,12 +67,8 @@ record WedgeFan(PlaneProblem problem, List<List<Wedge>> sectors) {
         variation = variation.or(wedge.variation());
       }
       Wedge first = run.get(0);
-      parts.add(
-          Sector.between(
-              first.from().heading(0),
-              last(run).to().heading(0),
-              angle,
-              first.probe().diffusion()));
+      Point end = last(run).to().heading(0);
+      parts.add(Sector.between(first.from().heading(0), end, angle, first.probe().diffusion()));
     }
     End start = end(sectors.get(0).get(0).first().left());
     End finish = end(last(sectors.get(sectors.size() - 1)).last().right());

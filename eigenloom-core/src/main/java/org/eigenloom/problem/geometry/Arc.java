@@ -17,7 +17,7 @@ public record Arc(Point start, Point radial, Point forward, double sweep) implem
   }
 
   /** Returns whether this is a whole ellipse. */
-  public boolean isClosed() {
+  boolean isClosed() {
     return sweep >= 2 * Math.PI;
   }
 
@@ -39,11 +39,9 @@ public record Arc(Point start, Point radial, Point forward, double sweep) implem
 
   @Override
   public Arc part(double from, double to) {
-    return new Arc(
-        at(from),
-        radialAt(sweep * from, radial, forward),
-        radialAt(sweep * from, forward, radial.times(-1)).times(to < from ? -1 : 1),
-        sweep * Math.abs(to - from));
+    Point outwards = radialAt(sweep * from, radial, forward);
+    Point onwards = radialAt(sweep * from, forward, radial.times(-1)).times(to < from ? -1 : 1);
+    return new Arc(at(from), outwards, onwards, sweep * Math.abs(to - from));
   }
 
   @Override

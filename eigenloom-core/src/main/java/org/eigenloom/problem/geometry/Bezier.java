@@ -21,11 +21,8 @@ public record Bezier(Point start, Point first, Point second, Point end) implemen
   @Override
   public Point tangent(double t) {
     double s = 1 - t;
-    return first
-        .minus(start)
-        .times(3 * s * s)
-        .plus(6 * s * t, second.minus(first))
-        .plus(3 * t * t, end.minus(second));
+    Point leading = first.minus(start).times(3 * s * s);
+    return leading.plus(6 * s * t, second.minus(first)).plus(3 * t * t, end.minus(second));
   }
 
   @Override

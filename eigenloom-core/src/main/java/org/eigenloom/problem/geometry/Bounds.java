@@ -32,10 +32,8 @@ public record Bounds(Point low, Point high) {
 
   /** Returns whether the two come within a margin of each other along both axes. */
   public boolean meets(Bounds other, double margin) {
-    return low.x() <= other.high.x() + margin
-        && other.low.x() <= high.x() + margin
-        && low.y() <= other.high.y() + margin
-        && other.low.y() <= high.y() + margin;
+    boolean inX = low.x() <= other.high.x() + margin && other.low.x() <= high.x() + margin;
+    return inX && low.y() <= other.high.y() + margin && other.low.y() <= high.y() + margin;
   }
 
   /** Returns the distance below which two points of a shape with these bounds are one point. */

@@ -34,12 +34,8 @@ final class ContourPiece {
     for (int i = 1; i <= DEGREE; i++) {
       Point foot = start.plus(length * node(i), heading);
       double step = length * (node(i) - node(i - 1));
-      offsets[i] =
-          secant(
-              offset -> function.applyAsDouble(foot.plus(offset, heading.left())),
-              offsets[i - 1] + slope * step,
-              1e-3 * step,
-              0.01 * resolution);
+      DoubleUnaryOperator across = t -> function.applyAsDouble(foot.plus(t, heading.left()));
+      offsets[i] = secant(across, offsets[i - 1] + slope * step, 1e-3 * step, 0.01 * resolution);
       slope = (offsets[i] - offsets[i - 1]) / step;
       if (!(Math.abs(slope) < 1)) {
         return null;

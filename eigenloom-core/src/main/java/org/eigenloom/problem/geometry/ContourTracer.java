@@ -72,10 +72,9 @@ public final class ContourTracer {
     }
     double step = 1e-7 * size;
     double value = function.applyAsDouble(start);
-    Point gradient =
-        new Point(
-            function.applyAsDouble(start.plus(new Point(step, 0))) - value,
-            function.applyAsDouble(start.plus(new Point(0, step))) - value);
+    double alongX = function.applyAsDouble(start.plus(new Point(step, 0))) - value;
+    double alongY = function.applyAsDouble(start.plus(new Point(0, step))) - value;
+    Point gradient = new Point(alongX, alongY);
     Point heading = gradient.unit().left();
     List<Curve> pieces = new ArrayList<>();
     boolean whole = follow(function, start, heading, pieces);

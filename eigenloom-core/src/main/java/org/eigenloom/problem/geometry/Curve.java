@@ -38,9 +38,8 @@ public sealed interface Curve permits Line, Arc, Bezier, PolynomialCurve {
     if (tangent.norm() > 1e-9 * acceleration.norm()) {
       return tangent.unit();
     }
-    return acceleration.norm() > 0
-        ? acceleration.unit().times(t < 0.5 ? 1 : -1)
-        : end().minus(start()).unit();
+    int sign = t < 0.5 ? 1 : -1;
+    return acceleration.norm() > 0 ? acceleration.unit().times(sign) : end().minus(start()).unit();
   }
 
   /** Returns the curvature, which is positive in a turn to the left. */

@@ -41,9 +41,8 @@ final class FigureValidation {
     for (int owner = 0; owner < outlines.size(); owner++) {
       if (boxes.get(owner).diameter() < Math.max(SMALLEST, 100 * resolution)) {
         throw new BadShape(
-            "There is no area in "
-                + name(owner)
-                + ": it is too small for its coordinates. Rescale or move the shape.");
+            "There is no area in %s: it is too small for its coordinates. Rescale or move the shape."
+                .formatted(name(owner)));
       }
     }
     Arrangement arrangement = Arrangement.of(curves, List.of(), resolution, this::refuseCrossing);
@@ -64,9 +63,8 @@ final class FigureValidation {
     requireArea(orientations, anyInside);
     if (!spikes.isEmpty()) {
       throw new BadShape(
-          "The shape doubles back along "
-              + edge(spikes.get(0))
-              + ", in a spike with no area. Remove the vertex at its tip.");
+          "The shape doubles back along %s, in a spike with no area. Remove the vertex at its tip."
+              .formatted(edge(spikes.get(0))));
     }
   }
 
@@ -74,11 +72,8 @@ final class FigureValidation {
     for (int owner = 0; owner < orientations.length; owner++) {
       if (orientations[owner] == 0) {
         throw new BadShape(
-            "There is no area in "
-                + name(owner)
-                + ": its edges 1 to "
-                + outlines.get(owner).curves().size()
-                + " enclose nothing. Check that its vertices do not all lie on one line.");
+            "There is no area in %s: its edges 1 to %s enclose nothing. Check that its vertices do not all lie on one line."
+                .formatted(name(owner), outlines.get(owner).curves().size()));
       }
     }
     if (!anyInside) {
@@ -142,10 +137,9 @@ final class FigureValidation {
   private String edge(int source) {
     int owner = owners.get(source);
     Curve curve = curves.get(source);
+    boolean alone = outlines.get(owner).curves().size() <= 1;
     String ends =
-        outlines.get(owner).curves().size() > 1
-            ? " from " + curve.start() + " to " + curve.end()
-            : " through " + curve.start();
+        alone ? " through " + curve.start() : " from " + curve.start() + " to " + curve.end();
     int number = source - owners.indexOf(owner) + 1;
     return "edge " + number + (owner == 0 ? "" : " of " + name(owner)) + ends;
   }

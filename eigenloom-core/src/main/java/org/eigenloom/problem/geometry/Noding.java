@@ -117,10 +117,9 @@ final class Noding {
   }
 
   private boolean mayMeet(CurveSpan first, CurveSpan second) {
+    boolean apart = first.to() != second.from() && second.to() != first.from();
     return first.source() != second.source()
-        || (curves.get(first.source()) instanceof Bezier
-            && first.to() != second.from()
-            && second.to() != first.from());
+        || (apart && curves.get(first.source()) instanceof Bezier);
   }
 
   private void add(Intersection intersection) {

@@ -7,7 +7,7 @@ import java.util.List;
 public record Outline(List<Curve> curves) {
 
   /** The most curves that one figure may have. Each costs at least one patch. */
-  public static final int MOST_CURVES = 5000;
+  static final int MOST_CURVES = 5000;
 
   /** Squares and products of a few coordinates must stay within the range of a double. */
   private static final double LARGEST = 1e50;
@@ -76,9 +76,8 @@ public record Outline(List<Curve> curves) {
     for (double radius : new double[] {radiusX, radiusY}) {
       if (!(radius > 0 && Double.isFinite(radius))) {
         throw new BadShape(
-            "A radius must be positive and finite for the shape to have an area, but is "
-                + radius
-                + ".");
+            "A radius must be positive and finite for the shape to have an area, but is %s."
+                .formatted(radius));
       }
     }
     Point axis = Point.direction(angle);
@@ -104,9 +103,8 @@ public record Outline(List<Curve> curves) {
   public int winding(Point point) {
     int winding = 0;
     for (int i = 0; i < curves.size(); i++) {
-      winding +=
-          CurveMeasures.crossings(
-              curves.get(i), curves.get((i + 1) % curves.size()).start(), point);
+      Point end = curves.get((i + 1) % curves.size()).start();
+      winding += CurveMeasures.crossings(curves.get(i), end, point);
     }
     return winding;
   }
@@ -123,9 +121,8 @@ public record Outline(List<Curve> curves) {
   static void requireFew(int curves) {
     if (curves > MOST_CURVES) {
       throw new BadShape(
-          "The shape has more than "
-              + MOST_CURVES
-              + " edges. Describe its curved parts by arcs or Bezier curves in a path.");
+          "The shape has more than %s edges. Describe its curved parts by arcs or Bezier curves in a path."
+              .formatted(MOST_CURVES));
     }
   }
 }

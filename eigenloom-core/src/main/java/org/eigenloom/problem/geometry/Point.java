@@ -75,7 +75,7 @@ public record Point(double x, double y) {
   }
 
   /** Returns whether both coordinates are numbers. */
-  public boolean isFinite() {
+  boolean isFinite() {
     return Double.isFinite(x) && Double.isFinite(y);
   }
 

@@ -23,9 +23,8 @@ record SvgArc(Point radii, double degrees, boolean large, boolean anticlockwise)
     Point second = axis.left().times(Math.abs(radii.y()));
     // In the frame of the two semi-axes the ellipse is the unit circle.
     Point chord = end.minus(start);
-    Point half =
-        new Point(chord.dot(first) / first.dot(first), chord.dot(second) / second.dot(second))
-            .times(0.5);
+    double along = chord.dot(first) / first.dot(first);
+    Point half = new Point(along, chord.dot(second) / second.dot(second)).times(0.5);
     double reach = half.norm();
     boolean diameter = reach > 1 - DIAMETER_SLACK;
     double toCenter = diameter ? 0 : Math.sqrt((1 - reach) * (1 + reach));
@@ -33,10 +32,8 @@ record SvgArc(Point radii, double degrees, boolean large, boolean anticlockwise)
         half.times(-1).plus(large == anticlockwise ? toCenter : -toCenter, half.unit().left());
     Point forward = radial.left().times(anticlockwise ? 1 : -1);
     double small = 2 * Math.atan2(reach, toCenter);
-    return new Arc(
-        start,
-        first.times(radial.x()).plus(radial.y(), second),
-        first.times(forward.x()).plus(forward.y(), second),
-        large ? 2 * Math.PI - small : small);
+    Point outwards = first.times(radial.x()).plus(radial.y(), second);
+    Point onwards = first.times(forward.x()).plus(forward.y(), second);
+    return new Arc(start, outwards, onwards, large ? 2 * Math.PI - small : small);
   }
 }

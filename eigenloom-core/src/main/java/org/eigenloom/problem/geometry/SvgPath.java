@@ -121,11 +121,8 @@ final class SvgPath {
     Point end = snapped(point(origin));
     if (end.distance(current) == 0) {
       throw new BadShape(
-          "Segment "
-              + (count + 1)
-              + " is an arc that ends where it starts, at "
-              + end
-              + ", and so has no centre. Write a full turn as two arcs.");
+          "Segment %s is an arc that ends where it starts, at %s, and so has no centre. Write a full turn as two arcs."
+              .formatted(count + 1, end));
     }
     add(arc.between(current, end), end);
   }
@@ -146,13 +143,8 @@ final class SvgPath {
     }
     if (current.distance(first) > bounds.resolution()) {
       throw new BadShape(
-          "The path is open: segment "
-              + count
-              + " ends at "
-              + current
-              + ", not at the start "
-              + first
-              + ". Close it with Z.");
+          "The path is open: segment %s ends at %s, not at the start %s. Close it with Z."
+              .formatted(count, current, first));
     }
     outlines.add(new Outline(curves));
     curves.clear();

@@ -56,13 +56,9 @@ final class SvgTokens {
   }
 
   private BadShape expected(String what) {
-    String found =
-        hasMore()
-            ? "has \""
-                + data.substring(position, Math.min(data.length(), position + 12))
-                    .replaceAll("\\p{C}", " ")
-                + "\""
-            : "ends";
+    boolean more = hasMore();
+    String next = more ? data.substring(position, Math.min(data.length(), position + 12)) : "";
+    String found = more ? "has \"" + next.replaceAll("\\p{C}", " ") + "\"" : "ends";
     return new BadShape(
         "The path needs " + what + " at character " + (position + 1) + ", but " + found + ".");
   }

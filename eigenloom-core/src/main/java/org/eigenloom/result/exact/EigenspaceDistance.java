@@ -86,10 +86,9 @@ final class EigenspaceDistance {
     for (int part = 0; part < function.size(); part++) {
       jets[part] = FormulaGradient.evaluate(function.get(part), points);
       if (!Arrays.stream(jets[part]).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
-        throw new BadInput(
-            key,
-            "An exact function or its gradient is not a finite number somewhere in the domain."
-                + " Correct the formula.");
+        String fault =
+            "An exact function or its gradient is not a finite number somewhere in the domain.";
+        throw new BadInput(key, fault + " Correct the formula.");
       }
     }
     return new Samples(jets[0], jets[1]);
@@ -112,10 +111,9 @@ final class EigenspaceDistance {
     for (int j = 0; j < values.columns(); j++) {
       double norm = norm(values.column(j));
       if (norm == 0 || (j < spanning && Math.abs(values.get(j, j)) < DEPENDENT * norm)) {
-        throw new BadInput(
-            key,
-            "An exact eigenfunction is zero, or a combination of others with the same eigenvalue."
-                + " List independent ones.");
+        String fault =
+            "An exact eigenfunction is zero, or a combination of others with the same eigenvalue.";
+        throw new BadInput(key, fault + " List independent ones.");
       }
     }
     try (Arena arena = new Arena()) {

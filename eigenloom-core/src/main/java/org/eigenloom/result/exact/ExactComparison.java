@@ -39,10 +39,8 @@ public record ExactComparison(double[] eigenvalue, double[] l2, double[] h1) {
     int count = Math.min(exact.length, computed.length);
     int shift = near.isPresent() ? alignment(exact, computed) : 0;
     if (shift < 0) {
-      throw new BadInput(
-          "exact.eigenvalues",
-          "With near, list at least as many exact eigenvalues as are computed, so that they can be"
-              + " paired.");
+      String remedy = "With near, list at least as many exact eigenvalues as are computed";
+      throw new BadInput("exact.eigenvalues", remedy + ", so that they can be paired.");
     }
     double[] scales = Request.scales(exact);
     double[] errors = new double[count];

@@ -56,12 +56,8 @@ final class ImplicitQuadrature {
     this.low = low;
     this.high = high;
     int[] crossings = IntStream.range(0, low.length).map(this::crossings).toArray();
-    order =
-        IntStream.range(0, low.length)
-            .boxed()
-            .sorted(Comparator.comparingInt(axis -> crossings[axis]))
-            .mapToInt(axis -> axis)
-            .toArray();
+    Comparator<Integer> byCrossings = Comparator.comparingInt(axis -> crossings[axis]);
+    order = IntStream.range(0, low.length).boxed().sorted(byCrossings).mapToInt(i -> i).toArray();
   }
 
   /** Returns functions at whose zeros a formula may not be smooth. */

@@ -55,41 +55,37 @@ final class Integrand {
 
   Probe probe(IntegrationCell cell, Rule rule) {
     Probe probe = new Probe(new double[3 * count], new double[count], rule.size());
-    forTiles(
-        cell,
-        rule,
-        (values, weights) -> {
-          double[][] real = columns(values.real());
-          Matrix other = values.imaginary();
-          double[][] imaginary = other == null ? new double[count][weights.length] : columns(other);
-          double[] mixedReal = mix(real);
-          double[] mixedImaginary = mix(imaginary);
-          for (int mode = 0; mode < count; mode++) {
-            for (int i = 0; i < weights.length; i++) {
-              double a = real[mode][i];
-              double b = imaginary[mode][i];
-              probe.sizes()[mode] += Math.abs(weights[i]) * (a * a + b * b);
-              probe.entries()[3 * mode] += weights[i] * (a * a + b * b);
-              probe.entries()[3 * mode + 1] +=
-                  weights[i] * (a * mixedReal[i] + b * mixedImaginary[i]);
-              probe.entries()[3 * mode + 2] +=
-                  weights[i] * (a * mixedImaginary[i] - b * mixedReal[i]);
-            }
-          }
-        });
+    forTiles(cell, rule, (values, weights) -> addToProbe(probe, values, weights));
     return probe;
+  }
+
+  private void addToProbe(Probe probe, Dense values, double[] weights) {
+    double[][] real = columns(values.real());
+    Matrix other = values.imaginary();
+    double[][] imaginary = other == null ? new double[count][weights.length] : columns(other);
+    double[] mixedReal = mix(real);
+    double[] mixedImaginary = mix(imaginary);
+    for (int mode = 0; mode < count; mode++) {
+      for (int i = 0; i < weights.length; i++) {
+        double a = real[mode][i];
+        double b = imaginary[mode][i];
+        probe.sizes()[mode] += Math.abs(weights[i]) * (a * a + b * b);
+        probe.entries()[3 * mode] += weights[i] * (a * a + b * b);
+        probe.entries()[3 * mode + 1] += weights[i] * (a * mixedReal[i] + b * mixedImaginary[i]);
+        probe.entries()[3 * mode + 2] += weights[i] * (a * mixedImaginary[i] - b * mixedReal[i]);
+      }
+    }
   }
 
   /** Adds a rule's sum to the matrix. */
   void add(IntegrationCell cell, Rule rule, Dense sum) {
-    forTiles(
-        cell,
-        rule,
-        (values, weights) -> {
-          try (Arena arena = new Arena()) {
-            sum.gemm(1, values, Op.T, values.scaledRows(weights, arena), Op.N, 1);
-          }
-        });
+    forTiles(cell, rule, (values, weights) -> addToSum(sum, values, weights));
+  }
+
+  private static void addToSum(Dense sum, Dense values, double[] weights) {
+    try (Arena arena = new Arena()) {
+      sum.gemm(1, values, Op.T, values.scaledRows(weights, arena), Op.N, 1);
+    }
   }
 
   private void forTiles(IntegrationCell cell, Rule rule, BiConsumer<Dense, double[]> consumer) {
@@ -126,11 +122,9 @@ final class Integrand {
       if (values.get(row, mode) != 0) {
         String place =
             Arrays.stream(point).mapToObj(Words::number).collect(Collectors.joining(", "));
-        throw new BadInput(
-            "",
-            "The formula has no finite value at ("
-                + place
-                + "), which is in the domain. Give one that has.");
+        String fault =
+            "The formula has no finite value at (" + place + "), which is in the domain.";
+        throw new BadInput("", fault + " Give one that has.");
       }
     }
   }

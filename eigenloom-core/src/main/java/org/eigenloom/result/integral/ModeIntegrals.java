@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
@@ -71,12 +72,9 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
     List<IntegrationCell> cells = IntegrationCell.of(modes, model);
     double[] low = new double[model.dimension()];
     double[] high = Vectors.filled(model.dimension(), 1);
-    List<Box> boxes =
-        new ArrayList<>(
-            Parallel.map(
-                cells.size(),
-                i ->
-                    measure(integrand, new ImplicitQuadrature(cells.get(i), switches, low, high))));
+    Function<IntegrationCell, Box> whole =
+        cell -> measure(integrand, new ImplicitQuadrature(cell, switches, low, high));
+    List<Box> boxes = new ArrayList<>(Parallel.map(cells, whole));
     for (long spent = 0; spent < MOST_POINTS; ) {
       List<Box> worst =
           removeWorst(boxes, 6 * spent < MOST_POINTS ? TARGET : MODEST, MOST_POINTS - spent);

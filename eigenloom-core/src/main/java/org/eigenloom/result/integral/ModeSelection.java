@@ -29,12 +29,9 @@ public final class ModeSelection {
     List<PatchPiece> pieces = new ArrayList<>();
     for (PatchPiece piece : ((PatchModes) modes).pieces()) {
       int rows = piece.basis().size();
-      pieces.add(
-          new PatchPiece(
-              piece.patch(),
-              piece.basis(),
-              columns(piece.real(), rows, modes.count(), indices),
-              columns(piece.imaginary(), rows, modes.count(), indices)));
+      double[] real = columns(piece.real(), rows, modes.count(), indices);
+      double[] imaginary = columns(piece.imaginary(), rows, modes.count(), indices);
+      pieces.add(new PatchPiece(piece.patch(), piece.basis(), real, imaginary));
     }
     return new PatchModes(pieces);
   }

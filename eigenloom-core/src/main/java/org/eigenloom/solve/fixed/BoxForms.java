@@ -19,6 +19,7 @@ import org.eigenloom.space.global.BoxQuadrature;
 import org.eigenloom.space.global.Envelope;
 import org.eigenloom.space.global.NetworkSubspace;
 import org.eigenloom.space.global.RuleTiles;
+import org.eigenloom.space.training.Loss;
 import org.eigenloom.space.training.TraceLoss;
 
 /**
@@ -70,18 +71,19 @@ record BoxForms(Model model, Rule rule, List<Rule> robin) {
     return Rule.join(parts);
   }
 
-  /** Returns the forms' weights at {@link #everywhere}. A Robin term is a potential on its face. */
-  TraceLoss.Weights weights() {
+  /** Returns the trace loss at {@link #everywhere}. A Robin term is a potential on its face. */
+  Loss loss(List<Envelope> envelopes, int count, Arena arena) {
     ScalarCoefficients sampled = model.comparison().at(rule.points());
-    double[] all = everywhere().weights();
+    Rule joined = everywhere();
+    double[] all = joined.weights();
     double[] potential = weighted(sampled.potential(), all.length);
     System.arraycopy(all, rule.size(), potential, rule.size(), all.length - rule.size());
-    return new TraceLoss.Weights(
-        weighted(sampled.density(), all.length),
-        potential,
-        Arrays.stream(sampled.diffusion())
-            .map(entry -> weighted(entry, all.length))
-            .toArray(double[][]::new));
+    double[][] diffusion = new double[sampled.diffusion().length][];
+    Arrays.setAll(diffusion, i -> weighted(sampled.diffusion()[i], all.length));
+    var weights =
+        new TraceLoss.Weights(weighted(sampled.density(), all.length), potential, diffusion);
+    List<double[][]> factors = envelopes.stream().map(e -> e.evaluate(joined.points())).toList();
+    return new TraceLoss(weights, factors, count, arena);
   }
 
   private double[] weighted(double[] values, int length) {

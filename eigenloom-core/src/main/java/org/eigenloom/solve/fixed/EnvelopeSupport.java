@@ -28,10 +28,8 @@ record EnvelopeSupport(double[] center, double[] shortest, double[] farthest, bo
       for (int axis = 0; axis < d; axis++) {
         double length = lengthOf(decay, axis);
         double tail = length * (decay instanceof Envelope.Gaussian ? WIDTHS : DECAY_LENGTHS);
-        shortest[axis] =
-            decays.size() == 1 && Double.isFinite(length)
-                ? length
-                : Math.min(shortest[axis], length);
+        boolean alone = decays.size() == 1 && Double.isFinite(length);
+        shortest[axis] = alone ? length : Math.min(shortest[axis], length);
         farthest[axis] =
             Math.max(farthest[axis], tail + Math.abs(centerOf(decay)[axis] - center[axis]));
       }

@@ -68,7 +68,7 @@ public final class FeaturePod {
   }
 
   /** Returns orthonormal combinations of a few functions, all but those that are mere rounding. */
-  static Matrix orthonormalise(NetworkSubspace functions, Rule rule, Arena arena) {
+  static NetworkSubspace orthonormal(NetworkSubspace functions, Rule rule, Arena arena) {
     List<Rule> tiles = RuleTiles.tiles(rule);
     Pod.Tiles samples =
         (index, room) -> {
@@ -77,7 +77,8 @@ public final class FeaturePod {
           return values.scaledRows(Vectors.roots(tile.weights()), room).real();
         };
     Pod.Cut cut = new Pod.Cut(Pod.Indicator.AMPLITUDE, ROUNDING, false);
-    return Pod.of(tiles.size(), samples, functions.size(), cut, arena).weights();
+    Pod pod = Pod.of(tiles.size(), samples, functions.size(), cut, arena);
+    return functions.combine(pod.weights(), arena);
   }
 
   private Pod single(int envelope, Pod.Cut cut, Arena arena) {
@@ -97,11 +98,8 @@ public final class FeaturePod {
       if (size == 0 || size > MOST_COMBINED) {
         throw new BadInput(
             "method.envelopes",
-            "The envelopes give "
-                + size
-                + " independent functions, and POD takes from 1 to "
-                + MOST_COMBINED
-                + ". Change their number, the features or first_layer_scale.");
+            "The envelopes give %s independent functions, and POD takes from 1 to %s. Change their number, the features or first_layer_scale."
+                .formatted(size, MOST_COMBINED));
       }
       Pod.Tiles samples = (index, room) -> sideBySide(blocks, size, index, room);
       Pod whole = Pod.of(tiles.size(), samples, size, cut, scratch);

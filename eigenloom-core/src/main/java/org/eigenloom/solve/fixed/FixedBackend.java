@@ -1,13 +1,11 @@
 package org.eigenloom.solve.fixed;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Condition;
@@ -38,9 +36,6 @@ public final class FixedBackend implements Backend {
   /** The loss costs the square of this for each point. */
   private static final int MOST_EIGENVALUES = 500;
 
-  /** No mode matters beyond so many times the widest one's spread. */
-  private static final double REACH = 10;
-
   private final BiFunction<Model, Request, Outcome> automatic;
 
   /** Takes the solver that checks the results. */
@@ -68,14 +63,10 @@ public final class FixedBackend implements Backend {
     if (count == 0) {
       return reference;
     }
-    ModeStatistics profile = ModeStatistics.of(model, reference.modes());
-    MethodRecipe recipe =
-        new MethodDefaults(model, settings, reference, profile, nucleus(model, profile))
-            .recipe(request.seed());
+    MethodRecipe recipe = new MethodDefaults(model, settings, reference).recipe(request.seed());
 
     SubspaceMethod run = SubspaceMethod.of(model, request.withCount(count), recipe, log);
-    NetworkModes modes = run.modes().signed(model);
-    return judge(run, modes, reference, request, log);
+    return judge(run, run.modes().signed(model), reference, request, log);
   }
 
   private static void requireSupported(Model model, Request request, MethodSettings settings) {
@@ -88,14 +79,12 @@ public final class FixedBackend implements Backend {
               + " rectangle, periodic faces or a vector potential. Remove the table, and the"
               + " automatic solver will.");
     }
-    if (request.count()
-        > Math.min(MOST_EIGENVALUES, settings.shape().features().orElse(MOST_EIGENVALUES))) {
+    int features = settings.shape().features().orElse(MOST_EIGENVALUES);
+    if (request.count() > Math.min(MOST_EIGENVALUES, features)) {
       throw new BadInput(
           "method.features",
-          "[method] finds at most "
-              + MOST_EIGENVALUES
-              + " eigenvalues, and no more than there are features. Ask for fewer, or use more"
-              + " features.");
+          "[method] finds at most %s eigenvalues, and no more than there are features. Ask for fewer, or use more features."
+              .formatted(MOST_EIGENVALUES));
     }
     boolean line = false;
     for (int axis = 0; axis < box.dimension(); axis++) {
@@ -108,38 +97,14 @@ public final class FixedBackend implements Backend {
     }
   }
 
-  /** Returns the point where a coefficient is singular, if the modes come near one. */
-  private static Optional<double[]> nucleus(Model model, ModeStatistics profile) {
-    Extent.Box box = (Extent.Box) model.extent();
-    double[] low = new double[box.dimension()];
-    double[] high = new double[box.dimension()];
-    for (int axis = 0; axis < low.length; axis++) {
-      double reach = REACH * profile.widest()[axis];
-      low[axis] = Math.max(box.low()[axis], profile.center()[axis] - reach);
-      high[axis] = Math.min(box.high()[axis], profile.center()[axis] + reach);
-    }
-    List<double[]> centers = Singularities.of(model, low, high).centers();
-    if (centers.size() > 1) {
-      throw new BadInput(
-          "method",
-          "The potential is singular at "
-              + centers.size()
-              + " points, and [method] has a rule for one. Remove the table to use the automatic"
-              + " solver.");
-    }
-    return centers.stream().findFirst();
-  }
-
   private static Outcome judge(
       SubspaceMethod run, NetworkModes modes, Outcome reference, Request request, SolveLog log) {
     double[] values = run.eigenvalues();
     double[] scales = Request.scales(reference.eigenvalues());
     double[] estimates = new double[values.length];
-    Arrays.setAll(
-        estimates,
-        i -> Math.abs(values[i] - reference.eigenvalues()[i]) + reference.estimates()[i]);
     double worst = 0;
     for (int i = 0; i < values.length; i++) {
+      estimates[i] = Math.abs(values[i] - reference.eigenvalues()[i]) + reference.estimates()[i];
       // A lone zero eigenvalue has no size of its own; the Galerkin problem's next one lends it.
       double scale =
           Vectors.largest(scales) > reference.estimates()[i] ? scales[i] : Math.abs(run.next());
@@ -151,16 +116,13 @@ public final class FixedBackend implements Backend {
     }
     if (values.length < reference.eigenvalues().length) {
       warnings.add(
-          "The basis gives only "
-              + values.length
-              + " eigenvalues. Use a larger first_layer_scale or a smaller gamma.");
+          "The basis gives only %s eigenvalues. Use a larger first_layer_scale or a smaller gamma."
+              .formatted(values.length));
     } else if (!(worst <= request.tolerance()) && reference.converged()) {
+      String error = String.format(Locale.ROOT, "%.1e", worst);
       warnings.add(
-          String.format(
-              Locale.ROOT,
-              "With these [method] settings the relative error is up to %.1e. Try more features or"
-                  + " points, another first_layer_scale, or no [method] table.",
-              worst));
+          "With these [method] settings the relative error is up to %s. Try more features or points, another first_layer_scale, or no [method] table."
+              .formatted(error));
     }
     for (String warning : reference.warnings()) {
       warnings.add("The automatic solver, which checks this result, reports: " + warning);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Condition;
@@ -61,6 +63,9 @@ final class MethodDefaults {
 
   private static final int MOST_UNREDUCED = 2000;
 
+  /** No mode matters beyond so many times the widest one's spread. */
+  private static final double REACH = 10;
+
   private final Model model;
   private final Extent.Box box;
   private final MethodSettings settings;
@@ -71,24 +76,17 @@ final class MethodDefaults {
   /** The axes along which the modes decay, whether or not there are walls further out. */
   private final int[] open;
 
-  /** Takes the modes that the automatic solver found, and the potential's singular point. */
-  MethodDefaults(
-      Model model,
-      MethodSettings settings,
-      Outcome reference,
-      ModeStatistics statistics,
-      Optional<double[]> nucleus) {
+  /** Takes the scales from the modes that the automatic solver found. */
+  MethodDefaults(Model model, MethodSettings settings, Outcome reference) {
     this.model = model;
     box = (Extent.Box) model.extent();
     this.settings = settings;
     this.reference = reference;
-    this.statistics = statistics;
-    this.nucleus = nucleus;
-    open =
-        IntStream.range(0, box.dimension())
-            .filter(
-                axis -> statistics.widest()[axis] < CONFINED * (box.high()[axis] - box.low()[axis]))
-            .toArray();
+    statistics = ModeStatistics.of(model, reference.modes());
+    nucleus = findNucleus();
+    IntPredicate confined =
+        axis -> statistics.widest()[axis] < CONFINED * (box.high()[axis] - box.low()[axis]);
+    open = IntStream.range(0, box.dimension()).filter(confined).toArray();
   }
 
   MethodRecipe recipe(long seed) {
@@ -97,24 +95,20 @@ final class MethodDefaults {
     Network network = network(scaling, seed);
     if (settings.basis() == MethodSettings.Basis.FEATURES
         && network.width() * decays.size() > MOST_UNREDUCED) {
-      throw new BadInput(
-          "method.basis",
-          "Without POD, features times envelopes may be at most "
-              + MOST_UNREDUCED
-              + ". Use fewer.");
+      String limit = "Without POD, features times envelopes may be at most " + MOST_UNREDUCED;
+      throw new BadInput("method.basis", limit + ". Use fewer.");
     }
     boolean baseline = settings.basis() == MethodSettings.Basis.OUTPUTS;
     MethodSettings.Schedule schedule = settings.schedule();
     double epsilon =
         schedule.epsilon().orElse(baseline ? 0 : open.length == 0 ? EPSILON : OPEN_EPSILON);
     StoppingRule stopping = new StoppingRule.Settled(epsilon, schedule.window().orElse(WINDOW));
+    EnvelopeSupport support = EnvelopeSupport.of(decays, scaling);
     return new MethodRecipe(
         settings.shape().raw() ? InputScaling.raw(box.dimension()) : scaling,
         network,
         decays.stream().map(this::walled).toList(),
-        new QuadratureChoice(
-                box, settings.quadrature(), EnvelopeSupport.of(decays, scaling), network.width())
-            .choose(nucleus),
+        new QuadratureChoice(box, settings.quadrature(), support, network.width()).choose(nucleus),
         schedule.plan(LEARNING_RATE, stopping, baseline ? BASELINE_EPOCHS : MOST_EPOCHS, baseline),
         new Pod.Cut(settings.indicator(), gamma(), false),
         settings.basis());
@@ -122,9 +116,8 @@ final class MethodDefaults {
 
   private double gamma() {
     double share = nucleus.isPresent() ? COULOMB_GAMMA : GAMMA;
-    return settings
-        .gamma()
-        .orElse(settings.indicator() == Pod.Indicator.ENERGY ? share * share : share);
+    boolean squared = settings.indicator() == Pod.Indicator.ENERGY;
+    return settings.gamma().orElse(squared ? share * share : share);
   }
 
   /** Maps a finite axis to [-1, 1], and an open one by the size of the widest mode. */
@@ -143,10 +136,8 @@ final class MethodDefaults {
     for (int axis = 0; axis < d && !isLadder(); axis++) {
       radians = Math.max(radians, statistics.fastest()[axis] * scaling.lengths()[axis]);
     }
-    double scale =
-        nucleus.isPresent() && isLadder()
-            ? COULOMB_SCALE
-            : Math.max(LEAST_SCALE, SCALE_PER_RADIAN * radians);
+    boolean coulomb = nucleus.isPresent() && isLadder();
+    double scale = coulomb ? COULOMB_SCALE : Math.max(LEAST_SCALE, SCALE_PER_RADIAN * radians);
     if (settings.shape().layers().orElse(LAYERS).isEmpty()) {
       scale *= MethodRecipe.DEPTH_GAIN;
     }
@@ -218,5 +209,24 @@ final class MethodDefaults {
       }
     }
     return new Envelope.Product(List.copyOf(factors));
+  }
+
+  /** Returns the point where a coefficient is singular, if the modes come near one. */
+  private Optional<double[]> findNucleus() {
+    double[] low = new double[box.dimension()];
+    double[] high = new double[box.dimension()];
+    for (int axis = 0; axis < low.length; axis++) {
+      double reach = REACH * statistics.widest()[axis];
+      low[axis] = Math.max(box.low()[axis], statistics.center()[axis] - reach);
+      high[axis] = Math.min(box.high()[axis], statistics.center()[axis] + reach);
+    }
+    List<double[]> centers = Singularities.of(model, low, high).centers();
+    if (centers.size() > 1) {
+      throw new BadInput(
+          "method",
+          "The potential is singular at %s points, and [method] has a rule for one. Remove the table to use the automatic solver."
+              .formatted(centers.size()));
+    }
+    return centers.stream().findFirst();
   }
 }

@@ -1,12 +1,20 @@
 package org.eigenloom.solve.fixed;
 
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.solve.MethodSettings;
+import org.eigenloom.solve.SolveLog;
 import org.eigenloom.space.global.BoxQuadrature;
 import org.eigenloom.space.global.Envelope;
 import org.eigenloom.space.global.InputScaling;
+import org.eigenloom.space.global.NetworkSubspace;
 import org.eigenloom.space.network.Network;
 import org.eigenloom.space.pod.Pod;
+import org.eigenloom.space.training.Loss;
 import org.eigenloom.space.training.Training;
 
 /**
@@ -31,4 +39,23 @@ public record MethodRecipe(
 
   /** Hidden layers multiply the frequencies of the first layer by about this. */
   public static final double DEPTH_GAIN = 4;
+
+  /** Returns the network's outputs after training on a rule, from random output weights. */
+  public NetworkSubspace train(
+      Rule rule, int outputs, Function<Arena, Loss> loss, long seed, SolveLog log, Arena arena) {
+    SplittableRandom random = new SplittableRandom(seed).split();
+    double[] initial = random.doubles((long) network.width() * outputs, -1, 1).toArray();
+    Matrix weights = arena.of(network.width(), outputs, initial);
+    if (plan.mostEpochs() <= 0) {
+      return new NetworkSubspace(frame, network, envelopes, weights);
+    }
+    try (Arena scratch = new Arena()) {
+      Matrix inputs = frame.inputs(rule.points(), scratch);
+      var batch = new Training.Batch(inputs, rule.size(), loss.apply(scratch));
+      Training training = new Training(network, weights, batch, plan, scratch);
+      log.train(training);
+      weights.copyFrom(training.outputWeights());
+      return new NetworkSubspace(frame, training.network(), envelopes, weights);
+    }
+  }
 }

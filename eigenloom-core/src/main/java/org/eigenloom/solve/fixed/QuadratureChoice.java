@@ -55,10 +55,8 @@ record QuadratureChoice(Extent.Box box, Quadrature stated, EnvelopeSupport suppo
     double high = box.high()[axis];
     boolean line = Double.isInfinite(low) && Double.isInfinite(high);
     if (line && uses(Kind.HERMITE, support.gaussian() && stated.edges().isEmpty())) {
-      return new BoxQuadrature.Hermite(
-          support.center()[axis],
-          support.shortest()[axis],
-          stated.points(axis, HERMITE_POINTS[d - 1]));
+      int points = stated.points(axis, HERMITE_POINTS[d - 1]);
+      return new BoxQuadrature.Hermite(support.center()[axis], support.shortest()[axis], points);
     }
     if (Double.isFinite(high - low)
         && stated.edges().isEmpty()
@@ -67,15 +65,11 @@ record QuadratureChoice(Extent.Box box, Quadrature stated, EnvelopeSupport suppo
     }
     double center = support.center()[axis];
     double[] radii = edges(support.shortest()[axis], support.farthest()[axis]);
-    double[] edges =
-        DoubleStream.concat(
-                Arrays.stream(radii)
-                    .flatMap(radius -> DoubleStream.of(center - radius, center + radius))
-                    .filter(x -> x > low && x < high),
-                DoubleStream.of(low, high).filter(Double::isFinite))
-            .sorted()
-            .distinct()
-            .toArray();
+    DoubleStream around =
+        Arrays.stream(radii).flatMap(r -> DoubleStream.of(center - r, center + r));
+    DoubleStream inside = around.filter(x -> x > low && x < high);
+    DoubleStream ends = DoubleStream.of(low, high).filter(Double::isFinite);
+    double[] edges = DoubleStream.concat(inside, ends).sorted().distinct().toArray();
     if (edges.length < 2) {
       throw new BadInput(
           "method.envelopes",
@@ -99,9 +93,8 @@ record QuadratureChoice(Extent.Box box, Quadrature stated, EnvelopeSupport suppo
     int points = stated.points(0, PANEL_POINTS[Math.min(1, d - 1)]);
     int angles = stated.angles().orElse(ANGLES[d - 1]);
     double shortest = Arrays.stream(support.shortest()).min().orElseThrow();
-    boolean walled =
-        DoubleStream.concat(Arrays.stream(box.low()), Arrays.stream(box.high()))
-            .anyMatch(Double::isFinite);
+    DoubleStream ends = DoubleStream.concat(Arrays.stream(box.low()), Arrays.stream(box.high()));
+    boolean walled = ends.anyMatch(Double::isFinite);
     if (d > 1 && !walled) {
       var radii =
           new BoxQuadrature.Panels(edges(shortest, Vectors.largest(support.farthest())), points);

@@ -2,8 +2,8 @@ package org.eigenloom.solve.fixed;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
-import java.util.SplittableRandom;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eigenloom.algebra.DensePencil;
 import org.eigenloom.algebra.Eigenpairs;
@@ -23,9 +23,7 @@ import org.eigenloom.solve.MethodSettings;
 import org.eigenloom.solve.SolveLog;
 import org.eigenloom.solve.modes.NetworkModes;
 import org.eigenloom.space.global.NetworkSubspace;
-import org.eigenloom.space.network.Network;
-import org.eigenloom.space.training.TraceLoss;
-import org.eigenloom.space.training.Training;
+import org.eigenloom.space.training.Loss;
 
 /**
  * One run of the subspace method (Algorithms 2 and 3 of the paper): train, reduce, project, solve.
@@ -61,33 +59,32 @@ record SubspaceMethod(
           "method.points",
           "The quadrature has fewer points than eigenvalues are asked for. Use more.");
     }
-    double samples =
-        (1.0 + model.dimension())
-            * projection.rule().size()
-            * recipe.envelopes().size()
-            * request.count();
+    int columns = recipe.envelopes().size() * request.count();
+    double samples = (1.0 + model.dimension()) * projection.rule().size() * columns;
     if (samples > MOST_SAMPLES) {
       throw new BadInput(
           "method.points",
           "So many points, envelopes and eigenvalues do not fit in memory together. Use fewer of one.");
     }
     try (Arena arena = new Arena()) {
-      NetworkSubspace outputs = train(projection, request, recipe, log, arena);
+      Rule rule = projection.everywhere();
+      Function<Arena, Loss> loss =
+          room -> projection.loss(recipe.envelopes(), request.count(), room);
+      NetworkSubspace outputs = recipe.train(rule, columns, loss, request.seed(), log, arena);
       NetworkSubspace basis =
           switch (recipe.basis()) {
             case POD -> FeaturePod.pod(recipe, outputs.network(), projection.rule(), arena);
             case FEATURES -> FeaturePod.none(recipe, outputs.network(), arena);
-            case OUTPUTS -> orthonormal(outputs, projection, arena);
+            case OUTPUTS -> FeaturePod.orthonormal(outputs, projection.rule(), arena);
           };
       log.report("Projecting onto the trained basis.", basis.size(), Double.NaN);
       Forms forms = projection.forms(basis, arena);
       boolean unreduced = recipe.basis() == MethodSettings.Basis.FEATURES;
       Eigenpairs pairs = unreduced ? general(forms, arena) : definite(forms, arena);
       int count = Math.min(request.count(), pairs.size());
+      OptionalDouble near = request.near();
       int first =
-          request.near().isPresent()
-              ? Eigenpairs.nearestRun(pairs.values(), count, request.near().getAsDouble())
-              : 0;
+          near.isEmpty() ? 0 : Eigenpairs.nearestRun(pairs.values(), count, near.getAsDouble());
       double next = pairs.values()[Math.min(first + count, pairs.size() - 1)];
       pairs = pairs.select(Eigenpairs.run(first, count), arena);
       NetworkSubspace modes = basis.combine(pairs.vectors().real(), arena);
@@ -96,60 +93,24 @@ record SubspaceMethod(
         pairs = definite(finer.forms(modes, arena), arena);
         modes = modes.combine(pairs.vectors().real(), arena);
       }
-      return new SubspaceMethod(
-          pairs.values(),
-          next,
-          NetworkModes.of((Extent.Box) model.extent(), recipe.grid(), modes),
-          basis.size(),
-          condition(forms.stiffness(arena)),
-          condition(forms.mass().copy(arena)));
+      NetworkModes result = NetworkModes.of((Extent.Box) model.extent(), recipe.grid(), modes);
+      double stiffness = condition(forms.stiffness(arena));
+      double mass = condition(forms.mass().copy(arena));
+      return new SubspaceMethod(pairs.values(), next, result, basis.size(), stiffness, mass);
     }
-  }
-
-  /** Returns the network's k outputs after training. */
-  private static NetworkSubspace train(
-      BoxForms projection, Request request, MethodRecipe recipe, SolveLog log, Arena arena) {
-    Network network = recipe.network();
-    int columns = recipe.envelopes().size() * request.count();
-    SplittableRandom random = new SplittableRandom(request.seed()).split();
-    Matrix weights =
-        arena.of(
-            network.width(),
-            columns,
-            random.doubles((long) network.width() * columns, -1, 1).toArray());
-    if (recipe.plan().mostEpochs() > 0) {
-      try (Arena scratch = new Arena()) {
-        Rule rule = projection.everywhere();
-        List<double[][]> envelopes =
-            recipe.envelopes().stream().map(envelope -> envelope.evaluate(rule.points())).toList();
-        TraceLoss loss = new TraceLoss(projection.weights(), envelopes, request.count(), scratch);
-        var batch =
-            new Training.Batch(recipe.frame().inputs(rule.points(), scratch), rule.size(), loss);
-        Training training = new Training(network, weights, batch, recipe.plan(), scratch);
-        log.train(training);
-        network = training.network();
-        weights.copyFrom(training.outputWeights());
-      }
-    }
-    return new NetworkSubspace(recipe.frame(), network, recipe.envelopes(), weights);
-  }
-
-  private static NetworkSubspace orthonormal(
-      NetworkSubspace outputs, BoxForms projection, Arena arena) {
-    return outputs.combine(FeaturePod.orthonormalise(outputs, projection.rule(), arena), arena);
   }
 
   /** Returns all pairs, or the finite ones where the density vanishes on a part of the domain. */
   private static Eigenpairs definite(Forms forms, Arena arena) {
-    int size = forms.mass().rows();
+    Dense mass = forms.mass();
+    int size = mass.rows();
     if (size > 0) {
       Dense stiffness = forms.stiffness(arena);
-      Eigenpairs pairs = DensePencil.all(stiffness, forms.mass(), arena);
+      Eigenpairs pairs = DensePencil.all(stiffness, mass, arena);
       if (pairs == null) {
-        double scale = Math.abs(stiffness.real().get(0, 0) / forms.mass().real().get(0, 0));
-        pairs =
-            new ShiftSearch(0, scale)
-                .search(shift -> DensePencil.lowest(stiffness, forms.mass(), shift, size, arena));
+        double scale = Math.abs(stiffness.real().get(0, 0) / mass.real().get(0, 0));
+        ShiftSearch shifts = new ShiftSearch(0, scale);
+        pairs = shifts.search(shift -> DensePencil.lowest(stiffness, mass, shift, size, arena));
       }
       if (pairs != null && pairs.size() > 0) {
         return pairs;
@@ -164,18 +125,15 @@ record SubspaceMethod(
   private static Eigenpairs general(Forms forms, Arena arena) {
     int size = forms.mass().rows();
     Dense vectors = Dense.blank(size, size, false, arena);
+    Matrix stiffness = forms.stiffness(arena).real();
     double[] values =
-        Lapack.eigenGeneral(
-            forms.stiffness(arena).real(), forms.mass().copy(arena).real(), vectors.real());
+        Lapack.eigenGeneral(stiffness, forms.mass().copy(arena).real(), vectors.real());
     double[] masses = vectors.dots(forms.mass().times(vectors, arena));
     vectors.scaleColumns(Vectors.inverseRoots(masses));
-    int[] order =
-        IntStream.range(0, size)
-            .filter(i -> Double.isFinite(values[i]) && masses[i] > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> values[i]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    IntStream finite =
+        IntStream.range(0, size).filter(i -> Double.isFinite(values[i]) && masses[i] > 0);
+    Comparator<Integer> byValue = Comparator.comparingDouble(i -> values[i]);
+    int[] order = finite.boxed().sorted(byValue).mapToInt(Integer::intValue).toArray();
     return new Eigenpairs(values, vectors).select(order, arena);
   }
 

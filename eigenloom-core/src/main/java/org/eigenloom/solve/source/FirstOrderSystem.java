@@ -91,18 +91,15 @@ record FirstOrderSystem(Rule rule, List<Equation> equations) {
     if (condition instanceof Condition.Dirichlet) {
       return new Equation(List.of(new Term(0, 0, roots)), Vectors.product(roots, values));
     }
-    double[] c =
-        condition instanceof Condition.Robin robin
-            ? FiniteValues.of(robin.coefficient(), tile.points(), "boundary", "Robin coefficient")
-            : new double[roots.length];
+    double[] zeros = new double[roots.length];
+    double[] c = condition instanceof Condition.Robin robin ? robin.at(tile.points()) : zeros;
     // A stiff Robin condition is nearly Dirichlet's, and must not outweigh the other equations.
     double[] weights = new double[roots.length];
     Arrays.setAll(weights, i -> roots[i] / Math.hypot(scales.flux(), c[i]));
     double outward = face % 2 == 0 ? -scales.flux() : scales.flux();
     Term flux = new Term(1 + face / 2, 0, Vectors.scaled(outward, weights));
-    return new Equation(
-        List.of(flux, new Term(0, 0, Vectors.product(weights, c))),
-        Vectors.product(weights, values));
+    Term value = new Term(0, 0, Vectors.product(weights, c));
+    return new Equation(List.of(flux, value), Vectors.product(weights, values));
   }
 
   private static double[] roots(Rule tile, double measure) {

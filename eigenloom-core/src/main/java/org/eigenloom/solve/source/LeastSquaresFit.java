@@ -1,7 +1,7 @@
 package org.eigenloom.solve.source;
 
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Blas.Op;
@@ -17,7 +17,7 @@ import org.eigenloom.solve.modes.NetworkModes;
 import org.eigenloom.space.global.NetworkSubspace;
 import org.eigenloom.space.network.Network;
 import org.eigenloom.space.pod.Pod;
-import org.eigenloom.space.training.Training;
+import org.eigenloom.space.training.Loss;
 
 /**
  * One run of the paper's Algorithm 1: train the network on the residual with its output weights
@@ -39,8 +39,10 @@ record LeastSquaresFit(NetworkModes unknowns, double unit, int basisSize) {
       long seed,
       SolveLog log) {
     double unit = ResidualLoss.unit(systems);
-    Network network = train(systems, unit, recipe, seed, log);
+    Rule rule = Rule.join(systems.stream().map(FirstOrderSystem::rule).toList());
     try (Arena arena = new Arena()) {
+      Function<Arena, Loss> loss = room -> new ResidualLoss(systems, unit);
+      Network network = recipe.train(rule, 1 + box.dimension(), loss, seed, log, arena).network();
       NetworkSubspace basis = FeaturePod.pod(recipe, network, recipe.grid().rule(1), arena);
       int size = (1 + box.dimension()) * basis.size();
       Pod.Tiles rows =
@@ -60,35 +62,13 @@ record LeastSquaresFit(NetworkModes unknowns, double unit, int basisSize) {
     }
   }
 
-  private static Network train(
-      List<FirstOrderSystem> systems, double unit, MethodRecipe recipe, long seed, SolveLog log) {
-    Rule rule = Rule.join(systems.stream().map(FirstOrderSystem::rule).toList());
-    int width = recipe.network().width();
-    int outputs = 1 + rule.dimension();
-    try (Arena arena = new Arena()) {
-      double[] weights =
-          new SplittableRandom(seed).split().doubles((long) width * outputs, -1, 1).toArray();
-      var batch =
-          new Training.Batch(
-              recipe.frame().inputs(rule.points(), arena),
-              rule.size(),
-              new ResidualLoss(systems, unit));
-      Training training =
-          new Training(
-              recipe.network(), arena.of(width, outputs, weights), batch, recipe.plan(), arena);
-      log.train(training);
-      return training.network();
-    }
-  }
-
   /** Measures the fit on other systems than it was made for. */
   Norms norms(List<FirstOrderSystem> systems, double volume) {
     try (Arena arena = new Arena()) {
       NetworkSubspace functions = unknowns.subspace(arena);
       double residual = 0;
       double solution = 0;
-      for (double[] squares :
-          Parallel.map(systems.size(), i -> squares(functions, systems.get(i)))) {
+      for (double[] squares : Parallel.map(systems, system -> squares(functions, system))) {
         residual += squares[0];
         solution += squares[1] / volume;
       }

@@ -55,17 +55,12 @@ record NetworkSequence(Extent.Box box, MethodSettings settings) {
     }
     boolean deep = !settings.shape().layers().orElse(List.of()).isEmpty();
     InputScaling scaling = InputScaling.of(box);
-    double scale =
-        level.scale
-            / (deep ? MethodRecipe.DEPTH_GAIN : 1)
-            / (settings.shape().raw() ? scaling.longest() : 1);
+    double length = settings.shape().raw() ? scaling.longest() : 1;
+    double scale = level.scale / (deep ? MethodRecipe.DEPTH_GAIN : 1) / length;
     Network network = settings.shape().network(d, List.of(), level.features, scale, seed);
     if ((1 + d) * network.width() > MOST_COLUMNS) {
-      throw new BadInput(
-          "method.features",
-          "A source problem in this dimension takes at most "
-              + MOST_COLUMNS / (1 + d)
-              + " features. Use fewer.");
+      String limit = "A source problem in this dimension takes at most " + MOST_COLUMNS / (1 + d);
+      throw new BadInput("method.features", limit + " features. Use fewer.");
     }
     StoppingRule stopping =
         new StoppingRule.Fallen(settings.schedule().epsilon().orElse(LOSS_RATIO));

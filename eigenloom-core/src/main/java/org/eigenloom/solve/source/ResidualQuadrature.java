@@ -6,9 +6,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.core.formula.Expression;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.problem.request.SourceData;
 import org.eigenloom.space.global.BoxQuadrature;
 
@@ -30,16 +30,12 @@ final class ResidualQuadrature {
 
   static BoxQuadrature grid(Model model, SourceData data) {
     Extent.Box box = (Extent.Box) model.extent();
-    ScalarOperator stated = model.comparison();
-    // The data take the places of coefficients that a source problem does not have.
-    ScalarOperator all =
-        new ScalarOperator(
-            stated.key(), stated.diffusion(), stated.potential(), data.source(), data.faces());
-    Singularities singularities = Singularities.of(model.with(all), box.low(), box.high());
-    return new BoxQuadrature.Tensor(
-        IntStream.range(0, box.dimension())
-            .mapToObj(axis -> along(box, axis, singularities))
-            .toList());
+    List<Expression> formulas = new ArrayList<>(model.formulas());
+    formulas.add(data.source());
+    formulas.addAll(data.faces());
+    Singularities singularities = Singularities.of(model, formulas, box.low(), box.high());
+    IntStream axes = IntStream.range(0, box.dimension());
+    return new BoxQuadrature.Tensor(axes.mapToObj(i -> along(box, i, singularities)).toList());
   }
 
   private static BoxQuadrature along(Extent.Box box, int axis, Singularities singularities) {
@@ -47,15 +43,11 @@ final class ResidualQuadrature {
     double high = box.high()[axis];
     int panels = PANELS[box.dimension() - 1];
     List<Singularities.Surface> surfaces = new ArrayList<>(singularities.jumps());
-    singularities.layers().stream()
-        .filter(layer -> layer.width() * POINTS < (high - low) / panels)
-        .forEach(surfaces::add);
-    DoubleStream further =
-        surfaces.stream()
-            .flatMapToDouble(surface -> edges(surface, axis))
-            .filter(edge -> edge > low && edge < high)
-            .distinct()
-            .limit(MOST_EDGES[box.dimension() - 1]);
+    double panel = (high - low) / panels;
+    singularities.layers().stream().filter(s -> s.width() * POINTS < panel).forEach(surfaces::add);
+    DoubleStream all = surfaces.stream().flatMapToDouble(surface -> edges(surface, axis));
+    DoubleStream inside = all.filter(edge -> edge > low && edge < high);
+    DoubleStream further = inside.distinct().limit(MOST_EDGES[box.dimension() - 1]);
     DoubleStream equal =
         IntStream.rangeClosed(0, panels).mapToDouble(i -> low + (high - low) * i / panels);
     return new BoxQuadrature.Panels(

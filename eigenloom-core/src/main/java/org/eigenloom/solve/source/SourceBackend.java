@@ -62,11 +62,8 @@ public final class SourceBackend implements Backend {
       Request nearest =
           new Request(1, tolerance, OptionalDouble.of(shift), request.seed(), request.timeLimit());
       Outcome outcome = automatic.apply(shifted, nearest);
-      double distance =
-          Arrays.stream(outcome.eigenvalues())
-              .map(value -> Math.abs(value - shift))
-              .min()
-              .orElse(0);
+      double[] values = outcome.eigenvalues();
+      double distance = Arrays.stream(values).map(value -> Math.abs(value - shift)).min().orElse(0);
       double doubt = Math.max(GAP_TOLERANCE * shift, Arrays.stream(outcome.estimates()).sum());
       if (distance > 2 * doubt) {
         return distance - doubt;

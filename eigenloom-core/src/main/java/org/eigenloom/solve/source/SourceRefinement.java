@@ -43,9 +43,8 @@ final class SourceRefinement {
     data = job.source().orElseThrow();
     request = job.request();
     log = new SolveLog(request.timeLimit(), listener);
-    networks =
-        new NetworkSequence(
-            (Extent.Box) model.extent(), job.method().orElseGet(MethodSettings::none));
+    MethodSettings settings = job.method().orElseGet(MethodSettings::none);
+    networks = new NetworkSequence((Extent.Box) model.extent(), settings);
     dense = ResidualQuadrature.grid(model, data);
     scales = SourceScales.of(model, dense.rule(1));
   }
@@ -88,10 +87,9 @@ final class SourceRefinement {
       return "The time limit was reached.";
     }
     if (magnification * SourceBackend.ROUGH_TOLERANCE > 1) {
-      return String.format(
-          Locale.ROOT,
-          "The problem is nearly singular: the operator has an eigenvalue within %.1e of zero.",
-          scales.energy() / magnification);
+      String gap = String.format(Locale.ROOT, "%.1e", scales.energy() / magnification);
+      return "The problem is nearly singular: the operator has an eigenvalue within %s of zero."
+          .formatted(gap);
     }
     return "One network resolves smooth solutions only. Jumps, narrow peaks and data that do not"
         + " fit together at a corner converge slowly.";
@@ -116,8 +114,7 @@ final class SourceRefinement {
 
   private double error(LeastSquaresFit fit, BoxQuadrature grid, double fineness, double gain) {
     LeastSquaresFit.Norms norms = fit.norms(systems(grid, fineness), scales.volume());
-    return norms.residual() == 0
-        ? 0
-        : Math.min(Double.MAX_VALUE, gain * norms.residual() / norms.solution());
+    double relative = gain * norms.residual() / norms.solution();
+    return norms.residual() == 0 ? 0 : Math.min(Double.MAX_VALUE, relative);
   }
 }

@@ -18,7 +18,7 @@ public record Layer(double[] weights, double[] biases) {
   }
 
   /** Draws weights and biases uniformly within scale / sqrt(inputs); PyTorch's scale is 1. */
-  public static Layer random(int inputs, int outputs, double scale, SplittableRandom random) {
+  static Layer random(int inputs, int outputs, double scale, SplittableRandom random) {
     double bound = scale / Math.sqrt(inputs);
     return new Layer(uniform(inputs * outputs, bound, random), uniform(outputs, bound, random));
   }

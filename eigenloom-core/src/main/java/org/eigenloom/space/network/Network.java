@@ -46,11 +46,6 @@ public record Network(List<Layer> layers, Activation activation) {
     return new Network(layers, activation);
   }
 
-  /** Returns the number of inputs. */
-  public int inputs() {
-    return layers.get(0).inputs();
-  }
-
   /** Returns M, the number of features. */
   public int width() {
     return layers.get(layers.size() - 1).outputs();

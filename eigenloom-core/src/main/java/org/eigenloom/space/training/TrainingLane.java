@@ -87,13 +87,10 @@ final class TrainingLane {
         shared == null ? arena.blank(width, columns) : shared.output.columnBlock(0, columns);
     Matrix adjoint =
         first == null ? arena.blank(width, columns) : first.adjoint.columnBlock(0, columns);
-    return new Work(
-        output,
-        shared == null ? LayerStage.slopes(width, points) : shared.slopes,
-        adjoint,
-        new PanelProduct(transposed.get(layer), input, Op.N, output),
-        new PanelProduct(input, adjoint, Op.T, gradient.weights().get(layer)),
-        new ArrayList<>());
+    double[][] slopes = shared == null ? LayerStage.slopes(width, points) : shared.slopes;
+    PanelProduct sums = new PanelProduct(transposed.get(layer), input, Op.N, output);
+    PanelProduct update = new PanelProduct(input, adjoint, Op.T, gradient.weights().get(layer));
+    return new Work(output, slopes, adjoint, sums, update, new ArrayList<>());
   }
 
   /** Writes the network's outputs at this lane's points. */

@@ -123,10 +123,8 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
       root.forward(overlaps);
       root.backward(overlaps);
     }
-    overlaps.scaleColumns(
-        Arrays.stream(before.dots(before))
-            .map(square -> square > 0 ? 1 / Math.sqrt(square) : 0)
-            .toArray());
+    double[] squares = before.dots(before);
+    overlaps.scaleColumns(Arrays.stream(squares).map(s -> s > 0 ? 1 / Math.sqrt(s) : 0).toArray());
     return overlaps.scaledRows(lengths, arena);
   }
 

@@ -38,9 +38,8 @@ public record SampleLattice(double[][] axes) {
   /** Places a lattice for some modes, of which there is at least one. */
   public static SampleLattice around(Model model, Modes modes) {
     int d = model.dimension();
-    int total =
-        Math.min(
-            MOST_ENTRIES / modes.count(), Math.max(FEWEST[d - 1], PER_MODE[d - 1] * modes.count()));
+    int wanted = Math.max(FEWEST[d - 1], PER_MODE[d - 1] * modes.count());
+    int total = Math.min(MOST_ENTRIES / modes.count(), wanted);
     List<TreeMap<Double, Double>> marginals = new ArrayList<>();
     for (int axis = 0; axis < d; axis++) {
       marginals.add(new TreeMap<>());
@@ -86,9 +85,8 @@ public record SampleLattice(double[][] axes) {
     for (Map.Entry<Double, Double> entry : marginal.entrySet()) {
       double share = count * (passed + entry.getValue() / 2) / total;
       for (; next < count && next + 0.5 <= share; next++) {
-        nodes[next] =
-            lastPlace
-                + (entry.getKey() - lastPlace) * (next + 0.5 - lastShare) / (share - lastShare);
+        double width = entry.getKey() - lastPlace;
+        nodes[next] = lastPlace + width * (next + 0.5 - lastShare) / (share - lastShare);
       }
       passed += entry.getValue();
       lastPlace = entry.getKey();
@@ -168,9 +166,8 @@ public record SampleLattice(double[][] axes) {
       return samples;
     }
     Matrix imaginary = samples.imaginary();
-    return new Dense(
-        resample(source, samples.real(), arena),
-        imaginary == null ? null : resample(source, imaginary, arena));
+    Matrix real = resample(source, samples.real(), arena);
+    return new Dense(real, imaginary == null ? null : resample(source, imaginary, arena));
   }
 
   private Matrix resample(SampleLattice source, Matrix samples, Arena arena) {
