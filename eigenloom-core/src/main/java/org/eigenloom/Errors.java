@@ -41,22 +41,17 @@ public final class Errors {
   @Override
   public String toString() {
     double[] values = comparison.eigenvalue();
-    if (values.length == 0 && comparison.l2().length == 1) {
-      return String.format(
-          Locale.ROOT,
-          "Relative errors against [exact]: %.1e in L2, %.1e in H1.",
-          comparison.l2()[0],
-          comparison.h1()[0]);
+    double[] l2 = comparison.l2();
+    double[] h1 = comparison.h1();
+    StringBuilder table = new StringBuilder("Relative errors against [exact]:");
+    if (values.length == 0 && l2.length == 1) {
+      return table + String.format(Locale.ROOT, " %.1e in L2, %.1e in H1.", l2[0], h1[0]);
     }
-    boolean functions = comparison.l2().length > 0;
-    StringBuilder table = new StringBuilder("Relative errors against [exact]:\n   n   eigenvalue");
-    table.append(functions ? "   L2        H1" : "");
+    table.append("\n   n   eigenvalue").append(l2.length > 0 ? "   L2        H1" : "");
     for (int i = 0; i < values.length; i++) {
       table.append('\n').append(String.format(Locale.ROOT, "%4d   %.1e", i + 1, values[i]));
-      if (functions) {
-        table.append(
-            String.format(
-                Locale.ROOT, "      %.1e   %.1e", comparison.l2()[i], comparison.h1()[i]));
+      if (l2.length > 0) {
+        table.append(String.format(Locale.ROOT, "      %.1e   %.1e", l2[i], h1[i]));
       }
     }
     return table.toString();

@@ -124,10 +124,8 @@ public final class Method {
     if (keys.get("envelopes") instanceof TomlNode.Items earlier) {
       envelopes.addAll(earlier.values());
     }
-    envelopes.add(
-        center.length == 0
-            ? JavaValues.table(key, value)
-            : JavaValues.table(key, value, "center", center));
+    TomlNode centered = JavaValues.table(key, value, "center", center);
+    envelopes.add(center.length == 0 ? JavaValues.table(key, value) : centered);
     return with("envelopes", envelopes);
   }
 

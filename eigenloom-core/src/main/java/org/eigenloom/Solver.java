@@ -21,45 +21,40 @@ import org.jspecify.annotations.Nullable;
  * lowest, to 1e-10, with seed 1, within 120 seconds. One solver may serve many threads at once.
  */
 public final class Solver {
-  private final Settings settings;
+  // A setting that was not made is null.
+  private final @Nullable Integer count;
+  private final @Nullable Double tolerance;
+  private final @Nullable Double near;
+  private final boolean lowest;
+  private final @Nullable Long seed;
+  private final @Nullable Double timeLimit;
+  private final @Nullable Consumer<? super Progress> listener;
 
-  /** What was set. It is changed only before a solver takes it. */
-  private static final class Settings {
-    @Nullable Integer count;
-    @Nullable Double tolerance;
-    @Nullable Double near;
-    boolean lowest;
-    @Nullable Long seed;
-    @Nullable Double timeLimit;
-    @Nullable Consumer<? super Progress> listener;
-
-    Settings copy() {
-      Settings copy = new Settings();
-      copy.count = count;
-      copy.tolerance = tolerance;
-      copy.near = near;
-      copy.lowest = lowest;
-      copy.seed = seed;
-      copy.timeLimit = timeLimit;
-      copy.listener = listener;
-      return copy;
-    }
-  }
-
-  private Solver(Settings settings) {
-    this.settings = settings;
+  private Solver(
+      @Nullable Integer count,
+      @Nullable Double tolerance,
+      @Nullable Double near,
+      boolean lowest,
+      @Nullable Long seed,
+      @Nullable Double timeLimit,
+      @Nullable Consumer<? super Progress> listener) {
+    this.count = count;
+    this.tolerance = tolerance;
+    this.near = near;
+    this.lowest = lowest;
+    this.seed = seed;
+    this.timeLimit = timeLimit;
+    this.listener = listener;
   }
 
   /** Returns a solver that takes every setting from the problem. */
   public static Solver asStated() {
-    return new Solver(new Settings());
+    return new Solver(null, null, null, false, null, null, null);
   }
 
   /** Returns a solver for the lowest eigenvalues. */
   public static Solver lowest(int count) {
-    Settings fresh = new Settings();
-    fresh.lowest = true;
-    return new Solver(fresh).count(count);
+    return new Solver(null, null, null, true, null, null, null).count(count);
   }
 
   /** Sets the number of eigenvalues, which repeat by multiplicity. */
@@ -69,9 +64,7 @@ public final class Solver {
       throw new InvalidInputException(
           "count", "The count is " + count + ". Ask for 1 to " + most + " eigenvalues.");
     }
-    Settings next = settings.copy();
-    next.count = count;
-    return new Solver(next);
+    return new Solver(count, tolerance, near, lowest, seed, timeLimit, listener);
   }
 
   /** Asks for the eigenvalues nearest to a value, in place of the lowest. */
@@ -79,9 +72,7 @@ public final class Solver {
     if (!Double.isFinite(value)) {
       throw new InvalidInputException("near", "The value is " + value + ". Give a finite number.");
     }
-    Settings next = settings.copy();
-    next.near = value;
-    return new Solver(next);
+    return new Solver(count, tolerance, value, lowest, seed, timeLimit, listener);
   }
 
   /**
@@ -92,16 +83,12 @@ public final class Solver {
     if (!RequestReader.isTolerance(tolerance)) {
       throw new InvalidInputException("tolerance", RequestReader.badTolerance(tolerance));
     }
-    Settings next = settings.copy();
-    next.tolerance = tolerance;
-    return new Solver(next);
+    return new Solver(count, tolerance, near, lowest, seed, timeLimit, listener);
   }
 
   /** Sets the seed of every random choice. */
   public Solver seed(long seed) {
-    Settings next = settings.copy();
-    next.seed = seed;
-    return new Solver(next);
+    return new Solver(count, tolerance, near, lowest, seed, timeLimit, listener);
   }
 
   /** Sets the time after which refinement stops with the best result so far. */
@@ -109,16 +96,14 @@ public final class Solver {
     if (limit.isNegative() || limit.isZero()) {
       throw new InvalidInputException("time limit", "Give a time above zero.");
     }
-    Settings next = settings.copy();
-    next.timeLimit = limit.toSeconds() + 1e-9 * limit.toNanosPart();
-    return new Solver(next);
+    double seconds = limit.toSeconds() + 1e-9 * limit.toNanosPart();
+    return new Solver(count, tolerance, near, lowest, seed, seconds, listener);
   }
 
   /** Sets a listener, which is called on the solving thread. What it throws ends the solve. */
   public Solver onProgress(Consumer<? super Progress> listener) {
-    Settings next = settings.copy();
-    next.listener = Objects.requireNonNull(listener);
-    return new Solver(next);
+    Objects.requireNonNull(listener);
+    return new Solver(count, tolerance, near, lowest, seed, timeLimit, listener);
   }
 
   /**
@@ -132,10 +117,8 @@ public final class Solver {
   public Spectrum solve(Problem problem) {
     Parallel.checkInterrupted();
     if (problem.hasSource()) {
-      throw refusal(
-          problem,
-          "A problem with a source has no eigenvalues. Use the solve command or"
-              + " Solver.solveSource, or remove the source.");
+      String remedy = "Use the solve command or Solver.solveSource, or remove the source.";
+      throw refusal(problem, "A problem with a source has no eigenvalues. " + remedy);
     }
     return new Spectrum(problem, run(problem));
   }
@@ -150,7 +133,7 @@ public final class Solver {
     if (!problem.hasSource()) {
       throw refusal(problem, "The problem has no source. Add one, or use Solver.solve.");
     }
-    if (settings.count != null || settings.near != null) {
+    if (count != null || near != null) {
       throw refusal(problem, "A source problem has one solution. Leave out count and near.");
     }
     return new Solution(problem, run(problem));
@@ -175,18 +158,18 @@ public final class Solver {
   /** Returns the settings, with those that are missing taken from the problem. */
   Request request(Problem problem) {
     Request stated = problem.statement().request();
-    OptionalDouble near = settings.lowest ? OptionalDouble.empty() : stated.near();
+    OptionalDouble statedNear = lowest ? OptionalDouble.empty() : stated.near();
     return new Request(
-        Objects.requireNonNullElse(settings.count, stated.count()),
-        Objects.requireNonNullElse(settings.tolerance, stated.tolerance()),
-        settings.near == null ? near : OptionalDouble.of(settings.near),
-        Objects.requireNonNullElse(settings.seed, stated.seed()),
-        Objects.requireNonNullElse(settings.timeLimit, stated.timeLimit()));
+        Objects.requireNonNullElse(count, stated.count()),
+        Objects.requireNonNullElse(tolerance, stated.tolerance()),
+        near == null ? statedNear : OptionalDouble.of(near),
+        Objects.requireNonNullElse(seed, stated.seed()),
+        Objects.requireNonNullElse(timeLimit, stated.timeLimit()));
   }
 
   private void report(SolveStep step) {
-    if (settings.listener != null) {
-      settings.listener.accept(new Progress(step));
+    if (listener != null) {
+      listener.accept(new Progress(step));
     }
   }
 }

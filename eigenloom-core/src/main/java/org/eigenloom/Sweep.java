@@ -10,13 +10,12 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.core.text.Spelling;
-import org.eigenloom.core.text.Words;
 import org.eigenloom.io.journal.JournalHeader;
 import org.eigenloom.io.journal.SweepJournal;
 import org.eigenloom.io.journal.SweepRow;
 import org.eigenloom.io.journal.SweepSchedule;
 import org.eigenloom.io.journal.SweepTask;
+import org.eigenloom.io.problem.ProblemReader;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.sweep.Shard;
 import org.eigenloom.sweep.SweepAxis;
@@ -120,15 +119,7 @@ public final class Sweep {
     Set<String> known = problem.parameters().keySet();
     List<String> names = new ArrayList<>();
     for (String written : axis.names()) {
-      List<String> alike = known.stream().filter(written::equalsIgnoreCase).toList();
-      String name = alike.size() == 1 ? alike.get(0) : written;
-      if (!known.contains(name)) {
-        String hint =
-            known.isEmpty() ? "Define it under [parameters]." : Spelling.hint(name, known);
-        throw new BadFile(
-            file, 0, "sweep", "The problem has no parameter " + Words.quote(name) + ". " + hint);
-      }
-      names.add(name);
+      names.add(ProblemReader.parameter(written, known, file, "sweep"));
     }
     List<SweepAxis> axes = new ArrayList<>(settings.grid.axes());
     axes.add(new SweepAxis(names, axis.columns()));
@@ -185,9 +176,8 @@ public final class Sweep {
    *     still is
    */
   public void run(Consumer<? super SweepPoint> consumer) {
-    work(
-        journal ->
-            SweepRow.replay(journal, row -> consumer.accept(new SweepPoint(problem, solver, row))));
+    Consumer<SweepRow> handOver = row -> consumer.accept(new SweepPoint(problem, solver, row));
+    work(journal -> SweepRow.replay(journal, handOver));
   }
 
   /** Solves all points into the journal only, and returns whether all met the tolerance. */

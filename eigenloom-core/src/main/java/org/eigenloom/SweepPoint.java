@@ -76,16 +76,13 @@ public final class SweepPoint {
       return spectrum;
     }
     Outcome aligned = own.outcome().withModes(row.branches().align(own.statement().model(), modes));
-    return new Spectrum(
-        spectrum.problem(),
-        new SolveRecord(own.statement(), own.request(), aligned, own.seconds()));
+    SolveRecord solved = new SolveRecord(own.statement(), own.request(), aligned, own.seconds());
+    return new Spectrum(spectrum.problem(), solved);
   }
 
   @Override
   public String toString() {
-    return row.parameters()
-        + ": "
-        + Arrays.toString(row.levels().values())
-        + (message().isEmpty() ? "" : " " + message());
+    String note = message().isEmpty() ? "" : " " + message();
+    return row.parameters() + ": " + Arrays.toString(row.levels().values()) + note;
   }
 }

@@ -23,13 +23,10 @@ public record PointLevels(
     ModeSketch sketch) {
   /** Takes the result of a solve of its own. */
   public static PointLevels of(Model model, Outcome outcome) {
+    String message = String.join(" ", outcome.warnings());
+    ModeSketch sketch = ModeSketch.of(model, outcome.modes());
     return new PointLevels(
-        outcome.eigenvalues(),
-        outcome.estimates(),
-        outcome.converged(),
-        false,
-        String.join(" ", outcome.warnings()),
-        ModeSketch.of(model, outcome.modes()));
+        outcome.eigenvalues(), outcome.estimates(), outcome.converged(), false, message, sketch);
   }
 
   /** Records why a point has no result. */

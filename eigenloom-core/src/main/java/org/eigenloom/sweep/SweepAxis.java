@@ -3,7 +3,6 @@ package org.eigenloom.sweep;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.NumberRows;
@@ -20,28 +19,20 @@ public record SweepAxis(List<String> names, double[][] columns) {
   public static SweepAxis range(String name, double from, double to, int count) {
     requireFinite(name, from, to);
     if (count < 1 || (count == 1) != (from == to)) {
-      throw fault(
-          name,
-          "The range from "
-              + Words.number(from)
-              + " to "
-              + Words.number(to)
-              + " with "
-              + Words.count(count, "point")
-              + (count == 1 ? " cannot hold both ends." : " is empty.")
-              + " Give two different ends and at least 2 points, or list the values.");
+      String range = "The range from " + Words.number(from) + " to " + Words.number(to);
+      String flaw = count == 1 ? " cannot hold both ends." : " is empty.";
+      String remedy = " Give two different ends and at least 2 points, or list the values.";
+      throw fault(name, range + " with " + Words.count(count, "point") + flaw + remedy);
     }
     SweepGrid.requireSize(count);
     BigDecimal start = BigDecimal.valueOf(from);
     BigDecimal length = BigDecimal.valueOf(to).subtract(start);
     BigDecimal steps = BigDecimal.valueOf(Math.max(1, count - 1));
     double[] values = new double[count];
-    Arrays.setAll(
-        values,
-        i ->
-            start
-                .add(length.multiply(BigDecimal.valueOf(i)).divide(steps, MathContext.DECIMAL128))
-                .doubleValue());
+    for (int i = 0; i < count; i++) {
+      BigDecimal offset = length.multiply(BigDecimal.valueOf(i));
+      values[i] = start.add(offset.divide(steps, MathContext.DECIMAL128)).doubleValue();
+    }
     values[count - 1] = to;
     return list(name, values);
   }
@@ -59,10 +50,8 @@ public record SweepAxis(List<String> names, double[][] columns) {
   public static SweepAxis rows(Path file) {
     NumberRows rows = NumberRows.read(file, 1);
     if (rows.header().isEmpty()) {
-      throw new BadFile(
-          rows.file(),
-          rows.lines()[0],
-          "The rows have no header. Put a line above them that names the parameter of each column, such as kx,ky.");
+      String remedy = "Put a line above them that names the parameter of each column";
+      throw rows.fault(0, "The rows have no header. " + remedy + ", such as kx,ky.");
     }
     return new SweepAxis(rows.header(), rows.columns());
   }

@@ -23,11 +23,8 @@ public record SweepGrid(List<SweepAxis> axes) {
       size *= axis.size();
       for (String name : axis.names()) {
         if (!seen.add(name)) {
-          throw BadFile.of(
-              "sweep",
-              "The parameter "
-                  + Words.quote(name)
-                  + " is varied twice. Give all its values in one place.");
+          String cause = "The parameter " + Words.quote(name) + " is varied twice.";
+          throw BadFile.of("sweep", cause + " Give all its values in one place.");
         }
       }
     }
@@ -37,13 +34,9 @@ public record SweepGrid(List<SweepAxis> axes) {
   /** Refuses more points than the limit. */
   public static void requireSize(double points) {
     if (points > MOST_POINTS) {
-      throw BadFile.of(
-          "sweep",
-          "The sweep has "
-              + Words.number(points)
-              + " points, and the limit is "
-              + MOST_POINTS
-              + ". Take fewer steps, or make several sweeps.");
+      String cause =
+          "The sweep has " + Words.number(points) + " points, and the limit is " + MOST_POINTS;
+      throw BadFile.of("sweep", cause + ". Take fewer steps, or make several sweeps.");
     }
   }
 

@@ -54,14 +54,12 @@ final class BuiltinFunctions {
       return arguments.stream().reduce((a, b) -> Simplifier.apply(operation, a, b)).orElseThrow();
     }
     if (arguments.size() != operation.arity()) {
+      String takes = Words.count(operation.arity(), "argument");
+      String remedy =
+          operation == Operation.IF ? "Write if(test, a, b)" : "Separate them by commas";
       throw new BadFormula(
-          lower
-              + " takes "
-              + Words.count(operation.arity(), "argument")
-              + ", but is given "
-              + arguments.size()
-              + (operation == Operation.IF ? ". Write if(test, a, b)" : ". Separate them by commas")
-              + ", and write decimals with a point.");
+          "%s takes %s, but is given %s. %s, and write decimals with a point."
+              .formatted(lower, takes, arguments.size(), remedy));
     }
     Expression call = Simplifier.apply(operation, arguments.toArray(new Expression[0]));
     return RECIPROCALS.containsKey(lower)

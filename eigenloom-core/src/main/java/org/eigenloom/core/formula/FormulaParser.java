@@ -38,8 +38,8 @@ public final class FormulaParser {
     this.tokens = new FormulaTokens(formula);
     this.scope = scope;
     boolean lowerCase = false;
-    for (int i = 0; i < formula.length(); i++) {
-      lowerCase |= Character.isLowerCase(formula.charAt(i));
+    for (char c : formula.toCharArray()) {
+      lowerCase |= Character.isLowerCase(c);
     }
     this.capitals = !lowerCase;
   }
@@ -215,10 +215,8 @@ public final class FormulaParser {
     if (token.isEmpty() || token.equalsIgnoreCase("and") || token.equalsIgnoreCase("or")) {
       return false;
     }
-    return token.equals("(")
-        || token.equals(FormulaTokens.PI)
-        || FormulaTokens.startsName(token.charAt(0))
-        || Numerals.end(token, 0) > 0;
+    boolean name = token.equals(FormulaTokens.PI) || FormulaTokens.startsName(token.charAt(0));
+    return name || token.equals("(") || Numerals.end(token, 0) > 0;
   }
 
   private void close() {

@@ -55,9 +55,8 @@ public record FormulaScope(
     }
     if (!valid) {
       throw new BadFormula(
-          "A formula cannot spell "
-              + Words.quote(name)
-              + ". Use letters, digits and underscores, and start with a letter.");
+          "A formula cannot spell %s. Use letters, digits and underscores, and start with a letter."
+              .formatted(Words.quote(name)));
     }
     if (List.of("and", "or", "not").contains(name.toLowerCase(Locale.ROOT))
         || (ofFunction ? BuiltinFunctions.has(name) : RESERVED.contains(name))) {
@@ -80,11 +79,8 @@ public record FormulaScope(
     if (DOUBTFUL.contains(name)) {
       if (!capitals || (dimension < 3 && name.equals("Z")) || dimension == 0) {
         throw new BadFormula(
-            "Unknown name \""
-                + name
-                + "\". Define it under [parameters], or write \""
-                + lower
-                + "\" if that is meant.");
+            "Unknown name \"%s\". Define it under [parameters], or write \"%s\" if that is meant."
+                .formatted(name, lower));
       }
       warn(name, lower);
     }
@@ -107,16 +103,11 @@ public record FormulaScope(
       throw unknownFunction(name);
     }
     if (table.arity() != arguments.size()) {
+      String takes = Words.count(table.arity(), "argument");
       throw new BadFormula(
-          "The table "
-              + Words.quote(found)
-              + " has "
-              + (table.arity() + 1)
-              + " columns, so it takes "
-              + Words.count(table.arity(), "argument")
-              + ", but is given "
-              + arguments.size()
-              + ". Change the call, or choose columns with { file = \"...\", columns = [1, 2] }.");
+          ("The table %s has %s columns, so it takes %s, but is given %s."
+                  + " Change the call, or choose columns with { file = \"...\", columns = [1, 2] }.")
+              .formatted(Words.quote(found), table.arity() + 1, takes, arguments.size()));
     }
     Expression call = new Expression.Opaque(found, table.function(), List.copyOf(arguments));
     return ExpressionTrees.areConstant(arguments) ? new Expression.Constant(call.at()) : call;
@@ -137,13 +128,11 @@ public record FormulaScope(
 
   /** Returns the one known name that differs in letter case only, or else the name itself. */
   private String spelling(String name, Set<String> known) {
-    List<String> alike =
-        known.contains(name) ? List.of() : known.stream().filter(name::equalsIgnoreCase).toList();
-    if (alike.size() != 1) {
-      return name;
+    String read = known.contains(name) ? name : Spelling.inAnyCase(name, known);
+    if (!read.equals(name)) {
+      warn(name, read);
     }
-    warn(name, alike.get(0));
-    return alike.get(0);
+    return read;
   }
 
   private void warn(String written, String read) {
@@ -159,12 +148,8 @@ public record FormulaScope(
     List<String> known = new ArrayList<>(parameters.keySet());
     known.addAll(COORDINATES.subList(0, dimension));
     known.addAll(dimension == 0 ? List.of("pi", "e", "inf") : List.of("r", "pi", "e"));
-    return new BadFormula(
-        "Unknown name "
-            + Words.quote(name)
-            + ". "
-            + Spelling.hint(name, known)
-            + " Define your own constants under [parameters].");
+    String cause = "Unknown name " + Words.quote(name) + ". " + Spelling.hint(name, known);
+    return new BadFormula(cause + " Define your own constants under [parameters].");
   }
 
   private BadFormula unknownFunction(String name) {

@@ -75,11 +75,8 @@ final class NumberNotation {
   private static OptionalDouble parse(String cell, char decimal) {
     int position = cell.indexOf(decimal);
     String whole = position < 0 ? cell : cell.substring(0, position);
-    boolean hasGroups =
-        whole.indexOf(decimal == '.' ? ',' : '.') >= 0
-            || whole.indexOf(' ') >= 0
-            || whole.indexOf('\'') >= 0;
-    if (!hasGroups) {
+    char other = decimal == '.' ? ',' : '.';
+    if (whole.indexOf(other) < 0 && whole.indexOf(' ') < 0 && whole.indexOf('\'') < 0) {
       return Numerals.parse(cell.replace(decimal, '.'));
     }
     if (!GROUPED.matcher(whole).matches()) {

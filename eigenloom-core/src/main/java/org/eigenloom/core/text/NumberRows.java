@@ -26,8 +26,8 @@ public record NumberRows(
   /** Reads a file that should have at least so many columns. */
   public static NumberRows read(Path path, int leastColumns) {
     String name = path.toString();
-    return parse(
-        name, TextFile.decode(name, TextFile.bytes(path, MOST_MEBIBYTES)).text(), leastColumns);
+    TextFile content = TextFile.decode(name, TextFile.bytes(path, MOST_MEBIBYTES));
+    return parse(name, content.text(), leastColumns);
   }
 
   /** Parses a text. Only if one column would do can "0,5" be one number. */
@@ -41,20 +41,21 @@ public record NumberRows(
     double[][] points = new double[dimension][];
     int[] named = rows.coordinates(dimension);
     if (named.length == 0 && rows.columns.length != dimension) {
-      throw new BadFile(
-          rows.file,
-          rows.lines[0],
-          "The rows have "
-              + Words.count(rows.columns.length, "column")
-              + ", but a point has "
-              + Words.count(dimension, "coordinate")
-              + ". Give one column for each, or name them in a header: "
-              + "x,y,z".substring(0, 2 * dimension - 1));
+      String columns = Words.count(rows.columns.length, "column");
+      String coordinates = Words.count(dimension, "coordinate");
+      String cause = "The rows have %s, but a point has %s.".formatted(columns, coordinates);
+      String remedy = " Give one column for each, or name them in a header: ";
+      throw rows.fault(0, cause + remedy + "x,y,z".substring(0, 2 * dimension - 1));
     }
     for (int axis = 0; axis < dimension; axis++) {
       points[axis] = rows.columns[named.length == 0 ? axis : named[axis]];
     }
     return points;
+  }
+
+  /** Returns a fault at the line of a row, for the caller to throw. */
+  public BadFile fault(int row, String message) {
+    return new BadFile(file, lines[row], message);
   }
 
   /** Returns the number of rows. */
@@ -64,8 +65,7 @@ public record NumberRows(
 
   /** Returns the one column with a name, in any letter case if that leaves no doubt, or -1. */
   public int column(String name) {
-    List<String> alike = header.stream().filter(name::equalsIgnoreCase).toList();
-    String written = alike.size() == 1 ? alike.get(0) : name;
+    String written = Spelling.inAnyCase(name, header);
     return header.indexOf(written) == header.lastIndexOf(written) ? header.indexOf(written) : -1;
   }
 

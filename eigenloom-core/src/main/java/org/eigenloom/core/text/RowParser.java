@@ -55,12 +55,9 @@ final class RowParser {
     List<String> header = header(first, cells(first).size());
     boolean numbered = !header.isEmpty() && header.get(start).isEmpty() && isIndex(rows);
     int from = numbered ? start + 1 : start;
-    return new NumberRows(
-        file,
-        header.isEmpty() ? header : List.copyOf(header.subList(from, end)),
-        units(first),
-        columns(rows, from),
-        Arrays.stream(rows).map(line -> line + 1).toArray());
+    List<String> names = header.isEmpty() ? header : List.copyOf(header.subList(from, end));
+    int[] lineNumbers = Arrays.stream(rows).map(line -> line + 1).toArray();
+    return new NumberRows(file, names, units(first), columns(rows, from), lineNumbers);
   }
 
   private double[][] columns(int[] rows, int from) {
@@ -111,17 +108,14 @@ final class RowParser {
     int before = lines.above(line);
     boolean belowHeader = before >= 0 && cells(before).stream().anyMatch("x"::equalsIgnoreCase);
     boolean wide = cells.size() >= end && endOfNumbers(cells) <= end;
-    boolean suspect =
-        cells.stream().anyMatch(NumberNotation::isNumber)
-            && (belowHeader
-                || (wide && (separator != CellSeparator.SPACE || !isWord(cells.get(0)))));
+    boolean rowLike = wide && (separator != CellSeparator.SPACE || !isWord(cells.get(0)));
+    boolean suspect = (belowHeader || rowLike) && cells.stream().anyMatch(NumberNotation::isNumber);
     if (suspect || cells.stream().allMatch(RowParser::isFailed)) {
       throw lines.fault(
           line,
-          Words.quote(lines.content(line))
-              + " is not a row of "
-              + Words.count(end - start, "finite number")
-              + ". Correct it, or start the line with # if it is a title.");
+          "%s is not a row of %s. Correct it, or start the line with # if it is a title."
+              .formatted(
+                  Words.quote(lines.content(line)), Words.count(end - start, "finite number")));
     }
   }
 
@@ -217,10 +211,8 @@ final class RowParser {
   private BadFile ragged(int line) {
     return lines.fault(
         line,
-        Words.quote(lines.content(line))
-            + " is unlike most rows, which have "
-            + Words.count(end - start, "number")
-            + ". Correct it, or start the line with #. Decimal commas need semicolons between"
-            + " the cells.");
+        ("%s is unlike most rows, which have %s. Correct it, or start the line with #."
+                + " Decimal commas need semicolons between the cells.")
+            .formatted(Words.quote(lines.content(line)), Words.count(end - start, "number")));
   }
 }

@@ -49,9 +49,8 @@ public final class Spelling {
       return "There are none to choose from.";
     }
     List<String> listed = candidates.stream().limit(MOST_LISTED).map(Words::excerpt).toList();
-    return "Use one of: "
-        + String.join(", ", listed)
-        + (listed.size() < candidates.size() ? ", ..." : ".");
+    String end = listed.size() < candidates.size() ? ", ..." : ".";
+    return "Use one of: " + String.join(", ", listed) + end;
   }
 
   private static int distance(String a, String b) {
@@ -77,5 +76,11 @@ public final class Spelling {
       old = row;
     }
     return old[b.length()];
+  }
+
+  /** Returns the one known name that differs at most in letter case, or else the name itself. */
+  public static String inAnyCase(String name, Collection<String> known) {
+    List<String> alike = known.stream().filter(name::equalsIgnoreCase).toList();
+    return alike.size() == 1 ? alike.get(0) : name;
   }
 }

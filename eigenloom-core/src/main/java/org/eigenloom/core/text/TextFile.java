@@ -53,12 +53,8 @@ public record TextFile(String text, boolean guessed) {
   /** Refuses content of more than so many mebibytes. */
   public static void requireSize(String name, long size, int mostMebibytes) {
     if (size > (long) mostMebibytes << 20) {
-      throw new BadFile(
-          name,
-          0,
-          "The file is larger than the limit of "
-              + mostMebibytes
-              + " MiB. Check that it is the right one, or make it smaller.");
+      String cause = "The file is larger than the limit of " + mostMebibytes + " MiB.";
+      throw new BadFile(name, 0, cause + " Check that it is the right one, or make it smaller.");
     }
   }
 
@@ -93,11 +89,8 @@ public record TextFile(String text, boolean guessed) {
     while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == END_OF_FILE)) {
       end--;
     }
-    return text.substring(0, end)
-        .replace(String.valueOf(BYTE_ORDER_MARK), "")
-        .replace("\r\r\n", "\n")
-        .replace("\r\n", "\n")
-        .replace('\r', '\n');
+    String content = text.substring(0, end).replace(String.valueOf(BYTE_ORDER_MARK), "");
+    return content.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** Keeps what is valid UTF-8, since a file may have been edited in both encodings. */

@@ -25,10 +25,8 @@ public final class Npy {
     }
     text.append(")}");
     ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    header
-        .put((byte) 0x93)
-        .put("NUMPY\1\0".getBytes(StandardCharsets.US_ASCII))
-        .putShort((short) (HEADER_BYTES - 10));
+    header.put((byte) 0x93).put("NUMPY\1\0".getBytes(StandardCharsets.US_ASCII));
+    header.putShort((short) (HEADER_BYTES - 10));
     text.append(" ".repeat(header.remaining() - text.length() - 1)).append('\n');
     return header.put(text.toString().getBytes(StandardCharsets.US_ASCII)).array();
   }

@@ -63,10 +63,8 @@ record EdgeLoop(Outline outline, List<Set<String>> names) {
     // A cubic's control points leave the chord by (3 a - 1.5 b) for nodes that leave it by a, b.
     Point early = nodes.get(1).minus(chord.at(1.0 / 3));
     Point late = nodes.get(2).minus(chord.at(2.0 / 3));
-    return new Bezier(
-        chord.start(),
-        chord.at(1.0 / 3).plus(3, early).plus(-1.5, late),
-        chord.at(2.0 / 3).plus(3, late).plus(-1.5, early),
-        chord.end());
+    Point first = chord.at(1.0 / 3).plus(3, early).plus(-1.5, late);
+    Point second = chord.at(2.0 / 3).plus(3, late).plus(-1.5, early);
+    return new Bezier(chord.start(), first, second, chord.end());
   }
 }

@@ -11,6 +11,7 @@ record GmshElementType(int corners, int order, int nodes) {
 
   /** Reads the number by which the file format knows the type. */
   static GmshElementType read(GmshTokens tokens) {
+    String wanted = "the type of a plane element of order 1 to 3 (mesh with gmsh -2)";
     String number = tokens.word();
     return switch (number) {
       case "15" -> new GmshElementType(1, 1, 1);
@@ -26,9 +27,7 @@ record GmshElementType(int corners, int order, int nodes) {
       case "10" -> new GmshElementType(4, 2, 9);
       case "39" -> new GmshElementType(4, 3, 12);
       case "36" -> new GmshElementType(4, 3, 16);
-      default ->
-          throw tokens.expected(
-              "the type of a plane element of order 1 to 3 (mesh with gmsh -2)", number);
+      default -> throw tokens.expected(wanted, number);
     };
   }
 }

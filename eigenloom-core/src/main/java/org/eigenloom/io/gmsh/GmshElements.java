@@ -58,10 +58,9 @@ final class GmshElements {
     List<MeshBoundary.Piece> pieces = MeshBoundary.pieces(facets.values(), curves);
     if (pieces.size() != 1) {
       throw new BadShape(
-          "The mesh falls into "
-              + pieces.size()
-              + " pieces that share no edge. Solve each by itself or, if they touch, join them"
-              + " with Coherence or BooleanFragments.");
+          ("The mesh falls into %s pieces that share no edge. Solve each by itself or, if"
+                  + " they touch, join them with Coherence or BooleanFragments.")
+              .formatted(pieces.size()));
     }
     Map<String, List<Integer>> boundaries = new TreeMap<>();
     List<Set<String>> names = pieces.get(0).names();

@@ -68,11 +68,10 @@ final class BytePacket {
 
   <T> BytePacket put(Map<String, T> members, Consumer<T> writer) {
     put(members.size());
-    members.forEach(
-        (name, value) -> {
-          put(name);
-          writer.accept(value);
-        });
+    for (Map.Entry<String, T> member : members.entrySet()) {
+      put(member.getKey());
+      writer.accept(member.getValue());
+    }
     return this;
   }
 

@@ -15,19 +15,11 @@ public record JournalEntry(int point, double timeLimit, PointLevels levels) {
   /** Returns the entry as bytes. */
   byte[] toBytes() {
     ModeSketch sketch = levels.sketch();
-    return new BytePacket()
-        .put(point)
-        .put(Double.doubleToLongBits(timeLimit))
-        .put(levels.values())
-        .put(levels.estimates())
-        .put(levels.converged() ? 1 : 0)
-        .put(levels.reused() ? 1 : 0)
-        .put(levels.message())
-        .put(sketch.lattice().axes())
-        .put(sketch.units())
-        .put(sketch.real())
-        .put(sketch.imaginary())
-        .toBytes();
+    BytePacket out = new BytePacket().put(point).put(Double.doubleToLongBits(timeLimit));
+    out.put(levels.values()).put(levels.estimates());
+    out.put(levels.converged() ? 1 : 0).put(levels.reused() ? 1 : 0).put(levels.message());
+    out.put(sketch.lattice().axes()).put(sketch.units()).put(sketch.real()).put(sketch.imaginary());
+    return out.toBytes();
   }
 
   /** Reads what {@link #toBytes} wrote. */

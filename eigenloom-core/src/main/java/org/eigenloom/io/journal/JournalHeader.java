@@ -49,18 +49,11 @@ public record JournalHeader(String title, String unit, SweepGrid grid, List<Stri
     grid.names().forEach(overrides::remove);
     BytePacket set = new BytePacket();
     overrides.forEach((name, value) -> set.put(name).put(Double.doubleToLongBits(value)));
-    BytePacket asked =
-        new BytePacket()
-            .put(request.count())
-            .put(request.seed())
-            .put(new double[] {request.tolerance(), request.near().orElse(Double.NaN)});
-    return new JournalHeader(
-        statement.title(),
-        statement.units().energy().symbol(),
-        grid,
-        Stream.of(problem, files, set, asked, put(grid, new BytePacket()))
-            .map(JournalHeader::digest)
-            .toList());
+    BytePacket asked = new BytePacket().put(request.count()).put(request.seed());
+    asked.put(new double[] {request.tolerance(), request.near().orElse(Double.NaN)});
+    Stream<BytePacket> parts = Stream.of(problem, files, set, asked, put(grid, new BytePacket()));
+    List<String> digests = parts.map(JournalHeader::digest).toList();
+    return new JournalHeader(statement.title(), statement.units().energy().symbol(), grid, digests);
   }
 
   private static String digest(BytePacket packet) {
@@ -96,10 +89,9 @@ public record JournalHeader(String title, String unit, SweepGrid grid, List<Stri
       return null;
     }
     BytePacket in = new BytePacket(bytes);
-    return new JournalHeader(
-        in.text(),
-        in.text(),
-        new SweepGrid(in.list(() -> new SweepAxis(in.list(in::text), in.rows()))),
-        in.list(in::text));
+    String title = in.text();
+    String unit = in.text();
+    SweepGrid grid = new SweepGrid(in.list(() -> new SweepAxis(in.list(in::text), in.rows())));
+    return new JournalHeader(title, unit, grid, in.list(in::text));
   }
 }

@@ -56,26 +56,26 @@ public final class SweepJournal implements AutoCloseable {
     Path file = folder.resolve("points" + part + ".journal");
     Staging.requireWritable(file);
     SweepJournal journal = new SweepJournal(header, shard);
-    journal.prepare(
-        folder,
-        () -> {
-          for (Path sibling : list(folder)) {
-            if (!sibling.equals(file)) {
-              journal.include(sibling, restart);
-            }
-          }
-          RecordLog log = RecordLog.open(file, true);
-          journal.own = log;
-          JournalHeader stated = restart ? null : JournalHeader.of(log);
-          if (stated == null) {
-            log.truncate(RecordLog.START);
-            log.append(header.toBytes());
-          } else {
-            journal.requireSame(stated, file);
-            log.truncate(journal.scan(log));
-          }
-        });
+    journal.prepare(folder, () -> journal.resume(folder, file, restart));
     return journal;
+  }
+
+  /** Takes in the files of the other shards, and opens this one's after its last whole record. */
+  private void resume(Path folder, Path file, boolean restart) throws IOException {
+    for (Path sibling : list(folder)) {
+      if (!sibling.equals(file)) {
+        include(sibling, restart);
+      }
+    }
+    own = RecordLog.open(file, true);
+    JournalHeader stated = restart ? null : JournalHeader.of(own);
+    if (stated == null) {
+      own.truncate(RecordLog.START);
+      own.append(header.toBytes());
+    } else {
+      requireSame(stated, file);
+      own.truncate(scan(own));
+    }
   }
 
   /** Opens a journal that is deleted when it is closed. */
@@ -154,11 +154,9 @@ public final class SweepJournal implements AutoCloseable {
   private void requireSame(JournalHeader stated, Path file) {
     String difference = header.difference(stated);
     if (!difference.isEmpty()) {
-      throw new BadFile(
-          file,
-          "These results belong to another sweep, as "
-              + difference
-              + " changed. Name another folder to keep them, or restart (--restart) to discard them.");
+      String cause = "These results belong to another sweep, as " + difference + " changed.";
+      String remedy = " Name another folder to keep them, or restart (--restart) to discard them.";
+      throw new BadFile(file, cause + remedy);
     }
   }
 
@@ -252,10 +250,8 @@ public final class SweepJournal implements AutoCloseable {
   private static BadFile fault(Path place, IOException failure) {
     Parallel.checkInterrupted();
     String remedy = "What it holds is kept: make room or give access, and run the sweep again.";
-    return new BadFile(
-        place,
-        "The journal cannot be read or written (" + failure.getMessage() + "). " + remedy,
-        failure);
+    String cause = "The journal cannot be read or written (" + failure.getMessage() + "). ";
+    return new BadFile(place, cause + remedy, failure);
   }
 
   @Override

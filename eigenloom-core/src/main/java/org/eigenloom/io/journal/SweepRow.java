@@ -31,6 +31,7 @@ public record SweepRow(
     SweepGrid grid = journal.header().grid();
     BranchTracker[] before = new BranchTracker[grid.axes().size()];
     Arrays.fill(before, BranchTracker.NONE);
+    PointLevels missing = PointLevels.failure("No shard has solved this point yet.");
     int used = 0;
     for (int point = journal.first(); point < journal.end(); point++) {
       int[] steps = grid.steps(point);
@@ -39,18 +40,14 @@ public record SweepRow(
         axis--;
       }
       Optional<JournalEntry> entry = journal.get(point);
-      PointLevels levels =
-          entry
-              .map(JournalEntry::levels)
-              .orElse(PointLevels.failure("No shard has solved this point yet."));
+      PointLevels levels = entry.map(JournalEntry::levels).orElse(missing);
       BranchTracker branches =
           before[axis].after(used).next(levels.values(), levels.estimates(), levels.sketch());
       used = branches.used();
       Arrays.fill(
           before, axis, before.length, levels.values().length > 0 ? branches : before[axis]);
-      consumer.accept(
-          new SweepRow(
-              point, grid.values(point), entry.isPresent(), levels.withoutSketch(), branches));
+      PointLevels kept = levels.withoutSketch();
+      consumer.accept(new SweepRow(point, grid.values(point), entry.isPresent(), kept, branches));
     }
   }
 

@@ -43,11 +43,9 @@ public final class SweepSchedule {
     List<int[]> runs = SweepTask.divide(open.stream().toArray(), parallelism);
     int wave = (int) Math.min(runs.size(), WAVE * Math.max(1L, parallelism));
     for (int first = 0; first < runs.size(); first += wave) {
-      engine.accept(
-          runs.subList(first, Math.min(runs.size(), first + wave)).stream()
-              .map(points -> tasks.apply(points).toBytes())
-              .toList(),
-          result -> SweepTask.entries(result).forEach(this::record));
+      List<int[]> next = runs.subList(first, Math.min(runs.size(), first + wave));
+      List<byte[]> packed = next.stream().map(points -> tasks.apply(points).toBytes()).toList();
+      engine.accept(packed, result -> SweepTask.entries(result).forEach(this::record));
     }
   }
 

@@ -38,17 +38,18 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
   private static final int MOST_POINTS = 128;
 
   /** One point, with all parameters that are set for it and what is asked there. */
-  public record Job(int point, Map<String, Double> parameters, Request request) {}
+  public record Job(int point, Map<String, Double> parameters, Request request) {
+    JournalEntry entry(PointLevels levels) {
+      return new JournalEntry(point, request.timeLimit(), levels);
+    }
+  }
 
   /** Solves the points, and hands over each result on this thread as it comes, in any order. */
   public void run(Consumer<JournalEntry> sink) {
     Request common = jobs.get(0).request();
     Map<Integer, Model> models = new TreeMap<>();
     BiConsumer<Integer, PointLevels> record =
-        (index, levels) ->
-            sink.accept(
-                new JournalEntry(
-                    jobs.get(index).point(), jobs.get(index).request().timeLimit(), levels));
+        (index, levels) -> sink.accept(jobs.get(index).entry(levels));
     IntConsumer alone = index -> record.accept(index, solve(jobs.get(index)));
     for (int index = 0; index < jobs.size(); index++) {
       Model model = jobs.get(index).request().equals(common) ? shareable(jobs.get(index)) : null;
@@ -108,10 +109,8 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
     BytePacket in = new BytePacket(task);
     String name = in.text();
     String text = in.text();
-    Map<String, byte[]> files = in.map(in::bytes);
-    ProblemDocument document =
-        new ProblemDocument(
-            name, text, TomlParser.parse(name, text), Attachments.of(files), List.of());
+    Attachments files = Attachments.of(in.map(in::bytes));
+    var document = new ProblemDocument(name, text, TomlParser.parse(name, text), files, List.of());
     List<JournalEntry> entries = new ArrayList<>();
     new SweepTask(document, in.list(() -> job(in))).run(entries::add);
     BytePacket out = new BytePacket();

@@ -85,9 +85,8 @@ final class BoundaryReader {
         return law.has("neumann") ? new Condition.Neumann() : new Condition.Dirichlet();
       }
       Expression coefficient = law.get("robin").expression();
-      return Simplifier.is(coefficient, 0)
-          ? new Condition.Neumann()
-          : new Condition.Robin(coefficient);
+      boolean vanishes = Simplifier.is(coefficient, 0);
+      return vanishes ? new Condition.Neumann() : new Condition.Robin(coefficient);
     }
     return switch (entry.word("dirichlet", "neumann", "periodic", "robin")) {
       case "dirichlet" -> new Condition.Dirichlet();
@@ -127,10 +126,8 @@ final class BoundaryReader {
     if (axis >= shape.extent().dimension()) {
       throw entry.fault("The domain has no such axis. Add it to [domain], or leave this out.");
     }
-    List<ProblemEntry> ends =
-        entry.isList() && key.length() == 1
-            ? entry.items(2, "[at the low end, at the high end]")
-            : List.of(entry, entry);
+    String form = "[at the low end, at the high end]";
+    List<ProblemEntry> ends = key.length() == 1 ? entry.itemsOrOne(2, form) : List.of(entry, entry);
     if (!key.endsWith("max")) {
       set(shape.face(axis, false), ends.get(0));
     }
@@ -146,13 +143,12 @@ final class BoundaryReader {
     int outer = shape.faceCounts().get(0);
     List<ProblemEntry> edges = entry.items();
     if (edges.size() != outer && edges.size() != shape.faces()) {
+      String given = Words.count(edges.size(), "condition");
+      String all = outer < shape.faces() ? " (" + shape.faces() + " with those of its holes)" : "";
       throw entry.fault(
-          "The list has "
-              + Words.count(edges.size(), "condition")
-              + ", but the outline has "
-              + Words.count(outer, "edge")
-              + (outer < shape.faces() ? " (" + shape.faces() + " with those of its holes)" : "")
-              + ". Give one for each edge in the order written, the closing edge included.");
+          ("The list has %s, but the outline has %s%s."
+                  + " Give one for each edge in the order written, the closing edge included.")
+              .formatted(given, Words.count(outer, "edge"), all));
     }
     for (int face = 0; face < edges.size(); face++) {
       set(face, edges.get(face));
@@ -165,10 +161,7 @@ final class BoundaryReader {
     if (holes == 0) {
       throw entry.fault("The domain has no holes. Add them to [domain], or leave this out.");
     }
-    List<ProblemEntry> each =
-        entry.isList()
-            ? entry.items(holes, "one condition for each hole")
-            : Collections.nCopies(holes, entry);
+    List<ProblemEntry> each = entry.itemsOrOne(holes, "one condition for each hole");
     int face = counts.get(0);
     for (int hole = 0; hole < holes; hole++) {
       for (int i = 0; i < counts.get(hole + 1); i++) {

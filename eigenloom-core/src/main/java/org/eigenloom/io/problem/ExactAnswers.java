@@ -20,13 +20,11 @@ public record ExactAnswers(List<ExactPair> eigenpairs, Optional<Expression> solu
     }
     ProblemSection table = root.get("exact").section("eigenvalues", "eigenfunctions", "solution");
     for (String key : table.keys()) {
-      if (key.equals("solution") != source) {
-        throw table.fault(
-            key,
-            source
-                ? "A source problem has no eigenpairs. Give its \"solution\"."
-                : "Only a problem with a source has a solution. Give \"eigenvalues\" and"
-                    + " \"eigenfunctions\".");
+      if (source && !key.equals("solution")) {
+        throw table.fault(key, "A source problem has no eigenpairs. Give its \"solution\".");
+      } else if (!source && key.equals("solution")) {
+        String remedy = " Give \"eigenvalues\" and \"eigenfunctions\".";
+        throw table.fault(key, "Only a problem with a source has a solution." + remedy);
       }
     }
     if (source) {

@@ -28,14 +28,13 @@ final class MaterialReader {
     } else if (section.has("diffusion")) {
       diffusion = tensor(section.get("diffusion"), dimension);
     }
-    return new ScalarOperator(
-        section.key(),
-        diffusion,
-        section.has("potential") ? section.get("potential").expression() : inherited.potential(),
-        section.has("density") ? section.get("density").expression() : inherited.density(),
-        section.has("vector_potential")
-            ? vector(section.get("vector_potential"), dimension)
-            : inherited.vectorPotential());
+    Expression potential = section.expression("potential", inherited.potential());
+    Expression density = section.expression("density", inherited.density());
+    List<Expression> vector = inherited.vectorPotential();
+    if (section.has("vector_potential")) {
+      vector = vector(section.get("vector_potential"), dimension);
+    }
+    return new ScalarOperator(section.key(), diffusion, potential, density, vector);
   }
 
   /** Returns the coefficients that are the inner ones where a test holds, and else the outer. */
@@ -51,12 +50,10 @@ final class MaterialReader {
     for (int axis = 0; axis < components; axis++) {
       vector.add(choose(test, component(inner, axis), component(outer, axis)));
     }
+    Expression potential = choose(test, inner.potential(), outer.potential());
+    Expression density = choose(test, inner.density(), outer.density());
     return new ScalarOperator(
-        outer.key(),
-        List.copyOf(diffusion),
-        choose(test, inner.potential(), outer.potential()),
-        choose(test, inner.density(), outer.density()),
-        List.copyOf(vector));
+        outer.key(), List.copyOf(diffusion), potential, density, List.copyOf(vector));
   }
 
   private static Expression choose(Expression test, Expression inner, Expression outer) {
@@ -103,11 +100,9 @@ final class MaterialReader {
     for (int i = 0; i < d; i++) {
       for (int j = 0; j < i; j++) {
         if (!agree(matrix.get(i * d + j), matrix.get(j * d + i), d)) {
-          ProblemEntry cell = cells.get(i * d + j);
-          throw cell.fault(
-              "The matrix is not symmetric: this entry differs from "
-                  + cells.get(j * d + i).key()
-                  + ". Write the same in both.");
+          String cause = "The matrix is not symmetric: this entry differs from ";
+          String mirror = cells.get(j * d + i).key();
+          throw cells.get(i * d + j).fault(cause + mirror + ". Write the same in both.");
         }
         matrix.set(i * d + j, matrix.get(j * d + i));
       }
@@ -174,10 +169,9 @@ final class MaterialReader {
     int down = 3 * ((i + 2) % 3);
     int left = (j + 1) % 3;
     int right = (j + 2) % 3;
-    return Simplifier.apply(
-        Operation.SUBTRACT,
-        times(matrix.get(up + left), matrix.get(down + right)),
-        times(matrix.get(up + right), matrix.get(down + left)));
+    Expression diagonal = times(matrix.get(up + left), matrix.get(down + right));
+    Expression antidiagonal = times(matrix.get(up + right), matrix.get(down + left));
+    return Simplifier.apply(Operation.SUBTRACT, diagonal, antidiagonal);
   }
 
   private static Expression times(Expression a, Expression b) {

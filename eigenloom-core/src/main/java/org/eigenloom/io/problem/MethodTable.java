@@ -2,7 +2,6 @@ package org.eigenloom.io.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,26 +17,15 @@ import org.eigenloom.space.pod.Pod;
 
 /** Reads the [method] table. */
 final class MethodTable {
-  private static final List<String> KEYS =
+  private static final List<String> NETWORK =
+      List.of("layers", "features", "m", "activation", "first_layer_scale", "coordinates");
+  private static final List<String> TRAINING =
+      List.of("learning_rate", "epsilon", "window", "max_epochs");
+  private static final List<String> DISCRETISATION =
       List.of(
-          "layers",
-          "features",
-          "m",
-          "activation",
-          "first_layer_scale",
-          "coordinates",
-          "learning_rate",
-          "epsilon",
-          "window",
-          "max_epochs",
-          "gamma",
-          "indicator",
-          "basis",
-          "quadrature",
-          "points",
-          "angles",
-          "edges",
-          "envelopes");
+          "gamma", "indicator", "basis", "quadrature", "points", "angles", "edges", "envelopes");
+  private static final List<String> KEYS =
+      ProblemKeys.join(NETWORK, ProblemKeys.join(TRAINING, DISCRETISATION));
 
   private static final List<String> ONLY_FOR_EIGENVALUES =
       List.of("window", "basis", "quadrature", "angles", "edges", "envelopes");
@@ -72,8 +60,8 @@ final class MethodTable {
         new Schedule(
             table.find("learning_rate").map(ProblemEntry::positive),
             table.find("epsilon").map(MethodTable::notNegative),
-            table.find("window").map(window -> window.integer(1, MOST_EPOCHS)),
-            table.find("max_epochs").map(epochs -> epochs.integer(0, MOST_EPOCHS))),
+            integer(table, "window", 1, MOST_EPOCHS),
+            integer(table, "max_epochs", 0, MOST_EPOCHS)),
         table.find("gamma").map(MethodTable::share),
         choice(table, "indicator", Pod.Indicator.values()).orElse(Pod.Indicator.AMPLITUDE),
         basis,
@@ -87,15 +75,10 @@ final class MethodTable {
     if (table.has("m") && table.has("features")) {
       throw table.fault("m", "M is another name for features. Keep one of the two.");
     }
-    List<Integer> layers =
-        list(table, "layers", MOST_LAYERS).stream()
-            .map(width -> width.integer(1, MOST_HIDDEN_NEURONS))
-            .toList();
+    List<Integer> layers = integers(list(table, "layers", MOST_LAYERS), 1, MOST_HIDDEN_NEURONS);
     return new Shape(
         table.find("layers").map(stated -> layers),
-        table
-            .find(table.has("m") ? "m" : "features")
-            .map(width -> width.integer(1, MethodSettings.MOST_NEURONS)),
+        integer(table, table.has("m") ? "m" : "features", 1, MethodSettings.MOST_NEURONS),
         choice(table, "activation", Activation.values()).orElse(Activation.SIN),
         table.find("first_layer_scale").map(ProblemEntry::positive),
         table.has("coordinates") && table.get("coordinates").word("scaled", "raw").equals("raw"));
@@ -125,11 +108,9 @@ final class MethodTable {
     if (table.has("edges") && edges.size() < 2) {
       throw table.fault("edges", "A panel needs two edges. Write a list such as [0, 1, 4, 16].");
     }
+    List<Integer> counts = integers(points, 2, MOST_POINTS);
     return new Quadrature(
-        kind,
-        points.stream().map(count -> count.integer(2, MOST_POINTS)).toList(),
-        table.find("angles").map(count -> count.integer(2, MOST_POINTS)),
-        List.copyOf(edges));
+        kind, counts, integer(table, "angles", 2, MOST_POINTS), List.copyOf(edges));
   }
 
   private static Envelope envelope(ProblemEntry entry, int dimension) {
@@ -141,11 +122,8 @@ final class MethodTable {
     if (table.has("rate")) {
       return new Envelope.Exponential(center, table.get("rate").positive());
     }
-    ProblemEntry width = table.get("width");
     List<ProblemEntry> widths =
-        width.isList()
-            ? width.items(dimension, "one width, or one for each axis")
-            : Collections.nCopies(dimension, width);
+        table.get("width").itemsOrOne(dimension, "one width, or one for each axis");
     return new Envelope.Gaussian(
         center, widths.stream().mapToDouble(ProblemEntry::positive).toArray());
   }
@@ -158,12 +136,18 @@ final class MethodTable {
     return items;
   }
 
+  private static List<Integer> integers(List<ProblemEntry> items, int least, int most) {
+    return items.stream().map(item -> item.integer(least, most)).toList();
+  }
+
+  private static Optional<Integer> integer(ProblemSection table, String key, int least, int most) {
+    return table.find(key).map(entry -> entry.integer(least, most));
+  }
+
   private static <T extends Enum<T>> Optional<T> choice(
       ProblemSection table, String key, T[] values) {
-    String[] words =
-        Arrays.stream(values)
-            .map(value -> value.name().toLowerCase(Locale.ROOT))
-            .toArray(String[]::new);
+    String[] words = new String[values.length];
+    Arrays.setAll(words, i -> values[i].name().toLowerCase(Locale.ROOT));
     return table.find(key).map(entry -> values[List.of(words).indexOf(entry.word(words))]);
   }
 

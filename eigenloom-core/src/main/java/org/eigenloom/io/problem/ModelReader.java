@@ -28,10 +28,8 @@ final class ModelReader {
     ProblemSection equation = root.section("equation", ProblemKeys.EQUATION);
     ScalarOperator base = MaterialReader.read(equation, ScalarOperator.LAPLACIAN, dimension, units);
     if (units.isComplete() && !equation.has("mass") && !equation.has("diffusion")) {
-      root.table("equation")
-          .warn(
-              "[equation] has no mass, so the diffusion is 1 in the stated units. For an electron,"
-                  + " add mass = 1.");
+      String doubt = "[equation] has no mass, so the diffusion is 1 in the stated units.";
+      root.table("equation").warn(doubt + " For an electron, add mass = 1.");
     }
     List<Condition> conditions = new BoundaryReader(root.table("boundary"), shape).conditions();
     List<ProblemEntry> parts = list(root, "region");

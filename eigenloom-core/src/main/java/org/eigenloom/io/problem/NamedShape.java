@@ -73,18 +73,11 @@ record NamedShape(
 
   /** Returns the part of a mesh with a name, in any letter case if that leaves no doubt. */
   static <T> T part(Map<String, T> parts, String name, String kind, ProblemEntry place) {
-    List<String> alike = parts.keySet().stream().filter(name::equalsIgnoreCase).toList();
-    T part = parts.get(alike.size() == 1 ? alike.get(0) : name);
+    T part = parts.get(Spelling.inAnyCase(name, parts.keySet()));
     if (part == null) {
-      throw place.fault(
-          "The domain has no "
-              + kind
-              + " named "
-              + Words.quote(name)
-              + ". "
-              + (parts.isEmpty()
-                  ? "Names come from the physical groups of a mesh."
-                  : Spelling.hint(name, parts.keySet())));
+      String origin = "Names come from the physical groups of a mesh.";
+      String hint = parts.isEmpty() ? origin : Spelling.hint(name, parts.keySet());
+      throw place.fault("The domain has no " + kind + " named " + Words.quote(name) + ". " + hint);
     }
     return part;
   }

@@ -12,8 +12,6 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.core.text.Spelling;
-import org.eigenloom.core.text.Words;
 
 /** The [parameters] table. Parameters may use one another in any order, but not in a circle. */
 final class ParameterTable {
@@ -51,16 +49,7 @@ final class ParameterTable {
 
   /** Replaces the value of a parameter, before any is worked out. */
   void override(String file, String written, double value) {
-    List<String> alike = definitions.keySet().stream().filter(written::equalsIgnoreCase).toList();
-    String name = alike.size() == 1 ? alike.get(0) : written;
-    if (!definitions.containsKey(name)) {
-      String hint =
-          definitions.isEmpty()
-              ? "Define it under [parameters]."
-              : Spelling.hint(name, definitions.keySet());
-      throw new BadFile(
-          file, 0, "parameters", "The problem has no parameter " + Words.quote(name) + ". " + hint);
-    }
+    String name = ProblemReader.parameter(written, definitions.keySet(), file, "parameters");
     if (Double.isNaN(value)) {
       throw new BadFile(file, 0, "parameters." + name, "The value set is NaN. Give a number.");
     }
@@ -112,9 +101,8 @@ final class ParameterTable {
     }
     if (pending.size() > LONGEST_WAIT) {
       throw definition.fault(
-          "More than "
-              + LONGEST_WAIT
-              + " parameters in a row use a later one. Define them before they are used.");
+          "More than %s parameters in a row use a later one. Define them before they are used."
+              .formatted(LONGEST_WAIT));
     }
     pending.add(name);
     double value = definition.extendedNumber();

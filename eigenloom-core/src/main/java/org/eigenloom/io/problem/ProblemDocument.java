@@ -26,16 +26,15 @@ public record ProblemDocument(
   /** The largest problem file. */
   public static final int MOST_MEBIBYTES = 4;
 
+  private static final String NOT_UNICODE =
+      "The problem file is not Unicode, and was read as Windows-1252. If its letters look wrong,"
+          + " save it as UTF-8.";
+
   /** Reads a problem file, whose tables and meshes lie relative to it. */
   public static ProblemDocument read(Path path) {
     String name = path.toString();
     TextFile content = TextFile.decode(name, TextFile.bytes(path, MOST_MEBIBYTES));
-    List<String> warnings =
-        content.guessed()
-            ? List.of(
-                "The problem file is not Unicode, and was read as Windows-1252. If its letters"
-                    + " look wrong, save it as UTF-8.")
-            : List.of();
+    List<String> warnings = content.guessed() ? List.of(NOT_UNICODE) : List.of();
     Attachments beside = Attachments.in(path.resolveSibling(""));
     String text = content.text();
     return new ProblemDocument(name, text, TomlParser.parse(name, text), beside, warnings);

@@ -1,6 +1,7 @@
 package org.eigenloom.io.problem;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.eigenloom.core.formula.BadFormula;
@@ -159,16 +160,16 @@ record ProblemEntry(String file, String key, TomlNode node, FormulaScope scope) 
     }
     List<ProblemEntry> entries = oneOrMore();
     if (entries.size() != count) {
-      throw fault(
-          "The list has "
-              + Words.count(entries.size(), "item")
-              + ", but needs "
-              + count
-              + ". Write "
-              + form
-              + (entries.size() > count ? ", and decimals with a point." : "."));
+      String cause = "The list has " + Words.count(entries.size(), "item") + ", but needs " + count;
+      String end = entries.size() > count ? ", and decimals with a point." : ".";
+      throw fault(cause + ". Write " + form + end);
     }
     return entries;
+  }
+
+  /** Reads a list of a given length, or one value that stands for all of its items. */
+  List<ProblemEntry> itemsOrOne(int count, String form) {
+    return isList() ? items(count, form) : Collections.nCopies(count, this);
   }
 
   /** Reads the finite coordinates of a point. */
@@ -244,11 +245,7 @@ record ProblemEntry(String file, String key, TomlNode node, FormulaScope scope) 
 
   private BadFile expected(String wanted) {
     String found = isList() ? "a list" : isSection() ? "a table" : isText() ? "a text" : "a number";
-    return fault(
-        "The value is "
-            + (node instanceof TomlNode.Flag ? "true or false" : found)
-            + ". Give "
-            + wanted
-            + ".");
+    String kind = node instanceof TomlNode.Flag ? "true or false" : found;
+    return fault("The value is " + kind + ". Give " + wanted + ".");
   }
 }

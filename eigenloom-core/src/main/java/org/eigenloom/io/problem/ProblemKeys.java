@@ -9,18 +9,9 @@ final class ProblemKeys {
   static final List<String> AXES = List.of("x", "y", "z");
 
   static final List<String> ROOT =
-      List.of(
-          "title",
-          "parameters",
-          "units",
-          "tables",
-          "domain",
-          "equation",
-          "region",
-          "boundary",
-          "solve",
-          "method",
-          "exact");
+      join(
+          List.of("title", "parameters", "units", "tables"),
+          List.of("domain", "equation", "region", "boundary", "solve", "method", "exact"));
 
   static final List<String> SHAPE =
       List.of("x", "y", "z", "polygon", "disk", "ellipse", "ball", "path");
@@ -28,16 +19,15 @@ final class ProblemKeys {
   static final List<String> COEFFICIENTS =
       List.of("diffusion", "mass", "potential", "density", "vector_potential");
 
-  static final List<String> DOMAIN = with(SHAPE, List.of("mesh", "holes"));
-  static final List<String> EQUATION = with(COEFFICIENTS, List.of("jumps", "centers", "source"));
-  static final List<String> REGION = with(with(SHAPE, List.of("name", "holes")), COEFFICIENTS);
+  static final List<String> DOMAIN = join(SHAPE, List.of("mesh", "holes"));
+  static final List<String> EQUATION = join(COEFFICIENTS, List.of("jumps", "centers", "source"));
+  static final List<String> REGION = join(join(SHAPE, List.of("name", "holes")), COEFFICIENTS);
   static final List<String> UNITS = List.of("length", "energy");
   static final List<String> SOLVE = List.of("count", "tolerance", "near", "seed", "time_limit");
 
-  static final List<String> BOUNDARY =
-      List.of(
-          "default", "xmin", "xmax", "ymin", "ymax", "zmin", "zmax", "x", "y", "z", "bloch",
-          "edges", "holes", "named");
+  private static final List<String> FACES =
+      List.of("default", "xmin", "xmax", "ymin", "ymax", "zmin", "zmax", "x", "y", "z");
+  static final List<String> BOUNDARY = join(FACES, List.of("bloch", "edges", "holes", "named"));
 
   private ProblemKeys() {}
 
@@ -62,7 +52,7 @@ final class ProblemKeys {
     return ROOT.contains(key) ? "in a heading of its own, [" + key + "]" : "";
   }
 
-  private static List<String> with(List<String> first, List<String> second) {
+  static List<String> join(List<String> first, List<String> second) {
     List<String> both = new ArrayList<>(first);
     both.addAll(second);
     return List.copyOf(both);

@@ -8,9 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Spelling;
+import org.eigenloom.core.text.Words;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.problem.request.SourceData;
+import org.eigenloom.solve.MethodSettings;
 
 /** Reads the tables of a document in the order in which they depend on one another. */
 public final class ProblemReader {
@@ -26,11 +29,9 @@ public final class ProblemReader {
     Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>(document.warnings()));
     ProblemSection root = root(document, new FormulaScope(0, Map.of(), Map.of(), warnings::add));
     if (!root.has("domain")) {
-      throw new BadFile(
-          document.file(),
-          0,
-          "domain",
-          "The problem has no [domain] table. Add one, with a line such as x = [0, 1].");
+      String message =
+          "The problem has no [domain] table. Add one, with a line such as x = [0, 1].";
+      throw new BadFile(document.file(), 0, "domain", message);
     }
     Units units = Units.read(root.section("units", ProblemKeys.UNITS));
     Map<String, FormulaScope.Table> tables =
@@ -53,12 +54,11 @@ public final class ProblemReader {
       TableCoverage.check(model, root.table("tables"));
     }
     Optional<SourceData> source = SourceReader.read(root, domain, model);
-    Request request =
-        RequestReader.read(root.section("solve", ProblemKeys.SOLVE), source.isPresent());
-    var method =
-        root.find("method")
-            .map(table -> MethodTable.read(table, model.dimension(), source.isPresent()));
-    var answers = ExactAnswers.read(root, source.isPresent());
+    boolean hasSource = source.isPresent();
+    Request request = RequestReader.read(root.section("solve", ProblemKeys.SOLVE), hasSource);
+    Optional<MethodSettings> method =
+        root.find("method").map(table -> MethodTable.read(table, model.dimension(), hasSource));
+    ExactAnswers answers = ExactAnswers.read(root, hasSource);
     parameters.reportUnused();
     return new ProblemStatement(
         document,
@@ -73,6 +73,17 @@ public final class ProblemReader {
         source,
         answers,
         List.copyOf(warnings));
+  }
+
+  /** Returns the parameter that a name in any letter case means, or faults at a file and key. */
+  public static String parameter(String written, Set<String> known, String file, String key) {
+    String name = Spelling.inAnyCase(written, known);
+    if (!known.contains(name)) {
+      String hint = known.isEmpty() ? "Define it under [parameters]." : Spelling.hint(name, known);
+      throw new BadFile(
+          file, 0, key, "The problem has no parameter " + Words.quote(name) + ". " + hint);
+    }
+    return name;
   }
 
   private static ProblemSection root(ProblemDocument document, FormulaScope scope) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Spelling;
 import org.eigenloom.core.text.Words;
@@ -70,6 +71,11 @@ final class ProblemSection {
   /** Returns the items of a list, one value as a list of one, or none if the key is absent. */
   List<ProblemEntry> list(String key) {
     return has(key) ? get(key).oneOrMore() : List.of();
+  }
+
+  /** Returns the function of the position under a key, or another if the key is absent. */
+  Expression expression(String key, Expression absent) {
+    return has(key) ? get(key).expression() : absent;
   }
 
   /** Returns the point under "center", or the origin. */

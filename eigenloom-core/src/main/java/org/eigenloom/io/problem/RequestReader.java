@@ -42,8 +42,7 @@ public final class RequestReader {
 
   /** Returns the message for a value that is no tolerance. */
   public static String badTolerance(double value) {
-    return "The tolerance is "
-        + Words.number(value)
-        + ". Give a relative error between 0 and 1, such as 1e-8.";
+    String remedy = "Give a relative error between 0 and 1, such as 1e-8.";
+    return "The tolerance is " + Words.number(value) + ". " + remedy;
   }
 }

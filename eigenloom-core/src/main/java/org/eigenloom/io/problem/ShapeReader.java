@@ -88,14 +88,10 @@ final class ShapeReader {
     ProblemEntry entry = section.get(kind);
     int own = kind.equals("ball") ? 3 : 2;
     if (dimension != 0 && dimension != own) {
-      throw entry.fault(
-          "This shape has "
-              + own
-              + " dimensions, but the domain has "
-              + dimension
-              + ". Use "
-              + List.of("x = [low, high].", "a plane shape, such as a disk.", "a ball or a box.")
-                  .get(dimension - 1));
+      List<String> suited =
+          List.of("x = [low, high]", "a plane shape, such as a disk", "a ball or a box");
+      String cause = "This shape has " + own + " dimensions, but the domain has " + dimension;
+      throw entry.fault(cause + ". Use " + suited.get(dimension - 1) + ".");
     }
     if (kind.equals("ball")) {
       ProblemSection ball = entry.section("center", "radius");
@@ -145,13 +141,10 @@ final class ShapeReader {
         low[axis] = ends.get(0).extendedNumber();
         high[axis] = ends.get(1).extendedNumber();
         if (low[axis] >= high[axis]) {
+          String flaw = low[axis] > high[axis] ? "reversed" : "empty";
           throw interval.fault(
-              "The interval from "
-                  + Words.number(low[axis])
-                  + " to "
-                  + Words.number(high[axis])
-                  + (low[axis] > high[axis] ? " is reversed" : " is empty")
-                  + ". Write [low, high] with low below high.");
+              "The interval from %s to %s is %s. Write [low, high] with low below high."
+                  .formatted(Words.number(low[axis]), Words.number(high[axis]), flaw));
         }
         requireInRange(interval, low[axis], high[axis]);
       }

@@ -61,10 +61,8 @@ final class TableCoverage {
       double worst = Double.NaN;
       double middle = (table.low(argument) + table.high(argument)) / 2;
       for (int i = 0; i < xs.length; i++) {
-        if (Double.isNaN(values[i])
-            && !Double.isNaN(xs[i])
-            && !table.covers(argument, xs[i])
-            && isNeeded(whole, call, points, i)) {
+        boolean outside = !Double.isNaN(xs[i]) && !table.covers(argument, xs[i]);
+        if (outside && Double.isNaN(values[i]) && isNeeded(whole, call, points, i)) {
           worst = Math.abs(worst - middle) > Math.abs(xs[i] - middle) ? worst : xs[i];
         }
       }
@@ -73,17 +71,15 @@ final class TableCoverage {
         for (ProblemEntry.Member member : tables.members()) {
           entry = member.name().equals(call.name()) ? member.value() : entry;
         }
+        String what = call.arguments().size() == 1 ? "it" : "its argument " + (argument + 1);
+        String range =
+            Words.number(table.low(argument)) + " to " + Words.number(table.high(argument));
+        String where = Math.abs(worst) >= FAR / 2 ? "out to infinity" : "at " + Words.number(worst);
         throw entry.fault(
-            "The table does not cover the domain: "
-                + (call.arguments().size() == 1 ? "it" : "its argument " + (argument + 1))
-                + " runs from "
-                + Words.number(table.low(argument))
-                + " to "
-                + Words.number(table.high(argument))
-                + ", but is needed "
-                + (Math.abs(worst) >= FAR / 2 ? "out to infinity" : "at " + Words.number(worst))
-                + ". Make the domain smaller, or say how it continues: { file = \"...\", extend ="
-                + " \"constant\" } (or \"linear\", \"periodic\", or a number).");
+            ("The table does not cover the domain: %s runs from %s, but is needed %s."
+                    + " Make the domain smaller, or say how it continues: { file = \"...\", extend ="
+                    + " \"constant\" } (or \"linear\", \"periodic\", or a number).")
+                .formatted(what, range, where));
       }
     }
   }

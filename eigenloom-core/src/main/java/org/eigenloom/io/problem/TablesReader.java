@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.NumberRows;
 import org.eigenloom.core.text.Spelling;
@@ -38,45 +39,34 @@ final class TablesReader {
     Map<String, FormulaScope.Table> functions = new LinkedHashMap<>();
     for (ProblemEntry.Member member : tables.members()) {
       member.requireFreeName(true);
+      String name = member.name();
       ProblemEntry entry = member.value();
-      ProblemSection table =
-          (entry.isSection() ? entry : entry.withMembers(Map.of()))
-              .section("file", "extend", "columns", "interpolation");
+      ProblemEntry settings = entry.isSection() ? entry : entry.withMembers(Map.of());
+      ProblemSection table = settings.section("file", "extend", "columns", "interpolation");
       ProblemEntry file = entry.isSection() ? table.get("file") : entry;
       NumberRows rows =
           attachments.parse(
-              file, NumberRows.class, (name, text) -> NumberRows.parse(name, text, 2));
+              file, NumberRows.class, (path, text) -> NumberRows.parse(path, text, 2));
       int[] columns = table.has("columns") ? chosen(table.get("columns"), rows) : all(file, rows);
       int degree = degree(table);
-      Fit fit =
-          attachments.once(
-              member.name(), Fit.class, () -> fit(SampleGrid.of(rows, columns), degree));
-      tables.warn(
-          "The error estimates do not cover the error of the table "
-              + member.name()
-              + " itself."
-              + fit.doubt());
+      Fit fit = attachments.once(name, Fit.class, () -> fit(SampleGrid.of(rows, columns), degree));
+      String caveat = "The error estimates do not cover the error of the table " + name;
+      tables.warn(caveat + " itself." + fit.doubt());
       for (String unit : rows.units()) {
         if (units.contradicts(unit)) {
-          tables.warn(
-              "The header of the table "
-                  + member.name()
-                  + " names the unit "
-                  + unit
-                  + ", but its numbers are taken in the units of [units]. Convert them in the formula.");
+          String header = "The header of the table " + name + " names the unit " + unit;
+          String remedy = " Convert them in the formula.";
+          tables.warn(header + ", but its numbers are taken in the units of [units]." + remedy);
         }
       }
-      functions.put(
-          member.name(), new FormulaScope.Table(columns.length - 1, function(table, fit)));
+      functions.put(name, new FormulaScope.Table(columns.length - 1, function(table, fit)));
     }
     return Collections.unmodifiableMap(functions);
   }
 
   private static int degree(ProblemSection table) {
-    if (!table.has("interpolation")) {
-      return 5;
-    }
-    return switch (table.get("interpolation").word("quintic", "cubic", "linear")) {
+    Optional<ProblemEntry> stated = table.find("interpolation");
+    return switch (stated.isEmpty() ? "quintic" : stated.get().word("quintic", "cubic", "linear")) {
       case "linear" -> 1;
       case "cubic" -> 3;
       default -> 5;
@@ -118,11 +108,10 @@ final class TablesReader {
     int count = rows.columns().length;
     if (count < 2 || count > 3) {
       throw file.fault(
-          Words.excerpt(rows.file())
-              + " has "
-              + Words.count(count, "column")
-              + ". A table has rows x, value or x, y, value, and decimal commas need semicolons"
-              + " between them. To choose columns, write { file = \"...\", columns = [1, 2] }.");
+          ("%s has %s."
+                  + " A table has rows x, value or x, y, value, and decimal commas need semicolons"
+                  + " between them. To choose columns, write { file = \"...\", columns = [1, 2] }.")
+              .formatted(Words.excerpt(rows.file()), Words.count(count, "column")));
     }
     int[] named = rows.coordinates(count - 1);
     if (named.length == 0) {
@@ -143,13 +132,11 @@ final class TablesReader {
       columns[i] =
           item.isText() ? rows.column(item.text()) : item.integer(1, rows.columns().length) - 1;
       if (columns[i] < 0) {
+        String headless = "It has no header, so give numbers from 1.";
+        String hint =
+            rows.header().isEmpty() ? headless : Spelling.hint(item.text(), rows.header());
         throw item.fault(
-            "The table has no single column "
-                + Words.quote(item.text())
-                + ". "
-                + (rows.header().isEmpty()
-                    ? "It has no header, so give numbers from 1."
-                    : Spelling.hint(item.text(), rows.header())));
+            "The table has no single column " + Words.quote(item.text()) + ". " + hint);
       }
     }
     return columns;

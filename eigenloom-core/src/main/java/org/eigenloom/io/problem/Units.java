@@ -129,13 +129,8 @@ public record Units(Unit length, Unit energy) {
             .distinct()
             .toList();
     if (alike.size() > 1) {
-      throw entry.fault(
-          Words.quote(name)
-              + " could be "
-              + alike.get(0).symbol()
-              + " or "
-              + alike.get(1).symbol()
-              + ". Write one of those exactly.");
+      String both = alike.get(0).symbol() + " or " + alike.get(1).symbol();
+      throw entry.fault(Words.quote(name) + " could be " + both + ". Write one of those exactly.");
     }
     if (alike.isEmpty()) {
       List<String> symbols = units.values().stream().map(Unit::symbol).distinct().toList();

@@ -10,6 +10,7 @@ import org.eigenloom.core.text.Digits;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.modes.Modes;
 
 /** The solution of a source problem as text, as JSON members and as CSV. */
 public final class SourceSummary {
@@ -80,17 +81,15 @@ public final class SourceSummary {
 
   private static double rootMeanSquare(SolveRecord solved) {
     double[] sums = new double[2];
-    solved
-        .outcome()
-        .modes()
-        .integrate(
-            solved.statement().model(),
-            tile -> {
-              for (int i = 0; i < tile.weights().length; i++) {
-                sums[0] += tile.weights()[i] * Math.pow(tile.values().real()[0][0][i], 2);
-                sums[1] += tile.weights()[i];
-              }
-            });
+    Modes modes = solved.outcome().modes();
+    modes.integrate(
+        solved.statement().model(),
+        tile -> {
+          for (int i = 0; i < tile.weights().length; i++) {
+            sums[0] += tile.weights()[i] * Math.pow(tile.values().real()[0][0][i], 2);
+            sums[1] += tile.weights()[i];
+          }
+        });
     return Math.sqrt(sums[0] / sums[1]);
   }
 

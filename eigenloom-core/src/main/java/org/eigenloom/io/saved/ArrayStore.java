@@ -49,11 +49,8 @@ final class ArrayStore {
           || !Arrays.equals(Arrays.copyOf(file, Npy.HEADER_BYTES), Npy.header(Npy.DOUBLE, left))) {
         throw new DamagedFile("its numbers have the wrong header");
       }
-      numbers =
-          ByteBuffer.wrap(file)
-              .order(ByteOrder.LITTLE_ENDIAN)
-              .position(Npy.HEADER_BYTES)
-              .asDoubleBuffer();
+      ByteBuffer bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+      numbers = bytes.position(Npy.HEADER_BYTES).asDoubleBuffer();
     }
 
     /** Returns the array that a key names, which must have the given size. */

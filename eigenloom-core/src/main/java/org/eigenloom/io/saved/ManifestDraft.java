@@ -54,6 +54,13 @@ final class ManifestDraft {
     return put(key, table.node());
   }
 
+  /** Adds an empty table, and returns it to be filled. */
+  ManifestDraft newTable(String key) {
+    ManifestDraft table = new ManifestDraft();
+    table(key, table);
+    return table;
+  }
+
   ManifestDraft tables(String key, List<ManifestDraft> tables) {
     return items(key, tables, ManifestDraft::node);
   }

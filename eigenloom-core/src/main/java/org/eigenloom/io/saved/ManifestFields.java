@@ -3,6 +3,7 @@ package org.eigenloom.io.saved;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.eigenloom.io.toml.TomlNode;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +21,8 @@ record ManifestFields(TomlNode.Table node) {
   }
 
   List<String> texts(String key) {
-    return items(key, ANY).stream()
-        .map(item -> as(key, item, TomlNode.Text.class).value())
-        .toList();
+    Stream<TomlNode> items = items(key, ANY).stream();
+    return items.map(item -> as(key, item, TomlNode.Text.class).value()).toList();
   }
 
   long whole(String key) {
@@ -32,6 +32,10 @@ record ManifestFields(TomlNode.Table node) {
   int whole(String key, int least, int most) {
     require(whole(key) >= least && whole(key) <= most, key);
     return (int) whole(key);
+  }
+
+  int count(String key) {
+    return whole(key, 0, Integer.MAX_VALUE);
   }
 
   boolean flag(String key) {

@@ -34,13 +34,12 @@ final class NetworkModesSchema {
     Network network = NetworkSchema.read(fields.table("network"), d, numbers);
     List<Envelope> envelopes = envelopes(fields, "envelopes", d);
     fields.require(!envelopes.isEmpty() && !model.isComplex(), "envelopes");
-    return new NetworkModes(
-        new Extent.Box(fields.reals("low", d), fields.reals("high", d)),
-        grid(fields.table("quadrature"), d),
-        new InputScaling(fields.finites("center", d), fields.finites("lengths", d)),
-        network,
-        envelopes,
-        numbers.take(fields, "weights", (long) network.width() * envelopes.size() * count));
+    Extent.Box box = new Extent.Box(fields.reals("low", d), fields.reals("high", d));
+    BoxQuadrature grid = grid(fields.table("quadrature"), d);
+    var scaling = new InputScaling(fields.finites("center", d), fields.finites("lengths", d));
+    long size = (long) network.width() * envelopes.size() * count;
+    double[] weights = numbers.take(fields, "weights", size);
+    return new NetworkModes(box, grid, scaling, network, envelopes, weights);
   }
 
   private static ManifestDraft write(Envelope envelope) {

@@ -16,11 +16,9 @@ final class NetworkSchema {
   static ManifestDraft write(Network network, ArrayStore.Sink numbers) {
     List<ManifestDraft> layers = new ArrayList<>();
     for (Layer layer : network.layers()) {
-      layers.add(
-          new ManifestDraft()
-              .whole("neurons", layer.outputs())
-              .table("weights", numbers.add(layer.weights()))
-              .table("biases", numbers.add(layer.biases())));
+      ManifestDraft draft = new ManifestDraft().whole("neurons", layer.outputs());
+      draft.table("weights", numbers.add(layer.weights()));
+      layers.add(draft.table("biases", numbers.add(layer.biases())));
     }
     String activation =
         switch (network.activation()) {
@@ -35,19 +33,15 @@ final class NetworkSchema {
     long before = inputs;
     for (ManifestFields layer : fields.tables("layers", ManifestFields.ANY)) {
       int neurons = layer.whole("neurons", 1, MOST_NEURONS);
-      layers.add(
-          new Layer(
-              numbers.take(layer, "weights", before * neurons),
-              numbers.take(layer, "biases", neurons)));
+      double[] weights = numbers.take(layer, "weights", before * neurons);
+      layers.add(new Layer(weights, numbers.take(layer, "biases", neurons)));
       before = neurons;
     }
     fields.require(!layers.isEmpty(), "layers");
-    return new Network(
-        layers,
-        switch (fields.text("activation")) {
-          case "sin" -> Activation.SIN;
-          case "tanh" -> Activation.TANH;
-          default -> throw fields.wrong("activation");
-        });
+    return switch (fields.text("activation")) {
+      case "sin" -> new Network(layers, Activation.SIN);
+      case "tanh" -> new Network(layers, Activation.TANH);
+      default -> throw fields.wrong("activation");
+    };
   }
 }

@@ -34,40 +34,29 @@ final class PatchModesSchema {
       PatchBasis space = piece.basis();
       ManifestDraft patch = PatchSchema.write(piece.patch()).reals("envelope", space.exponents());
       if (space.cellBasis() instanceof PolarBasis round) {
-        patch
-            .whole("factor", index(round.radial(), indices))
-            .whole("angular_factor", index(round.angular(), indices))
-            .flag("pole", round.pole());
+        patch.whole("factor", index(round.radial(), indices));
+        patch.whole("angular_factor", index(round.angular(), indices)).flag("pole", round.pole());
       } else if (space.cellBasis() instanceof MolecularBasis atoms) {
-        patch
-            .whole("factor", index(atoms.radial(), indices))
-            .whole("angular_factor", index(atoms.angular(), indices));
+        patch.whole("factor", index(atoms.radial(), indices));
+        patch.whole("angular_factor", index(atoms.angular(), indices));
       } else {
         patch.whole("factor", index(((FlatBasis) space.cellBasis()).factor(), indices));
       }
       CornerEnrichment enrichment = space.enrichment();
       if (enrichment != null) {
-        patch.table(
-            "enrichment",
-            new ManifestDraft()
-                .whole("added", enrichment.added())
-                .table("weights", numbers.add(enrichment.weights())));
+        ManifestDraft draft = patch.newTable("enrichment").whole("added", enrichment.added());
+        draft.table("weights", numbers.add(enrichment.weights()));
       }
-      patches.add(
-          patch
-              .table("real", numbers.add(piece.real()))
-              .table("imaginary", numbers.add(piece.imaginary())));
+      patch.table("real", numbers.add(piece.real()));
+      patches.add(patch.table("imaginary", numbers.add(piece.imaginary())));
     }
     List<ManifestDraft> factors = new ArrayList<>();
     for (ReferenceBasis factor : indices.keySet()) {
-      factors.add(
-          new ManifestDraft()
-              .text("cell", PatchSchema.name(factor.domain()))
-              .table("network", NetworkSchema.write(factor.network(), numbers))
-              .whole("functions", factor.size())
-              .whole("coarse", factor.coarse())
-              .whole("coarser", factor.previous())
-              .table("weights", numbers.add(factor.weights())));
+      ManifestDraft draft = new ManifestDraft().text("cell", PatchSchema.name(factor.domain()));
+      draft.table("network", NetworkSchema.write(factor.network(), numbers));
+      draft.whole("functions", factor.size());
+      draft.whole("coarse", factor.coarse()).whole("coarser", factor.previous());
+      factors.add(draft.table("weights", numbers.add(factor.weights())));
     }
     root.tables("factor", factors).tables("patch", patches);
   }
@@ -83,25 +72,19 @@ final class PatchModesSchema {
       Cell cell = PatchSchema.cell(factor);
       Network network = NetworkSchema.read(factor.table("network"), cell.dimension(), numbers);
       int size = factor.whole("functions", 1, MOST_FUNCTIONS);
-      factors.add(
-          new ReferenceBasis(
-              cell,
-              network,
-              numbers.take(factor, "weights", (long) network.width() * size),
-              factor.whole("coarse", 1, size),
-              factor.whole("coarser", 0, size)));
+      double[] weights = numbers.take(factor, "weights", (long) network.width() * size);
+      int coarse = factor.whole("coarse", 1, size);
+      int coarser = factor.whole("coarser", 0, size);
+      factors.add(new ReferenceBasis(cell, network, weights, coarse, coarser));
     }
     List<PatchPiece> pieces = new ArrayList<>();
     for (ManifestFields fields : root.tables("patch", ManifestFields.ANY)) {
       Patch patch = PatchSchema.read(fields, model);
       PatchBasis space = space(fields, patch, factors, numbers);
       long size = (long) space.size() * count;
-      pieces.add(
-          new PatchPiece(
-              patch,
-              space,
-              numbers.take(fields, "real", size),
-              numbers.take(fields, "imaginary", model.isComplex() ? size : 0)));
+      double[] real = numbers.take(fields, "real", size);
+      double[] imaginary = numbers.take(fields, "imaginary", model.isComplex() ? size : 0);
+      pieces.add(new PatchPiece(patch, space, real, imaginary));
     }
     root.require(count == 0 || !pieces.isEmpty(), "patch");
     return new PatchModes(pieces);
@@ -113,20 +96,18 @@ final class PatchModesSchema {
     if (patch.singularPoints() instanceof Nuclei molecule) {
       fields.require(cell == Cell.CUBE, "cell");
       ReferenceBasis angular = factor(fields, "angular_factor", Cell.SHELL, factors);
-      fields.require(
-          Math.sqrt(angular.size()) % 1 == 0 && Math.sqrt(angular.coarse()) % 1 == 0,
-          "angular_factor");
+      boolean squares = Math.sqrt(angular.size()) % 1 == 0 && Math.sqrt(angular.coarse()) % 1 == 0;
+      fields.require(squares, "angular_factor");
       CellBasis atoms =
           new MolecularBasis(molecule, factor(fields, "factor", Cell.INTERVAL, factors), angular);
       return new PatchBasis(patch.placement(), atoms, new double[cell.sides()], null, 1);
     }
+    ReferenceBasis first = factor(fields, "factor", cell.isRound() ? Cell.INTERVAL : cell, factors);
     CellBasis basis =
         cell.isRound()
             ? new PolarBasis(
-                factor(fields, "factor", Cell.INTERVAL, factors),
-                factor(fields, "angular_factor", cell, factors),
-                fields.flag("pole"))
-            : new FlatBasis(factor(fields, "factor", cell, factors));
+                first, factor(fields, "angular_factor", cell, factors), fields.flag("pole"))
+            : new FlatBasis(first);
     CornerEnrichment enrichment = null;
     if (fields.has("enrichment")) {
       Corner corner = patch.corner();

@@ -12,6 +12,7 @@ import org.eigenloom.partition.patch.Nuclei;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.Placement;
 import org.eigenloom.partition.patch.Resolution;
+import org.eigenloom.partition.patch.SingularPoints;
 import org.eigenloom.partition.patch.SphericalChart;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
@@ -50,21 +51,15 @@ final class PatchSchema {
     for (int gradingDepth : patch.gradingDepth()) {
       axes.add(new ManifestDraft().whole("lean", gradingDepth));
     }
+    Placement placement = patch.placement();
+    Resolution resolution = patch.resolution();
     ManifestDraft chart =
-        patch.singularPoints() instanceof Nuclei nuclei
-            ? write(nuclei)
-            : write(patch.placement().chart());
-    ManifestDraft draft =
-        new ManifestDraft()
-            .text("cell", name(patch.cell()))
-            .table("chart", chart)
-            .rows("vertices", patch.placement().vertices())
-            .tables("sides", sides)
-            .tables("axes", axes)
-            .whole("region", patch.material() + 1L)
-            .whole("order", patch.resolution().order())
-            .whole("angular_order", patch.resolution().angular())
-            .whole("extra_points", patch.resolution().extraPoints());
+        patch.singularPoints() instanceof Nuclei nuclei ? write(nuclei) : write(placement.chart());
+    ManifestDraft draft = new ManifestDraft().text("cell", name(patch.cell()));
+    draft.table("chart", chart).rows("vertices", placement.vertices());
+    draft.tables("sides", sides).tables("axes", axes).whole("region", patch.material() + 1L);
+    draft.whole("order", resolution.order()).whole("angular_order", resolution.angular());
+    draft.whole("extra_points", resolution.extraPoints());
     Corner corner = patch.corner();
     return corner == null ? draft : draft.table("corner", write(corner));
   }
@@ -86,19 +81,16 @@ final class PatchSchema {
     int most = MOST_ORDER[d - 1];
     ManifestFields chart = fields.table("chart");
     boolean molecular = chart.text("kind").equals("molecular") && d == 3;
-    return new Patch(
-        new Placement(
-            cell,
-            molecular ? new Chart.Identity() : chart(chart, d),
-            fields.rows("vertices", cell == Cell.TRIANGLE ? 3 : 1 << d, d)),
-        List.copyOf(sides),
-        fields.whole("region", 0, model.regions().size()) - 1,
-        molecular ? nuclei(chart) : fields.has("corner") ? corner(fields.table("corner")) : null,
-        new Resolution(
-            fields.whole("order", 0, most),
-            fields.whole("angular_order", 0, most),
-            fields.whole("extra_points", 0, most)),
-        gradingDepth);
+    Chart map = molecular ? new Chart.Identity() : chart(chart, d);
+    double[][] vertices = fields.rows("vertices", cell == Cell.TRIANGLE ? 3 : 1 << d, d);
+    Placement placement = new Placement(cell, map, vertices);
+    int material = fields.whole("region", 0, model.regions().size()) - 1;
+    SingularPoints points =
+        molecular ? nuclei(chart) : fields.has("corner") ? corner(fields.table("corner")) : null;
+    int order = fields.whole("order", 0, most);
+    int angular = fields.whole("angular_order", 0, most);
+    Resolution resolution = new Resolution(order, angular, fields.whole("extra_points", 0, most));
+    return new Patch(placement, List.copyOf(sides), material, points, resolution, gradingDepth);
   }
 
   private static ManifestDraft write(Side side) {
@@ -108,10 +100,8 @@ final class PatchSchema {
           .real("power", singular.power())
           .flag("critical", singular.critical());
     }
-    return ManifestDraft.of(
-        side instanceof Side.Pole
-            ? "pole"
-            : side instanceof Side.Collapsed ? "collapsed" : "plain");
+    String regular = side instanceof Side.Collapsed ? "collapsed" : "plain";
+    return ManifestDraft.of(side instanceof Side.Pole ? "pole" : regular);
   }
 
   private static Side side(ManifestFields fields) {
@@ -182,11 +172,9 @@ final class PatchSchema {
     }
     boolean prolate = kind.equals("prolate") && d == 3;
     fields.require(prolate || (kind.equals("polar") && d > 1), "kind");
-    return new SphericalChart(
-        fields.finites("center", d),
-        fields.finites("matrix", d * d),
-        fields.finites("drift", d),
-        prolate);
+    double[] center = fields.finites("center", d);
+    double[] axes = fields.finites("matrix", d * d);
+    return new SphericalChart(center, axes, fields.finites("drift", d), prolate);
   }
 
   private static ManifestDraft write(Corner corner) {

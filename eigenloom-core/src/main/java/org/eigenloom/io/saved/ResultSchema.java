@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.result.SolveRecord;
+import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveStep;
@@ -19,38 +20,23 @@ final class ResultSchema {
   static void write(SolveRecord saved, ManifestDraft root, ArrayStore.Sink numbers) {
     Request request = saved.request();
     Outcome outcome = saved.outcome();
-    root.table(
-        "request",
-        new ManifestDraft()
-            .whole("count", request.count())
-            .real("tolerance", request.tolerance())
-            .real("near", request.near())
-            .whole("seed", request.seed())
-            .real("time_limit", request.timeLimit()));
-    double[] conditions = saved.outcome().conditionNumbers().stream().mapToDouble(x -> x).toArray();
-    root.table(
-        "result",
-        new ManifestDraft()
-            .reals("eigenvalues", outcome.eigenvalues())
-            .reals("error_estimates", outcome.estimates())
-            .flag("converged", outcome.converged())
-            .texts("warnings", outcome.warnings())
-            .real("continuum", outcome.continuum())
-            .whole("basis_size", outcome.basisSize())
-            .whole("epochs", outcome.epochs())
-            .real("training_seconds", outcome.trainingSeconds())
-            .real("seconds", saved.seconds())
-            .reals("condition_numbers", conditions));
+    ManifestDraft asked = root.newTable("request").whole("count", request.count());
+    asked.real("tolerance", request.tolerance()).real("near", request.near());
+    asked.whole("seed", request.seed()).real("time_limit", request.timeLimit());
+    double[] conditions = outcome.conditionNumbers().stream().mapToDouble(x -> x).toArray();
+    ManifestDraft found = root.newTable("result");
+    found.reals("eigenvalues", outcome.eigenvalues()).reals("error_estimates", outcome.estimates());
+    found.flag("converged", outcome.converged()).texts("warnings", outcome.warnings());
+    found.real("continuum", outcome.continuum());
+    found.whole("basis_size", outcome.basisSize()).whole("epochs", outcome.epochs());
+    found.real("training_seconds", outcome.trainingSeconds()).real("seconds", saved.seconds());
+    found.reals("condition_numbers", conditions);
     List<ManifestDraft> steps = new ArrayList<>();
     for (SolveStep step : outcome.steps()) {
-      steps.add(
-          new ManifestDraft()
-              .text("decision", step.decision())
-              .whole("basis_size", step.basisSize())
-              .whole("patches", step.patches())
-              .whole("epochs", step.epochs())
-              .real("error", step.error())
-              .real("seconds", step.seconds()));
+      ManifestDraft draft = new ManifestDraft().text("decision", step.decision());
+      draft.whole("basis_size", step.basisSize()).whole("patches", step.patches());
+      draft.whole("epochs", step.epochs()).real("error", step.error());
+      steps.add(draft.real("seconds", step.seconds()));
     }
     root.tables("step", steps);
     if (outcome.modes() instanceof NetworkModes expansion) {
@@ -65,7 +51,7 @@ final class ResultSchema {
     ManifestFields asked = root.table("request");
     Request request =
         new Request(
-            count(asked, "count"),
+            asked.count("count"),
             asked.finite("tolerance"),
             asked.optional("near"),
             asked.whole("seed"),
@@ -75,19 +61,19 @@ final class ResultSchema {
       steps.add(
           new SolveStep(
               step.text("decision"),
-              count(step, "basis_size"),
-              count(step, "patches"),
-              count(step, "epochs"),
+              step.count("basis_size"),
+              step.count("patches"),
+              step.count("epochs"),
               step.real("error"),
               step.finite("seconds")));
     }
     ManifestFields found = root.table("result");
     double[] eigenvalues = found.finites("eigenvalues", ManifestFields.ANY);
+    Model model = statement.model();
     Modes modes =
         root.has("expansion")
-            ? NetworkModesSchema.read(
-                root.table("expansion"), statement.model(), eigenvalues.length, numbers)
-            : PatchModesSchema.read(root, statement.model(), eigenvalues.length, numbers);
+            ? NetworkModesSchema.read(root.table("expansion"), model, eigenvalues.length, numbers)
+            : PatchModesSchema.read(root, model, eigenvalues.length, numbers);
     Outcome outcome =
         new Outcome(
             eigenvalues,
@@ -96,15 +82,11 @@ final class ResultSchema {
             found.texts("warnings"),
             found.optional("continuum"),
             modes,
-            count(found, "basis_size"),
-            count(found, "epochs"),
+            found.count("basis_size"),
+            found.count("epochs"),
             found.finite("training_seconds"),
             List.copyOf(steps),
             Arrays.stream(found.reals("condition_numbers", ManifestFields.ANY)).boxed().toList());
     return new SolveRecord(statement, request, outcome, found.finite("seconds"));
-  }
-
-  private static int count(ManifestFields fields, String key) {
-    return fields.whole(key, 0, Integer.MAX_VALUE);
   }
 }

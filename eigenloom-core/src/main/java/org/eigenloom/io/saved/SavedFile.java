@@ -50,13 +50,9 @@ public final class SavedFile {
           new ManifestDraft().text("name", override.getKey()).real("value", override.getValue()));
     }
     ManifestDraft root = new ManifestDraft().text("format", FORMAT).whole("version", VERSION);
-    root.table(
-        "problem",
-        new ManifestDraft()
-            .texts("files", List.copyOf(files.keySet()))
-            .tables("overrides", overrides)
-            .flag("complete", document.isPortable())
-            .texts("warnings", document.warnings()));
+    ManifestDraft problem = root.newTable("problem");
+    problem.texts("files", List.copyOf(files.keySet())).tables("overrides", overrides);
+    problem.flag("complete", document.isPortable()).texts("warnings", document.warnings());
     ArrayStore.Sink numbers = new ArrayStore.Sink();
     ResultSchema.write(saved, root, numbers);
     Map<String, byte[]> members = new LinkedHashMap<>();
@@ -77,11 +73,8 @@ public final class SavedFile {
     if (size > (long) ZipReader.MOST_MEBIBYTES << 20) {
       throw BadFile.of(
           "",
-          "A saved solution holds at most "
-              + ZipReader.MOST_MEBIBYTES
-              + " MiB, and this one needs "
-              + (size >> 20)
-              + ". Ask for fewer eigenvalues.");
+          "A saved solution holds at most %s MiB, and this one needs %s. Ask for fewer eigenvalues."
+              .formatted(ZipReader.MOST_MEBIBYTES, size >> 20));
     }
     try (Zip zip = new Zip(out)) {
       for (Map.Entry<String, byte[]> member : members.entrySet()) {
@@ -129,11 +122,9 @@ public final class SavedFile {
     if (root.whole("version") > VERSION) {
       throw new BadFile(
           file,
-          "The solution was saved in version "
-              + root.whole("version")
-              + " of the format, and this program reads up to version "
-              + VERSION
-              + ". Use a newer Eigenloom.");
+          ("The solution was saved in version %s of the format, and this program reads up to"
+                  + " version %s. Use a newer Eigenloom.")
+              .formatted(root.whole("version"), VERSION));
     }
     root.require(root.whole("version") >= 1, "version");
     ProblemStatement statement = problem(root.table("problem"), archive);
@@ -145,9 +136,8 @@ public final class SavedFile {
       throws IOException {
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (String name : fields.texts("files")) {
-      fields.require(
-          files.put(name, archive.bytes(FILES + files.size(), NumberRows.MOST_MEBIBYTES)) == null,
-          "files");
+      byte[] content = archive.bytes(FILES + files.size(), NumberRows.MOST_MEBIBYTES);
+      fields.require(files.put(name, content) == null, "files");
     }
     Map<String, Double> overrides = new LinkedHashMap<>();
     for (ManifestFields override : fields.tables("overrides", ManifestFields.ANY)) {
@@ -158,9 +148,9 @@ public final class SavedFile {
     try {
       TomlNode.Table tree = TomlParser.parse(PROBLEM, text);
       tree = fields.flag("complete") ? tree : (TomlNode.Table) LostFunction.restore(tree);
-      return ProblemReader.read(
-          new ProblemDocument("", text, tree, Attachments.of(files), fields.texts("warnings")),
-          overrides);
+      var document =
+          new ProblemDocument("", text, tree, Attachments.of(files), fields.texts("warnings"));
+      return ProblemReader.read(document, overrides);
     } catch (BadFile fault) {
       throw new DamagedFile("its problem is refused (" + fault.describe() + ")");
     }
@@ -175,11 +165,8 @@ public final class SavedFile {
   }
 
   private static BadFile foreign(Path file) {
-    return new BadFile(
-        file,
-        "This is no saved solution. Name the "
-            + NAME
-            + " that \"eigenloom solve FILE --out DIR\" writes.");
+    String remedy = "Name the " + NAME + " that \"eigenloom solve FILE --out DIR\" writes.";
+    return new BadFile(file, "This is no saved solution. " + remedy);
   }
 
   private static BadFile damaged(Path file, String cause) {

@@ -25,24 +25,17 @@ public record SampleGrid(double[][] sites, double[] values) {
       sites[axis] = distinct(rows.columns()[chosen[axis]], arity > 1);
       size *= sites[axis].length;
       if (sites[axis].length < 2) {
-        throw new BadFile(
-            rows.file(),
-            rows.lines()[0],
-            "Column " + (chosen[axis] + 1) + " holds one position only. Give at least two.");
+        String column = "Column " + (chosen[axis] + 1);
+        throw rows.fault(0, column + " holds one position only. Give at least two.");
       }
     }
     if (size > 2L * rows.count()) {
       throw new BadFile(
           rows.file(),
           0,
-          "The "
-              + rows.count()
-              + " rows do not form a grid: they have "
-              + sites[0].length
-              + " values of x and "
-              + sites[1].length
-              + " of y. Give a row for every pair, or for a function of one variable choose"
-              + " columns = [1, 2].");
+          ("The %s rows do not form a grid: they have %s values of x and %s of y. Give a row"
+                  + " for every pair, or for a function of one variable choose columns = [1, 2].")
+              .formatted(rows.count(), sites[0].length, sites[1].length));
     }
     SampleGrid grid = new SampleGrid(sites, new double[(int) size]);
     grid.fill(rows, chosen);
@@ -59,24 +52,19 @@ public record SampleGrid(double[][] sites, double[] values) {
       }
       double value = rows.columns()[chosen[sites.length]][row];
       if (lines[index] > 0 && values[index] != value) {
-        throw new BadFile(
-            rows.file(),
-            rows.lines()[row],
-            "The position "
-                + position(index)
-                + " has another value on line "
-                + lines[index]
-                + ". Keep one. For a jump, use two tables in an if.");
+        throw rows.fault(
+            row,
+            ("The position %s has another value on line %s. Keep one."
+                    + " For a jump, use two tables in an if.")
+                .formatted(position(index), lines[index]));
       }
       values[index] = value;
       lines[index] = rows.lines()[row];
     }
     for (int index = 0; index < lines.length; index++) {
       if (lines[index] == 0) {
-        throw new BadFile(
-            rows.file(),
-            0,
-            "The grid has no row for " + position(index) + ". Give one for every pair of x and y.");
+        String cause = "The grid has no row for " + position(index);
+        throw new BadFile(rows.file(), 0, cause + ". Give one for every pair of x and y.");
       }
     }
   }

@@ -61,9 +61,8 @@ public final class TomlParser {
       }
       if (!cursor.atEnd() && cursor.peek() != '\n') {
         throw cursor.fault(
-            "Unexpected "
-                + Words.quote(cursor.restOfLine())
-                + ". Give each key a line of its own, and start a comment with #.");
+            "Unexpected %s. Give each key a line of its own, and start a comment with #."
+                .formatted(Words.quote(cursor.restOfLine())));
       }
     }
     return root;
@@ -74,9 +73,8 @@ public final class TomlParser {
     List<String> path = path();
     String name = Words.excerpt(String.join(".", path));
     if (!cursor.accept(']') || (repeated && !cursor.accept(']'))) {
-      throw cursor.fault(
-          "The heading is not closed. Write "
-              + (repeated ? "[[" + name + "]]." : "[" + name + "]."));
+      String closed = repeated ? "[[" + name + "]]" : "[" + name + "]";
+      throw cursor.fault("The heading is not closed. Write " + closed + ".");
     }
     Map<String, TomlNode> siblings = parent(root, path).values();
     String key = path.get(path.size() - 1);
@@ -84,14 +82,12 @@ public final class TomlParser {
     TomlNode fresh = repeated ? new TomlNode.Items(new ArrayList<>(), cursor.line()) : table;
     siblings.putIfAbsent(key, fresh);
     TomlNode node = siblings.getOrDefault(key, fresh);
-    if (repeated && node instanceof TomlNode.Items items && !inline.contains(items)) {
+    boolean open = !inline.contains(node);
+    if (repeated && open && node instanceof TomlNode.Items items) {
       items.values().add(table);
       return table;
     }
-    if (!repeated
-        && node instanceof TomlNode.Table known
-        && !inline.contains(known)
-        && headed.add(known)) {
+    if (!repeated && open && node instanceof TomlNode.Table known && headed.add(known)) {
       return known;
     }
     throw twice(name, node);
@@ -139,9 +135,8 @@ public final class TomlParser {
     }
     if (key.isEmpty()) {
       throw cursor.fault(
-          "A key is missing before "
-              + Words.quote(cursor.restOfLine())
-              + ". Write key = value, or start a comment with #.");
+          "A key is missing before %s. Write key = value, or start a comment with #."
+              .formatted(Words.quote(cursor.restOfLine())));
     }
     return key.toString();
   }

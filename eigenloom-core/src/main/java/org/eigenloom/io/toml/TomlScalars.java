@@ -96,10 +96,9 @@ final class TomlScalars {
           Words.quote(word) + " is no value. Close the list before it, or start a new line.");
     }
     throw cursor.fault(
-        Words.excerpt(word)
-            + " is no number. Put a formula or a word between quotes, as in "
-            + Words.quote(word)
-            + ", and separate the items of a list by commas.");
+        ("%s is no number. Put a formula or a word between quotes, as in %s, and separate"
+                + " the items of a list by commas.")
+            .formatted(Words.excerpt(word), Words.quote(word)));
   }
 
   private static @Nullable TomlNode bare(String word, int line) {
