@@ -1,6 +1,7 @@
 package org.eigenloom;
 
 import java.util.Arrays;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.solve.modes.Modes;
 
@@ -99,19 +100,15 @@ public final class Eigenfunction {
   }
 
   private double[][] columns(double[][] points, int start, int count) {
-    double[][] columns = new double[dimension][count];
-    for (int i = 0; i < count; i++) {
-      double[] point = points[start + i];
+    double[][] batch = Arrays.copyOfRange(points, start, start + count);
+    for (double[] point : batch) {
       if (point.length != dimension || !Arrays.stream(point).allMatch(Double::isFinite)) {
         String needed = Words.count(dimension, "finite coordinate");
         String given = Words.excerpt(Arrays.toString(point));
         throw new InvalidInputException(
             "", "A point needs " + needed + ", but one is " + given + ".");
       }
-      for (int axis = 0; axis < dimension; axis++) {
-        columns[axis][i] = point[axis];
-      }
     }
-    return columns;
+    return Vectors.byAxis(batch);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.eigenloom.core.text.BadFile;
@@ -143,12 +144,15 @@ public final class Problem {
 
   /** Collects the parts of a problem. Each method matches a key of the problem file. */
   public static final class Builder extends Terms<Builder> {
+    /** A part with one of these values is left out of the problem's text. */
+    private static final List<Object> EMPTY = List.of("", List.of(), Map.of());
+
     private final Domain domain;
     private final Map<String, Map<String, TomlNode>> tables = new LinkedHashMap<>();
     private final List<TomlNode> regions = new ArrayList<>();
     private final List<TomlNode> jumps = new ArrayList<>();
     private final List<TomlNode> centers = new ArrayList<>();
-    private TomlNode title = JavaValues.of("");
+    private String title = "";
 
     private Builder(Domain domain) {
       this.domain = domain;
@@ -156,7 +160,7 @@ public final class Problem {
 
     /** Sets the title. */
     public Builder title(String text) {
-      title = JavaValues.of(text);
+      title = Objects.requireNonNull(text);
       return this;
     }
 
@@ -277,24 +281,16 @@ public final class Problem {
      * @throws InvalidInputException if a shape, a formula or a condition is at fault
      */
     public Problem build() {
-      Map<String, Object> root = new LinkedHashMap<>();
       Map<String, Object> equation = new LinkedHashMap<>(terms);
-      if (!title.equals(JavaValues.of(""))) {
-        root.put("title", title);
-      }
-      if (!jumps.isEmpty()) {
-        equation.put("jumps", jumps);
-      }
-      if (!centers.isEmpty()) {
-        equation.put("centers", centers);
-      }
+      equation.put("jumps", jumps);
+      equation.put("centers", centers);
+      equation.values().removeAll(EMPTY);
+      Map<String, Object> root = new LinkedHashMap<>();
+      root.put("title", title);
       root.put("domain", domain.keys());
-      if (!equation.isEmpty()) {
-        root.put("equation", equation);
-      }
-      if (!regions.isEmpty()) {
-        root.put("region", regions);
-      }
+      root.put("equation", equation);
+      root.put("region", regions);
+      root.values().removeAll(EMPTY);
       root.putAll(tables);
       return new Problem(() -> ProblemDocument.of((TomlNode.Table) JavaValues.of(root)), Map.of());
     }

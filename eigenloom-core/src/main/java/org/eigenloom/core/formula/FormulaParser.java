@@ -38,8 +38,8 @@ public final class FormulaParser {
     this.tokens = new FormulaTokens(formula);
     this.scope = scope;
     boolean lowerCase = false;
-    for (char c : formula.toCharArray()) {
-      lowerCase |= Character.isLowerCase(c);
+    for (int i = 0; i < formula.length(); i++) {
+      lowerCase |= Character.isLowerCase(formula.charAt(i));
     }
     this.capitals = !lowerCase;
   }

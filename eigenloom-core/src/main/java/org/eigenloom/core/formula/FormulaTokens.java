@@ -6,7 +6,7 @@ import org.eigenloom.core.text.Numerals;
 import org.eigenloom.core.text.Typography;
 import org.eigenloom.core.text.Words;
 
-/** A formula cut into numbers, names and symbols, with typographic forms made plain. */
+/** A formula split into numbers, names and symbols, with typographic forms made plain. */
 final class FormulaTokens {
   static final String PI = "π";
 

@@ -18,7 +18,7 @@ public record NumberRows(
     String file, List<String> header, List<String> units, double[][] columns, int[] lines) {
 
   /** The most rows in a file. */
-  public static final int MOST_ROWS = 2_000_000;
+  static final int MOST_ROWS = 2_000_000;
 
   /** The largest file. */
   public static final int MOST_MEBIBYTES = 128;

@@ -111,11 +111,9 @@ final class RowParser {
     boolean rowLike = wide && (separator != CellSeparator.SPACE || !isWord(cells.get(0)));
     boolean suspect = (belowHeader || rowLike) && cells.stream().anyMatch(NumberNotation::isNumber);
     if (suspect || cells.stream().allMatch(RowParser::isFailed)) {
-      throw lines.fault(
-          line,
-          "%s is not a row of %s. Correct it, or start the line with # if it is a title."
-              .formatted(
-                  Words.quote(lines.content(line)), Words.count(end - start, "finite number")));
+      String numbers = Words.count(end - start, "finite number");
+      String cause = Words.quote(lines.content(line)) + " is not a row of " + numbers;
+      throw lines.fault(line, cause + ". Correct it, or start the line with # if it is a title.");
     }
   }
 
@@ -129,10 +127,8 @@ final class RowParser {
       for (CellSeparator between : List.of(separator, CellSeparator.COMMA, CellSeparator.SPACE)) {
         List<String> names = between.split(bare);
         boolean room = between != CellSeparator.SPACE || names.size() <= width;
-        if (names.size() >= end
-            && room
-            && bare.chars().anyMatch(Character::isLetter)
-            && names.stream().noneMatch(NumberNotation::isNumber)) {
+        boolean fits = room && names.size() >= end && bare.chars().anyMatch(Character::isLetter);
+        if (fits && names.stream().noneMatch(NumberNotation::isNumber)) {
           return names;
         }
       }

@@ -17,7 +17,7 @@ public final class Spelling {
   private Spelling() {}
 
   /** Returns the nearest candidate, if any is near enough to be a slip. */
-  public static Optional<String> nearest(String word, Collection<String> candidates) {
+  static Optional<String> nearest(String word, Collection<String> candidates) {
     String typed = word.toLowerCase(Locale.ROOT);
     String best = null;
     int least = typed.length() < 2 ? 1 : Math.min(2 + (typed.length() - 1) / 4, 5);
@@ -65,10 +65,8 @@ public final class Spelling {
       for (int j = 1; j <= b.length(); j++) {
         int change = a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1;
         row[j] = Math.min(old[j - 1] + change, Math.min(old[j], row[j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
+        boolean moved = i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2);
+        if (moved && a.charAt(i - 2) == b.charAt(j - 1)) {
           row[j] = Math.min(row[j], older[j - 2] + 1);
         }
       }

@@ -38,10 +38,9 @@ final class MeshBoundary {
         Link link = new Link(edges.get(i), side(edges.get((i + 1) % edges.size())));
         Link earlier = links.put(side(link.nodes()), link);
         if (earlier != null && !earlier.equals(link)) {
+          String remedy = ". Cut inner surfaces out of the outer ones, or use BooleanFragments.";
           throw new BadShape(
-              "Elements of the mesh overlap at "
-                  + link.nodes().get(0).point()
-                  + ". Cut inner surfaces out of the outer ones, or use BooleanFragments.");
+              "Elements of the mesh overlap at " + link.nodes().get(0).point() + remedy);
         }
       }
     }
@@ -73,9 +72,8 @@ final class MeshBoundary {
 
   private static Piece piece(List<EdgeLoop> loops) {
     List<Outline> outlines = loops.stream().map(EdgeLoop::outline).toList();
-    return new Piece(
-        new Figure(outlines.get(0), outlines.subList(1, outlines.size())),
-        loops.stream().flatMap(loop -> loop.names().stream()).toList());
+    Figure figure = new Figure(outlines.get(0), outlines.subList(1, outlines.size()));
+    return new Piece(figure, loops.stream().flatMap(loop -> loop.names().stream()).toList());
   }
 
   private List<EdgeLoop> loops(Map<Side, Set<String>> names) {

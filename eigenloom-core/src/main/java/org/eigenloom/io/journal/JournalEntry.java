@@ -11,7 +11,7 @@ import org.eigenloom.sweep.branch.SampleLattice;
  * @param timeLimit the seconds that its solve was allowed
  * @param levels the result
  */
-public record JournalEntry(int point, double timeLimit, PointLevels levels) {
+record JournalEntry(int point, double timeLimit, PointLevels levels) {
   /** Returns the entry as bytes. */
   byte[] toBytes() {
     ModeSketch sketch = levels.sketch();
@@ -25,16 +25,16 @@ public record JournalEntry(int point, double timeLimit, PointLevels levels) {
   /** Reads what {@link #toBytes} wrote. */
   static JournalEntry of(byte[] bytes) {
     BytePacket in = new BytePacket(bytes);
-    return new JournalEntry(
-        (int) in.whole(),
-        Double.longBitsToDouble(in.whole()),
-        new PointLevels(
-            in.numbers(),
-            in.numbers(),
-            in.whole() == 1,
-            in.whole() == 1,
-            in.text(),
-            new ModeSketch(new SampleLattice(in.rows()), in.numbers(), in.bytes(), in.bytes())));
+    int point = (int) in.whole();
+    double timeLimit = Double.longBitsToDouble(in.whole());
+    double[] values = in.numbers();
+    double[] estimates = in.numbers();
+    boolean converged = in.whole() == 1;
+    boolean reused = in.whole() == 1;
+    String message = in.text();
+    var sketch = new ModeSketch(new SampleLattice(in.rows()), in.numbers(), in.bytes(), in.bytes());
+    PointLevels levels = new PointLevels(values, estimates, converged, reused, message, sketch);
+    return new JournalEntry(point, timeLimit, levels);
   }
 
   /** Returns whether another solve with some time limit could do no better. */

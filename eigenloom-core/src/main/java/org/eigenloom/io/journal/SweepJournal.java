@@ -209,14 +209,14 @@ public final class SweepJournal implements AutoCloseable {
   }
 
   /** Records a point of the shard. */
-  public synchronized void add(JournalEntry entry) {
+  synchronized void add(JournalEntry entry) {
     RecordLog log = Objects.requireNonNull(own);
     Objects.checkIndex(entry.point() - first, offsets.length);
     guard(log.file(), () -> note(entry, log, log.append(entry.toBytes())));
   }
 
   /** Reads a point of the shard, if it is there. */
-  public synchronized Optional<JournalEntry> get(int point) {
+  synchronized Optional<JournalEntry> get(int point) {
     Path file = files[point - first];
     try {
       byte[] record = file == null ? null : log(file).read(offsets[point - first]);

@@ -45,7 +45,7 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
   }
 
   /** Solves the points, and hands over each result on this thread as it comes, in any order. */
-  public void run(Consumer<JournalEntry> sink) {
+  void run(Consumer<JournalEntry> sink) {
     Request common = jobs.get(0).request();
     Map<Integer, Model> models = new TreeMap<>();
     BiConsumer<Integer, PointLevels> record =

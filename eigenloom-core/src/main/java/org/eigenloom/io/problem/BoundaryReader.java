@@ -197,12 +197,12 @@ final class BoundaryReader {
           "This face lies at infinity, where bound states vanish. Leave the condition out, or make"
               + " that end of the domain finite.");
     }
-    if (condition instanceof Condition.Periodic
-        && !(shape.box() && face < shape.faceCounts().get(0))) {
+    boolean periodic = condition instanceof Condition.Periodic;
+    if (periodic && !(shape.box() && face < shape.faceCounts().get(0))) {
       throw entry.fault(
           "Only the faces of a box can be periodic. Give other edges, and holes, another condition.");
     }
-    if (condition instanceof Condition.Periodic && shape.touchesHole(face)) {
+    if (periodic && shape.touchesHole(face)) {
       throw entry.fault(
           "A hole touches this periodic face. Shift the cell so that its holes lie inside.");
     }
@@ -216,10 +216,8 @@ final class BoundaryReader {
       if (isPeriodic(low) != isPeriodic(high)) {
         ProblemEntry entry = Objects.requireNonNull(stated.get(isPeriodic(low) ? low : high));
         String name = ProblemKeys.AXES.get(axis);
-        throw entry.fault(
-            "Only one face of the axis is periodic. Write "
-                + name
-                + " = \"periodic\", on an axis with two finite ends.");
+        String remedy = "Write " + name + " = \"periodic\", on an axis with two finite ends.";
+        throw entry.fault("Only one face of the axis is periodic. " + remedy);
       }
     }
   }

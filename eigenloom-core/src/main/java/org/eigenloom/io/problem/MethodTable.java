@@ -13,7 +13,7 @@ import org.eigenloom.solve.MethodSettings.Schedule;
 import org.eigenloom.solve.MethodSettings.Shape;
 import org.eigenloom.space.global.Envelope;
 import org.eigenloom.space.network.Activation;
-import org.eigenloom.space.pod.Pod;
+import org.eigenloom.space.pod.Pod.Indicator;
 
 /** Reads the [method] table. */
 final class MethodTable {
@@ -55,20 +55,19 @@ final class MethodTable {
             key, "This is a setting of POD, which this basis does not use. Leave it out.");
       }
     }
-    return new MethodSettings(
-        shape(table),
-        new Schedule(
-            table.find("learning_rate").map(ProblemEntry::positive),
-            table.find("epsilon").map(MethodTable::notNegative),
-            integer(table, "window", 1, MOST_EPOCHS),
-            integer(table, "max_epochs", 0, MOST_EPOCHS)),
-        table.find("gamma").map(MethodTable::share),
-        choice(table, "indicator", Pod.Indicator.values()).orElse(Pod.Indicator.AMPLITUDE),
-        basis,
-        quadrature(table, dimension),
-        list(table, "envelopes", MOST_ENVELOPES).stream()
-            .map(item -> envelope(item, dimension))
-            .toList());
+    Shape shape = shape(table);
+    Optional<Double> rate = table.find("learning_rate").map(ProblemEntry::positive);
+    Optional<Double> epsilon = table.find("epsilon").map(MethodTable::notNegative);
+    Optional<Integer> window = integer(table, "window", 1, MOST_EPOCHS);
+    var schedule =
+        new Schedule(rate, epsilon, window, integer(table, "max_epochs", 0, MOST_EPOCHS));
+    Optional<Double> gamma = table.find("gamma").map(MethodTable::share);
+    Indicator indicator =
+        choice(table, "indicator", Indicator.values()).orElse(Indicator.AMPLITUDE);
+    Quadrature quadrature = quadrature(table, dimension);
+    List<ProblemEntry> stated = list(table, "envelopes", MOST_ENVELOPES);
+    List<Envelope> envelopes = stated.stream().map(item -> envelope(item, dimension)).toList();
+    return new MethodSettings(shape, schedule, gamma, indicator, basis, quadrature, envelopes);
   }
 
   private static Shape shape(ProblemSection table) {

@@ -105,7 +105,7 @@ final class ModelReader {
     return !spans && ShapeReader.isFiniteBox(clipped(box, around));
   }
 
-  /** Cuts a box off where it is well outside the domain. A figure stays as it is. */
+  /** Clips a box where it is well outside the domain. A figure stays as it is. */
   private static Extent clipped(Extent piece, Extent domain) {
     if (piece instanceof Extent.Plane) {
       return piece;

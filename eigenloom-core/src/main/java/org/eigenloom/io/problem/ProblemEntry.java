@@ -128,10 +128,8 @@ record ProblemEntry(String file, String key, TomlNode node, FormulaScope scope) 
     }
     Expression expression = parse(scope);
     if (expression instanceof Expression.Constant constant && !Double.isFinite(constant.value())) {
-      throw fault(
-          "The value is "
-              + Words.number(constant.value())
-              + " everywhere. Look for a division by zero or the root of a negative number.");
+      String cause = "The value is " + Words.number(constant.value()) + " everywhere.";
+      throw fault(cause + " Look for a division by zero or the root of a negative number.");
     }
     return expression;
   }

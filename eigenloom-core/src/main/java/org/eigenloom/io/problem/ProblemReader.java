@@ -60,19 +60,12 @@ public final class ProblemReader {
         root.find("method").map(table -> MethodTable.read(table, model.dimension(), hasSource));
     ExactAnswers answers = ExactAnswers.read(root, hasSource);
     parameters.reportUnused();
+    String title = root.has("title") ? root.get("title").text() : "";
+    Map<String, Double> set = parameters.overrides();
+    List<String> doubts = List.copyOf(warnings);
     return new ProblemStatement(
-        document,
-        parameters.overrides(),
-        values,
-        root.has("title") ? root.get("title").text() : "",
-        units,
-        scope,
-        model,
-        request,
-        method,
-        source,
-        answers,
-        List.copyOf(warnings));
+        document, set, values, title, units, scope, model, request, method, source, answers,
+        doubts);
   }
 
   /** Returns the parameter that a name in any letter case means, or faults at a file and key. */

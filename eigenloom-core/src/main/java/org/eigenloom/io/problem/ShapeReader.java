@@ -124,11 +124,10 @@ final class ShapeReader {
     }
     ProblemSection ellipse = entry.section("center", "radii", "angle");
     List<ProblemEntry> radii = ellipse.get("radii").items(2, "[along x, along y]");
-    return Outline.ellipse(
-        point(ellipse.center(2)),
-        radii.get(0).positive(),
-        radii.get(1).positive(),
-        ellipse.has("angle") ? ellipse.get("angle").number() : 0);
+    Point center = point(ellipse.center(2));
+    double[] lengths = {radii.get(0).positive(), radii.get(1).positive()};
+    double angle = ellipse.has("angle") ? ellipse.get("angle").number() : 0;
+    return Outline.ellipse(center, lengths[0], lengths[1], angle);
   }
 
   private static Extent.Box box(ProblemSection section, int dimension) {

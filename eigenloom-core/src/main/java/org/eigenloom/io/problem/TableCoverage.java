@@ -2,8 +2,8 @@ package org.eigenloom.io.problem;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.Expression.Opaque;
 import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.formula.Operation;
 import org.eigenloom.core.linalg.Vectors;
@@ -40,7 +40,7 @@ final class TableCoverage {
     List<double[]> samples = samples(model.extent());
     for (int region = -1; region < model.regions().size(); region++) {
       for (Expression expression : model.material(region).formulas()) {
-        for (Expression.Opaque call : ExpressionTrees.opaqueCalls(expression)) {
+        for (Opaque call : ExpressionTrees.opaqueCalls(expression)) {
           if (call.function() instanceof TableFunction table && table.isBounded()) {
             check(expression, call, table, within(model, region, samples), tables);
           }
@@ -50,11 +50,7 @@ final class TableCoverage {
   }
 
   private static void check(
-      Expression whole,
-      Expression.Opaque call,
-      TableFunction table,
-      double[][] points,
-      ProblemEntry tables) {
+      Expression whole, Opaque call, TableFunction table, double[][] points, ProblemEntry tables) {
     double[] values = whole.evaluate(points);
     for (int argument = 0; argument < call.arguments().size(); argument++) {
       double[] xs = call.arguments().get(argument).evaluate(points);
@@ -109,10 +105,10 @@ final class TableCoverage {
       Figure figure = model.regions().get(region).figure();
       Point point = new Point(sample[0], sample[1]);
       double step = NEAR * figure.bounds().diameter();
-      long hits =
-          IntStream.range(0, 4)
-              .filter(k -> figure.contains(point.plus(step, Point.direction(1 + k * Math.PI / 2))))
-              .count();
+      int hits = 0;
+      for (int k = 0; k < 4; k++) {
+        hits += figure.contains(point.plus(step, Point.direction(1 + k * Math.PI / 2))) ? 1 : 0;
+      }
       found = hits == 0 ? found : hits == 4 ? region : -2;
     }
     return found;

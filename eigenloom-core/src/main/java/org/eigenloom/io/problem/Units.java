@@ -24,7 +24,7 @@ public record Units(Unit length, Unit energy) {
   private static final double ELECTRON_IN_DALTONS = 5.485799090441e-4;
 
   /** Atomic units without names, which hold when there is no [units] table. */
-  public static final Units NONE = new Units(new Unit("", BOHR), new Unit("", HARTREE));
+  static final Units NONE = new Units(new Unit("", BOHR), new Unit("", HARTREE));
 
   /** A unit with its symbol, which is empty if none was stated, and its size in SI units. */
   public record Unit(String symbol, double size) {}

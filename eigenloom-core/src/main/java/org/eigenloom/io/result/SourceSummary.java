@@ -63,10 +63,9 @@ public final class SourceSummary {
       throw new IllegalArgumentException(
           "A grid needs two points on an axis, and at most two million in all.");
     }
-    Rule[] lines =
-        Arrays.stream(axes(solved, pointsPerAxis))
-            .map(line -> new Rule(new double[][] {line}, line))
-            .toArray(Rule[]::new);
+    double[][] axes = axes(solved, pointsPerAxis);
+    Rule[] lines = new Rule[d];
+    Arrays.setAll(lines, axis -> new Rule(new double[][] {axes[axis]}, axes[axis]));
     double[][] points = Rule.tensor(lines).points();
     double[] values = values(solved, points);
     StringBuilder csv = new StringBuilder("x,y,z,".substring(0, 2 * d)).append("u\n");

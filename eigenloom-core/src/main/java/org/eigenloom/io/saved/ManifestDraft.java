@@ -1,12 +1,12 @@
 package org.eigenloom.io.saved;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eigenloom.io.toml.TomlNode;
 
 /** A table of the manifest that is being written. {@link ManifestFields} reads it back. */
@@ -79,10 +79,7 @@ final class ManifestDraft {
   }
 
   private static TomlNode list(double[] values) {
-    List<TomlNode> items = new ArrayList<>();
-    for (double value : values) {
-      items.add(new TomlNode.Real(value, 0));
-    }
-    return new TomlNode.Items(items, 0);
+    Stream<TomlNode> items = Arrays.stream(values).mapToObj(value -> new TomlNode.Real(value, 0));
+    return new TomlNode.Items(items.toList(), 0);
   }
 }

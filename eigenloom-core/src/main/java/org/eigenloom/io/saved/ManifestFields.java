@@ -1,6 +1,5 @@
 package org.eigenloom.io.saved;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -58,20 +57,16 @@ record ManifestFields(TomlNode.Table node) {
 
   /** Returns any numbers, even those that are not finite. */
   double[] reals(String key, int length) {
-    return numbers(key, get(key, TomlNode.Items.class), length, false);
+    return numbers(key, node.values().get(key), length, false);
   }
 
   double[] finites(String key, int length) {
-    return numbers(key, get(key, TomlNode.Items.class), length, true);
+    return numbers(key, node.values().get(key), length, true);
   }
 
   double[][] rows(String key, int count, int length) {
-    List<TomlNode> items = items(key, count);
-    double[][] rows = new double[items.size()][];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = numbers(key, as(key, items.get(i), TomlNode.Items.class), length, true);
-    }
-    return rows;
+    Stream<TomlNode> items = items(key, count).stream();
+    return items.map(item -> numbers(key, item, length, true)).toArray(double[][]::new);
   }
 
   ManifestFields table(String key) {
@@ -79,11 +74,8 @@ record ManifestFields(TomlNode.Table node) {
   }
 
   List<ManifestFields> tables(String key, int count) {
-    List<ManifestFields> tables = new ArrayList<>();
-    for (TomlNode item : items(key, count)) {
-      tables.add(new ManifestFields(as(key, item, TomlNode.Table.class)));
-    }
-    return tables;
+    Stream<TomlNode> items = items(key, count).stream();
+    return items.map(item -> new ManifestFields(as(key, item, TomlNode.Table.class))).toList();
   }
 
   void require(boolean condition, String key) {
@@ -103,11 +95,12 @@ record ManifestFields(TomlNode.Table node) {
     return items;
   }
 
-  private double[] numbers(String key, TomlNode.Items items, int length, boolean finite) {
-    double[] numbers = new double[items.values().size()];
+  private double[] numbers(String key, @Nullable TomlNode list, int length, boolean finite) {
+    List<TomlNode> items = as(key, list, TomlNode.Items.class).values();
+    double[] numbers = new double[items.size()];
     require(length == ANY || numbers.length == length, key);
     for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = as(key, items.values().get(i), TomlNode.Real.class).value();
+      numbers[i] = as(key, items.get(i), TomlNode.Real.class).value();
       require(!finite || Double.isFinite(numbers[i]), key);
     }
     return numbers;

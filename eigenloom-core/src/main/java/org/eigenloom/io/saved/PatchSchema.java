@@ -43,10 +43,7 @@ final class PatchSchema {
   }
 
   static ManifestDraft write(Patch patch) {
-    List<ManifestDraft> sides = new ArrayList<>();
-    for (Side side : patch.sides()) {
-      sides.add(write(side));
-    }
+    List<ManifestDraft> sides = patch.sides().stream().map(PatchSchema::write).toList();
     List<ManifestDraft> axes = new ArrayList<>();
     for (int gradingDepth : patch.gradingDepth()) {
       axes.add(new ManifestDraft().whole("lean", gradingDepth));
@@ -69,10 +66,8 @@ final class PatchSchema {
     int d = model.dimension();
     fields.require(
         cell.dimension() == d && (cell == Cell.TRIANGLE || !fields.has("corner")), "cell");
-    List<Side> sides = new ArrayList<>();
-    for (ManifestFields side : fields.tables("sides", cell.sides())) {
-      sides.add(side(side));
-    }
+    List<Side> sides =
+        fields.tables("sides", cell.sides()).stream().map(PatchSchema::side).toList();
     int[] gradingDepth = new int[d];
     List<ManifestFields> axes = fields.tables("axes", d);
     for (int axis = 0; axis < d; axis++) {
@@ -90,7 +85,7 @@ final class PatchSchema {
     int order = fields.whole("order", 0, most);
     int angular = fields.whole("angular_order", 0, most);
     Resolution resolution = new Resolution(order, angular, fields.whole("extra_points", 0, most));
-    return new Patch(placement, List.copyOf(sides), material, points, resolution, gradingDepth);
+    return new Patch(placement, sides, material, points, resolution, gradingDepth);
   }
 
   private static ManifestDraft write(Side side) {

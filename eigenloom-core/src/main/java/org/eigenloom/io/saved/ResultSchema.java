@@ -3,6 +3,7 @@ package org.eigenloom.io.saved;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.result.SolveRecord;
 import org.eigenloom.problem.model.Model;
@@ -49,23 +50,19 @@ final class ResultSchema {
   static SolveRecord read(
       ManifestFields root, ProblemStatement statement, ArrayStore.Source numbers) {
     ManifestFields asked = root.table("request");
-    Request request =
-        new Request(
-            asked.count("count"),
-            asked.finite("tolerance"),
-            asked.optional("near"),
-            asked.whole("seed"),
-            asked.real("time_limit"));
+    int count = asked.count("count");
+    double tolerance = asked.finite("tolerance");
+    OptionalDouble near = asked.optional("near");
+    var request =
+        new Request(count, tolerance, near, asked.whole("seed"), asked.real("time_limit"));
     List<SolveStep> steps = new ArrayList<>();
     for (ManifestFields step : root.tables("step", ManifestFields.ANY)) {
-      steps.add(
-          new SolveStep(
-              step.text("decision"),
-              step.count("basis_size"),
-              step.count("patches"),
-              step.count("epochs"),
-              step.real("error"),
-              step.finite("seconds")));
+      String decision = step.text("decision");
+      int size = step.count("basis_size");
+      int patches = step.count("patches");
+      int epochs = step.count("epochs");
+      double error = step.real("error");
+      steps.add(new SolveStep(decision, size, patches, epochs, error, step.finite("seconds")));
     }
     ManifestFields found = root.table("result");
     double[] eigenvalues = found.finites("eigenvalues", ManifestFields.ANY);

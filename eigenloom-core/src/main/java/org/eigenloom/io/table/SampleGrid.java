@@ -52,11 +52,9 @@ public record SampleGrid(double[][] sites, double[] values) {
       }
       double value = rows.columns()[chosen[sites.length]][row];
       if (lines[index] > 0 && values[index] != value) {
-        throw rows.fault(
-            row,
-            ("The position %s has another value on line %s. Keep one."
-                    + " For a jump, use two tables in an if.")
-                .formatted(position(index), lines[index]));
+        String cause =
+            "The position " + position(index) + " has another value on line " + lines[index];
+        throw rows.fault(row, cause + ". Keep one. For a jump, use two tables in an if.");
       }
       values[index] = value;
       lines[index] = rows.lines()[row];

@@ -24,7 +24,7 @@ public final class Spline {
   }
 
   /** Returns the value at a point. Beyond the grid it continues linearly along each axis. */
-  public double at(double... point) {
+  double at(double... point) {
     double[] along = new double[bases[0].order()];
     int row = bases[0].weights(point[0], along);
     double[] across = {1};
