@@ -191,6 +191,8 @@ class PatchSpaceTest {
 
   /**
    * Rings and shells assemble by sum factorisation; a ridge on the diagonal is within the bound.
+   * Both sides take the same tiles: a POD mode magnifies rounding by the inverse of its singular
+   * value, and BLAS may round a row differently at the edge of a tile.
    */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
@@ -213,7 +215,7 @@ class PatchSpaceTest {
     Forms plain = Forms.zeros(basis.size(), magnetic, false, arena);
     space.assemble(own, operator, basis, tables, 2);
     VolumeIntegral.of(space, basis.functions(tables), space.interior(Fineness.SOLVE))
-        .addTo(plain, operator, 1);
+        .addTo(plain, operator, 2);
     own.mirror();
     plain.mirror();
     assertEqual(own.stiffness(arena), plain.stiffness(arena));
