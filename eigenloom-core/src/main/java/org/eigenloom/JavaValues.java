@@ -15,7 +15,7 @@ final class JavaValues {
 
   private JavaValues() {}
 
-  private record Lambda(ToDoubleFunction<double[]> function) implements Expression.Function {
+  private record PointFunction(ToDoubleFunction<double[]> function) implements Expression.Function {
     @Override
     public double apply(double[] point) {
       return function.applyAsDouble(point);
@@ -23,7 +23,7 @@ final class JavaValues {
   }
 
   static TomlNode lambda(ToDoubleFunction<double[]> function) {
-    return new TomlNode.Lambda(new Lambda(Objects.requireNonNull(function)), 0);
+    return new TomlNode.Lambda(new PointFunction(Objects.requireNonNull(function)), 0);
   }
 
   static TomlNode of(Object value) {

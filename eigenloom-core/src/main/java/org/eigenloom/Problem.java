@@ -95,7 +95,7 @@ public final class Problem {
 
   /** Returns whether this is a source problem, which {@link Solver#solveSource} solves. */
   public boolean hasSource() {
-    return statement.load().isPresent();
+    return statement.source().isPresent();
   }
 
   /** Returns the value of every parameter, in the order written. */
@@ -116,6 +116,11 @@ public final class Problem {
   /** Returns the symbol of the unit of potential and eigenvalues, or an empty string. */
   public String energyUnit() {
     return statement.units().energy().symbol();
+  }
+
+  /** Returns what the user should know about how the problem was read. A spectrum repeats it. */
+  public List<String> warnings() {
+    return statement.warnings();
   }
 
   /** Returns the problem as a problem file. A Java function leaves a placeholder in it. */

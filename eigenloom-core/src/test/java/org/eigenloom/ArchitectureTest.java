@@ -22,6 +22,7 @@ import org.eigenloom.partition.patch.Nuclei;
 import org.eigenloom.problem.operator.ScalarCoefficients;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.solve.Backend;
+import org.eigenloom.solve.adaptive.AdaptiveSolution;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. The command line's are in its own module. */
@@ -48,6 +49,10 @@ class ArchitectureTest {
           "io",
           "",
           "support");
+
+  /** The comparison operator's readers, the scalar fast path, and what knows no other equation. */
+  private static final String SCALAR_READERS =
+      "problem\\.operator|analysis.*|partition\\.(layout|plane)|space|space\\.polar|solve\\.(fixed|source|modes)|result\\..*|sweep\\.reduced|io\\.problem|support";
 
   private static int layer(JavaClass type) {
     return LAYERS.indexOf(type.getPackageName().replaceFirst("org\\.eigenloom\\.?(\\w*).*", "$1"));
@@ -137,7 +142,7 @@ class ArchitectureTest {
                 && access.getName().matches("diffusion|potential|density|vectorPotential");
     assertThat(packagesThatAccess(reads))
         .contains("problem.operator")
-        .doesNotContain("assembly", "algebra", "estimate", "solve.adaptive");
+        .allMatch(name -> name.matches(SCALAR_READERS), "may read the scalar coefficients");
   }
 
   @Test
@@ -148,6 +153,10 @@ class ArchitectureTest {
                     access.getName().equals("<init>")
                         && assignableTo(Backend.class).test(access.getTargetOwner())))
         .containsExactly("solve.dispatch");
+    assertThat(
+            packagesThatAccess(
+                access -> access.getTargetOwner().isEquivalentTo(AdaptiveSolution.class)))
+        .containsExactlyInAnyOrder("solve.adaptive", "sweep.reduced");
   }
 
   @Test

@@ -36,7 +36,7 @@ final class ResultFolder {
   /** Writes eigenpairs. The report is drawn from the saved solution, as plots are. */
   void write(Spectrum spectrum) {
     try (Staging staging = new Staging()) {
-      SolutionView saved = SolutionView.read(save(spectrum, staging));
+      SolutionView saved = save(spectrum, staging);
       staging.add(folder.resolve(REPORT), out -> HtmlReport.write(spectrum, saved, out));
       staging.add(folder.resolve(TABLE), Staging.text(CsvExport.eigenvalues(saved)));
       staging.add(folder.resolve(JSON), Staging.text(spectrum.toJson() + "\n"));
@@ -54,14 +54,14 @@ final class ResultFolder {
     }
   }
 
-  /** Saves a draft, and returns its path. A fault names the file and not its draft. */
-  private Path save(Spectrum spectrum, Staging staging) {
+  /** Saves a draft, and reads it back. A fault names the file and not its draft. */
+  private SolutionView save(Spectrum spectrum, Staging staging) {
     Path file = folder.resolve(SolutionView.FILE_NAME);
     Path draft = staging.reserve(file);
     try {
       spectrum.save(draft);
-      return draft;
-    } catch (InvalidInputException fault) {
+      return SolutionView.read(draft);
+    } catch (InvalidInputException | BadFile fault) {
       throw BadFile.of("", ("" + fault.getMessage()).replace(draft.toString(), file.toString()));
     }
   }

@@ -18,7 +18,6 @@ import org.eigenloom.cli.sweep.SweepReport;
 import org.eigenloom.cli.sweep.VaryOption;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.support.InputChecks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -94,7 +93,7 @@ public final class SweepCommand extends ConsoleCommand {
     sweep = engine == null ? sweep : sweep.on(engine);
     String stem = String.valueOf(options.file().getFileName()).replaceFirst("\\.[^.]*$", "");
     Path folder = out != null ? out : Path.of(stem + "-sweep");
-    InputChecks.warnings(problem).forEach(this::warn);
+    problem.warnings().forEach(this::warn);
     boolean converged;
     try (ProgressBar bar = new ProgressBar(err())) {
       converged = sweep.journal(folder).onProgress(bar).record();

@@ -70,7 +70,7 @@ class ClientArchitectureTest {
   void noClassNameOccursTwice() {
     assertThat(
             PROJECT.stream()
-                .filter(JavaClass::isTopLevelClass)
+                .filter(type -> !type.isAnonymousClass())
                 .map(JavaClass::getSimpleName)
                 .filter(name -> !name.endsWith("-info")))
         .contains("Main", "Spectrum")

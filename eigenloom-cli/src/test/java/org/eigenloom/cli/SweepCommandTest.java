@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -57,6 +58,12 @@ class SweepCommandTest {
     Invocation run = sweep("--vary", rows, "--json");
     assertThat(run.out()).contains("\"parameters\": {\"L\": 2.0, \"level\": -1.5}");
     assertThat(run.numbers("eigenvalues")[0]).isCloseTo(1 + 4 * Math.PI * Math.PI, within(1e-8));
+  }
+
+  @Test
+  void warnsOfAGuessedEncodingAsASolveDoes() throws IOException {
+    Files.writeString(file, "# \u00c5\n" + Files.readString(file), StandardCharsets.ISO_8859_1);
+    assertThat(sweep("--vary", "L=1,2").err()).containsOnlyOnce("Windows-1252");
   }
 
   @Test

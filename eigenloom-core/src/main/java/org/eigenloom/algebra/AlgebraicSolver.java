@@ -2,6 +2,7 @@ package org.eigenloom.algebra;
 
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
+import org.eigenloom.core.linalg.Dense;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,9 @@ public interface AlgebraicSolver {
 
   /** Factors a definite form, in whose norm the last pairs found are to be approximated. */
   BlockFactor factorNorm(BlockPencil pencil, EliminationOrder order, Eigenpairs found);
+
+  /** Returns all pairs of the forms of some modes, or null if the modes are not independent. */
+  @Nullable Eigenpairs rayleighRitz(Dense stiffness, Dense mass, Arena arena);
 
   /** Returns about how many matrix entries a solve holds at once, beside the pencil. */
   double workspace(int size, double factorEntries);

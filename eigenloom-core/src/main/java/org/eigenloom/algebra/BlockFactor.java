@@ -212,7 +212,7 @@ public final class BlockFactor implements AutoCloseable {
    * Returns so many vectors at most, on whose span stiffness - shift mass is negative definite. A
    * search space that holds them has as many Ritz values below the shift.
    */
-  public Dense negativeDirections(int most, Arena target) {
+  Dense negativeDirections(int most, Arena target) {
     Dense vectors = Dense.zeros(pencil.size(), Math.min(most, below()), pencil.isComplex(), target);
     int column = 0;
     for (int row = 0; row < pivots.length; row++) {

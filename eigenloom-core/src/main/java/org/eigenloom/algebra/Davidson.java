@@ -39,6 +39,17 @@ final class Davidson {
   /** A guard is known well enough at this share of its distance from the last pair wanted. */
   private static final double GUARD_ACCURACY = 1e-3;
 
+  /**
+   * A target is often an eigenvalue, so its shift is lower by this share, which is no round one.
+   */
+  private static final double OFF_TARGET = 1.7e-5;
+
+  /** Where all values wanted are zero, this share of the block's last gives their scale. */
+  private static final double ZERO_SCALE = 1e-6;
+
+  /** A pair's own shift lies below it by these shares of the block's spread, and of its value. */
+  private static final double[] OWN_SHIFT = {0.1, 1e-9};
+
   private final BlockPencil pencil;
   private final EliminationOrder order;
   private final BlockFactor base;
@@ -78,9 +89,9 @@ final class Davidson {
     try (Arena store = new Arena()) {
       SearchSpace space = new SearchSpace(pencil, base.shift(), BLOCKS * block, store);
       if (wanted.near().isPresent()) {
-        // Off the target, which is often an eigenvalue itself.
+
         double target = wanted.near().getAsDouble();
-        extra = BlockFactor.any(pencil, order, target - 1.7e-5 * (target - base.shift()));
+        extra = BlockFactor.any(pencil, order, target - OFF_TARGET * (target - base.shift()));
       }
       start(space);
       while (true) {
@@ -210,8 +221,7 @@ final class Davidson {
   /** Returns each error over what is allowed. */
   private double[] excess(double[] values, double[] errors) {
     int count = Math.min(wanted.count(), values.length);
-    // Where all that are wanted are zero, the rest of the block gives the scale.
-    double scale = 1e-6 * Math.abs(values[values.length - 1] + base.shift());
+    double scale = ZERO_SCALE * Math.abs(values[values.length - 1] + base.shift());
     for (int i = 0; i < count; i++) {
       scale = Math.max(scale, Math.abs(values[i] + base.shift()));
     }
@@ -254,7 +264,7 @@ final class Davidson {
           extra = null;
         }
         double spread = Math.abs(values[values.length - 1] - values[i]);
-        double offset = Math.max(0.1 * spread, 1e-9 * values[i]);
+        double offset = Math.max(OWN_SHIFT[0] * spread, OWN_SHIFT[1] * values[i]);
         extra = BlockFactor.any(pencil, order, base.shift() + values[i] - offset);
         lastShifted = history.size();
         return true;

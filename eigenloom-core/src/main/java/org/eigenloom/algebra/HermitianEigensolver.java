@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the requested eigenpairs of Hermitian pencils, and only those below any continuum. */
 public final class HermitianEigensolver implements AlgebraicSolver {
-  /** So many modes beyond those requested are checked too, in case their order is wrong. */
-  public static final int GUARDS = 2;
 
   /** The iteration's share of the tolerance, for an eigenvalue at 1% of the largest. */
   private static final double ITERATION_SHARE = 1e-4;
@@ -48,7 +46,7 @@ public final class HermitianEigensolver implements AlgebraicSolver {
     this.request = request;
     floor = guess.floor();
     limit = guess.boundStateLimit();
-    double spread = guess.highest(request.count() + GUARDS, OptionalDouble.empty()) - floor;
+    double spread = guess.highest(request.checked(), OptionalDouble.empty()) - floor;
     shifts =
         new ShiftSearch(floor, Math.max(SHIFT_SHARE[0] * spread, LEAST_STEP * Math.abs(floor)));
   }
@@ -85,7 +83,7 @@ public final class HermitianEigensolver implements AlgebraicSolver {
       }
       // A shift far below the states costs them digits; the one just found does not.
       if (distance < TOO_LOW * (values[0] - shifts.shift()) || repeats >= MOST_REPEATS) {
-        return pairs.nearest(request.count() + GUARDS, request.near().orElse(values[0]), arena);
+        return pairs.nearest(request.checked(), request.near().orElse(values[0]), arena);
       }
     }
   }
@@ -93,7 +91,7 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   /** Counts by inertia the states below a continuum, and below a target that is not interior. */
   private WantedPairs wanted(BlockPencil pencil, EliminationOrder order, Arena arena) {
     int count = request.count();
-    int guards = GUARDS;
+    int guards = Request.GUARDS;
     OptionalDouble near = request.near();
     if (near.isPresent() && (limit.isPresent() || near.getAsDouble() <= shifts.shift())) {
       try (BlockFactor factor =
@@ -132,6 +130,11 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   }
 
   @Override
+  public @Nullable Eigenpairs rayleighRitz(Dense stiffness, Dense mass, Arena arena) {
+    return DensePencil.all(stiffness, mass, arena);
+  }
+
+  @Override
   public double workspace(int size, double factorEntries) {
     return PencilSolver.workspace(size, factorEntries, block());
   }
@@ -143,6 +146,6 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   }
 
   private int block() {
-    return new WantedPairs(request.count(), GUARDS, request.near(), 0, 0, null).block();
+    return new WantedPairs(request.count(), Request.GUARDS, request.near(), 0, 0, null).block();
   }
 }

@@ -65,7 +65,7 @@ public record FaceTrace(
     Coefficients sampled = operator.onFace(inside);
     double[] penaltyWeight = sampled.symbol(inward);
     // At a singular corner the flux is square-integrable only with the distance as its weight.
-    boolean graded = patch.corner() != null && end.side() != 1;
+    boolean graded = patch.beginsAtCorner(end.side());
     for (int i = 0; i < area.length; i++) {
       penaltyWeight[i] =
           Math.max(0, -outward[i] * penaltyWeight[i]) / (graded ? parameters[0][i] : 1);

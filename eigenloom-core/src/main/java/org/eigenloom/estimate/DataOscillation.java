@@ -33,7 +33,7 @@ final class DataOscillation {
   private boolean rough;
 
   /** Some modes at a rule's points: one column of values for each of their real scalar parts. */
-  private record Samples(
+  private record SampledModes(
       OrthonormalBasis basis,
       Frame frame,
       Coefficients coefficients,
@@ -64,7 +64,8 @@ final class DataOscillation {
           basis.combine(
               rule.points(), element.basis().scalarParts(coefficients, arena), false, null, arena);
       Coefficients sampled = element.operator().at(frame.positions());
-      Samples samples = new Samples(basis, frame, sampled, modes, patch.cell().mean(rule));
+      SampledModes samples =
+          new SampledModes(basis, frame, sampled, modes, patch.cell().mean(rule));
       // A part that is level at two eigenvalues is level at all.
       double[][] lower = sampled.lowerOrderPart(0);
       double[][] raised = sampled.lowerOrderPart(values[values.length - 1]);
@@ -100,7 +101,12 @@ final class DataOscillation {
 
   /** A residual r beyond the basis costs r^2 over the stiffness of the functions that it needs. */
   private void addLowerOrder(
-      Element element, Samples samples, double[] weights, int entry, double[] values, Arena arena) {
+      Element element,
+      SampledModes samples,
+      double[] weights,
+      int entry,
+      double[] values,
+      Arena arena) {
     double[] mean = samples.mean;
     int parts = samples.modes.columns();
     double volume = Vectors.sum(weights);
@@ -153,7 +159,7 @@ final class DataOscillation {
   }
 
   /** Returns the least ratio of kinetic energy to square that a function beyond the basis has. */
-  private static double[] stiffness(PatchSpace space, Samples samples) {
+  private static double[] stiffness(PatchSpace space, SampledModes samples) {
     double[] least = Vectors.filled(samples.mean.length, Double.POSITIVE_INFINITY);
     for (int axis = 0; axis < samples.frame.dimension(); axis++) {
       double[] slope = new double[samples.frame.dimension()];
@@ -167,7 +173,7 @@ final class DataOscillation {
   }
 
   /** The share of diffusion x mode beyond the basis, squared, is lost from the kinetic energy. */
-  private void addPrincipal(Samples samples, double[] entry, double[] kinetic, Arena arena) {
+  private void addPrincipal(SampledModes samples, double[] entry, double[] kinetic, Arena arena) {
     double[][] entries = samples.coefficients.principalPart();
     double[] size = entries[0].clone();
     for (int i = 0; i < size.length; i++) {

@@ -21,7 +21,8 @@ import org.eigenloom.space.PatchSolution;
 
 /**
  * The error budget of some modes, for solves and sweeps alike. Each cause is measured as a change
- * between two levels of accuracy, and all safety factors stand here.
+ * between two levels of accuracy, and its safety factor stands here. The errors of the iteration
+ * and of the matrices' rounding are added by {@link EigenvalueEstimates}.
  *
  * @param stiffness the modes' stiffness on the finer rule
  * @param mass their mass there
@@ -94,6 +95,16 @@ public record ErrorEstimator(Dense stiffness, Dense mass, List<ErrorBudget> budg
       boundary.addTo(rises, model.material(boundary.material()), values, exterior);
     }
     return Vectors.scaled(SAFETY, rises);
+  }
+
+  /**
+   * Returns the factor on the change for modes of the larger subspace. The coarse modes err by at
+   * most F times the change, so these err by at most F - 1 times it.
+   */
+  public double fineFactor() {
+    double change = Vectors.sum(ErrorBudget.total(budgets, ErrorBudget::change));
+    double error = Vectors.sum(ErrorBudget.total(budgets, ErrorBudget::basis));
+    return Math.max(SAFETY, error / Math.max(change, Double.MIN_NORMAL)) - 1;
   }
 
   private static ErrorBudget budget(

@@ -100,7 +100,10 @@ public record MethodSettings(
    * @param edges the distances from the center at which panels join, from 0 upwards; or none
    */
   public record Quadrature(
-      Optional<Kind> kind, List<Integer> points, Optional<Integer> angles, List<Double> edges) {
+      Optional<QuadratureKind> kind,
+      List<Integer> points,
+      Optional<Integer> angles,
+      List<Double> edges) {
 
     /** Returns the points along an axis, or the default. */
     public int points(int axis, int otherwise) {
@@ -120,7 +123,7 @@ public record MethodSettings(
   }
 
   /** The families of rules. */
-  public enum Kind {
+  public enum QuadratureKind {
     LEGENDRE,
     HERMITE,
     POLAR

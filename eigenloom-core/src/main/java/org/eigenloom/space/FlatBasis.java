@@ -7,31 +7,31 @@ import org.eigenloom.space.pod.ReferenceBasis;
 import org.eigenloom.space.pod.TableCache;
 import org.jspecify.annotations.Nullable;
 
-/** The basis on an interval, square, cube or triangle: the functions of one factor. */
-public record FlatBasis(ReferenceBasis factor) implements OrthonormalBasis {
+/** The basis on an interval, square, cube or triangle: the POD of one network. */
+public record FlatBasis(ReferenceBasis reference) implements OrthonormalBasis {
 
   @Override
   public int size() {
-    return factor.size();
+    return reference.size();
   }
 
   @Override
   public int coarse() {
-    return factor.coarse();
+    return reference.coarse();
   }
 
   @Override
   public int[] shells(boolean angular) {
     int[] shells = new int[size()];
     for (int k = 0; k < shells.length; k++) {
-      shells[k] = angular ? 2 : factor.shell(k);
+      shells[k] = angular ? 2 : reference.shell(k);
     }
     return shells;
   }
 
   @Override
   public Matrix table(double[][] points, TableCache tables, Arena arena) {
-    return tables.of(factor, points, arena);
+    return tables.of(reference, points, arena);
   }
 
   @Override
@@ -42,15 +42,15 @@ public record FlatBasis(ReferenceBasis factor) implements OrthonormalBasis {
         Matrix table = table(points, tables, scratch);
         return (slopes ? table : table.rowBlock(0, points[0].length)).times(weights, arena);
       }
-      Matrix raw = factor.weights(scratch).times(weights, scratch);
-      return factor.features(points, slopes, scratch).times(raw, arena);
+      Matrix raw = reference.weights(scratch).times(weights, scratch);
+      return reference.features(points, slopes, scratch).times(raw, arena);
     }
   }
 
   @Override
   public void deflate(double[][] points, double[] mean, Matrix values) {
     try (Arena arena = new Arena()) {
-      Pod.deflate(factor.table(points, false, arena), mean, values, arena);
+      Pod.deflate(reference.table(points, false, arena), mean, values, arena);
     }
   }
 }

@@ -61,7 +61,7 @@ public record HpDecision(
       return space.split(this);
     }
     int raised = suffices ? Math.min(needed(gain), utmost) : Math.min(order() + STRIDE, highest());
-    return new Refinement(List.of(patch.atOrder(HpSpace.even(raised))), "more features");
+    return new Refinement(List.of(patch.atOrder(HpSpace.even(raised))), PatchChange.ORDER);
   }
 
   /** Returns the patch at the resolution that its parts need if all axes are split. */
@@ -94,7 +94,7 @@ public record HpDecision(
         parts = next;
       }
     }
-    return new Refinement(parts, isGraded() ? "a graded split" : "a split");
+    return new Refinement(parts, isGraded() ? PatchChange.GRADED_SPLIT : PatchChange.SPLIT);
   }
 
   /** Once an end has proved singular, a chain of patches takes several layers in one round. */

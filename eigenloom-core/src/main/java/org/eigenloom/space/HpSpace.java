@@ -164,7 +164,7 @@ public abstract class HpSpace implements PatchSpace {
   }
 
   @Override
-  public Sizing size(ResolutionTarget target, int patches) {
+  public Sizing chooseOrders(ResolutionTarget target, int patches) {
     Rule samples = patch.cell().grid(ReferenceRules.unit(LocalWaves.samples(patch.dimension())));
     LocalWaves waves = LocalWaves.of(patch, samples, target);
     if (target.isTooLarge(waves) || target.missesFeature(patch)) {
@@ -196,7 +196,7 @@ public abstract class HpSpace implements PatchSpace {
         patch.at(
             now.withExtraPoints(2 * now.extraPoints() + Math.max(FEWEST_POINTS, now.order() / 2)));
     return others < MINOR
-        ? new Refinement(List.of(finer), "more quadrature points")
+        ? new Refinement(List.of(finer), PatchChange.POINTS)
         : grow(finer, target.withoutQuadrature(), modes);
   }
 }

@@ -10,9 +10,9 @@ import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.space.pod.TableCache;
 
 /**
- * The space of functions on one patch: its basis, its quadrature, its cost, and how it grows. This
- * is all that assembly, the estimate and the adaptive loop know of the kind of a patch. A space is
- * a cheap view of its patch, and holds no matrices.
+ * The space of functions on one patch: its basis, its quadrature, its cost, and how it grows.
+ * Assembly and the estimate know a patch through this, through what its basis can do, and through
+ * its singular corner if it has one. A space is a cheap view of its patch, and holds no matrices.
  */
 public interface PatchSpace {
   /**
@@ -38,11 +38,8 @@ public interface PatchSpace {
     }
   }
 
-  /** What takes a patch's place after a solve, and a phrase for the change, or an empty one. */
-  record Refinement(List<Patch> patches, String kind) {
-    /** The kind of a patch that is left as it is, since it can have no more angular orders. */
-    public static final String EXHAUSTED = "exhausted";
-  }
+  /** What takes a patch's place after a solve. */
+  record Refinement(List<Patch> patches, PatchChange change) {}
 
   /** Returns the patch. */
   Patch patch();
@@ -71,8 +68,8 @@ public interface PatchSpace {
   /** Returns the parts that make up the patch. */
   List<BoxImage> boxImages();
 
-  /** Returns how many consecutive points of an interior rule are best evaluated together. */
-  default int run(Rule interior) {
+  /** Returns how many consecutive points of a rule share a radius, and are evaluated together. */
+  default int pointsPerRadius(Rule interior) {
     return 1;
   }
 
@@ -99,7 +96,7 @@ public interface PatchSpace {
   }
 
   /** Chooses the orders before a solve, in a layout of so many patches. It never lowers one. */
-  Sizing size(ResolutionTarget target, int patches);
+  Sizing chooseOrders(ResolutionTarget target, int patches);
 
   /** Returns the patch, or its parts, with more functions, in a layout of so many patches. */
   List<Patch> enlarged(int patches);

@@ -18,7 +18,7 @@ import org.eigenloom.problem.operator.Operator;
  * @param run tiles are whole runs of so many points
  * @param sampler evaluates the functions on a tile of the rule
  */
-public record VolumeIntegral(Rule rule, int run, BiFunction<Rule, Arena, Samples> sampler) {
+public record VolumeIntegral(Rule rule, int run, BiFunction<Rule, Arena, WeightedTable> sampler) {
   /** Enough points for fast products, and few enough that a tile's table stays near the cache. */
   private static final int TILE = 384;
 
@@ -26,17 +26,17 @@ public record VolumeIntegral(Rule rule, int run, BiFunction<Rule, Arena, Samples
   private static final int RUN_TILES = 4;
 
   /** Some functions' table, with its rule in space. */
-  public record Samples(double[][] points, double[] weights, Dense table) {}
+  public record WeightedTable(double[][] points, double[] weights, Dense table) {}
 
   /** Returns the integral of functions on a patch, on a rule in its reference coordinates. */
   public static VolumeIntegral of(PatchSpace space, PatchFunctions functions, Rule rule) {
-    BiFunction<Rule, Arena, Samples> sampler =
+    BiFunction<Rule, Arena, WeightedTable> sampler =
         (tile, arena) -> {
           Frame frame = space.patch().placement().frame(tile.points());
-          return new Samples(
+          return new WeightedTable(
               frame.positions(), frame.weigh(tile.weights()), functions.at(frame, arena));
         };
-    return new VolumeIntegral(rule, space.run(rule), sampler);
+    return new VolumeIntegral(rule, space.pointsPerRadius(rule), sampler);
   }
 
   /** Adds to the upper triangles, on so many threads at most and in a fixed order. */
@@ -62,7 +62,7 @@ public record VolumeIntegral(Rule rule, int run, BiFunction<Rule, Arena, Samples
                   rule.slice(
                       run * (int) (runs * tile / count), run * (int) (runs * (tile + 1) / count));
               try (Arena scratch = new Arena()) {
-                Samples samples = sampler.apply(part, scratch);
+                WeightedTable samples = sampler.apply(part, scratch);
                 operator
                     .at(samples.points())
                     .addForms(sums.get(lane), samples.weights(), samples.table());

@@ -60,7 +60,7 @@ public final class DomainView {
 
   /** Returns the potential at points {@code [axis][index]}, or NaN if it was a Java function. */
   public double[] potential(double[][] points) {
-    Expression potential = model.comparison().potential();
+    Expression potential = model.scalar().potential();
     boolean lost =
         ExpressionTrees.opaqueCalls(potential).stream()
             .anyMatch(call -> call.function() instanceof LostFunction);

@@ -1,16 +1,11 @@
 package org.eigenloom.support;
 
-import java.util.List;
 import java.util.Map;
-import org.eigenloom.Problem;
 import org.eigenloom.core.formula.BadFormula;
 import org.eigenloom.core.formula.FormulaParser;
 import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.io.problem.Attachments;
-import org.eigenloom.io.problem.ProblemDocument;
-import org.eigenloom.io.problem.ProblemReader;
 import org.eigenloom.sweep.SweepGrid;
 
 /** Reads and checks a command's input before any solve. Faults are {@link BadFile}s. */
@@ -29,11 +24,5 @@ public final class InputChecks {
   /** Refuses a sweep with too many points, whose number need not fit an int. */
   public static void requireSweepSize(double points) {
     SweepGrid.requireSize(points);
-  }
-
-  /** Reads a problem's source again, and returns what the user should know about it. */
-  public static List<String> warnings(Problem problem) {
-    ProblemDocument text = ProblemDocument.parse(problem.source(), Attachments.of(problem.files()));
-    return ProblemReader.read(text, problem.overrides()).warnings();
   }
 }

@@ -1,7 +1,6 @@
 package org.eigenloom.support;
 
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.result.integral.ModeSelection;
 import org.eigenloom.solve.modes.Modes;
 
 /**
@@ -39,7 +38,7 @@ public record ModeSamples(
     double[][][][] values = new double[parts][orders][modes.length][points.count()];
     var samples = new ModeSamples(saved, modes, points, values, new boolean[points.count()]);
     int first = 0;
-    for (int[] chunk : ModeSelection.chunks(modes)) {
+    for (int[] chunk : Modes.chunks(modes)) {
       Modes some = saved.modes().select(chunk);
       for (int start = 0; start < points.count(); start += BATCH) {
         samples.fill(some, first, start);

@@ -8,7 +8,6 @@ import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.result.integral.ModeIntegrals;
-import org.eigenloom.result.integral.ModeSelection;
 import org.eigenloom.result.integral.ModeSupport;
 import org.eigenloom.solve.modes.Modes;
 
@@ -56,6 +55,6 @@ public final class ModeView {
   }
 
   Modes select(int[] indices) {
-    return ModeSelection.of(modes, indices);
+    return modes.select(indices);
   }
 }

@@ -53,7 +53,7 @@ class VolumeIntegralTest {
     assertThat(form.real().get(m - 1, n - 1)).isCloseTo(expected, within(1e-13));
   }
 
-  private static VolumeIntegral.Samples powers(Rule tile, Arena arena) {
+  private static VolumeIntegral.WeightedTable powers(Rule tile, Arena arena) {
     Matrix table = arena.zeros(2 * tile.size(), POWERS);
     for (int i = 0; i < tile.size(); i++) {
       for (int n = 1; n <= POWERS; n++) {
@@ -61,6 +61,6 @@ class VolumeIntegralTest {
         table.set(tile.size() + i, n - 1, n * Math.pow(tile.points()[0][i], n - 1));
       }
     }
-    return new VolumeIntegral.Samples(tile.points(), tile.weights(), Dense.of(table));
+    return new VolumeIntegral.WeightedTable(tile.points(), tile.weights(), Dense.of(table));
   }
 }

@@ -106,7 +106,7 @@ public class Kernels {
   @OperationsPerInvocation(2 * POINTS * M * M - 2 * M * M * M / 3 + 12 * M * M * M)
   public int pod() {
     try (Arena scratch = new Arena()) {
-      Pod.Cut cut = new Pod.Cut(Pod.Indicator.AMPLITUDE, 1e-11, false);
+      Pod.RankRule cut = new Pod.RankRule(Pod.Indicator.AMPLITUDE, 1e-11, false);
       return Pod.of(scratch.copy(samples), cut, scratch).rank();
     }
   }

@@ -25,10 +25,10 @@ public interface Canvas {
   }
 
   /** Draws lines. */
-  void stroke(Polyline trail, Pen pen);
+  void stroke(Polyline line, Pen pen);
 
-  /** Fills what lies inside an odd number of a trail's loops. */
-  void fill(Polyline trail, int colour, double opacity);
+  /** Fills what lies inside an odd number of a line's loops. */
+  void fill(Polyline line, int colour, double opacity);
 
   /** Writes one line of text with its baseline at y. */
   void text(String text, double x, double y, double size, Anchor anchor, int colour);
@@ -44,6 +44,6 @@ public interface Canvas {
   /** Draws with the origin moved. */
   void shift(double x, double y, Runnable drawing);
 
-  /** Draws only inside a trail. */
-  void clip(Polyline trail, Runnable drawing);
+  /** Draws only inside a line. */
+  void clip(Polyline line, Runnable drawing);
 }

@@ -54,18 +54,18 @@ public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
 
   /** Returns the curve through points, with a gap at each that the axes cannot show. */
   public Polyline curve(double[] x, double[] y) {
-    Polyline trail = new Polyline();
+    Polyline polyline = new Polyline();
     boolean joined = false;
     for (int i = 0; i < x.length; i++) {
       boolean shown = Double.isFinite(x(x[i]) + y(y[i]));
       if (shown && joined) {
-        trail.line(x(x[i]), y(y[i]));
+        polyline.line(x(x[i]), y(y[i]));
       } else if (shown) {
-        trail.move(x(x[i]), y(y[i]));
+        polyline.move(x(x[i]), y(y[i]));
       }
       joined = shown;
     }
-    return trail;
+    return polyline;
   }
 
   /** Draws faint lines across the area at the vertical axis's ticks. */

@@ -57,19 +57,19 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void stroke(Polyline trail, Pen pen) {
+  public void stroke(Polyline line, Pen pen) {
     float[] dashes = pen.dashed() ? new float[] {5, 5} : null;
     graphics.setStroke(
         new BasicStroke(
             (float) pen.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
     graphics.setColor(new Color(pen.colour()));
-    graphics.draw(shape(trail));
+    graphics.draw(shape(line));
   }
 
   @Override
-  public void fill(Polyline trail, int colour, double opacity) {
+  public void fill(Polyline line, int colour, double opacity) {
     graphics.setColor(new Color((int) Math.round(255 * opacity) << 24 | colour, true));
-    graphics.fill(shape(trail));
+    graphics.fill(shape(line));
   }
 
   @Override
@@ -97,9 +97,9 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void clip(Polyline trail, Runnable drawing) {
+  public void clip(Polyline line, Runnable drawing) {
     Shape before = graphics.getClip();
-    graphics.clip(shape(trail));
+    graphics.clip(shape(line));
     drawing.run();
     graphics.setClip(before);
   }
@@ -111,9 +111,9 @@ final class PngCanvas implements Canvas {
     graphics.translate(-x, -y);
   }
 
-  private static Shape shape(Polyline trail) {
+  private static Shape shape(Polyline line) {
     Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-    for (Polyline.Step step : trail.steps()) {
+    for (Polyline.Step step : line.steps()) {
       switch (step.kind()) {
         case 'M' -> path.moveTo(step.x(), step.y());
         case 'L' -> path.lineTo(step.x(), step.y());

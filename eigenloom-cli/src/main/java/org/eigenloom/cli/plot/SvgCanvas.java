@@ -29,15 +29,15 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void stroke(Polyline trail, Pen pen) {
-    path(trail).add(" fill=\"none\"").colour("stroke", pen.colour());
+  public void stroke(Polyline line, Pen pen) {
+    path(line).add(" fill=\"none\"").colour("stroke", pen.colour());
     attribute("stroke-width", pen.width());
     add(pen.dashed() ? " stroke-dasharray=\"5 5\"/>\n" : "/>\n");
   }
 
   @Override
-  public void fill(Polyline trail, int colour, double opacity) {
-    path(trail).colour("fill", colour).attribute("fill-opacity", opacity).add("/>\n");
+  public void fill(Polyline line, int colour, double opacity) {
+    path(line).colour("fill", colour).attribute("fill-opacity", opacity).add("/>\n");
   }
 
   @Override
@@ -61,10 +61,10 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void clip(Polyline trail, Runnable drawing) {
+  public void clip(Polyline line, Runnable drawing) {
     int clip = ++clips;
     add("<clipPath id=\"").add(id).add("-").number(clip).add("\">");
-    path(trail).add(" clip-rule=\"evenodd\"/></clipPath>\n");
+    path(line).add(" clip-rule=\"evenodd\"/></clipPath>\n");
     add("<g clip-path=\"url(#").add(id).add("-").number(clip).add(")\">\n");
     drawing.run();
     add("</g>\n");
@@ -77,9 +77,9 @@ final class SvgCanvas implements Canvas {
     add("</g>\n");
   }
 
-  private SvgCanvas path(Polyline trail) {
+  private SvgCanvas path(Polyline line) {
     add("<path d=\"");
-    for (Polyline.Step step : trail.steps()) {
+    for (Polyline.Step step : line.steps()) {
       out.append(step.kind());
       if (step.kind() != 'Z') {
         number(step.x()).add(" ").number(step.y());

@@ -16,7 +16,7 @@ final class NodalLines {
     double width = area.width() / (columns - 1);
     double height = area.height() / (rows - 1);
     float[] values = field.real();
-    Polyline trail = new Polyline();
+    Polyline line = new Polyline();
     for (int row = 0; row + 1 < rows; row++) {
       for (int i = row * columns; i < (row + 1) * columns - 1; i++) {
         boolean sign = values[i] > 0;
@@ -28,17 +28,17 @@ final class NodalLines {
           double[] corners = {
             values[i], values[i + 1], values[i + columns + 1], values[i + columns]
           };
-          cross(corners, cell, noise, trail);
+          cross(corners, cell, noise, line);
         }
       }
     }
-    return trail;
+    return line;
   }
 
   /**
    * Joins the zeros on the sides of a cell, whose corners run anticlockwise from the lower left.
    */
-  private static void cross(double[] corners, PixelBox cell, double noise, Polyline trail) {
+  private static void cross(double[] corners, PixelBox cell, double noise, Polyline line) {
     double[] xs = {cell.left(), cell.right(), cell.right(), cell.left()};
     double[] ys = {cell.bottom(), cell.bottom(), cell.top(), cell.top()};
     List<double[]> zeros = new ArrayList<>();
@@ -60,7 +60,7 @@ final class NodalLines {
     int pairs = largest > noise ? zeros.size() / 2 : 0;
     for (int k = 0; k < pairs; k++) {
       double[] end = zeros.get(k + pairs);
-      trail.move(zeros.get(k)[0], zeros.get(k)[1]).line(end[0], end[1]);
+      line.move(zeros.get(k)[0], zeros.get(k)[1]).line(end[0], end[1]);
     }
   }
 }

@@ -1,2 +1,2 @@
-/** The tables, plots and progress of sweeps. */
+/** The tables and plots of sweeps, and the --vary option. */
 package org.eigenloom.cli.sweep;

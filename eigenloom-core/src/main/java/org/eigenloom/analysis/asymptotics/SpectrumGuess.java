@@ -11,6 +11,7 @@ import org.eigenloom.analysis.wells.WellRay;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.request.Request;
 
 /** What a survey tells of the spectrum: its floor, its levels roughly, and its continuum. */
 public final class SpectrumGuess {
@@ -23,8 +24,8 @@ public final class SpectrumGuess {
   /** No state is looked for that decays over more widths; by dimension, as the cost grows. */
   private static final double[] LAST_LOOK = {3e5, 3e3, 300};
 
-  /** Of the states asked for, so many are the eigensolver's guards, and need not be bound. */
-  private static final double SPARE = 2;
+  /** Weyl's count is followed to within so many states of all that it finds below a threshold. */
+  private static final double LAST_STATE = 0.5;
 
   /** In a shape so many times wider than a well, an even grid would step over the well. */
   private static final double NARROW = 20;
@@ -34,6 +35,12 @@ public final class SpectrumGuess {
 
   /** A state found counts as bound at a binding so many times less, to leave room for error. */
   private static final double BINDING_MARGIN = 10;
+
+  /** Growth of Weyl's count from n to 10 n + 100 is more than any short tail gives. */
+  private static final double[] ENDLESS_GROWTH = {10, 100};
+
+  /** That growth is measured from so many times closer to the threshold than the scale. */
+  private static final double TAIL_START = 100;
 
   private final EffectivePotential potential;
   private final List<Well> wells;
@@ -130,12 +137,12 @@ public final class SpectrumGuess {
 
   /** Returns whether the potential confines, or has a tail that binds states without end. */
   public boolean bindsWithoutEnd() {
-    // Weyl's count diverges at the threshold for a tail longer than 1 / r^2, and otherwise
-    // levels off. Growth by 10 n + 100 over the last hundredth of the scale tells the two apart.
+    // Weyl's count diverges at the threshold for a tail longer than 1 / r^2, and else levels off.
     return settled
         && (continuum().isEmpty()
             || states.applyAsDouble(searchLimit())
-                > 10 * states.applyAsDouble(threshold - scale / 100) + 100);
+                > ENDLESS_GROWTH[0] * states.applyAsDouble(threshold - scale / TAIL_START)
+                    + ENDLESS_GROWTH[1]);
   }
 
   /** Returns a guess at a value below all eigenvalues. */
@@ -167,10 +174,11 @@ public final class SpectrumGuess {
     double close = Math.max(searchLimit(), threshold - Rounding.NUMBER * scale);
     double first = Math.min(searchLimit(), threshold - scale / (FIRST_LOOK * FIRST_LOOK));
     double available = states.applyAsDouble(close);
-    if (available < wanted - SPARE) {
+    // The guards among the states asked for need not be bound.
+    if (available < wanted - Request.GUARDS) {
       return first;
     }
-    double bound = Math.min(wanted, Math.max(wanted - SPARE, available - 0.5));
+    double bound = Math.min(wanted, Math.max(wanted - Request.GUARDS, available - LAST_STATE));
     double weyl = WeylLaw.energy(states, bound, floor(), scale, threshold);
     return across > 0 ? Math.min(first, weyl + across) : weyl;
   }

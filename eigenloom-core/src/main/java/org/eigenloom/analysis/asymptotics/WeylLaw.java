@@ -38,12 +38,12 @@ final class WeylLaw {
 
   private WeylLaw() {}
 
-  private record Sector(WellRay ray, double weight, double limit) {}
+  private record RayCone(WellRay ray, double weight, double limit) {}
 
   /** Counts along the rays of wells, each within its well's Voronoi cell. */
   static DoubleUnaryOperator around(List<Well> wells) {
     int d = wells.get(0).position().length;
-    List<Sector> sectors = new ArrayList<>();
+    List<RayCone> sectors = new ArrayList<>();
     for (Well well : wells) {
       double volume = Math.pow(Frames.size(well.frame(), d), d);
       double weight = DENSITY[d - 1] * SPHERE[d - 1] / well.rays().size() * volume;
@@ -55,12 +55,12 @@ final class WeylLaw {
           limit =
               approach > 0 ? Math.min(limit, Vectors.dot(apart, apart) / (2 * approach)) : limit;
         }
-        sectors.add(new Sector(ray, weight, limit));
+        sectors.add(new RayCone(ray, weight, limit));
       }
     }
     return energy -> {
       double states = 0;
-      for (Sector sector : sectors) {
+      for (RayCone sector : sectors) {
         states += sector.weight * sector.ray.phaseVolume(energy, sector.limit);
       }
       return states;

@@ -26,6 +26,12 @@ final class EdgeDetector {
   /** Bounds the cost for a function that is rough everywhere. */
   private static final int MOST_EDGES = 256;
 
+  /** Each zoom keeps two of a bracket's sections. */
+  private static final double ZOOM = LineScan.SECTIONS / 2.0;
+
+  /** Beside 0, where roundings have no floor, a zoom ends at this share of its first bracket. */
+  private static final double FINEST = 1e-16;
+
   private EdgeDetector() {}
 
   /** A place where a function is not smooth, with width 0, or varies quickly over some width. */
@@ -87,7 +93,8 @@ final class EdgeDetector {
     double low = from;
     double high = to;
     double last = 0;
-    while (high - low > 1e-16 * (to - from) + 16 * Math.ulp(Math.abs(low) + Math.abs(high))) {
+    while (high - low
+        > FINEST * (to - from) + LineScan.SECTIONS * Math.ulp(Math.abs(low) + Math.abs(high))) {
       double[] points = LineScan.sections(low, high);
       double[] bends = bends(points, function.apply(points));
       int peak = 1;
@@ -96,7 +103,7 @@ final class EdgeDetector {
       }
       if (bends[peak] < SMOOTH * last || bends[peak] == 0) {
         // A bend lost in rounding counts as a kink; a needless interface there does no harm.
-        return new Edge((low + high) / 2, bends[peak] == 0 ? 0 : 8 * (high - low));
+        return new Edge((low + high) / 2, bends[peak] == 0 ? 0 : ZOOM * (high - low));
       }
       last = bends[peak];
       low = points[peak - 1];

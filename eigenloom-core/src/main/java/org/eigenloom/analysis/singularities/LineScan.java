@@ -22,7 +22,7 @@ public final class LineScan {
   static final double ENDLESS = FAR / 100;
 
   /** A zoom divides its bracket into so many parts, which one call of the function evaluates. */
-  private static final int SECTIONS = 16;
+  static final int SECTIONS = 16;
 
   /** A minimum below this share of its surroundings is a double zero: it is a rounding, squared. */
   private static final double TOUCHING = 1e-22;
@@ -35,6 +35,9 @@ public final class LineScan {
 
   /** A zero between values as small as this is an underflow, as in the tail of a Gaussian. */
   private static final double UNDERFLOW = 1e-200;
+
+  /** A finite grid has so many even points for each geometric one, as only 0 needs the latter. */
+  private static final int EVEN_POINTS = 16;
 
   private LineScan() {}
 
@@ -49,7 +52,7 @@ public final class LineScan {
     for (int i = 0; finite && i <= count; i++) {
       points[size++] = i == count ? high : low + (high - low) * i / count;
     }
-    int steps = finite ? count / 16 : count;
+    int steps = finite ? count / EVEN_POINTS : count;
     double nearest = finite ? Rounding.MARGIN * (high - low) : 1 / FAR;
     double ratio = Math.pow((finite ? high - low : FAR) / nearest, 1.0 / steps);
     double end = Double.isFinite(low) ? low : Double.isFinite(high) ? high : Double.NaN;

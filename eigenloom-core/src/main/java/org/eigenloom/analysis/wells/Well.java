@@ -38,6 +38,12 @@ public final class Well {
   /** The share of the zero-point energy that the bottom includes; small, to keep a lower bound. */
   private static final double ZERO_POINT_SHARE = 0.02;
 
+  /** At a cusp the floor lies this share of the drop to the nearest probe below the flank. */
+  private static final double FLANK_SHARE = 0.05;
+
+  /** A width is looked for only where the distances span this factor, which is three octaves. */
+  private static final double LEAST_SPAN = 8;
+
   private final double[] position;
   private final double bottom;
   private final boolean singular;
@@ -101,7 +107,7 @@ public final class Well {
     }
     // States do not follow a cusp or a Coulomb centre down: they stay a little below its flank.
     boolean plunges = !Double.isFinite(center) || close - center > flank - close;
-    return plunges ? flank - Math.max(0, flank - close) / 20 : Math.min(center, close);
+    return plunges ? flank - FLANK_SHARE * Math.max(0, flank - close) : Math.min(center, close);
   }
 
   /** Returns a share of the kinetic energy that the closest pair of barriers forces on a state. */
@@ -191,7 +197,7 @@ public final class Well {
     double furthest = Math.min(span, exit * (1 - Rounding.MARGIN));
     double rounding = closeness * Vectors.largest(position) / Vectors.largest(direction);
     double nearest = Math.max(Math.min(1 / span, Rounding.WIDE_MARGIN * furthest), rounding);
-    if (!(furthest > 8 * nearest)) {
+    if (!(furthest > LEAST_SPAN * nearest)) {
       return 0;
     }
     double[] distances = new double[1 + (int) (Math.log(furthest / nearest) / Math.log(ratio))];

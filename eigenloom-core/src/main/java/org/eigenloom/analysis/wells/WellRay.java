@@ -23,6 +23,11 @@ public final class WellRay {
   /** Beyond so many widths, where only smooth tails remain, the ratio is cubed. */
   private static final double FAR_FIELD = 100;
 
+  /**
+   * The domain takes in so many cells of a coefficient that is not finite, so that it is reported.
+   */
+  private static final int CELLS_PAST_FAULT = 3;
+
   private final double[] origin;
   private final double[] direction;
   private final double[] edges;
@@ -130,9 +135,8 @@ public final class WellRay {
     for (int i = 0; i < cells; i++) {
       double rate = decayRate(i, energy);
       if (!(rate < Double.POSITIVE_INFINITY)) {
-        // The domain takes in a few cells where a coefficient is not finite, so the solve reports
-        // it.
-        return edges[Math.min(i + 3, cells)];
+
+        return edges[Math.min(i + CELLS_PAST_FAULT, cells)];
       }
       double next = rate > 0 ? decay + rate * (edges[i + 1] - edges[i]) : 0;
       if (next >= depth) {

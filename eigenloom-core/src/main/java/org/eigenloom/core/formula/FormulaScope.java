@@ -23,7 +23,7 @@ import org.eigenloom.core.text.Words;
 public record FormulaScope(
     int dimension,
     Map<String, DoubleSupplier> parameters,
-    Map<String, Table> tables,
+    Map<String, UserFunction> tables,
     Consumer<String> warnings) {
 
   private static final List<String> COORDINATES = List.of("x", "y", "z");
@@ -33,7 +33,7 @@ public record FormulaScope(
   private static final List<String> DOUBTFUL = List.of("R", "Z", "E");
 
   /** A function of the user's with its number of arguments. */
-  public record Table(int arity, Expression.Function function) {}
+  public record UserFunction(int arity, Expression.Function function) {}
 
   /** Returns a scope with coordinates and parameters, which keeps no warnings. */
   public static FormulaScope of(int dimension, Map<String, Double> parameters) {
@@ -98,7 +98,7 @@ public record FormulaScope(
       return builtin;
     }
     String found = spelling(name, tables.keySet());
-    Table table = tables.get(found);
+    UserFunction table = tables.get(found);
     if (table == null) {
       throw unknownFunction(name);
     }

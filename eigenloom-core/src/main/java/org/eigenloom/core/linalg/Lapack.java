@@ -54,7 +54,7 @@ public final class Lapack {
    * Returns the ascending eigenvalues of the Hermitian matrix real + i imaginary, and overwrites
    * both parts with the vectors.
    */
-  public static double[] eigenHermitian(Matrix real, Matrix imaginary) {
+  static double[] eigenHermitian(Matrix real, Matrix imaginary) {
     int n = real.rows();
     real.requireShape(n, n);
     imaginary.requireShape(n, n);
@@ -173,7 +173,7 @@ public final class Lapack {
    *
    * @return false if it is not positive definite
    */
-  public static boolean inverseCholesky(Matrix real, Matrix imaginary) {
+  static boolean inverseCholesky(Matrix real, Matrix imaginary) {
     int n = real.rows();
     try (Arena arena = new Arena()) {
       Matrix pairs = interleave(real, imaginary, arena);

@@ -120,4 +120,15 @@ public final class Vectors {
     }
     return roots;
   }
+
+  /** Picks columns from each of any number of matrices that lie end to end, column by column. */
+  public static double[] columns(double[] entries, int rows, int columns, int[] indices) {
+    int matrices = entries.length / rows / columns;
+    double[] picked = new double[matrices * indices.length * rows];
+    for (int k = 0; k < matrices * indices.length; k++) {
+      int column = k / indices.length * columns + indices[k % indices.length];
+      System.arraycopy(entries, column * rows, picked, k * rows, rows);
+    }
+    return picked;
+  }
 }

@@ -21,9 +21,9 @@ final class GmshElements {
   record Node(long tag, Point point) {}
 
   /** A directed edge between corner nodes. */
-  record Side(long from, long to) {
-    Side reversed() {
-      return new Side(to, from);
+  record DirectedEdge(long from, long to) {
+    DirectedEdge reversed() {
+      return new DirectedEdge(to, from);
     }
   }
 
@@ -32,12 +32,12 @@ final class GmshElements {
 
   private final Map<List<Long>, Facet> facets = new LinkedHashMap<>();
   private final Map<String, List<Facet>> surfaces = new TreeMap<>();
-  private final Map<Side, Set<String>> curves = new HashMap<>();
+  private final Map<DirectedEdge, Set<String>> curves = new HashMap<>();
 
   /** Adds an element. Format 2.2 lists it once for each group that it is in. */
   void add(GmshElementType type, Node[] nodes, List<String> groups) {
     if (type.corners() == 2) {
-      Side side = new Side(nodes[0].tag(), nodes[1].tag());
+      DirectedEdge side = new DirectedEdge(nodes[0].tag(), nodes[1].tag());
       curves.computeIfAbsent(side, key -> new TreeSet<>()).addAll(groups);
       curves.computeIfAbsent(side.reversed(), key -> new TreeSet<>()).addAll(groups);
     } else if (type.corners() > 2) {
@@ -55,7 +55,7 @@ final class GmshElements {
           "The mesh has no triangles or quadrangles. Mesh with gmsh -2, and if there are physical"
               + " groups, put every surface into a Physical Surface.");
     }
-    List<MeshBoundary.Piece> pieces = MeshBoundary.pieces(facets.values(), curves);
+    List<MeshBoundary.NamedFigure> pieces = MeshBoundary.pieces(facets.values(), curves);
     if (pieces.size() != 1) {
       throw new BadShape(
           ("The mesh falls into %s pieces that share no edge. Solve each by itself or, if"

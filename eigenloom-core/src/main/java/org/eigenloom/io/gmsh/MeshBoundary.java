@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.eigenloom.io.gmsh.GmshElements.DirectedEdge;
 import org.eigenloom.io.gmsh.GmshElements.Facet;
 import org.eigenloom.io.gmsh.GmshElements.Node;
-import org.eigenloom.io.gmsh.GmshElements.Side;
 import org.eigenloom.problem.geometry.BadShape;
 import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Outline;
@@ -24,19 +24,19 @@ import org.eigenloom.problem.geometry.Point;
 final class MeshBoundary {
 
   /** A connected figure, with the names on each of its faces. */
-  record Piece(Figure figure, List<Set<String>> names) {}
+  record NamedFigure(Figure figure, List<Set<String>> names) {}
 
   /** An edge of an element, and the edge that follows it there. */
-  private record Link(List<Node> nodes, Side next) {}
+  private record HalfEdge(List<Node> nodes, DirectedEdge next) {}
 
-  private final Map<Side, Link> links = new LinkedHashMap<>();
+  private final Map<DirectedEdge, HalfEdge> links = new LinkedHashMap<>();
 
   private MeshBoundary(Collection<Facet> facets) {
     for (Facet facet : facets) {
       List<List<Node>> edges = facet.edges();
       for (int i = 0; i < edges.size(); i++) {
-        Link link = new Link(edges.get(i), side(edges.get((i + 1) % edges.size())));
-        Link earlier = links.put(side(link.nodes()), link);
+        HalfEdge link = new HalfEdge(edges.get(i), side(edges.get((i + 1) % edges.size())));
+        HalfEdge earlier = links.put(side(link.nodes()), link);
         if (earlier != null && !earlier.equals(link)) {
           String remedy = ". Cut inner surfaces out of the outer ones, or use BooleanFragments.";
           throw new BadShape(
@@ -46,7 +46,7 @@ final class MeshBoundary {
     }
   }
 
-  static List<Piece> pieces(Collection<Facet> facets, Map<Side, Set<String>> names) {
+  static List<NamedFigure> pieces(Collection<Facet> facets, Map<DirectedEdge, Set<String>> names) {
     List<EdgeLoop> loops = new MeshBoundary(facets).loops(names);
     loops.sort(Comparator.comparingDouble(loop -> loop.outline().signedArea()));
     List<List<EdgeLoop>> groups = new ArrayList<>();
@@ -67,22 +67,22 @@ final class MeshBoundary {
   }
 
   static List<Figure> figures(Collection<Facet> facets) {
-    return pieces(facets, Map.of()).stream().map(Piece::figure).toList();
+    return pieces(facets, Map.of()).stream().map(NamedFigure::figure).toList();
   }
 
-  private static Piece piece(List<EdgeLoop> loops) {
+  private static NamedFigure piece(List<EdgeLoop> loops) {
     List<Outline> outlines = loops.stream().map(EdgeLoop::outline).toList();
     Figure figure = new Figure(outlines.get(0), outlines.subList(1, outlines.size()));
-    return new Piece(figure, loops.stream().flatMap(loop -> loop.names().stream()).toList());
+    return new NamedFigure(figure, loops.stream().flatMap(loop -> loop.names().stream()).toList());
   }
 
-  private List<EdgeLoop> loops(Map<Side, Set<String>> names) {
+  private List<EdgeLoop> loops(Map<DirectedEdge, Set<String>> names) {
     List<EdgeLoop> loops = new ArrayList<>();
-    Set<Side> seen = new HashSet<>();
-    for (Side first : links.keySet()) {
+    Set<DirectedEdge> seen = new HashSet<>();
+    for (DirectedEdge first : links.keySet()) {
       List<List<Point>> edges = new ArrayList<>();
       List<Set<String>> labels = new ArrayList<>();
-      for (Side side = first; isFree(side) && seen.add(side); side = following(side)) {
+      for (DirectedEdge side = first; isFree(side) && seen.add(side); side = following(side)) {
         edges.add(link(side).nodes().stream().map(Node::point).toList());
         labels.add(names.getOrDefault(side, Set.of()));
       }
@@ -94,23 +94,23 @@ final class MeshBoundary {
   }
 
   /** Turns about the end of a free edge, through the elements there, to the next free edge. */
-  private Side following(Side side) {
-    Side next = link(side).next();
+  private DirectedEdge following(DirectedEdge side) {
+    DirectedEdge next = link(side).next();
     while (!isFree(next)) {
       next = link(next.reversed()).next();
     }
     return next;
   }
 
-  private boolean isFree(Side side) {
+  private boolean isFree(DirectedEdge side) {
     return !links.containsKey(side.reversed());
   }
 
-  private Link link(Side side) {
+  private HalfEdge link(DirectedEdge side) {
     return Objects.requireNonNull(links.get(side));
   }
 
-  private static Side side(List<Node> edge) {
-    return new Side(edge.get(0).tag(), edge.get(edge.size() - 1).tag());
+  private static DirectedEdge side(List<Node> edge) {
+    return new DirectedEdge(edge.get(0).tag(), edge.get(edge.size() - 1).tag());
   }
 }

@@ -21,6 +21,8 @@ import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.toml.TomlParser;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.SolveJob;
+import org.eigenloom.solve.adaptive.AdaptiveBackend;
 import org.eigenloom.solve.dispatch.Backends;
 import org.eigenloom.sweep.PointLevels;
 import org.eigenloom.sweep.Shard;
@@ -62,10 +64,13 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
     ReducedSweep.solve(models, common, record, alone);
   }
 
+  /**
+   * Reduced bases are made on patches, so they serve only what the adaptive backend would solve.
+   */
   private @Nullable Model shareable(Job job) {
     try {
-      ProblemStatement statement = ProblemReader.read(document, job.parameters());
-      return statement.method().isEmpty() ? statement.model() : null;
+      SolveJob single = ProblemReader.read(document, job.parameters()).job(job.request());
+      return Backends.choose(single) instanceof AdaptiveBackend ? single.model() : null;
     } catch (BadFile | BadInput fault) {
       return null;
     }

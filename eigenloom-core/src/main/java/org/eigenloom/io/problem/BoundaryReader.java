@@ -129,10 +129,10 @@ final class BoundaryReader {
     String form = "[at the low end, at the high end]";
     List<ProblemEntry> ends = key.length() == 1 ? entry.itemsOrOne(2, form) : List.of(entry, entry);
     if (!key.endsWith("max")) {
-      set(shape.face(axis, false), ends.get(0));
+      set(shape.extent().face(axis, false), ends.get(0));
     }
     if (!key.endsWith("min")) {
-      set(shape.face(axis, true), ends.get(1));
+      set(shape.extent().face(axis, true), ends.get(1));
     }
   }
 
@@ -211,8 +211,8 @@ final class BoundaryReader {
 
   private void requirePeriodicPairs() {
     for (int axis = 0; shape.box() && axis < shape.extent().dimension(); axis++) {
-      int low = shape.face(axis, false);
-      int high = shape.face(axis, true);
+      int low = shape.extent().face(axis, false);
+      int high = shape.extent().face(axis, true);
       if (isPeriodic(low) != isPeriodic(high)) {
         ProblemEntry entry = Objects.requireNonNull(stated.get(isPeriodic(low) ? low : high));
         String name = ProblemKeys.AXES.get(axis);
@@ -226,7 +226,7 @@ final class BoundaryReader {
     int dimension = shape.extent().dimension();
     List<Integer> periodic = new ArrayList<>();
     for (int axis = 0; shape.box() && axis < dimension; axis++) {
-      if (isPeriodic(shape.face(axis, false))) {
+      if (isPeriodic(shape.extent().face(axis, false))) {
         periodic.add(axis);
       }
     }
@@ -242,8 +242,8 @@ final class BoundaryReader {
       ProblemEntry item = numbers.get(i);
       double waveNumber = item.number();
       if (periodic.contains(axis)) {
-        conditions.set(shape.face(axis, false), new Condition.Periodic(waveNumber));
-        conditions.set(shape.face(axis, true), new Condition.Periodic(waveNumber));
+        conditions.set(shape.extent().face(axis, false), new Condition.Periodic(waveNumber));
+        conditions.set(shape.extent().face(axis, true), new Condition.Periodic(waveNumber));
       } else if (waveNumber != 0) {
         throw item.fault(
             "The axis " + ProblemKeys.AXES.get(axis) + " is not periodic. Write 0, or make it so.");

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.eigenloom.solve.MethodSettings;
 import org.eigenloom.solve.MethodSettings.Basis;
-import org.eigenloom.solve.MethodSettings.Kind;
 import org.eigenloom.solve.MethodSettings.Quadrature;
+import org.eigenloom.solve.MethodSettings.QuadratureKind;
 import org.eigenloom.solve.MethodSettings.Schedule;
 import org.eigenloom.solve.MethodSettings.Shape;
 import org.eigenloom.space.global.Envelope;
@@ -84,13 +84,13 @@ final class MethodTable {
   }
 
   private static Quadrature quadrature(ProblemSection table, int dimension) {
-    Optional<Kind> kind = choice(table, "quadrature", Kind.values());
-    boolean polar = kind.map(Kind.POLAR::equals).orElse(table.has("angles"));
+    Optional<QuadratureKind> kind = choice(table, "quadrature", QuadratureKind.values());
+    boolean polar = kind.map(QuadratureKind.POLAR::equals).orElse(table.has("angles"));
     if (table.has("angles") && (!polar || dimension == 1)) {
       throw table.fault(
           "angles", "Only a polar rule in two or three dimensions has angles. Leave them out.");
     }
-    if (table.has("edges") && kind.equals(Optional.of(Kind.HERMITE))) {
+    if (table.has("edges") && kind.equals(Optional.of(QuadratureKind.HERMITE))) {
       throw table.fault("edges", "A Hermite rule has no panels. Leave the edges out.");
     }
     List<ProblemEntry> points = list(table, "points", polar ? 1 : dimension);

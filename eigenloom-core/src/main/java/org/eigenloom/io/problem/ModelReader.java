@@ -38,8 +38,7 @@ final class ModelReader {
         && ShapeReader.isFiniteBox(extent)
         && conditions.stream().noneMatch(Condition.Periodic.class::isInstance)) {
       extent = new Extent.Plane(ShapeReader.figure(extent, root.get("domain")));
-      // The outline runs along ymin, xmax, ymax and xmin.
-      conditions = List.of(2, 1, 3, 0).stream().map(conditions::get).toList();
+      conditions = Extent.Box.EDGE_FACES.stream().map(conditions::get).toList();
     }
 
     ScalarOperator folded = base;
@@ -57,7 +56,7 @@ final class ModelReader {
           Expression test = inside(piece);
           folded = MaterialReader.fold(test, material, folded, dimension);
           for (int i = 0; i < regions.size(); i++) {
-            ScalarOperator under = regions.get(i).operator().comparison();
+            ScalarOperator under = (ScalarOperator) regions.get(i).operator();
             ScalarOperator covered = MaterialReader.fold(test, material, under, dimension);
             regions.set(i, new MaterialRegion(regions.get(i).figure(), covered));
           }

@@ -46,14 +46,6 @@ record NamedShape(
     return box ? List.of(faces()) : Collections.nCopies(faces(), 1);
   }
 
-  /** Returns the face at one end of a box's axis, which a rectangle numbers along its outline. */
-  int face(int axis, boolean high) {
-    if (extent instanceof Extent.Box) {
-      return 2 * axis + (high ? 1 : 0);
-    }
-    return axis == 0 ? (high ? 1 : 3) : (high ? 2 : 0);
-  }
-
   /** Returns whether a hole reaches a face of the rectangle that it is cut from. */
   boolean touchesHole(int face) {
     if (!(extent instanceof Extent.Plane plane)) {

@@ -31,7 +31,9 @@ final class ParameterTable {
 
   /** Takes the table, constants that it may use or replace, and the functions that it may call. */
   ParameterTable(
-      ProblemEntry table, Map<String, Double> constants, Map<String, FormulaScope.Table> tables) {
+      ProblemEntry table,
+      Map<String, Double> constants,
+      Map<String, FormulaScope.UserFunction> tables) {
     Map<String, DoubleSupplier> names = new LinkedHashMap<>();
     scope = new FormulaScope(0, names, tables, table.scope().warnings());
     for (ProblemEntry.Member member : table.in(scope).members()) {

@@ -34,7 +34,7 @@ public final class ProblemReader {
       throw new BadFile(document.file(), 0, "domain", message);
     }
     Units units = Units.read(root.section("units", ProblemKeys.UNITS));
-    Map<String, FormulaScope.Table> tables =
+    Map<String, FormulaScope.UserFunction> tables =
         TablesReader.read(root.table("tables"), document.attachments(), units);
 
     ParameterTable parameters =

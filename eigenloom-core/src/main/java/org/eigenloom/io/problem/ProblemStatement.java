@@ -24,7 +24,7 @@ import org.eigenloom.solve.SolveJob;
  * @param model what the solver sees
  * @param request the [solve] table, with defaults
  * @param method the [method] table, if there is one
- * @param load the right-hand sides, if this is a source problem
+ * @param source the right-hand sides, if this is a source problem
  * @param answers the [exact] table
  * @param warnings what the user should know about the input
  */
@@ -38,7 +38,7 @@ public record ProblemStatement(
     Model model,
     Request request,
     Optional<MethodSettings> method,
-    Optional<SourceData> load,
+    Optional<SourceData> source,
     ExactAnswers answers,
     List<String> warnings) {
 
@@ -53,6 +53,6 @@ public record ProblemStatement(
 
   /** Returns what a backend needs to answer a request. */
   public SolveJob job(Request asked) {
-    return new SolveJob(model, asked, method, load);
+    return new SolveJob(model, asked, method, source);
   }
 }

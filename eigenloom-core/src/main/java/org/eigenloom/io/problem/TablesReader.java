@@ -31,12 +31,12 @@ final class TablesReader {
   /** A spline with a sentence on how far it can be trusted. */
   private record Fit(Spline spline, String doubt) {}
 
-  static Map<String, FormulaScope.Table> read(
+  static Map<String, FormulaScope.UserFunction> read(
       ProblemEntry tables, Attachments attachments, Units units) {
     if (tables.members().size() > MOST_TABLES) {
       throw tables.fault("There are more tables than the limit of " + MOST_TABLES + ".");
     }
-    Map<String, FormulaScope.Table> functions = new LinkedHashMap<>();
+    Map<String, FormulaScope.UserFunction> functions = new LinkedHashMap<>();
     for (ProblemEntry.Member member : tables.members()) {
       member.requireFreeName(true);
       String name = member.name();
@@ -59,7 +59,7 @@ final class TablesReader {
           tables.warn(header + ", but its numbers are taken in the units of [units]." + remedy);
         }
       }
-      functions.put(name, new FormulaScope.Table(columns.length - 1, function(table, fit)));
+      functions.put(name, new FormulaScope.UserFunction(columns.length - 1, function(table, fit)));
     }
     return Collections.unmodifiableMap(functions);
   }

@@ -3,6 +3,7 @@ package org.eigenloom.io.saved;
 import java.util.List;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
+import org.eigenloom.solve.MethodSettings;
 import org.eigenloom.solve.modes.NetworkModes;
 import org.eigenloom.space.global.BoxQuadrature;
 import org.eigenloom.space.global.Envelope;
@@ -11,8 +12,11 @@ import org.eigenloom.space.network.Network;
 
 /** Eigenfunctions that one network gives on a whole box, in the manifest. */
 final class NetworkModesSchema {
-  /** What a problem file may ask for along one axis of a panel. */
+  /** What a problem file may ask for along one axis. */
   private static final int MOST_POINTS = 400;
+
+  /** On a line, a panel's default is a little over a point for each feature. */
+  private static final int MOST_PANEL_POINTS = 2 * MethodSettings.MOST_NEURONS;
 
   private NetworkModesSchema() {}
 
@@ -20,8 +24,8 @@ final class NetworkModesSchema {
     return new ManifestDraft()
         .reals("low", modes.box().low())
         .reals("high", modes.box().high())
-        .reals("center", modes.frame().center())
-        .reals("lengths", modes.frame().lengths())
+        .reals("center", modes.scaling().center())
+        .reals("lengths", modes.scaling().lengths())
         .table("network", NetworkSchema.write(modes.network(), numbers))
         .tables("envelopes", modes.envelopes().stream().map(NetworkModesSchema::write).toList())
         .table("weights", numbers.add(modes.weights()))
@@ -43,7 +47,7 @@ final class NetworkModesSchema {
   }
 
   private static ManifestDraft write(Envelope envelope) {
-    if (envelope instanceof Envelope.Wall wall) {
+    if (envelope instanceof Envelope.WallFactor wall) {
       return ManifestDraft.of("wall")
           .whole("axis", wall.axis())
           .real("position", wall.position())
@@ -71,7 +75,7 @@ final class NetworkModesSchema {
   private static Envelope envelope(ManifestFields fields, int d) {
     return switch (fields.text("kind")) {
       case "wall" ->
-          new Envelope.Wall(
+          new Envelope.WallFactor(
               fields.whole("axis", 0, d - 1), fields.finite("position"), fields.finite("length"));
       case "gaussian" ->
           new Envelope.Gaussian(fields.finites("center", d), fields.reals("widths", d));
@@ -141,7 +145,7 @@ final class NetworkModesSchema {
   private static BoxQuadrature.Panels panels(ManifestFields fields) {
     double[] edges = fields.finites("edges", ManifestFields.ANY);
     fields.require(edges.length > 1, "edges");
-    return new BoxQuadrature.Panels(edges, points(fields));
+    return new BoxQuadrature.Panels(edges, fields.whole("points", 1, MOST_PANEL_POINTS));
   }
 
   private static int points(ManifestFields fields) {

@@ -31,18 +31,18 @@ final class PatchModesSchema {
     Map<ReferenceBasis, Integer> indices = new LinkedHashMap<>();
     List<ManifestDraft> patches = new ArrayList<>();
     for (PatchPiece piece : modes.pieces()) {
-      PatchBasis space = piece.basis();
-      ManifestDraft patch = PatchSchema.write(piece.patch()).reals("envelope", space.exponents());
-      if (space.cellBasis() instanceof PolarBasis round) {
+      PatchBasis basis = piece.basis();
+      ManifestDraft patch = PatchSchema.write(piece.patch()).reals("envelope", basis.exponents());
+      if (basis.cellBasis() instanceof PolarBasis round) {
         patch.whole("factor", index(round.radial(), indices));
         patch.whole("angular_factor", index(round.angular(), indices)).flag("pole", round.pole());
-      } else if (space.cellBasis() instanceof MolecularBasis atoms) {
+      } else if (basis.cellBasis() instanceof MolecularBasis atoms) {
         patch.whole("factor", index(atoms.radial(), indices));
         patch.whole("angular_factor", index(atoms.angular(), indices));
       } else {
-        patch.whole("factor", index(((FlatBasis) space.cellBasis()).factor(), indices));
+        patch.whole("factor", index(((FlatBasis) basis.cellBasis()).reference(), indices));
       }
-      CornerEnrichment enrichment = space.enrichment();
+      CornerEnrichment enrichment = basis.enrichment();
       if (enrichment != null) {
         ManifestDraft draft = patch.newTable("enrichment").whole("added", enrichment.added());
         draft.table("weights", numbers.add(enrichment.weights()));
@@ -80,17 +80,17 @@ final class PatchModesSchema {
     List<PatchPiece> pieces = new ArrayList<>();
     for (ManifestFields fields : root.tables("patch", ManifestFields.ANY)) {
       Patch patch = PatchSchema.read(fields, model);
-      PatchBasis space = space(fields, patch, factors, numbers);
-      long size = (long) space.size() * count;
+      PatchBasis basis = basis(fields, patch, factors, numbers);
+      long size = (long) basis.size() * count;
       double[] real = numbers.take(fields, "real", size);
       double[] imaginary = numbers.take(fields, "imaginary", model.isComplex() ? size : 0);
-      pieces.add(new PatchPiece(patch, space, real, imaginary));
+      pieces.add(new PatchPiece(patch, basis, real, imaginary));
     }
     root.require(count == 0 || !pieces.isEmpty(), "patch");
     return new PatchModes(pieces);
   }
 
-  private static PatchBasis space(
+  private static PatchBasis basis(
       ManifestFields fields, Patch patch, List<ReferenceBasis> factors, ArrayStore.Source numbers) {
     Cell cell = patch.cell();
     if (patch.singularPoints() instanceof Nuclei molecule) {
@@ -103,7 +103,7 @@ final class PatchModesSchema {
       return new PatchBasis(patch.placement(), atoms, new double[cell.sides()], null, 1);
     }
     ReferenceBasis first = factor(fields, "factor", cell.isRound() ? Cell.INTERVAL : cell, factors);
-    CellBasis basis =
+    CellBasis cellBasis =
         cell.isRound()
             ? new PolarBasis(
                 first, factor(fields, "angular_factor", cell, factors), fields.flag("pole"))
@@ -116,11 +116,13 @@ final class PatchModesSchema {
       }
       ManifestFields table = fields.table("enrichment");
       int added = table.whole("added", 0, corner.size());
-      long size = ((long) basis.size() + corner.size()) * (basis.size() - basis.coarse() + added);
+      long size =
+          ((long) cellBasis.size() + corner.size())
+              * (cellBasis.size() - cellBasis.coarse() + added);
       enrichment = new CornerEnrichment(corner, added, numbers.take(table, "weights", size));
     }
     return new PatchBasis(
-        patch.placement(), basis, fields.finites("envelope", cell.sides()), enrichment, 1);
+        patch.placement(), cellBasis, fields.finites("envelope", cell.sides()), enrichment, 1);
   }
 
   private static ReferenceBasis factor(

@@ -50,6 +50,11 @@ final class PatchSchema {
     }
     Placement placement = patch.placement();
     Resolution resolution = patch.resolution();
+    if (patch.singularPoints() != null
+        && !(patch.singularPoints() instanceof Nuclei)
+        && patch.corner() == null) {
+      throw new IllegalStateException("The format has no place for " + patch.singularPoints());
+    }
     ManifestDraft chart =
         patch.singularPoints() instanceof Nuclei nuclei ? write(nuclei) : write(placement.chart());
     ManifestDraft draft = new ManifestDraft().text("cell", name(patch.cell()));

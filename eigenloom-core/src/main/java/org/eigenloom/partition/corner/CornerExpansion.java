@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
-import org.eigenloom.partition.corner.Junction.End;
+import org.eigenloom.partition.corner.Junction.SectorEnd;
 import org.eigenloom.partition.corner.Junction.Variation;
 import org.eigenloom.partition.patch.Corner;
 import org.eigenloom.problem.geometry.AffineMap;
@@ -58,7 +58,7 @@ public final class CornerExpansion {
     int[] logs = new int[exponents.size()];
     for (int k = 0; k < logs.length; k++) {
       double mu = exponents.get(k);
-      logs[k] = !junction.has(End.DIRICHLET) && resonates(mu, firstStepOfConstant()) ? 1 : 0;
+      logs[k] = !junction.has(SectorEnd.DIRICHLET) && resonates(mu, firstStepOfConstant()) ? 1 : 0;
       for (int earlier = 0; earlier < k; earlier++) {
         if (resonates(mu - exponents.get(earlier), firstGeneralStep())) {
           logs[k] = Math.max(logs[k], Math.min(MOST_LOGS, logs[earlier] + 1));
@@ -72,13 +72,13 @@ public final class CornerExpansion {
     if (junction.variation() == Variation.HALF_POWERS) {
       addPolynomials();
     }
-    if (junction.first() == End.NONE) {
+    if (junction.first() == SectorEnd.NONE) {
       for (Complex mu : ComplexExponents.below(HIGHEST, junction.sectors())) {
         addSeries(mu.getReal(), mu.getImaginary(), 0);
         addSeries(mu.getReal(), -mu.getImaginary(), 0);
       }
     }
-    if (junction.coulomb() && isSingular() && !junction.has(End.DIRICHLET)) {
+    if (junction.coulomb() && isSingular() && !junction.has(SectorEnd.DIRICHLET)) {
       addSeries(0, 0, 0);
     }
     terms.sort(Comparator.comparingDouble(Term::power));
@@ -136,7 +136,9 @@ public final class CornerExpansion {
       boolean plain =
           junction.sectors().size() == 1 && junction.variation() != Variation.HALF_POWERS;
       if (step < firstGeneralStep() && plain && logs == 0) {
-        add(new Term(mu + step, mu, 0, junction.first() == End.DIRICHLET ? 0.5 * Math.PI : 0, 0));
+        add(
+            new Term(
+                mu + step, mu, 0, junction.first() == SectorEnd.DIRICHLET ? 0.5 * Math.PI : 0, 0));
       } else {
         addGeneral(mu, twist, step, logs);
       }
@@ -184,7 +186,7 @@ public final class CornerExpansion {
 
   /** Returns how many powers of r above its exponent a series first needs more than plain terms. */
   private int firstGeneralStep() {
-    if (junction.has(End.ROBIN) || junction.variation().compareTo(Variation.SIDES) >= 0) {
+    if (junction.has(SectorEnd.ROBIN) || junction.variation().compareTo(Variation.SIDES) >= 0) {
       return 1;
     }
     if (junction.sectors().size() > 1) {
@@ -195,7 +197,7 @@ public final class CornerExpansion {
 
   /** The same for the series of the constant term, which starts later as it has no gradient. */
   private int firstStepOfConstant() {
-    if (junction.has(End.ROBIN)) {
+    if (junction.has(SectorEnd.ROBIN)) {
       return 1;
     }
     return junction.sectors().size() > 1 ? 2 : Math.max(3, firstGeneralStep());

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.eigenloom.core.roots.Roots;
 import org.eigenloom.core.roots.SignChanges;
-import org.eigenloom.partition.corner.Junction.End;
+import org.eigenloom.partition.corner.Junction.SectorEnd;
 
 /**
  * The powers mu for which r^mu f(angle) solves div(a grad u) = 0 at a junction.
@@ -34,14 +34,14 @@ final class CornerExponents {
 
   /** Returns the positive exponents below a limit, ascending, and each once. */
   static List<Double> below(double limit, Junction junction) {
-    return junction.first() == End.NONE
+    return junction.first() == SectorEnd.NONE
         ? periodic(limit, junction.sectors())
         : bounded(limit, junction);
   }
 
   private static List<Double> bounded(double limit, Junction junction) {
-    double start = junction.first() == End.DIRICHLET ? 0.5 * Math.PI : 0;
-    double end = junction.last() == End.DIRICHLET ? 0.5 * Math.PI : 0;
+    double start = junction.first() == SectorEnd.DIRICHLET ? 0.5 * Math.PI : 0;
+    double end = junction.last() == SectorEnd.DIRICHLET ? 0.5 * Math.PI : 0;
     double largest = phase(limit, start, junction.sectors());
     List<Double> exponents = new ArrayList<>();
     for (int turns = end > start ? 0 : 1; end + turns * Math.PI < largest; turns++) {

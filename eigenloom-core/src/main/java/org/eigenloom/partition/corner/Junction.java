@@ -12,10 +12,10 @@ import java.util.List;
  * @param coulomb whether the potential has a pole there
  */
 public record Junction(
-    List<Sector> sectors, End first, End last, Variation variation, boolean coulomb) {
+    List<Sector> sectors, SectorEnd first, SectorEnd last, Variation variation, boolean coulomb) {
 
   /** What bounds the sectors at one end. */
-  public enum End {
+  public enum SectorEnd {
     DIRICHLET,
     NEUMANN,
     ROBIN,
@@ -44,13 +44,13 @@ public record Junction(
   /** Returns whether an interface meets a straight wall squarely, so that reflection removes it. */
   boolean isMirror() {
     return first == last
-        && (first == End.DIRICHLET || first == End.NEUMANN)
+        && (first == SectorEnd.DIRICHLET || first == SectorEnd.NEUMANN)
         && variation.compareTo(Variation.SIDES) < 0
         && sectors.size() == 2
         && sectors.stream().allMatch(sector -> Math.abs(sector.angle() - 0.5 * Math.PI) < 1e-9);
   }
 
-  boolean has(End end) {
+  boolean has(SectorEnd end) {
     return first == end || last == end;
   }
 }

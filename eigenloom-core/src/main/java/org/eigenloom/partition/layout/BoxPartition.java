@@ -30,7 +30,7 @@ final class BoxPartition {
   private final List<GradingPoint> gradings;
   private final List<GradingPoint> centers;
 
-  private record Cut(int axis, double place) {}
+  private record SplitPlane(int axis, double place) {}
 
   BoxPartition(double[][] planes, List<GradingPoint> gradings, List<GradingPoint> centers) {
     this.planes = planes;
@@ -45,7 +45,7 @@ final class BoxPartition {
     Deque<Extent.Box> open = new ArrayDeque<>(List.of(whole));
     while (!open.isEmpty()) {
       Extent.Box box = open.pop();
-      Cut cut = cut(box);
+      SplitPlane cut = cut(box);
       if (cut == null) {
         boxes.add(box);
       } else {
@@ -67,7 +67,7 @@ final class BoxPartition {
     return boxes;
   }
 
-  private @Nullable Cut cut(Extent.Box box) {
+  private @Nullable SplitPlane cut(Extent.Box box) {
     List<GradingPoint> inside = new ArrayList<>();
     for (GradingPoint center : centers) {
       if (box.contains(center.position())) {
@@ -75,13 +75,13 @@ final class BoxPartition {
       }
     }
     // Around a centre the planes come last, so that the boxes on both sides of them match.
-    Cut cut = inside.isEmpty() ? plane(box) : null;
+    SplitPlane cut = inside.isEmpty() ? plane(box) : null;
     cut = cut != null ? cut : frame(box, inside);
     cut = cut != null ? cut : between(inside);
     return cut != null ? cut : plane(box);
   }
 
-  private @Nullable Cut plane(Extent.Box box) {
+  private @Nullable SplitPlane plane(Extent.Box box) {
     for (int axis = 0; axis < planes.length; axis++) {
       List<Double> crossing = new ArrayList<>();
       for (double place : planes[axis]) {
@@ -91,14 +91,14 @@ final class BoxPartition {
         }
       }
       if (!crossing.isEmpty()) {
-        return new Cut(axis, crossing.get(crossing.size() / 2));
+        return new SplitPlane(axis, crossing.get(crossing.size() / 2));
       }
     }
     return null;
   }
 
-  private @Nullable Cut frame(Extent.Box box, List<GradingPoint> inside) {
-    Cut best = null;
+  private @Nullable SplitPlane frame(Extent.Box box, List<GradingPoint> inside) {
+    SplitPlane best = null;
     double outermost = -1;
     for (GradingPoint grading : gradings) {
       double[] excess = grading.excess(box.low(), box.high());
@@ -112,7 +112,7 @@ final class BoxPartition {
               && place < box.high()[axis]
               && radius > GradingPoint.TIE * outermost) {
             outermost = radius;
-            best = new Cut(axis, place);
+            best = new SplitPlane(axis, place);
           }
         }
       }
@@ -142,8 +142,8 @@ final class BoxPartition {
   }
 
   /** Returns the cut through the widest gap between centres. */
-  private static @Nullable Cut between(List<GradingPoint> inside) {
-    Cut best = null;
+  private static @Nullable SplitPlane between(List<GradingPoint> inside) {
+    SplitPlane best = null;
     double widest = 0;
     for (int axis = 0; inside.size() > 1 && axis < inside.get(0).position().length; axis++) {
       List<Double> places = new ArrayList<>();
@@ -154,7 +154,7 @@ final class BoxPartition {
       for (int i = 1; i < places.size(); i++) {
         if (places.get(i) - places.get(i - 1) > widest) {
           widest = places.get(i) - places.get(i - 1);
-          best = new Cut(axis, places.get(i) - widest / 2);
+          best = new SplitPlane(axis, places.get(i) - widest / 2);
         }
       }
     }

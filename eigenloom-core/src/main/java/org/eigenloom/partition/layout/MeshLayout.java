@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The layout of triangles and quadrilaterals, for plane problems that do not follow the axes. */
 final class MeshLayout {
-  /** The faces of a box in the order of a rectangle's edges, which run anticlockwise. */
-  private static final int[] FACES = {2, 1, 3, 0};
 
   /** A patch at a singular centre may be so many of its well's widths long. */
   private static final double CENTER_WIDTHS = 4;
@@ -102,8 +100,8 @@ final class MeshLayout {
     } else {
       Bounds bounds = bounds(domain.window());
       figure = Figure.of(Outline.rectangle(bounds.low(), bounds.high()));
-      for (int edge = 0; edge < FACES.length; edge++) {
-        sides.add(side(domain, FACES[edge], edge >= 2));
+      for (int edge = 0; edge < Extent.Box.EDGE_FACES.size(); edge++) {
+        sides.add(side(domain, Extent.Box.EDGE_FACES.get(edge), edge >= 2));
       }
     }
     List<Curve> interfaces = new ArrayList<>(domain.contours());

@@ -59,6 +59,11 @@ public record Patch(
     return cell().dimension();
   }
 
+  /** Returns whether a side begins at a singular corner, as two sides of its triangle do. */
+  public boolean beginsAtCorner(int side) {
+    return corner() != null && side != 1;
+  }
+
   /** Returns the singular corner at vertex 0 of a triangle, if there is one. */
   public @Nullable Corner corner() {
     return singularPoints instanceof Corner corner ? corner : null;

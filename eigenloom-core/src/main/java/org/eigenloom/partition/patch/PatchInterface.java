@@ -34,7 +34,7 @@ public record PatchInterface(End first, End second) {
 
     /** Returns whether this end starts at the singular corner of its patch, which is given. */
     public boolean touchesCorner(Patch owner) {
-      return owner.corner() != null && side != 1 && from[0] == 0;
+      return owner.beginsAtCorner(side) && from[0] == 0;
     }
 
     End reversed() {

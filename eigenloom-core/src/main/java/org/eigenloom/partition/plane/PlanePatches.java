@@ -55,7 +55,7 @@ public final class PlanePatches {
   private final SingularCorners corners;
 
   /** The key of the edge between two vertices, the lower first. */
-  private record Edge(int low, int high) {}
+  private record EdgeKey(int low, int high) {}
 
   private PlanePatches(PlaneProblem problem) {
     this.problem = problem;
@@ -164,7 +164,7 @@ public final class PlanePatches {
     int to = tile.vertex(clockwise ? place : place + 1);
     Segment segment = graph.segment(tile.vertex(place), tile.vertex(place + 1));
     if (segment == null || !segment.left().isFace()) {
-      Edge key = new Edge(Math.min(from, to), Math.max(from, to));
+      EdgeKey key = new EdgeKey(Math.min(from, to), Math.max(from, to));
       return from < to ? Side.Interface.edge(key, 0, 1) : Side.Interface.edge(key, 1, 0);
     }
     int face = segment.left().face();

@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 final class SingularCorners {
 
   /** A wedge, known by the segment on its right, as a sector of a singular junction. */
-  private record Singular(Segment first, CornerExpansion expansion, int sector) {}
+  private record SingularWedge(Segment first, CornerExpansion expansion, int sector) {}
 
   private final PlaneProblem problem;
   private final PlanarGraph graph;
   private final List<Point> points;
   private final List<List<Wedge>> wedges = new ArrayList<>();
-  private final List<List<Singular>> singular = new ArrayList<>();
+  private final List<List<SingularWedge>> singular = new ArrayList<>();
   private final Set<Wedge> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /**
@@ -63,7 +63,7 @@ final class SingularCorners {
   /** Returns the lowest power at a vertex that needs corner functions, or infinity. */
   double exponent(int vertex) {
     double lowest = Double.POSITIVE_INFINITY;
-    for (Singular wedge : singular.get(vertex)) {
+    for (SingularWedge wedge : singular.get(vertex)) {
       lowest = Math.min(lowest, wedge.expansion().exponent());
     }
     return lowest;
@@ -81,7 +81,7 @@ final class SingularCorners {
     // The segments may have been divided since they were analysed, and their chords have moved.
     Segment first =
         Collections.min(graph.leaving(vertex), Comparator.comparingDouble(ray -> turn(ray, next)));
-    for (Singular wedge : singular.get(vertex)) {
+    for (SingularWedge wedge : singular.get(vertex)) {
       if (first.start() == wedge.first().start() && first.whole().equals(wedge.first().whole())) {
         return wedge.expansion().corner(wedge.sector(), middle);
       }
@@ -103,7 +103,7 @@ final class SingularCorners {
     CornerExpansion expansion = new CornerExpansion(fan.junction(coulomb));
     for (int sector = 0; sector < fan.sectors().size() && expansion.isSingular(); sector++) {
       for (Wedge wedge : fan.sectors().get(sector)) {
-        singular.get(wedge.vertex()).add(new Singular(wedge.first(), expansion, sector));
+        singular.get(wedge.vertex()).add(new SingularWedge(wedge.first(), expansion, sector));
       }
     }
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.eigenloom.partition.corner.Junction;
-import org.eigenloom.partition.corner.Junction.End;
+import org.eigenloom.partition.corner.Junction.SectorEnd;
 import org.eigenloom.partition.corner.Junction.Variation;
 import org.eigenloom.partition.corner.Sector;
 import org.eigenloom.partition.mesh.SegmentSide;
@@ -70,20 +70,20 @@ record WedgeFan(PlaneProblem problem, List<List<Wedge>> sectors) {
       Point end = last(run).to().heading(0);
       parts.add(Sector.between(first.from().heading(0), end, angle, first.probe().diffusion()));
     }
-    End start = end(sectors.get(0).get(0).first().left());
-    End finish = end(last(sectors.get(sectors.size() - 1)).last().right());
+    SectorEnd start = end(sectors.get(0).get(0).first().left());
+    SectorEnd finish = end(last(sectors.get(sectors.size() - 1)).last().right());
     return new Junction(parts, start, finish, variation, coulomb);
   }
 
-  private End end(SegmentSide wall) {
+  private SectorEnd end(SegmentSide wall) {
     if (!problem.isWall(wall)) {
-      return End.NONE;
+      return SectorEnd.NONE;
     }
     Side side = problem.face(wall);
     if (side instanceof Side.Wall boundary && boundary.condition() instanceof Condition.Robin) {
-      return End.ROBIN;
+      return SectorEnd.ROBIN;
     }
-    return side.isDirichlet() ? End.DIRICHLET : End.NEUMANN;
+    return side.isDirichlet() ? SectorEnd.DIRICHLET : SectorEnd.NEUMANN;
   }
 
   /** An interface always parts materials, a periodic face only if the coefficients jump there. */

@@ -1,5 +1,6 @@
 package org.eigenloom.problem.model;
 
+import java.util.List;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Point;
@@ -20,8 +21,19 @@ public sealed interface Extent {
     return low().length;
   }
 
+  /**
+   * Returns the face at one end of an axis of a box, or of a figure whose outline is a rectangle.
+   */
+  default int face(int axis, boolean high) {
+    int face = 2 * axis + (high ? 1 : 0);
+    return this instanceof Box ? face : Box.EDGE_FACES.indexOf(face);
+  }
+
   /** A box whose ends may be infinite. Face 2 i is the low end of axis i, 2 i + 1 the high end. */
   record Box(double[] low, double[] high) implements Extent {
+    /** The faces in the order of a rectangle's edges, which run anticlockwise from the bottom. */
+    public static final List<Integer> EDGE_FACES = List.of(2, 1, 3, 0);
+
     @Override
     public boolean contains(double[] point) {
       boolean inside = true;

@@ -63,6 +63,16 @@ public record Model(
     return operator.comparison();
   }
 
+  /** Returns the operator of a {@link #material}, for code that knows the scalar equation only. */
+  public ScalarOperator scalar(int region) {
+    return (ScalarOperator) material(region);
+  }
+
+  /** Returns that operator outside every region. */
+  public ScalarOperator scalar() {
+    return scalar(-1);
+  }
+
   /** Returns whether the equation is the scalar one in every material. */
   public boolean isScalar() {
     return materials().stream().allMatch(ScalarOperator.class::isInstance);
@@ -75,7 +85,7 @@ public record Model(
 
   /** Returns Bloch's wave number along an axis, or 0. A periodic figure is a box with holes. */
   public double waveNumber(int axis) {
-    int face = extent instanceof Extent.Box ? 2 * axis : 1 - axis;
+    int face = extent.face(axis, false);
     return face >= 0
             && face < conditions.size()
             && conditions.get(face) instanceof Condition.Periodic periodic

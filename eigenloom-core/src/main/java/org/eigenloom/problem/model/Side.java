@@ -14,7 +14,7 @@ public sealed interface Side {
   /** A side that is collapsed to a point or a line, and needs no condition. */
   record Collapsed() implements Side {}
 
-  /** A side of which a finished solution no longer needs to know more. */
+  /** A side with no terms: one that the basis has died away before, or a regular one as saved. */
   record Open() implements Side {}
 
   /** The centre of a ring or shell, where the basis has a single value. */

@@ -19,9 +19,12 @@ public interface Coefficients {
   /** Returns the size of the principal symbol, v' a v, for a vector field v. */
   double[] symbol(double[][] vectors);
 
-  /** Returns the entries that multiply two derivatives; the first and the last are diagonal. */
+  /**
+   * Returns the entries that multiply two derivatives. The first and the last must lie on the
+   * diagonal: the larger of them is taken as the size of the whole.
+   */
   double[][] principalPart();
 
-  /** Returns the entries that multiply two values in stiffness - eigenvalue mass. */
+  /** Returns the entries of V - eigenvalue rho, in any fixed order. */
   double[][] lowerOrderPart(double eigenvalue);
 }

@@ -102,15 +102,15 @@ public record ScalarCoefficients(
     if (vectorPotential.length == 0) {
       return image;
     }
-    PointwiseMap drift = new PointwiseMap(points, 1, rows);
+    PointwiseMap gauge = new PointwiseMap(points, 1, rows);
     for (int k = 0; k < matrix.length; k++) {
-      drift.add(
+      gauge.add(
           k / d,
           0,
           matrix[k],
           Vectors.scaled(-1, Vectors.product(factors, vectorPotential[k % d])));
     }
-    Dense carried = drift.apply(table.rowBlock(0, points), arena);
+    Dense carried = gauge.apply(table.rowBlock(0, points), arena);
     Matrix imaginary = image.imaginary();
     if (imaginary != null) {
       Blas.add(1, imaginary, 1, carried.real());

@@ -21,6 +21,14 @@ public record Request(
   /** No eigenvalue is measured against less than this share of the largest one. */
   public static final double SMALLEST_SHARE = 0.01;
 
+  /** So many modes beyond those requested are checked too, in case their order is wrong. */
+  public static final int GUARDS = 2;
+
+  /** Returns the number of modes that are checked: the requested ones and their guards. */
+  public int checked() {
+    return count + GUARDS;
+  }
+
   /** Returns the size against which the error of each eigenvalue is measured. */
   public static double[] scales(double[] eigenvalues) {
     double largest = Vectors.largest(eigenvalues);

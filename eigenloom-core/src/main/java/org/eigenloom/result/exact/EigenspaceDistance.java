@@ -25,7 +25,7 @@ final class EigenspaceDistance {
   private static final double DEPENDENT = 1e-10;
 
   /** A function's samples as {@code [order][point]}. */
-  private record Samples(double[][] real, double[][] imaginary) {}
+  private record Jet(double[][] real, double[][] imaginary) {}
 
   private final String key;
   private final List<List<Expression>> exact;
@@ -57,17 +57,17 @@ final class EigenspaceDistance {
 
   /** Takes in a part of the domain. */
   void add(Modes.Tile tile) {
-    Samples[] known = exact.stream().map(f -> sample(f, tile.points())).toArray(Samples[]::new);
-    Samples[] computed = new Samples[modes];
+    Jet[] known = exact.stream().map(f -> sample(f, tile.points())).toArray(Jet[]::new);
+    Jet[] computed = new Jet[modes];
     Arrays.setAll(computed, mode -> sample(tile, firstMode + mode));
-    Samples[] larger = modes > known.length ? computed : known;
-    Samples[] smaller = modes > known.length ? known : computed;
+    Jet[] larger = modes > known.length ? computed : known;
+    Jet[] smaller = modes > known.length ? known : computed;
     double[] roots = Vectors.roots(tile.weights());
     for (int order = 0; order <= tile.points().length; order++) {
       try (Arena arena = new Arena()) {
         Matrix rows = arena.blank(parts * roots.length, values.columns());
         for (int j = 0; j < rows.columns(); j++) {
-          Samples u = j < spanning ? larger[j / parts] : smaller[j - spanning];
+          Jet u = j < spanning ? larger[j / parts] : smaller[j - spanning];
           boolean timesI = j < spanning && j % parts == 1;
           for (int part = 0; part < parts; part++) {
             double[] source = (timesI == (part == 0) ? u.imaginary : u.real)[order];
@@ -81,7 +81,7 @@ final class EigenspaceDistance {
     }
   }
 
-  private Samples sample(List<Expression> function, double[][] points) {
+  private Jet sample(List<Expression> function, double[][] points) {
     double[][][] jets = new double[2][1 + points.length][points[0].length];
     for (int part = 0; part < function.size(); part++) {
       jets[part] = FormulaGradient.evaluate(function.get(part), points);
@@ -91,13 +91,13 @@ final class EigenspaceDistance {
         throw new BadInput(key, fault + " Correct the formula.");
       }
     }
-    return new Samples(jets[0], jets[1]);
+    return new Jet(jets[0], jets[1]);
   }
 
-  private static Samples sample(Modes.Tile tile, int mode) {
+  private static Jet sample(Modes.Tile tile, int mode) {
     double[][][] real = tile.values().real();
     double[][][] imaginary = tile.values().imaginary();
-    Samples samples = new Samples(new double[real.length][], new double[real.length][]);
+    Jet samples = new Jet(new double[real.length][], new double[real.length][]);
     for (int order = 0; order < real.length; order++) {
       samples.real[order] = real[order][mode];
       samples.imaginary[order] =

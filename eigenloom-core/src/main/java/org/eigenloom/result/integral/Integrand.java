@@ -102,8 +102,7 @@ final class Integrand {
   private double[] weights(IntegrationCell cell, Rule tile, Matrix values) {
     IntegrationCell.Image image = cell.map(tile.points());
     double[] weights = formula.evaluate(image.positions());
-    double[] density =
-        model.material(cell.material()).comparison().density().evaluate(image.positions());
+    double[] density = model.scalar(cell.material()).density().evaluate(image.positions());
     for (int i = 0; i < weights.length; i++) {
       weights[i] *= density[i] * image.volumes()[i] * tile.weights()[i];
       if (!Double.isFinite(weights[i])) {

@@ -47,7 +47,7 @@ sealed interface IntegrationCell {
     }
     ModeSupport support =
         ModeSupport.of(modes, model, 0.1).stream().reduce(ModeSupport::with).orElseThrow();
-    return List.of(new Whole(modes, (Extent.Box) model.extent(), support));
+    return List.of(new OfBox(modes, (Extent.Box) model.extent(), support));
   }
 
   /** A patch, or one of the parts that its space divides it into. */
@@ -80,7 +80,7 @@ sealed interface IntegrationCell {
   }
 
   /** A whole box. Along an infinite axis, a tangent spreads the points over the modes' support. */
-  record Whole(Modes modes, Extent.Box box, ModeSupport support) implements IntegrationCell {
+  record OfBox(Modes modes, Extent.Box box, ModeSupport support) implements IntegrationCell {
     @Override
     public Image map(double[][] points) {
       Image image =

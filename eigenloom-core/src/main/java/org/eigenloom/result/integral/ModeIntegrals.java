@@ -46,7 +46,7 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
   private static final double SAFETY = 10;
 
   /** A box, with its error, the axis that most of it comes from, and the work that it took. */
-  private record Box(
+  private record MeasuredBox(
       ImplicitQuadrature quadrature,
       double error,
       int axis,
@@ -72,19 +72,20 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
     List<IntegrationCell> cells = IntegrationCell.of(modes, model);
     double[] low = new double[model.dimension()];
     double[] high = Vectors.filled(model.dimension(), 1);
-    Function<IntegrationCell, Box> whole =
+    Function<IntegrationCell, MeasuredBox> whole =
         cell -> measure(integrand, new ImplicitQuadrature(cell, switches, low, high));
-    List<Box> boxes = new ArrayList<>(Parallel.map(cells, whole));
+    List<MeasuredBox> boxes = new ArrayList<>(Parallel.map(cells, whole));
     for (long spent = 0; spent < MOST_POINTS; ) {
-      List<Box> worst =
+      List<MeasuredBox> worst =
           removeWorst(boxes, 6 * spent < MOST_POINTS ? TARGET : MODEST, MOST_POINTS - spent);
-      List<Box> halves =
+      List<MeasuredBox> halves =
           Parallel.map(
               2 * worst.size(), i -> measure(integrand, worst.get(i / 2).half(i % 2 == 0)));
       boxes.addAll(halves);
-      spent += halves.isEmpty() ? MOST_POINTS : halves.stream().mapToLong(Box::points).sum();
+      spent +=
+          halves.isEmpty() ? MOST_POINTS : halves.stream().mapToLong(MeasuredBox::points).sum();
     }
-    double error = SAFETY * boxes.stream().mapToDouble(Box::error).sum();
+    double error = SAFETY * boxes.stream().mapToDouble(MeasuredBox::error).sum();
     if (!(error <= USELESS * scale(boxes))) {
       throw new BadInput(
           "",
@@ -95,10 +96,13 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
   }
 
   /** Takes out the boxes to halve next, and none once halving can gain no more. */
-  private static List<Box> removeWorst(List<Box> boxes, double target, long budget) {
-    double open = boxes.stream().filter(Box::isDivisible).mapToDouble(Box::error).sum();
-    double stuck = boxes.stream().filter(box -> !box.isDivisible()).mapToDouble(Box::error).sum();
-    List<Box> worst = new ArrayList<>();
+  private static List<MeasuredBox> removeWorst(
+      List<MeasuredBox> boxes, double target, long budget) {
+    double open =
+        boxes.stream().filter(MeasuredBox::isDivisible).mapToDouble(MeasuredBox::error).sum();
+    double stuck =
+        boxes.stream().filter(box -> !box.isDivisible()).mapToDouble(MeasuredBox::error).sum();
+    List<MeasuredBox> worst = new ArrayList<>();
     if (SAFETY * open <= target * scale(boxes) || open <= stuck) {
       return worst;
     }
@@ -106,7 +110,7 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
     long points = 0;
     // Doerfler's bulk criterion: take the worst boxes, up to 70% of the error.
     for (double left = 0.7 * open; left > 0 && points < budget && !boxes.isEmpty(); ) {
-      Box box = boxes.remove(boxes.size() - 1);
+      MeasuredBox box = boxes.remove(boxes.size() - 1);
       worst.add(box);
       left -= box.error();
       points += 2 * box.points();
@@ -114,15 +118,15 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
     return worst;
   }
 
-  private static double scale(List<Box> boxes) {
+  private static double scale(List<MeasuredBox> boxes) {
     double[] sums = new double[boxes.get(0).sizes().length];
-    for (Box box : boxes) {
+    for (MeasuredBox box : boxes) {
       Arrays.setAll(sums, mode -> sums[mode] + box.sizes()[mode]);
     }
     return Arrays.stream(sums).max().orElseThrow();
   }
 
-  private static Box measure(Integrand integrand, ImplicitQuadrature quadrature) {
+  private static MeasuredBox measure(Integrand integrand, ImplicitQuadrature quadrature) {
     Integrand.Probe plain = integrand.probe(quadrature.cell, quadrature.rule(0));
     double[] changes = new double[quadrature.dimension()];
     long points = plain.points();
@@ -135,16 +139,18 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
     }
     points += quadrature.effort();
     double error = Arrays.stream(changes).sum();
-    return new Box(quadrature, error, worst, plain.sizes(), points, quadrature.isDivisible(worst));
+    return new MeasuredBox(
+        quadrature, error, worst, plain.sizes(), points, quadrature.isDivisible(worst));
   }
 
-  private static ModeIntegrals sum(Integrand integrand, List<Box> boxes, int count, double error) {
+  private static ModeIntegrals sum(
+      Integrand integrand, List<MeasuredBox> boxes, int count, double error) {
     ModeIntegrals elements =
         new ModeIntegrals(new double[count][count], new double[count][count], error);
     try (Arena arena = new Arena()) {
       Matrix real = arena.zeros(count, count);
       Matrix imaginary = arena.zeros(count, count);
-      for (Box box : boxes) {
+      for (MeasuredBox box : boxes) {
         integrand.add(box.quadrature().cell, box.quadrature().rule(~0), new Dense(real, imaginary));
       }
       for (int i = 0; i < count; i++) {

@@ -25,10 +25,9 @@ public record ModeSupport(double[] low, double[] high, double[] center, double[]
   /** Returns the support of each mode, as its quadrature points show it. */
   public static List<ModeSupport> of(Modes modes, Model model, double share) {
     List<ModeSupport> supports = new ArrayList<>();
-    for (int[] chunk : ModeSelection.chunks(IntStream.range(0, modes.count()).toArray())) {
+    for (int[] chunk : Modes.chunks(IntStream.range(0, modes.count()).toArray())) {
       List<Sample> samples = new ArrayList<>();
-      ModeSelection.of(modes, chunk)
-          .integrate(geometry(model), tile -> samples.add(Sample.of(tile)));
+      modes.select(chunk).integrate(geometry(model), tile -> samples.add(Sample.of(tile)));
       for (int mode = 0; mode < chunk.length; mode++) {
         supports.add(of(samples, mode, model.dimension(), share));
       }

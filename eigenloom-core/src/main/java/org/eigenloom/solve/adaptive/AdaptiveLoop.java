@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.eigenloom.algebra.AlgebraicSolver;
 import org.eigenloom.algebra.BlockFactor;
-import org.eigenloom.algebra.DensePencil;
 import org.eigenloom.algebra.Eigenpairs;
 import org.eigenloom.algebra.EliminationOrder;
-import org.eigenloom.algebra.HermitianEigensolver;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.assembly.Assembler;
 import org.eigenloom.assembly.Discretisation;
@@ -63,8 +61,8 @@ final class AdaptiveLoop {
 
   /** Solves from a first layout, which a function makes for the first plan. */
   AdaptiveSolution run(Function<LayoutPlan, Layout> first) {
-    int states = request.count() + HermitianEigensolver.GUARDS;
-    double energy = survey.energies().highest(states, request.near());
+
+    double energy = survey.energies().highest(request.checked(), request.near());
     LayoutPlan plan = LayoutPlan.first(energy, request.tolerance());
     Layout layout = first.apply(plan);
     RefinementPolicy policy = new RefinementPolicy(survey, request, limits, plan, layout);
@@ -150,7 +148,7 @@ final class AdaptiveLoop {
     coarse.add(-1, remainder);
     var errors = ErrorEstimator.of(system, fine, remainder, coarse, exterior, arena);
     // Coarse modes that are not even independent are far from converged, and their changes say so.
-    Eigenpairs ritz = DensePencil.all(errors.stiffness(), errors.mass(), arena);
+    Eigenpairs ritz = solver.rayleighRitz(errors.stiffness(), errors.mass(), arena);
     Dense modes = ritz == null ? fine.vectors() : coarse.times(ritz.vectors(), arena);
     double[] values = (ritz == null ? fine : ritz).values();
     double continuum = survey.energies().continuum().orElse(Double.POSITIVE_INFINITY);

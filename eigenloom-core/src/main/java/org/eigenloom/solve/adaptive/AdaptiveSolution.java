@@ -20,7 +20,7 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
    */
   private static final double THRESHOLD_TOLERANCE = 1e-11;
 
-  /** Each cross-section gets this share of the time limit; a box has six infinite ends at most. */
+  /** Each cross-section gets this share of the time limit, so that six leave a quarter of it. */
   private static final double SECTION_SHARE = 0.125;
 
   /**

@@ -1,15 +1,16 @@
 package org.eigenloom.solve.adaptive;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.eigenloom.assembly.Element;
 import org.eigenloom.assembly.NitscheFace;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.estimate.ErrorBudget;
 import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.space.PatchChange;
 import org.eigenloom.space.PatchSolution;
 import org.eigenloom.space.PatchSpace;
 import org.eigenloom.space.RefinementTarget;
@@ -44,10 +45,16 @@ final class RefinementMarker {
   private final List<ErrorBudget> budgets;
   private final double[] allowed;
 
-  /** The new patches, and a phrase on what was done, which is empty if nothing was. */
-  record Result(List<Patch> patches, String decision, boolean anglesExhausted) {
+  /** The new patches, and how many of the old ones each change was made to. */
+  record Result(List<Patch> patches, Map<PatchChange, Integer> changes, boolean anglesExhausted) {
     boolean changed() {
-      return !decision.isEmpty();
+      return !changes.isEmpty();
+    }
+
+    String describe() {
+      List<String> parts = new ArrayList<>();
+      changes.forEach((change, count) -> parts.add(change.on(count)));
+      return String.join(", ", parts);
     }
   }
 
@@ -94,18 +101,14 @@ final class RefinementMarker {
       weights[i] = Math.sqrt(least / allowed[i]);
     }
     List<Patch> patches = new ArrayList<>();
-    Map<String, Integer> kinds = new TreeMap<>();
-    for (PatchSpace.Refinement change :
+    Map<PatchChange, Integer> changes = new EnumMap<>(PatchChange.class);
+    for (PatchSpace.Refinement refinement :
         Parallel.map(budgets.size(), patch -> refine(patch, share, pollution[patch], weights))) {
-      patches.addAll(change.patches());
-      kinds.put(change.kind(), kinds.getOrDefault(change.kind(), 0) + 1);
+      patches.addAll(refinement.patches());
+      changes.merge(refinement.change(), 1, Integer::sum);
     }
-    kinds.remove("");
-    boolean exhausted = kinds.remove(PatchSpace.Refinement.EXHAUSTED) != null;
-    List<String> parts = new ArrayList<>();
-    kinds.forEach(
-        (kind, count) -> parts.add(kind + " on " + count + (count == 1 ? " patch" : " patches")));
-    return new Result(patches, String.join(", ", parts), exhausted);
+    changes.remove(PatchChange.NONE);
+    return new Result(patches, changes, changes.remove(PatchChange.EXHAUSTED) != null);
   }
 
   private PatchSpace.Refinement refine(
@@ -120,7 +123,7 @@ final class RefinementMarker {
     double quadrature = excess(budget.quadrature()) / share;
     double oscillation = excess(budget.oscillation()) / share;
     if (basis + quadrature + oscillation <= 1) {
-      return new PatchSpace.Refinement(List.of(element.patch()), "");
+      return new PatchSpace.Refinement(List.of(element.patch()), PatchChange.NONE);
     }
     boolean early = round.estimates().worst() > PREASYMPTOTIC;
     var target =

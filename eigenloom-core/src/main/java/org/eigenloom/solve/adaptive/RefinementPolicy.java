@@ -1,7 +1,6 @@
 package org.eigenloom.solve.adaptive;
 
 import java.util.List;
-import org.eigenloom.algebra.HermitianEigensolver;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import org.eigenloom.estimate.EigenvalueEstimates;
@@ -64,11 +63,11 @@ final class RefinementPolicy {
    * Sizes the layout for the tolerance, or for a looser one if that is all that can be afforded.
    */
   SizedPatches firstPatches() {
-    int states = request.count() + HermitianEigensolver.GUARDS;
+
     for (double tolerance = request.tolerance();
         ;
         tolerance = Math.min(ResolutionTarget.LOOSE, LOOSER * tolerance)) {
-      SizedPatches sized = size(layout.patches(), plan.energy(), tolerance, states);
+      SizedPatches sized = size(layout.patches(), plan.energy(), tolerance, request.checked());
       if (tolerance >= ResolutionTarget.LOOSE || limits.isCheap(sized.patches())) {
         return sized;
       }
@@ -177,7 +176,7 @@ final class RefinementPolicy {
     }
     result = affordable(round, result);
     return new Decision.Refine(
-        "Refining with " + result.decision(),
+        "Refining with " + result.describe(),
         new SizedPatches(result.patches(), sized.underResolved()));
   }
 

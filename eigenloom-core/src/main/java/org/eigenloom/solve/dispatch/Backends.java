@@ -26,9 +26,14 @@ public final class Backends {
 
   /** Solves a job as {@link Backend#solve} does. */
   public static Outcome solve(SolveJob job, Consumer<SolveStep> listener) {
+    return choose(job).solve(job, listener);
+  }
+
+  /** Returns the backend that solves a job. */
+  public static Backend choose(SolveJob job) {
     for (Backend backend : ALL) {
       if (backend.accepts(job)) {
-        return backend.solve(job, listener);
+        return backend;
       }
     }
     throw new BadInput("equation", "A source and [method] need the scalar equation.");

@@ -49,9 +49,9 @@ record BoxForms(Model model, Rule rule, List<Rule> robin) {
   /** Returns the Galerkin matrices of a subspace, computed on all cores. */
   Forms forms(NetworkSubspace subspace, Arena arena) {
     Forms forms = Forms.zeros(subspace.size(), false, false, arena);
-    BiFunction<Rule, Arena, VolumeIntegral.Samples> sampler =
+    BiFunction<Rule, Arena, VolumeIntegral.WeightedTable> sampler =
         (tile, scratch) ->
-            new VolumeIntegral.Samples(
+            new VolumeIntegral.WeightedTable(
                 tile.points(), tile.weights(), Dense.of(subspace.sample(tile.points(), scratch)));
     new VolumeIntegral(rule, 1, sampler).addTo(forms, model.operator(), Parallel.threads());
     for (Rule tile : robin.stream().flatMap(side -> RuleTiles.tiles(side).stream()).toList()) {
@@ -73,7 +73,7 @@ record BoxForms(Model model, Rule rule, List<Rule> robin) {
 
   /** Returns the trace loss at {@link #everywhere}. A Robin term is a potential on its face. */
   Loss loss(List<Envelope> envelopes, int count, Arena arena) {
-    ScalarCoefficients sampled = model.comparison().at(rule.points());
+    ScalarCoefficients sampled = model.scalar().at(rule.points());
     Rule joined = everywhere();
     double[] all = joined.weights();
     double[] potential = weighted(sampled.potential(), all.length);

@@ -40,7 +40,7 @@ public final class FeaturePod {
   private final List<Rule> tiles;
 
   private FeaturePod(MethodRecipe recipe, Network network, Rule rule) {
-    scaling = recipe.frame();
+    scaling = recipe.scaling();
     this.network = network;
     envelopes = recipe.envelopes();
     tiles = RuleTiles.tiles(rule);
@@ -51,9 +51,9 @@ public final class FeaturePod {
     FeaturePod features = new FeaturePod(recipe, network, rule);
     Matrix weights =
         recipe.envelopes().size() == 1
-            ? features.single(0, recipe.cut(), arena).weights()
-            : features.combined(recipe.cut(), arena);
-    return new NetworkSubspace(recipe.frame(), network, recipe.envelopes(), weights);
+            ? features.single(0, recipe.rankRule(), arena).weights()
+            : features.combined(recipe.rankRule(), arena);
+    return new NetworkSubspace(recipe.scaling(), network, recipe.envelopes(), weights);
   }
 
   /** Returns all the products, unreduced. */
@@ -64,7 +64,7 @@ public final class FeaturePod {
     for (int i = 0; i < count * width; i++) {
       weights.set(i % width, i / width * count * width + i, 1);
     }
-    return new NetworkSubspace(recipe.frame(), network, recipe.envelopes(), weights);
+    return new NetworkSubspace(recipe.scaling(), network, recipe.envelopes(), weights);
   }
 
   /** Returns orthonormal combinations of a few functions, all but those that are mere rounding. */
@@ -76,19 +76,19 @@ public final class FeaturePod {
           Dense values = Dense.of(functions.sample(tile.points(), room).rowBlock(0, tile.size()));
           return values.scaledRows(Vectors.roots(tile.weights()), room).real();
         };
-    Pod.Cut cut = new Pod.Cut(Pod.Indicator.AMPLITUDE, ROUNDING, false);
-    Pod pod = Pod.of(tiles.size(), samples, functions.size(), cut, arena);
+    Pod.RankRule rankRule = new Pod.RankRule(Pod.Indicator.AMPLITUDE, ROUNDING, false);
+    Pod pod = Pod.of(tiles.size(), samples, functions.size(), rankRule, arena);
     return functions.combine(pod.weights(), arena);
   }
 
-  private Pod single(int envelope, Pod.Cut cut, Arena arena) {
+  private Pod single(int envelope, Pod.RankRule rankRule, Arena arena) {
     Pod.Tiles samples = (index, room) -> weigh(features(index, room), index, envelope, room);
-    return Pod.of(tiles.size(), samples, network.width(), cut, arena);
+    return Pod.of(tiles.size(), samples, network.width(), rankRule, arena);
   }
 
-  private Matrix combined(Pod.Cut cut, Arena arena) {
+  private Matrix combined(Pod.RankRule rankRule, Arena arena) {
     try (Arena scratch = new Arena()) {
-      Pod.Cut tight = new Pod.Cut(cut.indicator(), TIGHTER * cut.gamma(), true);
+      Pod.RankRule tight = new Pod.RankRule(rankRule.indicator(), TIGHTER * rankRule.gamma(), true);
       List<Matrix> blocks = new ArrayList<>();
       for (Pod pod : Parallel.map(envelopes.size(), e -> single(e, tight, scratch))) {
         Dense.of(pod.weights()).scaleColumns(Arrays.copyOf(pod.singularValues(), pod.rank()));
@@ -102,7 +102,7 @@ public final class FeaturePod {
                 .formatted(size, MOST_COMBINED));
       }
       Pod.Tiles samples = (index, room) -> sideBySide(blocks, size, index, room);
-      Pod whole = Pod.of(tiles.size(), samples, size, cut, scratch);
+      Pod whole = Pod.of(tiles.size(), samples, size, rankRule, scratch);
       Matrix weights = arena.zeros(network.width(), envelopes.size() * whole.rank());
       int first = 0;
       for (int e = 0; e < blocks.size(); e++) {

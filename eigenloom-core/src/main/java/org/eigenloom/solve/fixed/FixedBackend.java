@@ -90,7 +90,11 @@ public final class FixedBackend implements Backend {
     for (int axis = 0; axis < box.dimension(); axis++) {
       line |= Double.isInfinite(box.low()[axis]) && Double.isInfinite(box.high()[axis]);
     }
-    if (!line && settings.quadrature().kind().equals(Optional.of(MethodSettings.Kind.HERMITE))) {
+    if (!line
+        && settings
+            .quadrature()
+            .kind()
+            .equals(Optional.of(MethodSettings.QuadratureKind.HERMITE))) {
       throw new BadInput(
           "method.quadrature",
           "A Hermite rule needs an axis with two infinite ends. Use \"legendre\".");

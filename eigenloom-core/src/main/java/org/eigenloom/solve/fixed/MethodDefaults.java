@@ -110,7 +110,7 @@ final class MethodDefaults {
         decays.stream().map(this::walled).toList(),
         new QuadratureChoice(box, settings.quadrature(), support, network.width()).choose(nucleus),
         schedule.plan(LEARNING_RATE, stopping, baseline ? BASELINE_EPOCHS : MOST_EPOCHS, baseline),
-        new Pod.Cut(settings.indicator(), gamma(), false),
+        new Pod.RankRule(settings.indicator(), gamma(), false),
         settings.basis());
   }
 
@@ -205,7 +205,7 @@ final class MethodDefaults {
       if (Double.isFinite(position)
           && model.conditions().get(face) instanceof Condition.Dirichlet) {
         double length = 2 * scaling().lengths()[face / 2];
-        factors.add(new Envelope.Wall(face / 2, position, face % 2 == 0 ? length : -length));
+        factors.add(new Envelope.WallFactor(face / 2, position, face % 2 == 0 ? length : -length));
       }
     }
     return new Envelope.Product(List.copyOf(factors));

@@ -20,21 +20,21 @@ import org.eigenloom.space.training.Training;
 /**
  * Everything that one run of the method needs, with nothing left to choose.
  *
- * @param frame the network's inputs
+ * @param scaling the network's inputs
  * @param network the network before training
  * @param envelopes the fixed factors of the features
  * @param grid the quadrature of training, POD and projection
  * @param plan how to train
- * @param cut where the POD stops
+ * @param rankRule where the POD stops
  * @param basis what the equation is projected onto
  */
 public record MethodRecipe(
-    InputScaling frame,
+    InputScaling scaling,
     Network network,
     List<Envelope> envelopes,
     BoxQuadrature grid,
     Training.Plan plan,
-    Pod.Cut cut,
+    Pod.RankRule rankRule,
     MethodSettings.Basis basis) {
 
   /** Hidden layers multiply the frequencies of the first layer by about this. */
@@ -47,15 +47,15 @@ public record MethodRecipe(
     double[] initial = random.doubles((long) network.width() * outputs, -1, 1).toArray();
     Matrix weights = arena.of(network.width(), outputs, initial);
     if (plan.mostEpochs() <= 0) {
-      return new NetworkSubspace(frame, network, envelopes, weights);
+      return new NetworkSubspace(scaling, network, envelopes, weights);
     }
     try (Arena scratch = new Arena()) {
-      Matrix inputs = frame.inputs(rule.points(), scratch);
+      Matrix inputs = scaling.inputs(rule.points(), scratch);
       var batch = new Training.Batch(inputs, rule.size(), loss.apply(scratch));
       Training training = new Training(network, weights, batch, plan, scratch);
       log.train(training);
       weights.copyFrom(training.outputWeights());
-      return new NetworkSubspace(frame, training.network(), envelopes, weights);
+      return new NetworkSubspace(scaling, training.network(), envelopes, weights);
     }
   }
 }

@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Extent;
-import org.eigenloom.solve.MethodSettings.Kind;
 import org.eigenloom.solve.MethodSettings.Quadrature;
+import org.eigenloom.solve.MethodSettings.QuadratureKind;
 import org.eigenloom.space.global.BoxQuadrature;
 
 /**
@@ -32,7 +32,7 @@ record QuadratureChoice(Extent.Box box, Quadrature stated, EnvelopeSupport suppo
   private static final double GROWTH = 2;
 
   BoxQuadrature choose(Optional<double[]> nucleus) {
-    if (uses(Kind.POLAR, nucleus.isPresent() || stated.angles().isPresent())) {
+    if (uses(QuadratureKind.POLAR, nucleus.isPresent() || stated.angles().isPresent())) {
       return about(nucleus.orElse(support.center()));
     }
     List<BoxQuadrature> axes = new ArrayList<>();
@@ -45,7 +45,7 @@ record QuadratureChoice(Extent.Box box, Quadrature stated, EnvelopeSupport suppo
     return new BoxQuadrature.Tensor(axes);
   }
 
-  private boolean uses(Kind kind, boolean byDefault) {
+  private boolean uses(QuadratureKind kind, boolean byDefault) {
     return stated.kind().map(kind::equals).orElse(byDefault);
   }
 
@@ -54,7 +54,7 @@ record QuadratureChoice(Extent.Box box, Quadrature stated, EnvelopeSupport suppo
     double low = box.low()[axis];
     double high = box.high()[axis];
     boolean line = Double.isInfinite(low) && Double.isInfinite(high);
-    if (line && uses(Kind.HERMITE, support.gaussian() && stated.edges().isEmpty())) {
+    if (line && uses(QuadratureKind.HERMITE, support.gaussian() && stated.edges().isEmpty())) {
       int points = stated.points(axis, HERMITE_POINTS[d - 1]);
       return new BoxQuadrature.Hermite(support.center()[axis], support.shortest()[axis], points);
     }

@@ -1,10 +1,15 @@
 package org.eigenloom.solve.modes;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.eigenloom.problem.model.Model;
 
 /** Orthonormal eigenfunctions that can be evaluated anywhere, from any thread. */
-public interface Modes {
+public sealed interface Modes permits NetworkModes, PatchModes {
+  /** So many modes at a time cost little more than the network's features, and little memory. */
+  int CHUNK = 32;
 
   /**
    * Values and derivatives as {@code [order][mode][point]}, where order 0 is the value and order 1
@@ -22,6 +27,18 @@ public interface Modes {
 
   /** Returns the number of eigenfunctions. */
   int count();
+
+  /** Returns the modes with these indices, so that the others cost neither time nor memory. */
+  Modes select(int... indices);
+
+  /** Splits a list of indices into runs that can be selected at once. */
+  static List<int[]> chunks(int[] indices) {
+    List<int[]> chunks = new ArrayList<>();
+    for (int start = 0; start < indices.length; start += CHUNK) {
+      chunks.add(Arrays.copyOfRange(indices, start, Math.min(indices.length, start + CHUNK)));
+    }
+    return chunks;
+  }
 
   /** Evaluates all modes at points given as {@code points[axis][index]}. */
   Values evaluate(double[][] points);

@@ -9,6 +9,7 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
@@ -25,7 +26,7 @@ import org.eigenloom.space.network.Network;
  *
  * @param box the domain
  * @param grid the quadrature of the solve
- * @param frame the network's inputs
+ * @param scaling the network's inputs
  * @param network the trained network
  * @param envelopes the fixed factors
  * @param weights the entries of {@link NetworkSubspace#weights}, column after column
@@ -33,7 +34,7 @@ import org.eigenloom.space.network.Network;
 public record NetworkModes(
     Extent.Box box,
     BoxQuadrature grid,
-    InputScaling frame,
+    InputScaling scaling,
     Network network,
     List<Envelope> envelopes,
     double[] weights)
@@ -52,20 +53,20 @@ public record NetworkModes(
   public static NetworkModes of(Extent.Box box, BoxQuadrature grid, NetworkSubspace functions) {
     double[] weights = functions.weights().toArray();
     return new NetworkModes(
-        box, grid, functions.frame(), functions.network(), functions.envelopes(), weights);
+        box, grid, functions.scaling(), functions.network(), functions.envelopes(), weights);
   }
 
   /** Returns these functions in the form that can be sampled and combined. */
   public NetworkSubspace subspace(Arena arena) {
     Matrix matrix = arena.of(network.width(), weights.length / network.width(), weights);
-    return new NetworkSubspace(frame, network, envelopes, matrix);
+    return new NetworkSubspace(scaling, network, envelopes, matrix);
   }
 
   /** Returns these functions with the signs that the rule gives them. */
   public NetworkModes signed(Model model) {
     double[] angles;
     try (Arena arena = new Arena()) {
-      List<SignRule.Samples> samples = new ArrayList<>();
+      List<SignRule.LobeSamples> samples = new ArrayList<>();
       integrate(
           model,
           tile -> {
@@ -73,7 +74,7 @@ public record NetworkModes(
             for (int mode = 0; mode < count(); mode++) {
               values.write(mode, tile.values().real()[0][mode]);
             }
-            samples.add(new SignRule.Samples(tile.points(), Dense.of(values)));
+            samples.add(new SignRule.LobeSamples(tile.points(), Dense.of(values)));
           });
       angles = SignRule.angles(samples, count());
     }
@@ -81,12 +82,18 @@ public record NetworkModes(
     Arrays.setAll(
         turned,
         i -> Math.signum(Math.cos(angles[i / network.width() % angles.length])) * weights[i]);
-    return new NetworkModes(box, grid, frame, network, envelopes, turned);
+    return new NetworkModes(box, grid, scaling, network, envelopes, turned);
   }
 
   @Override
   public int count() {
     return weights.length / network.width() / envelopes.size();
+  }
+
+  @Override
+  public Modes select(int... indices) {
+    double[] chosen = Vectors.columns(weights, network.width(), count(), indices);
+    return new NetworkModes(box, grid, scaling, network, envelopes, chosen);
   }
 
   @Override
@@ -137,7 +144,7 @@ public record NetworkModes(
   @Override
   public void integrate(Model model, Consumer<Tile> consumer) {
     for (Rule tile : RuleTiles.tiles(RuleTiles.prune(grid.rule(FINENESS), envelopes))) {
-      double[] density = model.comparison().at(tile.points()).density();
+      double[] density = model.scalar().at(tile.points()).density();
       consumer.accept(new Tile(tile.points(), tile.weights(), density, evaluate(tile.points())));
     }
   }

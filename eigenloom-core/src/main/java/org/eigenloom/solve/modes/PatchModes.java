@@ -44,6 +44,21 @@ public final class PatchModes implements Modes {
     return pieces.isEmpty() ? 0 : pieces.get(0).count();
   }
 
+  @Override
+  public Modes select(int... indices) {
+    if (Arrays.equals(indices, Eigenpairs.run(0, count()))) {
+      return this;
+    }
+    List<PatchPiece> chosen = new ArrayList<>();
+    for (PatchPiece piece : pieces) {
+      int rows = piece.basis().size();
+      double[] real = Vectors.columns(piece.real(), rows, count(), indices);
+      double[] imaginary = Vectors.columns(piece.imaginary(), rows, count(), indices);
+      chosen.add(new PatchPiece(piece.patch(), piece.basis(), real, imaginary));
+    }
+    return new PatchModes(chosen);
+  }
+
   private Values blank(int dimension, int points) {
     boolean complex = !pieces.isEmpty() && pieces.get(0).imaginary().length > 0;
     int blocks = (dimension + 1) * (pieces.isEmpty() ? 1 : pieces.get(0).basis().components());
@@ -179,8 +194,7 @@ public final class PatchModes implements Modes {
         Values values = blank(frame.dimension(), part.size());
         Arrays.fill(values.inside(), true);
         fill(piece, frame, Eigenpairs.run(0, part.size()), values);
-        double[] density =
-            model.material(piece.patch().material()).comparison().at(frame.positions()).density();
+        double[] density = model.scalar(piece.patch().material()).at(frame.positions()).density();
         consumer.accept(new Tile(frame.positions(), frame.weigh(part.weights()), density, values));
       }
     }

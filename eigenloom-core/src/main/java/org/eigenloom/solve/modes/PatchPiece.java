@@ -22,10 +22,10 @@ import org.eigenloom.space.PatchBasis;
 public record PatchPiece(Patch patch, PatchBasis basis, double[] real, double[] imaginary) {
 
   /** Copies a patch's coefficients, one column a mode. */
-  public static PatchPiece of(Patch patch, PatchBasis space, Dense coefficients) {
+  public static PatchPiece of(Patch patch, PatchBasis basis, Dense coefficients) {
     Matrix imaginary = coefficients.imaginary();
     double[] second = imaginary == null ? new double[0] : imaginary.toArray();
-    return new PatchPiece(patch.detached(), space, coefficients.real().toArray(), second);
+    return new PatchPiece(patch.detached(), basis, coefficients.real().toArray(), second);
   }
 
   /** Copies the coefficients on every patch of a discretisation. */

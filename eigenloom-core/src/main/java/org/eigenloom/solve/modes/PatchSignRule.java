@@ -24,7 +24,7 @@ public final class PatchSignRule {
   /** Returns the modes with their signs fixed. */
   public static PatchModes apply(List<PatchPiece> pieces) {
     try (Arena arena = new Arena()) {
-      List<SignRule.Samples> samples = Parallel.map(pieces, piece -> samples(piece, arena));
+      List<SignRule.LobeSamples> samples = Parallel.map(pieces, piece -> samples(piece, arena));
       double[] angles = SignRule.angles(samples, new PatchModes(pieces).count());
       List<PatchPiece> turned = new ArrayList<>();
       for (PatchPiece piece : pieces) {
@@ -36,7 +36,7 @@ public final class PatchSignRule {
     }
   }
 
-  private static SignRule.Samples samples(PatchPiece piece, Arena arena) {
+  private static SignRule.LobeSamples samples(PatchPiece piece, Arena arena) {
     Rule rule = PatchSpaces.of(piece.patch()).interior(Fineness.SOLVE);
     double[][] points = new double[Math.min(rule.size(), SAMPLES[rule.dimension() - 1])][];
     for (int i = 0; i < points.length; i++) {
@@ -44,6 +44,6 @@ public final class PatchSignRule {
       points[i] = Vectors.point(rule.points(), index);
     }
     Frame frame = piece.basis().placement().frame(Vectors.byAxis(points));
-    return new SignRule.Samples(frame.positions(), piece.table(frame, arena));
+    return new SignRule.LobeSamples(frame.positions(), piece.table(frame, arena));
   }
 }

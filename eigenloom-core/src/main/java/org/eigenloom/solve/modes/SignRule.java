@@ -21,10 +21,10 @@ final class SignRule {
   private SignRule() {}
 
   /** The modes at points {@code [axis][index]}, one column each; further rows are not read. */
-  record Samples(double[][] points, Dense values) {}
+  record LobeSamples(double[][] points, Dense values) {}
 
   /** Returns the angle by which each mode must be turned: 0 or pi for a real one. */
-  static double[] angles(List<Samples> samples, int count) {
+  static double[] angles(List<LobeSamples> samples, int count) {
     double[] angles = new double[count];
     for (int mode = 0; mode < count; mode++) {
       double[][][] parts = new double[samples.size()][][];
@@ -69,7 +69,7 @@ final class SignRule {
     return sum;
   }
 
-  private static double[][] parts(Samples samples, int mode) {
+  private static double[][] parts(LobeSamples samples, int mode) {
     int count = samples.points()[0].length;
     double[][] parts = new double[3][count];
     samples.values().real().read(0, mode, parts[0], count);

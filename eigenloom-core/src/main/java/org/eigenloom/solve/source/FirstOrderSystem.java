@@ -32,10 +32,10 @@ import org.eigenloom.space.global.RuleTiles;
 record FirstOrderSystem(Rule rule, List<Equation> equations) {
 
   /** Factors times an unknown's value (order 0) or its derivative along axis i (order 1 + i). */
-  record Term(int unknown, int order, double[] factors) {}
+  record ResidualTerm(int unknown, int order, double[] factors) {}
 
   /** The terms add up to the target. */
-  record Equation(List<Term> terms, double[] target) {}
+  record Equation(List<ResidualTerm> terms, double[] target) {}
 
   /** Returns the equations inside the box and on its faces, tile by tile. */
   static List<FirstOrderSystem> all(
@@ -59,21 +59,22 @@ record FirstOrderSystem(Rule rule, List<Equation> equations) {
   private static FirstOrderSystem inside(
       Model model, SourceData data, SourceScales scales, Rule tile) {
     int d = tile.dimension();
-    ScalarCoefficients sampled = model.comparison().at(tile.points());
+    ScalarCoefficients sampled = model.scalar().at(tile.points());
     double[] roots = roots(tile, scales.volume());
     double[] perEnergy = Vectors.scaled(1 / scales.energy(), roots);
     double[] perFlux = Vectors.scaled(1 / scales.flux(), roots);
     boolean scalar = sampled.diffusion().length == 1;
     List<Equation> equations = new ArrayList<>();
-    List<Term> balance = new ArrayList<>();
-    balance.add(new Term(0, 0, Vectors.product(perEnergy, sampled.potential())));
+    List<ResidualTerm> balance = new ArrayList<>();
+    balance.add(new ResidualTerm(0, 0, Vectors.product(perEnergy, sampled.potential())));
     for (int i = 0; i < d; i++) {
-      balance.add(new Term(1 + i, 1 + i, Vectors.scaled(-scales.length(), roots)));
-      List<Term> flux = new ArrayList<>(List.of(new Term(1 + i, 0, Vectors.scaled(-1, roots))));
+      balance.add(new ResidualTerm(1 + i, 1 + i, Vectors.scaled(-scales.length(), roots)));
+      List<ResidualTerm> flux =
+          new ArrayList<>(List.of(new ResidualTerm(1 + i, 0, Vectors.scaled(-1, roots))));
       for (int j = 0; j < d; j++) {
         if (!scalar || i == j) {
           double[] entry = sampled.diffusion()[scalar ? 0 : i * d + j];
-          flux.add(new Term(0, 1 + j, Vectors.product(perFlux, entry)));
+          flux.add(new ResidualTerm(0, 1 + j, Vectors.product(perFlux, entry)));
         }
       }
       equations.add(new Equation(flux, new double[roots.length]));
@@ -89,7 +90,7 @@ record FirstOrderSystem(Rule rule, List<Equation> equations) {
         FiniteValues.of(data.faces().get(face), tile.points(), "boundary", "boundary value");
     Condition condition = model.conditions().get(face);
     if (condition instanceof Condition.Dirichlet) {
-      return new Equation(List.of(new Term(0, 0, roots)), Vectors.product(roots, values));
+      return new Equation(List.of(new ResidualTerm(0, 0, roots)), Vectors.product(roots, values));
     }
     double[] zeros = new double[roots.length];
     double[] c = condition instanceof Condition.Robin robin ? robin.at(tile.points()) : zeros;
@@ -97,8 +98,8 @@ record FirstOrderSystem(Rule rule, List<Equation> equations) {
     double[] weights = new double[roots.length];
     Arrays.setAll(weights, i -> roots[i] / Math.hypot(scales.flux(), c[i]));
     double outward = face % 2 == 0 ? -scales.flux() : scales.flux();
-    Term flux = new Term(1 + face / 2, 0, Vectors.scaled(outward, weights));
-    Term value = new Term(0, 0, Vectors.product(weights, c));
+    ResidualTerm flux = new ResidualTerm(1 + face / 2, 0, Vectors.scaled(outward, weights));
+    ResidualTerm value = new ResidualTerm(0, 0, Vectors.product(weights, c));
     return new Equation(List.of(flux, value), Vectors.product(weights, values));
   }
 
@@ -117,7 +118,7 @@ record FirstOrderSystem(Rule rule, List<Equation> equations) {
     int size = basis.columns();
     Matrix rows = arena.zeros(equations.size() * points, (1 + rule.dimension()) * size + 1);
     for (int e = 0; e < equations.size(); e++) {
-      for (Term term : equations.get(e).terms()) {
+      for (ResidualTerm term : equations.get(e).terms()) {
         try (Arena scratch = new Arena()) {
           Dense values = Dense.of(basis.rowBlock(term.order() * points, points));
           Matrix place = rows.block(e * points, term.unknown() * size, points, size);

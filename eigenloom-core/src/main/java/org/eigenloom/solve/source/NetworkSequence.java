@@ -71,7 +71,7 @@ record NetworkSequence(Extent.Box box, MethodSettings settings) {
         List.of(new Envelope.Product(List.of())),
         grid(network.width()),
         settings.schedule().plan(deep ? DEEP_RATE : SHALLOW_RATE, stopping, MOST_EPOCHS, false),
-        new Pod.Cut(settings.indicator(), settings.gamma().orElse(gamma), false),
+        new Pod.RankRule(settings.indicator(), settings.gamma().orElse(gamma), false),
         MethodSettings.Basis.POD);
   }
 

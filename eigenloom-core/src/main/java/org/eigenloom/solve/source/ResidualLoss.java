@@ -42,7 +42,7 @@ final class ResidualLoss implements Loss {
         for (int i = 0; i < system.rule().size(); i++) {
           double residual = -equation.target()[i] / unit;
           for (int t = 0; t < equation.terms().size(); t++) {
-            FirstOrderSystem.Term term = equation.terms().get(t);
+            FirstOrderSystem.ResidualTerm term = equation.terms().get(t);
             residual +=
                 term.factors()[i] * outputs.get(term.order() * points + first + i, term.unknown());
           }
@@ -62,7 +62,7 @@ final class ResidualLoss implements Loss {
     int first = 0;
     for (FirstOrderSystem system : systems) {
       for (int e = 0; e < system.equations().size(); e++) {
-        for (FirstOrderSystem.Term term : system.equations().get(e).terms()) {
+        for (FirstOrderSystem.ResidualTerm term : system.equations().get(e).terms()) {
           for (int i = 0; i < system.rule().size(); i++) {
             int row = term.order() * points + first + i;
             double part = 2 * term.factors()[i] * residuals[e][first + i];

@@ -54,7 +54,7 @@ public final class SourceBackend implements Backend {
   /** Returns a lower bound on the distance of the operator's spectrum from zero. */
   private double gap(Model model, Request request, double shift) {
     // The shift gives a zero eigenvalue a size that a relative tolerance can refer to.
-    ScalarOperator stated = model.comparison();
+    ScalarOperator stated = model.scalar();
     Expression raised =
         Expression.call(Operation.ADD, stated.potential(), new Expression.Constant(shift));
     Model shifted = model.with(stated.withPotential(raised));

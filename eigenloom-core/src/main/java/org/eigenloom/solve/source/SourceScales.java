@@ -21,7 +21,7 @@ record SourceScales(double diffusion, double length, double volume, double contr
   static SourceScales of(Model model, Rule rule) {
     Extent box = model.extent();
     int d = box.dimension();
-    ScalarCoefficients sampled = model.comparison().at(rule.points());
+    ScalarCoefficients sampled = model.scalar().at(rule.points());
     double[][] root = sampled.root(d);
     double volume = Arrays.stream(rule.weights()).sum();
     double mean = 0;

@@ -16,7 +16,7 @@ public sealed interface Envelope {
   double[][] evaluate(double[][] points);
 
   /** (x - position) / length along one axis; the length is negative for a wall at the high end. */
-  record Wall(int axis, double position, double length) implements Envelope {
+  record WallFactor(int axis, double position, double length) implements Envelope {
     @Override
     public double[][] evaluate(double[][] points) {
       double[][] jet = new double[1 + points.length][points[0].length];

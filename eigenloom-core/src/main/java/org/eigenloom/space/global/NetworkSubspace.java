@@ -12,13 +12,13 @@ import org.eigenloom.space.network.Network;
  * K functions, each a sum over the envelopes of an envelope times a combination of a network's
  * features.
  *
- * @param frame the network's inputs
+ * @param scaling the network's inputs
  * @param network gives the M features
  * @param envelopes the E fixed factors
  * @param weights M x E K: column e K + s is what envelope e multiplies in function s
  */
 public record NetworkSubspace(
-    InputScaling frame, Network network, List<Envelope> envelopes, Matrix weights) {
+    InputScaling scaling, Network network, List<Envelope> envelopes, Matrix weights) {
 
   /** Returns K, the number of functions. */
   public int size() {
@@ -33,7 +33,7 @@ public record NetworkSubspace(
       Matrix block = weights.columnBlock(e * size(), size());
       combined.columnBlock(e * count, count).gemm(1, block, coefficients, 0);
     }
-    return new NetworkSubspace(frame, network, envelopes, combined);
+    return new NetworkSubspace(scaling, network, envelopes, combined);
   }
 
   /** Returns a column for each function: the values, stacked on the derivatives along each axis. */
@@ -41,7 +41,7 @@ public record NetworkSubspace(
     int count = points[0].length;
     Matrix samples = arena.zeros((1 + points.length) * count, size());
     try (Arena scratch = new Arena()) {
-      Matrix features = network.features(frame.inputs(points, scratch), count, scratch);
+      Matrix features = network.features(scaling.inputs(points, scratch), count, scratch);
       Matrix term = scratch.blank(samples.rows(), size());
       for (int e = 0; e < envelopes.size(); e++) {
         term.gemm(1, features, weights.columnBlock(e * size(), size()), 0);

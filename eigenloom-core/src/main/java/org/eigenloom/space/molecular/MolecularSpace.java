@@ -15,6 +15,7 @@ import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.space.CellBasis;
 import org.eigenloom.space.Fineness;
 import org.eigenloom.space.PatchBasis;
+import org.eigenloom.space.PatchChange;
 import org.eigenloom.space.PatchSolution;
 import org.eigenloom.space.PatchSpace;
 import org.eigenloom.space.RefinementTarget;
@@ -70,7 +71,10 @@ public record MolecularSpace(Patch patch, Nuclei nuclei) implements PatchSpace {
         ReferenceBases.of(Cell.SHELL, patch.resolution().angular(), seed));
   }
 
-  /** The other nuclei's functions and the partition take as many points again as a centre's own. */
+  /**
+   * The other nuclei's functions and the partition take as many points again as a centre's own: 4 n
+   * + 6 radii for the order n, and 2 l + 7 latitudes for the angular order l.
+   */
   @Override
   public Rule interior(Fineness fineness) {
     Resolution now = patch.resolution();
@@ -112,7 +116,7 @@ public record MolecularSpace(Patch patch, Nuclei nuclei) implements PatchSpace {
 
   /** A state needs two orders beyond its angular momentum, and then more for its digits. */
   @Override
-  public Sizing size(ResolutionTarget target, int patches) {
+  public Sizing chooseOrders(ResolutionTarget target, int patches) {
     double momentum = 0;
     for (Well well : target.survey().wells(target.energy())) {
       momentum = Math.max(momentum, well.turns(target.energy()));
@@ -148,6 +152,6 @@ public record MolecularSpace(Patch patch, Nuclei nuclei) implements PatchSpace {
         next.withAngular(Math.min(HIGHEST_ANGULAR, next.angular() + steps))
             .withOrder(Math.min(HIGHEST, next.order() + steps + (steps + 1) / 2));
     return new Refinement(
-        List.of(patch.at(next)), steps > 0 ? "more features" : "more quadrature points");
+        List.of(patch.at(next)), steps > 0 ? PatchChange.ORDER : PatchChange.POINTS);
   }
 }

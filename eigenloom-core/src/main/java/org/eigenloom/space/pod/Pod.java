@@ -22,8 +22,8 @@ import org.eigenloom.core.linalg.Vectors;
  */
 public record Pod(Matrix weights, double[] singularValues) {
 
-  /** The cut that discards nothing, for callers that choose the rank themselves. */
-  public static final Cut KEEP_ALL = new Cut(Indicator.AMPLITUDE, 0, false);
+  /** The rule that discards nothing, for callers that choose the rank themselves. */
+  public static final RankRule KEEP_ALL = new RankRule(Indicator.AMPLITUDE, 0, false);
 
   /** What is summed to measure the share of the space that the first modes hold. */
   public enum Indicator {
@@ -40,7 +40,7 @@ public record Pod(Matrix weights, double[] singularValues) {
    * @param gamma the share that may be discarded
    * @param normalise whether each function is first scaled to norm 1, as unlike ones should be
    */
-  public record Cut(Indicator indicator, double gamma, boolean normalise) {
+  public record RankRule(Indicator indicator, double gamma, boolean normalise) {
 
     /** Returns how many of the descending singular values are kept. */
     public int rank(double[] singularValues) {
@@ -64,17 +64,17 @@ public record Pod(Matrix weights, double[] singularValues) {
   }
 
   /** Decomposes samples, or their triangular factor, on the calling thread, and spoils them. */
-  public static Pod of(Matrix samples, Cut cut, Arena arena) {
+  public static Pod of(Matrix samples, RankRule rankRule, Arena arena) {
     try (Arena scratch = new Arena()) {
       Matrix factor = Lapack.triangularFactor(samples, scratch);
       int size = factor.columns();
       double[] scales = new double[size];
       for (int j = 0; j < size; j++) {
-        scales[j] = cut.normalise() ? normalise(factor, j) : 1;
+        scales[j] = rankRule.normalise() ? normalise(factor, j) : 1;
       }
       Matrix right = scratch.blank(factor.rows(), size);
       double[] singular = Lapack.svd(factor, scratch.blank(factor.rows(), factor.rows()), right);
-      Matrix weights = arena.blank(size, cut.rank(singular));
+      Matrix weights = arena.blank(size, rankRule.rank(singular));
       Blas.copy(1, right.rowBlock(0, weights.columns()), Op.T, weights);
       double[] mode = new double[size];
       for (int k = 0; k < weights.columns(); k++) {
@@ -89,9 +89,9 @@ public record Pod(Matrix weights, double[] singularValues) {
   }
 
   /** Decomposes tiled samples of so many functions on all cores, without storing them. */
-  public static Pod of(int count, Tiles tiles, int functions, Cut cut, Arena arena) {
+  public static Pod of(int count, Tiles tiles, int functions, RankRule rankRule, Arena arena) {
     try (Arena scratch = new Arena()) {
-      return of(factor(count, tiles, functions, scratch), cut, arena);
+      return of(factor(count, tiles, functions, scratch), rankRule, arena);
     }
   }
 

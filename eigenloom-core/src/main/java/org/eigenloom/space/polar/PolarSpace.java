@@ -23,6 +23,7 @@ import org.eigenloom.space.HpSpace;
 import org.eigenloom.space.LocalWaves;
 import org.eigenloom.space.OrderGuess;
 import org.eigenloom.space.PatchBasis;
+import org.eigenloom.space.PatchChange;
 import org.eigenloom.space.PatchSolution;
 import org.eigenloom.space.RefinementTarget;
 import org.eigenloom.space.ResolutionTarget;
@@ -61,6 +62,15 @@ public final class PolarSpace extends HpSpace {
 
   /** One round at most doubles the angular order, but may always add so many. */
   private static final int ANGULAR_STRIDE = 4;
+
+  /**
+   * Points beyond those for each angular order, without which low angular orders would have too few
+   * for any weight.
+   */
+  private static final int SPARE_POINTS = 10;
+
+  /** The first points that are added for a narrow feature; they double from there. */
+  private static final int POINTS_STRIDE = 8;
 
   /** Views a patch. */
   public PolarSpace(Patch patch) {
@@ -140,11 +150,15 @@ public final class PolarSpace extends HpSpace {
     int radial = super.boxImages().get(0).points()[0];
     int angular = patch.resolution().angular();
     return List.of(
-        new BoxImage(box -> box, radial, (isRing() ? 3 : 2) * angular + 10, 3 * angular + 10));
+        new BoxImage(
+            box -> box,
+            radial,
+            (isRing() ? 3 : 2) * angular + SPARE_POINTS,
+            3 * angular + SPARE_POINTS));
   }
 
   @Override
-  public int run(Rule interior) {
+  public int pointsPerRadius(Rule interior) {
     return PolarBasis.run(interior.points());
   }
 
@@ -172,7 +186,7 @@ public final class PolarSpace extends HpSpace {
   }
 
   @Override
-  public Sizing size(ResolutionTarget target, int patches) {
+  public Sizing chooseOrders(ResolutionTarget target, int patches) {
     // Seven circles of latitude, and twelve or four meridians, show how the angles vary.
     Rule samples =
         Rule.tensor(
@@ -183,7 +197,10 @@ public final class PolarSpace extends HpSpace {
     Patch dense = patch;
     while (target.missesFeature(dense)) {
       dense =
-          dense.at(dense.resolution().withExtraPoints(2 * dense.resolution().extraPoints() + 8));
+          dense.at(
+              dense
+                  .resolution()
+                  .withExtraPoints(2 * dense.resolution().extraPoints() + POINTS_STRIDE));
     }
     List<Patch> sized =
         new OrderGuess(this, target, waves, 1)
@@ -258,13 +275,13 @@ public final class PolarSpace extends HpSpace {
       int stride = Math.min(steps, Math.max(ANGULAR_STRIDE, now.angular()));
       int angular = Math.min(highestAngular(), now.angular() + stride);
       if (angular == now.angular() && angularGain > radialGain) {
-        return new Refinement(List.of(current), Refinement.EXHAUSTED);
+        return new Refinement(List.of(current), PatchChange.EXHAUSTED);
       }
       int azimuthal = now.azimuthal() + (data && now.azimuthal() < angular ? 1 : 0);
       wider = current.at(now.withAngular(angular).withAzimuthal(azimuthal));
     }
     return radialGain > 1
         ? new HpDecision(this, wider, target, modes, decay.ratio(), radialGain).refinement()
-        : new Refinement(List.of(wider), "more angular features");
+        : new Refinement(List.of(wider), PatchChange.ANGULAR_ORDER);
   }
 }

@@ -22,18 +22,18 @@ final class SumFactorisation {
   /** Sets the whole of the forms. */
   static void set(
       Forms forms,
-      PatchBasis space,
-      PolarBasis basis,
+      PatchBasis basis,
+      PolarBasis polar,
       ScalarOperator operator,
       Rule rule,
       TableCache tables) {
     int run = PolarBasis.run(rule.points());
     int rings = rule.size() / run;
-    int angles = basis.angular().size();
+    int angles = polar.angular().size();
     boolean magnetic = operator.isComplex();
     try (Arena arena = new Arena()) {
       Matrix jets =
-          jets(basis.angularTable(rule.slice(0, run).points(), tables, arena), run, arena);
+          jets(polar.angularTable(rule.slice(0, run).points(), tables, arena), run, arena);
       Matrix[] sums = new Matrix[magnetic ? 4 : 3];
       for (int part = 0; part < sums.length; part++) {
         sums[part] = arena.blank(angles * angles, 4 * rings);
@@ -44,10 +44,10 @@ final class SumFactorisation {
           ring -> {
             Rule part = rule.slice(ring * run, (ring + 1) * run);
             radii[ring] = part.points()[0][0];
-            Frame frame = space.placement().frame(part.points());
+            Frame frame = basis.placement().frame(part.points());
             try (Arena scratch = new Arena()) {
               Forms local = Forms.zeros(2 * angles, magnetic, false, scratch);
-              Dense table = Dense.of(space.lift(frame).apply(jets, scratch));
+              Dense table = Dense.of(basis.lift(frame).apply(jets, scratch));
               operator.at(frame.positions()).addForms(local, frame.weigh(part.weights()), table);
               local.mirror();
               for (int k = 0; k < 4 * sums.length; k++) {
@@ -60,9 +60,9 @@ final class SumFactorisation {
               }
             }
           });
-      Matrix products = products(basis.radialTable(radii, arena), rings, arena);
+      Matrix products = products(polar.radialTable(radii, arena), rings, arena);
       Parallel.forEach(
-          sums.length, part -> contract(sums[part], products, basis, part(forms, part)));
+          sums.length, part -> contract(sums[part], products, polar, part(forms, part)));
     }
   }
 
@@ -103,10 +103,10 @@ final class SumFactorisation {
     return products;
   }
 
-  private static void contract(Matrix sums, Matrix products, PolarBasis basis, Matrix form) {
-    int radials = basis.radial().size();
-    int angles = basis.angular().size();
-    int[][] indices = basis.indices();
+  private static void contract(Matrix sums, Matrix products, PolarBasis polar, Matrix form) {
+    int radials = polar.radial().size();
+    int angles = polar.angular().size();
+    int[][] indices = polar.indices();
     double[] column = new double[form.rows()];
     try (Arena arena = new Arena()) {
       Matrix slab = arena.blank(angles * angles, radials);

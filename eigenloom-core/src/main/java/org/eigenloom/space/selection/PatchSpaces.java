@@ -8,7 +8,7 @@ import org.eigenloom.space.molecular.MolecularSpace;
 import org.eigenloom.space.polar.PolarSpace;
 import org.eigenloom.space.triangle.TriangleSpace;
 
-/** The one place that tells the kinds of patch apart. */
+/** Chooses the space of each kind of patch. */
 public final class PatchSpaces {
   private PatchSpaces() {}
 

@@ -40,7 +40,7 @@ public record SizedPatches(List<Patch> patches, boolean underResolved) {
     boolean underResolved = false;
     while (!open.isEmpty() && sized.size() + open.size() <= most) {
       int count = sized.size() + open.size();
-      PatchSpace.Sizing sizing = PatchSpaces.of(open.pop()).size(target, count);
+      PatchSpace.Sizing sizing = PatchSpaces.of(open.pop()).chooseOrders(target, count);
       List<Patch> parts = sizing.patches();
       if (parts.size() == 1) {
         sized.add(parts.get(0));

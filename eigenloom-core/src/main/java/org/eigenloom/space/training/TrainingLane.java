@@ -35,13 +35,14 @@ final class TrainingLane {
       List<PanelProduct> pullbacks) {}
 
   /** The features and the network's outputs are listed block by block. */
-  private record Tile(int points, List<Work> layers, List<Matrix> features, List<Matrix> results) {}
+  private record TileWork(
+      int points, List<Work> layers, List<Matrix> features, List<Matrix> results) {}
 
   private final ParameterVector parameters;
   private final ParameterVector gradient;
   private final List<Matrix> transposed = new ArrayList<>();
   private final List<LayerStage> stages = new ArrayList<>();
-  private final List<Tile> tiles = new ArrayList<>();
+  private final List<TileWork> tiles = new ArrayList<>();
   private final boolean stores;
   private final Arena arena;
 
@@ -59,7 +60,8 @@ final class TrainingLane {
 
   /** Adds a tile, no larger than the first, given its inputs and the blocks for its outputs. */
   void add(Matrix inputs, List<Matrix> results) {
-    Tile tile = new Tile(results.get(0).rows(), new ArrayList<>(), new ArrayList<>(), results);
+    TileWork tile =
+        new TileWork(results.get(0).rows(), new ArrayList<>(), new ArrayList<>(), results);
     Work last = work(0, inputs, tile.points);
     tile.layers.add(last);
     for (int i = 1; i < stages.size(); i++) {
@@ -99,7 +101,7 @@ final class TrainingLane {
       stages.get(i).begin(parameters.biases().get(i));
       Blas.copy(1, parameters.weights().get(i), Op.T, transposed.get(i));
     }
-    for (Tile tile : tiles) {
+    for (TileWork tile : tiles) {
       Parallel.checkInterrupted();
       forward(tile);
       for (int block = 0; block < tile.results.size(); block++) {
@@ -109,7 +111,7 @@ final class TrainingLane {
     }
   }
 
-  private void forward(Tile tile) {
+  private void forward(TileWork tile) {
     for (int i = 0; i < stages.size(); i++) {
       Work work = tile.layers.get(i);
       work.sums.run(false);
@@ -121,7 +123,7 @@ final class TrainingLane {
   void backward(boolean withOutputWeights) {
     // The last tile comes first, as it may still be in the cache.
     for (int index = tiles.size() - 1; index >= 0; index--) {
-      Tile tile = tiles.get(index);
+      TileWork tile = tiles.get(index);
       boolean adds = index < tiles.size() - 1;
       if (!stores) {
         forward(tile);
@@ -138,7 +140,7 @@ final class TrainingLane {
     }
   }
 
-  private void backward(Tile tile, boolean adds) {
+  private void backward(TileWork tile, boolean adds) {
     for (int i = stages.size() - 1; i >= 0; i--) {
       Work work = tile.layers.get(i);
       for (int k = 0; k < work.pullbacks.size(); k++) {

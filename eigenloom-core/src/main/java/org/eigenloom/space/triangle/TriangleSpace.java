@@ -14,6 +14,7 @@ import org.eigenloom.partition.patch.ReferenceRules;
 import org.eigenloom.space.Fineness;
 import org.eigenloom.space.HpDecision;
 import org.eigenloom.space.HpSpace;
+import org.eigenloom.space.PatchChange;
 
 /** The POD of one network on a triangle, and the functions of a singular corner at its vertex 0. */
 public final class TriangleSpace extends HpSpace {
@@ -49,7 +50,7 @@ public final class TriangleSpace extends HpSpace {
   @Override
   protected Refinement split(HpDecision decision) {
     if (patch.corner() == null) {
-      return new Refinement(PatchSplits.quarter(decision.parent()), "a split");
+      return new Refinement(PatchSplits.quarter(decision.parent()), PatchChange.SPLIT);
     }
     List<Patch> parts = new ArrayList<>(PatchSplits.peel(decision.parent(), TIP));
     Patch rest = parts.remove(1).at(patch.resolution().withExtraPoints(0));
@@ -57,6 +58,6 @@ public final class TriangleSpace extends HpSpace {
     double width = Vectors.distance(outer.position(1, 0), outer.position(1, 1));
     double length = Vectors.distance(patch.placement().position(0, 0), outer.position(1, 0.5));
     parts.addAll(width > length ? PatchSplits.across(rest, 1, 0.5) : List.of(rest));
-    return new Refinement(parts, "a split");
+    return new Refinement(parts, PatchChange.SPLIT);
   }
 }

@@ -74,12 +74,12 @@ final class GaugeTransform {
     List<MaterialRegion> regions = new ArrayList<>();
     for (MaterialRegion region : model.regions()) {
       regions.add(
-          new MaterialRegion(region.figure(), shifted(region.operator().comparison(), rest)));
+          new MaterialRegion(region.figure(), shifted((ScalarOperator) region.operator(), rest)));
     }
     return new Model(
         model.extent(),
         conditions,
-        shifted(model.comparison(), rest),
+        shifted(model.scalar(), rest),
         regions,
         model.jumps(),
         model.centers());

@@ -113,8 +113,8 @@ final class LayoutCompatibility {
   static boolean isSamePotential(Model one, Model two) {
     boolean same = true;
     for (int region = -1; region < one.regions().size(); region++) {
-      ScalarOperator first = one.material(region).comparison().withVectorPotential(List.of());
-      same &= first.equals(two.material(region).comparison().withVectorPotential(List.of()));
+      ScalarOperator first = one.scalar(region).withVectorPotential(List.of());
+      same &= first.equals(two.scalar(region).withVectorPotential(List.of()));
     }
     for (int face = 0; face < one.conditions().size(); face++) {
       Condition condition = one.conditions().get(face);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.algebra.Eigenpairs;
-import org.eigenloom.algebra.HermitianEigensolver;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
@@ -15,6 +14,7 @@ import org.eigenloom.estimate.ErrorEstimator;
 import org.eigenloom.estimate.TruncationError;
 import org.eigenloom.partition.layout.Exterior;
 import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.request.Request;
 
 /**
  * Carries the budget of {@link ErrorEstimator} to every problem of a range, through the reduced
@@ -31,8 +31,7 @@ final class ReducedEstimate {
   private final int count;
   private final Dense remainders;
   private final List<TruncationError> boundaries = new ArrayList<>();
-  private double largestChange = Double.MIN_NORMAL;
-  private double largestError;
+  private double factor;
   private double measured;
   private double energy;
 
@@ -70,12 +69,7 @@ final class ReducedEstimate {
     }
     energy =
         Math.max(energy, Vectors.largest(ErrorBudget.total(errors.budgets(), ErrorBudget::energy)));
-    largestChange =
-        Math.max(
-            largestChange, Vectors.sum(ErrorBudget.total(errors.budgets(), ErrorBudget::change)));
-    largestError =
-        Math.max(
-            largestError, Vectors.sum(ErrorBudget.total(errors.budgets(), ErrorBudget::basis)));
+    factor = Math.max(factor, errors.fineFactor());
   }
 
   /**
@@ -86,7 +80,7 @@ final class ReducedEstimate {
   double[] estimates(
       Model model, ReducedSolution solution, double stiffer, int point, Arena arena) {
     double[] values = solution.pairs().values();
-    Dense weights = solution.pairs().vectors().columnBlock(0, count + HermitianEigensolver.GUARDS);
+    Dense weights = solution.pairs().vectors().columnBlock(0, count + Request.GUARDS);
     double[] changes = weights.dots(remainders.times(weights, arena));
     var modes = boundaries.stream().map(boundary -> boundary.combine(weights, arena)).toList();
     double[] truncation =
@@ -94,9 +88,7 @@ final class ReducedEstimate {
     double common =
         Math.max(1, affine.magnification(point)) * measured
             + ErrorEstimator.SAFETY * affine.defects()[point] * energy;
-    // The budget is the coarse modes'. These are from the larger subspace, and better by the
-    // change.
-    double factor = Math.max(ErrorEstimator.SAFETY, largestError / largestChange) - 1;
+
     double[] own = new double[values.length];
     for (int j = 0; j < own.length; j++) {
       own[j] =

@@ -50,7 +50,7 @@ final class ReducedModel {
   /** What so many passes have not served is better tried in a shorter run. */
   private static final int MOST_PASSES = 4;
 
-  /** When more anchors than these do not even vouch for themselves, no further one is tried. */
+  /** No anchor is added once more than these fail the gap test at their own parameter. */
   private static final int VAIN_ANCHORS = 2;
 
   /** So many results are worked out together before they are handed over. */

@@ -23,7 +23,7 @@ import org.eigenloom.problem.request.Request;
 record ReducedSolution(
     Eigenpairs pairs, Dense residuals, double[] errors, double[] targets, double[] allowed) {
   /** Temple's bound treats each mode alone; this covers what they do to each other. */
-  private static final double SAFETY = 2;
+  private static final double TEMPLE_SAFETY = 2;
 
   /** The share of the tolerance that is spent on the projection. */
   private static final double SHARE = 0.4;
@@ -48,7 +48,7 @@ record ReducedSolution(
       // The lesser of the bounds of Temple and of Weinstein.
       double temple =
           values[j] < gap
-              ? SAFETY * (gap - bound.level()) / (gap - values[j]) / bound.share()
+              ? TEMPLE_SAFETY * (gap - bound.level()) / (gap - values[j]) / bound.share()
               : Double.MAX_VALUE;
       double weinstein = Math.abs(values[j] - bound.level()) / bound.share();
       errors[j] = Math.min(temple * errors[j], Math.sqrt(weinstein * errors[j]));

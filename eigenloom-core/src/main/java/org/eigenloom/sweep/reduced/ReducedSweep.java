@@ -65,18 +65,18 @@ public final class ReducedSweep {
       Request request,
       BiConsumer<Integer, PointLevels> sink,
       IntConsumer alone) {
-    ReducedSweep reuse = new ReducedSweep(models, request, sink, alone);
+    ReducedSweep sweep = new ReducedSweep(models, request, sink, alone);
     List<Integer> run = new ArrayList<>();
     Model first = null;
     for (Map.Entry<Integer, Model> entry : new TreeMap<>(models).entrySet()) {
       if (first == null || !GaugeTransform.isSameShape(first, entry.getValue())) {
-        reuse.solve(run, PATIENCE);
+        sweep.solve(run, PATIENCE);
         run = new ArrayList<>();
         first = entry.getValue();
       }
       run.add(entry.getKey());
     }
-    reuse.solve(run, PATIENCE);
+    sweep.solve(run, PATIENCE);
   }
 
   private void solve(List<Integer> run, int patience) {

@@ -58,8 +58,7 @@ final class SampleNodes {
   /** Samples a problem; the result has the same shape for all problems of a run. */
   CoefficientSample sample(Model model) {
     List<ScalarCoefficients> sampled = new ArrayList<>();
-    interior.forEach(
-        (material, rule) -> sampled.add(model.material(material).comparison().at(rule.points())));
+    interior.forEach((material, rule) -> sampled.add(model.scalar(material).at(rule.points())));
     DoubleStream robin = DoubleStream.empty();
     for (Map.Entry<Integer, Rule> wall : walls.entrySet()) {
       Condition.Robin law = (Condition.Robin) model.conditions().get(wall.getKey());

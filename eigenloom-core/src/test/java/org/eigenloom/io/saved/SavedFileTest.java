@@ -91,6 +91,16 @@ class SavedFileTest {
   }
 
   @Test
+  void defaultRuleOfAWideNetworkComesBack() {
+    Problem problem = Problem.parse("domain.x = [0, 1]\nmethod = {features = 400, max_epochs = 0}");
+    Spectrum solved = Solver.lowest(2).tolerance(1e-6).solve(problem);
+    solved.save(folder.resolve("solution.eig"));
+    assertThat(Spectrum.load(folder).eigenfunction(0).valueAt(0.5))
+        .isEqualTo(solved.eigenfunction(0).valueAt(0.5))
+        .isCloseTo(Math.sqrt(2), within(1e-4));
+  }
+
+  @Test
   void problemComesBackWithItsTablesAndOverrides() {
     Spectrum loaded = Spectrum.load(Fixtures.file("table"));
     assertThat(loaded.problem().title()).isEqualTo("Ångström <well>");

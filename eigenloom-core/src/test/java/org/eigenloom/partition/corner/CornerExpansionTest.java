@@ -3,15 +3,15 @@ package org.eigenloom.partition.corner;
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.eigenloom.partition.corner.Junction.End.DIRICHLET;
-import static org.eigenloom.partition.corner.Junction.End.NEUMANN;
-import static org.eigenloom.partition.corner.Junction.End.NONE;
-import static org.eigenloom.partition.corner.Junction.End.ROBIN;
+import static org.eigenloom.partition.corner.Junction.SectorEnd.DIRICHLET;
+import static org.eigenloom.partition.corner.Junction.SectorEnd.NEUMANN;
+import static org.eigenloom.partition.corner.Junction.SectorEnd.NONE;
+import static org.eigenloom.partition.corner.Junction.SectorEnd.ROBIN;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
-import org.eigenloom.partition.corner.Junction.End;
+import org.eigenloom.partition.corner.Junction.SectorEnd;
 import org.eigenloom.partition.corner.Junction.Variation;
 import org.eigenloom.partition.patch.Corner;
 import org.eigenloom.problem.geometry.AffineMap;
@@ -102,7 +102,7 @@ class CornerExpansionTest {
     }
   }
 
-  private static Junction fan(End first, End last, double angle, double... diffusions) {
+  private static Junction fan(SectorEnd first, SectorEnd last, double angle, double... diffusions) {
     List<Sector> sectors = new ArrayList<>();
     for (double a : diffusions) {
       Point from = Point.direction(angle * sectors.size());

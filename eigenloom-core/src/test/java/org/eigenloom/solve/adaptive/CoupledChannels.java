@@ -22,7 +22,7 @@ import org.eigenloom.problem.operator.ScalarOperator;
  * @param coupling c
  * @param phase p, which is 0 for a real matrix
  */
-record CoupledChannels(Expression potential, double detuning, double coupling, double phase)
+public record CoupledChannels(Expression potential, double detuning, double coupling, double phase)
     implements Operator {
 
   @Override

@@ -82,6 +82,17 @@ class CoupledChannelsTest {
         new double[][] {{0.1, -0.5}, {0.05, 0.6}});
   }
 
+  /** The ground state is sin(pi r) / (r sqrt(2 pi)), and the next root is that of tan k = k. */
+  @Test
+  void ball() {
+    double next = Math.pow(4.493409457909064, 2);
+    Model model = Surveys.model("ball = {center = [0, 0, 0], radius = 1}", "0");
+    assertModes(
+        solve(model, PI2, next, next, next),
+        x -> Math.sin(Math.PI * Vectors.norm(x)) / Vectors.norm(x) / Math.sqrt(2 * Math.PI),
+        new double[][] {{0.1, -0.5}, {0.05, 0.6}, {0.2, 0.3}});
+  }
+
   /** The first two eigenvalues are those of Trefethen and Betcke (2006). */
   @Test
   void reentrantCorner() {

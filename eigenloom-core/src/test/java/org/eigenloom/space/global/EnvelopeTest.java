@@ -12,7 +12,7 @@ class EnvelopeTest {
   private static final Envelope ALL =
       new Envelope.Product(
           List.of(
-              new Envelope.Wall(1, 2, -4),
+              new Envelope.WallFactor(1, 2, -4),
               new Envelope.Gaussian(
                   new double[] {1, 0}, new double[] {2, Double.POSITIVE_INFINITY}),
               new Envelope.Exponential(new double[] {3, 0}, 0.5)));

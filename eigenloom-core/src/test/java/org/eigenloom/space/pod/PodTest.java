@@ -10,8 +10,8 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Matrix;
-import org.eigenloom.space.pod.Pod.Cut;
 import org.eigenloom.space.pod.Pod.Indicator;
+import org.eigenloom.space.pod.Pod.RankRule;
 import org.junit.jupiter.api.Test;
 
 class PodTest {
@@ -24,7 +24,7 @@ class PodTest {
       Matrix right = arena.of(12, 40, random.doubles(480, -1, 1).toArray());
       Matrix samples = Blas.product(left, Op.N, right, Op.N, arena);
       samples.columnBlock(3, 1).fill(0);
-      Cut cut = new Cut(Indicator.AMPLITUDE, 1e-11, normalise);
+      RankRule cut = new RankRule(Indicator.AMPLITUDE, 1e-11, normalise);
       Pod pod =
           tiled
               ? Pod.of(
@@ -39,8 +39,8 @@ class PodTest {
   @Test
   void theIndicatorsSumValuesOrSquares() {
     double[] singular = {1, 1e-2, 1e-4, 1e-6, 1e-8};
-    assertThat(new Cut(Indicator.AMPLITUDE, 1e-5, false).rank(singular)).isEqualTo(3);
-    assertThat(new Cut(Indicator.ENERGY, 1e-5, false).rank(singular)).isEqualTo(2);
-    assertThat(new Cut(Indicator.ENERGY, 1e-5, false).rank(new double[3])).isZero();
+    assertThat(new RankRule(Indicator.AMPLITUDE, 1e-5, false).rank(singular)).isEqualTo(3);
+    assertThat(new RankRule(Indicator.ENERGY, 1e-5, false).rank(singular)).isEqualTo(2);
+    assertThat(new RankRule(Indicator.ENERGY, 1e-5, false).rank(new double[3])).isZero();
   }
 }
