@@ -69,14 +69,19 @@ final class ThreeTermRecurrence {
     return d;
   }
 
-  private static void sweep(double[] d, double[] e, int last, double shift) {
-    double x = d[0] - shift;
-    double bulge = e[0];
-    for (int k = 0; k < last; k++) {
+  /** Starts below the last negligible coupling, where the bulge would vanish with the shift. */
+  private void sweep(double[] d, double[] e, int last, double shift) {
+    int first = last - 1;
+    while (first > 0 && Math.abs(e[first - 1]) > Math.ulp(coupling[0])) {
+      first--;
+    }
+    double x = d[first] - shift;
+    double bulge = e[first];
+    for (int k = first; k < last; k++) {
       double norm = Math.sqrt(x * x + bulge * bulge);
       double c = norm == 0 ? 1 : x / norm;
       double s = norm == 0 ? 0 : bulge / norm;
-      if (k > 0) {
+      if (k > first) {
         e[k - 1] = norm;
       }
       double turn = (d[k + 1] - d[k]) * s + 2 * c * e[k];

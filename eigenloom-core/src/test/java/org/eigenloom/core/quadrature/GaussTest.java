@@ -2,6 +2,7 @@ package org.eigenloom.core.quadrature;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.function.DoubleUnaryOperator;
@@ -28,6 +29,12 @@ class GaussTest {
     assertThat(integrate(rule, x -> 1)).isCloseTo(1, withinPercentage(2e-13));
     assertThat(integrate(rule, x -> Math.pow(x, 2 * size - 1)))
         .isCloseTo(0.5 / size, withinPercentage(1e-11));
+  }
+
+  @Property(tries = 8, seed = "1")
+  void largeRulesIntegrateFastWaves(@ForAll @IntRange(min = 1000, max = 2500) int size) {
+    assertThat(integrate(Gauss.legendre(size), x -> Math.cos(size * x)))
+        .isCloseTo(2 * Math.sin(size) / size, within(1e-13));
   }
 
   @Property(tries = 60, seed = "1")
