@@ -89,7 +89,6 @@ final class Davidson {
     try (Arena store = new Arena()) {
       SearchSpace space = new SearchSpace(pencil, base.shift(), BLOCKS * block, store);
       if (wanted.near().isPresent()) {
-
         double target = wanted.near().getAsDouble();
         extra = BlockFactor.any(pencil, order, target - OFF_TARGET * (target - base.shift()));
       }
@@ -265,12 +264,25 @@ final class Davidson {
         }
         double spread = Math.abs(values[values.length - 1] - values[i]);
         double offset = Math.max(OWN_SHIFT[0] * spread, OWN_SHIFT[1] * values[i]);
-        extra = BlockFactor.any(pencil, order, base.shift() + values[i] - offset);
+        extra = new ShiftSearch(base.shift() + values[i], offset).search(this::ownFactor);
         lastShifted = history.size();
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Returns the factor at a pair's own shift, or null if the lowest pairs are wanted and more lie
+   * below it than the search space holds: the Ritz value is then far above the level it stands for.
+   */
+  private @Nullable BlockFactor ownFactor(double shift) {
+    BlockFactor factor = BlockFactor.any(pencil, order, shift);
+    if (wanted.near().isPresent() || factor.below() <= BLOCKS * block) {
+      return factor;
+    }
+    factor.close();
+    return null;
   }
 
   /** Returns a step for each unfinished pair, from the factor whose shift is nearer to it. */
