@@ -87,10 +87,7 @@ final class ReducedModel {
     if (points.size() < ReducedSweep.SHORTEST || most <= 0) {
       return;
     }
-    double accuracy = Math.max(ROUNDING, DEFECT_SHARE * request.tolerance());
-    double[] sizes = center().sizes(Vectors.largest(base.outcome().eigenvalues()));
-    List<double[]> terms = Parallel.map(points, point -> point.sample.terms());
-    var affine = AffineDecomposition.of(terms, sizes, points.size() / 2, accuracy, most);
+    AffineDecomposition affine = decompose(most);
     int[] open =
         IntStream.range(0, points.size())
             .filter(point -> affine.defects()[point] <= MOST_DEFECT * request.tolerance())
@@ -120,6 +117,14 @@ final class ReducedModel {
         }
       }
     }
+  }
+
+  /** The terms are as large as the samples, and are let go when this returns. */
+  private AffineDecomposition decompose(int most) {
+    double accuracy = Math.max(ROUNDING, DEFECT_SHARE * request.tolerance());
+    double[] sizes = center().sizes(Vectors.largest(base.outcome().eigenvalues()));
+    List<double[]> terms = Parallel.map(points, point -> point.sample.terms());
+    return AffineDecomposition.of(terms, sizes, points.size() / 2, accuracy, most);
   }
 
   private CoefficientSample center() {
@@ -174,8 +179,7 @@ final class ReducedModel {
         }
         estimate.measure(entry.getValue(), solution.pairs(), arena);
       }
-      PatchModes functions = new PatchModes(PatchPiece.all(family.first(), pencil.basis()));
-      Dense sketches = lattice.sample(base.survey().model(), functions, arena);
+      Dense sketches = sketch(lattice, family.first(), pencil.basis(), arena);
       Pass pass = new Pass(enrichment, pencil, estimate, lattice, sketches);
       IntStream.Builder again = IntStream.builder();
       for (int first = 0; first < open.length; first += BATCH) {
@@ -192,6 +196,12 @@ final class ReducedModel {
       }
       return again.build().toArray();
     }
+  }
+
+  /** The pieces copy the basis to the heap, and are let go when this returns. */
+  private Dense sketch(SampleLattice lattice, Discretisation system, Dense basis, Arena arena) {
+    PatchModes functions = new PatchModes(PatchPiece.all(system, basis));
+    return lattice.sample(base.survey().model(), functions, arena);
   }
 
   private Verdict judge(Pass pass, int index) {
