@@ -95,6 +95,9 @@ start() {
   # With the usual thresholds it keeps a core busy with code that a short solve is done with.
   options="$options -XX:Tier4InvocationThreshold=60000 -XX:Tier4CompileThreshold=400000"
   options="$options -XX:Tier4BackEdgeThreshold=600000"
+  # The JVM's exit waits for a compilation under way, and a recursive method inlined into itself
+  # can take longer to compile than the solve takes to run.
+  options="$options -XX:MaxRecursiveInlineLevel=0"
   tune_memory
 
   if [ -n "$cache" ] &&
