@@ -1,6 +1,8 @@
 package org.eigenloom.space;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
@@ -50,12 +52,9 @@ public final class HiddenFeatureCheck {
   /** Returns whether a patch would miss a feature of its coefficients. */
   static boolean affects(Patch patch, Operator material) {
     int d = patch.dimension();
-    for (Expression formula : material.formulas()) {
-      if (d <= DENSE.length && Singularities.mayHide(formula, d) && hides(patch, formula)) {
-        return true;
-      }
-    }
-    return false;
+    List<Expression> suspects = new ArrayList<>(material.formulas());
+    suspects.removeIf(formula -> d > DENSE.length || !Singularities.mayHide(formula, d));
+    return !suspects.isEmpty() && hides(patch, suspects);
   }
 
   /**
@@ -67,7 +66,7 @@ public final class HiddenFeatureCheck {
     Arrays.setAll(dense, i -> (i + 0.5) / dense.length);
     for (Expression formula : material.formulas()) {
       if (!ExpressionTrees.opaqueCalls(formula).isEmpty()) {
-        double[] values = sample(interval, formula, dense);
+        double[] values = sample(interval, List.of(formula), dense)[0];
         int stride = dense.length / FINE_STEPS;
         // Halving the step divides a resolved function's differences by 2^6, and a quarter is far
         // from that. They magnify its rounding by less than 100.
@@ -94,7 +93,7 @@ public final class HiddenFeatureCheck {
     return Vectors.largest(Arrays.copyOf(work, length));
   }
 
-  private static boolean hides(Patch patch, Expression formula) {
+  private static boolean hides(Patch patch, List<Expression> formulas) {
     boolean singular =
         patch.corner() != null || patch.hasSingularSide() || patch.gradingDepth()[0] != 0;
     // Beside a singular side, no point is nearer to it than a rule's are.
@@ -103,32 +102,36 @@ public final class HiddenFeatureCheck {
     for (int i = 0; i < dense.length; i++) {
       dense[i] = margin + (1 - 2 * margin) * (i + OFFSET) / dense.length;
     }
-    double[] values = sample(patch, formula, dense);
+    double[][] values = sample(patch, formulas, dense);
 
     // The counts are even, since all odd rules share the middle.
     for (int set = 0; set < SETS; set++) {
       double[] nodes =
           ReferenceRules.unit(NODES + 2 * (set + patch.resolution().extraPoints() / 2)).points()[0];
       double[] others = ReferenceRules.unit(nodes.length + 2 * SETS).points()[0];
-      double[] known = sample(patch, formula, nodes);
-
-      double seen = misfit(patch, nodes, known, others, sample(patch, formula, others));
-      if (misfit(patch, nodes, known, dense, values)
-          > HIDDEN * seen + NOISE * Vectors.largest(known)) {
-        return true;
+      double[][] known = sample(patch, formulas, nodes);
+      double[][] checked = sample(patch, formulas, others);
+      double[][] toOthers = lagrange(nodes, others);
+      double[][] toDense = lagrange(nodes, dense);
+      for (int f = 0; f < known.length; f++) {
+        double seen = misfit(patch, known[f], toOthers, checked[f]);
+        if (misfit(patch, known[f], toDense, values[f])
+            > HIDDEN * seen + NOISE * Vectors.largest(known[f])) {
+          return true;
+        }
       }
     }
     return false;
   }
 
-  private static double[] sample(Patch patch, Expression formula, double[] along) {
+  /** Returns each formula's values on one grid, since placing its points is the main cost. */
+  private static double[][] sample(Patch patch, List<Expression> formulas, double[] along) {
     Rule grid = patch.cell().grid(new Rule(new double[][] {along}, along));
-    return formula.evaluate(patch.placement().frame(grid.points()).positions());
+    double[][] points = patch.placement().frame(grid.points()).positions();
+    return formulas.stream().map(formula -> formula.evaluate(points)).toArray(double[][]::new);
   }
 
-  private static double misfit(
-      Patch patch, double[] nodes, double[] known, double[] along, double[] values) {
-    double[][] weights = lagrange(nodes, along);
+  private static double misfit(Patch patch, double[] known, double[][] weights, double[] values) {
     double[] fitted = known;
     for (int axis = 0; axis < patch.dimension(); axis++) {
       fitted = interpolateLast(fitted, weights);
@@ -143,8 +146,9 @@ public final class HiddenFeatureCheck {
     double[] result = new double[weights.length * lines];
     for (int k = 0; k < result.length; k++) {
       double[] row = weights[k / lines];
+      int start = k % lines * nodes;
       for (int j = 0; j < nodes; j++) {
-        result[k] += row[j] * grid[k % lines * nodes + j];
+        result[k] += row[j] * grid[start + j];
       }
     }
     return result;
