@@ -59,7 +59,7 @@ public record FormulaScope(
               .formatted(Words.quote(name)));
     }
     if (List.of("and", "or", "not").contains(name.toLowerCase(Locale.ROOT))
-        || (ofFunction ? BuiltinFunctions.has(name) : RESERVED.contains(name))) {
+        || (ofFunction ? BuiltinFunctions.isReserved(name) : RESERVED.contains(name))) {
       throw new BadFormula(
           Words.quote(name) + " already has a meaning in formulas. Choose another name.");
     }
@@ -93,14 +93,14 @@ public record FormulaScope(
   }
 
   Expression call(String name, List<Expression> arguments) {
-    Expression builtin = BuiltinFunctions.call(name, arguments);
-    if (builtin != null) {
+    String found = BuiltinFunctions.isReserved(name) ? null : spelling(name, tables.keySet());
+    UserFunction table = found == null ? null : tables.get(found);
+    if (found == null || table == null) {
+      Expression builtin = BuiltinFunctions.call(name, arguments);
+      if (builtin == null) {
+        throw unknownFunction(name);
+      }
       return builtin;
-    }
-    String found = spelling(name, tables.keySet());
-    UserFunction table = tables.get(found);
-    if (table == null) {
-      throw unknownFunction(name);
     }
     if (table.arity() != arguments.size()) {
       String takes = Words.count(table.arity(), "argument");

@@ -1,6 +1,7 @@
 package org.eigenloom.core.formula;
 
 import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.Erfc;
 
 /**
  * The operators and built-in functions of formulas. A truth value is 1 or 0, any non-zero number
@@ -27,11 +28,15 @@ public enum Operation {
   MAX(2),
   ABS(1),
   SIGN(1),
+  FLOOR(1),
   SQRT(1),
   EXP(1),
+  EXPM1(1),
   LN(1),
+  LOG1P(1),
   LOG10(1),
   ERF(1),
+  ERFC(1),
   ATAN2(2),
   SIN(1),
   COS(1),
@@ -68,11 +73,15 @@ public enum Operation {
       case NOT -> truth(a == 0, a, a);
       case ABS -> Math.abs(a);
       case SIGN -> Math.signum(a);
+      case FLOOR -> Math.floor(a);
       case SQRT -> Math.sqrt(a);
       case EXP -> Math.exp(a);
+      case EXPM1 -> Math.expm1(a);
       case LN -> Math.log(a);
+      case LOG1P -> Math.log1p(a);
       case LOG10 -> Math.log10(a);
       case ERF -> Erf.value(a);
+      case ERFC -> Erfc.value(a);
       case SIN -> Math.sin(a);
       case COS -> Math.cos(a);
       case TAN -> Math.tan(a);

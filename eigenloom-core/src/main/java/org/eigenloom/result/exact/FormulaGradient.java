@@ -93,13 +93,16 @@ final class FormulaGradient {
   private static double slope(Operation operation, double a, double value) {
     return switch (operation) {
       case NEGATE -> -1;
-      case NOT, SIGN -> 0;
+      case NOT, SIGN, FLOOR -> 0;
       case ABS -> Math.signum(a);
       case SQRT -> 0.5 / value;
       case EXP -> value;
+      case EXPM1 -> Math.exp(a);
       case LN -> 1 / a;
+      case LOG1P -> 1 / (1 + a);
       case LOG10 -> 1 / (a * Math.log(10));
       case ERF -> 2 / Math.sqrt(Math.PI) * Math.exp(-a * a);
+      case ERFC -> -slope(Operation.ERF, a, value);
       case SIN -> Math.cos(a);
       case COS -> -Math.sin(a);
       case TAN -> 1 + value * value;
