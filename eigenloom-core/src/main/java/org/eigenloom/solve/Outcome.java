@@ -3,6 +3,7 @@ package org.eigenloom.solve;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.eigenloom.solve.modes.Modes;
+import org.eigenloom.solve.modes.PatchModes;
 
 /**
  * The result of a solve.
@@ -31,6 +32,24 @@ public record Outcome(
     double trainingSeconds,
     List<SolveStep> steps,
     List<Double> conditionNumbers) {
+  /** Returns the outcome of a solve that found nothing, for a reason. */
+  public static Outcome empty(String reason) {
+    double[] none = new double[0];
+    Modes modes = new PatchModes(List.of());
+    return new Outcome(
+        none,
+        none,
+        false,
+        List.of(reason),
+        OptionalDouble.empty(),
+        modes,
+        0,
+        0,
+        0,
+        List.of(),
+        List.of());
+  }
+
   /** Returns this outcome with other eigenfunctions of the same eigenvalues. */
   public Outcome withModes(Modes other) {
     return new Outcome(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.space.training.Training;
 
@@ -12,8 +13,8 @@ public final class SolveLog {
   /** Often enough for a terminal, and seldom enough for a log. */
   private static final int EPOCHS_BETWEEN_REPORTS = 50;
 
-  private final long start = System.nanoTime();
-  private final double timeLimit;
+  private final Deadline deadline;
+  private final double start;
   private final Consumer<SolveStep> listener;
   private final List<SolveStep> steps = new ArrayList<>();
   private int epochs;
@@ -21,7 +22,8 @@ public final class SolveLog {
 
   /** Starts the clock. */
   public SolveLog(double timeLimit, Consumer<SolveStep> listener) {
-    this.timeLimit = timeLimit;
+    deadline = Deadline.after(timeLimit);
+    start = deadline.now();
     this.listener = listener;
   }
 
@@ -57,12 +59,12 @@ public final class SolveLog {
 
   /** Returns the seconds since the start. */
   public double seconds() {
-    return (System.nanoTime() - start) * 1e-9;
+    return deadline.now() - start;
   }
 
   /** Returns the seconds left until the time limit. */
   public double remaining() {
-    return timeLimit - seconds();
+    return deadline.remaining();
   }
 
   /** Returns the steps so far. */

@@ -1,6 +1,7 @@
 package org.eigenloom.core.formula;
 
 import java.util.List;
+import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.linalg.Vectors;
 
 /**
@@ -39,6 +40,7 @@ public sealed interface Expression {
 
   /** Returns a new array of the values at points given as {@code points[axis][index]}. */
   default double[] evaluate(double[][] points) {
+    Deadline.checkIfSet();
     return FormulaEvaluator.evaluate(this, points);
   }
 

@@ -51,6 +51,7 @@ public final class Arena implements AutoCloseable {
   }
 
   private Matrix allocate(int rows, int columns, boolean cleared) {
+    Deadline.checkIfSet();
     long entries = Math.max(1, (long) rows * columns);
     if (rows < 0 || columns < 0 || entries > NativeBlock.MOST_ENTRIES) {
       throw new IllegalArgumentException("No matrix can be " + rows + " x " + columns);

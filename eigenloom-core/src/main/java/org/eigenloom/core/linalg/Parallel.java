@@ -44,20 +44,26 @@ public final class Parallel {
     return THREADS;
   }
 
-  /** Throws {@link CancellationException} if this thread is interrupted, and leaves it so. */
+  /**
+   * Ends work that should not go on.
+   *
+   * @throws CancellationException if this thread is interrupted, which it then still is
+   * @throws LimitReached if its {@link Deadline} has passed
+   */
   public static void checkInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The solve was interrupted.");
     }
+    Deadline.current().require(0);
   }
 
   /** Runs the task for each index below the count, and throws the failure of the lowest index. */
   public static void forEach(int count, IntConsumer task) {
     Loop loop = new Loop(count, task);
     for (int helper = 1; helper < Math.min(THREADS, count); helper++) {
-      POOL.execute(loop);
+      POOL.execute(() -> loop.deadline.run(loop::work));
     }
-    loop.run();
+    loop.work();
     loop.finish();
   }
 
@@ -75,9 +81,10 @@ public final class Parallel {
 
   private record Failure(int index, Throwable cause) {}
 
-  private static final class Loop implements Runnable {
+  private static final class Loop {
     private final int count;
     private final IntConsumer task;
+    private final Deadline deadline = Deadline.current();
     private final AtomicInteger next = new AtomicInteger();
     private final Semaphore done = new Semaphore(0);
     private final AtomicReference<@Nullable Failure> failure = new AtomicReference<>();
@@ -87,8 +94,8 @@ public final class Parallel {
       this.task = task;
     }
 
-    @Override
-    public void run() {
+    /** Takes tasks until none is left, and returns this loop. */
+    Loop work() {
       for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
         try {
           Failure first = failure.get();
@@ -103,6 +110,7 @@ public final class Parallel {
           done.release();
         }
       }
+      return this;
     }
 
     void finish() {

@@ -11,10 +11,11 @@ import org.eigenloom.assembly.Assembler;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
+import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.LimitReached;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.text.BadInput;
-import org.eigenloom.core.text.Words;
 import org.eigenloom.estimate.CoarseProjection;
 import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.estimate.ErrorEstimator;
@@ -69,7 +70,6 @@ final class AdaptiveLoop {
     SizedPatches sized = start(policy, layout);
     try (Assembler assembler = new Assembler(survey.model(), request.seed())) {
       for (int round = 0; ; round++) {
-        Parallel.checkInterrupted();
         Decision decision =
             round < MOST_ROUNDS
                 ? step(assembler, policy, layout, sized)
@@ -87,11 +87,21 @@ final class AdaptiveLoop {
           sized = start(policy, layout);
           best.distrust();
         } else if (decision instanceof Decision.Stop stop) {
-          Outcome outcome = best.outcome(survey, stop, plan.energy(), log);
-          return new AdaptiveSolution(outcome, survey, layout.with(sized.patches()));
+          return end(stop, plan, layout, sized);
         }
       }
+    } catch (LimitReached limit) {
+      if (!best.exists()) {
+        throw limit;
+      }
+      return end(new Decision.Stop(String.valueOf(limit.getMessage())), plan, layout, sized);
     }
+  }
+
+  private AdaptiveSolution end(
+      Decision.Stop stop, LayoutPlan plan, Layout layout, SizedPatches sized) {
+    Outcome outcome = Deadline.exempt(() -> best.outcome(survey, stop, plan.energy(), log));
+    return new AdaptiveSolution(outcome, survey, layout.with(sized.patches()));
   }
 
   private SizedPatches start(RefinementPolicy policy, Layout layout) {
@@ -103,6 +113,7 @@ final class AdaptiveLoop {
   /** Runs one round if it can be afforded, and logs what follows from it. */
   private Decision step(
       Assembler assembler, RefinementPolicy policy, Layout layout, SizedPatches sized) {
+    Parallel.checkInterrupted();
     Decision instead = policy.beforeRound(sized);
     instead = instead != null ? instead : beyondLimits(sized.patches());
     if (instead != null) {
@@ -171,8 +182,6 @@ final class AdaptiveLoop {
     if (!best.exists() || limits.isInTime(patches)) {
       return null;
     }
-    String limit = Words.brief(request.timeLimit());
-    return new Decision.Stop(
-        "The time limit of " + limit + " s does not allow another refinement.");
+    return new Decision.Stop(Deadline.current().subject() + " does not allow another refinement.");
   }
 }

@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.eigenloom.algebra.HermitianEigensolver;
 import org.eigenloom.analysis.Survey;
+import org.eigenloom.core.linalg.Deadline;
+import org.eigenloom.core.linalg.LimitReached;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
@@ -25,16 +27,24 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
 
   /**
    * Surveys a problem, lays out patches, and refines them until the estimates meet the tolerance.
+   *
+   * @throws LimitReached if a limit is reached before any round has given a result
    */
   public static AdaptiveSolution of(Model model, Request request, Consumer<SolveStep> listener) {
-    SolveLog log = new SolveLog(request.timeLimit(), listener);
-    Survey survey = survey(model, request);
-    return loop(survey, request, log).run(plan -> Layout.of(survey, plan));
+    return Deadline.after(request.timeLimit())
+        .run(
+            () -> {
+              SolveLog log = new SolveLog(request.timeLimit(), listener);
+              Survey survey = survey(model, request);
+              return loop(survey, request, log).run(plan -> Layout.of(survey, plan));
+            });
   }
 
   /** Solves a problem from the patches of another, which follow its walls and jumps too. */
   public static AdaptiveSolution resume(Survey survey, Request request, Layout layout) {
-    return loop(survey, request, new SolveLog(request.timeLimit(), step -> {})).run(plan -> layout);
+    SolveLog log = new SolveLog(request.timeLimit(), step -> {});
+    return Deadline.after(request.timeLimit())
+        .run(() -> loop(survey, request, log).run(plan -> layout));
   }
 
   private static AdaptiveLoop loop(Survey survey, Request request, SolveLog log) {

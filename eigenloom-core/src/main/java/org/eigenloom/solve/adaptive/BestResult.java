@@ -47,9 +47,10 @@ final class BestResult {
         || estimates.count() != best.count()
         || estimates.worst() <= best.worst()
         || contradicts(estimates, best)) {
+      // This may be cut off, so it comes before anything else changes.
+      pieces = round.pieces();
       best = estimates;
       distrusted = false;
-      pieces = round.pieces();
       basisSize = round.basisSize();
       rough = false;
       double[] allowed = estimates.allowed(request.tolerance());

@@ -2,6 +2,8 @@ package org.eigenloom.solve.dispatch;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.eigenloom.core.linalg.Deadline;
+import org.eigenloom.core.linalg.LimitReached;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
@@ -24,9 +26,17 @@ public final class Backends {
 
   private Backends() {}
 
-  /** Solves a job as {@link Backend#solve} does. */
+  /** Solves a job as {@link Backend#solve} does, under the deadline that its time limit sets. */
   public static Outcome solve(SolveJob job, Consumer<SolveStep> listener) {
-    return choose(job).solve(job, listener);
+    try {
+      return Deadline.after(job.request().timeLimit()).run(() -> choose(job).solve(job, listener));
+    } catch (LimitReached limit) {
+      String message = limit.getMessage() + " There was no result yet.";
+      if (job.source().isPresent()) {
+        throw new BadInput("solve.time_limit", message);
+      }
+      return Outcome.empty(message);
+    }
   }
 
   /** Returns the backend that solves a job. */

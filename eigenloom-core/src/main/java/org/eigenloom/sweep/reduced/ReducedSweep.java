@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import org.eigenloom.analysis.Survey;
+import org.eigenloom.core.linalg.LimitReached;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.problem.model.Model;
@@ -168,7 +169,7 @@ public final class ReducedSweep {
     try {
       AdaptiveSolution base = common(ends.get(0), ends.get(ends.size() - 1));
       new ReducedModel(base, models, request).serve(this::accept);
-    } catch (BadInput | ArithmeticException fault) {
+    } catch (BadInput | ArithmeticException | LimitReached fault) {
       // Some problem is not valid on these patches. Those that are still open get their own.
       return;
     }
