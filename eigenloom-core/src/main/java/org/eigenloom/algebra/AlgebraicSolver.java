@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves the discrete problem of each round of a refinement, and may learn from one for the next.
  */
-public interface AlgebraicSolver {
+public interface AlgebraicSolver extends SolverCost {
   /** Returns the wanted pairs and some guards beyond them, or null if the pencil has none. */
   @Nullable Eigenpairs solve(BlockPencil pencil, EliminationOrder order, Arena arena);
 
@@ -17,10 +17,4 @@ public interface AlgebraicSolver {
 
   /** Returns all pairs of the forms of some modes, or null if the modes are not independent. */
   @Nullable Eigenpairs rayleighRitz(Dense stiffness, Dense mass, Arena arena);
-
-  /** Returns about how many matrix entries a solve holds at once, beside the pencil. */
-  double workspace(int size, double factorEntries);
-
-  /** Returns about how many operations a solve takes, beside its factorisations. */
-  double operations(int size, double factorEntries);
 }

@@ -24,7 +24,8 @@ public record EigenvalueEstimates(
     double[] truncation,
     int first,
     int count,
-    double[] bindings) {
+    double[] bindings)
+    implements Estimates {
 
   /** The small eigenproblem's rounding, as a share of its largest eigenvalue. */
   private static final double SMALL_PROBLEM = 2e-15;
@@ -152,6 +153,7 @@ public record EigenvalueEstimates(
   }
 
   /** Returns the largest estimate over its scale. */
+  @Override
   public double worst() {
     double[] errors = errors();
     double[] scales = scales();
@@ -162,7 +164,7 @@ public record EigenvalueEstimates(
     return worst;
   }
 
-  /** Returns how much error refinement may leave in each mode, beside its rounding. */
+  @Override
   public double[] allowed(double tolerance) {
     double[] allowed = allowed(values, first, scales(), tolerance);
     for (int j = 0; j < allowed.length; j++) {

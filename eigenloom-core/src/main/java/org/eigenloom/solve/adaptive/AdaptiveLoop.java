@@ -1,185 +1,120 @@
 package org.eigenloom.solve.adaptive;
 
 import java.util.List;
-import java.util.function.Function;
-import org.eigenloom.algebra.AlgebraicSolver;
-import org.eigenloom.algebra.BlockFactor;
-import org.eigenloom.algebra.Eigenpairs;
-import org.eigenloom.algebra.EliminationOrder;
-import org.eigenloom.analysis.Survey;
 import org.eigenloom.assembly.Assembler;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Deadline;
-import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.LimitReached;
 import org.eigenloom.core.linalg.Parallel;
-import org.eigenloom.core.text.BadInput;
-import org.eigenloom.estimate.CoarseProjection;
-import org.eigenloom.estimate.EigenvalueEstimates;
-import org.eigenloom.estimate.ErrorEstimator;
-import org.eigenloom.partition.layout.Exterior;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
 import org.eigenloom.partition.patch.Patch;
-import org.eigenloom.problem.request.Request;
+import org.eigenloom.problem.model.Model;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveLog;
 import org.eigenloom.space.selection.SizedPatches;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The hp-adaptive loop of one solve: assemble, solve, estimate, and do what {@link
- * RefinementPolicy} decides, within the limits of time and memory.
+ * The hp-adaptive loop of one solve: assemble, solve, estimate, and do what the {@link Goal}
+ * decides, within the limits of time and memory.
+ *
+ * @param <R> the goal's rounds
  */
-final class AdaptiveLoop {
-  /** A solve that has not ended after so many layouts never will. */
-  private static final int MOST_LAYOUTS = 12;
-
-  /** Fewer are tried if the potential has no limit, since each is then far larger than the last. */
-  private static final int MOST_LAYOUTS_WITHOUT_LIMIT = 4;
-
+final class AdaptiveLoop<R extends Round> {
   /** A safeguard: refinement that gains nothing is stopped long before. */
   private static final int MOST_ROUNDS = 200;
 
-  private final Survey survey;
-  private final Request request;
-  private final AlgebraicSolver solver;
-  private final SolveLog log;
+  private final Goal<R> goal;
   private final ResourceLimits limits;
-  private final BestResult best;
+  private final SolveLog log;
   private int layouts;
 
-  AdaptiveLoop(Survey survey, Request request, AlgebraicSolver solver, SolveLog log) {
-    this.survey = survey;
-    this.request = request;
-    this.solver = solver;
+  /** The best result, and the patches on which the loop ended. */
+  record Ending(Outcome outcome, Layout layout) {}
+
+  AdaptiveLoop(Goal<R> goal, ResourceLimits limits, SolveLog log) {
+    this.goal = goal;
+    this.limits = limits;
     this.log = log;
-    limits = new ResourceLimits(survey.model(), solver, log, request.timeLimit());
-    best = new BestResult(request);
   }
 
-  /** Solves from a first layout, which a function makes for the first plan. */
-  AdaptiveSolution run(Function<LayoutPlan, Layout> first) {
-
-    double energy = survey.energies().highest(request.checked(), request.near());
-    LayoutPlan plan = LayoutPlan.first(energy, request.tolerance());
-    Layout layout = first.apply(plan);
-    RefinementPolicy policy = new RefinementPolicy(survey, request, limits, plan, layout);
-    SizedPatches sized = start(policy, layout);
-    try (Assembler assembler = new Assembler(survey.model(), request.seed())) {
+  /** Solves from a first layout, with the networks of a seed. */
+  Ending run(Model model, long seed, LayoutPlan plan, Layout first) {
+    Layout layout = first;
+    SizedPatches sized = start(plan, layout);
+    try (Assembler assembler = new Assembler(model, seed)) {
       for (int round = 0; ; round++) {
         Decision decision =
             round < MOST_ROUNDS
-                ? step(assembler, policy, layout, sized)
+                ? step(assembler, sized)
                 : new Decision.Stop("Refinement does not converge.");
-        if (decision instanceof Decision.LayOut next
-            && ++layouts > (survey.hasLimit() ? MOST_LAYOUTS : MOST_LAYOUTS_WITHOUT_LIMIT)) {
+        if (decision instanceof Decision.LayOut next && ++layouts > goal.mostLayouts()) {
           decision = new Decision.Stop(next.failure());
         }
         if (decision instanceof Decision.Refine next) {
           sized = next.patches();
         } else if (decision instanceof Decision.LayOut next) {
-          plan = next.plan();
-          layout = Layout.of(survey, plan);
-          policy = new RefinementPolicy(survey, request, limits, plan, layout);
-          sized = start(policy, layout);
-          best.distrust();
+          layout = goal.layOut(next.plan());
+          sized = start(next.plan(), layout);
         } else if (decision instanceof Decision.Stop stop) {
-          return end(stop, plan, layout, sized);
+          return end(stop, layout, sized);
         }
       }
     } catch (LimitReached limit) {
-      if (!best.exists()) {
+      if (!goal.hasResult()) {
         throw limit;
       }
-      return end(new Decision.Stop(String.valueOf(limit.getMessage())), plan, layout, sized);
+      return end(new Decision.Stop(String.valueOf(limit.getMessage())), layout, sized);
     }
   }
 
-  private AdaptiveSolution end(
-      Decision.Stop stop, LayoutPlan plan, Layout layout, SizedPatches sized) {
-    Outcome outcome = Deadline.exempt(() -> best.outcome(survey, stop, plan.energy(), log));
-    return new AdaptiveSolution(outcome, survey, layout.with(sized.patches()));
+  private Ending end(Decision.Stop stop, Layout layout, SizedPatches sized) {
+    return new Ending(Deadline.exempt(() -> goal.outcome(stop)), layout.with(sized.patches()));
   }
 
-  private SizedPatches start(RefinementPolicy policy, Layout layout) {
-    SizedPatches sized = policy.firstPatches();
+  private SizedPatches start(LayoutPlan plan, Layout layout) {
+    SizedPatches sized = goal.start(plan, layout);
     log.report(layout.description(), 0, sized.patches().size(), Double.NaN);
     return sized;
   }
 
   /** Runs one round if it can be afforded, and logs what follows from it. */
-  private Decision step(
-      Assembler assembler, RefinementPolicy policy, Layout layout, SizedPatches sized) {
+  private Decision step(Assembler assembler, SizedPatches sized) {
     Parallel.checkInterrupted();
-    Decision instead = policy.beforeRound(sized);
+    Decision instead = goal.beforeRound(sized);
     instead = instead != null ? instead : beyondLimits(sized.patches());
     if (instead != null) {
       return instead;
     }
     RoundCost cost = limits.cost(sized.patches());
-    int patches = sized.patches().size();
     double started = log.seconds();
     try (Arena arena = new Arena()) {
       Discretisation system = assembler.assemble(sized.patches(), cost.interfaces(), arena);
-      Eigenpairs fine = solver.solve(system.pencil(), cost.order(), arena);
-      if (fine == null) {
-        log.report("No state lies below the continuum yet", cost.size(), patches, Double.NaN);
-        return policy.closerToContinuum("");
+      R round = goal.solve(system, cost.order(), arena);
+      if (round == null) {
+        return goal.afterRound(null, sized);
       }
-      AdaptiveRound round = estimate(system, cost.order(), fine, layout.exterior(), arena);
       limits.learn(cost, log.seconds() - started);
-      best.offer(round);
-      Decision decision = policy.afterRound(round, sized);
+      Decision decision = goal.afterRound(round, sized);
       if (!decision.note().isEmpty()) {
+        int patches = sized.patches().size();
         log.report(decision.note(), round.basisSize(), patches, round.estimates().worst());
       }
       return decision;
     }
   }
 
-  /**
-   * Projects the modes on the coarse subspace, measures their errors, and rotates them once more.
-   */
-  private AdaptiveRound estimate(
-      Discretisation system,
-      EliminationOrder order,
-      Eigenpairs fine,
-      Exterior exterior,
-      Arena arena) {
-    BlockPencil leading = system.coarse(system.pencil());
-    Dense remainder;
-    try (BlockFactor norm = solver.factorNorm(leading, order, fine)) {
-      remainder =
-          new CoarseProjection(system.pencil(), leading, norm).remainder(fine.vectors(), arena);
-    }
-    Dense coarse = fine.vectors().copy(arena);
-    coarse.add(-1, remainder);
-    var errors = ErrorEstimator.of(system, fine, remainder, coarse, exterior, arena);
-    // Coarse modes that are not even independent are far from converged, and their changes say so.
-    Eigenpairs ritz = solver.rayleighRitz(errors.stiffness(), errors.mass(), arena);
-    Dense modes = ritz == null ? fine.vectors() : coarse.times(ritz.vectors(), arena);
-    double[] values = (ritz == null ? fine : ritz).values();
-    double continuum = survey.energies().continuum().orElse(Double.POSITIVE_INFINITY);
-    var estimates = EigenvalueEstimates.of(values, fine, errors.budgets(), request, continuum);
-    return new AdaptiveRound(system, fine.vectors(), modes, errors.budgets(), estimates);
-  }
-
   private @Nullable Decision beyondLimits(List<Patch> patches) {
     String excess = limits.excess(patches);
-    if (!excess.isEmpty() && !best.exists() && layouts == 0) {
-      throw new BadInput(
-          request.near().isPresent() ? "solve.near" : "solve.count",
-          "Even a coarse solve would need "
-              + excess
-              + " Ask for fewer or lower eigenvalues, or simplify the problem.");
+    if (!excess.isEmpty() && !goal.hasResult() && layouts == 0) {
+      throw goal.tooLarge("Even a coarse solve would need " + excess);
     }
     if (!excess.isEmpty()) {
       return new Decision.Stop("The next refinement would need " + excess);
     }
-    if (!best.exists() || limits.isInTime(patches)) {
+    if (!goal.hasResult() || limits.isInTime(patches)) {
       return null;
     }
     return new Decision.Stop(Deadline.current().subject() + " does not allow another refinement.");

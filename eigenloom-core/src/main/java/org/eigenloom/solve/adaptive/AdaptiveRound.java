@@ -8,8 +8,7 @@ import org.eigenloom.estimate.ErrorBudget;
 import org.eigenloom.solve.modes.PatchPiece;
 
 /**
- * One solve on fixed patches, with what it shows about its own error. It is valid while its arena
- * is open and its patches have not been assembled again.
+ * One solve for eigenpairs on fixed patches, with what it shows about its own error.
  *
  * @param system the matrices
  * @param fine the eigenvectors in the larger subspace
@@ -22,9 +21,11 @@ record AdaptiveRound(
     Dense fine,
     Dense modes,
     List<ErrorBudget> budgets,
-    EigenvalueEstimates estimates) {
+    EigenvalueEstimates estimates)
+    implements Round {
   /** Returns the number of functions in the coarse subspace. */
-  int basisSize() {
+  @Override
+  public int basisSize() {
     return system.coarse(system.pencil()).size();
   }
 

@@ -3,7 +3,6 @@ package org.eigenloom.solve.adaptive;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.eigenloom.algebra.HermitianEigensolver;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.linalg.LimitReached;
@@ -36,7 +35,7 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
             () -> {
               SolveLog log = new SolveLog(request.timeLimit(), listener);
               Survey survey = survey(model, request);
-              return loop(survey, request, log).run(plan -> Layout.of(survey, plan));
+              return new EigenpairGoal(survey, request, log).reach(plan -> Layout.of(survey, plan));
             });
   }
 
@@ -44,12 +43,7 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
   public static AdaptiveSolution resume(Survey survey, Request request, Layout layout) {
     SolveLog log = new SolveLog(request.timeLimit(), step -> {});
     return Deadline.after(request.timeLimit())
-        .run(() -> loop(survey, request, log).run(plan -> layout));
-  }
-
-  private static AdaptiveLoop loop(Survey survey, Request request, SolveLog log) {
-    return new AdaptiveLoop(
-        survey, request, new HermitianEigensolver(request, survey.energies()), log);
+        .run(() -> new EigenpairGoal(survey, request, log).reach(plan -> layout));
   }
 
   /** Surveys a problem as a solve does. */

@@ -41,7 +41,7 @@ final class RefinementMarker {
   /** Above this estimate the modes are not yet resolved. */
   private static final double PREASYMPTOTIC = 1e-3;
 
-  private final AdaptiveRound round;
+  private final Round round;
   private final List<ErrorBudget> budgets;
   private final double[] allowed;
 
@@ -58,7 +58,7 @@ final class RefinementMarker {
     }
   }
 
-  RefinementMarker(AdaptiveRound round, double tolerance) {
+  RefinementMarker(Round round, double tolerance) {
     this.round = round;
     budgets = round.budgets();
     allowed = round.estimates().allowed(tolerance);

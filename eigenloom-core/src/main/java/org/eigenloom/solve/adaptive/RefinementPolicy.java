@@ -21,9 +21,6 @@ final class RefinementPolicy {
   /** Eigenvalues are trusted as energies for the layout from this estimate on. */
   private static final double ROUGHLY_KNOWN = 0.05;
 
-  /** Refinement has stalled when so many rounds have not halved the estimate; by dimension. */
-  private static final int[] STALLED = {14, 6, 4};
-
   /** Each look closer to the continuum divides the distance from it by this. */
   private static final double CLOSER = 1e4;
 
@@ -32,29 +29,19 @@ final class RefinementPolicy {
    */
   private static final double HEADROOM = 0.1;
 
-  /** First patches that cannot be afforded are sized again for a tolerance so many times looser. */
-  private static final double LOOSER = 1e3;
-
-  /** A refinement that falls short of the tolerance aims at a gain between these. */
-  private static final double LEAST_AIMED = 2.5;
-
-  private static final double MOST_AIMED = 1e4;
-
   private final Survey survey;
   private final SpectrumGuess guess;
   private final Request request;
-  private final ResourceLimits limits;
+  private final Refiner refiner;
   private final LayoutPlan plan;
   private final Layout layout;
-  private double lastHalved = Double.POSITIVE_INFINITY;
-  private int idleRounds;
 
   RefinementPolicy(
       Survey survey, Request request, ResourceLimits limits, LayoutPlan plan, Layout layout) {
     this.survey = survey;
     this.guess = survey.energies();
     this.request = request;
-    this.limits = limits;
+    refiner = new Refiner(limits, request.tolerance());
     this.plan = plan;
     this.layout = layout;
   }
@@ -64,14 +51,9 @@ final class RefinementPolicy {
    */
   SizedPatches firstPatches() {
 
-    for (double tolerance = request.tolerance();
-        ;
-        tolerance = Math.min(ResolutionTarget.LOOSE, LOOSER * tolerance)) {
-      SizedPatches sized = size(layout.patches(), plan.energy(), tolerance, request.checked());
-      if (tolerance >= ResolutionTarget.LOOSE || limits.isCheap(sized.patches())) {
-        return sized;
-      }
-    }
+    return refiner.first(
+        request.tolerance(),
+        tolerance -> size(layout.patches(), plan.energy(), tolerance, request.checked()));
   }
 
   /** Returns what to do in place of a round on patches that would miss states, or null. */
@@ -157,9 +139,6 @@ final class RefinementPolicy {
   }
 
   private Decision refine(AdaptiveRound round, RefinementMarker marker, SizedPatches sized) {
-    double error = round.estimates().worst();
-    idleRounds = error < lastHalved / 2 || error > 1 ? 0 : idleRounds + 1;
-    lastHalved = idleRounds == 0 ? error : lastHalved;
     RefinementMarker.Result result = marker.refine();
     if (result.anglesExhausted() && canLeaveCentre() && survey.model().dimension() == 2) {
       return new Decision.LayOut(
@@ -171,28 +150,7 @@ final class RefinementPolicy {
           "The basis holds too few states: enlarging it",
           size(sized.patches(), plan.energy(), request.tolerance(), round.basisSize()));
     }
-    if (!result.changed() || idleRounds >= STALLED[survey.model().dimension() - 1]) {
-      return new Decision.Stop("Refinement gains no more", "Refinement gains no more.", false);
-    }
-    result = affordable(round, result);
-    return new Decision.Refine(
-        "Refining with " + result.describe(),
-        new SizedPatches(result.patches(), sized.underResolved()));
-  }
-
-  /** Aims lower if the refinement for the tolerance cannot be afforded, as long as that gains. */
-  private RefinementMarker.Result affordable(AdaptiveRound round, RefinementMarker.Result wanted) {
-    RefinementMarker.Result result = wanted;
-    double error = round.estimates().worst();
-    double aim = Math.max(request.tolerance(), error / MOST_AIMED);
-    while (!limits.excess(result.patches()).isEmpty() || !limits.isInTime(result.patches())) {
-      aim *= LEAST_AIMED;
-      if (aim * LEAST_AIMED > error) {
-        return wanted;
-      }
-      result = new RefinementMarker(round, aim).refine();
-    }
-    return result.changed() ? result : wanted;
+    return refiner.next(round, result, sized);
   }
 
   /** Without a continuum, only a small basis can explain too few states. */

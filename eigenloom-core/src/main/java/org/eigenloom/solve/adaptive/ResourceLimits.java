@@ -2,7 +2,7 @@ package org.eigenloom.solve.adaptive;
 
 import java.util.List;
 import java.util.Locale;
-import org.eigenloom.algebra.AlgebraicSolver;
+import org.eigenloom.algebra.SolverCost;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.solve.SolveLog;
@@ -23,14 +23,14 @@ public final class ResourceLimits {
   private static final double SLOW_RATE = 1e10;
 
   private final Model model;
-  private final AlgebraicSolver solver;
+  private final SolverCost solver;
   private final SolveLog log;
   private final double timeLimit;
   private List<Patch> costed = List.of();
   private @Nullable RoundCost known;
   private double rate = SLOW_RATE;
 
-  ResourceLimits(Model model, AlgebraicSolver solver, SolveLog log, double timeLimit) {
+  ResourceLimits(Model model, SolverCost solver, SolveLog log, double timeLimit) {
     this.model = model;
     this.solver = solver;
     this.log = log;

@@ -2,8 +2,8 @@ package org.eigenloom.solve.adaptive;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.algebra.AlgebraicSolver;
 import org.eigenloom.algebra.EliminationOrder;
+import org.eigenloom.algebra.SolverCost;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.problem.model.Model;
@@ -34,7 +34,7 @@ record RoundCost(
   /** A round factors for the inertia, for the iteration and for the coarse subspace. */
   private static final int FACTORISATIONS = 3;
 
-  static RoundCost of(List<Patch> patches, Model model, AlgebraicSolver solver) {
+  static RoundCost of(List<Patch> patches, Model model, SolverCost solver) {
     int[] sizes = new int[patches.size()];
     int size = 0;
     double entries = 0;

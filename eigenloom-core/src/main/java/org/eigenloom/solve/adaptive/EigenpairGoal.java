@@ -1,0 +1,156 @@
+package org.eigenloom.solve.adaptive;
+
+import java.util.Objects;
+import java.util.function.Function;
+import org.eigenloom.algebra.AlgebraicSolver;
+import org.eigenloom.algebra.BlockFactor;
+import org.eigenloom.algebra.Eigenpairs;
+import org.eigenloom.algebra.EliminationOrder;
+import org.eigenloom.algebra.HermitianEigensolver;
+import org.eigenloom.analysis.Survey;
+import org.eigenloom.assembly.Discretisation;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.BlockPencil;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.estimate.CoarseProjection;
+import org.eigenloom.estimate.EigenvalueEstimates;
+import org.eigenloom.estimate.ErrorEstimator;
+import org.eigenloom.partition.layout.Exterior;
+import org.eigenloom.partition.layout.Layout;
+import org.eigenloom.partition.layout.LayoutPlan;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SolveLog;
+import org.eigenloom.space.selection.SizedPatches;
+import org.jspecify.annotations.Nullable;
+
+/** The requested eigenpairs, as the goal of the adaptive loop. */
+final class EigenpairGoal implements Goal<AdaptiveRound> {
+  /** A solve that has not ended after so many layouts never will. */
+  private static final int MOST_LAYOUTS = 12;
+
+  /** Fewer are tried if the potential has no limit, since each is then far larger than the last. */
+  private static final int MOST_LAYOUTS_WITHOUT_LIMIT = 4;
+
+  private final Survey survey;
+  private final Request request;
+  private final AlgebraicSolver solver;
+  private final SolveLog log;
+  private final ResourceLimits limits;
+  private final BestResult best;
+  private @Nullable Stage stage;
+
+  /** What holds for the rounds on one layout. */
+  private record Stage(LayoutPlan plan, Layout layout, RefinementPolicy policy) {}
+
+  EigenpairGoal(Survey survey, Request request, SolveLog log) {
+    this.survey = survey;
+    this.request = request;
+    this.log = log;
+    solver = new HermitianEigensolver(request, survey.energies());
+    limits = new ResourceLimits(survey.model(), solver, log, request.timeLimit());
+    best = new BestResult(request);
+  }
+
+  /** Solves from a first layout, which a function makes for the first plan. */
+  AdaptiveSolution reach(Function<LayoutPlan, Layout> first) {
+    double energy = survey.energies().highest(request.checked(), request.near());
+    LayoutPlan plan = LayoutPlan.first(energy, request.tolerance());
+    var loop = new AdaptiveLoop<>(this, limits, log);
+    AdaptiveLoop.Ending ending = loop.run(survey.model(), request.seed(), plan, first.apply(plan));
+    return new AdaptiveSolution(ending.outcome(), survey, ending.layout());
+  }
+
+  private Stage stage() {
+    return Objects.requireNonNull(stage);
+  }
+
+  @Override
+  public Layout layOut(LayoutPlan plan) {
+    return Layout.of(survey, plan);
+  }
+
+  @Override
+  public int mostLayouts() {
+    return survey.hasLimit() ? MOST_LAYOUTS : MOST_LAYOUTS_WITHOUT_LIMIT;
+  }
+
+  @Override
+  public SizedPatches start(LayoutPlan plan, Layout layout) {
+    if (stage != null) {
+      best.distrust();
+    }
+    stage = new Stage(plan, layout, new RefinementPolicy(survey, request, limits, plan, layout));
+    return stage().policy().firstPatches();
+  }
+
+  @Override
+  public @Nullable Decision beforeRound(SizedPatches sized) {
+    return stage().policy().beforeRound(sized);
+  }
+
+  @Override
+  public @Nullable AdaptiveRound solve(Discretisation system, EliminationOrder order, Arena arena) {
+    Eigenpairs fine = solver.solve(system.pencil(), order, arena);
+    if (fine == null) {
+      String note = "No state lies below the continuum yet";
+      log.report(note, system.pencil().size(), system.elements().size(), Double.NaN);
+      return null;
+    }
+    return estimate(system, order, fine, stage().layout().exterior(), arena);
+  }
+
+  /**
+   * Projects the modes on the coarse subspace, measures their errors, and rotates them once more.
+   */
+  private AdaptiveRound estimate(
+      Discretisation system,
+      EliminationOrder order,
+      Eigenpairs fine,
+      Exterior exterior,
+      Arena arena) {
+    BlockPencil leading = system.coarse(system.pencil());
+    Dense remainder;
+    try (BlockFactor norm = solver.factorNorm(leading, order, fine)) {
+      remainder =
+          new CoarseProjection(system.pencil(), leading, norm).remainder(fine.vectors(), arena);
+    }
+    Dense coarse = fine.vectors().copy(arena);
+    coarse.add(-1, remainder);
+    var errors = ErrorEstimator.of(system, fine, remainder, coarse, exterior, arena);
+    // Coarse modes that are not even independent are far from converged, and their changes say so.
+    Eigenpairs ritz = solver.rayleighRitz(errors.stiffness(), errors.mass(), arena);
+    Dense modes = ritz == null ? fine.vectors() : coarse.times(ritz.vectors(), arena);
+    double[] values = (ritz == null ? fine : ritz).values();
+    double continuum = survey.energies().continuum().orElse(Double.POSITIVE_INFINITY);
+    var estimates = EigenvalueEstimates.of(values, fine, errors.budgets(), request, continuum);
+    return new AdaptiveRound(system, fine.vectors(), modes, errors.budgets(), estimates);
+  }
+
+  @Override
+  public Decision afterRound(@Nullable AdaptiveRound round, SizedPatches sized) {
+    if (round == null) {
+      return stage().policy().closerToContinuum("");
+    }
+    best.offer(round);
+    return stage().policy().afterRound(round, sized);
+  }
+
+  @Override
+  public boolean hasResult() {
+    return best.exists();
+  }
+
+  @Override
+  public BadInput tooLarge(String need) {
+    return new BadInput(
+        request.near().isPresent() ? "solve.near" : "solve.count",
+        need + " Ask for fewer or lower eigenvalues, or simplify the problem.");
+  }
+
+  @Override
+  public Outcome outcome(Decision.Stop stop) {
+    return best.outcome(survey, stop, stage().plan().energy(), log);
+  }
+}
