@@ -1,5 +1,6 @@
 /** Eigenvalues and eigenfunctions of elliptic operators. Only the API is exported. */
 module org.eigenloom {
+  requires jdk.management;
   requires org.apache.commons.numbers.complex;
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.numbers.rootfinder;

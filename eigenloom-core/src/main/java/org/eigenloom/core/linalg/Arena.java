@@ -10,6 +10,7 @@ import java.util.List;
 public final class Arena implements AutoCloseable {
 
   private final List<NativeBlock> blocks = new ArrayList<>();
+  private long bytes;
 
   /** Opens an empty arena. */
   public Arena() {
@@ -53,11 +54,17 @@ public final class Arena implements AutoCloseable {
   private Matrix allocate(int rows, int columns, boolean cleared) {
     Deadline.checkIfSet();
     long entries = Math.max(1, (long) rows * columns);
+    if (entries > NativeBlock.MOST_ENTRIES && Deadline.current().isSet()) {
+      throw new LimitReached("One matrix would need more than the 2 GB that a matrix can have.");
+    }
     if (rows < 0 || columns < 0 || entries > NativeBlock.MOST_ENTRIES) {
       throw new IllegalArgumentException("No matrix can be " + rows + " x " + columns);
     }
+    MemoryBudget.requireRoom(Double.BYTES * entries);
     NativeBlock block = NativeBlock.take((int) entries, cleared);
+    MemoryBudget.count(Double.BYTES * entries);
     synchronized (blocks) {
+      bytes += Double.BYTES * entries;
       blocks.add(block);
     }
     return new Matrix(block.entries().slice(0, (int) entries), rows, columns, Math.max(1, rows));
@@ -68,6 +75,8 @@ public final class Arena implements AutoCloseable {
     synchronized (blocks) {
       NativeBlock.release(blocks);
       blocks.clear();
+      MemoryBudget.count(-bytes);
+      bytes = 0;
     }
   }
 }

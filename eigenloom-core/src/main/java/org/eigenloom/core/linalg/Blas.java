@@ -38,6 +38,19 @@ public final class Blas {
     if (opA.columns(a) != opB.rows(b)) {
       throw new IllegalArgumentException(a + " does not conform with " + b);
     }
+    int inner = opA.columns(a);
+    double operations = 2.0 * c.rows() * c.columns() * inner;
+    if (NativeCalls.isLong(operations, inner)) {
+      NativeCalls.inPanels(
+          operations,
+          inner,
+          (start, length) -> {
+            Matrix left = opA == Op.N ? a.columnBlock(start, length) : a.rowBlock(start, length);
+            Matrix right = opB == Op.N ? b.rowBlock(start, length) : b.columnBlock(start, length);
+            gemm(alpha, left, opA, right, opB, start == 0 ? beta : 1, c);
+          });
+      return;
+    }
     openblas_nolapack.cblas_dgemm(
         CblasColMajor,
         opA.code(),
@@ -65,6 +78,14 @@ public final class Blas {
   /** Sets the upper triangle of c to that of alpha a' a + beta c. */
   public static void gram(double alpha, Matrix a, double beta, Matrix c) {
     c.requireShape(a.columns(), a.columns());
+    double operations = (double) a.rows() * a.columns() * a.columns();
+    if (NativeCalls.isLong(operations, a.rows())) {
+      NativeCalls.inPanels(
+          operations,
+          a.rows(),
+          (start, length) -> gram(alpha, a.rowBlock(start, length), start == 0 ? beta : 1, c));
+      return;
+    }
     openblas_nolapack.cblas_dsyrk(
         CblasColMajor,
         CblasUpper,
@@ -92,6 +113,17 @@ public final class Blas {
   }
 
   private static void solve(int side, Matrix r, Op op, Matrix b) {
+    double operations = (double) r.rows() * b.rows() * b.columns();
+    boolean left = side == CblasLeft;
+    int systems = left ? b.columns() : b.rows();
+    if (NativeCalls.isLong(operations, systems)) {
+      NativeCalls.inPanels(
+          operations,
+          systems,
+          (start, length) ->
+              solve(side, r, op, left ? b.columnBlock(start, length) : b.rowBlock(start, length)));
+      return;
+    }
     openblas_nolapack.cblas_dtrsm(
         CblasColMajor,
         side,

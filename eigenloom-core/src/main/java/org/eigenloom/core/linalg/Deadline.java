@@ -102,15 +102,20 @@ public final class Deadline {
 
   /** As {@link Parallel#checkInterrupted}, for code that also runs outside any solve. */
   public static void checkIfSet() {
-    if (current().cutOff != NEVER) {
+    if (current().isSet()) {
       Parallel.checkInterrupted();
     }
   }
 
+  boolean isSet() {
+    return cutOff != NEVER;
+  }
+
   /** Refuses to start work of so many seconds, which cannot be stopped, if it would be cut off. */
   void require(double seconds) {
-    if (cutOff != NEVER && now() + seconds > cutOff) {
-      throw new LimitReached(subject() + (seconds > 0 ? " is too short." : " was reached."));
+    if (isSet() && now() + seconds > cutOff) {
+      throw new LimitReached(
+          subject() + (seconds > 0 ? " does not allow the next factorisation." : " was reached."));
     }
   }
 }

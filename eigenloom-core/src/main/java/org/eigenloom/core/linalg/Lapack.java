@@ -12,6 +12,18 @@ public final class Lapack {
 
   private static final byte UPPER = 'U';
 
+  // What each routine takes, in operations of a matrix product for each cube of the order. They
+  // were
+  // measured at orders of 700 to 2200, where the slower half of the work no longer fits the cache.
+  private static final double CHOLESKY_COST = 0.6;
+  private static final double COMPLEX_CHOLESKY_COST = 5;
+  private static final double EIGENVALUES_COST = 7;
+  private static final double EIGENVECTORS_COST = 13;
+  private static final double COMPLEX_EIGEN_COST = 75;
+  private static final double QR_COST = 3;
+  private static final double SVD_COST = 32;
+  private static final double QZ_COST = 250;
+
   private Lapack() {}
 
   /**
@@ -21,6 +33,7 @@ public final class Lapack {
    */
   public static boolean cholesky(Matrix a) {
     a.requireShape(a.rows(), a.rows());
+    NativeCalls.foresee(CHOLESKY_COST, a.rows());
     int info =
         openblas.LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, UPPER, a.rows(), a.data(), a.stride());
     return info == 0 && (a.rows() == 0 || Double.isFinite(a.get(a.rows() - 1, a.rows() - 1)));
@@ -34,6 +47,7 @@ public final class Lapack {
   }
 
   private static double[] eigen(Matrix a, char job) {
+    NativeCalls.foresee(job == 'V' ? EIGENVECTORS_COST : EIGENVALUES_COST, a.rows());
     a.requireShape(a.rows(), a.rows());
     try (Arena arena = new Arena()) {
       Matrix values = arena.blank(a.rows(), 1);
@@ -58,6 +72,7 @@ public final class Lapack {
     int n = real.rows();
     real.requireShape(n, n);
     imaginary.requireShape(n, n);
+    NativeCalls.foresee(COMPLEX_EIGEN_COST, n);
     try (Arena arena = new Arena()) {
       Matrix pairs = interleave(real, imaginary, arena);
       Matrix values = arena.blank(n, 1);
@@ -77,6 +92,7 @@ public final class Lapack {
     if (rank == 0) {
       return r;
     }
+    NativeCalls.foresee(QR_COST * a.rows() * a.columns() * rank);
     int panel = Math.min(PANEL, rank);
     try (Arena scratch = new Arena()) {
       check(
@@ -118,6 +134,7 @@ public final class Lapack {
     if (n == 0) {
       return;
     }
+    NativeCalls.foresee(QR_COST * rows.rows() * n * n);
     int panel = Math.min(PANEL / 2, n);
     try (Arena scratch = new Arena()) {
       check(
@@ -148,6 +165,7 @@ public final class Lapack {
     int rank = Math.min(a.rows(), a.columns());
     u.requireShape(a.rows(), rank);
     vt.requireShape(rank, a.columns());
+    NativeCalls.foresee(SVD_COST * a.rows() * a.columns() * rank);
     try (Arena arena = new Arena()) {
       Matrix values = arena.blank(rank, 1);
       check(
@@ -175,6 +193,7 @@ public final class Lapack {
    */
   static boolean inverseCholesky(Matrix real, Matrix imaginary) {
     int n = real.rows();
+    NativeCalls.foresee(COMPLEX_CHOLESKY_COST, n);
     try (Arena arena = new Arena()) {
       Matrix pairs = interleave(real, imaginary, arena);
       if (openblas.LAPACKE_zpotrf_work(LAPACK_COL_MAJOR, UPPER, n, pairs.data(), Math.max(1, n))
@@ -196,6 +215,7 @@ public final class Lapack {
    */
   public static double[] largestHermitian(Matrix real, Matrix imaginary, int count) {
     int n = real.rows();
+    NativeCalls.foresee(COMPLEX_EIGEN_COST, n);
     try (Arena arena = new Arena()) {
       Matrix pairs = interleave(real, imaginary, arena);
       Matrix values = arena.blank(n, 1);
@@ -265,6 +285,7 @@ public final class Lapack {
     a.requireShape(n, n);
     b.requireShape(n, n);
     vectors.requireShape(n, n);
+    NativeCalls.foresee(QZ_COST, n);
     try (Arena arena = new Arena()) {
       Matrix real = arena.blank(n, 1);
       Matrix imaginary = arena.blank(n, 1);

@@ -10,10 +10,11 @@ import org.eigenloom.core.linalg.Vectors;
  * @param tolerance the error allowed, relative to {@link #scales}
  * @param near the value that they should be nearest to; the lowest are wanted if it is empty
  * @param seed the seed of every random choice
- * @param timeLimit seconds after which refinement stops with the best result so far
+ * @param timeLimit seconds after which the solve ends with the best result so far
+ * @param first the number of the first eigenvalue wanted, from 1; it is 1 if there is a target
  */
 public record Request(
-    int count, double tolerance, OptionalDouble near, long seed, double timeLimit) {
+    int count, double tolerance, OptionalDouble near, long seed, double timeLimit, int first) {
 
   /** No tolerance below this is planned for, since rounding decides what is reached there. */
   public static final double ROUNDING = 1e-14;
@@ -23,6 +24,26 @@ public record Request(
 
   /** So many modes beyond those requested are checked too, in case their order is wrong. */
   public static final int GUARDS = 2;
+
+  /** Asks for the lowest eigenvalues, or those near a value. */
+  public Request(int count, double tolerance, OptionalDouble near, long seed, double timeLimit) {
+    this(count, tolerance, near, seed, timeLimit, 1);
+  }
+
+  /** Returns whether the states wanted may have others below them. */
+  public boolean isInterior() {
+    return near.isPresent() || first > 1;
+  }
+
+  /** Returns how many of the lowest states must be resolved: all up to the last guard. */
+  public int resolved() {
+    return first - 1 + checked();
+  }
+
+  /** Returns this request for all states up to its last. */
+  public Request fromLowest() {
+    return new Request(first - 1 + count, tolerance, near, seed, timeLimit);
+  }
 
   /** Returns the number of modes that are checked: the requested ones and their guards. */
   public int checked() {
@@ -41,11 +62,11 @@ public record Request(
 
   /** Returns this request for another number of eigenvalues. */
   public Request withCount(int other) {
-    return new Request(other, tolerance, near, seed, timeLimit);
+    return new Request(other, tolerance, near, seed, timeLimit, first);
   }
 
   /** Returns this request with another tolerance and time limit. */
   public Request within(double otherTolerance, double seconds) {
-    return new Request(count, otherTolerance, near, seed, seconds);
+    return new Request(count, otherTolerance, near, seed, seconds, first);
   }
 }
