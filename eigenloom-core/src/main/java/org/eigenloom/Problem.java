@@ -95,7 +95,7 @@ public final class Problem {
 
   /** Returns whether this is a source problem, which {@link Solver#solveSource} solves. */
   public boolean hasSource() {
-    return statement.source().isPresent();
+    return statement.hasSource();
   }
 
   /** Returns the value of every parameter, in the order written. */

@@ -62,10 +62,6 @@ final class BoundaryReader {
     return law.find(law.has("robin") ? "value" : law.keys().get(0));
   }
 
-  private static Optional<Expression> data(ProblemEntry entry) {
-    return value(entry).map(ProblemEntry::expression);
-  }
-
   /** Reads a condition that is written as a table. */
   private static ProblemSection law(ProblemEntry entry) {
     ProblemSection law = entry.section("robin", "value", "dirichlet", "neumann");
@@ -81,12 +77,13 @@ final class BoundaryReader {
   private static Condition condition(ProblemEntry entry) {
     if (entry.isSection()) {
       ProblemSection law = law(entry);
+      Expression value = value(entry).map(ProblemEntry::expression).orElse(Condition.ZERO);
       if (!law.has("robin")) {
-        return law.has("neumann") ? new Condition.Neumann() : new Condition.Dirichlet();
+        return law.has("neumann") ? new Condition.Neumann(value) : new Condition.Dirichlet(value);
       }
       Expression coefficient = law.get("robin").expression();
       boolean vanishes = Simplifier.is(coefficient, 0);
-      return vanishes ? new Condition.Neumann() : new Condition.Robin(coefficient);
+      return vanishes ? new Condition.Neumann(value) : new Condition.Robin(coefficient, value);
     }
     return switch (entry.word("dirichlet", "neumann", "periodic", "robin")) {
       case "dirichlet" -> new Condition.Dirichlet();
@@ -171,7 +168,7 @@ final class BoundaryReader {
   }
 
   private void readDefault(ProblemEntry entry) {
-    boolean matters = !(condition(entry) instanceof Condition.Dirichlet);
+    boolean matters = !isVanishing(condition(entry));
     boolean walled = false;
     for (int face = 0; face < conditions.size(); face++) {
       walled |= !shape.isAtInfinity(face);
@@ -187,14 +184,13 @@ final class BoundaryReader {
   private void set(int face, ProblemEntry entry) {
     Condition condition = condition(entry);
     ProblemEntry earlier = stated.put(face, entry);
-    if (earlier != null
-        && !(condition.equals(conditions.get(face)) && data(entry).equals(data(earlier)))) {
+    if (earlier != null && !condition.equals(conditions.get(face))) {
       throw entry.fault(
           "This face already has another condition, from " + earlier.key() + ". Keep one.");
     }
-    if (shape.isAtInfinity(face) && !(condition instanceof Condition.Dirichlet)) {
+    if (shape.isAtInfinity(face) && !isVanishing(condition)) {
       throw entry.fault(
-          "This face lies at infinity, where bound states vanish. Leave the condition out, or make"
+          "This face lies at infinity, where bound states and solutions vanish. Leave the condition out, or make"
               + " that end of the domain finite.");
     }
     boolean periodic = condition instanceof Condition.Periodic;
@@ -253,5 +249,9 @@ final class BoundaryReader {
 
   private boolean isPeriodic(int face) {
     return conditions.get(face) instanceof Condition.Periodic;
+  }
+
+  private static boolean isVanishing(Condition condition) {
+    return condition instanceof Condition.Dirichlet && condition.isHomogeneous();
   }
 }

@@ -34,7 +34,8 @@ final class MaterialReader {
     if (section.has("vector_potential")) {
       vector = vector(section.get("vector_potential"), dimension);
     }
-    return new ScalarOperator(section.key(), diffusion, potential, density, vector);
+    Expression source = section.expression("source", inherited.source());
+    return new ScalarOperator(section.key(), diffusion, potential, density, vector, source);
   }
 
   /** Returns the coefficients that are the inner ones where a test holds, and else the outer. */
@@ -52,8 +53,9 @@ final class MaterialReader {
     }
     Expression potential = choose(test, inner.potential(), outer.potential());
     Expression density = choose(test, inner.density(), outer.density());
+    Expression source = choose(test, inner.source(), outer.source());
     return new ScalarOperator(
-        outer.key(), List.copyOf(diffusion), potential, density, List.copyOf(vector));
+        outer.key(), List.copyOf(diffusion), potential, density, List.copyOf(vector), source);
   }
 
   private static Expression choose(Expression test, Expression inner, Expression outer) {

@@ -17,10 +17,10 @@ final class ProblemKeys {
       List.of("x", "y", "z", "polygon", "disk", "ellipse", "ball", "path");
 
   static final List<String> COEFFICIENTS =
-      List.of("diffusion", "mass", "potential", "density", "vector_potential");
+      List.of("diffusion", "mass", "potential", "density", "vector_potential", "source");
 
   static final List<String> DOMAIN = join(SHAPE, List.of("mesh", "holes"));
-  static final List<String> EQUATION = join(COEFFICIENTS, List.of("jumps", "centers", "source"));
+  static final List<String> EQUATION = join(COEFFICIENTS, List.of("jumps", "centers"));
   static final List<String> REGION = join(join(SHAPE, List.of("name", "holes")), COEFFICIENTS);
   static final List<String> UNITS = List.of("length", "energy");
   static final List<String> SOLVE = List.of("count", "tolerance", "near", "seed", "time_limit");

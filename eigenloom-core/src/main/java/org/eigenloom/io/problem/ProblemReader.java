@@ -12,7 +12,6 @@ import org.eigenloom.core.text.Spelling;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
-import org.eigenloom.problem.request.SourceData;
 import org.eigenloom.solve.MethodSettings;
 
 /** Reads the tables of a document in the order in which they depend on one another. */
@@ -53,8 +52,7 @@ public final class ProblemReader {
     if (!tables.isEmpty()) {
       TableCoverage.check(model, root.table("tables"));
     }
-    Optional<SourceData> source = SourceReader.read(root, domain, model);
-    boolean hasSource = source.isPresent();
+    boolean hasSource = SourceReader.read(root, domain, model);
     Request request = RequestReader.read(root.section("solve", ProblemKeys.SOLVE), hasSource);
     Optional<MethodSettings> method =
         root.find("method").map(table -> MethodTable.read(table, model.dimension(), hasSource));
@@ -64,7 +62,7 @@ public final class ProblemReader {
     Map<String, Double> set = parameters.overrides();
     List<String> doubts = List.copyOf(warnings);
     return new ProblemStatement(
-        document, set, values, title, units, scope, model, request, method, source, answers,
+        document, set, values, title, units, scope, model, request, method, hasSource, answers,
         doubts);
   }
 

@@ -8,7 +8,6 @@ import org.eigenloom.core.formula.FormulaParser;
 import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
-import org.eigenloom.problem.request.SourceData;
 import org.eigenloom.solve.MethodSettings;
 import org.eigenloom.solve.SolveJob;
 
@@ -24,7 +23,7 @@ import org.eigenloom.solve.SolveJob;
  * @param model what the solver sees
  * @param request the [solve] table, with defaults
  * @param method the [method] table, if there is one
- * @param source the right-hand sides, if this is a source problem
+ * @param hasSource whether this is a source problem
  * @param answers the [exact] table
  * @param warnings what the user should know about the input
  */
@@ -38,7 +37,7 @@ public record ProblemStatement(
     Model model,
     Request request,
     Optional<MethodSettings> method,
-    Optional<SourceData> source,
+    boolean hasSource,
     ExactAnswers answers,
     List<String> warnings) {
 
@@ -53,6 +52,6 @@ public record ProblemStatement(
 
   /** Returns what a backend needs to answer a request. */
   public SolveJob job(Request asked) {
-    return new SolveJob(model, asked, method, source);
+    return new SolveJob(model, asked, method, hasSource);
   }
 }

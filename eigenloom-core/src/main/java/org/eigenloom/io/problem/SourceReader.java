@@ -1,50 +1,57 @@
 package org.eigenloom.io.problem;
 
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.eigenloom.core.formula.Expression;
+import java.util.ArrayList;
+import java.util.List;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.problem.request.SourceData;
 
-/** Reads the source and the boundary values, and refuses what a source problem cannot have. */
+/** Tells a source problem from an eigenvalue problem, and refuses what only the other can have. */
 final class SourceReader {
-
-  private static final Expression ZERO = new Expression.Constant(0);
-
   private SourceReader() {}
 
-  static Optional<SourceData> read(ProblemSection root, NamedShape shape, Model model) {
-    ProblemSection equation = root.section("equation", ProblemKeys.EQUATION);
-    BoundaryReader boundary = new BoundaryReader(root.table("boundary"), shape);
-    if (!equation.has("source")) {
-      for (int face = 0; face < shape.faces(); face++) {
-        ProblemEntry value = boundary.value(face).orElse(null);
-        if (value != null && !value.expression().equals(ZERO)) {
-          throw value.fault(
-              "An eigenvalue problem has zero boundary values. For a source problem, add a source"
-                  + " to [equation], if only source = 0.");
-        }
-      }
-      return Optional.empty();
-    }
-    ProblemEntry source = equation.get("source");
-    if (!ShapeReader.isFiniteBox(model.extent())
-        || model.conditions().stream().anyMatch(Condition.Periodic.class::isInstance)) {
-      throw source.fault(
-          "A source problem needs a finite box, without holes, periodic faces or (in two"
-              + " dimensions) regions.");
-    }
-    refuse(equation, "density", "vector_potential");
-    refuse(root.section("solve", ProblemKeys.SOLVE), "count", "near");
+  /** Returns whether [equation] or a region states a source. */
+  static boolean read(ProblemSection root, NamedShape shape, Model model) {
+    List<ProblemSection> materials = new ArrayList<>();
+    materials.add(root.section("equation", ProblemKeys.EQUATION));
     for (ProblemEntry region : root.list("region")) {
-      refuse(new ProblemSection(region, ProblemKeys.REGION), "density", "vector_potential");
+      materials.add(new ProblemSection(region, ProblemKeys.REGION));
     }
-    Stream<Expression> faces =
-        IntStream.range(0, shape.faces())
-            .mapToObj(face -> boundary.value(face).map(ProblemEntry::expression).orElse(ZERO));
-    return Optional.of(new SourceData(source.expression(), faces.toList()));
+    if (materials.stream().noneMatch(material -> material.has("source"))) {
+      requireHomogeneous(new BoundaryReader(root.table("boundary"), shape));
+      return false;
+    }
+    for (ProblemSection material : materials) {
+      refuse(material, "density", "vector_potential");
+    }
+    refuse(root.section("solve", ProblemKeys.SOLVE), "count", "near");
+    if (model.isComplex()) {
+      throw root.table("boundary")
+          .fault("A source problem is real, so it does not take bloch. Remove it, or the source.");
+    }
+    boolean plainBox =
+        ShapeReader.isFiniteBox(model.extent())
+            && model.conditions().stream().noneMatch(Condition.Periodic.class::isInstance);
+    if (!plainBox) {
+      throw root.get("equation")
+          .fault(
+              "With [method], a source problem needs a finite box, without holes, periodic faces"
+                  + " or (in two dimensions) regions. Remove [method].");
+    }
+    return true;
+  }
+
+  private static void requireHomogeneous(BoundaryReader boundary) {
+    List<Condition> conditions = boundary.conditions();
+    for (int face = 0; face < conditions.size(); face++) {
+      if (!conditions.get(face).isHomogeneous()) {
+        throw boundary
+            .value(face)
+            .orElseThrow()
+            .fault(
+                "An eigenvalue problem has zero boundary values. For a source problem, add a source"
+                    + " to [equation], if only source = 0.");
+      }
+    }
   }
 
   private static void refuse(ProblemSection table, String... keys) {

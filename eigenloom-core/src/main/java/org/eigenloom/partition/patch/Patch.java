@@ -99,7 +99,7 @@ public record Patch(
     for (int side = 0; side < exponents.length; side++) {
       if (sides.get(side) instanceof Side.Singular singular) {
         exponents[side] = singular.exponent();
-      } else if ((corner == null || corner.size() == 0) && sides.get(side).isDirichlet()) {
+      } else if ((corner == null || corner.size() == 0) && sides.get(side).isVanishing()) {
         exponents[side] = 1;
       }
     }

@@ -44,7 +44,7 @@ public record Model(
     return materials;
   }
 
-  /** Returns the formulas of all materials, and then those of Robin's conditions. */
+  /** Returns the formulas of all materials, and then those of the conditions. */
   public List<Expression> formulas() {
     List<Expression> formulas = new ArrayList<>();
     for (Operator material : materials()) {
@@ -53,6 +53,9 @@ public record Model(
     for (Condition condition : conditions) {
       if (condition instanceof Condition.Robin robin) {
         formulas.add(robin.coefficient());
+      }
+      if (!condition.isHomogeneous()) {
+        formulas.add(condition.value());
       }
     }
     return formulas;

@@ -65,7 +65,12 @@ public sealed interface Side {
     return new Interface(shared.key(), from, to, shared.phase());
   }
 
-  /** Returns whether functions vanish on this side. */
+  /** Returns whether the solution vanishes on this side. */
+  default boolean isVanishing() {
+    return isDirichlet() && !(this instanceof Wall wall && !wall.condition().isHomogeneous());
+  }
+
+  /** Returns whether the value of the solution is given on this side. */
   default boolean isDirichlet() {
     return this instanceof Truncation
         || (this instanceof Wall wall && wall.condition() instanceof Condition.Dirichlet);

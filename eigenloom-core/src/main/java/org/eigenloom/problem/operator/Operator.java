@@ -36,4 +36,9 @@ public interface Operator {
   default Coefficients onFace(double[][] points) {
     return at(points);
   }
+
+  /** Evaluates the right-hand side of a source problem, which has one component. */
+  default double[] sourceAt(double[][] points) {
+    return new double[points[0].length];
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
+import org.eigenloom.core.formula.Simplifier;
 
 /**
  * The operator of -(grad - i A)' a (grad - i A) u + V u = lambda rho u, with units and mass already
@@ -14,19 +15,36 @@ import org.eigenloom.core.formula.ExpressionTrees;
  * @param potential V
  * @param density rho
  * @param vectorPotential A: d entries, or none
+ * @param source f, which takes the place of lambda rho u in a source problem, and is otherwise 0
  */
 public record ScalarOperator(
     String key,
     List<Expression> diffusion,
     Expression potential,
     Expression density,
-    List<Expression> vectorPotential)
+    List<Expression> vectorPotential,
+    Expression source)
     implements Operator {
   private static final Expression ONE = new Expression.Constant(1);
 
   /** The negative Laplacian, which holds where nothing else is stated. */
   public static final ScalarOperator LAPLACIAN =
       new ScalarOperator("", List.of(ONE), new Expression.Constant(0), ONE, List.of());
+
+  /** Makes an operator without a source. */
+  public ScalarOperator(
+      String key,
+      List<Expression> diffusion,
+      Expression potential,
+      Expression density,
+      List<Expression> vectorPotential) {
+    this(key, diffusion, potential, density, vectorPotential, new Expression.Constant(0));
+  }
+
+  @Override
+  public double[] sourceAt(double[][] points) {
+    return FiniteValues.of(source, points, key + ".source", "source");
+  }
 
   @Override
   public int components() {
@@ -43,6 +61,9 @@ public record ScalarOperator(
     List<Expression> formulas = new ArrayList<>(List.of(potential, density));
     formulas.addAll(diffusion);
     formulas.addAll(vectorPotential);
+    if (!Simplifier.is(source, 0)) {
+      formulas.add(source);
+    }
     return formulas;
   }
 
@@ -107,11 +128,11 @@ public record ScalarOperator(
 
   /** Returns this operator with another potential. */
   public ScalarOperator withPotential(Expression other) {
-    return new ScalarOperator(key, diffusion, other, density, vectorPotential);
+    return new ScalarOperator(key, diffusion, other, density, vectorPotential, source);
   }
 
   /** Returns this operator with another vector potential, or with none. */
   public ScalarOperator withVectorPotential(List<Expression> other) {
-    return new ScalarOperator(key, diffusion, potential, density, other);
+    return new ScalarOperator(key, diffusion, potential, density, other, source);
   }
 }

@@ -10,7 +10,7 @@ import org.eigenloom.solve.SolveStep;
 public final class AdaptiveBackend implements Backend {
   @Override
   public boolean accepts(SolveJob job) {
-    return job.method().isEmpty() && job.source().isEmpty();
+    return job.method().isEmpty() && !job.hasSource();
   }
 
   @Override

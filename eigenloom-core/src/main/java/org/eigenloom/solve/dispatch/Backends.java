@@ -32,7 +32,7 @@ public final class Backends {
       return Deadline.after(job.request().timeLimit()).run(() -> choose(job).solve(job, listener));
     } catch (LimitReached limit) {
       String message = limit.getMessage() + " There was no result yet.";
-      if (job.source().isPresent()) {
+      if (job.hasSource()) {
         throw new BadInput("solve.time_limit", message);
       }
       return Outcome.empty(message);

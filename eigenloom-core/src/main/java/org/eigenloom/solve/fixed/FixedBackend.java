@@ -45,7 +45,7 @@ public final class FixedBackend implements Backend {
 
   @Override
   public boolean accepts(SolveJob job) {
-    return job.method().isPresent() && job.source().isEmpty() && job.model().isScalar();
+    return job.method().isPresent() && !job.hasSource() && job.model().isScalar();
   }
 
   @Override

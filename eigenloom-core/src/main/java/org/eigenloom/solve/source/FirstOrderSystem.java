@@ -12,9 +12,7 @@ import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.problem.operator.FiniteValues;
 import org.eigenloom.problem.operator.ScalarCoefficients;
-import org.eigenloom.problem.request.SourceData;
 import org.eigenloom.space.global.BoxQuadrature;
 import org.eigenloom.space.global.RuleTiles;
 
@@ -39,25 +37,24 @@ record FirstOrderSystem(Rule rule, List<Equation> equations) {
 
   /** Returns the equations inside the box and on its faces, tile by tile. */
   static List<FirstOrderSystem> all(
-      Model model, SourceData data, SourceScales scales, BoxQuadrature grid, double fineness) {
+      Model model, SourceScales scales, BoxQuadrature grid, double fineness) {
     List<FirstOrderSystem> systems = new ArrayList<>();
     for (Rule tile : RuleTiles.tiles(grid.rule(fineness))) {
-      systems.add(inside(model, data, scales, tile));
+      systems.add(inside(model, scales, tile));
     }
     Extent.Box box = (Extent.Box) model.extent();
     for (int face = 0; face < 2 * box.dimension(); face++) {
       Rule side = grid.face(face / 2, box.position(face), fineness);
       double area = Arrays.stream(side.weights()).sum();
       for (Rule tile : RuleTiles.tiles(side)) {
-        Equation equation = condition(model, data, scales, face, tile, roots(tile, area));
+        Equation equation = condition(model, scales, face, tile, roots(tile, area));
         systems.add(new FirstOrderSystem(tile, List.of(equation)));
       }
     }
     return systems;
   }
 
-  private static FirstOrderSystem inside(
-      Model model, SourceData data, SourceScales scales, Rule tile) {
+  private static FirstOrderSystem inside(Model model, SourceScales scales, Rule tile) {
     int d = tile.dimension();
     ScalarCoefficients sampled = model.scalar().at(tile.points());
     double[] roots = roots(tile, scales.volume());
@@ -79,16 +76,15 @@ record FirstOrderSystem(Rule rule, List<Equation> equations) {
       }
       equations.add(new Equation(flux, new double[roots.length]));
     }
-    double[] source = FiniteValues.of(data.source(), tile.points(), "equation.source", "source");
+    double[] source = model.operator().sourceAt(tile.points());
     equations.add(new Equation(balance, Vectors.product(perEnergy, source)));
     return new FirstOrderSystem(tile, equations);
   }
 
   private static Equation condition(
-      Model model, SourceData data, SourceScales scales, int face, Rule tile, double[] roots) {
-    double[] values =
-        FiniteValues.of(data.faces().get(face), tile.points(), "boundary", "boundary value");
+      Model model, SourceScales scales, int face, Rule tile, double[] roots) {
     Condition condition = model.conditions().get(face);
+    double[] values = condition.valueAt(tile.points());
     if (condition instanceof Condition.Dirichlet) {
       return new Equation(List.of(new ResidualTerm(0, 0, roots)), Vectors.product(roots, values));
     }

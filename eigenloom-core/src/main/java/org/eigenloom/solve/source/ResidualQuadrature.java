@@ -9,7 +9,6 @@ import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.problem.request.SourceData;
 import org.eigenloom.space.global.BoxQuadrature;
 
 /**
@@ -28,11 +27,10 @@ final class ResidualQuadrature {
 
   private ResidualQuadrature() {}
 
-  static BoxQuadrature grid(Model model, SourceData data) {
+  static BoxQuadrature grid(Model model) {
     Extent.Box box = (Extent.Box) model.extent();
     List<Expression> formulas = new ArrayList<>(model.formulas());
-    formulas.add(data.source());
-    formulas.addAll(data.faces());
+
     Singularities singularities = Singularities.of(model, formulas, box.low(), box.high());
     IntStream axes = IntStream.range(0, box.dimension());
     return new BoxQuadrature.Tensor(axes.mapToObj(i -> along(box, i, singularities)).toList());

@@ -43,7 +43,7 @@ public final class SourceBackend implements Backend {
 
   @Override
   public boolean accepts(SolveJob job) {
-    return job.source().isPresent() && job.model().isScalar();
+    return job.hasSource() && job.model().isScalar();
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
-import org.eigenloom.problem.request.SourceData;
 import org.eigenloom.solve.MethodSettings;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveJob;
@@ -31,7 +30,7 @@ final class SourceRefinement {
   private static final double FINER = 1.5;
 
   private final Model model;
-  private final SourceData data;
+
   private final Request request;
   private final SolveLog log;
   private final NetworkSequence networks;
@@ -40,12 +39,12 @@ final class SourceRefinement {
 
   SourceRefinement(SolveJob job, Consumer<SolveStep> listener) {
     model = job.model();
-    data = job.source().orElseThrow();
+
     request = job.request();
     log = new SolveLog(request.timeLimit(), listener);
     MethodSettings settings = job.method().orElseGet(MethodSettings::none);
     networks = new NetworkSequence((Extent.Box) model.extent(), settings);
-    dense = ResidualQuadrature.grid(model, data);
+    dense = ResidualQuadrature.grid(model);
     scales = SourceScales.of(model, dense.rule(1));
   }
 
@@ -109,7 +108,7 @@ final class SourceRefinement {
   }
 
   private List<FirstOrderSystem> systems(BoxQuadrature grid, double fineness) {
-    return FirstOrderSystem.all(model, data, scales, grid, fineness);
+    return FirstOrderSystem.all(model, scales, grid, fineness);
   }
 
   private double error(LeastSquaresFit fit, BoxQuadrature grid, double fineness, double gain) {

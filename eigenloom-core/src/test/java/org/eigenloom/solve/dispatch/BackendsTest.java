@@ -38,7 +38,7 @@ class BackendsTest {
     SolveJob scalar = job(line);
     Model model = scalar.model();
     Model system = model.with(new CoupledChannels(model.scalar().potential(), 1, 1, 0));
-    SolveJob job = new SolveJob(system, scalar.request(), scalar.method(), scalar.source());
+    SolveJob job = new SolveJob(system, scalar.request(), scalar.method(), scalar.hasSource());
     assertThatThrownBy(() -> Backends.choose(job))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("scalar equation");
