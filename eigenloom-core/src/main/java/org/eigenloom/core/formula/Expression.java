@@ -1,5 +1,6 @@
 package org.eigenloom.core.formula;
 
+import org.eigenloom.core.interval.Interval;
 import java.util.List;
 import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.linalg.Vectors;
@@ -30,6 +31,11 @@ public sealed interface Expression {
     /** Returns the ascending values of an argument where pieces join, as in a spline. */
     default double[] knots(int argument) {
       return new double[0];
+    }
+
+    /** Returns an interval that holds every value over a box of arguments. */
+    default Interval range(Interval[] arguments) {
+      return Interval.ALL;
     }
   }
 

@@ -1,5 +1,6 @@
 package org.eigenloom.io.table;
 
+import org.eigenloom.core.interval.Interval;
 /** The tensor-product spline through the samples of a grid in one or two dimensions. */
 public final class Spline {
   private final SplineBasis[] bases;
@@ -40,6 +41,50 @@ public final class Spline {
       }
     }
     return sum;
+  }
+
+  /** Bounds the values over a box: they are means of the coefficients that reach it. */
+  Interval range(Interval[] box) {
+    int[] rows = bases[0].support(box[0]);
+    int[] columns = bases.length == 2 ? bases[1].support(box[1]) : new int[2];
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int i = rows[0]; i <= rows[1]; i++) {
+      for (int j = columns[0]; j <= columns[1]; j++) {
+        least = Math.min(least, coefficients[i * stride + j]);
+        most = Math.max(most, coefficients[i * stride + j]);
+      }
+    }
+    Interval range = Interval.rounded(least, most);
+    for (int axis = 0; axis < bases.length; axis++) {
+      range = continued(range, box, axis);
+    }
+    return range;
+  }
+
+  /** Adds what the tangents beyond the ends of an axis gain; their sign is known on a line only. */
+  private Interval continued(Interval range, Interval[] box, int axis) {
+    double[] beyond = {bases[axis].low() - box[axis].low(), box[axis].high() - bases[axis].high()};
+    Interval all = range;
+    for (int end = 0; end < 2; end++) {
+      if (beyond[end] > 0 && bases.length > 1) {
+        return Interval.ALL;
+      }
+      if (beyond[end] > 0) {
+        double edge = end == 0 ? bases[0].low() : bases[0].high();
+        double step = (2 * end - 1) * (bases[0].high() - bases[0].low());
+        Interval slope = Interval.of((at(edge + step) - at(edge)) / step);
+        Interval line = Interval.of(at(edge)).plus(slope.times(offsets(box[0], edge, end)));
+        boolean wholly = end == 0 ? box[0].high() <= edge : box[0].low() >= edge;
+        all = wholly ? line : all.hull(line);
+      }
+    }
+    return all;
+  }
+
+  private static Interval offsets(Interval along, double edge, int end) {
+    Interval side = end == 0 ? Interval.POSITIVE.negated() : Interval.POSITIVE;
+    return along.plus(Interval.of(-edge)).within(side);
   }
 
   /** Returns the largest difference from another spline, at the middles of a grid's cells. */

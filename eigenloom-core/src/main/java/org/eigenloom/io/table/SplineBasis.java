@@ -1,5 +1,6 @@
 package org.eigenloom.io.table;
 
+import org.eigenloom.core.interval.Interval;
 import java.util.Arrays;
 
 /**
@@ -80,6 +81,12 @@ final class SplineBasis {
       weights[j] = carried;
     }
     return span - degree;
+  }
+
+  /** Returns the first and the last B-spline that are not zero on an interval. */
+  int[] support(Interval along) {
+    double[] unused = new double[order()];
+    return new int[] {weights(along.low(), unused), weights(along.high(), unused) + degree};
   }
 
   /** Replaces the values at the sites, which lie a stride apart, by the spline's coefficients. */

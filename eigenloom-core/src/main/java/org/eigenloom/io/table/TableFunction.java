@@ -1,5 +1,6 @@
 package org.eigenloom.io.table;
 
+import org.eigenloom.core.interval.Interval;
 import org.eigenloom.core.formula.Expression;
 
 /**
@@ -47,6 +48,30 @@ public record TableFunction(Spline spline, Extension extension, double outside)
       }
     }
     return spline.at(point);
+  }
+
+  @Override
+  public Interval range(Interval[] arguments) {
+    Interval[] box = arguments.clone();
+    boolean leaves = false;
+    for (int axis = 0; axis < box.length; axis++) {
+      Interval sampled = new Interval(low(axis), high(axis));
+      if (!sampled.contains(box[axis].low()) || !sampled.contains(box[axis].high())) {
+        leaves = true;
+        boolean beyond = box[axis].high() < low(axis) || box[axis].low() > high(axis);
+        if (extension == Extension.VALUE && beyond && !isBounded()) {
+          return Interval.of(outside);
+        }
+        box[axis] =
+            switch (extension) {
+              case LINEAR -> box[axis];
+              case PERIODIC -> sampled;
+              case CONSTANT, VALUE -> box[axis].within(sampled);
+            };
+      }
+    }
+    boolean steps = leaves && extension == Extension.VALUE && !isBounded();
+    return steps ? spline.range(box).hull(Interval.of(outside)) : spline.range(box);
   }
 
   @Override

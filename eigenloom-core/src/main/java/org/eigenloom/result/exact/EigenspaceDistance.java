@@ -1,5 +1,6 @@
 package org.eigenloom.result.exact;
 
+import org.eigenloom.core.formula.Derivatives;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
@@ -84,7 +85,10 @@ final class EigenspaceDistance {
   private Jet sample(List<Expression> function, double[][] points) {
     double[][][] jets = new double[2][1 + points.length][points[0].length];
     for (int part = 0; part < function.size(); part++) {
-      jets[part] = FormulaGradient.evaluate(function.get(part), points);
+      jets[part][0] = function.get(part).evaluate(points);
+      for (int axis = 0; axis < points.length; axis++) {
+        jets[part][1 + axis] = Derivatives.of(function.get(part), axis).evaluate(points);
+      }
       if (!Arrays.stream(jets[part]).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
         String fault =
             "An exact function or its gradient is not a finite number somewhere in the domain.";

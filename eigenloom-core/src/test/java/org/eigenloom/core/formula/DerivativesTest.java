@@ -1,30 +1,31 @@
-package org.eigenloom.result.exact;
+package org.eigenloom.core.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import org.eigenloom.core.formula.Expression;
-import org.eigenloom.core.formula.Operation;
 import org.junit.jupiter.api.Test;
 
-class FormulaGradientTest {
+class DerivativesTest {
   private static final List<Expression> AXES =
       List.of(
           new Expression.Coordinate(0), new Expression.Coordinate(1), new Expression.Coordinate(2));
 
   private static void check(Expression formula, double... point) {
-    double[][] jet =
-        FormulaGradient.evaluate(formula, new double[][] {{point[0]}, {point[1]}, {point[2]}});
-    assertThat(jet[0][0]).isCloseTo(formula.at(point), within(1e-15));
     for (int axis = 0; axis < 3; axis++) {
       double[] moved = point.clone();
       moved[axis] += 1e-5;
       double above = formula.at(moved);
       moved[axis] -= 2e-5;
-      assertThat(jet[1 + axis][0])
+      double slope = (above - formula.at(moved)) / 2e-5;
+      assertThat(Derivatives.of(formula, axis).at(point))
           .as("%s", formula)
-          .isCloseTo((above - formula.at(moved)) / 2e-5, within(1e-8));
+          .isCloseTo(slope, within(1e-8));
+      if (formula.at(point) != 0) {
+        assertThat(Derivatives.ofLogarithm(formula, axis).at(point) * formula.at(point))
+            .as("%s", formula)
+            .isCloseTo(slope, within(1e-8));
+      }
     }
   }
 
