@@ -47,8 +47,12 @@ public final class Survey {
   private final EffectivePotential potential;
   private final Singularities singularities;
   private final List<Well> wells;
+
+  /** The wells that the search missed, which count at every energy. */
+  private final List<Well> missed;
+
   private final List<double[]> directions;
-  private final List<double[]> radialCenters;
+  private final MinimumSearch minima;
   private final boolean exhaustive;
   private final ContinuumThreshold continuum;
   private final WallAnalysis walls;
@@ -57,18 +61,33 @@ public final class Survey {
   private Survey(Model model, ToDoubleFunction<Model> bottom) {
     potential = EffectivePotential.of(model);
     singularities = Singularities.of(model, potential.low(), potential.high());
-    MinimumSearch minima = new MinimumSearch(potential, singularities);
+    minima = new MinimumSearch(potential, singularities);
     List<Well> found = WellSearch.of(potential, singularities.centers(), minima);
     continuum =
         potential.isBounded()
             ? new ContinuumThreshold(Double.POSITIVE_INFINITY, true)
             : ContinuumThreshold.of(potential, nearest(found), minima, bottom);
     wells = relevant(found, continuum);
-    radialCenters = minima.hints();
+    missed = List.of();
     directions = Frames.directions(potential.dimension());
     exhaustive = minima.isExhaustive();
     walls = new WallAnalysis(potential, singularities, wells);
     energies = new SpectrumGuess(potential, wells, exhaustive, continuum, walls);
+  }
+
+  private Survey(Survey known, List<Well> missed) {
+    this.missed = missed;
+    potential = known.potential;
+    singularities = known.singularities;
+    minima = known.minima;
+    continuum = known.continuum;
+    directions = known.directions;
+    walls = known.walls;
+    wells = new ArrayList<>(known.wells);
+    wells.addAll(missed.subList(known.missed.size(), missed.size()));
+    wells.sort((one, two) -> Double.compare(one.bottom(), two.bottom()));
+    exhaustive = false;
+    energies = new SpectrumGuess(potential, wells, minima.isExhaustive(), continuum, walls);
   }
 
   /**
@@ -79,6 +98,25 @@ public final class Survey {
    */
   public static Survey of(Model model, ToDoubleFunction<Model> bottom) {
     return new Survey(model, bottom);
+  }
+
+  /**
+   * Returns this survey with wells for some points where a state of an energy could live. Having
+   * missed those, it no longer {@link #knowsAllWells}.
+   */
+  public Survey including(List<double[]> points, double energy) {
+    List<Well> more = new ArrayList<>(missed);
+    List<Well> known = wells(energy);
+    for (double[] point : points) {
+      more.add(WellSearch.from(point, known, potential, minima));
+      known.add(more.get(more.size() - 1));
+    }
+    return new Survey(this, more);
+  }
+
+  /** Returns whether a point lies on the slope of one of the wells for an energy. */
+  public boolean knows(double[] point, double energy) {
+    return WellSearch.isAmong(minima.descend(point), wells(energy), potential);
   }
 
   private static Well nearest(List<Well> wells) {
@@ -121,7 +159,7 @@ public final class Survey {
 
   /** Returns the points about which parts of the formulas are round. */
   public List<double[]> radialCenters() {
-    return radialCenters;
+    return minima.hints();
   }
 
   /** Returns what is known of the spectrum. */
@@ -156,7 +194,7 @@ public final class Survey {
   public List<Well> wells(double energy) {
     List<Well> deep = new ArrayList<>();
     for (Well well : wells) {
-      if (deep.isEmpty() || well.bottom() < energy || well.isSingular()) {
+      if (deep.isEmpty() || well.bottom() < energy || well.isSingular() || missed.contains(well)) {
         deep.add(well);
       }
     }

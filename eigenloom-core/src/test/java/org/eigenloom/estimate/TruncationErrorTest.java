@@ -1,5 +1,6 @@
 package org.eigenloom.estimate;
 
+import org.eigenloom.problem.model.Extent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -53,7 +54,7 @@ class TruncationErrorTest {
           TruncationError.of(
               assembled.system().elements().get(0), state.vectors(), assembled.arena());
       return ErrorEstimator.truncation(
-          walls, model, state.values(), new Exterior(length, hasLimit))[0];
+          walls, model, state.values(), new Exterior((Extent.Box) model.extent(), length, hasLimit))[0];
     }
   }
 }

@@ -236,7 +236,7 @@ public final class MinimumSearch {
   }
 
   /** Descends from a point by Powell's conjugate directions, which need no derivatives. */
-  double[] descend(double[] start) {
+  public double[] descend(double[] start) {
     List<double[]> directions = new ArrayList<>();
     for (int axis = 0; axis < d; axis++) {
       directions.add(LevelSurfaces.axis(axis, d).direction());

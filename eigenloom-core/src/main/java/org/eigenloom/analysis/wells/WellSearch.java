@@ -28,6 +28,21 @@ public final class WellSearch {
     return new WellSearch(potential).find(centers, minima);
   }
 
+  /** Returns the well below a point, or one at the point itself if that one is among some. */
+  public static Well from(
+      double[] point, List<Well> known, EffectivePotential potential, MinimumSearch minima) {
+    double[] bottom = minima.descend(point);
+    boolean other = potential.model().extent().contains(bottom) && !isAmong(bottom, known, potential);
+    return new Well(potential, other ? bottom : point, false);
+  }
+
+  /** Returns whether a point is part of one of some wells. */
+  public static boolean isAmong(double[] point, List<Well> known, EffectivePotential potential) {
+    WellSearch search = new WellSearch(potential);
+    search.wells.addAll(known);
+    return search.isKnown(point);
+  }
+
   private List<Well> find(List<double[]> centers, MinimumSearch minima) {
     Extent extent = potential.model().extent();
     int d = potential.dimension();

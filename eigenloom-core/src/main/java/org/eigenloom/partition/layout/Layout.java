@@ -1,5 +1,8 @@
 package org.eigenloom.partition.layout;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import org.eigenloom.problem.model.Side;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.partition.patch.Patch;
@@ -34,6 +37,20 @@ public record Layout(List<Patch> patches, Exterior exterior, boolean tuned, Stri
       }
     }
     throw new IllegalStateException("No layout suits the domain.");
+  }
+
+  /** Returns the test for lying within a round truncation boundary, or null if there is none. */
+  public @Nullable Predicate<double[]> ellipsoid() {
+    for (Patch patch : patches) {
+      if (patch.cell().isRound() && patch.sides().get(1) instanceof Side.Truncation) {
+        return point -> {
+          double[] parameters = new double[point.length];
+          patch.placement().chart().invert(point, parameters);
+          return parameters[0] <= patch.placement().vertices()[1][0];
+        };
+      }
+    }
+    return null;
   }
 
   /** Returns this layout with its patches sized or refined. */

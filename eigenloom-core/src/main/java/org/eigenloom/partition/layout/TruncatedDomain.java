@@ -130,7 +130,7 @@ record TruncatedDomain(
         isWhole(window, model())
             ? ""
             : ", cut off where states up to " + Words.brief(plan.energy()) + " have died away";
-    Exterior exterior = new Exterior(diameter() / 2, survey.hasLimit());
+    Exterior exterior = new Exterior(window, diameter() / 2, survey.hasLimit());
     return new Layout(patches, exterior, tuned, "Laid out " + kind + around + truncated);
   }
 

@@ -49,6 +49,11 @@ public enum Cell {
     return this == RING || this == SHELL;
   }
 
+  /** Returns how many of the unit box's axes end at sides, and do not close on themselves. */
+  public int boundedAxes() {
+    return isRound() ? 1 : dimension;
+  }
+
   /** Returns the gradient of the affine function that is zero on a side and at most 1 inside. */
   public double[] inward(int side) {
     if (this == TRIANGLE) {

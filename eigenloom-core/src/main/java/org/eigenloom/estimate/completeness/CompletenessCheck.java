@@ -1,0 +1,160 @@
+package org.eigenloom.estimate.completeness;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eigenloom.analysis.Survey;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.ExpressionTrees;
+import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.partition.layout.Layout;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.model.Side;
+
+/**
+ * Checks that the patches of a solve miss no state below a level. An error estimate compares two
+ * subspaces, and is blind to what both lack. This check reads the formulas alone. The survey only
+ * proposes a smaller window to it, so that a well next to the truncation boundary is found too.
+ */
+public final class CompletenessCheck {
+  /** That window ends where the known states have decayed by exp(-this). */
+  private static final double CORE_DEPTH = 4;
+
+  /** After a witness, the search goes on from so many times its distance. */
+  private static final double FURTHER = 4;
+
+  /** So many witnesses in a row, each further out, mean that there is no end to them. */
+  private static final int ENDLESS = 6;
+
+  /** A witness within so many times the window's size is in touch with the known states. */
+  private static final double ADJACENT = 1.25;
+
+  private static final String LOOSE = "The bounds on the coefficients are too loose ";
+
+  private final Survey survey;
+  private final Model model;
+  private final Layout layout;
+  private final double level;
+
+  private CompletenessCheck(Survey survey, Layout layout, double level) {
+    this.survey = survey;
+    this.model = survey.model();
+    this.layout = layout;
+    this.level = level;
+  }
+
+  /** Checks a layout, with its patches as they were solved on. */
+  public static Verdict of(Survey survey, Layout layout, double level) {
+    for (Expression formula : survey.model().formulas()) {
+      for (Expression.Opaque call : ExpressionTrees.opaqueCalls(formula)) {
+        if (call.function().knots(0).length == 0) {
+          return notShown("A coefficient is a lambda, which can only be sampled.");
+        }
+      }
+    }
+    CompletenessCheck check = new CompletenessCheck(survey, layout, level);
+    Verdict outside = check.exterior();
+    if (!(outside instanceof Verdict.Accepted)) {
+      return outside;
+    }
+    Verdict inside = check.interior();
+    return inside instanceof Verdict.Accepted accepted && accepted.completeness().isShown()
+        ? outside
+        : inside;
+  }
+
+  private static Verdict notShown(String reason) {
+    return new Verdict.Accepted(new Completeness(reason));
+  }
+
+  private Verdict interior() {
+    if (layout.tuned()) {
+      return notShown("A basis about several centres has no bound on what it resolves.");
+    }
+    InteriorCheck check = new InteriorCheck(model, level);
+    Verdict verdict = new Verdict.Accepted(Completeness.SHOWN);
+    for (Patch patch : layout.patches()) {
+      Finding finding = check.within(patch);
+      if (finding instanceof Finding.Witness witness) {
+        return new Verdict.Unresolved(patch, witness.point());
+      }
+      verdict = finding instanceof Finding.Clear ? verdict : notShown(LOOSE + "on a patch.");
+    }
+    return verdict;
+  }
+
+  private Verdict exterior() {
+    boolean truncated = layout.tuned();
+    for (Patch patch : layout.patches()) {
+      truncated |= patch.has(Side.Truncation.class);
+    }
+    if (!truncated) {
+      return new Verdict.Accepted(Completeness.SHOWN);
+    }
+    ExteriorCheck check = new ExteriorCheck(model, level);
+    Extent.Box window = layout.exterior().window();
+    Finding collar = check.outside(core(window), layout.ellipsoid());
+    Finding beyond =
+        collar instanceof Finding.Clear ? collar : check.outside(window, layout.ellipsoid());
+    if (beyond instanceof Finding.Witness witness) {
+      return cutOff(check, window, witness.point());
+    }
+    if (beyond instanceof Finding.Undecided) {
+      return notShown(LOOSE + "beyond the truncation boundary.");
+    }
+    return collar instanceof Finding.Witness witness && !survey.knows(witness.point(), level)
+        ? new Verdict.CutOff(List.of(witness.point()))
+        : new Verdict.Accepted(Completeness.SHOWN);
+  }
+
+  /** Returns the window with its truncation boundaries drawn in towards the known states. */
+  private Extent.Box core(Extent.Box window) {
+    double[][] points = Vectors.byAxis(survey.decayPoints(level, CORE_DEPTH, 1).toArray(new double[0][]));
+    double[] low = window.low().clone();
+    double[] high = window.high().clone();
+    for (int axis = 0; axis < low.length; axis++) {
+      double least = Double.POSITIVE_INFINITY;
+      double most = Double.NEGATIVE_INFINITY;
+      for (double place : points[axis]) {
+        least = Math.min(least, place);
+        most = Math.max(most, place);
+      }
+      if (low[axis] > model.extent().low()[axis] && least < high[axis]) {
+        low[axis] = Math.max(low[axis], least);
+      }
+      if (high[axis] < model.extent().high()[axis] && most > low[axis]) {
+        high[axis] = Math.min(high[axis], most);
+      }
+    }
+    return new Extent.Box(low, high);
+  }
+
+  /**
+   * Follows witnesses outwards. If they never end and begin at the window, they lie in a channel or
+   * a lattice that the known states reach into, and more patches would not end them either.
+   */
+  private Verdict cutOff(ExteriorCheck check, Extent.Box window, double[] first) {
+    List<double[]> points = new ArrayList<>(List.of(first));
+    double[] middle = Vectors.step(window.low(), 0.5, Vectors.step(window.high(), -1, window.low()));
+    while (points.size() < ENDLESS) {
+      double reach = FURTHER * Vectors.distance(points.get(points.size() - 1), middle);
+      double[] half = Vectors.step(window.high(), -1, middle);
+      for (int axis = 0; axis < half.length; axis++) {
+        half[axis] = Math.max(half[axis], reach);
+      }
+      if (!(check.outside(about(middle, half)) instanceof Finding.Witness next)) {
+        return new Verdict.CutOff(points);
+      }
+      points.add(next.point());
+    }
+    Extent.Box near = about(middle, Vectors.scaled(ADJACENT, Vectors.step(window.high(), -1, middle)));
+    return check.between(window, near) instanceof Finding.Clear
+        ? new Verdict.CutOff(List.of(first))
+        : notShown("The potential lies below the last level along a path to infinity.");
+  }
+
+  private static Extent.Box about(double[] middle, double[] half) {
+    return new Extent.Box(Vectors.step(middle, -1, half), Vectors.step(middle, 1, half));
+  }
+}

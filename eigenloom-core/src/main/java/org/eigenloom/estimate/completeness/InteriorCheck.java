@@ -1,0 +1,145 @@
+package org.eigenloom.estimate.completeness;
+
+import org.eigenloom.partition.patch.PatchBounds;
+import org.eigenloom.partition.patch.ReferenceRules;
+import static org.eigenloom.core.formula.Formulas.number;
+import static org.eigenloom.core.formula.Formulas.over;
+import static org.eigenloom.core.formula.Formulas.plus;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.FormulaEnclosure;
+import org.eigenloom.core.formula.Formulas;
+import org.eigenloom.core.interval.Interval;
+import org.eigenloom.core.interval.ScaledInterval;
+import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.partition.patch.Frame;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.space.LocalWaves;
+import org.eigenloom.space.PatchSpace;
+import org.eigenloom.space.selection.PatchSpaces;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a well between the samples that sized a patch: a place where the local wave number k,
+ * with k^2 = (level rho - V) / a, exceeds both what the basis resolves and what the samples show.
+ */
+final class InteriorCheck {
+  /** Between samples, k^2 may be so many times the largest of them; sizing leaves that room. */
+  private static final double HEADROOM = 4;
+
+  /** A well of width h and depth k^2 binds nothing while (k h)^2 is below this. */
+  private static final double WEAK = 0.01;
+
+  /** A pole or a jump on a side explains a layer of this share of the patch; by dimension. */
+  private static final double[] LAYER = {1.0 / 64, 1.0 / 16, 1.0 / 8};
+
+  /** The splits that one patch may take, by dimension. Most need none. */
+  private static final int[] SPLITS = {200, 600, 1200};
+
+  private final Model model;
+  private final double level;
+  private final double confinement;
+  private final Map<Integer, SquaredWaveNumber> materials = new HashMap<>();
+
+  private record SquaredWaveNumber(Expression formula, FormulaEnclosure enclosure) {}
+
+  InteriorCheck(Model model, double level) {
+    this.model = model;
+    this.level = level;
+    confinement = Comparison.confinement(model);
+  }
+
+  /** Searches one patch. */
+  Finding within(Patch patch) {
+    SquaredWaveNumber waves = materials.get(patch.material());
+    if (waves == null) {
+      ScalarOperator material = model.material(patch.material()).comparison();
+      Expression excess = plus(Comparison.excess(material, level), number(confinement));
+      Expression formula = over(Formulas.minus(number(0), excess), material.diffusion().get(0));
+      waves = new SquaredWaveNumber(formula, new FormulaEnclosure(formula));
+      materials.put(patch.material(), waves);
+    }
+    if (waves.formula instanceof Expression.Constant) {
+      return Finding.CLEAR;
+    }
+    Interval[] unit = new Interval[patch.dimension()];
+    Arrays.fill(unit, new Interval(0, 1));
+    return new Search(patch, waves).search(List.of(SearchCell.of(unit)), SPLITS[unit.length - 1]);
+  }
+
+  /** A search whose cells are parts of the unit box, of which the patch is an image. */
+  private static final class Search extends BranchAndBound {
+    private final Patch patch;
+    private final SquaredWaveNumber waves;
+    private double limit = Double.NaN;
+
+    Search(Patch patch, SquaredWaveNumber waves) {
+      this.patch = patch;
+      this.waves = waves;
+    }
+
+    /** Returns the largest k^2 that the patch provides for. */
+    private double limit() {
+      if (Double.isNaN(limit)) {
+        Rule rule = patch.cell().grid(ReferenceRules.unit(LocalWaves.samples(patch.dimension())));
+        Frame frame = patch.placement().frame(rule.points());
+        PatchSpace space = PatchSpaces.of(patch);
+        limit = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < frame.size() * frame.dimension(); k++) {
+          int axis = k % frame.dimension();
+          double resolved = space.cutoff(axis) / frame.length(axis, k / frame.dimension());
+          limit = Math.min(limit, resolved * resolved);
+        }
+        for (double sample : waves.formula.evaluate(frame.positions())) {
+          limit = HEADROOM * sample > limit ? HEADROOM * sample : limit;
+        }
+      }
+      return limit;
+    }
+
+    @Override
+    boolean clears(SearchCell cell) {
+      Interval[] box = PatchBounds.of(patch.placement(), cell.sides());
+      ScaledInterval[] coordinates = SearchCell.of(box).coordinates();
+      double most = waves.enclosure.range(coordinates).high();
+      if (most <= 0 || most <= limit()) {
+        return true;
+      }
+      double size = 0;
+      for (Interval side : box) {
+        size = Math.max(size, side.width());
+      }
+      // On a line a well acts through its area, and is weak beside the shortest wave resolved.
+      double other = box.length == 1 ? Math.max(size, 1 / Math.sqrt(limit)) : size;
+      return most * size * other < WEAK
+          || (isInLayer(cell)
+              && (!(most < Double.MAX_VALUE)
+                  || patch.hasSingularSide()
+                  || !waves.enclosure.isSmooth(coordinates)));
+    }
+
+    private boolean isInLayer(SearchCell cell) {
+      double layer = LAYER[patch.dimension() - 1];
+      for (int axis = 0; axis < patch.cell().boundedAxes(); axis++) {
+        if (cell.sides()[axis].high() <= layer || cell.sides()[axis].low() >= 1 - layer) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    @Override
+    double @Nullable [] witness(SearchCell cell) {
+      Rule middle = new Rule(Vectors.byAxis(cell.middle()), new double[1]);
+      double[] point = patch.placement().position(Vectors.point(patch.cell().fromBox(middle).points(), 0));
+      return waves.formula.at(point) > limit() ? point : null;
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package org.eigenloom.estimate.completeness;
+
+import java.util.List;
+import org.eigenloom.partition.patch.Patch;
+
+/** What a {@link CompletenessCheck} says of some patches. */
+public sealed interface Verdict {
+  /** No place was found that they miss. */
+  record Accepted(Completeness completeness) implements Verdict {}
+
+  /** A state could live at these points, which are beyond the patches or close to their end. */
+  record CutOff(List<double[]> points) implements Verdict {}
+
+  /** A state could live at a point of a patch, whose basis would not show it. */
+  record Unresolved(Patch patch, double[] point) implements Verdict {}
+}
