@@ -29,6 +29,9 @@ public final class Derivatives {
       return coordinate.axis() == axis ? ONE : ZERO;
     }
     List<Expression> parts = ExpressionTrees.arguments(formula);
+    if (formula instanceof Expression.Call call && call.operator() == Operation.LN) {
+      return ofLogarithm(parts.get(0), axis);
+    }
     if (formula instanceof Expression.Call call && isChoice(call.operator())) {
       int last = parts.size() - 1;
       return apply(
@@ -52,6 +55,13 @@ public final class Derivatives {
     if (call.operator() == Operation.POWER && b instanceof Expression.Constant) {
       return times(b, ofLogarithm(a, axis));
     }
+    if (call.operator() == Operation.ADD && isPositive(call)) {
+      // A mean of the terms' own, with a weight a / (a + b) that is seen to lie in [0, 1].
+      Expression odds = minus(apply(Operation.LN, a), apply(Operation.LN, b));
+      Expression weight = over(plus(ONE, apply(Operation.TANH, over(odds, number(2)))), number(2));
+      Expression second = ofLogarithm(b, axis);
+      return plus(second, times(weight, minus(ofLogarithm(a, axis), second)));
+    }
     return switch (call.operator()) {
       case MULTIPLY -> plus(ofLogarithm(a, axis), ofLogarithm(b, axis));
       case DIVIDE -> minus(ofLogarithm(a, axis), ofLogarithm(b, axis));
@@ -59,6 +69,19 @@ public final class Derivatives {
       case SQRT -> times(number(0.5), ofLogarithm(a, axis));
       case EXP -> of(a, axis);
       default -> over(of(formula, axis), formula);
+    };
+  }
+
+  /** Returns whether a formula is made of exponentials and positive numbers alone. */
+  private static boolean isPositive(Expression formula) {
+    if (!(formula instanceof Expression.Call call)) {
+      return formula instanceof Expression.Constant constant && constant.value() > 0;
+    }
+    return switch (call.operator()) {
+      case EXP -> true;
+      case ADD, MULTIPLY, DIVIDE ->
+          isPositive(call.arguments().get(0)) && isPositive(call.arguments().get(1));
+      default -> false;
     };
   }
 

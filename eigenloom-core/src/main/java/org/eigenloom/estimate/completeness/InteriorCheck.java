@@ -118,28 +118,39 @@ final class InteriorCheck {
       }
       // On a line a well acts through its area, and is weak beside the shortest wave resolved.
       double other = box.length == 1 ? Math.max(size, 1 / Math.sqrt(limit)) : size;
-      return most * size * other < WEAK
-          || (isInLayer(cell)
-              && (!(most < Double.MAX_VALUE)
-                  || patch.hasSingularSide()
-                  || !waves.enclosure.isSmooth(coordinates)));
+      if (most * size * other < WEAK) {
+        return true;
+      }
+      double[] side = nearestSide(cell);
+      return side != null
+          && (most <= HEADROOM * waves.formula.at(position(side))
+              || most == Double.POSITIVE_INFINITY
+              || !waves.enclosure.isSmooth(coordinates));
     }
 
-    private boolean isInLayer(SearchCell cell) {
+    /** Returns the point of the patch's sides next to a cell in their layer, or else null. */
+    private double @Nullable [] nearestSide(SearchCell cell) {
       double layer = LAYER[patch.dimension() - 1];
+      double[] point = cell.middle();
+      boolean near = false;
       for (int axis = 0; axis < patch.cell().boundedAxes(); axis++) {
         if (cell.sides()[axis].high() <= layer || cell.sides()[axis].low() >= 1 - layer) {
-          return true;
+          point[axis] = point[axis] < layer ? PatchBounds.INSET : 1 - PatchBounds.INSET;
+          near = true;
         }
       }
-      return false;
+      return near ? point : null;
     }
 
     @Override
     double @Nullable [] witness(SearchCell cell) {
-      Rule middle = new Rule(Vectors.byAxis(cell.middle()), new double[1]);
-      double[] point = patch.placement().position(Vectors.point(patch.cell().fromBox(middle).points(), 0));
+      double[] point = position(cell.middle());
       return waves.formula.at(point) > limit() ? point : null;
+    }
+
+    private double[] position(double[] inBox) {
+      Rule reference = patch.cell().fromBox(new Rule(Vectors.byAxis(inBox), new double[1]));
+      return patch.placement().position(Vectors.point(reference.points(), 0));
     }
   }
 }

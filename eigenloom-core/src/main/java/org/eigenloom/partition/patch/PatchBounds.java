@@ -13,7 +13,7 @@ public final class PatchBounds {
   private static final double BULGE = 0.25;
 
   /** Flat sides move in by this share, which keeps a jump along one out of the box. */
-  private static final double INSET = 1e-9;
+  public static final double INSET = 1e-9;
 
   private PatchBounds() {}
 
@@ -40,7 +40,7 @@ public final class PatchBounds {
     return box;
   }
 
-  /** Bounds a function from its values on a grid, whose first axis runs fastest. */
+  /** Bounds a function from its values on a grid, whose last axis runs fastest. */
   private static Interval range(double[] values, Rule[] axes) {
     double low = values[0];
     double high = values[0];
@@ -49,7 +49,7 @@ public final class PatchBounds {
       high = Math.max(high, value);
     }
     double bulge = 0;
-    for (int axis = 0, stride = 1; axis < axes.length; stride *= axes[axis++].size()) {
+    for (int axis = axes.length - 1, stride = 1; axis >= 0; stride *= axes[axis--].size()) {
       double most = 0;
       for (int i = 0; i < values.length; i++) {
         int place = i / stride % axes[axis].size();
