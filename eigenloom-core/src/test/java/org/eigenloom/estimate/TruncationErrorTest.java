@@ -1,6 +1,5 @@
 package org.eigenloom.estimate;
 
-import org.eigenloom.problem.model.Extent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -15,6 +14,7 @@ import org.eigenloom.partition.patch.Chart;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.Placement;
 import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
 import org.junit.jupiter.api.Test;
@@ -54,7 +54,10 @@ class TruncationErrorTest {
           TruncationError.of(
               assembled.system().elements().get(0), state.vectors(), assembled.arena());
       return ErrorEstimator.truncation(
-          walls, model, state.values(), new Exterior((Extent.Box) model.extent(), length, hasLimit))[0];
+          walls,
+          model,
+          state.values(),
+          new Exterior((Extent.Box) model.extent(), length, hasLimit))[0];
     }
   }
 }

@@ -32,7 +32,8 @@ public final class WellSearch {
   public static Well from(
       double[] point, List<Well> known, EffectivePotential potential, MinimumSearch minima) {
     double[] bottom = minima.descend(point);
-    boolean other = potential.model().extent().contains(bottom) && !isAmong(bottom, known, potential);
+    boolean other =
+        potential.model().extent().contains(bottom) && !isAmong(bottom, known, potential);
     return new Well(potential, other ? bottom : point, false);
   }
 

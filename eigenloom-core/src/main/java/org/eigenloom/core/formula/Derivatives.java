@@ -137,8 +137,7 @@ public final class Derivatives {
       case LN -> over(ONE, a);
       case LOG1P -> over(ONE, plus(ONE, a));
       case LOG10 -> over(number(1 / Math.log(10)), a);
-      case ERF ->
-          times(number(2 / Math.sqrt(Math.PI)), apply(Operation.EXP, minus(ZERO, square)));
+      case ERF -> times(number(2 / Math.sqrt(Math.PI)), apply(Operation.EXP, minus(ZERO, square)));
       case ERFC -> minus(ZERO, slope(Operation.ERF, a, value));
       case SIN -> apply(Operation.COS, a);
       case COS -> minus(ZERO, apply(Operation.SIN, a));

@@ -1,7 +1,7 @@
 package org.eigenloom.core.formula;
 
-import org.eigenloom.core.interval.Interval;
 import java.util.List;
+import org.eigenloom.core.interval.Interval;
 import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.linalg.Vectors;
 

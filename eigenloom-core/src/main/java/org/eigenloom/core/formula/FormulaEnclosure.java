@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eigenloom.core.interval.Interval;
 import org.eigenloom.core.interval.ScaledInterval;
 
@@ -17,6 +18,10 @@ public final class FormulaEnclosure {
   public static final int FIRST_SYMBOL = 8;
 
   private static final ScaledInterval HALF = ScaledInterval.of(Interval.of(0.5));
+
+  /** These grow or fall as an exponential on each side of 0. */
+  private static final Set<Operation> EXPONENTIAL =
+      Set.of(Operation.EXP, Operation.EXPM1, Operation.COSH, Operation.SINH, Operation.SECH);
 
   /** A part of the formula, after its arguments, whose indices it holds. */
   private static final class Step {
@@ -180,6 +185,11 @@ public final class FormulaEnclosure {
       ScaledInterval power = a.power(b.range().low());
       return a.range().sign() == 0 ? power.named(symbol) : power;
     }
+    boolean oneSided = operation == Operation.EXP || a.range().sign() != 0;
+    if (oneSided && EXPONENTIAL.contains(operation)) {
+      return byExponentials(operation, steps.get(arguments[0]), values, symbol)
+          .within(OperationRanges.of(operation, a.range()));
+    }
     return switch (operation) {
       case ADD -> a.plus(b).named(symbol);
       case SUBTRACT -> a.plus(b.negated()).named(symbol);
@@ -189,9 +199,6 @@ public final class FormulaEnclosure {
       case ABS -> a.abs();
       case SQRT -> a.power(0.5);
       case IF -> choice(OperationRanges.truth(a.range()), values[arguments[1]], b);
-      case EXP, EXPM1, COSH, SINH, SECH ->
-          byExponentials(operation, steps.get(arguments[0]), values, symbol)
-              .within(OperationRanges.of(operation, a.range()));
       default ->
           ScaledInterval.of(
                   arguments.length == 1

@@ -32,7 +32,8 @@ public final class ScaledInterval {
 
   private static ScaledInterval tighter(Interval range, Interval factor, Magnitude magnitude) {
     Interval scaled = magnitude.isOne() ? factor : factor.times(magnitude.logarithm().exp());
-    return new ScaledInterval(range.within(scaled), magnitude.isOne() ? range.within(scaled) : factor, magnitude);
+    return new ScaledInterval(
+        range.within(scaled), magnitude.isOne() ? range.within(scaled) : factor, magnitude);
   }
 
   /** Returns the range of the value. */

@@ -7,9 +7,10 @@ import org.eigenloom.core.linalg.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits cells until a bound clears each, or fails at a point (Moore and Skelboe's method). A cell's
- * claim on the work is shared among those of its halves that are left. So a narrow feature, which
- * leaves one half at each split, is followed to its end before a region with loose bounds is tiled.
+ * Splits cells until a bound clears each, or fails at a point (Moore and Skelboe's method). A
+ * cell's claim on the work is shared among those of its halves that are left. So a narrow feature,
+ * which leaves one half at each split, is followed to its end before a region with loose bounds is
+ * tiled.
  */
 abstract class BranchAndBound {
   /** Halving each of three axes exhausts a double after about so many splits. */
@@ -48,7 +49,9 @@ abstract class BranchAndBound {
           if (point != null) {
             return new Finding.Witness(point);
           }
-          left.add(cell);
+          if (!cell.isPoint()) {
+            left.add(cell);
+          }
         }
       }
       for (SearchCell cell : left) {

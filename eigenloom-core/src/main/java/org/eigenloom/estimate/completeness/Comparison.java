@@ -132,7 +132,8 @@ final class Comparison {
       double wall = (face % 2 == 0 ? model.extent().low() : model.extent().high())[axis];
       if (Double.isFinite(wall) || (d == 1 && face == 0)) {
         Expression distance =
-            minus(new Expression.Coordinate(axis), number(Double.isFinite(wall) ? wall : middle[0]));
+            minus(
+                new Expression.Coordinate(axis), number(Double.isFinite(wall) ? wall : middle[0]));
         List<Expression> slopes = new ArrayList<>(Collections.nCopies(d, number(0)));
         Expression ratio = over(distance, entry(material, axis, axis, d));
         slopes.set(axis, times(number(0.5), Derivatives.ofLogarithm(ratio, axis)));
@@ -208,9 +209,14 @@ final class Comparison {
   /** Returns whether it surely leaves room at a point. */
   boolean failsAt(double[] point) {
     SearchCell cell = SearchCell.at(point);
-    return excess.range(cell).high() < 0
-        || leastOnWalls(cell).high() < 0
+    return isNegative(excess.range(cell))
+        || isNegative(leastOnWalls(cell))
         || (!differentiated.isEmpty() && excess.materials(cell).get(0) >= 0);
+  }
+
+  /** A negative number that underflows has 0 as its upper bound. */
+  private static boolean isNegative(Interval value) {
+    return value.low() < 0 && value.high() <= 0;
   }
 
   private boolean isSmooth(SearchCell cell) {

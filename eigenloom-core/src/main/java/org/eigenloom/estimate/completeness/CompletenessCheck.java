@@ -110,7 +110,8 @@ public final class CompletenessCheck {
 
   /** Returns the window with its truncation boundaries drawn in towards the known states. */
   private Extent.Box core(Extent.Box window) {
-    double[][] points = Vectors.byAxis(survey.decayPoints(level, CORE_DEPTH, 1).toArray(new double[0][]));
+    double[][] points =
+        Vectors.byAxis(survey.decayPoints(level, CORE_DEPTH, 1).toArray(new double[0][]));
     double[] low = window.low().clone();
     double[] high = window.high().clone();
     for (int axis = 0; axis < low.length; axis++) {
@@ -136,7 +137,8 @@ public final class CompletenessCheck {
    */
   private Verdict cutOff(ExteriorCheck check, Extent.Box window, double[] first) {
     List<double[]> points = new ArrayList<>(List.of(first));
-    double[] middle = Vectors.step(window.low(), 0.5, Vectors.step(window.high(), -1, window.low()));
+    double[] middle =
+        Vectors.step(window.low(), 0.5, Vectors.step(window.high(), -1, window.low()));
     while (points.size() < ENDLESS) {
       double reach = FURTHER * Vectors.distance(points.get(points.size() - 1), middle);
       double[] half = Vectors.step(window.high(), -1, middle);
@@ -148,7 +150,8 @@ public final class CompletenessCheck {
       }
       points.add(next.point());
     }
-    Extent.Box near = about(middle, Vectors.scaled(ADJACENT, Vectors.step(window.high(), -1, middle)));
+    Extent.Box near =
+        about(middle, Vectors.scaled(ADJACENT, Vectors.step(window.high(), -1, middle)));
     return check.between(window, near) instanceof Finding.Clear
         ? new Verdict.CutOff(List.of(first))
         : notShown("The potential lies below the last level along a path to infinity.");

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Clears a channel along one axis of the plane by its cross-sections. Without the kinetic energy
- * along it, each line across is a Sturm-Liouville problem. Its coefficients are lowered to constants
- * on pieces, and it has no state below the level if the solution from one end never vanishes.
+ * along it, each line across is a Sturm-Liouville problem. Its coefficients are lowered to
+ * constants on pieces, and it has no state below the level if the solution from one end never
+ * vanishes.
  */
 final class CrossSections extends BranchAndBound {
   /** A line gets so many pieces at most. The bound converges only as one over their number. */

@@ -94,7 +94,7 @@ final class ExteriorCheck {
       cells.add(SearchCell.of(inner));
     }
     Finding finding = new Search(List.of(barrier), kept).search(cells);
-    if (finding instanceof Finding.Clear) {
+    if (!(finding instanceof Finding.Witness)) {
       return finding;
     }
     if (sharper == null) {

@@ -1,7 +1,5 @@
 package org.eigenloom.estimate.completeness;
 
-import org.eigenloom.partition.patch.PatchBounds;
-import org.eigenloom.partition.patch.ReferenceRules;
 import static org.eigenloom.core.formula.Formulas.number;
 import static org.eigenloom.core.formula.Formulas.over;
 import static org.eigenloom.core.formula.Formulas.plus;
@@ -19,6 +17,8 @@ import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.PatchBounds;
+import org.eigenloom.partition.patch.ReferenceRules;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.space.LocalWaves;
@@ -146,6 +146,21 @@ final class InteriorCheck {
     double @Nullable [] witness(SearchCell cell) {
       double[] point = position(cell.middle());
       return waves.formula.at(point) > limit() ? point : null;
+    }
+
+    /** Halves the side that is longest in space. */
+    @Override
+    List<SearchCell> parts(SearchCell cell) {
+      List<SearchCell> best = List.of();
+      double longest = -1;
+      for (int axis = 0; axis < patch.dimension(); axis++) {
+        List<SearchCell> halves = cell.halves(axis);
+        double length =
+            Vectors.distance(position(halves.get(0).middle()), position(halves.get(1).middle()));
+        best = length > longest ? halves : best;
+        longest = Math.max(length, longest);
+      }
+      return best;
     }
 
     private double[] position(double[] inBox) {

@@ -19,6 +19,9 @@ record SearchCell(Interval[] bounds, Interval[] sides, int lead, int depth) {
   /** An infinite side is split at so many times its start, and a longer one geometrically. */
   private static final double GROWTH = 4;
 
+  /** The outward rounding of a few operations blurs a coordinate by so many of its last bits. */
+  private static final double ROUNDINGS = 256;
+
   /** Returns a box as one cell. */
   static SearchCell of(Interval... box) {
     return new SearchCell(box, box, -1, 0);
@@ -104,6 +107,16 @@ record SearchCell(Interval[] bounds, Interval[] sides, int lead, int depth) {
     return steep
         ? side.sign() * Math.sqrt(size.low()) * Math.sqrt(size.high())
         : side.low() + side.width() / 2;
+  }
+
+  /** Returns whether the cell is a point but for rounding, as is left where two tests meet. */
+  boolean isPoint() {
+    for (Interval side : sides) {
+      if (isInfinite(side) || side.width() > ROUNDINGS * Math.ulp(side.abs().high())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Halves the longest side. An infinite one takes turns with the ratios. */

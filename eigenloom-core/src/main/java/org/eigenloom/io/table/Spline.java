@@ -1,6 +1,7 @@
 package org.eigenloom.io.table;
 
 import org.eigenloom.core.interval.Interval;
+
 /** The tensor-product spline through the samples of a grid in one or two dimensions. */
 public final class Spline {
   private final SplineBasis[] bases;

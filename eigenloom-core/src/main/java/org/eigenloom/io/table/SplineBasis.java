@@ -1,7 +1,7 @@
 package org.eigenloom.io.table;
 
-import org.eigenloom.core.interval.Interval;
 import java.util.Arrays;
+import org.eigenloom.core.interval.Interval;
 
 /**
  * The B-splines of odd degree that interpolate at ascending sites, with not-a-knot ends. Values

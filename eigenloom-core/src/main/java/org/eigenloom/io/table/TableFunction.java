@@ -1,7 +1,7 @@
 package org.eigenloom.io.table;
 
-import org.eigenloom.core.interval.Interval;
 import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.interval.Interval;
 
 /**
  * A spline as a function for formulas, with what it does beyond its samples.

@@ -1,6 +1,7 @@
 package org.eigenloom.partition.layout;
 
 import org.eigenloom.problem.model.Extent;
+
 /**
  * What is known of the domain beyond its truncation boundary.
  *

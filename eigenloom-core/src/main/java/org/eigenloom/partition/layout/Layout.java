@@ -1,11 +1,11 @@
 package org.eigenloom.partition.layout;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.eigenloom.problem.model.Side;
 import java.util.List;
+import java.util.function.Predicate;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.problem.model.Side;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Patches that follow a problem's walls, jumps and singular points.

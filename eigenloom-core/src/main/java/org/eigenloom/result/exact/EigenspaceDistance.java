@@ -1,8 +1,8 @@
 package org.eigenloom.result.exact;
 
-import org.eigenloom.core.formula.Derivatives;
 import java.util.Arrays;
 import java.util.List;
+import org.eigenloom.core.formula.Derivatives;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
