@@ -2,6 +2,7 @@
 module org.eigenloom {
   requires jdk.management;
   requires org.apache.commons.numbers.complex;
+  requires org.apache.commons.numbers.core;
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.numbers.rootfinder;
   requires org.bytedeco.javacpp;
