@@ -1,7 +1,9 @@
 package org.eigenloom.analysis.singularities;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.eigenloom.analysis.singularities.Singularities.Surface;
 import org.eigenloom.core.formula.Expression;
@@ -12,7 +14,7 @@ import org.eigenloom.core.linalg.Vectors;
 
 /**
  * Reads {@link Singularities} from formula trees. A test, abs, min, max or sign switches at the
- * zeros of an argument; a divisor, root or logarithm is singular at them; and exp and its kin vary
+ * zeros of an argument, and a floor where that is whole; a divisor, root or logarithm is singular at them; and exp and its kin vary
  * where their argument is of order 1. Surfaces that are neither planes nor spheres are left to the
  * error estimate, which sees them as rough coefficients.
  */
@@ -26,6 +28,9 @@ final class SingularityDetector {
   /** A piecewise argument is taken apart into at most 2^this smooth ones. */
   private static final int MOST_BRANCHINGS = 6;
 
+  /** Bounds the cost of floors within floors; no solve could afford a patch for each of more. */
+  private static final int MOST_CELLS = 20_000;
+
   /** A table's knots count as jumps if it has no more than these along the line; by dimension. */
   private static final int[] FEW_KNOTS = {24, 6, 2};
 
@@ -38,6 +43,8 @@ final class SingularityDetector {
   private final List<Surface> layers = new ArrayList<>();
   private final List<double[]> centers = new ArrayList<>();
   private final List<Expression> curvedJumps = new ArrayList<>();
+  private final Set<Expression> floors = new HashSet<>();
+  private int cells;
 
   SingularityDetector(double[] low, double[] high) {
     this.low = low;
@@ -72,6 +79,8 @@ final class SingularityDetector {
         addZeros(first);
         return false;
       }
+      case FLOOR -> addSteps(call);
+      case LOG1P -> search(Simplifier.apply(Operation.ADD, first, new Expression.Constant(1)), true, 0);
       case MIN, MAX -> addZeros(Simplifier.apply(Operation.SUBTRACT, first, last));
       case ABS, SQRT, LN, LOG10, DIVIDE -> search(last, true, 0);
       case POWER -> {
@@ -87,7 +96,7 @@ final class SingularityDetector {
         Expression two = Simplifier.apply(Operation.MULTIPLY, last, last);
         search(Simplifier.apply(Operation.ADD, one, two), true, 0);
       }
-      case EXP, COSH, SINH, SECH, TANH, ERF, ATAN, ASINH -> addLayers(first);
+      case EXP, EXPM1, COSH, SINH, SECH, TANH, ERF, ERFC, ATAN, ASINH -> addLayers(first);
       default -> {}
     }
     return true;
@@ -113,6 +122,36 @@ final class SingularityDetector {
     }
   }
 
+  /** Adds the surfaces on which a floor's argument is a whole number. */
+  private void addSteps(Expression.Call floor) {
+    if (!floors.add(floor)) {
+      return;
+    }
+    LevelSurfaces family = LevelSurfaces.of(floor, low.length);
+    if (family != null) {
+      for (double step : new Staircase(family, low, high).steps(floor)) {
+        addZero(family, step, false);
+      }
+      return;
+    }
+    double[] levels = Branches.levels(floor, low, high);
+    for (int k = 1; k < levels.length; k++) {
+      Expression level = new Expression.Constant(levels[k]);
+      addZeros(Simplifier.apply(Operation.SUBTRACT, floor.arguments().get(0), level));
+    }
+  }
+
+  /** Searches a formula of several variables once for each value of a floor in it. */
+  private void searchCells(
+      Expression formula, Expression.Call floor, boolean singular, int branchings) {
+    read(floor);
+    for (double level : Branches.levels(floor, low, high)) {
+      if (cells++ < MOST_CELLS) {
+        search(Branches.with(formula, floor, level), singular, branchings + 1);
+      }
+    }
+  }
+
   /** Adds the zeros of a formula as jumps. */
   void addZeros(Expression formula) {
     search(formula, false, 0);
@@ -127,8 +166,13 @@ final class SingularityDetector {
       return;
     }
     LevelSurfaces family = LevelSurfaces.of(formula, low.length);
+    List<Expression.Call> stairs = Staircase.floors(formula);
+    if (family == null && !stairs.isEmpty() && branchings < MOST_BRANCHINGS) {
+      searchCells(formula, stairs.get(0), singular, branchings);
+      return;
+    }
     if (family == null) {
-      List<Expression> branches = branchings < MOST_BRANCHINGS ? branches(formula) : List.of();
+      List<Expression> branches = branchings < MOST_BRANCHINGS ? Branches.of(formula) : List.of();
       for (Expression branch : branches) {
         search(branch, singular, branchings + 1);
       }
@@ -139,6 +183,9 @@ final class SingularityDetector {
     }
     UnaryOperator<double[]> function = family.restrict(formula);
     LineScan.Zeros zeros = zeros(formula, family);
+    if (!stairs.isEmpty()) {
+      zeros.roots().addAll(new Staircase(family, low, high).signChanges(formula));
+    }
     for (double root : zeros.roots()) {
       addZero(family, root, singular);
     }
@@ -164,11 +211,9 @@ final class SingularityDetector {
   }
 
   private LineScan.Zeros zeros(Expression formula, LevelSurfaces family) {
-    double[] range = family.range(low, high);
     // A polynomial has one dip at most, which a few samples bracket.
     int samples = Quadric.of(formula, low.length) == null ? SAMPLES : SAMPLES / 16;
-    LineScan.Zeros zeros =
-        LineScan.zeros(family.restrict(formula), LineScan.grid(range[0], range[1], samples));
+    LineScan.Zeros zeros = new Staircase(family, low, high).zeros(formula, samples);
     if (family.isRound() && !zeros.roots().contains(0.0)) {
       zeros.dips().add(0.0);
     }
@@ -254,29 +299,5 @@ final class SingularityDetector {
     if (Double.isFinite(surface.width())) {
       list.add(surface);
     }
-  }
-
-  /** Returns a formula with its first piecewise part replaced by each of that part's pieces. */
-  private static List<Expression> branches(Expression formula) {
-    if (!(formula instanceof Expression.Call call)) {
-      return List.of();
-    }
-    List<Expression> given = call.arguments();
-    List<Expression> whole = new ArrayList<>();
-    switch (call.operator()) {
-      case ABS ->
-          whole.addAll(List.of(given.get(0), Simplifier.apply(Operation.NEGATE, given.get(0))));
-      case MIN, MAX -> whole.addAll(given);
-      case IF -> whole.addAll(given.subList(1, 3));
-      default -> {}
-    }
-    for (int index = 0; index < given.size() && whole.isEmpty(); index++) {
-      for (Expression branch : branches(given.get(index))) {
-        Expression[] arguments = given.toArray(new Expression[0]);
-        arguments[index] = branch;
-        whole.add(Simplifier.apply(call.operator(), arguments));
-      }
-    }
-    return whole;
   }
 }
