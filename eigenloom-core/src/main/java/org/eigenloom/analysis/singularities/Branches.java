@@ -13,7 +13,9 @@ final class Branches {
   /** A floor's range is sampled at so many points along each axis. */
   private static final int SAMPLES = 24;
 
-  /** A floor takes at most so many values here, which makes a lattice of 4096 cells in the plane. */
+  /**
+   * A floor takes at most so many values here, which makes a lattice of 4096 cells in the plane.
+   */
   private static final int MOST_LEVELS = 64;
 
   /** An endless box has so many on each side of the origin's; it is read again once truncated. */
@@ -74,7 +76,8 @@ final class Branches {
                 : Math.max(low[axis], Math.min(high[axis], 0));
       }
     }
-    var range = DoubleStream.of(floor.evaluate(points)).filter(Double::isFinite).summaryStatistics();
+    var range =
+        DoubleStream.of(floor.evaluate(points)).filter(Double::isFinite).summaryStatistics();
     int beyond = finite ? 0 : ENDLESS_LEVELS;
     double count = range.getMax() - range.getMin() + 1 + 2 * beyond;
     return count > 0 && count <= MOST_LEVELS

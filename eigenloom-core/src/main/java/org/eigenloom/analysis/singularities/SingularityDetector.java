@@ -14,9 +14,9 @@ import org.eigenloom.core.linalg.Vectors;
 
 /**
  * Reads {@link Singularities} from formula trees. A test, abs, min, max or sign switches at the
- * zeros of an argument, and a floor where that is whole; a divisor, root or logarithm is singular at them; and exp and its kin vary
- * where their argument is of order 1. Surfaces that are neither planes nor spheres are left to the
- * error estimate, which sees them as rough coefficients.
+ * zeros of an argument, and a floor where that is whole; a divisor, root or logarithm is singular
+ * at them; and exp and its kin vary where their argument is of order 1. Surfaces that are neither
+ * planes nor spheres are left to the error estimate, which sees them as rough coefficients.
  */
 final class SingularityDetector {
   /** Samples along a line, which part zeros a thousandth of it apart; closer ones show as a dip. */
@@ -80,7 +80,8 @@ final class SingularityDetector {
         return false;
       }
       case FLOOR -> addSteps(call);
-      case LOG1P -> search(Simplifier.apply(Operation.ADD, first, new Expression.Constant(1)), true, 0);
+      case LOG1P ->
+          search(Simplifier.apply(Operation.ADD, first, new Expression.Constant(1)), true, 0);
       case MIN, MAX -> addZeros(Simplifier.apply(Operation.SUBTRACT, first, last));
       case ABS, SQRT, LN, LOG10, DIVIDE -> search(last, true, 0);
       case POWER -> {

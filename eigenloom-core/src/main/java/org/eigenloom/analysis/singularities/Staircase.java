@@ -154,7 +154,8 @@ final class Staircase {
       double count = Math.abs(levels[i + 1] - levels[i]);
       for (int k = 1; k <= count && Double.isFinite(count) && places.size() < most; k++) {
         double level = Math.min(levels[i], levels[i + 1]) + k;
-        places.add(Roots.find(t -> function.apply(new double[] {t})[0] - level, grid[i], grid[i + 1]));
+        places.add(
+            Roots.find(t -> function.apply(new double[] {t})[0] - level, grid[i], grid[i + 1]));
       }
     }
     return places;

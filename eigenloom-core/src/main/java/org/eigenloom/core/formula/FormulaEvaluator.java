@@ -284,7 +284,8 @@ final class FormulaEvaluator {
     for (int k = 0; k < columns.length; k++) {
       // A table or a lambda hides what it does with an argument, which must therefore be right.
       Expression argument = opaque.arguments().get(k);
-      columns[k] = argument instanceof Expression.Call ? evaluate(argument, points) : borrow(argument);
+      columns[k] =
+          argument instanceof Expression.Call ? evaluate(argument, points) : borrow(argument);
     }
     double[] values = new double[points[0].length];
     double[] arguments = new double[columns.length];

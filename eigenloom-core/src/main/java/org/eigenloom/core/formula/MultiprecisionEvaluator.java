@@ -173,7 +173,8 @@ final class MultiprecisionEvaluator {
       return functions.atan(a);
     }
     if (operation == Operation.ASINH) {
-      BigFloat size = functions.ln(math.add(a.abs(), math.sqrt(math.add(ONE, math.multiply(a, a)))));
+      BigFloat size =
+          functions.ln(math.add(a.abs(), math.sqrt(math.add(ONE, math.multiply(a, a)))));
       return a.signum() < 0 ? size.negate() : size;
     }
     BigFloat below = math.subtract(ONE, a);

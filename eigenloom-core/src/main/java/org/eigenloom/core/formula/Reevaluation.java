@@ -21,7 +21,9 @@ final class Reevaluation {
   /** A limit at 0 is taken from this distance, 1e-12 of a nucleus in metres. */
   private static final double NEAREST = 0x1p-90;
 
-  /** The values around a removable singularity agree to this share; a jump's and a pole's do not. */
+  /**
+   * The values around a removable singularity agree to this share; a jump's and a pole's do not.
+   */
   private static final double CONTINUOUS = 1e-9;
 
   /** The outer neighbours of a point are so many times as far away as the inner ones. */
@@ -32,7 +34,8 @@ final class Reevaluation {
   /** Returns a formula's value at a point, given what doubles made of it. */
   static double of(Expression formula, double[] point, double plain) {
     double value = checked(formula, point, plain);
-    // A lambda is not asked about neighbours, which may lie outside the domain that it was made for.
+    // A lambda is not asked about neighbours, which may lie outside the domain that it was made
+    // for.
     return Double.isNaN(value) && ExpressionTrees.opaqueCalls(formula).isEmpty()
         ? limit(formula, point)
         : value;
