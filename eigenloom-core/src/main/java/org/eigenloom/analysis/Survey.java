@@ -232,7 +232,7 @@ public final class Survey {
         double reach = ray.reach(radialEnergy(ray, energy), depth);
         // Where no decay shows, 2 depth widths are a guess, which the truncation error corrects.
         boolean unknown = reach == WellRay.FURTHEST && energies.continuum().isEmpty();
-        points.add(ray.point(Math.min(ray.end(), factor * (unknown ? 2 * depth : reach))));
+        points.add(ray.point(ray.widened(unknown ? 2 * depth : reach, factor)));
       }
     }
     return points;

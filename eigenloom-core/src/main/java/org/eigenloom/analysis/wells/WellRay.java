@@ -28,6 +28,9 @@ public final class WellRay {
    */
   private static final int CELLS_PAST_FAULT = 3;
 
+  /** A coefficient beyond this, or a weight below its inverse, leaves no room for products. */
+  private static final double EXTREME = 1e150;
+
   private final double[] origin;
   private final double[] direction;
   private final double[] edges;
@@ -147,6 +150,17 @@ public final class WellRay {
       decay = next;
     }
     return end();
+  }
+
+  /** Returns a multiple of a distance, or less if the ray or the range of doubles ends before. */
+  public double widened(double distance, double factor) {
+    for (int i = 0; i < cells && edges[i] < factor * distance; i++) {
+      double weight = Math.abs(Math.log(radial.diffusion()[i]));
+      if (edges[i] >= distance && (weight > Math.log(EXTREME) || radial.potential()[i] > EXTREME)) {
+        return edges[i];
+      }
+    }
+    return Math.min(end(), factor * distance);
   }
 
   /** Returns Agmon's distance from the last allowed point; states have decayed by exp(-this). */
