@@ -12,6 +12,9 @@ public interface AlgebraicSolver extends SolverCost {
   /** Returns the wanted pairs and some guards beyond them, or null if the pencil has none. */
   @Nullable Eigenpairs solve(BlockPencil pencil, EliminationOrder order, Arena arena);
 
+  /** Returns how many eigenvalues of the last pencil lay below the continuum, if there is one. */
+  int boundStates();
+
   /** Factors a definite form, in whose norm the last pairs found are to be approximated. */
   BlockFactor factorNorm(BlockPencil pencil, EliminationOrder order, Eigenpairs found);
 

@@ -61,6 +61,8 @@ final class Davidson {
 
   private final List<double[]> history = new ArrayList<>();
   private @Nullable BlockFactor extra;
+  private double firstShift = Double.NaN;
+  private int belowFirstShift;
   private int lastShifted;
   private int lastGain;
   private double best = Double.POSITIVE_INFINITY;
@@ -91,7 +93,9 @@ final class Davidson {
       if (wanted.near().isPresent()) {
         double target = wanted.near().getAsDouble();
         extra = BlockFactor.any(pencil, order, target - OFF_TARGET * (target - base.shift()));
-      }
+ firstShift = extra.shift() - base.shift();
+ belowFirstShift = extra.below();
+}
       start(space);
       while (true) {
         try (Arena scratch = new Arena()) {
@@ -153,7 +157,7 @@ final class Davidson {
     double[] errors = errors(ritz.values(), residuals.dots(steps));
     double[] excess = excess(ritz.values(), errors);
     if (finished(excess)) {
-      return result(space, ritz, errors, arena);
+      return result(space, ritz, errors, arena).with(others(ritz, errors, kept.values()));
     }
     boolean moved = reshift(ritz.values(), excess);
     if (space.room() < (moved ? 2 : 1) * block) {
@@ -319,5 +323,37 @@ final class Davidson {
       chosen.values()[i] += base.shift();
     }
     return new Eigenpairs(chosen.values(), space.vectors(chosen, arena), chosen.errors());
+  }
+
+  /** Returns the Ritz values that are not returned: the rest of the block, and those beyond it. */
+  private OtherLevels others(Eigenpairs ritz, double[] errors, double[] kept) {
+    int count = Math.min(ritz.size(), wanted.count() + wanted.guards());
+    double reach = Math.abs(ritz.values()[ritz.size() - 1] - target());
+    double[] beyond =
+        Arrays.stream(kept)
+            .filter(value -> Math.abs(value - target()) > reach)
+            .map(value -> value + base.shift())
+            .toArray();
+    double[] values = Arrays.stream(ritz.values()).map(value -> value + base.shift()).toArray();
+    return OtherLevels.NONE
+        .and(values, errors, count, values.length)
+        .and(beyond, new double[beyond.length], 0, beyond.length)
+        .withBelow(wanted.near().isEmpty() ? 0 : below(ritz.values(), errors, count));
+  }
+
+  /**
+   * Counts the eigenvalues below the nearest so many from the inertia at the target's shift. That
+   * needs the shift to lie within their reach, and clear of each.
+   */
+  private int below(double[] values, double[] errors, int count) {
+    int below = belowFirstShift;
+    for (int i = 0; i < count; i++) {
+      if (Math.abs(values[i] - firstShift) <= errors[i] + OWN_SHIFT[1] * values[i]) {
+        return OtherLevels.UNCOUNTED;
+      }
+      below -= values[i] < firstShift ? 1 : 0;
+    }
+    boolean reached = target() - firstShift < Math.abs(values[count - 1] - target());
+    return reached && below >= 0 ? below : OtherLevels.UNCOUNTED;
   }
 }

@@ -9,8 +9,14 @@ import org.eigenloom.core.linalg.Dense;
  * @param values the eigenvalues
  * @param vectors one column for each, orthonormal in the mass matrix
  * @param errors how far an iteration has left each value from the pencil's own
+ * @param others what is known of the rest of the spectrum
  */
-public record Eigenpairs(double[] values, Dense vectors, double[] errors) {
+public record Eigenpairs(double[] values, Dense vectors, double[] errors, OtherLevels others) {
+  /** Takes the lowest pairs. */
+  public Eigenpairs(double[] values, Dense vectors, double[] errors) {
+    this(values, vectors, errors, OtherLevels.NONE);
+  }
+
 
   /** Takes the pairs of a direct solver. */
   public Eigenpairs(double[] values, Dense vectors) {
@@ -36,7 +42,19 @@ public record Eigenpairs(double[] values, Dense vectors, double[] errors) {
   /** Returns a copy of the pairs that are nearest to a target, so many at most. */
   public Eigenpairs nearest(int most, double target, Arena arena) {
     int count = Math.min(most, size());
-    return select(run(nearestRun(values, count, target), count), arena);
+    return window(nearestRun(values, count, target), count, arena);
+  }
+
+  /** Returns a copy of so many pairs from an index on. The rest join the other levels. */
+  Eigenpairs window(int first, int count, Arena arena) {
+    OtherLevels rest = others.and(values, errors, 0, first).and(values, errors, first + count, size());
+    boolean counted = others.below() != OtherLevels.UNCOUNTED;
+    return select(run(first, count), arena).with(counted ? rest.withBelow(others.below() + first) : rest);
+  }
+
+  /** Returns these pairs with other knowledge of the rest. */
+  Eigenpairs with(OtherLevels rest) {
+    return new Eigenpairs(values, vectors, errors, rest);
   }
 
   /** Returns the first index of the run of so many ascending values that are nearest a target. */

@@ -1,5 +1,7 @@
 package org.eigenloom.algebra;
 
+import org.eigenloom.core.linalg.Vectors;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import org.eigenloom.core.linalg.Arena;
@@ -33,19 +35,32 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   /** Each repetition gains six powers of ten, so these cover the range of any units. */
   private static final int MOST_REPEATS = 30;
 
+  /** So many lower states, and as many more as are wanted, cost less to find than to skip. */
+  private static final int FEW_BELOW = 24;
+
+  /** A count and an iteration may disagree on a value by this share of its height above the shift. */
+  private static final double BLUR = 1e-9;
+
   private final Request request;
   private final double floor;
 
   /** States above this belong to the continuum, if there is one. */
   private final OptionalDouble limit;
 
+  private final double continuum;
   private ShiftSearch shifts;
+  private int boundStates;
+
+  /** Shifts that are likely to lie near the ends of the next slice. */
+  private double[] sliceGuesses;
 
   /** Prepares to answer a request, with a guess at the spectrum. */
   public HermitianEigensolver(Request request, SpectrumGuess guess) {
     this.request = request;
     floor = guess.floor();
     limit = guess.boundStateLimit();
+    continuum = guess.continuum().orElse(Double.POSITIVE_INFINITY);
+    sliceGuesses = request.isInterior() ? new double[] {guess.highest(request.resolved(), request.near())} : new double[0];
     double spread = guess.highest(request.checked(), OptionalDouble.empty()) - floor;
     shifts =
         new ShiftSearch(floor, Math.max(SHIFT_SHARE[0] * spread, LEAST_STEP * Math.abs(floor)));
@@ -53,10 +68,132 @@ public final class HermitianEigensolver implements AlgebraicSolver {
 
   @Override
   public @Nullable Eigenpairs solve(BlockPencil pencil, EliminationOrder order, Arena arena) {
-    WantedPairs wanted = wanted(pencil, order, arena);
-    if (wanted.count() == 0) {
-      return null;
+    OptionalDouble near = request.near();
+    if (near.isPresent() && limit.isEmpty() && near.getAsDouble() > shifts.shift()) {
+      Eigenpairs pairs = find(pencil, order, wanted(request.count(), Request.GUARDS, near, null), arena);
+      return counted(pencil, order, pairs);
     }
+    // From here on the states are wanted by their indices; those near a target are among these.
+    int from = request.first() - 1;
+    int to = from + request.count();
+    if (near.isPresent()) {
+      int below = count(pencil, order, Math.min(near.getAsDouble(), limit.orElse(shifts.shift())));
+      from = Math.max(0, below - request.count());
+      to = below + request.count();
+    }
+    Eigenpairs pairs = isSliced(from) ? sliced(pencil, order, from, to, arena) : lowest(pencil, order, from, to, arena);
+    if (pairs == null || near.isPresent()) {
+      return pairs == null ? null : pairs.nearest(request.checked(), near.orElse(0), arena);
+    }
+    int below = pairs.others().below();
+    int start = Math.max(0, from - Request.GUARDS - below);
+    int end = Math.min(pairs.size(), to + Request.GUARDS - below);
+    return below + end <= from ? null : pairs.window(start, end - start, arena);
+  }
+
+  @Override
+  public int boundStates() {
+    return boundStates;
+  }
+
+  private boolean isSliced(int from) {
+    return from > FEW_BELOW + request.count();
+  }
+
+  /** Returns all pairs up to an index and the guards beyond, or null if none reaches the first. */
+  private @Nullable Eigenpairs lowest(
+      BlockPencil pencil, EliminationOrder order, int from, int to, Arena arena) {
+    int count = to;
+    int guards = Request.GUARDS;
+    Dense start = null;
+    if (limit.isPresent()) {
+      try (BlockFactor factor = BlockFactor.any(pencil, order, limit.getAsDouble())) {
+        boundStates = factor.below();
+        if (boundStates <= from) {
+          return null;
+        }
+        count = Math.min(count, boundStates);
+        guards = Math.min(guards, boundStates - count);
+        start = factor.negativeDirections(count + guards, arena);
+      }
+    }
+    return find(pencil, order, wanted(count, guards, OptionalDouble.empty(), start), arena);
+  }
+
+  /**
+   * Returns a run of pairs that takes in those between two indices and their guards. Inertia finds
+   * an interval that holds them, and its eigenvalues are those nearest to its middle.
+   */
+  private @Nullable Eigenpairs sliced(
+      BlockPencil pencil, EliminationOrder order, int from, int to, Arena arena) {
+    double bottom = definite(pencil, order);
+    var slicer = new SpectrumSlicer(shift -> count(pencil, order, shift), bottom, continuum);
+    if (limit.isPresent()) {
+      boundStates = count(pencil, order, limit.getAsDouble());
+      if (boundStates <= from) {
+        return null;
+      }
+      slicer.record(limit.getAsDouble(), boundStates);
+    }
+    Arrays.stream(sliceGuesses).forEach(slicer::probe);
+    SpectrumSlicer.Slice slice = slicer.slice(from - Request.GUARDS, to + Request.GUARDS);
+    sliceGuesses = new double[] {slice.low(), slice.high()};
+    OptionalDouble middle = OptionalDouble.of((slice.low() + slice.high()) / 2);
+    Eigenpairs pairs = find(pencil, order, wanted(slice.size(), 0, middle, null), arena);
+    double blur = BLUR * (slice.high() - bottom);
+    if (pairs.size() < slice.size()
+        || pairs.values()[0] < slice.low() - blur
+        || pairs.values()[pairs.size() - 1] > slice.high() + blur) {
+      // The iteration has passed one over, so the numbers would be wrong.
+      return lowest(pencil, order, from, to, arena);
+    }
+    return pairs.with(pairs.others().withBelow(slice.below()));
+  }
+
+  /** Lowers the shift until it lies below all eigenvalues, and returns it. */
+  private double definite(BlockPencil pencil, EliminationOrder order) {
+    try (BlockFactor factor = shifts.search(shift -> BlockFactor.definite(pencil, order, shift))) {
+      if (factor == null) {
+        throw unbounded();
+      }
+      return factor.shift();
+    }
+  }
+
+  /** Counts the eigenvalues below a run in its widest gap, or under it if it is all one level. */
+  private Eigenpairs counted(BlockPencil pencil, EliminationOrder order, Eigenpairs pairs) {
+    if (pairs.others().below() != OtherLevels.UNCOUNTED) {
+      return pairs;
+    }
+    double[] values = pairs.values();
+    double widest = BLUR * (values[0] - shifts.shift()) + 2 * Vectors.largest(pairs.errors());
+    double shift = values[0] - widest;
+    int under = 0;
+    for (int i = 1; i < values.length; i++) {
+      if (values[i] - values[i - 1] > widest) {
+        widest = values[i] - values[i - 1];
+        shift = values[i] - widest / 2;
+        under = i;
+      }
+    }
+    int below = count(pencil, order, shift) - under;
+    return below < 0 ? pairs : pairs.with(pairs.others().withBelow(below));
+  }
+
+  private static int count(BlockPencil pencil, EliminationOrder order, double shift) {
+    try (BlockFactor factor = BlockFactor.any(pencil, order, shift)) {
+      return factor.below();
+    }
+  }
+
+  private static BadInput unbounded() {
+    return new BadInput(
+        "equation.potential",
+        "The problem has no lowest eigenvalue: its energy falls without bound. Check the signs of the potential and of any Robin coefficient, above all where the density is zero.");
+  }
+
+  private Eigenpairs find(
+      BlockPencil pencil, EliminationOrder order, WantedPairs wanted, Arena arena) {
     double target = wanted.near().orElse(Double.POSITIVE_INFINITY);
     for (int repeats = 0; ; repeats++) {
       Eigenpairs pairs =
@@ -64,10 +201,8 @@ public final class HermitianEigensolver implements AlgebraicSolver {
               shift ->
                   shift < target ? PencilSolver.solve(pencil, order, shift, wanted, arena) : null);
       if (pairs == null) {
-        throw new BadInput(
-            "equation.potential",
-            "The problem has no lowest eigenvalue: its energy falls without bound. Check the signs of the potential and of any Robin coefficient, above all where the density is zero.");
-      }
+ throw unbounded();
+}
       double[] values = pairs.values();
       if (values.length == 0) {
         throw new BadInput(
@@ -83,32 +218,12 @@ public final class HermitianEigensolver implements AlgebraicSolver {
       }
       // A shift far below the states costs them digits; the one just found does not.
       if (distance < TOO_LOW * (values[0] - shifts.shift()) || repeats >= MOST_REPEATS) {
-        return pairs.nearest(request.checked(), request.near().orElse(values[0]), arena);
+        return pairs;
       }
     }
   }
 
-  /** Counts by inertia the states below a continuum, and below a target that is not interior. */
-  private WantedPairs wanted(BlockPencil pencil, EliminationOrder order, Arena arena) {
-    int count = request.count();
-    int guards = Request.GUARDS;
-    OptionalDouble near = request.near();
-    if (near.isPresent() && (limit.isPresent() || near.getAsDouble() <= shifts.shift())) {
-      try (BlockFactor factor =
-          BlockFactor.any(
-              pencil, order, Math.min(near.getAsDouble(), limit.orElse(shifts.shift())))) {
-        count += factor.below();
-      }
-      near = OptionalDouble.empty();
-    }
-    Dense start = null;
-    if (limit.isPresent()) {
-      try (BlockFactor factor = BlockFactor.any(pencil, order, limit.getAsDouble())) {
-        count = Math.min(count, factor.below());
-        guards = Math.min(guards, factor.below() - count);
-        start = factor.negativeDirections(count + guards, arena);
-      }
-    }
+  private WantedPairs wanted(int count, int guards, OptionalDouble near, @Nullable Dense start) {
     double accuracy = Math.max(FINEST, ITERATION_SHARE * request.tolerance());
     return new WantedPairs(count, guards, near, accuracy, request.seed(), start);
   }
@@ -146,6 +261,8 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   }
 
   private int block() {
-    return new WantedPairs(request.count(), Request.GUARDS, request.near(), 0, 0, null).block();
+    int from = request.first() - 1;
+    int more = isSliced(from) ? Request.GUARDS + 2 * SpectrumSlicer.SLACK : from;
+    return wanted(request.count() + more, Request.GUARDS, request.near(), null).block();
   }
 }

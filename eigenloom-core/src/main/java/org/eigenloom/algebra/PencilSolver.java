@@ -49,7 +49,8 @@ public final class PencilSolver {
     try (Arena scratch = new Arena()) {
       List<Dense> whole = pencil.expand(scratch);
       int count = wanted.count() + wanted.guards();
-      int found = wanted.near().isPresent() ? pencil.size() : count;
+      // The block's further pairs cost next to nothing, and show the gap beyond those wanted.
+      int found = wanted.near().isPresent() ? pencil.size() : 2 * wanted.block();
       Eigenpairs pairs = DensePencil.lowest(whole.get(0), whole.get(1), shift, found, scratch);
       return pairs == null ? null : pairs.nearest(count, wanted.near().orElse(shift), arena);
     }

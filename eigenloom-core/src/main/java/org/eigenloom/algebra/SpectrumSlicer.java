@@ -1,0 +1,129 @@
+package org.eigenloom.algebra;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleToIntFunction;
+
+/**
+ * Spectrum slicing: finds a short interval that holds the eigenvalues of some given numbers, from
+ * counts of the eigenvalues below trial shifts. Each count costs a factorisation, so the shifts are
+ * interpolated, and an interval may hold a few eigenvalues more than were asked for.
+ */
+final class SpectrumSlicer {
+  /** Each end of a slice may take in so many more eigenvalues, which cost less than a count. */
+  static final int SLACK = 3;
+
+  /** A jump in the count is taken for a multiple eigenvalue once so many shifts have not split it. */
+  private static final int UNSPLIT = 3;
+
+  /** Each so many eigenvalues in the jump earn one more try, as they would all have to be found. */
+  private static final int EIGENVALUES_A_TRY = 16;
+
+  /** A shift keeps this share of its bracket from either end, so that the bracket does shrink. */
+  private static final double MARGIN = 0.02;
+
+  /** A search upwards multiplies the height above the floor by this at most. */
+  private static final double MOST_GROWTH = 4;
+
+  /** A safeguard: so many shifts span all of a double's digits, or 36 powers of ten. */
+  private static final int MOST_SHIFTS = 60;
+
+  private final DoubleToIntFunction inertia;
+  private final double floor;
+  private final double continuum;
+  private final NavigableMap<Double, Integer> counts = new TreeMap<>();
+
+  /**
+   * An interval of the spectrum.
+   *
+   * @param below how many eigenvalues lie below it
+   * @param size how many lie in it
+   */
+  record Slice(double low, double high, int below, int size) {}
+
+  /**
+   * Prepares to slice one spectrum.
+   *
+   * @param inertia counts the eigenvalues below a shift
+   * @param floor a value below all of them
+   * @param continuum the value towards which they may crowd, or infinity
+   */
+  SpectrumSlicer(DoubleToIntFunction inertia, double floor, double continuum) {
+    this.inertia = inertia;
+    this.floor = floor;
+    this.continuum = continuum;
+    counts.put(floor, 0);
+  }
+
+  /** Takes note of a count that is known already. */
+  void record(double shift, int count) {
+    counts.put(shift, count);
+  }
+
+  /** Counts at a guess, unless that lies outside what can be sliced. */
+  void probe(double shift) {
+    double ceiling = Double.isFinite(continuum) ? counts.lastKey() : continuum;
+    if (shift > floor && shift < ceiling && !counts.containsKey(shift)) {
+      count(shift);
+    }
+  }
+
+  /**
+   * Returns a slice with the eigenvalues from one index up to another, or as many as there are. A
+   * count above the floor must be known, and below a continuum that of all bound states.
+   */
+  Slice slice(int from, int to) {
+    int most = Double.isFinite(continuum) ? 0 : MOST_SHIFTS;
+    for (int i = 0; i < most && counts.lastEntry().getValue() < to; i++) {
+      // By Weyl's law the height grows as the square of the count at most.
+      double ratio = (to + SLACK / 2.0) / counts.lastEntry().getValue();
+      count(floor + Math.min(MOST_GROWTH, ratio * ratio) * (counts.lastKey() - floor));
+    }
+    int end = Math.min(to, counts.lastEntry().getValue());
+    Map.Entry<Double, Integer> low = narrow(Math.min(from, end - 1), true);
+    Map.Entry<Double, Integer> high = narrow(end - 1, false);
+    return new Slice(low.getKey(), high.getKey(), low.getValue(), high.getValue() - low.getValue());
+  }
+
+  /** Returns a shift a little below or a little above the eigenvalue of an index, with its count. */
+  private Map.Entry<Double, Integer> narrow(int index, boolean under) {
+    int unsplit = 0;
+    int jump = Integer.MAX_VALUE;
+    for (int tries = 0; ; tries++) {
+      Map.Entry<Double, Integer> low = counts.firstEntry();
+      Map.Entry<Double, Integer> high = low;
+      for (Map.Entry<Double, Integer> entry : counts.entrySet()) {
+        low = high;
+        high = entry;
+        if (entry.getValue() > index) {
+          break;
+        }
+      }
+      int between = high.getValue() - low.getValue();
+      unsplit = between < jump ? 0 : unsplit + 1;
+      int extra = under ? index - low.getValue() : high.getValue() - index - 1;
+      if (extra <= SLACK || unsplit >= UNSPLIT + extra / EIGENVALUES_A_TRY || tries == MOST_SHIFTS) {
+        return under ? low : high;
+      }
+      double aim = under ? index - SLACK / 2.0 : index + 1 + SLACK / 2.0;
+      // Interpolation that has not halved the bracket is followed by a bisection.
+      boolean bisect = tries % 2 == 1 && between > jump / 2;
+      double share = bisect ? 0.5 : (aim - low.getValue()) / between;
+      double margin = Math.min(MARGIN, (double) SLACK / between);
+      count(between(low.getKey(), high.getKey(), Math.max(margin, Math.min(1 - margin, share))));
+      jump = between;
+    }
+  }
+
+  /** Levels crowd towards a continuum, so there the distance from it is divided geometrically. */
+  private double between(double low, double high, double share) {
+    return Double.isFinite(continuum)
+        ? continuum - (continuum - low) * Math.pow((continuum - high) / (continuum - low), share)
+        : low + share * (high - low);
+  }
+
+  private void count(double shift) {
+    counts.put(shift, inertia.applyAsInt(shift));
+  }
+}
