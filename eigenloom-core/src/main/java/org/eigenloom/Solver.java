@@ -25,7 +25,7 @@ public final class Solver {
   private final @Nullable Integer count;
   private final @Nullable Double tolerance;
   private final @Nullable Double near;
-  private final boolean lowest;
+  private final @Nullable Integer first;
   private final @Nullable Long seed;
   private final @Nullable Double timeLimit;
   private final @Nullable Consumer<? super Progress> listener;
@@ -34,14 +34,14 @@ public final class Solver {
       @Nullable Integer count,
       @Nullable Double tolerance,
       @Nullable Double near,
-      boolean lowest,
+      @Nullable Integer first,
       @Nullable Long seed,
       @Nullable Double timeLimit,
       @Nullable Consumer<? super Progress> listener) {
     this.count = count;
     this.tolerance = tolerance;
     this.near = near;
-    this.lowest = lowest;
+    this.first = first;
     this.seed = seed;
     this.timeLimit = timeLimit;
     this.listener = listener;
@@ -49,12 +49,12 @@ public final class Solver {
 
   /** Returns a solver that takes every setting from the problem. */
   public static Solver asStated() {
-    return new Solver(null, null, null, false, null, null, null);
+    return new Solver(null, null, null, null, null, null, null);
   }
 
   /** Returns a solver for the lowest eigenvalues. */
   public static Solver lowest(int count) {
-    return new Solver(null, null, null, true, null, null, null).count(count);
+    return new Solver(null, null, null, 1, null, null, null).count(count);
   }
 
   /** Sets the number of eigenvalues, which repeat by multiplicity. */
@@ -64,15 +64,28 @@ public final class Solver {
       throw new InvalidInputException(
           "count", "The count is " + count + ". Ask for 1 to " + most + " eigenvalues.");
     }
-    return new Solver(count, tolerance, near, lowest, seed, timeLimit, listener);
+    return new Solver(count, tolerance, near, first, seed, timeLimit, listener);
   }
 
-  /** Asks for the eigenvalues nearest to a value, in place of the lowest. */
+  /**
+   * Asks for the eigenvalues from this number on, counted from 1 with multiplicity, in place of the
+   * lowest or those near a value.
+   */
+  public Solver first(int number) {
+    int most = RequestReader.HIGHEST_FIRST;
+    if (number < 1 || number > most) {
+      throw new InvalidInputException(
+          "first", "The first number is " + number + ". Give one from 1 to " + most + ".");
+    }
+    return new Solver(count, tolerance, null, number, seed, timeLimit, listener);
+  }
+
+  /** Asks for the eigenvalues nearest to a value, in place of the lowest or those from a number. */
   public Solver near(double value) {
     if (!Double.isFinite(value)) {
       throw new InvalidInputException("near", "The value is " + value + ". Give a finite number.");
     }
-    return new Solver(count, tolerance, value, lowest, seed, timeLimit, listener);
+    return new Solver(count, tolerance, value, null, seed, timeLimit, listener);
   }
 
   /**
@@ -83,12 +96,12 @@ public final class Solver {
     if (!RequestReader.isTolerance(tolerance)) {
       throw new InvalidInputException("tolerance", RequestReader.badTolerance(tolerance));
     }
-    return new Solver(count, tolerance, near, lowest, seed, timeLimit, listener);
+    return new Solver(count, tolerance, near, first, seed, timeLimit, listener);
   }
 
   /** Sets the seed of every random choice. */
   public Solver seed(long seed) {
-    return new Solver(count, tolerance, near, lowest, seed, timeLimit, listener);
+    return new Solver(count, tolerance, near, first, seed, timeLimit, listener);
   }
 
   /** Sets the time after which refinement stops with the best result so far. */
@@ -97,13 +110,13 @@ public final class Solver {
       throw new InvalidInputException("time limit", "Give a time above zero.");
     }
     double seconds = limit.toSeconds() + 1e-9 * limit.toNanosPart();
-    return new Solver(count, tolerance, near, lowest, seed, seconds, listener);
+    return new Solver(count, tolerance, near, first, seed, seconds, listener);
   }
 
   /** Sets a listener, which is called on the solving thread. What it throws ends the solve. */
   public Solver onProgress(Consumer<? super Progress> listener) {
     Objects.requireNonNull(listener);
-    return new Solver(count, tolerance, near, lowest, seed, timeLimit, listener);
+    return new Solver(count, tolerance, near, first, seed, timeLimit, listener);
   }
 
   /**
@@ -133,8 +146,8 @@ public final class Solver {
     if (!problem.hasSource()) {
       throw refusal(problem, "The problem has no source. Add one, or use Solver.solve.");
     }
-    if (count != null || near != null) {
-      throw refusal(problem, "A source problem has one solution. Leave out count and near.");
+    if (count != null || near != null || first != null) {
+      throw refusal(problem, "A source problem has one solution. Leave out count, first and near.");
     }
     return new Solution(problem, run(problem));
   }
@@ -158,13 +171,14 @@ public final class Solver {
   /** Returns the settings, with those that are missing taken from the problem. */
   Request request(Problem problem) {
     Request stated = problem.statement().request();
-    OptionalDouble statedNear = lowest ? OptionalDouble.empty() : stated.near();
+    OptionalDouble statedNear = first != null ? OptionalDouble.empty() : stated.near();
     return new Request(
         Objects.requireNonNullElse(count, stated.count()),
         Objects.requireNonNullElse(tolerance, stated.tolerance()),
         near == null ? statedNear : OptionalDouble.of(near),
         Objects.requireNonNullElse(seed, stated.seed()),
-        Objects.requireNonNullElse(timeLimit, stated.timeLimit()));
+        Objects.requireNonNullElse(timeLimit, stated.timeLimit()),
+ near != null ? 1 : Objects.requireNonNullElse(first, stated.first()));
   }
 
   private void report(SolveStep step) {

@@ -1,5 +1,7 @@
 package org.eigenloom;
 
+import org.eigenloom.io.result.NearDegeneracy;
+import java.util.OptionalInt;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -133,6 +135,29 @@ public final class Spectrum {
     return new Eigenfunction(outcome.modes(), Objects.checkIndex(index, count()), problem);
   }
 
+  /**
+   * Returns an eigenvalue's number in the whole spectrum, counted from 1 with multiplicity. It is
+   * unknown only for one near a value, if the solve ended before all lower states were resolved.
+   */
+  public OptionalInt number(int index) {
+    Objects.checkIndex(index, count());
+    return outcome.first() > 0 ? OptionalInt.of(outcome.first() + index) : OptionalInt.empty();
+  }
+
+  /**
+   * Returns an estimate of an eigenfunction's distance from an exact one, in the L2 norm with the
+   * density as weight. At a multiple eigenvalue that is the nearest function of the eigenspace. The
+   * square root of 2 says that nothing is known, and NaN that a saved solution has no estimate.
+   */
+  public double eigenfunctionError(int index) {
+    return outcome.modeErrors().l2()[Objects.checkIndex(index, count())];
+  }
+
+  /** Returns a copy of the estimates of the eigenfunctions' errors. */
+  public double[] eigenfunctionErrors() {
+    return outcome.modeErrors().l2().clone();
+  }
+
   /** Returns where the continuous spectrum begins, if there is one and that is known. */
   public OptionalDouble continuum() {
     return outcome.continuum();
@@ -143,6 +168,7 @@ public final class Spectrum {
     List<String> warnings = new ArrayList<>(problem.statement().warnings());
     warnings.removeAll(outcome.warnings());
     warnings.addAll(outcome.warnings());
+ warnings.addAll(NearDegeneracy.warnings(solved));
     return List.copyOf(warnings);
   }
 
@@ -185,8 +211,8 @@ public final class Spectrum {
     List<ExactPair> known = problem.statement().answers().eigenpairs();
     if (errors == null && !known.isEmpty()) {
       Model model = problem.statement().model();
-      OptionalDouble near = solved.request().near();
-      errors = new Errors(problem, () -> ExactComparison.of(known, model, outcome, near));
+      boolean interior = solved.request().isInterior();
+      errors = new Errors(problem, () -> ExactComparison.of(known, model, outcome, interior));
     }
     return Optional.ofNullable(errors);
   }

@@ -1,7 +1,6 @@
 package org.eigenloom.algebra;
 
 import org.eigenloom.core.linalg.Vectors;
-import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import org.eigenloom.core.linalg.Arena;
@@ -135,7 +134,9 @@ public final class HermitianEigensolver implements AlgebraicSolver {
       }
       slicer.record(limit.getAsDouble(), boundStates);
     }
-    Arrays.stream(sliceGuesses).forEach(slicer::probe);
+    for (double guess : sliceGuesses) {
+ slicer.probe(Math.max(guess, bottom + shifts.step()));
+}
     SpectrumSlicer.Slice slice = slicer.slice(from - Request.GUARDS, to + Request.GUARDS);
     sliceGuesses = new double[] {slice.low(), slice.high()};
     OptionalDouble middle = OptionalDouble.of((slice.low() + slice.high()) / 2);

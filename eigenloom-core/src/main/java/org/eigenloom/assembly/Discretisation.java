@@ -1,5 +1,6 @@
 package org.eigenloom.assembly;
 
+import java.util.BitSet;
 import java.util.List;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.problem.model.Model;
@@ -30,5 +31,26 @@ public record Discretisation(
       sizes[patch] = elements.get(patch).basis().coarse();
     }
     return matrices.leading(sizes);
+  }
+
+  /** Returns the number of faces between two patches. */
+  public long interfaces() {
+    return faces.stream().filter(face -> face.ends().size() == 2).count();
+  }
+
+  /** Returns whether the interfaces join all patches into one piece. */
+  public boolean isConnected() {
+    BitSet reached = new BitSet();
+    reached.set(0);
+    for (int before = 0; reached.cardinality() > before; ) {
+      before = reached.cardinality();
+      for (NitscheFace face : faces) {
+        if (reached.get(face.first()) || reached.get(face.last())) {
+          reached.set(face.first());
+          reached.set(face.last());
+        }
+      }
+    }
+    return reached.cardinality() == elements.size();
   }
 }

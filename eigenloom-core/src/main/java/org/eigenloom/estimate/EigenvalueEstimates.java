@@ -1,5 +1,6 @@
 package org.eigenloom.estimate;
 
+import org.eigenloom.algebra.OtherLevels;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.algebra.Eigenpairs;
@@ -16,6 +17,7 @@ import org.eigenloom.problem.request.Request;
  * @param first the index of the first that was requested
  * @param count how many of them were requested and found
  * @param bindings how far each lies below the continuum, in the larger subspace
+ * @param others what the eigensolver saw of the rest of the spectrum
  */
 public record EigenvalueEstimates(
     double[] values,
@@ -24,8 +26,9 @@ public record EigenvalueEstimates(
     double[] truncation,
     int first,
     int count,
-    double[] bindings)
-    implements Estimates {
+    double[] bindings,
+ OtherLevels others)
+ implements Estimates {
 
   /** The small eigenproblem's rounding, as a share of its largest eigenvalue. */
   private static final double SMALL_PROBLEM = 2e-15;
@@ -67,8 +70,9 @@ public record EigenvalueEstimates(
     double[] truncation = ErrorBudget.total(patches, ErrorBudget::truncation);
     double[] energies = ErrorBudget.total(patches, ErrorBudget::energy);
     double[] cancellations = ErrorBudget.total(patches, ErrorBudget::cancellation);
-    int count = Math.min(request.count(), size);
-    int first = Eigenpairs.nearestRun(values, count, request.near().orElse(values[0]));
+    int skipped = request.near().isEmpty() ? request.first() - 1 - fine.others().below() : 0;
+    int count = Math.min(request.count(), size - skipped);
+    int first = request.near().isEmpty() ? skipped : Eigenpairs.nearestRun(values, count, request.near().getAsDouble());
     for (int i = 0; i < size; i++) {
       double cancellation = cancellations[i];
       for (ErrorBudget patch : patches) {
@@ -93,7 +97,7 @@ public record EigenvalueEstimates(
         && own[first + count - 1] <= ROUNDING_ONLY * rounding[first + count - 1]) {
       count--;
     }
-    return new EigenvalueEstimates(values, own, rounding, truncation, first, count, bindings);
+    return new EigenvalueEstimates(values, own, rounding, truncation, first, count, bindings, fine.others());
   }
 
   /** Returns the requested eigenvalues. */
@@ -192,5 +196,10 @@ public record EigenvalueEstimates(
   /** Returns the highest requested eigenvalue. */
   public double top() {
     return values[first + count - 1];
+  }
+
+  /** Returns the number of the first requested eigenvalue in the spectrum, from 1, or else 0. */
+  public int firstNumber() {
+    return others.below() == OtherLevels.UNCOUNTED ? 0 : others.below() + first + 1;
   }
 }

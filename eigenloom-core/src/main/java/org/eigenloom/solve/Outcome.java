@@ -1,5 +1,8 @@
 package org.eigenloom.solve;
 
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import org.eigenloom.estimate.ModeErrors;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.eigenloom.solve.modes.Modes;
@@ -19,6 +22,8 @@ import org.eigenloom.solve.modes.PatchModes;
  * @param trainingSeconds the time spent in training
  * @param steps how the solve converged
  * @param conditionNumbers those of the stiffness and the mass with fixed settings, or none
+ * @param first the first eigenvalue's number in the whole spectrum, from 1, or 0 if it is not known
+ * @param modeErrors how well the eigenfunctions are known
  */
 public record Outcome(
     double[] eigenvalues,
@@ -31,7 +36,9 @@ public record Outcome(
     int epochs,
     double trainingSeconds,
     List<SolveStep> steps,
-    List<Double> conditionNumbers) {
+    List<Double> conditionNumbers,
+ int first,
+ ModeErrors modeErrors) {
   /** Returns the outcome of a solve that found nothing, for a reason. */
   public static Outcome empty(String reason) {
     double[] none = new double[0];
@@ -46,8 +53,7 @@ public record Outcome(
         0,
         0,
         0,
-        List.of(),
-        List.of());
+        List.of(), List.of(), 0, ModeErrors.unknown(0));
   }
 
   /** Returns this outcome with other eigenfunctions of the same eigenvalues. */
@@ -62,7 +68,19 @@ public record Outcome(
         basisSize,
         epochs,
         trainingSeconds,
-        steps,
-        conditionNumbers);
+        steps, conditionNumbers, first, modeErrors);
+  }
+
+  /** Returns this outcome without its lowest so many states. */
+  public Outcome without(int lowest) {
+    int count = eigenvalues.length;
+    int from = Math.min(lowest, count);
+    return lowest == 0 ? this : new Outcome(
+        Arrays.copyOfRange(eigenvalues, from, count),
+        Arrays.copyOfRange(estimates, from, count),
+        converged, warnings, continuum,
+        from < count ? modes.select(IntStream.range(from, count).toArray()) : new PatchModes(List.of()),
+        basisSize, epochs, trainingSeconds, steps, conditionNumbers,
+        first + lowest, modeErrors.range(from, count));
   }
 }

@@ -35,7 +35,8 @@ public record JournalHeader(String title, String unit, SweepGrid grid, List<Stri
           "a table or mesh",
           "a parameter that was set",
           "the count, tolerance, near or seed",
-          "the list of points");
+          "the list of points",
+ "the number of the first eigenvalue");
 
   /** Describes a sweep. */
   public static JournalHeader of(ProblemStatement statement, Request request, SweepGrid grid) {
@@ -52,7 +53,11 @@ public record JournalHeader(String title, String unit, SweepGrid grid, List<Stri
     BytePacket asked = new BytePacket().put(request.count()).put(request.seed());
     asked.put(new double[] {request.tolerance(), request.near().orElse(Double.NaN)});
     Stream<BytePacket> parts = Stream.of(problem, files, set, asked, put(grid, new BytePacket()));
-    List<String> digests = parts.map(JournalHeader::digest).toList();
+    if (request.first() > 1) {
+ // Only then, so that journals of the lowest states stay as they were first released.
+ parts = Stream.concat(parts, Stream.of(new BytePacket().put(request.first())));
+ }
+ List<String> digests = parts.map(JournalHeader::digest).toList();
     return new JournalHeader(statement.title(), statement.units().energy().symbol(), grid, digests);
   }
 
@@ -68,12 +73,16 @@ public record JournalHeader(String title, String unit, SweepGrid grid, List<Stri
   /** Names what differs in another header, or returns an empty string. */
   String difference(JournalHeader other) {
     return IntStream.range(0, PARTS.size())
-        .filter(part -> !digests.get(part).equals(other.digests.get(part)))
+        .filter(part -> !part(part).equals(other.part(part)))
         .mapToObj(PARTS::get)
         .collect(Collectors.joining(", and "));
   }
 
-  private static BytePacket put(SweepGrid grid, BytePacket out) {
+  private String part(int index) {
+ return index < digests.size() ? digests.get(index) : "";
+ }
+
+ private static BytePacket put(SweepGrid grid, BytePacket out) {
     return out.put(grid.axes(), axis -> out.put(axis.names(), out::put).put(axis.columns()));
   }
 

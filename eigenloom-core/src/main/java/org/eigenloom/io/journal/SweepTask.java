@@ -106,7 +106,7 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
     Request request = job.request();
     out.put(job.point()).put(job.parameters(), value -> out.put(Double.doubleToLongBits(value)));
     double[] rest = {request.tolerance(), request.near().orElse(Double.NaN), request.timeLimit()};
-    out.put(request.count()).put(request.seed()).put(rest);
+    out.put(request.count()).put(request.first()).put(request.seed()).put(rest);
   }
 
   /** Solves a task that is given as bytes, and returns its entries as bytes. */
@@ -126,11 +126,12 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
     int point = (int) in.whole();
     Map<String, Double> parameters = in.map(() -> Double.longBitsToDouble(in.whole()));
     int count = (int) in.whole();
-    long seed = in.whole();
+    int first = (int) in.whole();
+ long seed = in.whole();
     double[] rest = in.numbers();
     OptionalDouble near =
         Double.isNaN(rest[1]) ? OptionalDouble.empty() : OptionalDouble.of(rest[1]);
-    return new Job(point, parameters, new Request(count, rest[0], near, seed, rest[2]));
+    return new Job(point, parameters, new Request(count, rest[0], near, seed, rest[2], first));
   }
 
   /** Reads what {@link #execute} returned. */

@@ -10,6 +10,9 @@ public final class RequestReader {
   /** The most eigenvalues that one solve may ask for. */
   public static final int MOST_EIGENVALUES = 10_000;
 
+  /** The highest number of a first eigenvalue; no basis that fits in memory resolves more. */
+  public static final int HIGHEST_FIRST = 10_000_000;
+
   private static final int COUNT = 6;
   private static final double TOLERANCE = 1e-10;
 
@@ -27,12 +30,16 @@ public final class RequestReader {
     if (!isTolerance(tolerance)) {
       throw solve.fault("tolerance", badTolerance(tolerance));
     }
-    return new Request(
+    if (solve.has("first") && solve.has("near")) {
+ throw solve.fault("first", "first and near both choose where the eigenvalues begin. Give one of them.");
+ }
+ return new Request(
         solve.has("count") ? solve.get("count").integer(1, MOST_EIGENVALUES) : source ? 1 : COUNT,
         tolerance,
         solve.has("near") ? OptionalDouble.of(solve.get("near").number()) : OptionalDouble.empty(),
         solve.has("seed") ? solve.get("seed").whole() : SEED,
-        solve.has("time_limit") ? solve.get("time_limit").positive() : TIME_LIMIT);
+        solve.has("time_limit") ? solve.get("time_limit").positive() : TIME_LIMIT,
+ solve.has("first") ? solve.get("first").integer(1, HIGHEST_FIRST) : 1);
   }
 
   /** Returns whether a value can be a relative error to aim for. */

@@ -1,13 +1,13 @@
 package org.eigenloom.io.result;
 
+import org.eigenloom.estimate.ModeErrorEstimator;
 import java.util.Arrays;
 import org.eigenloom.problem.request.Request;
 
 /** Groups ascending eigenvalues that their error estimates cannot tell apart. */
 final class Multiplets {
 
-  /** Values further apart than this share of their size are distinct, however poorly known. */
-  private static final double WIDEST = 1e-3;
+  
 
   private Multiplets() {}
 
@@ -15,7 +15,7 @@ final class Multiplets {
   static int[] sizes(double[] eigenvalues, double[] estimates) {
     double[] radii = Request.scales(eigenvalues);
     for (int i = 0; i < radii.length; i++) {
-      radii[i] = Math.min(estimates[i], WIDEST * radii[i]);
+      radii[i] = Math.min(estimates[i], ModeErrorEstimator.WIDEST_LEVEL * radii[i]);
     }
     int[] sizes = new int[eigenvalues.length];
     int start = 0;

@@ -25,7 +25,11 @@ public final class ResultJson {
     json.put("eigenvalues", outcome.eigenvalues());
     json.put("errorEstimates", outcome.estimates());
     json.put("multiplicities", solved.multiplicities());
-    if (outcome.continuum().isPresent()) {
+    if (outcome.first() > 0) {
+ json.put("numbers", solved.numbers());
+ }
+ json.put("eigenfunctionErrors", outcome.modeErrors().l2());
+ if (outcome.continuum().isPresent()) {
       json.put("continuum", outcome.continuum().getAsDouble());
     }
     json.put("warnings", warnings);
@@ -36,7 +40,10 @@ public final class ResultJson {
     json.put("units", units);
     json.put("parameters", statement.parameters());
     json.put("count", request.count());
-    json.put("tolerance", request.tolerance());
+    if (request.first() > 1) {
+ json.put("first", request.first());
+ }
+ json.put("tolerance", request.tolerance());
     if (request.near().isPresent()) {
       json.put("near", request.near().getAsDouble());
     }

@@ -19,8 +19,10 @@ public final class ResultTable {
     StringBuilder text = new StringBuilder(heading(solved.statement()));
     String energy = solved.statement().units().energy().symbol();
     if (outcome.eigenvalues().length > 0) {
-      text.append(rows(outcome, solved.multiplicities(), Words.withUnit("eigenvalue", energy)))
-          .append('\n');
+      text.append(rows(solved, Words.withUnit("eigenvalue", energy))).append('\n');
+ if (outcome.first() == 0) {
+ text.append("The rows are numbered from 1: how many states lie below them is not known.\n");
+ }
     }
     if (outcome.continuum().isPresent()) {
       String edge = Words.number(outcome.continuum().getAsDouble()) + " " + energy;
@@ -53,7 +55,11 @@ public final class ResultTable {
     return lines.toString();
   }
 
-  private static String rows(Outcome outcome, int[] sizes, String header) {
+  private static String rows(SolveRecord solved, String header) {
+ Outcome outcome = solved.outcome();
+ int[] sizes = solved.multiplicities();
+ int[] labels = solved.numbers();
+ int digits = Math.max(4, String.valueOf(labels[labels.length - 1]).length());
     double[] values = outcome.eigenvalues();
     List<String> numbers = new ArrayList<>();
     int before = 0;
@@ -72,20 +78,20 @@ public final class ResultTable {
       width = Math.max(width, numbers.get(i).length());
     }
 
-    StringBuilder rows = new StringBuilder(row("n", pad(header, width), "error", ""));
+    StringBuilder rows = new StringBuilder(row(digits, "n", pad(header, width), "error", ""));
     int first = 0;
     for (int i = 0; i < values.length; i++) {
       first = i == first + sizes[first] ? i : first;
       String bracket = sizes[i] == 1 ? "" : i == first ? "\\ " + sizes[i] + "-fold" : "|";
       bracket = i > first && i == first + sizes[i] - 1 ? "/" : bracket;
       String error = Digits.estimate(outcome.estimates()[i]);
-      rows.append(row(String.valueOf(i + 1), pad(numbers.get(i), width), error, bracket));
+      rows.append(row(digits, String.valueOf(labels[i]), pad(numbers.get(i), width), error, bracket));
     }
     return rows.toString();
   }
 
-  private static String row(String index, String value, String error, String bracket) {
-    String number = " ".repeat(Math.max(0, 4 - index.length())) + index;
+  private static String row(int digits, String index, String value, String error, String bracket) {
+    String number = " ".repeat(digits - index.length()) + index;
     return (number + "   " + value + "   " + pad(error, 9) + " " + bracket).stripTrailing() + "\n";
   }
 

@@ -1,5 +1,6 @@
 package org.eigenloom.io.result;
 
+import java.util.stream.IntStream;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.problem.request.Request;
@@ -18,6 +19,12 @@ public record SolveRecord(
   /** Returns how many of the eigenvalues equal each one within their estimates. */
   public int[] multiplicities() {
     return Multiplets.sizes(outcome.eigenvalues(), outcome.estimates());
+  }
+
+  /** Returns each eigenvalue's number in the whole spectrum, or else its place in the result. */
+  public int[] numbers() {
+    int first = Math.max(1, outcome.first());
+    return IntStream.range(first, first + outcome.eigenvalues().length).toArray();
   }
 
   /** Returns whether the solve converged, as a phrase. */

@@ -1,5 +1,6 @@
 package org.eigenloom.io.saved;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +35,12 @@ final class ManifestDraft {
     return put(key, new TomlNode.Flag(value, 0));
   }
 
-  ManifestDraft real(String key, double value) {
+  ManifestDraft flags(String key, boolean[] values) {
+ List<Integer> indices = IntStream.range(0, values.length).boxed().toList();
+ return items(key, indices, index -> new TomlNode.Flag(values[index], 0));
+ }
+
+ ManifestDraft real(String key, double value) {
     return put(key, new TomlNode.Real(value, 0));
   }
 

@@ -1,5 +1,7 @@
 package org.eigenloom.io.saved;
 
+import org.eigenloom.io.problem.RequestReader;
+import org.eigenloom.estimate.ModeErrors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,11 +26,15 @@ final class ResultSchema {
     ManifestDraft asked = root.newTable("request").whole("count", request.count());
     asked.real("tolerance", request.tolerance()).real("near", request.near());
     asked.whole("seed", request.seed()).real("time_limit", request.timeLimit());
+ asked.whole("first", request.first());
     double[] conditions = outcome.conditionNumbers().stream().mapToDouble(x -> x).toArray();
     ManifestDraft found = root.newTable("result");
     found.reals("eigenvalues", outcome.eigenvalues()).reals("error_estimates", outcome.estimates());
     found.flag("converged", outcome.converged()).texts("warnings", outcome.warnings());
-    found.real("continuum", outcome.continuum());
+    found.real("continuum", outcome.continuum()).whole("first", outcome.first());
+ ModeErrors errors = outcome.modeErrors();
+ found.reals("eigenfunction_errors", errors.l2()).reals("gaps", errors.gaps());
+ found.flags("multiple", errors.multiple());
     found.whole("basis_size", outcome.basisSize()).whole("epochs", outcome.epochs());
     found.real("training_seconds", outcome.trainingSeconds()).real("seconds", saved.seconds());
     found.reals("condition_numbers", conditions);
@@ -53,8 +59,8 @@ final class ResultSchema {
     int count = asked.count("count");
     double tolerance = asked.finite("tolerance");
     OptionalDouble near = asked.optional("near");
-    var request =
-        new Request(count, tolerance, near, asked.whole("seed"), asked.real("time_limit"));
+    int first = asked.has("first") ? asked.whole("first", 1, RequestReader.HIGHEST_FIRST) : 1;
+ var request = new Request(count, tolerance, near, asked.whole("seed"), asked.real("time_limit"), first);
     List<SolveStep> steps = new ArrayList<>();
     for (ManifestFields step : root.tables("step", ManifestFields.ANY)) {
       String decision = step.text("decision");
@@ -83,7 +89,16 @@ final class ResultSchema {
             found.count("epochs"),
             found.finite("training_seconds"),
             List.copyOf(steps),
-            Arrays.stream(found.reals("condition_numbers", ManifestFields.ANY)).boxed().toList());
+            Arrays.stream(found.reals("condition_numbers", ManifestFields.ANY)).boxed().toList(),
+ found.has("first") ? found.whole("first", 0, Integer.MAX_VALUE / 2) : near.isEmpty() ? 1 : 0,
+ modeErrors(found, eigenvalues.length));
     return new SolveRecord(statement, request, outcome, found.finite("seconds"));
+  }
+
+  private static ModeErrors modeErrors(ManifestFields found, int count) {
+    if (!found.has("eigenfunction_errors")) {
+      return ModeErrors.unknown(count);
+    }
+    return new ModeErrors(found.reals("eigenfunction_errors", count), found.reals("gaps", count), found.flags("multiple", count));
   }
 }

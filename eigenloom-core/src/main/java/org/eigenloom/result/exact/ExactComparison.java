@@ -3,7 +3,7 @@ package org.eigenloom.result.exact;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
+
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.text.BadInput;
@@ -28,18 +28,18 @@ public record ExactComparison(double[] eigenvalue, double[] l2, double[] h1) {
   /**
    * Compares eigenpairs. The known ones may come in any order, and may be more or fewer.
    *
-   * @param near the value that the computed ones are nearest to, if they are not the lowest
+   * @param interior whether the computed ones need not be the lowest
    */
   public static ExactComparison of(
-      List<ExactPair> answers, Model model, Outcome outcome, OptionalDouble near) {
+      List<ExactPair> answers, Model model, Outcome outcome, boolean interior) {
     List<ExactPair> known =
         answers.stream().sorted(Comparator.comparingDouble(ExactPair::eigenvalue)).toList();
     double[] exact = known.stream().mapToDouble(ExactPair::eigenvalue).toArray();
     double[] computed = outcome.eigenvalues();
     int count = Math.min(exact.length, computed.length);
-    int shift = near.isPresent() ? alignment(exact, computed) : 0;
+    int shift = interior ? alignment(exact, computed) : 0;
     if (shift < 0) {
-      String remedy = "With near, list at least as many exact eigenvalues as are computed";
+      String remedy = "With near or first, list at least as many exact eigenvalues as are computed";
       throw new BadInput("exact.eigenvalues", remedy + ", so that they can be paired.");
     }
     double[] scales = Request.scales(exact);

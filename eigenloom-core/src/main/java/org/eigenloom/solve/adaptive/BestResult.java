@@ -1,5 +1,7 @@
 package org.eigenloom.solve.adaptive;
 
+import org.eigenloom.estimate.ModeErrorEstimator;
+import org.eigenloom.estimate.ModeErrors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +24,8 @@ final class BestResult {
 
   private @Nullable EigenvalueEstimates best;
   private List<PatchPiece> pieces = List.of();
-  private int basisSize;
+  private ModeErrors modeErrors = ModeErrors.unknown(0);
+ private int basisSize;
   private boolean rough;
   private boolean distrusted;
 
@@ -50,6 +53,7 @@ final class BestResult {
       // This may be cut off, so it comes before anything else changes.
       pieces = round.pieces();
       best = estimates;
+ modeErrors = ModeErrorEstimator.of(estimates, round.system());
       distrusted = false;
       basisSize = round.basisSize();
       rough = false;
@@ -72,13 +76,18 @@ final class BestResult {
     return false;
   }
 
-  /** Returns the best result of a solve that has looked for states up to an energy. */
-  Outcome outcome(Survey survey, Decision.Stop stop, double energy, SolveLog log) {
+  /** Returns the best result of a solve that has looked for states up to an energy.
+ *
+ * @param boundStates how many the last round had below the continuum
+ */
+Outcome outcome(Survey survey, Decision.Stop stop, double energy, int boundStates, SolveLog log) {
     OptionalDouble continuum = survey.energies().continuum();
     List<String> warnings = new ArrayList<>(survey.warnings());
     double[] values = best == null ? new double[0] : best.requested();
     if (values.length < request.count()) {
-      warnings.add(shortage(values.length, continuum, stop.obstacle(), energy));
+      int lower = request.first() - 1;
+ int known = values.length > 0 ? lower + values.length : Math.min(lower, boundStates);
+ warnings.add(shortage(values.length, known, continuum, stop.obstacle(), energy));
     }
     boolean accurate = best != null && best.worst() <= request.tolerance();
     if (best != null && !accurate) {
@@ -98,7 +107,9 @@ final class BestResult {
     }
     double[] errors = best == null ? values : best.errors();
     boolean converged = accurate && stop.complete() && values.length == request.count();
-    Modes modes = PatchSignRule.apply(pieces);
+    // Inertia numbers the states of the patches, which are the problem's only if none was missed.
+ int first = request.near().isEmpty() ? request.first() : best != null && stop.complete() ? best.firstNumber() : 0;
+ Modes modes = PatchSignRule.apply(pieces);
     return new Outcome(
         values,
         errors,
@@ -109,25 +120,28 @@ final class BestResult {
         basisSize,
         0,
         0,
-        log.steps(),
-        List.of());
+        log.steps(), List.of(), first, modeErrors);
   }
 
-  private String shortage(int found, OptionalDouble continuum, String obstacle, double energy) {
+  /** Says why only so many were found, of a spectrum in which so many are known. */
+  private String shortage(int found, int known, OptionalDouble continuum, String obstacle, double energy) {
     int count = request.count();
-    if (continuum.isEmpty()) {
-      return "Only %s of the %s eigenvalues were found. %s".formatted(found, count, obstacle);
+    if (continuum.isEmpty() || !obstacle.isEmpty()) {
+      // A search that was cut short says nothing of what exists.
+      String some = found == 0 ? "None of the " + count : "Only " + found + " of the " + count;
+      String what = count == 1 ? "The eigenvalue asked for was not" : some + " eigenvalues asked for " + (found > 1 ? "were" : "was");
+      return "%s found before the search ended. %s".formatted(what, obstacle).strip();
     }
-    String states = found == 0 ? "No bound state" : "Only " + Words.count(found, "bound state");
+    String states = known == 0 ? "No bound state" : "Only " + Words.count(known, "bound state");
     String where =
         "the continuous spectrum, which begins at " + Words.brief(continuum.getAsDouble());
-    if (!obstacle.isEmpty()) {
-      return "%s of the %s asked for could be found below %s. %s"
-          .formatted(states, count, where, obstacle);
-    }
     String asked = count + (count == 1 ? " was" : " were");
+    if (request.first() > 1) {
+      int last = request.first() + count - 1;
+      asked = count == 1 ? "number " + last + " was" : "numbers %s to %s were".formatted(request.first(), last);
+    }
     String margin = String.format(Locale.ROOT, "%.0e", continuum.getAsDouble() - energy);
     return "%s %s below %s, but %s asked for. A state within about %s of that edge would not be seen."
-        .formatted(states, found > 1 ? "exist" : "exists", where, asked, margin);
+        .formatted(states, known > 1 ? "exist" : "exists", where, asked, margin);
   }
 }

@@ -55,7 +55,7 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
 
   /** Solves from a first layout, which a function makes for the first plan. */
   AdaptiveSolution reach(Function<LayoutPlan, Layout> first) {
-    double energy = survey.energies().highest(request.checked(), request.near());
+    double energy = survey.energies().highest(request.resolved(), request.near());
     LayoutPlan plan = LayoutPlan.first(energy, request.tolerance());
     var loop = new AdaptiveLoop<>(this, limits, log);
     AdaptiveLoop.Ending ending = loop.run(survey.model(), request.seed(), plan, first.apply(plan));
@@ -94,7 +94,7 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
   public @Nullable AdaptiveRound solve(Discretisation system, EliminationOrder order, Arena arena) {
     Eigenpairs fine = solver.solve(system.pencil(), order, arena);
     if (fine == null) {
-      String note = "No state lies below the continuum yet";
+      String note = request.first() > 1 ? "The states are too few yet" : "No state lies below the continuum yet";
       log.report(note, system.pencil().size(), system.elements().size(), Double.NaN);
       return null;
     }
@@ -145,12 +145,12 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
   @Override
   public BadInput tooLarge(String need) {
     return new BadInput(
-        request.near().isPresent() ? "solve.near" : "solve.count",
+        request.near().isPresent() ? "solve.near" : request.first() > 1 ? "solve.first" : "solve.count",
         need + " Ask for fewer or lower eigenvalues, or simplify the problem.");
   }
 
   @Override
   public Outcome outcome(Decision.Stop stop) {
-    return best.outcome(survey, stop, stage().plan().energy(), log);
+    return best.outcome(survey, stop, stage().plan().energy(), solver.boundStates(), log);
   }
 }

@@ -53,7 +53,7 @@ final class RefinementPolicy {
 
     return refiner.first(
         request.tolerance(),
-        tolerance -> size(layout.patches(), plan.energy(), tolerance, request.checked()));
+        tolerance -> size(layout.patches(), plan.energy(), tolerance, request.resolved()));
   }
 
   /** Returns what to do in place of a round on patches that would miss states, or null. */
@@ -129,7 +129,10 @@ final class RefinementPolicy {
 
   /** Returns a layout for more weakly bound states, or the end if none are looked for. */
   Decision closerToContinuum(String note) {
-    if (plan.energy() >= guess.searchLimit()) {
+    if (guess.continuum().isEmpty()) {
+ return new Decision.Stop("The basis holds too few states where the density is not zero.");
+ }
+ if (plan.energy() >= guess.searchLimit()) {
       return new Decision.Stop("");
     }
     double threshold = guess.continuum().orElseThrow();
@@ -166,7 +169,7 @@ final class RefinementPolicy {
   /** Sizes patches with room for so many states; 0 is for patches that were sized before. */
   private SizedPatches size(List<Patch> patches, double energy, double tolerance, int states) {
     ResolutionTarget target =
-        ResolutionTarget.of(survey, energy, tolerance, request.near().isPresent(), states > 0);
+        ResolutionTarget.of(survey, energy, tolerance, request.isInterior(), states > 0);
     return SizedPatches.of(patches, target, states, ResourceLimits.MOST_PATCHES);
   }
 }

@@ -1,5 +1,6 @@
 package org.eigenloom.solve.source;
 
+import org.eigenloom.estimate.ModeErrors;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -77,8 +78,7 @@ final class SourceRefinement {
         best.fit.basisSize(),
         log.epochs(),
         log.trainingSeconds(),
-        log.steps(),
-        List.of());
+        log.steps(), List.of(), 0, ModeErrors.unknown(0));
   }
 
   private String cause(double magnification) {

@@ -84,7 +84,7 @@ public final class ReducedSweep {
     if (run.size() < SHORTEST
         || patience == 0
         || !model(run.get(0)).isScalar()
-        || request.near().isPresent()
+        || request.isInterior()
         || request.tolerance() < TIGHTEST) {
       run.forEach(alone::accept);
       return;
