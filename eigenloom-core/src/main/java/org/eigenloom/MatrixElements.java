@@ -8,8 +8,10 @@ import org.eigenloom.result.integral.ModeIntegrals;
  */
 public final class MatrixElements {
   private final ModeIntegrals elements;
+private final double[][] errors;
 
-  MatrixElements(ModeIntegrals elements) {
+  MatrixElements(ModeIntegrals elements, double[] modeErrors) {
+errors = elements.errors(modeErrors);
     this.elements = elements;
   }
 
@@ -24,9 +26,14 @@ public final class MatrixElements {
   }
 
   /**
-   * Returns an estimate of the absolute error that integration adds to any element. The error of
-   * the eigenfunctions comes on top, and may be up to the square root of the solve's tolerance.
-   */
+* Returns an estimate of an element's absolute error, from those of the eigenfunctions and of the
+* integration. It is NaN if a saved solution has no estimates for its eigenfunctions.
+*/
+public double error(int row, int column) {
+return errors[row][column];
+}
+
+/** Returns an estimate of the absolute error that integration alone adds to any element. */
   public double quadratureError() {
     return elements.error();
   }

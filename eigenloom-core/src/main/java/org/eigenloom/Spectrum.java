@@ -84,7 +84,7 @@ public final class Spectrum {
     ProblemStatement statement = problem.statement();
     try {
       return new MatrixElements(
-          ModeIntegrals.of(outcome.modes(), statement.model(), statement.formula(formula)));
+          ModeIntegrals.of(outcome.modes(), statement.model(), statement.formula(formula)), outcome.modeErrors().l2());
     } catch (BadFormula | BadInput fault) {
       throw new InvalidInputException("formula", "" + fault.getMessage());
     }
@@ -158,7 +158,20 @@ public final class Spectrum {
     return outcome.modeErrors().l2().clone();
   }
 
-  /** Returns where the continuous spectrum begins, if there is one and that is known. */
+  /**
+* Returns whether bounds on the formulas have shown that no state was passed over. If not, as for
+* lambdas, the result rests on samples of the coefficients, and {@link #completeness} says why.
+*/
+public boolean isShownComplete() {
+return outcome.completeness().isShown();
+}
+
+/** Returns in words whether it was shown that no state is missing, and if not, why. */
+public String completeness() {
+return outcome.completeness().describe();
+}
+
+/** Returns where the continuous spectrum begins, if there is one and that is known. */
   public OptionalDouble continuum() {
     return outcome.continuum();
   }

@@ -52,13 +52,18 @@ final class ElementsCommand extends ConsoleCommand {
       fields.put("real", elements.real());
       fields.put("imaginary", elements.imaginary());
       fields.put("quadratureError", elements.error());
-      out().println(Json.write(fields));
+fields.put("errorEstimates", elements.errors());
+fields.put("warnings", saved.cautions());
+out().println(Json.write(fields));
     } else {
       CsvExport.write(elements, modes, out());
       String error = Digits.estimate(elements.error());
       String note = "The quadrature's error is about " + error + ".";
-      err().println(note + " The eigenfunctions' own comes on top.");
-    }
+      double whole = Arrays.stream(elements.errors()).flatMapToDouble(Arrays::stream).max().orElse(0);
+String rest = Double.isNaN(whole) ? " The eigenfunctions' own comes on top." : " With the eigenfunctions' own, an element may be off by " + Digits.estimate(whole) + ".";
+err().println(note + rest);
+}
+saved.cautions().forEach(this::warn);
     return ExitStatus.OK;
   }
 }

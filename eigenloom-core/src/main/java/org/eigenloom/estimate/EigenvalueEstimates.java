@@ -1,5 +1,6 @@
 package org.eigenloom.estimate;
 
+import java.util.OptionalDouble;
 import org.eigenloom.algebra.OtherLevels;
 import java.util.Arrays;
 import java.util.List;
@@ -198,7 +199,15 @@ public record EigenvalueEstimates(
     return values[first + count - 1];
   }
 
-  /** Returns the number of the first requested eigenvalue in the spectrum, from 1, or else 0. */
+  /** Returns the value below which a state that was passed over would change the result. */
+public double reach(OptionalDouble near) {
+double[] errors = errors();
+double target = near.orElse(Double.NEGATIVE_INFINITY);
+double mirrored = near.isEmpty() ? target : 2 * target - values[first] - errors[0];
+return Math.max(top() - errors[count - 1], mirrored);
+}
+
+/** Returns the number of the first requested eigenvalue in the spectrum, from 1, or else 0. */
   public int firstNumber() {
     return others.below() == OtherLevels.UNCOUNTED ? 0 : others.below() + first + 1;
   }

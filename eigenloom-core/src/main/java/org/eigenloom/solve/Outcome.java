@@ -1,5 +1,6 @@
 package org.eigenloom.solve;
 
+import org.eigenloom.estimate.completeness.Completeness;
 import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.eigenloom.estimate.ModeErrors;
@@ -24,6 +25,7 @@ import org.eigenloom.solve.modes.PatchModes;
  * @param conditionNumbers those of the stiffness and the mass with fixed settings, or none
  * @param first the first eigenvalue's number in the whole spectrum, from 1, or 0 if it is not known
  * @param modeErrors how well the eigenfunctions are known
+ * @param completeness whether it was shown that no state is missing
  */
 public record Outcome(
     double[] eigenvalues,
@@ -38,7 +40,7 @@ public record Outcome(
     List<SolveStep> steps,
     List<Double> conditionNumbers,
  int first,
- ModeErrors modeErrors) {
+ ModeErrors modeErrors, Completeness completeness) {
   /** Returns the outcome of a solve that found nothing, for a reason. */
   public static Outcome empty(String reason) {
     double[] none = new double[0];
@@ -53,7 +55,7 @@ public record Outcome(
         0,
         0,
         0,
-        List.of(), List.of(), 0, ModeErrors.unknown(0));
+        List.of(), List.of(), 0, ModeErrors.unknown(0), Completeness.UNCHECKED);
   }
 
   /** Returns this outcome with other eigenfunctions of the same eigenvalues. */
@@ -68,7 +70,7 @@ public record Outcome(
         basisSize,
         epochs,
         trainingSeconds,
-        steps, conditionNumbers, first, modeErrors);
+        steps, conditionNumbers, first, modeErrors, completeness);
   }
 
   /** Returns this outcome without its lowest so many states. */
@@ -81,6 +83,6 @@ public record Outcome(
         converged, warnings, continuum,
         from < count ? modes.select(IntStream.range(from, count).toArray()) : new PatchModes(List.of()),
         basisSize, epochs, trainingSeconds, steps, conditionNumbers,
-        first + lowest, modeErrors.range(from, count));
+        first + lowest, modeErrors.range(from, count), completeness);
   }
 }

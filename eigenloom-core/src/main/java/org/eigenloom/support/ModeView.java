@@ -1,5 +1,6 @@
 package org.eigenloom.support;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.formula.BadFormula;
@@ -15,14 +16,16 @@ import org.eigenloom.solve.modes.Modes;
 public final class ModeView {
   private final ProblemStatement statement;
   private final Modes modes;
+private final double[] modeErrors;
 
   /** The corners of a box outside which a mode is small, its mean position, and where it peaks. */
   public record ModeBox(double[] low, double[] high, double[] center, double[] peak) {}
 
-  /** The integrals of density conj(u_i) f u_j, with an estimate of the quadrature's error. */
-  public record ElementMatrix(double[][] real, double[][] imaginary, double error) {}
+  /** The integrals of density conj(u_i) f u_j, with estimates of the quadrature's error and of each one's whole error. */
+  public record ElementMatrix(double[][] real, double[][] imaginary, double error, double[][] errors) {}
 
-  ModeView(ProblemStatement statement, Modes modes) {
+  ModeView(ProblemStatement statement, Modes modes, double[] modeErrors) {
+this.modeErrors = modeErrors;
     this.statement = statement;
     this.modes = modes;
   }
@@ -48,7 +51,8 @@ public final class ModeView {
     try {
       ModeIntegrals found =
           ModeIntegrals.of(select(indices), statement.model(), statement.formula(formula));
-      return new ElementMatrix(found.real(), found.imaginary(), found.error());
+      double[] chosen = Arrays.stream(indices).mapToDouble(i -> modeErrors[i]).toArray();
+return new ElementMatrix(found.real(), found.imaginary(), found.error(), found.errors(chosen));
     } catch (BadFormula | BadInput fault) {
       throw BadFile.of(Words.quote(formula), "" + fault.getMessage());
     }

@@ -1,5 +1,7 @@
 package org.eigenloom.support;
 
+import java.util.List;
+import org.eigenloom.io.result.NearDegeneracy;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.eigenloom.core.text.BadFile;
@@ -26,6 +28,7 @@ import org.eigenloom.solve.Outcome;
  * @param seed the seed of the solve
  * @param domain the geometry
  * @param modes the eigenfunctions
+ * @param cautions sentences on those that are poorly determined
  */
 public record SolutionView(
     String title,
@@ -41,7 +44,7 @@ public record SolutionView(
     int basisSize,
     long seed,
     DomainView domain,
-    ModeView modes) {
+    ModeView modes, List<String> cautions) {
   /** The name of the saved solution in a folder of results. */
   public static final String FILE_NAME = SavedFile.NAME;
 
@@ -64,6 +67,6 @@ public record SolutionView(
         outcome.basisSize(),
         saved.request().seed(),
         new DomainView(statement.model()),
-        new ModeView(statement, outcome.modes()));
+        new ModeView(statement, outcome.modes(), outcome.modeErrors().l2()), NearDegeneracy.warnings(saved));
   }
 }

@@ -77,7 +77,10 @@ public final class HtmlReport {
     String size = Words.count(saved.basisSize(), "basis function");
     String verdict = saved.verdict() + " (" + size + ", " + seconds(spectrum.elapsed()) + ").";
     element("p", saved.converged() ? "good" : "bad", verdict);
-    for (String warning : spectrum.warnings()) {
+    if (!spectrum.isShownComplete()) {
+element("p", "", spectrum.completeness());
+}
+for (String warning : spectrum.warnings()) {
       element("p", "bad", warning);
     }
   }

@@ -60,7 +60,13 @@ public final class Deadline {
         outer.stated == NEVER ? seconds : outer.stated);
   }
 
-  /** Does short work that must not be cut off, such as putting a result together. */
+  /** Returns a deadline so many seconds from now that has no grace, whatever this thread's is. */
+public static Deadline exactly(double seconds) {
+double end = current().now() + seconds;
+return new Deadline(current().clock, end, end, seconds);
+}
+
+/** Does short work that must not be cut off, such as putting a result together. */
   public static <T> T exempt(Supplier<T> work) {
     return onClock(current().clock).run(work);
   }

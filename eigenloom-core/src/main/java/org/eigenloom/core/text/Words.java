@@ -1,5 +1,7 @@
 package org.eigenloom.core.text;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -80,4 +82,9 @@ public final class Words {
         .replaceFirst("(\\.\\d*?)0*(e|$)", "$1$2")
         .replaceFirst("\\.(e|$)", "$1");
   }
+
+/** Writes a point, as in "(1, 2.5)". */
+public static String point(double[] coordinates) {
+return Arrays.stream(coordinates).mapToObj(Words::number).collect(Collectors.joining(", ", "(", ")"));
+}
 }

@@ -37,23 +37,32 @@ public final class CompletenessCheck {
   private final Layout layout;
   private final double level;
 
-  private CompletenessCheck(Survey survey, Layout layout, double level) {
+  private CompletenessCheck(Model model, Survey survey, Layout layout, double level) {
     this.survey = survey;
-    this.model = survey.model();
+    this.model = model;
     this.layout = layout;
     this.level = level;
   }
 
-  /** Checks a layout, with its patches as they were solved on. */
-  public static Verdict of(Survey survey, Layout layout, double level) {
-    for (Expression formula : survey.model().formulas()) {
+  /** Returns whether a patch's basis would show any state below a level that lives on it. */
+public static boolean resolves(Model model, Patch patch, double level) {
+return !(new InteriorCheck(model, level).within(patch) instanceof Finding.Witness);
+}
+
+/**
+* Checks a layout, with its patches as they were solved on.
+*
+* @param survey that of the problem, or of one with the same wells
+*/
+public static Verdict of(Model model, Survey survey, Layout layout, double level) {
+    for (Expression formula : model.formulas()) {
       for (Expression.Opaque call : ExpressionTrees.opaqueCalls(formula)) {
         if (call.function().knots(0).length == 0) {
           return notShown("A coefficient is a lambda, which can only be sampled.");
         }
       }
     }
-    CompletenessCheck check = new CompletenessCheck(survey, layout, level);
+    CompletenessCheck check = new CompletenessCheck(model, survey, layout, level);
     Verdict outside = check.exterior();
     if (!(outside instanceof Verdict.Accepted)) {
       return outside;

@@ -32,7 +32,11 @@ public final class ResultJson {
  if (outcome.continuum().isPresent()) {
       json.put("continuum", outcome.continuum().getAsDouble());
     }
-    json.put("warnings", warnings);
+    Map<String, Object> completeness = new LinkedHashMap<>();
+completeness.put("shown", outcome.completeness().isShown());
+completeness.put("reason", outcome.completeness().reason());
+json.put("completeness", completeness);
+json.put("warnings", warnings);
     Map<String, Object> units = new LinkedHashMap<>();
     units.put("length", statement.units().length().symbol());
     units.put("energy", statement.units().energy().symbol());

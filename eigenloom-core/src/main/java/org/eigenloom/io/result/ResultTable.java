@@ -20,7 +20,10 @@ public final class ResultTable {
     String energy = solved.statement().units().energy().symbol();
     if (outcome.eigenvalues().length > 0) {
       text.append(rows(solved, Words.withUnit("eigenvalue", energy))).append('\n');
- if (outcome.first() == 0) {
+ if (!outcome.completeness().isShown()) {
+text.append(outcome.completeness().describe()).append('\n');
+}
+if (outcome.first() == 0) {
  text.append("The rows are numbered from 1: how many states lie below them is not known.\n");
  }
     }

@@ -1,5 +1,6 @@
 package org.eigenloom.io.saved;
 
+import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.io.problem.RequestReader;
 import org.eigenloom.estimate.ModeErrors;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ final class ResultSchema {
     found.real("continuum", outcome.continuum()).whole("first", outcome.first());
  ModeErrors errors = outcome.modeErrors();
  found.reals("eigenfunction_errors", errors.l2()).reals("gaps", errors.gaps());
- found.flags("multiple", errors.multiple());
+ found.flags("multiple", errors.multiple()).text("unproved", outcome.completeness().reason());
     found.whole("basis_size", outcome.basisSize()).whole("epochs", outcome.epochs());
     found.real("training_seconds", outcome.trainingSeconds()).real("seconds", saved.seconds());
     found.reals("condition_numbers", conditions);
@@ -91,7 +92,7 @@ final class ResultSchema {
             List.copyOf(steps),
             Arrays.stream(found.reals("condition_numbers", ManifestFields.ANY)).boxed().toList(),
  found.has("first") ? found.whole("first", 0, Integer.MAX_VALUE / 2) : near.isEmpty() ? 1 : 0,
- modeErrors(found, eigenvalues.length));
+ modeErrors(found, eigenvalues.length), found.has("unproved") ? new Completeness(found.text("unproved")) : Completeness.UNCHECKED);
     return new SolveRecord(statement, request, outcome, found.finite("seconds"));
   }
 

@@ -1,8 +1,10 @@
 package org.eigenloom.result.integral;
 
+import java.util.function.Consumer;
+import java.util.List;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.BiConsumer;
+
 import java.util.stream.Collectors;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Arena;
@@ -44,7 +46,10 @@ final class Integrand {
     }
   }
 
-  Integrand(Model model, Expression formula, int count) {
+  /** The modes at some points, the formula there, and its product with density and weights. */
+private record Tile(Dense values, double[] factors, double[] weights) {}
+
+Integrand(Model model, Expression formula, int count) {
     this.model = model;
     this.formula = formula;
     this.count = count;
@@ -55,7 +60,7 @@ final class Integrand {
 
   Probe probe(IntegrationCell cell, Rule rule) {
     Probe probe = new Probe(new double[3 * count], new double[count], rule.size());
-    forTiles(cell, rule, (values, weights) -> addToProbe(probe, values, weights));
+    forTiles(cell, rule, tile -> addToProbe(probe, tile.values, tile.weights));
     return probe;
   }
 
@@ -77,10 +82,25 @@ final class Integrand {
     }
   }
 
-  /** Adds a rule's sum to the matrix. */
-  void add(IntegrationCell cell, Rule rule, Dense sum) {
-    forTiles(cell, rule, (values, weights) -> addToSum(sum, values, weights));
-  }
+  /** Adds a rule's sum to the matrix, and to the squared norm of the formula times each mode. */
+void add(IntegrationCell cell, Rule rule, Dense sum, double[] squares) {
+forTiles(cell, rule, tile -> {
+addToSum(sum, tile.values, tile.weights);
+addToSquares(squares, tile);
+});
+}
+
+private void addToSquares(double[] squares, Tile tile) {
+Matrix imaginary = tile.values.imaginary();
+for (Matrix part : imaginary == null ? List.of(tile.values.real()) : List.of(tile.values.real(), imaginary)) {
+for (int mode = 0; mode < count; mode++) {
+double[] column = part.column(mode);
+for (int i = 0; i < column.length; i++) {
+squares[mode] += tile.weights[i] == 0 ? 0 : tile.weights[i] * column[i] * tile.factors[i] * column[i];
+}
+}
+}
+}
 
   private static void addToSum(Dense sum, Dense values, double[] weights) {
     try (Arena arena = new Arena()) {
@@ -88,41 +108,40 @@ final class Integrand {
     }
   }
 
-  private void forTiles(IntegrationCell cell, Rule rule, BiConsumer<Dense, double[]> consumer) {
+  private void forTiles(IntegrationCell cell, Rule rule, Consumer<Tile> consumer) {
     for (int start = 0; start < rule.size(); start += TILE) {
       Parallel.checkInterrupted();
       Rule tile = rule.slice(start, Math.min(rule.size(), start + TILE));
       try (Arena arena = new Arena()) {
         Dense values = cell.values(tile.points(), arena);
-        consumer.accept(values, weights(cell, tile, values.real()));
+        consumer.accept(weigh(cell, tile, values));
       }
     }
   }
 
-  private double[] weights(IntegrationCell cell, Rule tile, Matrix values) {
+  private Tile weigh(IntegrationCell cell, Rule tile, Dense values) {
     IntegrationCell.Image image = cell.map(tile.points());
-    double[] weights = formula.evaluate(image.positions());
+    double[] factors = formula.evaluate(image.positions());
+double[] weights = factors.clone();
     double[] density = model.scalar(cell.material()).density().evaluate(image.positions());
     for (int i = 0; i < weights.length; i++) {
       weights[i] *= density[i] * image.volumes()[i] * tile.weights()[i];
       if (!Double.isFinite(weights[i])) {
         if (Double.isNaN(weights[i]) || tile.weights()[i] > NEGLIGIBLE) {
-          requireVanished(values, i, Vectors.point(image.positions(), i));
+          requireVanished(values.real(), i, Vectors.point(image.positions(), i));
         }
         weights[i] = 0;
       }
     }
-    return weights;
+    return new Tile(values, factors, weights);
   }
 
   /** Far out, a growing formula may overflow where the modes have underflowed. */
   private void requireVanished(Matrix values, int row, double[] point) {
     for (int mode = 0; mode < count; mode++) {
       if (values.get(row, mode) != 0) {
-        String place =
-            Arrays.stream(point).mapToObj(Words::number).collect(Collectors.joining(", "));
         String fault =
-            "The formula has no finite value at (" + place + "), which is in the domain.";
+            "The formula has no finite value at " + Words.point(point) + ", which is in the domain.";
         throw new BadInput("", fault + " Give one that has.");
       }
     }

@@ -25,8 +25,9 @@ import org.eigenloom.solve.modes.Modes;
  * @param real the real parts, which are symmetric
  * @param imaginary the imaginary parts, which are antisymmetric
  * @param error an estimate of the quadrature's absolute error in any entry, without the modes' own
+ * @param squares the integral of density |f u|^2 for each mode
  */
-public record ModeIntegrals(double[][] real, double[][] imaginary, double error) {
+public record ModeIntegrals(double[][] real, double[][] imaginary, double error, double[] squares) {
   /** The error aimed at, relative to the largest mean of |f|. The modes are seldom better. */
   private static final double TARGET = 1e-10;
 
@@ -65,7 +66,7 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
    */
   public static ModeIntegrals of(Modes modes, Model model, Expression formula) {
     if (modes.count() == 0) {
-      return new ModeIntegrals(new double[0][], new double[0][], 0);
+      return new ModeIntegrals(new double[0][], new double[0][], 0, new double[0]);
     }
     Integrand integrand = new Integrand(model, formula, modes.count());
     List<Expression> switches = ImplicitQuadrature.switches(formula);
@@ -95,7 +96,21 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
     return sum(integrand, boxes, modes.count(), Math.max(error, least * scale(boxes)));
   }
 
-  /** Takes out the boxes to halve next, and none once halving can gain no more. */
+  /**
+* Returns an estimate of each entry's whole error, given the L2 errors e of the modes. By the
+* Cauchy-Schwarz inequality these add e_i |f u_j| + e_j |f u_i|.
+*/
+public double[][] errors(double[] modeErrors) {
+double[][] errors = new double[squares.length][squares.length];
+for (int i = 0; i < errors.length; i++) {
+for (int j = 0; j < errors.length; j++) {
+errors[i][j] = error + modeErrors[i] * Math.sqrt(squares[j]) + modeErrors[j] * Math.sqrt(squares[i]);
+}
+}
+return errors;
+}
+
+/** Takes out the boxes to halve next, and none once halving can gain no more. */
   private static List<MeasuredBox> removeWorst(
       List<MeasuredBox> boxes, double target, long budget) {
     double open =
@@ -146,12 +161,12 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error)
   private static ModeIntegrals sum(
       Integrand integrand, List<MeasuredBox> boxes, int count, double error) {
     ModeIntegrals elements =
-        new ModeIntegrals(new double[count][count], new double[count][count], error);
+        new ModeIntegrals(new double[count][count], new double[count][count], error, new double[count]);
     try (Arena arena = new Arena()) {
       Matrix real = arena.zeros(count, count);
       Matrix imaginary = arena.zeros(count, count);
       for (MeasuredBox box : boxes) {
-        integrand.add(box.quadrature().cell, box.quadrature().rule(~0), new Dense(real, imaginary));
+        integrand.add(box.quadrature().cell, box.quadrature().rule(~0), new Dense(real, imaginary), elements.squares);
       }
       for (int i = 0; i < count; i++) {
         for (int j = 0; j < count; j++) {

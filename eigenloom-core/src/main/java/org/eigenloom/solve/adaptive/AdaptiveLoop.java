@@ -1,5 +1,6 @@
 package org.eigenloom.solve.adaptive;
 
+import org.eigenloom.core.linalg.MemoryBudget;
 import java.util.List;
 import org.eigenloom.assembly.Assembler;
 import org.eigenloom.assembly.Discretisation;
@@ -89,8 +90,9 @@ final class AdaptiveLoop<R extends Round> {
       return instead;
     }
     RoundCost cost = limits.cost(sized.patches());
-    double started = log.seconds();
-    try (Arena arena = new Arena()) {
+    try (MemoryBudget.Reservation unused = MemoryBudget.reserve(cost.bytes());
+Arena arena = new Arena()) {
+double started = log.seconds();
       Discretisation system = assembler.assemble(sized.patches(), cost.interfaces(), arena);
       R round = goal.solve(system, cost.order(), arena);
       if (round == null) {

@@ -1,5 +1,7 @@
 package org.eigenloom.solve.adaptive;
 
+import org.eigenloom.estimate.completeness.Completeness;
+import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import org.eigenloom.estimate.ModeErrorEstimator;
 import org.eigenloom.estimate.ModeErrors;
 import java.util.ArrayList;
@@ -25,7 +27,8 @@ final class BestResult {
   private @Nullable EigenvalueEstimates best;
   private List<PatchPiece> pieces = List.of();
   private ModeErrors modeErrors = ModeErrors.unknown(0);
- private int basisSize;
+ private @Nullable Coverage coverage;
+private int basisSize;
   private boolean rough;
   private boolean distrusted;
 
@@ -43,7 +46,7 @@ final class BestResult {
   }
 
   /** Keeps a round if it is the best so far, or if it shows that the best was wrong. */
-  void offer(AdaptiveRound round) {
+  void offer(AdaptiveRound round, Coverage patches) {
     EigenvalueEstimates estimates = round.estimates();
     if (best == null
         || distrusted
@@ -53,6 +56,7 @@ final class BestResult {
       // This may be cut off, so it comes before anything else changes.
       pieces = round.pieces();
       best = estimates;
+coverage = patches;
  modeErrors = ModeErrorEstimator.of(estimates, round.system());
       distrusted = false;
       basisSize = round.basisSize();
@@ -64,7 +68,25 @@ final class BestResult {
     }
   }
 
-  private static boolean contradicts(EigenvalueEstimates later, EigenvalueEstimates earlier) {
+  /** Returns the level below which some patches must miss no state, if the result is to stand. */
+double level(Coverage patches) {
+SpectrumGuess guess = patches.survey().energies();
+boolean lacking = best == null || (best.count() < request.count() && guess.continuum().isPresent());
+return Math.min(guess.searchLimit(), best == null || lacking ? patches.plan().energy() : best.reach(request.near()));
+}
+
+/** A missed state moves every later value down the list, at worst to the floor of the spectrum. */
+private double[] widened(double[] values, double[] errors, SpectrumGuess guess) {
+double[] wide = errors.clone();
+for (int i = 0; i < wide.length; i++) {
+double target = request.near().orElse(Math.min(guess.floor(), values[0]));
+double furthest = Math.max(Math.abs(values[0] - target), Math.abs(values[request.near().isEmpty() ? i : wide.length - 1] - target));
+wide[i] += 2 * furthest + guess.scale();
+}
+return wide;
+}
+
+private static boolean contradicts(EigenvalueEstimates later, EigenvalueEstimates earlier) {
 
     double[] claims = earlier.errors();
     for (int i = 0; i < claims.length; i++) {
@@ -78,9 +100,10 @@ final class BestResult {
 
   /** Returns the best result of a solve that has looked for states up to an energy.
  *
- * @param boundStates how many the last round had below the continuum
+ * @param checked what the check said of the last round
+* @param boundStates how many the last round had below the continuum
  */
-Outcome outcome(Survey survey, Decision.Stop stop, double energy, int boundStates, SolveLog log) {
+Outcome outcome(Survey survey, Decision.Stop stop, Completeness checked, double energy, int boundStates, SolveLog log) {
     OptionalDouble continuum = survey.energies().continuum();
     List<String> warnings = new ArrayList<>(survey.warnings());
     double[] values = best == null ? new double[0] : best.requested();
@@ -89,8 +112,15 @@ Outcome outcome(Survey survey, Decision.Stop stop, double energy, int boundState
  int known = values.length > 0 ? lower + values.length : Math.min(lower, boundStates);
  warnings.add(shortage(values.length, known, continuum, stop.obstacle(), energy));
     }
-    boolean accurate = best != null && best.worst() <= request.tolerance();
-    if (best != null && !accurate) {
+    Completeness completeness = stop.complete() || coverage == null ? checked : coverage.lastCheck(survey, level(coverage));
+double[] errors = best == null ? values : best.errors();
+boolean accurate = best != null && best.worst() <= request.tolerance();
+if (completeness == null) {
+errors = widened(values, errors, survey.energies());
+modeErrors = modeErrors.forEnergyErrors(errors);
+completeness = new Completeness("The patches leave room for one.");
+warnings.add("States may have been passed over, and the estimates allow for that. " + stop.obstacle());
+} else if (best != null && !accurate) {
       String cause = stop.obstacle().isEmpty() ? "Rounding errors allow no more." : stop.obstacle();
       String missed =
           String.format(Locale.ROOT, "The tolerance %.1e was not met", request.tolerance());
@@ -105,7 +135,6 @@ Outcome outcome(Survey survey, Decision.Stop stop, double energy, int boundState
     } else if (best != null && !stop.complete()) {
       warnings.add("States may have been passed over. " + stop.obstacle());
     }
-    double[] errors = best == null ? values : best.errors();
     boolean converged = accurate && stop.complete() && values.length == request.count();
     // Inertia numbers the states of the patches, which are the problem's only if none was missed.
  int first = request.near().isEmpty() ? request.first() : best != null && stop.complete() ? best.firstNumber() : 0;
@@ -120,7 +149,7 @@ Outcome outcome(Survey survey, Decision.Stop stop, double energy, int boundState
         basisSize,
         0,
         0,
-        log.steps(), List.of(), first, modeErrors);
+        log.steps(), List.of(), first, modeErrors, completeness);
   }
 
   /** Says why only so many were found, of a spectrum in which so many are known. */

@@ -1,5 +1,10 @@
 package org.eigenloom.solve.adaptive;
 
+import org.eigenloom.estimate.completeness.Completeness;
+import java.util.List;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.estimate.completeness.Verdict;
+import org.eigenloom.core.text.Words;
 import java.util.Objects;
 import java.util.function.Function;
 import org.eigenloom.algebra.AlgebraicSolver;
@@ -33,12 +38,13 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
   /** Fewer are tried if the potential has no limit, since each is then far larger than the last. */
   private static final int MOST_LAYOUTS_WITHOUT_LIMIT = 4;
 
-  private final Survey survey;
+  private Survey survey;
   private final Request request;
   private final AlgebraicSolver solver;
   private final SolveLog log;
   private final ResourceLimits limits;
   private final BestResult best;
+private Completeness completeness = Completeness.UNCHECKED;
   private @Nullable Stage stage;
 
   /** What holds for the rounds on one layout. */
@@ -130,12 +136,33 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
 
   @Override
   public Decision afterRound(@Nullable AdaptiveRound round, SizedPatches sized) {
-    if (round == null) {
-      return stage().policy().closerToContinuum("");
-    }
-    best.offer(round);
-    return stage().policy().afterRound(round, sized);
-  }
+    Coverage coverage = new Coverage(survey, stage().plan(), stage().layout().with(sized.patches()));
+if (round != null) {
+best.offer(round, coverage);
+}
+RefinementPolicy policy = stage().policy();
+Decision next = round == null ? policy.closerToContinuum("") : policy.afterRound(round, sized);
+return next instanceof Decision.Stop stop && (stop.complete() || round == null) ? checked(stop, coverage) : next;
+}
+
+/** Lets a solve end only if bounds on the formulas find no room for a state that it missed. */
+private Decision checked(Decision.Stop stop, Coverage coverage) {
+double level = best.level(coverage);
+Verdict verdict = coverage.check(level);
+if (verdict instanceof Verdict.Accepted accepted) {
+completeness = accepted.completeness();
+return stop;
+}
+if (verdict instanceof Verdict.Unresolved place && survey.knows(place.point(), level)) {
+List<Patch> patches = coverage.resolving(place, level);
+return patches == null
+? new Decision.Stop("A well at " + Words.point(place.point()) + " is too narrow to resolve.")
+: new Decision.Refine("A state could hide within a patch: resolving it", new SizedPatches(patches, false));
+}
+survey = survey.including(verdict.points(), level);
+LayoutPlan plan = coverage.plan();
+return new Decision.LayOut("A state could live where the survey saw no well: adding one", plan.at(Math.max(level, plan.energy())), "There are too many wells.");
+}
 
   @Override
   public boolean hasResult() {
@@ -151,6 +178,6 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
 
   @Override
   public Outcome outcome(Decision.Stop stop) {
-    return best.outcome(survey, stop, stage().plan().energy(), solver.boundStates(), log);
+    return best.outcome(survey, stop, completeness, stage().plan().energy(), solver.boundStates(), log);
   }
 }

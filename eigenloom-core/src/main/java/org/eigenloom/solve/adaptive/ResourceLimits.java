@@ -1,5 +1,6 @@
 package org.eigenloom.solve.adaptive;
 
+import org.eigenloom.core.linalg.MemoryBudget;
 import java.util.List;
 import java.util.Locale;
 import org.eigenloom.algebra.SolverCost;
@@ -9,15 +10,9 @@ import org.eigenloom.solve.SolveLog;
 import org.jspecify.annotations.Nullable;
 
 /** Says whether a round on some patches fits the limits of memory and time, before it starts. */
-public final class ResourceLimits {
+final class ResourceLimits {
   /** No more patches than these are ever assembled. */
   static final int MOST_PATCHES = 20_000;
-
-  /** The most memory that one solve's matrices may take, unless the system property says. */
-  private static final double DEFAULT_BYTES = 2.8e9;
-
-  /** The system property that sets that limit, in gigabytes. */
-  private static final String MEMORY_PROPERTY = "eigenloom.memory";
 
   /** A slow machine's operations per second, which stand in until a round has been timed. */
   private static final double SLOW_RATE = 1e10;
@@ -37,14 +32,6 @@ public final class ResourceLimits {
     this.timeLimit = timeLimit;
   }
 
-  /** Returns the bytes that the matrices of one solve may take. */
-  public static double memory() {
-    String stated = System.getProperty(MEMORY_PROPERTY, "");
-    return !stated.isEmpty() && stated.matches("\\d+(\\.\\d+)?")
-        ? 1e9 * Double.parseDouble(stated)
-        : DEFAULT_BYTES;
-  }
-
   RoundCost cost(List<Patch> patches) {
     if (known == null || !Patch.areSame(patches, costed)) {
       costed = patches;
@@ -61,7 +48,7 @@ public final class ResourceLimits {
   /** Returns whether a first round leaves room for refinement. */
   boolean isCheap(List<Patch> patches) {
     return patches.size() <= MOST_PATCHES
-        && cost(patches).bytes() < memory() / 2
+        && MemoryBudget.allows(2 * cost(patches).bytes())
         && cost(patches).operations() < SLOW_RATE * timeLimit;
   }
 
@@ -76,15 +63,6 @@ public final class ResourceLimits {
       return "more than " + MOST_PATCHES + " patches.";
     }
     double bytes = cost(patches).bytes();
-    if (bytes <= memory()) {
-      return "";
-    }
-    String sizes =
-        String.format(
-            Locale.ROOT,
-            "%.1f GB of memory, and the limit is %.1f GB",
-            bytes / 1e9,
-            memory() / 1e9);
-    return sizes + " (the system property " + MEMORY_PROPERTY + " sets it).";
+    return MemoryBudget.allows(bytes) ? "" : MemoryBudget.shortfall(bytes);
   }
 }

@@ -147,6 +147,6 @@ public final class FixedBackend implements Backend {
         log.epochs(),
         log.trainingSeconds(),
         log.steps(),
-        List.of(run.stiffnessCondition(), run.massCondition()), reference.first(), reference.modeErrors().forEnergyErrors(estimates));
+        List.of(run.stiffnessCondition(), run.massCondition()), reference.first(), reference.modeErrors().forEnergyErrors(estimates), reference.completeness());
   }
 }

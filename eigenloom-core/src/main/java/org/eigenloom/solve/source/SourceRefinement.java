@@ -1,5 +1,6 @@
 package org.eigenloom.solve.source;
 
+import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.estimate.ModeErrors;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +79,7 @@ final class SourceRefinement {
         best.fit.basisSize(),
         log.epochs(),
         log.trainingSeconds(),
-        log.steps(), List.of(), 0, ModeErrors.unknown(0));
+        log.steps(), List.of(), 0, ModeErrors.unknown(0), Completeness.UNCHECKED);
   }
 
   private String cause(double magnification) {

@@ -1,5 +1,6 @@
 package org.eigenloom.space.selection;
 
+import org.eigenloom.analysis.Survey;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -71,7 +72,13 @@ public record SizedPatches(List<Patch> patches, boolean underResolved) {
     return new SizedPatches(sized, underResolved);
   }
 
-  private static void addResolved(
+  /** Returns whether patches that were sized before show the waves of all states up to an energy. */
+public static boolean suffice(List<Patch> patches, Survey survey, double energy) {
+var target = ResolutionTarget.of(survey, energy, ResolutionTarget.LOOSE, false, false);
+return Patch.areSame(patches, of(patches, target, 0, patches.size()).patches());
+}
+
+private static void addResolved(
       Patch patch, ResolutionTarget target, int halvings, Deque<Patch> patches) {
     if (halvings == 0
         || !HiddenFeatureCheck.isFinelyVaried(patch, target.survey().model().operator())) {

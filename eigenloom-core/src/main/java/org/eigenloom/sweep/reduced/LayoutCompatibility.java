@@ -1,5 +1,7 @@
 package org.eigenloom.sweep.reduced;
 
+import org.eigenloom.estimate.completeness.CompletenessCheck;
+import org.eigenloom.estimate.completeness.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,12 +77,12 @@ final class LayoutCompatibility {
   }
 
   /** Returns whether the patches show every state up to an energy. */
-  boolean resolves(Survey survey, double energy) {
+  boolean resolves(Model model, Survey survey, double energy) {
     if (energy >= survey.energies().boundStateLimit().orElse(Double.POSITIVE_INFINITY)) {
       return false;
     }
     double[] solved = base.outcome().eigenvalues();
-    if (survey.equals(base.survey()) && energy <= solved[solved.length - 1]) {
+    if (model.equals(base.survey().model()) && energy <= solved[solved.length - 1]) {
       return true;
     }
     List<Patch> patches = base.patches();
@@ -92,9 +94,8 @@ final class LayoutCompatibility {
         }
       }
     }
-    ResolutionTarget target =
-        ResolutionTarget.of(survey, energy, ResolutionTarget.LOOSE, false, false);
-    return Patch.areSame(patches, SizedPatches.of(patches, target, 0, patches.size()).patches());
+    
+    return SizedPatches.suffice(patches, survey, energy) && CompletenessCheck.of(model, survey, base.layout(), energy) instanceof Verdict.Accepted;
   }
 
   private static boolean hasRegularWalls(Survey survey) {

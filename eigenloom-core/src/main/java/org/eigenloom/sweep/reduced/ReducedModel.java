@@ -1,5 +1,6 @@
 package org.eigenloom.sweep.reduced;
 
+import org.eigenloom.core.linalg.MemoryBudget;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.adaptive.AdaptiveSolution;
-import org.eigenloom.solve.adaptive.ResourceLimits;
+
 import org.eigenloom.solve.modes.PatchModes;
 import org.eigenloom.solve.modes.PatchPiece;
 import org.eigenloom.space.selection.PatchSpaces;
@@ -138,7 +139,7 @@ final class ReducedModel {
       double size = PatchSpaces.of(patch).size();
       entries += size * ((3 + patch.dimension()) * size + 3 * BasisEnrichment.capacity(request));
     }
-    return (int) (ResourceLimits.memory() / (2 * Double.BYTES * entries)) - OVERHEAD_TERMS;
+    return (int) (MemoryBudget.limit() / (2 * Double.BYTES * entries)) - OVERHEAD_TERMS;
   }
 
   /** Adds anchors among the problems at which a state could still come down unseen. */
@@ -218,7 +219,7 @@ final class ReducedModel {
       if (!IntStream.range(0, values.length).allMatch(i -> estimates[i] <= allowed[i])) {
         return new Verdict(null, !solution.isResolved());
       }
-      if (!compatibility.resolves(point.survey, values[values.length - 1])) {
+      if (!compatibility.resolves(point.model, point.survey, values[values.length - 1])) {
         return new Verdict(null, false);
       }
       Dense modes = solution.pairs().vectors().columnBlock(0, request.count());

@@ -1,0 +1,74 @@
+package org.eigenloom.solve.adaptive;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.eigenloom.estimate.completeness.Completeness;
+import org.eigenloom.estimate.completeness.CompletenessCheck;
+import org.eigenloom.core.linalg.Deadline;
+import java.util.Deque;
+import org.eigenloom.partition.layout.Layout;
+import org.eigenloom.partition.layout.LayoutPlan;
+import org.eigenloom.core.linalg.LimitReached;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.space.selection.PatchSpaces;
+import org.eigenloom.space.selection.SizedPatches;
+import org.eigenloom.analysis.Survey;
+import org.eigenloom.estimate.completeness.Verdict;
+/**
+ * Some patches, and what they were laid out for. Estimates compare two subspaces on those patches,
+ * so they hold only if the patches leave no room for another state below the result.
+ *
+ * @param survey what was known of the problem
+ * @param plan what the layout provides for
+ * @param layout the patches, as they were solved on
+ */
+record Coverage(Survey survey, LayoutPlan plan, Layout layout) {
+  /** Patches are enlarged so often at most for places that they do not resolve. */
+  private static final int MOST_ENLARGEMENTS = 200;
+
+  /** A solve that is cut short spends so many seconds on the check. */
+  private static final double LAST_SECONDS = 0.2;
+
+  /** Returns the check's verdict on the states below a level. */
+  Verdict check(double level) {
+    return CompletenessCheck.of(survey.model(), survey, layout, level);
+  }
+
+  /** Returns the patches, enlarged until the check finds nothing that they miss, or else null. */
+  @Nullable List<Patch> resolving(Verdict.Unresolved first, double level) {
+    List<Patch> done = new ArrayList<>(layout.patches());
+    Deque<Patch> open = new ArrayDeque<>(List.of(first.patch()));
+    done.removeIf(patch -> patch == first.patch());
+    for (int step = 0; !open.isEmpty(); ) {
+      Patch patch = open.pop();
+      if (CompletenessCheck.resolves(survey.model(), patch, level)) {
+        done.add(patch);
+      } else if (++step > MOST_ENLARGEMENTS) {
+        return null;
+      } else {
+        open.addAll(PatchSpaces.of(patch).enlarged(done.size() + open.size() + 1));
+      }
+    }
+    return done;
+  }
+
+  /**
+   * Checks the result of a solve that was cut short.
+   *
+   * @param latest all that is known of the problem by now
+   * @return null if a state may well be missing
+   */
+  @Nullable Completeness lastCheck(Survey latest, double level) {
+    try {
+      return Deadline.exactly(LAST_SECONDS).run(() -> isAdequate(latest, level) && check(level) instanceof Verdict.Accepted accepted ? accepted.completeness() : null);
+    } catch (LimitReached limit) {
+      return new Completeness("There was no time left for the check.");
+    }
+  }
+
+  private boolean isAdequate(Survey latest, double level) {
+return latest.wells(level).size() <= survey.wells(plan.energy()).size() && (level <= plan.energy() || SizedPatches.suffice(layout.patches(), survey, level));
+  }
+}
