@@ -1,5 +1,8 @@
 package org.eigenloom.analysis;
 
+import org.eigenloom.analysis.asymptotics.Cutoffs;
+import org.eigenloom.analysis.asymptotics.NormalForm;
+import org.eigenloom.analysis.asymptotics.StateCount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -45,7 +48,11 @@ public final class Survey {
   private static final double RADIAL = 1e-3;
 
   private final EffectivePotential potential;
-  private final Singularities singularities;
+  /** The potential in which wells are sought, which does not draw them into a singular wall. */
+private final EffectivePotential searched;
+
+private final Cutoffs cutoffs;
+private final Singularities singularities;
   private final List<Well> wells;
 
   /** The wells that the search missed, which count at every energy. */
@@ -60,24 +67,32 @@ public final class Survey {
 
   private Survey(Model model, ToDoubleFunction<Model> bottom) {
     potential = EffectivePotential.of(model);
-    singularities = Singularities.of(model, potential.low(), potential.high());
-    minima = new MinimumSearch(potential, singularities);
-    List<Well> found = WellSearch.of(potential, singularities.centers(), minima);
-    continuum =
-        potential.isBounded()
-            ? new ContinuumThreshold(Double.POSITIVE_INFINITY, true)
-            : ContinuumThreshold.of(potential, nearest(found), minima, bottom);
-    wells = relevant(found, continuum);
+singularities = Singularities.of(model, potential.low(), potential.high());
+walls = new WallAnalysis(potential, singularities);
+searched = walls.withLangerTerms();
+minima = new MinimumSearch(searched, singularities);
+List<Well> found = WellSearch.of(searched, singularities.centers(), minima);
+cutoffs = new Cutoffs(potential, walls, found);
+NormalForm line = cutoffs.line();
+if (line != null) {
+continuum = line.continuum();
+} else if (potential.isBounded()) {
+continuum = new ContinuumThreshold(Double.POSITIVE_INFINITY, true);
+} else {
+continuum = ContinuumThreshold.of(potential, nearest(found), minima, bottom);
+}
+wells = relevant(found, continuum);
     missed = List.of();
     directions = Frames.directions(potential.dimension());
     exhaustive = minima.isExhaustive();
-    walls = new WallAnalysis(potential, singularities, wells);
-    energies = new SpectrumGuess(potential, wells, exhaustive, continuum, walls);
+    energies = guess();
   }
 
   private Survey(Survey known, List<Well> missed) {
     this.missed = missed;
     potential = known.potential;
+searched = known.searched;
+cutoffs = known.cutoffs;
     singularities = known.singularities;
     minima = known.minima;
     continuum = known.continuum;
@@ -87,8 +102,14 @@ public final class Survey {
     wells.addAll(missed.subList(known.missed.size(), missed.size()));
     wells.sort((one, two) -> Double.compare(one.bottom(), two.bottom()));
     exhaustive = false;
-    energies = new SpectrumGuess(potential, wells, minima.isExhaustive(), continuum, walls);
-  }
+    energies = guess();
+}
+
+private SpectrumGuess guess() {
+NormalForm line = cutoffs.line();
+StateCount count = line != null ? line.count() : StateCount.of(searched, wells, minima.isExhaustive(), continuum.threshold());
+return new SpectrumGuess(potential, wells, count, continuum, walls);
+}
 
   /**
    * Surveys a problem.
@@ -108,7 +129,7 @@ public final class Survey {
     List<Well> more = new ArrayList<>(missed);
     List<Well> known = wells(energy);
     for (double[] point : points) {
-      more.add(WellSearch.from(point, known, potential, minima));
+      more.add(WellSearch.from(point, known, searched, minima));
       known.add(more.get(more.size() - 1));
     }
     return new Survey(this, more);
@@ -116,7 +137,7 @@ public final class Survey {
 
   /** Returns whether a point lies on the slope of one of the wells for an energy. */
   public boolean knows(double[] point, double energy) {
-    return WellSearch.isAmong(minima.descend(point), wells(energy), potential);
+    return WellSearch.isAmong(minima.descend(point), wells(energy), searched);
   }
 
   private static Well nearest(List<Well> wells) {
@@ -172,7 +193,12 @@ public final class Survey {
     return walls;
   }
 
-  /** Returns sentences on conditions that have no effect. */
+  /** Returns where the domain is cut off at ends that are singular. */
+public Cutoffs cutoffs() {
+return cutoffs;
+}
+
+/** Returns sentences on conditions that have no effect. */
   public List<String> warnings() {
     return walls.warnings();
   }
@@ -234,8 +260,8 @@ public final class Survey {
         boolean unknown = reach == WellRay.FURTHEST && energies.continuum().isEmpty();
         points.add(ray.point(ray.widened(unknown ? 2 * depth : reach, factor)));
       }
-    }
-    return points;
+}
+return cutoffs.applied(points, energy, factor * depth);
   }
 
   /** Returns about Agmon's distance from a well to a point; states decay by exp(-this). */

@@ -62,9 +62,10 @@ public record TruncationError(int material, double[][] points, double[][] normal
     for (int row = 0; row < slopes.rows(); row++) {
       int i = row % diffusion.length;
       double[] squares = slopes.rowBlock(row, 1).dots(slopes.rowBlock(row, 1));
-      for (int mode = 0; mode < rises.length && diffusion[i] > 0; mode++) {
+      double hardy = exterior.hardy(Vectors.point(normals, i));
+for (int mode = 0; mode < rises.length && diffusion[i] > 0; mode++) {
         double barrier = comparison.barrier(i, values[mode]);
-        double decay = barrier > 0 && exterior.hasLimit() ? barrier / diffusion[i] : 0;
+        double decay = exterior.hasLimit() ? Math.max(0, barrier / diffusion[i] + hardy) : 0;
         double length = Math.min(exterior.size(), 0.5 / Math.sqrt(decay));
         rises[mode] += diffusion[i] * squares[mode] * length;
       }

@@ -1,16 +1,11 @@
 package org.eigenloom.analysis.asymptotics;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.eigenloom.analysis.singularities.Rounding;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.Well;
-import org.eigenloom.analysis.wells.WellRay;
-import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.Vectors;
-import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.request.Request;
 
 /** What a survey tells of the spectrum: its floor, its levels roughly, and its continuum. */
@@ -26,9 +21,6 @@ public final class SpectrumGuess {
 
   /** Weyl's count is followed to within so many states of all that it finds below a threshold. */
   private static final double LAST_STATE = 0.5;
-
-  /** In a shape so many times wider than a well, an even grid would step over the well. */
-  private static final double NARROW = 20;
 
   /** No state is looked for within this share of the threshold, which rounding would blur. */
   private static final double LEAST_BINDING = 1e-10;
@@ -50,12 +42,13 @@ public final class SpectrumGuess {
   private final DoubleUnaryOperator states;
   private final double floor;
   private final double scale;
+  private final double unseen;
 
-  /** Counts states by Weyl's law: around the wells if all are known, and otherwise on a grid. */
+  /** Takes a count of the states of a problem with these wells, continuum and walls. */
   public SpectrumGuess(
       EffectivePotential potential,
       List<Well> wells,
-      boolean exhaustive,
+      StateCount count,
       ContinuumThreshold continuum,
       WallAnalysis walls) {
     this.potential = potential;
@@ -63,55 +56,15 @@ public final class SpectrumGuess {
     this.threshold = continuum.threshold();
     this.settled = continuum.settled();
     this.walls = walls;
-    int d = potential.dimension();
-    double diameter = Vectors.distance(potential.low(), potential.high());
-    boolean box = potential.model().extent() instanceof Extent.Box;
-    boolean narrow =
-        !wells.isEmpty() && (box || NARROW * Frames.size(wells.get(0).frame(), d) < diameter);
-    EffectivePotential.Samples samples =
-        potential.at(narrow ? beside(wells.get(0)) : WeylLaw.grid(potential));
-    states =
-        narrow && (exhaustive || !potential.isBounded())
-            ? WeylLaw.around(wells)
-            : WeylLaw.over(potential, narrow ? potential.at(WeylLaw.grid(potential)) : samples);
-    double least = wells.isEmpty() ? Double.POSITIVE_INFINITY : wells.get(0).bottom();
-    EffectivePotential.Profile isotropic = samples.isotropic(d);
-    double slowest = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < samples.size(); i++) {
-      least = Math.min(least, samples.value(i));
-      double diffusivity = isotropic.diffusivity(i);
-      slowest = diffusivity > 0 ? Math.min(slowest, diffusivity) : slowest;
-    }
-    floor = Double.isFinite(least) ? least : 0;
-    double size = narrow ? widest() : diameter;
-    scale = (Double.isFinite(slowest) ? slowest : 1) / (size * size);
+    states = count.states();
+    floor = count.floor();
+    scale = count.scale();
+    unseen = count.unseen();
   }
 
   /** Returns the kinetic energy a / (rho L^2), where L is the widest well or the domain. */
   public double scale() {
     return scale;
-  }
-
-  /** Returns points two widths from a well, clear of a singularity in it and of the walls. */
-  private static double[][] beside(Well well) {
-    List<double[]> points = new ArrayList<>();
-    for (WellRay ray : well.rays()) {
-      if (ray.end() > 0) {
-        points.add(ray.point(Math.min(2, ray.end() / 2)));
-      }
-    }
-    return Vectors.byAxis(
-        points.isEmpty() ? new double[][] {well.position()} : points.toArray(new double[0][]));
-  }
-
-  private double widest() {
-    double width = 0;
-    for (Well well : wells) {
-      if (well.bottom() < threshold || width == 0) {
-        width = Math.max(width, Vectors.largest(well.frame()));
-      }
-    }
-    return width;
   }
 
   /** Returns where the continuous spectrum begins, if there is one and that is known. */
@@ -125,7 +78,8 @@ public final class SpectrumGuess {
       return Double.POSITIVE_INFINITY;
     }
     double last = LAST_LOOK[potential.dimension() - 1];
-    return threshold - Math.max(scale / (last * last), LEAST_BINDING * Math.abs(threshold));
+    double binding = Math.max(scale / (last * last), LEAST_BINDING * Math.abs(threshold));
+    return threshold - Math.max(binding, unseen);
   }
 
   /** Returns the value below which an eigenvalue is a bound state, if there is a continuum. */

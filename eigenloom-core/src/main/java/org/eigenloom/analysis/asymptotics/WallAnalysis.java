@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.EffectivePotential;
-import org.eigenloom.analysis.wells.Well;
-import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.core.text.Words;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
@@ -16,7 +16,7 @@ import org.eigenloom.problem.model.Side;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What the walls of a box are, and the planes inside it across which states cannot pass. */
+/** What the ends of a box are, and the planes inside it across which states cannot pass. */
 public final class WallAnalysis {
   /** Walls are judged at these shares of their length, none of them a likely line of symmetry. */
   private static final double[] PROBES = {0.23, 0.57, 0.81};
@@ -25,35 +25,31 @@ public final class WallAnalysis {
   private static final double ACROSS = 1e-20;
 
   private final EffectivePotential potential;
-  private final List<Well> wells;
+  private final Singularities singularities;
   private final List<String> warnings = new ArrayList<>();
   private final Map<List<Object>, Side> sides = new HashMap<>();
+  private final End[][] ends;
+  private final LangerTerms langer;
   private final double[] confinement;
 
-  /** Classifies the walls, and throws if a singular centre or plane leaves no lowest state. */
-  public WallAnalysis(EffectivePotential potential, Singularities singularities, List<Well> wells) {
+  /** Classifies the ends, and throws if one, or a singular centre or plane, leaves no lowest state. */
+  public WallAnalysis(EffectivePotential potential, Singularities singularities) {
     this.potential = potential;
-    this.wells = wells;
+    this.singularities = singularities;
     Model model = potential.model();
     int d = potential.dimension();
     confinement = new double[d];
+    langer = new LangerTerms(potential);
+    ends = new End[model.extent() instanceof Extent.Box ? d : 0][];
     for (double[] center : singularities.centers()) {
-      if (model.extent().contains(center)) {
-        frobenius(0, center[0], center[0] < potential.high()[0] ? 1 : -1).requireStable(center);
+      int end = center[0] < potential.high()[0] ? 0 : 1;
+      if (model.extent().contains(center)
+          && FrobeniusAnalysis.of(toWall(center, 0, center[0], end)).fallsToCenter(d)) {
+        throw fallToCenter(0, center[0]);
       }
     }
-    for (int axis = 0; axis < d && model.extent() instanceof Extent.Box; axis++) {
-      for (int end = 0; end < 2; end++) {
-        double place = (end == 0 ? potential.low() : potential.high())[axis];
-        Condition condition = model.conditions().get(2 * axis + end);
-        if (Double.isFinite(place) && !(condition instanceof Condition.Periodic)) {
-          Side side =
-              potential.isUniform()
-                  ? new Side.Wall(condition)
-                  : frobenius(axis, place, 1 - 2 * end).classify(condition, probes(), warnings);
-          sides.put(key(axis, place, end), side);
-        }
-      }
+    for (int axis = 0; axis < ends.length; axis++) {
+      ends[axis] = new End[] {classify(axis, 0), classify(axis, 1)};
       for (double place : singularities.planes(axis)) {
         if (place > potential.low()[axis] && place < potential.high()[axis]) {
           examine(axis, place);
@@ -67,49 +63,151 @@ public final class WallAnalysis {
     return List.of(axis, place + 0.0, end);
   }
 
-  private FrobeniusAnalysis frobenius(int axis, double place, double inward) {
-    return new FrobeniusAnalysis(potential, wells, axis, place, inward);
+  private double place(int axis, int end) {
+    return (end == 0 ? potential.low() : potential.high())[axis];
+  }
+
+  private Approach toWall(double[] point, int axis, double place, int end) {
+    double[] start = point.clone();
+    start[axis] = place;
+    return Approach.toWall(potential, start, axis, 1 - 2 * end);
+  }
+
+  private End classify(int axis, int end) {
+    double place = place(axis, end);
+    double none = Double.POSITIVE_INFINITY;
+    Condition condition = potential.model().conditions().get(2 * axis + end);
+    if (Double.isInfinite(place)) {
+      double[] origin = probes().get(0);
+      origin[axis] = origin(axis, end);
+      return potential.isUniform() || potential.dimension() > 1
+          ? new End(End.Kind.DISTANT, origin[axis], none, false, none)
+          : EndAnalysis.ofInfinity(Approach.toInfinity(potential, origin, axis, 2 * end - 1));
+    }
+    if (condition instanceof Condition.Periodic) {
+      return End.near(End.Kind.REGULAR, place, none, false);
+    }
+    if (potential.isUniform()) {
+      sides.put(key(axis, place, end), new Side.Wall(condition));
+      return End.near(End.Kind.REGULAR, place, none, false);
+    }
+    return classify(axis, place, end, condition, warnings);
+  }
+
+  /** Judges one side of a plane at points along it, and records what a patch meets there. */
+  private End classify(int axis, double place, int end, Condition condition, List<String> notes) {
+    List<Approach> ways = probes().stream().map(at -> toWall(at, axis, place, end)).toList();
+    FrobeniusAnalysis powers = FrobeniusAnalysis.of(ways.get(0));
+    End found = EndAnalysis.ofWall(ways.get(0), powers);
+    Side side = new Side.Wall(condition);
+    sides.put(key(axis, place, end), side);
+    for (Approach way : ways.subList(1, ways.size())) {
+      FrobeniusAnalysis own = FrobeniusAnalysis.of(way);
+      End other = EndAnalysis.ofWall(way, own);
+      if (other.kind() != found.kind() || (!found.isCutOff() && !own.agrees(powers))) {
+        return End.near(End.Kind.REGULAR, place, Double.POSITIVE_INFINITY, false);
+      }
+      found = other.threshold() < found.threshold() ? other : found;
+    }
+    if (found.threshold() == Double.NEGATIVE_INFINITY) {
+      throw fallToCenter(axis, place);
+    }
+    String where = where(axis, place);
+    if (found.kind() == End.Kind.DISTANT || !powers.isPowerLaw()) {
+      // States have died before such a wall, so no rule need follow the coefficients there.
+      side = new Side.Singular(1, 0, false);
+      if (!(condition instanceof Condition.Dirichlet)) {
+        notes.add(FrobeniusAnalysis.takesNoCondition(where));
+      }
+    } else {
+      side = powers.side(condition, where, notes);
+      langer.add(axis, ways.get(0), powers, found, condition);
+    }
+    sides.put(key(axis, place, end), side);
+    return found;
+  }
+
+  /** Returns the outermost place towards an infinite end that a formula singles out, or a wall. */
+  private double origin(int axis, int end) {
+    double outward = 2 * end - 1;
+    double origin = place(axis, 1 - end);
+    for (Singularities.Surface layer : singularities.layers()) {
+      if (layer.family().axis() == axis && outward * (layer.place() - origin) > 0) {
+        origin = layer.place();
+      }
+    }
+    return Double.isFinite(origin) ? origin : 0;
   }
 
   /** Returns a few ordinary points, whose other coordinates serve along a wall. */
-  private List<double[]> probes() {
+  List<double[]> probes() {
     int d = potential.dimension();
     List<double[]> probes = new ArrayList<>();
     for (double share : d == 1 ? new double[] {0.5} : PROBES) {
       double[] point = new double[d];
       for (int axis = 0; axis < d; axis++) {
         double length = potential.length(axis);
-        if (Double.isFinite(length)) {
-          point[axis] = potential.low()[axis] + share * length;
-        } else {
-          Well well = wells.get(0);
-          double inwards = Double.isFinite(potential.high()[axis]) ? -share : share;
-          point[axis] = well.position()[axis] + inwards * Frames.extents(well.frame(), d)[axis];
-        }
+        int open = Double.isFinite(potential.high()[axis]) ? 0 : 1;
+        point[axis] =
+            Double.isFinite(length)
+                ? potential.low()[axis] + share * length
+                : origin(axis, open) + (2 * open - 1) * share * unit(axis, origin(axis, open));
       }
       probes.add(point);
     }
     return probes;
   }
 
+  /** Returns a length along an infinite axis over which no formula leaves the range of doubles. */
+  private double unit(int axis, double origin) {
+    double unit = Math.max(1, Math.abs(origin));
+    for (Singularities.Surface layer : singularities.layers()) {
+      unit = layer.family().axis() == axis ? Math.min(unit, layer.width()) : unit;
+    }
+    return unit;
+  }
+
   /** A potential that cannot be integrated across a plane splits the domain, if it repels. */
   private void examine(int axis, double place) {
-    List<double[]> probes = probes();
-    FrobeniusAnalysis above = frobenius(axis, place, 1);
-    FrobeniusAnalysis below = frobenius(axis, place, -1);
-    for (double[] probe : probes) {
-      if (!above.isImpassable(probe) || !below.isImpassable(probe)) {
-        return;
+    boolean attracts = true;
+    for (double[] probe : probes()) {
+      for (int end = 0; end < 2; end++) {
+        FrobeniusAnalysis powers = FrobeniusAnalysis.of(toWall(probe, axis, place, end));
+        if (!powers.isImpassable()) {
+          return;
+        }
+        attracts &= powers.attracts();
       }
     }
-    Side low = above.classify(new Condition.Dirichlet(), probes, new ArrayList<>());
-    Side high = below.classify(new Condition.Dirichlet(), probes, new ArrayList<>());
-    double[] probe = probes.get(0);
-    if (low instanceof Side.Wall && above.attracts(probe) && below.attracts(probe)) {
-      throw above.fallToCenter();
+    for (int end = 0; end < 2; end++) {
+      classify(axis, place, end, new Condition.Dirichlet(), new ArrayList<>());
     }
-    sides.put(key(axis, place, 0), low);
-    sides.put(key(axis, place, 1), high);
+    if (attracts && at(axis, place, 0) instanceof Side.Wall) {
+      throw fallToCenter(axis, place);
+    }
+  }
+
+  private static String where(int axis, double place) {
+    return "xyz".charAt(axis) + " = " + Words.brief(place);
+  }
+
+  private BadInput fallToCenter(int axis, double place) {
+    boolean inside = place > potential.low()[axis] && place < potential.high()[axis];
+    String advice = potential.dimension() == 1 && inside ? "at or before" : "before";
+    return new BadInput(
+        potential.model().comparison().key() + ".potential",
+        "The potential attracts so strongly at %s that there is no lowest state. Soften it, or let the domain end %s that point."
+            .formatted(where(axis, place), advice));
+  }
+
+  /** Returns the low and the high end of each axis of a box; none for another shape. */
+  public End[][] ends() {
+    return ends;
+  }
+
+  /** Returns the effective potential with the {@link LangerTerms} of the walls that attract. */
+  public EffectivePotential withLangerTerms() {
+    return langer.added();
   }
 
   /** Returns (a / rho) k^2 along an axis, where each Dirichlet wall adds a quarter wave to k L. */

@@ -43,8 +43,8 @@ final class BoxLayout {
       }
     }
     List<Patch> patches = new ArrayList<>();
-    var gradings = GradingPoint.of(domain.survey(), domain.plan().energy(), singularities);
-    for (Extent.Box box : new BoxPartition(planes, gradings, centers).of(whole)) {
+    
+    for (Extent.Box box : new BoxPartition(planes, domain.gradings(), centers).of(whole)) {
       List<Side> sides = new ArrayList<>();
       for (int face = 0; face < 2 * d; face++) {
         sides.add(domain.side(box, face));

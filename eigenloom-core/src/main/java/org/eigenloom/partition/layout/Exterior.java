@@ -9,5 +9,15 @@ import org.eigenloom.problem.model.Extent;
  * @param size how far from the wells that boundary is, at most
  * @param hasLimit whether the potential there tells how fast a state decays beyond it, which it
  *     does not if the potential goes on oscillating
+ * @param hardy what the weights add to the squared rate of that decay, at each face of the window
  */
-public record Exterior(Extent.Box window, double size, boolean hasLimit) {}
+public record Exterior(Extent.Box window, double size, boolean hasLimit, double[] hardy) {
+/** Returns what the weights add to the squared rate of decay along an outward normal. */
+public double hardy(double[] normal) {
+double sum = 0;
+for (int axis = 0; axis < normal.length; axis++) {
+sum += normal[axis] * normal[axis] * hardy[2 * axis + (normal[axis] > 0 ? 1 : 0)];
+}
+return sum;
+}
+}

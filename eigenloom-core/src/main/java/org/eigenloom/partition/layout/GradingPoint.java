@@ -1,5 +1,6 @@
 package org.eigenloom.partition.layout;
 
+import org.eigenloom.analysis.asymptotics.End;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
@@ -59,7 +60,15 @@ public record GradingPoint(double[] position, double[] sizes) {
         gradings.add(sphere(jump.family(), jump.place()));
       }
     }
-    addRobinLayers(survey, gradings);
+    End[][] ends = survey.walls().ends();
+for (int axis = 0; axis < ends.length; axis++) {
+for (End end : ends[axis]) {
+if (Double.isFinite(end.width())) {
+gradings.add(plane(d, axis, end.origin(), end.width()));
+}
+}
+}
+addRobinLayers(survey, gradings);
     return gradings;
   }
 
@@ -69,7 +78,7 @@ public record GradingPoint(double[] position, double[] sizes) {
         Vectors.scaled(radius, Frames.extents(family.axes(), family.origin().length)));
   }
 
-  private static GradingPoint plane(int d, int axis, double place, double size) {
+  static GradingPoint plane(int d, int axis, double place, double size) {
     double[] position = new double[d];
     double[] sizes = Vectors.filled(d, Double.POSITIVE_INFINITY);
     position[axis] = place;

@@ -53,13 +53,14 @@ record TruncatedDomain(
       int sign = face % 2 == 0 ? -1 : 1;
       double wall = sign * window.position(face);
       double edge = furthest(decayPoints, face);
-      double bulge = model.dimension() == 1 ? 0 : BULGE * (edge + furthest(decayPoints, face ^ 1));
+boolean outOfReach = survey.cutoffs().isOutOfReach(face);
+      double bulge = model.dimension() == 1 || outOfReach ? 0 : BULGE * (edge + furthest(decayPoints, face ^ 1));
       // A Robin wall can bind states of its own, far from any well.
       Condition condition = model.conditions().get(face);
       boolean free =
           survey.knowsAllWells()
               && !(condition instanceof Condition.Periodic || condition instanceof Condition.Robin);
-      if (Double.isInfinite(wall)
+      if (Double.isInfinite(wall) || outOfReach
           || (free && wall - edge - bulge > SAVING * (wall - furthest(wells, face)))) {
         (sign < 0 ? window.low() : window.high())[face / 2] = sign * edge + sign * bulge;
       }
@@ -114,7 +115,19 @@ record TruncatedDomain(
     return space;
   }
 
-  /** Returns whether a face of the window is a truncation boundary. */
+  /** Returns the places that need small patches, the walls that were cut off among them. */
+List<GradingPoint> gradings() {
+List<GradingPoint> gradings = GradingPoint.of(survey, plan.energy(), singularities);
+for (int face = 0; face < 2 * model().dimension(); face++) {
+if (survey.cutoffs().isOutOfReach(face)) {
+double wall = survey.walls().ends()[face / 2][face % 2].origin();
+gradings.add(GradingPoint.plane(model().dimension(), face / 2, wall, 2 * Math.abs(window.position(face) - wall)));
+}
+}
+return gradings;
+}
+
+/** Returns whether a face of the window is a truncation boundary. */
   boolean isTruncated(int face) {
     return face % 2 == 0
         ? window.position(face) > model().extent().low()[face / 2]
@@ -130,7 +143,9 @@ record TruncatedDomain(
         isWhole(window, model())
             ? ""
             : ", cut off where states up to " + Words.brief(plan.energy()) + " have died away";
-    Exterior exterior = new Exterior(window, diameter() / 2, survey.hasLimit());
+    double[] hardy = new double[2 * model().dimension()];
+Arrays.setAll(hardy, face -> survey.cutoffs().hardy(face, window.position(face)));
+Exterior exterior = new Exterior(window, diameter() / 2, survey.hasLimit(), hardy);
     return new Layout(patches, exterior, tuned, "Laid out " + kind + around + truncated);
   }
 

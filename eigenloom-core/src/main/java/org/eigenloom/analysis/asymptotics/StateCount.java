@@ -1,0 +1,73 @@
+package org.eigenloom.analysis.asymptotics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.eigenloom.analysis.wells.EffectivePotential;
+import org.eigenloom.analysis.wells.Well;
+import org.eigenloom.analysis.wells.WellRay;
+import org.eigenloom.core.linalg.Frames;
+import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.problem.model.Extent;
+
+/**
+ * A semiclassical count of states, with the energies that go with it.
+ *
+ * @param states about how many lie below an energy
+ * @param floor a guess at a value below them all
+ * @param scale the kinetic energy a / (rho L^2) of the lowest ones
+ * @param unseen within this distance of a continuum, states reach beyond all that can be computed
+ */
+public record StateCount(DoubleUnaryOperator states, double floor, double scale, double unseen) {
+  /** In a shape so many times wider than a well, an even grid would step over the well. */
+  private static final double NARROW = 20;
+
+  /** Counts states by Weyl's law: around the wells if all are known, and otherwise on a grid. */
+  public static StateCount of(
+      EffectivePotential potential, List<Well> wells, boolean exhaustive, double threshold) {
+    int d = potential.dimension();
+    double diameter = Vectors.distance(potential.low(), potential.high());
+    boolean box = potential.model().extent() instanceof Extent.Box;
+    boolean narrow =
+        !wells.isEmpty() && (box || NARROW * Frames.size(wells.get(0).frame(), d) < diameter);
+    EffectivePotential.Samples samples =
+        potential.at(narrow ? beside(wells.get(0)) : WeylLaw.grid(potential));
+    DoubleUnaryOperator states =
+        narrow && (exhaustive || !potential.isBounded())
+            ? WeylLaw.around(wells)
+            : WeylLaw.over(potential, narrow ? potential.at(WeylLaw.grid(potential)) : samples);
+    double least = wells.isEmpty() ? Double.POSITIVE_INFINITY : wells.get(0).bottom();
+    EffectivePotential.Profile isotropic = samples.isotropic(d);
+    double slowest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < samples.size(); i++) {
+      least = Math.min(least, samples.value(i));
+      double diffusivity = isotropic.diffusivity(i);
+      slowest = diffusivity > 0 ? Math.min(slowest, diffusivity) : slowest;
+    }
+    double size = narrow ? widest(wells, threshold) : diameter;
+    double scale = (Double.isFinite(slowest) ? slowest : 1) / (size * size);
+    return new StateCount(states, Double.isFinite(least) ? least : 0, scale, 0);
+  }
+
+  /** Returns points two widths from a well, clear of a singularity in it and of the walls. */
+  private static double[][] beside(Well well) {
+    List<double[]> points = new ArrayList<>();
+    for (WellRay ray : well.rays()) {
+      if (ray.end() > 0) {
+        points.add(ray.point(Math.min(2, ray.end() / 2)));
+      }
+    }
+    return Vectors.byAxis(
+        points.isEmpty() ? new double[][] {well.position()} : points.toArray(new double[0][]));
+  }
+
+  private static double widest(List<Well> wells, double threshold) {
+    double width = 0;
+    for (Well well : wells) {
+      if (well.bottom() < threshold || width == 0) {
+        width = Math.max(width, Vectors.largest(well.frame()));
+      }
+    }
+    return width;
+  }
+}
