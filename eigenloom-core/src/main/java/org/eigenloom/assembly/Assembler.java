@@ -1,5 +1,10 @@
 package org.eigenloom.assembly;
 
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.space.Gauge;
+import org.eigenloom.space.GaugeFit;
+import org.eigenloom.analysis.singularities.Singularities;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -30,12 +35,25 @@ public final class Assembler implements AutoCloseable {
 
   private final Model model;
   private final long seed;
+ private final Model gauged;
+ private final List<double[]> centers;
   private final TableCache tables = new TableCache();
   private final IdentityHashMap<Patch, Arena> stores = new IdentityHashMap<>();
   private final IdentityHashMap<Patch, Element> known = new IdentityHashMap<>();
 
   /** Prepares to assemble a problem with the networks of a seed. */
   public Assembler(Model model, long seed) {
+    this(model, seed, model);
+  }
+
+  /** Prepares to assemble a problem in the gauges that suit another on the same patches. */
+  public Assembler(Model model, long seed, Model gauged) {
+    this.gauged = gauged;
+    Extent domain = gauged.extent();
+    centers =
+        gauged.isComplex() && gauged.dimension() == 2
+            ? Singularities.of(gauged, domain.low(), domain.high()).centers()
+            : List.of();
     this.model = model;
     this.seed = seed;
   }
@@ -113,7 +131,7 @@ public final class Assembler implements AutoCloseable {
     Function<Patch, Element> make =
         patch ->
             Element.of(
-                patch, model, seed, tables, threads, Objects.requireNonNull(stores.get(patch)));
+                patch, model, gauge(patch), seed, tables, threads, Objects.requireNonNull(stores.get(patch)));
     for (Element element : Parallel.map(fresh, make)) {
       known.put(element.patch(), element);
     }
@@ -122,6 +140,12 @@ public final class Assembler implements AutoCloseable {
       elements.add(Objects.requireNonNull(known.get(patch)));
     }
     return elements;
+  }
+
+  private Gauge gauge(Patch patch) {
+    return model.material(patch.material()).isComplex()
+        ? GaugeFit.of(patch, gauged.material(patch.material()), centers)
+        : Gauge.STATED;
   }
 
   /** Each block gathers its terms in a fixed order, so the sums do not depend on timing. */

@@ -1,5 +1,7 @@
 package org.eigenloom.assembly;
 
+import org.eigenloom.space.Gauge;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
@@ -20,7 +22,7 @@ import org.eigenloom.space.selection.PatchSpaces;
  * A patch with all that does not depend on its neighbours, so it is kept while they are refined.
  *
  * @param space the patch's space
- * @param operator that of its material
+ * @param operator that of its material, in the gauge of its functions
  * @param basis its functions
  * @param stiffness their stiffness, without Nitsche's terms
  * @param mass their mass
@@ -35,10 +37,10 @@ public record Element(
     double traceConstant) {
   /** Integrates a patch's forms on so many threads at most. */
   static Element of(
-      Patch patch, Model model, long seed, TableCache tables, int threads, Arena arena) {
-    Operator operator = model.material(patch.material());
+      Patch patch, Model model, Gauge gauge, long seed, TableCache tables, int threads, Arena arena) {
+    Operator operator = gauge.transform(model.material(patch.material()));
     PatchSpace space = PatchSpaces.of(patch);
-    PatchBasis basis = PatchBasis.of(space, operator.components(), seed, tables);
+    PatchBasis basis = PatchBasis.of(space, operator.components(), seed, tables).in(gauge);
     try (Arena scratch = new Arena()) {
       int size = basis.size();
       Forms forms =

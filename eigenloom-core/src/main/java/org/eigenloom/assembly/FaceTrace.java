@@ -43,14 +43,8 @@ public record FaceTrace(
       Rule rule,
       Arena arena) {
     double scale = 1;
-    double[][] parameters = new double[rule.dimension()][rule.size()];
-    for (int axis = 0; axis < parameters.length; axis++) {
-      double length = end.to()[axis] - end.from()[axis];
-      scale *= Math.abs(length);
-      for (int i = 0; i < rule.size(); i++) {
-        parameters[axis][i] = end.from()[axis] + length * rule.points()[axis][i];
-      }
-    }
+for (int axis = 0; axis < rule.dimension(); axis++) { scale *= Math.abs(end.to()[axis] - end.from()[axis]); }
+double[][] parameters = parameters(end, rule);
     Frame frame = patch.placement().frame(patch.cell().onSide(end.side(), parameters));
     double[][] inward = frame.gradient(patch.cell().inward(end.side()));
     double[] outward = frame.weigh(rule.weights());
@@ -83,7 +77,20 @@ public record FaceTrace(
     }
   }
 
-  private static double[][] nudge(double[][] positions, double[][] inward, double[] thickness) {
+  /** Returns the points of a face's rule in the parameters of one patch's side. */
+static double[][] parameters(PatchInterface.End end, Rule rule) {
+double[][] parameters = new double[rule.dimension()][rule.size()];
+for (int axis = 0; axis < parameters.length; axis++) { double length = end.to()[axis] - end.from()[axis];
+for (int i = 0; i < rule.size(); i++) { parameters[axis][i] = end.from()[axis] + length * rule.points()[axis][i]; } }
+return parameters;
+}
+
+/** Returns the trace of these functions times exp(i phase), with a phase for each point. */
+FaceTrace turned(double[] phases, Arena arena) {
+return new FaceTrace(values.turnedRows(phases, arena), flux.turnedRows(phases, arena), penaltyWeight, area, normals, inside);
+}
+
+private static double[][] nudge(double[][] positions, double[][] inward, double[] thickness) {
     double[][] inside = new double[positions.length][thickness.length];
     for (int i = 0; i < thickness.length; i++) {
       double rounding = ROUNDINGS * Math.ulp(Vectors.largest(Vectors.point(positions, i)));

@@ -112,7 +112,8 @@ public record CornerEnrichment(Corner corner, int added, double[] weights) {
     return table;
   }
 
-  private static double[][] offsets(Placement placement, Frame frame) {
+  /** Returns some points as measured from the corner, without cancellation. */
+  static double[][] offsets(Placement placement, Frame frame) {
     if (!(placement.chart() instanceof Chart.Identity)) {
       return new Placement(placement.cell(), placement.chart().fromOrigin(), placement.vertices())
           .frame(frame.reference())

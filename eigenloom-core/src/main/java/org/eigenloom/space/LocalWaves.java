@@ -55,9 +55,8 @@ public record LocalWaves(
     Operator operator = survey.model().material(patch.material());
     EffectivePotential.Samples samples =
         EffectivePotential.at(operator.comparison(), frame.positions());
-    double[][] field =
-        operator.isComplex()
-            ? operator.comparison().sample(frame.positions()).vectorPotential()
+    Gauge gauge = GaugeFit.of(patch, operator, survey.singularities().centers());
+double[][] field = operator.isComplex() ? gauge.transform(operator).comparison().sample(frame.positions()).vectorPotential()
             : new double[0][];
     int lowest = lowest(samples, energy);
     double decay = decay(survey, energy, frame, lowest);
@@ -76,9 +75,8 @@ public record LocalWaves(
         double root = Math.sqrt(Math.abs(kinetic) / samples.along(step, i));
         if (Double.isFinite(root)) {
           boolean alive = kinetic > 0 || (i == lowest && decay < ALIVE);
-          double gauge =
-              alive && field.length > 0 ? Math.abs(Vectors.dot(Vectors.point(field, i), step)) : 0;
-          local[axis][i] = ((kinetic > 0 ? root : 0) + (Double.isFinite(gauge) ? gauge : 0)) / 2;
+          double turn = alive && field.length > 0 ? Math.abs(Vectors.dot(Vectors.point(field, i), step)) : 0;
+          local[axis][i] = ((kinetic > 0 ? root : 0) + (Double.isFinite(turn) ? turn : 0)) / 2;
           decays[axis] += kinetic > 0 ? 0 : mean[i] * root;
         }
         lengths[axis] = Math.max(lengths[axis], Vectors.norm(step));

@@ -24,13 +24,19 @@ import org.jspecify.annotations.Nullable;
  * @param exponents the envelope is the product of the depths from the sides to these powers
  * @param enrichment the corner functions, if any; the envelope is then 1
  * @param components the number of components of the unknown
+ * @param gauge the gauge that the functions are in
  */
 public record PatchBasis(
     Placement placement,
     CellBasis cellBasis,
     double[] exponents,
     @Nullable CornerEnrichment enrichment,
-    int components) {
+    int components, Gauge gauge) {
+  /** Makes functions in the gauge in which the problem is stated. */
+  public PatchBasis(Placement placement, CellBasis cellBasis, double[] exponents, @Nullable CornerEnrichment enrichment, int components) {
+    this(placement, cellBasis, exponents, enrichment, components, Gauge.STATED);
+  }
+
   /** Makes the functions of a space. */
   public static PatchBasis of(PatchSpace space, int components, long seed, TableCache tables) {
     Patch patch = space.patch();
@@ -42,6 +48,11 @@ public record PatchBasis(
             : CornerEnrichment.of(
                 corner, patch.placement(), basis, space.interior(Fineness.SOLVE), tables);
     return new PatchBasis(patch.placement(), basis, patch.exponents(), enrichment, components);
+  }
+
+  /** Returns these functions, taken to be in another gauge. */
+  public PatchBasis in(Gauge other) {
+    return new PatchBasis(placement, cellBasis, exponents, enrichment, components, other);
   }
 
   /** Returns the number of functions. */

@@ -1,5 +1,7 @@
 package org.eigenloom.core.linalg;
 
+import java.util.Arrays;
+
 import org.eigenloom.core.linalg.Blas.Op;
 import org.jspecify.annotations.Nullable;
 
@@ -190,6 +192,20 @@ public record Dense(Matrix real, @Nullable Matrix imaginary) {
     Blas.add(Math.sin(phase), real, 1, result.requireImaginary());
     if (imaginary != null) {
       Blas.add(-Math.sin(phase), imaginary, 1, result.real);
+    }
+    return result;
+  }
+
+  /** Returns a new matrix, each of whose rows is this one's times exp(i phase). */
+  public Dense turnedRows(double[] phases, Arena arena) {
+    Dense result = zeros(rows(), columns(), true, arena);
+    try (Arena scratch = new Arena()) {
+      result.add(1, scaledRows(Arrays.stream(phases).map(Math::cos).toArray(), scratch));
+      Dense sines = scaledRows(Arrays.stream(phases).map(Math::sin).toArray(), scratch);
+      Blas.add(1, sines.real, 1, result.requireImaginary());
+      if (sines.imaginary != null) {
+        Blas.add(-1, sines.imaginary, 1, result.real);
+      }
     }
     return result;
   }

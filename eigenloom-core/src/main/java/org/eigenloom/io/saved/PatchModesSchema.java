@@ -42,7 +42,8 @@ final class PatchModesSchema {
       } else {
         patch.whole("factor", index(((FlatBasis) basis.cellBasis()).reference(), indices));
       }
-      CornerEnrichment enrichment = basis.enrichment();
+      if (!basis.gauge().isStated()) { patch.table("gauge", GaugeSchema.write(basis.gauge())); }
+CornerEnrichment enrichment = basis.enrichment();
       if (enrichment != null) {
         ManifestDraft draft = patch.newTable("enrichment").whole("added", enrichment.added());
         draft.table("weights", numbers.add(enrichment.weights()));
@@ -81,7 +82,11 @@ final class PatchModesSchema {
     for (ManifestFields fields : root.tables("patch", ManifestFields.ANY)) {
       Patch patch = PatchSchema.read(fields, model);
       PatchBasis basis = basis(fields, patch, factors, numbers);
-      long size = (long) basis.size() * count;
+      if (fields.has("gauge")) {
+fields.require(model.isComplex(), "gauge");
+basis = basis.in(GaugeSchema.read(fields.table("gauge"), patch));
+}
+long size = (long) basis.size() * count;
       double[] real = numbers.take(fields, "real", size);
       double[] imaginary = numbers.take(fields, "imaginary", model.isComplex() ? size : 0);
       pieces.add(new PatchPiece(patch, basis, real, imaginary));

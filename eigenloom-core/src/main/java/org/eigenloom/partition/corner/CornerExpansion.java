@@ -54,7 +54,31 @@ public final class CornerExpansion {
   /** Finds the terms of a junction. */
   public CornerExpansion(Junction junction) {
     this.junction = junction;
-    List<Double> exponents = CornerExponents.below(HIGHEST, junction);
+if (junction.flux() != 0) { addFluxLine(); } else { addWedges(); }
+terms.sort(Comparator.comparingDouble(Term::power));
+if (terms.size() > MOST_TERMS) {
+double limit = Math.max(NEEDED, terms.get(MOST_TERMS).power()) - WHOLE;
+terms.removeIf(term -> term.power() >= limit);
+}
+}
+
+/**
+ * In the gauge that removes a flux line from a patch, the angular orders are the whole numbers less
+ * the flux (Aharonov and Bohm, 1959). Each has the power sqrt(order^2 + c).
+ */
+private void addFluxLine() {
+double fraction = junction.flux() - Math.floor(junction.flux());
+for (int turns = (int) -HIGHEST; turns <= HIGHEST; turns++) {
+double order = Math.abs(turns - fraction);
+double mu = Math.sqrt(order * order + junction.inverseSquare());
+for (int step = 0; mu + step < HIGHEST - WHOLE; step++) {
+addGeneral(mu, order, 0, step, 0);
+}
+}
+}
+
+private void addWedges() {
+List<Double> exponents = CornerExponents.below(HIGHEST, junction);
     int[] logs = new int[exponents.size()];
     for (int k = 0; k < logs.length; k++) {
       double mu = exponents.get(k);
@@ -79,13 +103,7 @@ public final class CornerExpansion {
       }
     }
     if (junction.coulomb() && isSingular() && !junction.has(SectorEnd.DIRICHLET)) {
-      addSeries(0, 0, 0);
-    }
-    terms.sort(Comparator.comparingDouble(Term::power));
-    if (terms.size() > MOST_TERMS) {
-      double limit = Math.max(NEEDED, terms.get(MOST_TERMS).power()) - WHOLE;
-      terms.removeIf(term -> term.power() >= limit);
-    }
+      addSeries(0, 0, 0); }
   }
 
   /** Returns the lowest power among the terms, or infinity if there are none. */
@@ -140,7 +158,7 @@ public final class CornerExpansion {
             new Term(
                 mu + step, mu, 0, junction.first() == SectorEnd.DIRICHLET ? 0.5 * Math.PI : 0, 0));
       } else {
-        addGeneral(mu, twist, step, logs);
+        addGeneral(mu, mu, twist, step, logs);
       }
     }
   }
@@ -154,13 +172,13 @@ public final class CornerExpansion {
     }
   }
 
-  private void addGeneral(double mu, double twist, int step, int logs) {
+  private void addGeneral(double mu, double order, double twist, int step, int logs) {
     // A varying diffusion multiplies second derivatives, which raises the angular order further.
     int highest = junction.variation() == Variation.DIFFUSION ? 3 * step : step;
     for (int shift = -step; shift <= highest; shift += junction.coulomb() ? 1 : 2) {
       for (int power = 0; power <= logs; power++) {
-        add(new Term(mu + step, mu + shift, power, 0, twist));
-        add(new Term(mu + step, mu + shift, power, 0.5 * Math.PI, twist));
+        add(new Term(mu + step, order + shift, power, 0, twist));
+        add(new Term(mu + step, order + shift, power, 0.5 * Math.PI, twist));
       }
     }
   }

@@ -10,9 +10,17 @@ import java.util.List;
  * @param last what follows the last
  * @param variation how far the problem departs from straight sides and constant coefficients
  * @param coulomb whether the potential has a pole there
+ * @param flux that of a flux line there, in quanta, if the sectors go all the way round
+ * @param inverseSquare c, if beside such a line the potential is c a / r^2
  */
 public record Junction(
-    List<Sector> sectors, SectorEnd first, SectorEnd last, Variation variation, boolean coulomb) {
+    List<Sector> sectors, SectorEnd first, SectorEnd last, Variation variation, boolean coulomb, double flux, double inverseSquare) {
+/** Makes a junction without a flux line. */
+public Junction(List<Sector> sectors, SectorEnd first, SectorEnd last, Variation variation, boolean coulomb) {
+this(sectors, first, last, variation, coulomb, 0, 0);
+}
+
+
 
   /** What bounds the sectors at one end. */
   public enum SectorEnd {

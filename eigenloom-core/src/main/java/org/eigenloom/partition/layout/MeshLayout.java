@@ -1,5 +1,8 @@
 package org.eigenloom.partition.layout;
 
+import org.eigenloom.analysis.singularities.FluxLine;
+import org.eigenloom.problem.operator.Operator;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,7 +50,10 @@ final class MeshLayout {
     for (Singularities.Surface jump : singularities.jumps()) {
       needed |= jump.family().axis() < 0;
     }
-    // With these, even the corners of boxes are singular, and need corner functions.
+    for (Operator material : model.materials()) {
+needed |= FluxLine.of(material.comparison(), singularities.centers()).stream().anyMatch(line -> model.extent().contains(line.center()));
+}
+// With these, even the corners of boxes are singular, and need corner functions.
     List<Expression> diffusion = model.comparison().diffusion();
     boolean walled =
         model.extent() instanceof Extent.Box box

@@ -1,5 +1,8 @@
 package org.eigenloom.partition.plane;
 
+import java.util.Collections;
+import java.util.Comparator;
+
 import java.util.List;
 import org.eigenloom.partition.mesh.SegmentSide;
 import org.eigenloom.problem.geometry.Curve;
@@ -26,7 +29,10 @@ record PlaneProblem(
     return centers.stream().anyMatch(center -> center.distance(point) <= resolution);
   }
 
-  Side face(SegmentSide side) {
+  /** Returns the centre that is nearest to a point. */
+double[] center(Point point) { return Collections.min(centers, Comparator.comparingDouble(point::distance)).toArray(); }
+
+Side face(SegmentSide side) {
     return faces.get(side.face());
   }
 

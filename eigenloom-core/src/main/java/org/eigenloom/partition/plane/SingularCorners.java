@@ -1,5 +1,7 @@
 package org.eigenloom.partition.plane;
 
+import org.eigenloom.partition.corner.Junction;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -96,11 +98,11 @@ final class SingularCorners {
       chain.add(wedge);
       coulomb |= problem.isCenter(points.get(wedge.vertex()));
     }
-    WedgeFan fan = chain.isEmpty() ? null : WedgeFan.of(problem, chain);
-    if (fan == null || fan.isRegular()) {
-      return;
-    }
-    CornerExpansion expansion = new CornerExpansion(fan.junction(coulomb));
+    if (chain.isEmpty()) { return; }
+WedgeFan fan = WedgeFan.of(problem, chain);
+Junction line = coulomb ? fan.fluxLine(problem.center(points.get(first.vertex()))) : null;
+if (line == null && fan.isRegular()) { return; }
+CornerExpansion expansion = new CornerExpansion(line != null ? line : fan.junction(coulomb));
     for (int sector = 0; sector < fan.sectors().size() && expansion.isSingular(); sector++) {
       for (Wedge wedge : fan.sectors().get(sector)) {
         singular.get(wedge.vertex()).add(new SingularWedge(wedge.first(), expansion, sector));

@@ -61,7 +61,7 @@ sealed interface IntegrationCell {
 
     @Override
     public Dense values(double[][] points, Arena arena) {
-      return piece.basis().values(reference(points).points(), piece.coefficients(arena), arena);
+      return piece.values(reference(points).points(), arena);
     }
 
     @Override

@@ -2,6 +2,10 @@ package org.eigenloom.sweep.reduced;
 
 import org.eigenloom.estimate.completeness.CompletenessCheck;
 import org.eigenloom.estimate.completeness.Verdict;
+import org.eigenloom.space.Gauge;
+import org.eigenloom.space.GaugeFit;
+import org.eigenloom.problem.operator.Operator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,15 +41,25 @@ final class LayoutCompatibility {
   /** A narrow feature may move by its width, and change its width by this factor. */
   private static final double DRIFT = 2;
 
-  private final AdaptiveSolution base;
+  /** The base's gauges may leave a problem so many more radians, which its spare orders hold. */
+private static final double SPARE_RADIANS = 2;
+
+private final AdaptiveSolution base;
   private final Request request;
   private final List<PointLocator> locators = new ArrayList<>();
+private final List<PatchGauge> gauges = new ArrayList<>();
+
+/** A patch with a gauge of its own, and the phase that this leaves to the base's functions. */
+private record PatchGauge(Patch patch, Gauge gauge, double radians) {}
 
   LayoutCompatibility(AdaptiveSolution base, Request request) {
     this.base = base;
     this.request = request;
     for (Patch patch : base.patches()) {
       locators.add(new PointLocator(patch));
+Operator own = base.survey().model().material(patch.material());
+Gauge gauge = GaugeFit.of(patch, own, base.survey().singularities().centers());
+if (!gauge.isStated()) { gauges.add(new PatchGauge(patch, gauge, GaugeFit.radians(patch, gauge.transform(own)))); }
     }
   }
 
@@ -53,9 +67,7 @@ final class LayoutCompatibility {
   @Nullable Survey survey(Model model) {
     Survey known = base.survey();
     if (!GaugeTransform.isSameShape(known.model(), model)
-        || !GaugeTransform.hasLikeWalls(base.patches(), known.model(), model)) {
-      return null;
-    }
+        || !GaugeTransform.hasLikeWalls(base.patches(), known.model(), model) || !suitsGauges(model)) { return null; }
     if (isSamePotential(known.model(), model)) {
       Extent domain = model.extent();
       boolean covered =
@@ -98,7 +110,18 @@ final class LayoutCompatibility {
     return SizedPatches.suffice(patches, survey, energy) && CompletenessCheck.of(model, survey, base.layout(), energy) instanceof Verdict.Accepted;
   }
 
-  private static boolean hasRegularWalls(Survey survey) {
+  /** The functions at a flux line suit one flux, and their rule no samples of the coefficients. */
+private boolean suitsGauges(Model model) {
+for (PatchGauge own : gauges) {
+Operator operator = model.material(own.patch.material());
+if (!operator.isComplex()
+ || own.gauge.windings().stream().anyMatch(Gauge.Winding::atCorner)
+ || !(GaugeFit.radians(own.patch, own.gauge.transform(operator)) <= own.radians + SPARE_RADIANS)) { return false; }
+}
+return true;
+}
+
+private static boolean hasRegularWalls(Survey survey) {
     if (survey.model().extent() instanceof Extent.Box box) {
       for (int face = 0; face < 2 * box.dimension(); face++) {
         if (Double.isFinite(box.position(face))

@@ -40,7 +40,7 @@ final class ParametricPencil implements AutoCloseable {
 
   /** Assembles one more problem. The members come first, in their order. */
   Discretisation assemble(Model model) {
-    Assembler assembler = new Assembler(model, seed);
+    Assembler assembler = new Assembler(model, seed, base.survey().model());
     assemblers.add(assembler);
     List<Patch> patches = GaugeTransform.withWalls(base.patches(), base.survey().model(), model);
     Discretisation system =
