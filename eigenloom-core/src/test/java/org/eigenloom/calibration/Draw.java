@@ -24,7 +24,12 @@ final class Draw {
     return random.nextInt(low, high + 1);
   }
 
-  /** Returns the rows of a random rotation. */
+  /** Returns one of some texts. */
+String among(String... texts) {
+  return texts[random.nextInt(texts.length)];
+}
+
+/** Returns the rows of a random rotation. */
   double[][] rotation(int d) {
     double[][] rows = new double[d][d];
     for (int i = 0; i < d; i++) {

@@ -1,5 +1,7 @@
 package org.eigenloom.calibration;
 
+import java.time.Duration;
+import org.eigenloom.InvalidInputException;
 import java.util.Arrays;
 import org.eigenloom.Problem;
 import org.eigenloom.Solver;
@@ -10,9 +12,10 @@ import org.eigenloom.problem.request.Request;
  * A problem file with its lowest eigenvalues, from a closed form or a one-line equation.
  *
  * @param source the text of the problem file
+ * @param first the number of the first of them
  * @param exact ascending
  */
-record Known(String source, double[] exact) {
+record Known(String source, int first, double[] exact) {
 
   /**
    * The exact values, and the constants in the file, are themselves rounded by about this share.
@@ -23,7 +26,7 @@ record Known(String source, double[] exact) {
   static Known of(String source, int count, double[] levels) {
     double[] sorted = levels.clone();
     Arrays.sort(sorted);
-    return new Known(source, Arrays.copyOf(sorted, Math.min(count, sorted.length)));
+    return new Known(source, 1, Arrays.copyOf(sorted, Math.min(count, sorted.length)));
   }
 
   /**
@@ -34,13 +37,19 @@ record Known(String source, double[] exact) {
    * @param covered whether every estimate is at or above its error
    * @param estimates each estimate
    * @param errors each true error
+ * @param shown whether the solver showed that no state is missing
+ * @param remark its warnings, or why it refused
    */
   record Verdict(
-      boolean converged, double error, boolean covered, double[] estimates, double[] errors) {}
+      boolean converged, double error, boolean covered, double[] estimates, double[] errors, boolean shown, String remark) {}
 
-  Verdict solve(double tolerance, long seed) {
-    Spectrum spectrum =
-        Solver.lowest(exact.length).tolerance(tolerance).seed(seed).solve(Problem.parse(source));
+  Verdict solve(double tolerance, long seed, double seconds) {
+Spectrum spectrum;
+try {
+spectrum = Solver.lowest(exact.length).first(first).tolerance(tolerance).seed(seed).timeLimit(Duration.ofMillis((long) (1000 * seconds))).solve(Problem.parse(source));
+} catch (InvalidInputException refusal) {
+return new Verdict(false, Double.POSITIVE_INFINITY, true, new double[0], new double[0], false, refusal.getMessage());
+}
     double[] scales = Request.scales(exact);
     double[] estimates = new double[spectrum.count()];
     double[] errors = new double[spectrum.count()];
@@ -52,6 +61,6 @@ record Known(String source, double[] exact) {
       covered &= errors[i] <= estimates[i] + REFERENCE;
       error = Math.max(error, errors[i]);
     }
-    return new Verdict(spectrum.converged(), error, covered, estimates, errors);
+    return new Verdict(spectrum.converged(), error, covered, estimates, errors, spectrum.isComplete(), String.join(" ", spectrum.warnings()));
   }
 }
