@@ -52,12 +52,8 @@ public final class Spectrum {
    * @throws InvalidInputException if the file is missing, damaged, or of a newer version
    */
   public static Spectrum load(Path file) {
-    try {
-      SolveRecord saved = SavedFile.read(file);
-      return new Spectrum(new Problem(saved.statement()), saved);
-    } catch (BadFile fault) {
-      throw new InvalidInputException(fault);
-    }
+    SolveRecord saved = SavedSolutions.load(file, false);
+return new Spectrum(new Problem(saved.statement()), saved);
   }
 
   /**
@@ -67,11 +63,7 @@ public final class Spectrum {
    * @throws InvalidInputException if the file cannot be written
    */
   public void save(Path file) {
-    try {
-      Staging.write(file, out -> SavedFile.write(solved, out));
-    } catch (BadFile fault) {
-      throw new InvalidInputException(fault);
-    }
+    SavedSolutions.save(solved, file);
   }
 
   /**

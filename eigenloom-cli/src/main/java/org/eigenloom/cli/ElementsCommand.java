@@ -1,5 +1,6 @@
 package org.eigenloom.cli;
 
+import org.eigenloom.core.text.BadFile;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -42,7 +43,10 @@ final class ElementsCommand extends ConsoleCommand {
   @Override
   public Integer call() throws IOException {
     SolutionView saved = solution.read(this);
-    int[] modes = solution.modes(saved);
+    if (saved.isSource()) {
+throw BadFile.of("", "Matrix elements need eigenfunctions, and this is the solution of a source problem.");
+}
+int[] modes = solution.modes(saved);
     ModeView.ElementMatrix elements = saved.modes().elements(modes, formula);
     if (json) {
       Map<String, Object> fields = new LinkedHashMap<>();

@@ -65,7 +65,10 @@ final class PlotCommand extends ConsoleCommand {
       throw BadFile.of(
           "--modes", "One picture holds at most " + MOST_MODES + " modes. Choose some.");
     }
-    if (columns != null && columns < 1) {
+    if (levels && saved.isSource()) {
+throw BadFile.of("--levels", "A source problem has no levels. Leave the option out.");
+}
+if (columns != null && columns < 1) {
       throw BadFile.of("--columns", "Give a number above 0.");
     }
     Path target = file == null ? Path.of(levels ? "levels.png" : "modes.png") : file;
@@ -80,7 +83,7 @@ final class PlotCommand extends ConsoleCommand {
       return ModePictures.levels(heading, saved);
     }
     ModePictures pictures = new ModePictures(saved, modes);
-    if (saved.domain().dimension() == 1 && !separate) {
+    if (saved.domain().dimension() == 1 && !separate && !saved.isSource()) {
       return pictures.states(heading);
     }
     List<Picture> each = pictures.each(SAMPLES);

@@ -1,5 +1,6 @@
 package org.eigenloom.cli;
 
+import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
 import org.eigenloom.InvalidInputException;
@@ -16,7 +17,8 @@ import org.eigenloom.support.SolutionView;
 final class ResultFolder {
   private static final String JSON = "result.json";
   private static final String TABLE = "eigenvalues.csv";
-  private static final String REPORT = "report.html";
+  private static final String VALUES = "solution.csv";
+private static final String REPORT = "report.html";
 
   /** By dimension: the points along an axis of the grid for the solution of a source problem. */
   private static final int[] GRID = {1001, 201, 41};
@@ -27,7 +29,7 @@ final class ResultFolder {
   ResultFolder(Path folder, Problem problem) {
     this.folder = folder;
     List<String> names =
-        problem.hasSource() ? List.of(JSON) : List.of(JSON, TABLE, SolutionView.FILE_NAME, REPORT);
+        List.of(JSON, problem.hasSource() ? VALUES : TABLE, SolutionView.FILE_NAME, REPORT);
     for (String name : names) {
       Staging.requireWritable(folder.resolve(name));
     }
@@ -36,7 +38,7 @@ final class ResultFolder {
   /** Writes eigenpairs. The report is drawn from the saved solution, as plots are. */
   void write(Spectrum spectrum) {
     try (Staging staging = new Staging()) {
-      SolutionView saved = save(spectrum, staging);
+      SolutionView saved = save(spectrum::save, staging);
       staging.add(folder.resolve(REPORT), out -> HtmlReport.write(spectrum, saved, out));
       staging.add(folder.resolve(TABLE), Staging.text(CsvExport.eigenvalues(saved)));
       staging.add(folder.resolve(JSON), Staging.text(spectrum.toJson() + "\n"));
@@ -47,19 +49,21 @@ final class ResultFolder {
   /** Writes the solution of a source problem. */
   void write(Solution solution, int dimension) {
     try (Staging staging = new Staging()) {
-      staging.add(folder.resolve(JSON), Staging.text(solution.toJson() + "\n"));
+      SolutionView saved = save(solution::save, staging);
+staging.add(folder.resolve(REPORT), out -> HtmlReport.write(solution, saved, out));
+staging.add(folder.resolve(JSON), Staging.text(solution.toJson() + "\n"));
       staging.add(
-          folder.resolve("solution.csv"), Staging.text(solution.toCsv(GRID[dimension - 1])));
+          folder.resolve(VALUES), Staging.text(solution.toCsv(GRID[dimension - 1])));
       staging.commit();
     }
   }
 
   /** Saves a draft, and reads it back. A fault names the file and not its draft. */
-  private SolutionView save(Spectrum spectrum, Staging staging) {
+  private SolutionView save(Consumer<Path> writer, Staging staging) {
     Path file = folder.resolve(SolutionView.FILE_NAME);
     Path draft = staging.reserve(file);
     try {
-      spectrum.save(draft);
+      writer.accept(draft);
       return SolutionView.read(draft);
     } catch (InvalidInputException | BadFile fault) {
       throw BadFile.of("", ("" + fault.getMessage()).replace(draft.toString(), file.toString()));

@@ -34,7 +34,7 @@ final class SolutionOptions {
   /** Reads the solution, and reminds the user if it is a partial one. */
   SolutionView read(ConsoleCommand command) {
     SolutionView saved = SolutionView.read(file);
-    if (saved.eigenvalues().length == 0) {
+    if (saved.count() == 0) {
       throw new BadFile(file, "The solve found no state, so there is none to use.");
     }
     if (!saved.converged()) {
@@ -45,7 +45,7 @@ final class SolutionOptions {
 
   /** Returns the chosen modes' indices from 0, in ascending order. */
   int[] modes(SolutionView saved) {
-    int count = saved.eigenvalues().length;
+    int count = saved.count();
     BitSet chosen = new BitSet();
     for (String item : (modes == null ? "1-" + count : modes).split(",", -1)) {
       Matcher range = RANGE.matcher(item);

@@ -19,6 +19,7 @@ import org.eigenloom.space.PatchFunctions;
  * @param penaltyWeight the diffusion across the face over the patch's local thickness, for each row
  * @param area the points' shares of the face
  * @param normals the inward unit normals
+ * @param positions the points
  * @param inside the points, moved just into the patch so that they take its side of a jump
  */
 public record FaceTrace(
@@ -26,8 +27,7 @@ public record FaceTrace(
     Dense flux,
     double[] penaltyWeight,
     double[] area,
-    double[][] normals,
-    double[][] inside) {
+    double[][] normals, double[][] positions, double[][] inside) {
 
   /** How far into the patch the coefficients are read; the effect on eigenvalues is its square. */
   private static final double NUDGE = 1e-10;
@@ -73,7 +73,7 @@ double[][] parameters = parameters(end, rule);
       Dense flux = sampled.flux(inward, outward, table, arena);
       Dense values = table.rowBlock(0, flux.rows()).copy(arena).turned(end.phase(), arena);
       double[] weights = Vectors.repeated(penaltyWeight, operator.components());
-      return new FaceTrace(values, flux.turned(end.phase(), arena), weights, area, normals, inside);
+      return new FaceTrace(values, flux.turned(end.phase(), arena), weights, area, normals, frame.positions(), inside);
     }
   }
 
@@ -87,10 +87,15 @@ return parameters;
 
 /** Returns the trace of these functions times exp(i phase), with a phase for each point. */
 FaceTrace turned(double[] phases, Arena arena) {
-return new FaceTrace(values.turnedRows(phases, arena), flux.turnedRows(phases, arena), penaltyWeight, area, normals, inside);
+return new FaceTrace(values.turnedRows(phases, arena), flux.turnedRows(phases, arena), penaltyWeight, area, normals, positions, inside);
 }
 
-private static double[][] nudge(double[][] positions, double[][] inward, double[] thickness) {
+  /** Returns the trace of combinations of these functions. */
+  FaceTrace combine(Dense weights, Arena arena) {
+    return new FaceTrace(values.times(weights, arena), flux.times(weights, arena), penaltyWeight, area, normals, positions, inside);
+  }
+
+  private static double[][] nudge(double[][] positions, double[][] inward, double[] thickness) {
     double[][] inside = new double[positions.length][thickness.length];
     for (int i = 0; i < thickness.length; i++) {
       double rounding = ROUNDINGS * Math.ulp(Vectors.largest(Vectors.point(positions, i)));

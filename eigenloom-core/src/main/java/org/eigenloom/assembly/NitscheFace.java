@@ -59,6 +59,20 @@ private static final int MOST_GAUGE_POINTS = 48;
   /** Returns each end's part of the form, given the functions of every patch. */
   List<NitscheTerms> parts(
       List<Element> elements, List<PatchFunctions> functions, Fineness fineness, Arena arena) {
+    return NitscheTerms.of(traces(elements, functions, fineness, arena), constants(elements), arena);
+  }
+
+  /** Returns the trace constant of each end. */
+  double[] constants(List<Element> elements) {
+    double[] constants = new double[ends.size()];
+    for (int end = 0; end < constants.length; end++) {
+      constants[end] = elements.get(ends.get(end).patch()).traceConstant();
+    }
+    return constants;
+  }
+
+  /** Returns the functions of each end's patch, at the same points of the face. */
+  public List<FaceTrace> traces(List<Element> elements, List<PatchFunctions> functions, Fineness fineness, Arena arena) {
     PatchSpace space = elements.get(first()).space();
     Patch other = elements.get(last()).patch();
 PatchInterface.End opposite = ends.get(ends.size() - 1);
@@ -72,16 +86,15 @@ int more = (int) Math.min(MOST_GAUGE_POINTS, (range.getMax() - range.getMin()) /
 rule = space.face(fineness, ends.get(0), other.at(now.withExtraPoints(now.extraPoints() + more)), opposite);
 }
     List<FaceTrace> traces = new ArrayList<>();
-    double[] constants = new double[ends.size()];
     for (PatchInterface.End end : ends) {
       Element element = elements.get(end.patch());
-      constants[traces.size()] = element.traceConstant();
+      
       traces.add(
           FaceTrace.of(
               element.patch(), element.operator(), functions.get(end.patch()), end, rule, arena));
     }
     if (gauged) { traces.set(1, traces.get(1).turned(gaugeChange(elements, rule), arena)); }
-return NitscheTerms.of(traces, constants, arena); }
+return traces; }
 
 /** Returns the phases that take the second patch's functions to the first one's gauge. */
 private double[] gaugeChange(List<Element> elements, Rule rule) {
@@ -99,12 +112,7 @@ return Vectors.step(phases[1], -1, phases[0]);
   /** Adds, on the finer rule, the face's form of some functions that live on all patches. */
   public void addTo(Dense form, List<Element> elements, List<PatchFunctions> functions) {
     try (Arena arena = new Arena()) {
-      List<NitscheTerms> parts = parts(elements, functions, Fineness.CHECK, arena);
-      NitscheTerms sum = parts.get(0);
-      if (parts.size() == 2) {
-        sum.jump().add(1, parts.get(1).jump());
-        sum.numericalFlux().add(1, parts.get(1).numericalFlux());
-      }
+      NitscheTerms sum = NitscheTerms.sum(parts(elements, functions, Fineness.CHECK, arena));
       sum.addTo(form, sum);
     }
   }

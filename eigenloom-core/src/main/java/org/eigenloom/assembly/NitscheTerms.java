@@ -63,6 +63,16 @@ record NitscheTerms(Dense jump, Dense numericalFlux) {
     return parts;
   }
 
+  /** Adds up, in the first part, the parts of functions that live on both sides. */
+  static NitscheTerms sum(List<NitscheTerms> parts) {
+    NitscheTerms sum = parts.get(0);
+    if (parts.size() == 2) {
+      sum.jump.add(1, parts.get(1).jump);
+      sum.numericalFlux.add(1, parts.get(1).numericalFlux);
+    }
+    return sum;
+  }
+
   /** Adds the form between this side's functions and another's. */
   void addTo(Dense block, NitscheTerms other) {
     block.gemm(1, jump, Op.T, other.numericalFlux, Op.N, 1);

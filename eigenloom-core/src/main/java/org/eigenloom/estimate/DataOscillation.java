@@ -49,11 +49,7 @@ final class DataOscillation {
     DataOscillation result = new DataOscillation(values.length);
     Patch patch = element.patch();
     // At a singular point the coefficients' effects cancel, and grading takes care of the rest.
-    boolean singular =
-        (patch.dimension() == 1 && patch.isGraded(Patch.SINGULAR_DEPTH))
-            || patch.corner() != null
-            || patch.has(Side.Singular.class);
-    if (singular
+    if (isSingular(patch)
         || ExpressionTrees.areConstant(element.operator().formulas())
         || !(element.basis().cellBasis() instanceof OrthonormalBasis basis)) {
       return result;
@@ -95,7 +91,11 @@ final class DataOscillation {
     return rough;
   }
 
-  private static boolean varies(double[] entry) {
+  static boolean isSingular(Patch patch) {
+    return (patch.dimension() == 1 && patch.isGraded(Patch.SINGULAR_DEPTH)) || patch.corner() != null || patch.has(Side.Singular.class);
+  }
+
+  static boolean varies(double[] entry) {
     return !Arrays.equals(entry, 1, entry.length, entry, 0, entry.length - 1);
   }
 
@@ -125,7 +125,7 @@ final class DataOscillation {
         squares(fields.column(parts), mean) > ROUGH * spreads[parts] * spreads[parts]
             && spreads[parts] > 0;
     rough |= jagged;
-    double[] stiffness = stiffness(element.space(), samples);
+    double[] stiffness = stiffness(element.space(), samples.frame, samples.coefficients);
     double[] envelope = element.basis().envelope(samples.frame.reference())[0];
     double[] cost = new double[mean.length];
     for (int j = 0; j < parts; j++) {
@@ -159,12 +159,12 @@ final class DataOscillation {
   }
 
   /** Returns the least ratio of kinetic energy to square that a function beyond the basis has. */
-  private static double[] stiffness(PatchSpace space, SampledModes samples) {
-    double[] least = Vectors.filled(samples.mean.length, Double.POSITIVE_INFINITY);
-    for (int axis = 0; axis < samples.frame.dimension(); axis++) {
-      double[] slope = new double[samples.frame.dimension()];
+  static double[] stiffness(PatchSpace space, Frame frame, Coefficients sampled) {
+ double[] least = Vectors.filled(frame.size(), Double.POSITIVE_INFINITY);
+    for (int axis = 0; axis < frame.dimension(); axis++) {
+      double[] slope = new double[frame.dimension()];
       slope[axis] = space.cutoff(axis);
-      double[] along = samples.coefficients.symbol(samples.frame.gradient(slope));
+      double[] along = sampled.symbol(frame.gradient(slope));
       for (int i = 0; i < least.length; i++) {
         least[i] = Math.min(least[i], along[i]);
       }

@@ -120,7 +120,7 @@ public record ErrorEstimator(Dense stiffness, Dense mass, List<ErrorBudget> budg
     double[] oscillation = new double[change.length];
     for (int i = 0; i < change.length; i++) {
       quadrature[i] =
-          (rough || element.space().hasSingularIntegrands() ? SINGULAR_SAFETY : SAFETY)
+          quadratureSafety(element, rough)
               * Math.max(0, check.change()[i] - rounding[i] / 2);
       oscillation[i] = (rough ? SAFETY : 1) * check.oscillation().error(i);
     }
@@ -130,8 +130,12 @@ public record ErrorEstimator(Dense stiffness, Dense mass, List<ErrorBudget> budg
         change, basis, quadrature, oscillation, truncation, rounding, cancellation, energy, rough);
   }
 
+  static double quadratureSafety(Element element, boolean rough) {
+    return rough || element.space().hasSingularIntegrands() ? SINGULAR_SAFETY : SAFETY;
+  }
+
   /** An error like order^(-4 exponent) is order / (8 exponent) times its change over two orders. */
-  private static double safety(Patch patch, CoefficientDecay decay) {
+  static double safety(Patch patch, CoefficientDecay decay) {
     Corner corner = patch.corner();
     if (corner != null) {
       return Math.max(SAFETY, patch.resolution().order() / (4 * corner.exponent()));
@@ -145,7 +149,7 @@ public record ErrorEstimator(Dense stiffness, Dense mass, List<ErrorBudget> budg
   }
 
   /** Returns the share of a mode's energy on a patch that no refinement can get right. */
-  private static double noise(Patch patch) {
+  static double noise(Patch patch) {
     // The points of a patch lose as many ulps as it is sizes away from the origin. Its size is
     // taken between two reference points that differ in every kind of cell.
     double[] near = new double[patch.dimension()];
@@ -163,7 +167,7 @@ public record ErrorEstimator(Dense stiffness, Dense mass, List<ErrorBudget> budg
         + (tiny ? SINGULAR_SAFETY * CornerRule.SMALLEST_EXPONENT : 0);
   }
 
-  private static double[] cancellation(Dense stiffness, Dense coefficients) {
+  static double[] cancellation(Dense stiffness, Dense coefficients) {
     double[] sizes = stiffness.diagonal();
     for (int k = 0; k < sizes.length; k++) {
       sizes[k] = Math.ulp(1.0) * Math.abs(sizes[k]);

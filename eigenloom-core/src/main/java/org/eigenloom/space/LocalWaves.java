@@ -1,5 +1,8 @@
 package org.eigenloom.space;
 
+import java.util.List;
+import org.eigenloom.problem.operator.ScalarOperator;
+import org.eigenloom.problem.model.Side;
 import java.util.Arrays;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.wells.EffectivePotential;
@@ -53,13 +56,15 @@ public record LocalWaves(
     double energy = target.energy();
     Frame frame = patch.placement().frame(rule.points());
     Operator operator = survey.model().material(patch.material());
-    EffectivePotential.Samples samples =
-        EffectivePotential.at(operator.comparison(), frame.positions());
+    // Along a free wall, and in its corners, states lie below the lowest Landau level.
+boolean edge = operator.isComplex() && patch.sides().stream().anyMatch(side -> side instanceof Side.Wall && !side.isDirichlet());
+ScalarOperator binding = edge ? operator.comparison().withVectorPotential(List.of()) : operator.comparison();
+EffectivePotential.Samples samples = EffectivePotential.at(binding, frame.positions());
     Gauge gauge = GaugeFit.of(patch, operator, survey.singularities().centers());
 double[][] field = operator.isComplex() ? gauge.transform(operator).comparison().sample(frame.positions()).vectorPotential()
             : new double[0][];
     int lowest = lowest(samples, energy);
-    double decay = decay(survey, energy, frame, lowest);
+    double decay = edge ? 0 : decay(survey, energy, frame, lowest);
     int axes = patch.cell().directions();
     double[][] local = new double[axes][frame.size()];
     double[] phases = new double[axes];

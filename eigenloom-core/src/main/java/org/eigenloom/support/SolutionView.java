@@ -12,7 +12,8 @@ import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 
 /**
- * A saved solution, for drawing and export. Its arrays have one entry for each eigenvalue.
+ * A saved solution, for drawing and export. Its arrays have one entry for each eigenvalue. A
+ * source problem has none, but one function, with an estimate of its relative error in L2.
  *
  * @param title the problem's title, or an empty string
  * @param lengthUnit the symbol of the coordinates' unit, or an empty string
@@ -21,6 +22,7 @@ import org.eigenloom.solve.Outcome;
  * @param estimates their absolute error estimates
  * @param scales the sizes to which their relative errors refer
  * @param multiplicities how many eigenvalues equal each one within the estimates
+ * @param numbers their numbers in the whole spectrum, or else their places in the result
  * @param continuum where the continuous spectrum begins, if that is known
  * @param converged whether all that were asked for were found and meet the tolerance
  * @param verdict the same as a phrase
@@ -37,7 +39,7 @@ public record SolutionView(
     double[] eigenvalues,
     double[] estimates,
     double[] scales,
-    int[] multiplicities,
+    int[] multiplicities, int[] numbers,
     OptionalDouble continuum,
     boolean converged,
     String verdict,
@@ -48,7 +50,22 @@ public record SolutionView(
   /** The name of the saved solution in a folder of results. */
   public static final String FILE_NAME = SavedFile.NAME;
 
-  /** Reads a saved solution from its file or its folder. Faults are {@link BadFile}s. */
+  /** Returns how many functions there are. */
+public int count() {
+return estimates.length;
+}
+
+/** Returns whether the one function is the solution of a source problem. */
+public boolean isSource() {
+return eigenvalues.length < estimates.length;
+}
+
+/** Returns the relative error estimate of an eigenvalue, or of a source problem's solution. */
+public double relativeError(int index) {
+return isSource() ? estimates[index] : estimates[index] / scales[index];
+}
+
+/** Reads a saved solution from its file or its folder. Faults are {@link BadFile}s. */
   public static SolutionView read(Path place) {
     SolveRecord saved = SavedFile.read(place);
     ProblemStatement statement = saved.statement();
@@ -60,7 +77,7 @@ public record SolutionView(
         outcome.eigenvalues(),
         outcome.estimates(),
         Request.scales(outcome.eigenvalues()),
-        saved.multiplicities(),
+        saved.multiplicities(), saved.numbers(),
         outcome.continuum(),
         outcome.converged(),
         saved.verdict(),

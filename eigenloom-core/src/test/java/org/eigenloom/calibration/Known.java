@@ -61,6 +61,6 @@ return new Verdict(false, Double.POSITIVE_INFINITY, true, new double[0], new dou
       covered &= errors[i] <= estimates[i] + REFERENCE;
       error = Math.max(error, errors[i]);
     }
-    return new Verdict(spectrum.converged(), error, covered, estimates, errors, spectrum.isComplete(), String.join(" ", spectrum.warnings()));
+    return new Verdict(spectrum.converged(), error, covered, estimates, errors, spectrum.isShownComplete(), String.join(" ", spectrum.warnings()));
   }
 }

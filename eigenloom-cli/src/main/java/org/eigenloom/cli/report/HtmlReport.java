@@ -1,5 +1,7 @@
 package org.eigenloom.cli.report;
 
+import org.eigenloom.Problem;
+import org.eigenloom.Solution;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -32,23 +34,40 @@ public final class HtmlReport {
   private static final int MODES_AT_ONCE = 64;
 
   private final SolutionView saved;
-  private final Spectrum spectrum;
+  private final Run run;
   private final Writer out;
   private int pictures;
 
-  private HtmlReport(Spectrum spectrum, SolutionView saved, Writer out) {
+  /** What the page tells of a solve beside its saved form. */
+private record Run(Problem problem, double tolerance, Duration elapsed, List<Progress> history, List<String> warnings, List<String> notes) {}
+
+private HtmlReport(Run run, SolutionView saved, Writer out) {
     this.saved = saved;
     this.out = out;
-    this.spectrum = spectrum;
+    this.run = run;
   }
 
   /** Writes the page for a result and its saved form. */
   public static void write(Spectrum spectrum, SolutionView saved, OutputStream stream)
       throws IOException {
-    Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
-    HtmlReport report = new HtmlReport(spectrum, saved, out);
+    List<String> notes = spectrum.isShownComplete() ? List.of() : List.of(spectrum.completeness());
+write(new Run(spectrum.problem(), spectrum.tolerance(), spectrum.elapsed(), spectrum.history(), spectrum.warnings(), notes), saved, stream);
+}
+
+/** Writes the page for the solution of a source problem and its saved form. */
+public static void write(Solution solution, SolutionView saved, OutputStream stream) throws IOException {
+String note = "The relative error in L2 is estimated to be below " + Digits.estimate(solution.errorEstimate()) + ".";
+write(new Run(solution.problem(), solution.tolerance(), solution.elapsed(), solution.history(), solution.warnings(), List.of(note)), saved, stream);
+}
+
+private static void write(Run run, SolutionView saved, OutputStream stream) throws IOException {
+Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
+HtmlReport report = new HtmlReport(run, saved, out);
     report.head();
-    if (saved.eigenvalues().length > 0) {
+    if (saved.isSource()) {
+report.element("h2", "", "Solution");
+report.figures(new ModePictures(saved, new int[1]).each(2 * SAMPLES));
+} else if (saved.count() > 0) {
       report.eigenvalues();
       report.modes();
     }
@@ -59,7 +78,8 @@ public final class HtmlReport {
 
   private void head() throws IOException {
 
-    String title = saved.title().isBlank() ? "Eigenvalues and eigenfunctions" : saved.title();
+    String subject = saved.isSource() ? "Source problem" : "Eigenvalues and eigenfunctions";
+String title = saved.title().isBlank() ? subject : saved.title();
     out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
     out.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     out.append(
@@ -71,16 +91,16 @@ public final class HtmlReport {
     }
     out.append("</style>\n</head>\n<body>\n");
     element("h1", "", title);
-    if (!spectrum.problem().parameters().isEmpty()) {
-      element("p", "", Words.assignments(spectrum.problem().parameters()));
+    if (!run.problem().parameters().isEmpty()) {
+      element("p", "", Words.assignments(run.problem().parameters()));
     }
     String size = Words.count(saved.basisSize(), "basis function");
-    String verdict = saved.verdict() + " (" + size + ", " + seconds(spectrum.elapsed()) + ").";
+    String verdict = saved.verdict() + " (" + size + ", " + seconds(run.elapsed()) + ").";
     element("p", saved.converged() ? "good" : "bad", verdict);
-    if (!spectrum.isShownComplete()) {
-element("p", "", spectrum.completeness());
+    for (String note : run.notes()) {
+element("p", "", note);
 }
-for (String warning : spectrum.warnings()) {
+for (String warning : run.warnings()) {
       element("p", "bad", warning);
     }
   }
@@ -95,7 +115,7 @@ for (String warning : spectrum.warnings()) {
     int[] sizes = saved.multiplicities();
     for (int i = 0; i < values.length; i++) {
       double estimate = saved.estimates()[i];
-      row("td", i + 1, Digits.supported(values[i], estimate), Digits.estimate(estimate), sizes[i]);
+      row("td", saved.numbers()[i], Digits.supported(values[i], estimate), Digits.estimate(estimate), sizes[i]);
     }
     out.append("</table>\n");
     element("p", "note", "Estimates are absolute. Only the digits that they support are shown.");
@@ -123,8 +143,8 @@ for (String warning : spectrum.warnings()) {
     }
     int count = saved.eigenvalues().length;
     int runs = (count - 1) / (dimension == 1 ? STATES_A_CHART : MODES_AT_ONCE) + 1;
-    for (int run = 0; run < runs; run++) {
-      int[] modes = IntStream.range(run * count / runs, (run + 1) * count / runs).toArray();
+    for (int part = 0; part < runs; part++) {
+      int[] modes = IntStream.range(part * count / runs, (part + 1) * count / runs).toArray();
       ModePictures some = new ModePictures(saved, modes);
       if (dimension == 1) {
         figures(List.of(some.states("States on their levels")));
@@ -137,7 +157,7 @@ for (String warning : spectrum.warnings()) {
 
   private void convergence() throws IOException {
     element("h2", "", "Convergence");
-    List<Progress> steps = spectrum.history();
+    List<Progress> steps = run.history();
     double[] numbers = new double[steps.size()];
     double[] errors = new double[steps.size()];
     boolean estimated = false;
@@ -149,7 +169,7 @@ for (String warning : spectrum.warnings()) {
     out.append("<div class=\"row\">\n");
     if (estimated) {
       double[] ends = {0, errors.length + 1};
-      double[] tolerance = {spectrum.tolerance(), spectrum.tolerance()};
+      double[] tolerance = {run.tolerance(), run.tolerance()};
       LineChart chart = new LineChart("Largest relative error estimate", "step", "estimate");
       chart.size(520, 340).logY().line("estimate", numbers, errors);
       figures(List.of(chart.dashed("tolerance", ends, tolerance)));
@@ -168,9 +188,9 @@ for (String warning : spectrum.warnings()) {
 
   private void problem() throws IOException {
     element("h2", "", "Problem");
-    element("p", "", "−div(diffusion grad u) + potential u = λ density u");
-    element("pre", "", spectrum.problem().source());
-    for (Map.Entry<String, Double> override : spectrum.problem().overrides().entrySet()) {
+    element("p", "", "−div(diffusion grad u) + potential u = " + (saved.isSource() ? "source" : "λ density u"));
+    element("pre", "", run.problem().source());
+    for (Map.Entry<String, Double> override : run.problem().overrides().entrySet()) {
       String set = override.getKey() + " = " + Words.number(override.getValue());
       element("p", "", "Set in place of the file's value: " + set);
     }

@@ -91,7 +91,7 @@ public final class ModePictures {
     }
     for (int i = 0; i < modes.length; i++) {
       List<SliceSamples> own = Arrays.asList(fields).subList(perMode * i, perMode * (i + 1));
-      double error = saved.estimates()[modes[i]] / saved.scales()[modes[i]];
+      double error = saved.relativeError(modes[i]);
       pictures.add(new ModeMap(PictureCaptions.mode(saved, modes[i]), saved, own, unit, error));
     }
     return pictures;
@@ -99,7 +99,7 @@ public final class ModePictures {
 
   /** Returns the view of a mode, which it shares with those of the same eigenvalue. */
   private Viewport view(int index) {
-    if (boxes.isEmpty()) {
+    if (boxes.isEmpty() || saved.isSource()) {
       return Viewport.of(saved.domain());
     }
     double[] values = saved.eigenvalues();

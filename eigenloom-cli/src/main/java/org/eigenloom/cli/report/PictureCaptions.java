@@ -23,8 +23,11 @@ final class PictureCaptions {
 
   /** Returns a mode's eigenvalue with its index from 1, its unit, and only supported digits. */
   static String mode(SolutionView saved, int mode) {
-    StringBuilder text = new StringBuilder("λ");
-    for (char digit : Integer.toString(mode + 1).toCharArray()) {
+    if (saved.isSource()) {
+return "Solution u";
+}
+StringBuilder text = new StringBuilder("λ");
+    for (char digit : Integer.toString(saved.numbers()[mode]).toCharArray()) {
       text.append((char) ('₀' + digit - '0'));
     }
     return (text + " = " + value(saved, mode) + " " + saved.energyUnit()).strip();

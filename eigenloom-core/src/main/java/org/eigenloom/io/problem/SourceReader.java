@@ -1,5 +1,7 @@
 package org.eigenloom.io.problem;
 
+import org.eigenloom.core.linalg.Vectors;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.problem.model.Condition;
@@ -31,8 +33,11 @@ final class SourceReader {
     boolean plainBox =
         ShapeReader.isFiniteBox(model.extent())
             && model.conditions().stream().noneMatch(Condition.Periodic.class::isInstance);
-    if (!plainBox) {
-      throw root.get("equation")
+    if (!Double.isFinite(Vectors.distance(model.extent().low(), model.extent().high()))) {
+      throw root.get("domain").fault("A source problem needs a finite box or shape. Let the domain end where the solution has died away.");
+    }
+    if (root.has("method") && !plainBox) {
+      throw root.get("method")
           .fault(
               "With [method], a source problem needs a finite box, without holes, periodic faces"
                   + " or (in two dimensions) regions. Remove [method].");

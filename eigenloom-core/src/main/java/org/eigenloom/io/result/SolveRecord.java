@@ -34,7 +34,7 @@ public record SolveRecord(
     if (outcome.converged()) {
       return "Converged to " + tolerance;
     }
-    return found < request.count()
+    return found < request.count() && !statement.hasSource()
         ? "INCOMPLETE: found " + found + " of " + Words.count(request.count(), "eigenvalue")
         : "NOT CONVERGED to " + tolerance;
   }

@@ -94,7 +94,7 @@ public final class SourceSummary {
 
   /** Returns equally spaced coordinates from end to end of each axis. */
   private static double[][] axes(SolveRecord solved, int count) {
-    Extent.Box box = (Extent.Box) solved.statement().model().extent();
+    Extent box = solved.statement().model().extent();
     double[][] axes = new double[box.dimension()][count];
     for (int axis = 0; axis < axes.length; axis++) {
       for (int i = 0; i < count; i++) {

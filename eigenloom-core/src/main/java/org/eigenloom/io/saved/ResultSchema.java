@@ -74,14 +74,17 @@ final class ResultSchema {
     ManifestFields found = root.table("result");
     double[] eigenvalues = found.finites("eigenvalues", ManifestFields.ANY);
     Model model = statement.model();
+// A source problem has no eigenvalue, and one function with one estimate.
+int functions = statement.hasSource() ? 1 : eigenvalues.length;
+found.require(!statement.hasSource() || eigenvalues.length == 0, "eigenvalues");
     Modes modes =
         root.has("expansion")
-            ? NetworkModesSchema.read(root.table("expansion"), model, eigenvalues.length, numbers)
-            : PatchModesSchema.read(root, model, eigenvalues.length, numbers);
+            ? NetworkModesSchema.read(root.table("expansion"), model, functions, numbers)
+: PatchModesSchema.read(root, model, functions, numbers);
     Outcome outcome =
         new Outcome(
             eigenvalues,
-            found.reals("error_estimates", eigenvalues.length),
+            found.reals("error_estimates", functions),
             found.flag("converged"),
             found.texts("warnings"),
             found.optional("continuum"),

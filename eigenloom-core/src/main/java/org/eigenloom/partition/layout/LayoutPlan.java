@@ -23,6 +23,11 @@ public record LayoutPlan(double energy, double depth, double widening, boolean c
         energy, -Math.log(TRUNCATION_SHARE * Math.max(tolerance, Request.ROUNDING)) / 2, 1, true);
   }
 
+  /** Returns the plan for a finite domain that is kept whole. */
+  public static LayoutPlan whole(double energy) {
+    return new LayoutPlan(energy, Double.POSITIVE_INFINITY, 1, true);
+  }
+
   /** Returns this plan for another energy. */
   public LayoutPlan at(double other) {
     return new LayoutPlan(other, depth, widening, centred);

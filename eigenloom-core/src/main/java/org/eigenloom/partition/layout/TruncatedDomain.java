@@ -58,7 +58,7 @@ boolean outOfReach = survey.cutoffs().isOutOfReach(face);
       // A Robin wall can bind states of its own, far from any well.
       Condition condition = model.conditions().get(face);
       boolean free =
-          survey.knowsAllWells()
+          Double.isFinite(plan.depth()) && survey.knowsAllWells() && !hasEdgeStates(model)
               && !(condition instanceof Condition.Periodic || condition instanceof Condition.Robin);
       if (Double.isInfinite(wall) || outOfReach
           || (free && wall - edge - bulge > SAVING * (wall - furthest(wells, face)))) {
@@ -74,7 +74,17 @@ boolean outOfReach = survey.cutoffs().isOutOfReach(face);
     return new TruncatedDomain(survey, plan, window, decayPoints, within, contours);
   }
 
-  /** Returns the largest coordinate of some points in the outward direction of a face. */
+  /** In a magnetic field, a free wall binds states all along it. */
+private static boolean hasEdgeStates(Model model) {
+boolean free = false;
+for (int face = 0; face < 2 * model.dimension(); face++) {
+Condition condition = model.conditions().get(face);
+free |= Double.isFinite((face % 2 == 0 ? model.extent().low() : model.extent().high())[face / 2]) && (condition instanceof Condition.Neumann || condition instanceof Condition.Robin);
+}
+return free && model.comparison().isComplex();
+}
+
+/** Returns the largest coordinate of some points in the outward direction of a face. */
   private static double furthest(List<double[]> points, int face) {
     double furthest = Double.NEGATIVE_INFINITY;
     for (double[] point : points) {

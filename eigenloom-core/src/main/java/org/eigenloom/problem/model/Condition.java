@@ -19,6 +19,14 @@ public sealed interface Condition {
     return Simplifier.is(value(), 0);
   }
 
+  /** Returns this condition with the right-hand side 0. */
+  default Condition homogeneous() {
+    if (this instanceof Robin robin) {
+      return new Robin(robin.coefficient());
+    }
+    return this instanceof Dirichlet ? new Dirichlet() : this instanceof Neumann ? new Neumann() : this;
+  }
+
   /** Returns the right-hand side at points of the boundary, where it must be finite. */
   default double[] valueAt(double[][] points) {
     return FiniteValues.of(value(), points, "boundary", "boundary value");

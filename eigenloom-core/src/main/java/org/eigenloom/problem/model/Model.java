@@ -86,6 +86,12 @@ public record Model(
     return new Model(extent, conditions, other, regions, jumps, centers);
   }
 
+  /** Returns this scalar problem without its source outside the regions, and its boundary values. */
+  public Model homogeneous() {
+    List<Condition> plain = conditions.stream().map(Condition::homogeneous).toList();
+    return new Model(extent, plain, scalar().withoutSource(), regions, jumps, centers);
+  }
+
   /** Returns Bloch's wave number along an axis, or 0. A periodic figure is a box with holes. */
   public double waveNumber(int axis) {
     int face = extent.face(axis, false);

@@ -126,6 +126,11 @@ public record ScalarOperator(
     return !(density instanceof Expression.Constant && ExpressionTrees.areConstant(diffusion));
   }
 
+  /** Returns this operator without its source. */
+  public ScalarOperator withoutSource() {
+    return new ScalarOperator(key, diffusion, potential, density, vectorPotential);
+  }
+
   /** Returns this operator with another potential. */
   public ScalarOperator withPotential(Expression other) {
     return new ScalarOperator(key, diffusion, other, density, vectorPotential, source);

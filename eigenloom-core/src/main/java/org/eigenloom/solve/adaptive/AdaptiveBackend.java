@@ -6,15 +6,18 @@ import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveJob;
 import org.eigenloom.solve.SolveStep;
 
-/** The hp-adaptive interior penalty method on patches, for any eigenproblem with no [method]. */
+/** The hp-adaptive interior penalty method on patches, for any problem with no [method]. */
 public final class AdaptiveBackend implements Backend {
   @Override
   public boolean accepts(SolveJob job) {
-    return job.method().isEmpty() && !job.hasSource();
+    return job.method().isEmpty() && (!job.hasSource() || job.model().isScalar());
   }
 
   @Override
   public Outcome solve(SolveJob job, Consumer<SolveStep> listener) {
-    return AdaptiveSolution.of(job.model(), job.request(), listener).outcome();
+    if (job.hasSource()) {
+return SourceGoal.solve(job.model(), job.request(), listener);
+}
+return AdaptiveSolution.of(job.model(), job.request(), listener).outcome();
   }
 }

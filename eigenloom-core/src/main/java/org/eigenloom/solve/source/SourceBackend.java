@@ -1,5 +1,7 @@
 package org.eigenloom.solve.source;
 
+import org.eigenloom.solve.SingularProblem;
+
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
@@ -43,12 +45,12 @@ public final class SourceBackend implements Backend {
 
   @Override
   public boolean accepts(SolveJob job) {
-    return job.hasSource() && job.model().isScalar();
+    return job.hasSource() && job.method().isPresent() && job.model().isScalar();
   }
 
   @Override
   public Outcome solve(SolveJob job, Consumer<SolveStep> listener) {
-    return new SourceRefinement(job, listener).solve(unit -> gap(job.model(), job.request(), unit));
+    return new SourceRefinement(job, listener).solve(unit -> gap(job.model().homogeneous(), job.request(), unit));
   }
 
   /** Returns a lower bound on the distance of the operator's spectrum from zero. */
@@ -69,11 +71,6 @@ public final class SourceBackend implements Backend {
         return distance - doubt;
       }
     }
-    throw new BadInput(
-        "equation.source",
-        "The problem is singular: zero cannot be told from an eigenvalue of its operator, so there"
-            + " is no solution or there are many. This happens with Neumann conditions on all faces"
-            + " and no potential, and at a resonance. Prescribe u on a face, or change the"
-            + " potential.");
+    throw SingularProblem.error();
   }
 }

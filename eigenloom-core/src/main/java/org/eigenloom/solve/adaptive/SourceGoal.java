@@ -1,0 +1,195 @@
+package org.eigenloom.solve.adaptive;
+
+import org.eigenloom.estimate.completeness.Completeness;
+import org.eigenloom.estimate.ModeErrors;
+import org.eigenloom.solve.SingularProblem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.eigenloom.algebra.EliminationOrder;
+import org.eigenloom.algebra.LinearSolver;
+import org.eigenloom.analysis.Survey;
+import org.eigenloom.assembly.Discretisation;
+import org.eigenloom.assembly.SourceResidual;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.estimate.ErrorBudget;
+import org.eigenloom.estimate.SourceEstimates;
+import org.eigenloom.estimate.SourceEstimator;
+import org.eigenloom.partition.layout.Layout;
+import org.eigenloom.partition.layout.LayoutPlan;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SolveLog;
+import org.eigenloom.solve.SolveStep;
+import org.eigenloom.solve.modes.PatchModes;
+import org.eigenloom.solve.modes.PatchPiece;
+import org.eigenloom.space.Fineness;
+import org.eigenloom.space.ResolutionTarget;
+import org.eigenloom.space.selection.SizedPatches;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The solution of a source problem, as the goal of the adaptive loop. The outcome has no
+ * eigenvalues. Its one mode is the solution, and its one estimate that of the relative error in L2.
+ */
+final class SourceGoal implements Goal<SourceRound> {
+  /** The only other layout is the one without a centre. */
+  private static final int MOST_LAYOUTS = 1;
+
+  /** An error in L2 goes about as this power of that in energy, for which patches are sized. */
+  private static final double ENERGY_POWER = 1.5;
+
+  /** Iterative refinement may leave this share of the tolerance. */
+  private static final double ITERATION_SHARE = 1e-2;
+
+  /** An eigenvalue below this share of the operator's energies cannot be told from zero. */
+  private static final double SINGULAR = 1e-11;
+
+  /** Below this share, it explains why rounding spoils the solution. */
+  private static final double NEARLY_SINGULAR = 1e-4;
+
+  private final Survey survey;
+  private final Request request;
+  private final SolveLog log;
+  private final ResourceLimits limits;
+
+  /** The size of the kinetic and the potential energy, where they can cancel. */
+  private final double energy;
+
+  private Refiner refiner;
+  private LayoutPlan plan = LayoutPlan.whole(0);
+  private @Nullable Latest latest;
+
+  /** The last round's result. Refinement only adds functions, so no earlier one knows more. */
+  private record Latest(List<PatchPiece> pieces, double error, int basisSize, boolean rough, double gap) {}
+
+  private SourceGoal(Survey survey, Request request, SolveLog log) {
+    this.survey = survey;
+    this.request = request;
+    this.log = log;
+    limits = new ResourceLimits(survey.model(), LinearSolver.COST, log, request.timeLimit());
+    refiner = new Refiner(limits, request.tolerance());
+    energy = survey.energies().scale() + Math.max(0, -survey.energies().floor());
+  }
+
+  /** Solves a source problem on a finite domain. */
+  static Outcome solve(Model model, Request request, Consumer<SolveStep> listener) {
+    SolveLog log = new SolveLog(request.timeLimit(), listener);
+    SourceGoal goal = new SourceGoal(AdaptiveSolution.survey(model, request), request, log);
+    var loop = new AdaptiveLoop<>(goal, goal.limits, log);
+    return loop.run(model, request.seed(), goal.plan, goal.layOut(goal.plan)).outcome();
+  }
+
+  @Override
+  public Layout layOut(LayoutPlan wanted) {
+    return Layout.of(survey, wanted);
+  }
+
+  @Override
+  public int mostLayouts() {
+    return MOST_LAYOUTS;
+  }
+
+  @Override
+  public SizedPatches start(LayoutPlan chosen, Layout layout) {
+    plan = chosen;
+    refiner = new Refiner(limits, request.tolerance());
+    return refiner.first(
+        Math.pow(request.tolerance(), ENERGY_POWER),
+        aim -> SizedPatches.of(layout.patches(), ResolutionTarget.of(survey, 0, aim, true, true), 1, ResourceLimits.MOST_PATCHES));
+  }
+
+  @Override
+  public @Nullable Decision beforeRound(SizedPatches sized) {
+    return sized.underResolved() && canLeaveCentre() ? new Decision.LayOut("", plan.uncentred()) : null;
+  }
+
+  /** A ball has no other layout than shells. */
+  private boolean canLeaveCentre() {
+    return plan.centred() && !(survey.model().extent() instanceof Extent.Ball);
+  }
+
+  @Override
+  public SourceRound solve(Discretisation system, EliminationOrder order, Arena arena) {
+    try (LinearSolver solver = new LinearSolver(system.pencil(), order)) {
+      SourceEstimator estimator = new SourceEstimator(system, solver);
+      Dense softest = solver.softest(request.seed(), arena);
+      Dense probe = solver.responses(softest, arena);
+      double gap = 1 / solver.norm(probe);
+      if (!(gap > SINGULAR * energy + estimator.cancellation(softest))) {
+        throw SingularProblem.error();
+      }
+      SourceResidual residual = new SourceResidual(system, arena);
+      LinearSolver.Refined solution =
+          solver.refine(function -> residual.of(function, Fineness.SOLVE, arena), ITERATION_SHARE * request.tolerance(), arena);
+      Dense checked = residual.of(solution.vector(), Fineness.CHECK, arena);
+      SourceEstimator.Result errors = estimator.estimate(solution, checked, probe, order, arena);
+      return new SourceRound(system, solution.vector(), errors.functions(), errors.budgets(), errors.estimates(), gap);
+    }
+  }
+
+  @Override
+  public Decision afterRound(@Nullable SourceRound solved, SizedPatches sized) {
+    SourceRound round = Objects.requireNonNull(solved);
+    SourceEstimates estimates = round.estimates();
+    double allowed = estimates.allowed(request.tolerance())[SourceEstimates.SOLUTION];
+    boolean rough = round.budgets().stream().anyMatch(budget -> budget.rough() && budget.local(SourceEstimates.SOLUTION) > allowed);
+    List<PatchPiece> pieces = PatchPiece.all(round.system(), round.solution());
+    latest = new Latest(pieces, estimates.worst(), round.basisSize(), rough, round.gap());
+    if (estimates.isSettled(request.tolerance())) {
+      boolean met = estimates.worst() <= request.tolerance();
+      return new Decision.Stop(met ? "The tolerance is met" : "Only rounding errors are left", "", true);
+    }
+    RefinementMarker.Result marked = new RefinementMarker(round, request.tolerance()).refine();
+    if (marked.anglesExhausted() && canLeaveCentre()) {
+      return new Decision.LayOut("The solution varies too fast around the centre: leaving polar coordinates", plan.uncentred());
+    }
+    return refiner.next(round, marked, sized);
+  }
+
+  @Override
+  public boolean hasResult() {
+    return latest != null;
+  }
+
+  @Override
+  public BadInput tooLarge(String need) {
+    return new BadInput("equation", need + " Simplify the problem, or make its waves longer.");
+  }
+
+  @Override
+  public Outcome outcome(Decision.Stop stop) {
+    Latest result = Objects.requireNonNull(latest);
+    List<String> warnings = new ArrayList<>(survey.warnings());
+    boolean converged = result.error <= request.tolerance();
+    if (!converged) {
+      String cause = stop.obstacle().isEmpty() ? "Rounding errors allow no more." : stop.obstacle();
+      warnings.add(String.format(Locale.ROOT, "The tolerance %.1e was not met: the estimate is %.1e. %s", request.tolerance(), result.error, cause));
+      if (result.gap < NEARLY_SINGULAR * energy) {
+        warnings.add(String.format(Locale.ROOT, "The problem is nearly singular: the operator has an eigenvalue within %.1e of zero.", result.gap));
+      }
+      if (result.rough) {
+        warnings.add("The source is not smooth inside a patch. If it jumps or is singular there, declare the jump or the centre.");
+      }
+    }
+    return new Outcome(
+        new double[0],
+        new double[] {result.error},
+        converged,
+        List.copyOf(warnings),
+        OptionalDouble.empty(),
+        new PatchModes(result.pieces),
+        result.basisSize,
+        0,
+        0,
+        log.steps(), List.of(), 0, ModeErrors.unknown(0), Completeness.UNCHECKED);
+  }
+}
