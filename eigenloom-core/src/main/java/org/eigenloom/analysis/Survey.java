@@ -1,5 +1,6 @@
 package org.eigenloom.analysis;
 
+import org.eigenloom.analysis.asymptotics.Channel;
 import org.eigenloom.analysis.asymptotics.Cutoffs;
 import org.eigenloom.analysis.asymptotics.NormalForm;
 import org.eigenloom.analysis.asymptotics.StateCount;
@@ -69,7 +70,7 @@ private final Singularities singularities;
     potential = EffectivePotential.of(model);
 singularities = Singularities.of(model, potential.low(), potential.high());
 walls = new WallAnalysis(potential, singularities);
-searched = walls.withLangerTerms();
+searched = EffectivePotential.of(walls.withLangerTerms(model));
 minima = new MinimumSearch(searched, singularities);
 List<Well> found = WellSearch.of(searched, singularities.centers(), minima);
 cutoffs = new Cutoffs(potential, walls, found);
@@ -81,7 +82,7 @@ continuum = new ContinuumThreshold(Double.POSITIVE_INFINITY, true);
 } else {
 continuum = ContinuumThreshold.of(potential, nearest(found), minima, bottom);
 }
-wells = relevant(found, continuum);
+wells = relevant(found);
     missed = List.of();
     directions = Frames.directions(potential.dimension());
     exhaustive = minima.isExhaustive();
@@ -149,10 +150,14 @@ return new SpectrumGuess(potential, wells, count, continuum, walls);
     return nearest;
   }
 
-  /** Of the wells of an endless lattice, keeps those near the origin and the deeper defects. */
-  private static List<Well> relevant(List<Well> wells, ContinuumThreshold continuum) {
-    if (continuum.settled()) {
-      return wells;
+  /**
+ * Drops the wells that are only the level floor of a channel. Of those of an endless lattice, it keeps the ones near the origin and the deeper defects.
+ */
+  private List<Well> relevant(List<Well> wells) {
+if (continuum.settled()) {
+List<Well> own = new ArrayList<>(wells);
+own.removeIf(well -> channels().stream().anyMatch(channel -> channel.isFloor(well, searched)));
+return own.isEmpty() && !wells.isEmpty() ? List.of(nearest(wells)) : own;
     }
     Well home = nearest(wells);
     double deep =
@@ -173,7 +178,17 @@ return new SpectrumGuess(potential, wells, count, continuum, walls);
     return potential.model();
   }
 
-  /** Returns the singularities in the whole domain. */
+  /** Returns the problem whose potential tells where states oscillate, even at singular walls. */
+public Model semiclassical() {
+return searched.model();
+}
+
+/** Returns the channels that run out to infinity. */
+public List<Channel> channels() {
+return continuum.channels();
+}
+
+/** Returns the singularities in the whole domain. */
   public Singularities singularities() {
     return singularities;
   }
@@ -260,6 +275,9 @@ return cutoffs;
         boolean unknown = reach == WellRay.FURTHEST && energies.continuum().isEmpty();
         points.add(ray.point(ray.widened(unknown ? 2 * depth : reach, factor)));
       }
+for (Channel channel : channels()) {
+points.add(potential.clamp(channel.reach(well, Math.min(energy, energies.searchLimit()), factor * depth)));
+}
 }
 return cutoffs.applied(points, energy, factor * depth);
   }
@@ -276,7 +294,7 @@ return cutoffs.applied(points, energy, factor * depth);
       nearest = Vectors.dot(local, directions.get(i)) > best ? i : nearest;
     }
     WellRay ray = well.rays().get(nearest);
-    return ray.decay(radialEnergy(ray, energy), Vectors.norm(local));
+    return channels().stream().anyMatch(Channel::isOblique) ? 0 : ray.decay(radialEnergy(ray, energy), Vectors.norm(local));
   }
 
   /** Returns whether the effective potential at a point is the same all around a centre. */

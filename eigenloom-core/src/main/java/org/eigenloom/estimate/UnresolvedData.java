@@ -199,7 +199,7 @@ final class UnresolvedData {
    */
   private record Layer(double[] values, double[] flux, double[] diffusion, double[] depth) {
     static Layer of(Element element, FaceTrace trace) {
-      Coefficients sampled = element.operator().onFace(trace.inside());
+      Coefficients sampled = element.operator().at(trace.inside());
       double[] diffusion = sampled.symbol(trace.normals());
       double[] potential = sampled.lowerOrderPart(0)[0];
       double[] flux = trace.flux().real().column(0);

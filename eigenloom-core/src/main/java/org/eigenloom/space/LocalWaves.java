@@ -58,7 +58,8 @@ public record LocalWaves(
     Operator operator = survey.model().material(patch.material());
     // Along a free wall, and in its corners, states lie below the lowest Landau level.
 boolean edge = operator.isComplex() && patch.sides().stream().anyMatch(side -> side instanceof Side.Wall && !side.isDirichlet());
-ScalarOperator binding = edge ? operator.comparison().withVectorPotential(List.of()) : operator.comparison();
+ScalarOperator binding = survey.semiclassical().material(patch.material()).comparison();
+binding = edge ? binding.withVectorPotential(List.of()) : binding;
 EffectivePotential.Samples samples = EffectivePotential.at(binding, frame.positions());
     Gauge gauge = GaugeFit.of(patch, operator, survey.singularities().centers());
 double[][] field = operator.isComplex() ? gauge.transform(operator).comparison().sample(frame.positions()).vectorPotential()

@@ -1,5 +1,6 @@
 package org.eigenloom.analysis.asymptotics;
 
+import org.eigenloom.analysis.singularities.LevelSurfaces;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,8 +27,13 @@ import org.eigenloom.problem.operator.ScalarOperator;
  *
  * @param threshold that energy, or infinity if none is known
  * @param settled false if W goes on oscillating in some direction
+ * @param channels those that have a finite lowest level
  */
-public record ContinuumThreshold(double threshold, boolean settled) {
+public record ContinuumThreshold(double threshold, boolean settled, List<Channel> channels) {
+/** Takes a threshold that is not due to a channel. */
+public ContinuumThreshold(double threshold, boolean settled) {
+this(threshold, settled, List.of());
+}
 
   /** The trend of W is read once a decade from so many widths on, well outside the well. */
   private static final int FIRST_DECADE = 3;
@@ -84,20 +90,67 @@ public record ContinuumThreshold(double threshold, boolean settled) {
     Profile here = potential.at(Vectors.byAxis(potential.clamp(beside))).isotropic(d);
     double energy = here.diffusivity(0) / (width * width);
     energy = Double.isFinite(energy) ? energy : 0;
-    for (double[] direction : directions(potential, width)) {
-      double limit = limit(potential, well.position(), direction, energy);
+    List<double[]> open = obliqueChannels(potential);
+for (double[] direction : directions(potential, width)) {
+double limit = limit(potential, well.position(), direction, energy);
       int axis = axisOf(direction);
       boolean openAxis = d > 1 && axis >= 0 && limit < Double.POSITIVE_INFINITY;
       if (openAxis && isChannel(potential, well, minima, direction, energy)) {
-        limit = bottom.applyAsDouble(section(potential, axis, direction[axis] * LIMIT));
-        // A channel that narrows without end, as that of x^2 y^2 does, confines after all.
-        limit = limit > HUGE * HUGE * energy ? Double.POSITIVE_INFINITY : limit;
-      }
+        open.add(Arrays.stream(direction).map(Math::signum).toArray());
+continue;
+}
       settled &= !Double.isNaN(limit);
       threshold = limit < threshold ? limit : threshold;
     }
-    return new ContinuumThreshold(settled ? threshold + 0.0 : Double.POSITIVE_INFINITY, settled);
-  }
+    List<Channel> channels = new ArrayList<>();
+
+for (double[] direction : settled ? open : List.<double[]>of()) {
+Model section = new FarSection(potential.model(), direction, width * LIMIT).model();
+double level = isWalledOff(section, direction, energy) ? Double.POSITIVE_INFINITY : bottom.applyAsDouble(section);
+// A channel that narrows without end, as that of x^2 y^2 does, confines after all.
+if (level <= HUGE * HUGE * energy) {
+channels.add(new Channel(direction, level));
+threshold = Math.min(threshold, level);
+}
+}
+return new ContinuumThreshold(settled ? threshold + 0.0 : Double.POSITIVE_INFINITY, settled, channels);
+}
+
+/** A part of a plane problem's formulas that is constant along some lines may form a channel. */
+private static List<double[]> obliqueChannels(EffectivePotential potential) {
+List<LevelSurfaces> families = new ArrayList<>();
+for (Expression formula : potential.dimension() == 2 ? potential.model().formulas() : List.<Expression>of()) {
+for (LevelSurfaces family : LevelSurfaces.ofParts(formula, 2)) {
+if (family != null && !family.isRound() && family.axis() < 0 && families.stream().noneMatch(family::isSame)) {
+families.add(family);
+}
+}
+}
+List<double[]> directions = new ArrayList<>();
+for (LevelSurfaces family : families) {
+for (int sign = -1; sign <= 1; sign += 2) {
+double[] along = {-sign * family.direction()[1], sign * family.direction()[0]};
+if (isOpen(potential, along)) {
+directions.add(along);
+}
+}
+}
+return directions;
+}
+
+private static boolean isOpen(EffectivePotential potential, double[] direction) {
+boolean open = true;
+for (int axis = 0; axis < direction.length; axis++) {
+double end = (direction[axis] > 0 ? potential.high() : potential.low())[axis];
+open &= direction[axis] == 0 || Double.isInfinite(end);
+}
+return open;
+}
+
+/** Returns whether another term of the potential has grown without bound along an oblique line. */
+private static boolean isWalledOff(Model section, double[] direction, double energy) {
+return axisOf(direction) < 0 && !(EffectivePotential.of(section).values(new double[1][1])[0] < HUGE * HUGE * energy);
+}
 
   private static int axisOf(double[] direction) {
     for (int axis = 0; axis < direction.length; axis++) {
@@ -114,13 +167,8 @@ public record ContinuumThreshold(double threshold, boolean settled) {
     List<double[]> directions = new ArrayList<>();
     for (double[] direction : Frames.directions(d)) {
       double[] step = new double[d];
-      boolean open = true;
-      for (int axis = 0; axis < d; axis++) {
-        step[axis] = width * direction[axis] * (1 + OFF_DIAGONAL * axis);
-        double end = (direction[axis] > 0 ? potential.high() : potential.low())[axis];
-        open &= direction[axis] == 0 || Double.isInfinite(end);
-      }
-      if (open) {
+      Arrays.setAll(step, axis -> width * direction[axis] * (1 + OFF_DIAGONAL * axis));
+if (isOpen(potential, step)) {
         directions.add(step);
       }
     }
@@ -220,59 +268,4 @@ public record ContinuumThreshold(double threshold, boolean settled) {
     return spread > Rounding.WIDE_MARGIN * (energy + Math.abs(values[0]));
   }
 
-  /** Returns the problem across an axis, at a place along it. */
-  private static Model section(EffectivePotential potential, int axis, double place) {
-    int d = potential.dimension();
-    Model model = potential.model();
-    ScalarOperator material = model.comparison();
-    List<Expression> diffusion = new ArrayList<>();
-    for (int k = 0; k < material.diffusion().size(); k++) {
-      if (material.isIsotropic() || (k / d != axis && k % d != axis)) {
-        diffusion.add(fix(material.diffusion().get(k), axis, place));
-      }
-    }
-    List<Condition> conditions = new ArrayList<>();
-    double[] low = new double[d - 1];
-    double[] high = new double[d - 1];
-    for (int face = 0; face < 2 * d; face++) {
-      if (face / 2 != axis) {
-        low[conditions.size() / 2] = potential.low()[face / 2];
-        high[conditions.size() / 2] = potential.high()[face / 2];
-        Condition condition = model.conditions().get(face);
-        if (condition instanceof Condition.Robin robin) {
-          condition = new Condition.Robin(fix(robin.coefficient(), axis, place));
-        }
-        conditions.add(condition);
-      }
-    }
-    List<Expression> jumps = new ArrayList<>();
-    for (Expression jump : model.jumps()) {
-      jumps.add(fix(jump, axis, place));
-    }
-    // The field is left out, so the level is a lower bound, by the diamagnetic inequality.
-    Expression scalar = fix(material.potential(), axis, place);
-    Expression density = fix(material.density(), axis, place);
-    ScalarOperator across =
-        new ScalarOperator(material.key(), diffusion, scalar, density, List.of());
-    return new Model(new Extent.Box(low, high), conditions, across, List.of(), jumps, List.of());
-  }
-
-  /** Returns a formula with one coordinate fixed, and the later ones renumbered. */
-  private static Expression fix(Expression formula, int axis, double place) {
-    if (formula instanceof Expression.Coordinate coordinate) {
-      return coordinate.axis() == axis
-          ? new Expression.Constant(place)
-          : new Expression.Coordinate(coordinate.axis() - (coordinate.axis() > axis ? 1 : 0));
-    }
-    List<Expression> arguments = new ArrayList<>();
-    for (Expression argument : ExpressionTrees.arguments(formula)) {
-      arguments.add(fix(argument, axis, place));
-    }
-    if (formula instanceof Expression.Opaque opaque) {
-      return new Expression.Opaque(opaque.name(), opaque.function(), arguments);
-    }
-    return formula instanceof Expression.Call call
-        ? Simplifier.apply(call.operator(), arguments.toArray(new Expression[0]))
-        : formula;
-  }
 }

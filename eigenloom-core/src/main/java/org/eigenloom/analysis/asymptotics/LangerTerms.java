@@ -59,14 +59,13 @@ final class LangerTerms {
     return new Expression.Constant(value);
   }
 
-  /** Returns the effective potential with all terms. */
-  EffectivePotential added() {
-    if (terms.isEmpty()) {
-      return potential;
-    }
-    Model model = potential.model();
+  /** Returns a problem with these walls, with all terms in its potential. */
+Model addedTo(Model model) {
+if (terms.isEmpty()) {
+return model;
+}
     ScalarOperator material = model.comparison();
     Expression sum = apply(Operation.ADD, material.potential(), Simplifier.sum(terms));
-    return EffectivePotential.of(model.with(material.withPotential(sum)));
+    return model.with(material.withPotential(sum));
   }
 }

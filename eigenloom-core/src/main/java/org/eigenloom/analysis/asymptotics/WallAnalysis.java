@@ -205,9 +205,9 @@ public final class WallAnalysis {
     return ends;
   }
 
-  /** Returns the effective potential with the {@link LangerTerms} of the walls that attract. */
-  public EffectivePotential withLangerTerms() {
-    return langer.added();
+  /** Returns a problem that has these walls with the {@link LangerTerms} of the walls that attract. */
+  public Model withLangerTerms(Model model) {
+return langer.addedTo(model);
   }
 
   /** Returns (a / rho) k^2 along an axis, where each Dirichlet wall adds a quarter wave to k L. */

@@ -30,7 +30,7 @@ public record LevelSurfaces(double[] origin, double[] direction, double[] axes) 
   }
 
   /** Returns those of a formula, or null if it is constant or they are of neither kind. */
-  static @Nullable LevelSurfaces of(Expression formula, int d) {
+  public static @Nullable LevelSurfaces of(Expression formula, int d) {
     LevelSurfaces common = null;
     for (LevelSurfaces family : ofParts(formula, d)) {
       if (family == null || (common != null && !common.isSame(family))) {

@@ -45,8 +45,8 @@ public final class CompletenessCheck {
   }
 
   /** Returns whether a patch's basis would show any state below a level that lives on it. */
-public static boolean resolves(Model model, Patch patch, double level) {
-return !(new InteriorCheck(model, level).within(patch) instanceof Finding.Witness);
+public static boolean resolves(Survey survey, Patch patch, double level) {
+return !(new InteriorCheck(survey.semiclassical(), level).within(patch) instanceof Finding.Witness);
 }
 
 /**
@@ -81,7 +81,7 @@ public static Verdict of(Model model, Survey survey, Layout layout, double level
     if (layout.tuned()) {
       return notShown("A basis about several centres has no bound on what it resolves.");
     }
-    InteriorCheck check = new InteriorCheck(model, level);
+    InteriorCheck check = new InteriorCheck(survey.walls().withLangerTerms(model), level);
     Verdict verdict = new Verdict.Accepted(Completeness.SHOWN);
     for (Patch patch : layout.patches()) {
       Finding finding = check.within(patch);

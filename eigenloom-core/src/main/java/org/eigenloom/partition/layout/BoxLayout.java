@@ -1,5 +1,8 @@
 package org.eigenloom.partition.layout;
 
+import java.util.stream.DoubleStream;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +37,7 @@ final class BoxLayout {
     List<Well> wells = domain.wells();
     double[][] planes = new double[d][];
     for (int axis = 0; axis < d; axis++) {
-      planes[axis] = singularities.planes(axis);
+      planes[axis] = planes(singularities, domain.model(), axis);
     }
     List<GradingPoint> centers = new ArrayList<>();
     for (Well well : wells) {
@@ -50,23 +53,39 @@ final class BoxLayout {
         sides.add(domain.side(box, face));
       }
       int before = patches.size();
+int material = material(domain.model(), box);
       for (GradingPoint center : centers) {
         if (box.contains(center.position()) && patches.size() == before) {
-          addPyramids(box, sides, center.position(), patches);
+          addPyramids(box, sides, center.position(), material, patches);
         }
       }
       if (patches.size() == before) {
         Placement placement =
             Placement.box(Cell.box(d), new Chart.Identity(), box.low(), box.high());
-        Patch patch = Patch.of(placement, sides, -1, null);
+        Patch patch = Patch.of(placement, sides, material, null);
         patches.addAll(d == 1 ? graded(patch, domain.model().operator()) : List.of(patch));
       }
     }
     return domain.layout(patches, d == 1 ? "intervals" : "boxes", false);
   }
 
-  /**
-   * Marks the ends of an interval at which a coefficient is infinite, and parts them if both are.
+  /** Returns the places of the jumps across an axis, and of the regions' sides. */
+private static double[] planes(Singularities singularities, Model model, int axis) {
+DoubleStream sides = model.regions().stream().map(region -> region.figure().bounds()).flatMapToDouble(box -> DoubleStream.of(box.low().toArray()[axis], box.high().toArray()[axis]));
+return DoubleStream.concat(Arrays.stream(singularities.planes(axis)), sides).sorted().distinct().toArray();
+}
+
+/** Returns the last region that holds a box, or -1. */
+private static int material(Model model, Extent.Box box) {
+int region = model.regions().size() - 1;
+while (region >= 0 && !model.regions().get(region).figure().contains(new Point((box.low()[0] + box.high()[0]) / 2, (box.low()[1] + box.high()[1]) / 2))) {
+region--;
+}
+return region;
+}
+
+/**
+* Marks the ends of an interval at which a coefficient is infinite, and parts them if both are.
    */
   private static List<Patch> graded(Patch patch, Operator material) {
     double[][] ends = {{patch.placement().vertices()[0][0], patch.placement().vertices()[1][0]}};
@@ -122,7 +141,7 @@ final class BoxLayout {
   }
 
   private static void addPyramids(
-      Extent.Box box, List<Side> faces, double[] apex, List<Patch> patches) {
+      Extent.Box box, List<Side> faces, double[] apex, int material, List<Patch> patches) {
     int d = apex.length;
     Object owner = new Object();
     for (int base = 0; base < 2 * d; base++) {
@@ -147,7 +166,7 @@ final class BoxLayout {
         }
       }
       patches.add(
-          Patch.of(new Placement(Cell.box(d), new Chart.Identity(), vertices), sides, -1, null));
+          Patch.of(new Placement(Cell.box(d), new Chart.Identity(), vertices), sides, material, null));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.eigenloom.partition.layout;
 
+import org.eigenloom.problem.model.MaterialRegion;
+import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.singularities.FluxLine;
 import org.eigenloom.problem.operator.Operator;
 
@@ -45,8 +47,13 @@ final class MeshLayout {
   private MeshLayout() {}
 
   /** Returns whether a plane problem needs this layout. */
-  private static boolean isNeeded(Model model, Singularities singularities) {
-    boolean needed = model.extent() instanceof Extent.Plane || !model.regions().isEmpty();
+  private static boolean isNeeded(Survey survey, Singularities singularities) {
+Model model = survey.model();
+boolean needed = model.extent() instanceof Extent.Plane;
+for (MaterialRegion region : model.regions()) {
+// Triangles would tile the whole length of a thin slab, which one box spans.
+needed |= survey.channels().isEmpty() || !region.figure().isRectangle() || !region.operator().comparison().diffusion().equals(model.comparison().diffusion());
+}
     for (Singularities.Surface jump : singularities.jumps()) {
       needed |= jump.family().axis() < 0;
     }
@@ -90,7 +97,7 @@ needed |= FluxLine.of(material.comparison(), singularities.centers()).stream().a
   static @Nullable Layout of(TruncatedDomain domain) {
     Model model = domain.model();
     Singularities singularities = domain.singularities();
-    if (domain.contours().isEmpty() && !isNeeded(model, singularities)) {
+    if (domain.contours().isEmpty() && !isNeeded(domain.survey(), singularities)) {
       return null;
     }
     List<Side> sides = new ArrayList<>();

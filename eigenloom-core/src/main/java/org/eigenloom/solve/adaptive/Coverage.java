@@ -43,7 +43,7 @@ record Coverage(Survey survey, LayoutPlan plan, Layout layout) {
     done.removeIf(patch -> patch == first.patch());
     for (int step = 0; !open.isEmpty(); ) {
       Patch patch = open.pop();
-      if (CompletenessCheck.resolves(survey.model(), patch, level)) {
+      if (CompletenessCheck.resolves(survey, patch, level)) {
         done.add(patch);
       } else if (++step > MOST_ENLARGEMENTS) {
         return null;

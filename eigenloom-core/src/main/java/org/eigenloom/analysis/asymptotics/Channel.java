@@ -1,0 +1,46 @@
+package org.eigenloom.analysis.asymptotics;
+
+import java.util.Collections;
+import java.util.Comparator;
+import org.eigenloom.analysis.wells.EffectivePotential;
+import org.eigenloom.core.linalg.Frames;
+import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.analysis.wells.Well;
+import org.eigenloom.analysis.wells.WellRay;
+/**
+ * A straight valley, slab or strip that runs out to infinity. States decay along it only as fast as
+ * they lie below its own lowest level, which is far above its floor.
+ *
+ * @param direction the unit vector along it, outwards
+ * @param level the lowest level of its far cross-section
+ */
+public record Channel(double[] direction, double level) {
+  /** The floor is compared at these multiples of a well's least width further out. */
+  private static final double[] FURTHER = {0, 3, 30, 3000};
+
+  /** It is level if it changes by less than this share of its depth below the channel's level. */
+  private static final double LEVEL = 1e-3;
+
+  /** Decay is counted from so many of a well's widths on. */
+  private static final double CORE = 2;
+
+  /** Returns whether the channel follows no axis. */
+  public boolean isOblique() {
+    return Vectors.largest(direction) < 1;
+  }
+
+  /** Returns whether a well is just a place on this channel's floor. */
+  public boolean isFloor(Well well, EffectivePotential potential) {
+    double width = well.rays().stream().mapToDouble(ray -> Vectors.norm(ray.direction())).min().orElseThrow();
+    double[] floor = potential.values(Frames.line(well.position(), direction, Vectors.scaled(width, FURTHER)));
+    double change = Vectors.largest(Vectors.step(floor, -floor[0], Vectors.filled(floor.length, 1)));
+    return !well.isSingular() && change < LEVEL * (level - floor[0]);
+  }
+
+  /** Returns where a well's states up to an energy have decayed by exp(-depth) along the channel. */
+  public double[] reach(Well well, double energy, double depth) {
+    WellRay nearest = Collections.max(well.rays(), Comparator.comparingDouble(ray -> Vectors.dot(ray.direction(), direction) / Vectors.norm(ray.direction())));
+    double widths = CORE + depth * Math.sqrt(nearest.kineticEnergy() / (level - energy));
+    return Vectors.step(well.position(), widths * Vectors.norm(nearest.direction()), direction);
+  }
+}
