@@ -42,6 +42,7 @@ public final class HermitianEigensolver implements AlgebraicSolver {
 
   private final Request request;
   private final double floor;
+private final double scale;
 
   /** States above this belong to the continuum, if there is one. */
   private final OptionalDouble limit;
@@ -57,6 +58,7 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   public HermitianEigensolver(Request request, SpectrumGuess guess) {
     this.request = request;
     floor = guess.floor();
+scale = guess.scale();
     limit = guess.boundStateLimit();
     continuum = guess.continuum().orElse(Double.POSITIVE_INFINITY);
     sliceGuesses = request.isInterior() ? new double[] {guess.highest(request.resolved(), request.near())} : new double[0];
@@ -236,7 +238,9 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   @Override
   public BlockFactor factorNorm(BlockPencil pencil, EliminationOrder order, Eigenpairs found) {
     double lowest = found.values()[0];
-    double highest = lowest - SHIFT_SHARE[1] * Math.min(lowest - floor, Math.abs(lowest));
+    // The floor is a guess, and states at a wall or in a corner may lie below it.
+double height = lowest > floor ? Math.min(lowest - floor, Math.abs(lowest)) : floor - lowest + scale;
+double highest = lowest - SHIFT_SHARE[1] * height;
     BlockFactor factor =
         shifts.search(shift -> BlockFactor.definite(pencil, order, Math.min(shift, highest)));
     if (factor == null) {

@@ -130,18 +130,24 @@ return new SpectrumGuess(potential, wells, count, continuum, walls);
     List<Well> more = new ArrayList<>(missed);
     List<Well> known = wells(energy);
     for (double[] point : points) {
-      more.add(WellSearch.from(point, known, searched, minima));
-      known.add(more.get(more.size() - 1));
+      Well well = WellSearch.from(point, known, searched, minima);
+more.add(well);
+known.add(well);
     }
     return new Survey(this, more);
   }
 
-  /** Returns whether a point lies on the slope of one of the wells for an energy. */
+  /** Returns whether a point lies on the slope of a channel, or of a well for an energy. */
   public boolean knows(double[] point, double energy) {
-    return WellSearch.isAmong(minima.descend(point), wells(energy), searched);
+    double[] bottom = minima.descend(point);
+return WellSearch.isAmong(bottom, wells(energy), searched) || (!wells.isEmpty() && isInChannel(bottom, wells.get(0)));
   }
 
-  private static Well nearest(List<Well> wells) {
+  private boolean isInChannel(double[] point, Well near) {
+return channels().stream().anyMatch(channel -> channel.isFloor(point, near, searched));
+}
+
+private static Well nearest(List<Well> wells) {
     Well nearest = wells.get(0);
     for (Well well : wells) {
       boolean nearer = Vectors.largest(well.position()) < Vectors.largest(nearest.position());
@@ -156,7 +162,7 @@ return new SpectrumGuess(potential, wells, count, continuum, walls);
   private List<Well> relevant(List<Well> wells) {
 if (continuum.settled()) {
 List<Well> own = new ArrayList<>(wells);
-own.removeIf(well -> channels().stream().anyMatch(channel -> channel.isFloor(well, searched)));
+own.removeIf(well -> !well.isSingular() && isInChannel(well.position(), well));
 return own.isEmpty() && !wells.isEmpty() ? List.of(nearest(wells)) : own;
     }
     Well home = nearest(wells);
@@ -287,14 +293,25 @@ return cutoffs.applied(points, energy, factor * depth);
     if (!knowsAllWells() || !(model().extent() instanceof Extent.Box)) {
       return 0;
     }
-    double[] local = Frames.local(well.frame(), Vectors.step(point, -1, well.position()));
-    int nearest = 0;
+    double[] offset = Vectors.step(point, -1, well.position());
+double least = directDecay(well, offset, energy);
+for (Channel channel : channels()) {
+double along = Math.max(0, Vectors.dot(offset, channel.direction()));
+double aside = directDecay(well, Vectors.step(offset, -along, channel.direction()), energy);
+least = Math.min(least, aside + along * channel.rate(well, Math.min(energy, energies.searchLimit())));
+}
+return least;
+}
+
+private double directDecay(Well well, double[] offset, double energy) {
+double[] local = Frames.local(well.frame(), offset);
+int nearest = 0;
     for (int i = 1; i < directions.size(); i++) {
       double best = Vectors.dot(local, directions.get(nearest));
       nearest = Vectors.dot(local, directions.get(i)) > best ? i : nearest;
     }
     WellRay ray = well.rays().get(nearest);
-    return channels().stream().anyMatch(Channel::isOblique) ? 0 : ray.decay(radialEnergy(ray, energy), Vectors.norm(local));
+    return  ray.decay(radialEnergy(ray, energy), Vectors.norm(local));
   }
 
   /** Returns whether the effective potential at a point is the same all around a centre. */

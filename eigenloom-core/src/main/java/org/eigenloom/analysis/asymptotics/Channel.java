@@ -24,23 +24,27 @@ public record Channel(double[] direction, double level) {
   /** Decay is counted from so many of a well's widths on. */
   private static final double CORE = 2;
 
-  /** Returns whether the channel follows no axis. */
-  public boolean isOblique() {
-    return Vectors.largest(direction) < 1;
-  }
-
-  /** Returns whether a well is just a place on this channel's floor. */
-  public boolean isFloor(Well well, EffectivePotential potential) {
+  /** Returns whether a point is just a place on this channel's floor; a well gives the scale. */
+public boolean isFloor(double[] point, Well well, EffectivePotential potential) {
     double width = well.rays().stream().mapToDouble(ray -> Vectors.norm(ray.direction())).min().orElseThrow();
-    double[] floor = potential.values(Frames.line(well.position(), direction, Vectors.scaled(width, FURTHER)));
+    double[] floor = potential.values(Frames.line(point, direction, Vectors.scaled(width, FURTHER)));
     double change = Vectors.largest(Vectors.step(floor, -floor[0], Vectors.filled(floor.length, 1)));
-    return !well.isSingular() && change < LEVEL * (level - floor[0]);
+    return  change < LEVEL * (level - floor[0]);
   }
 
   /** Returns where a well's states up to an energy have decayed by exp(-depth) along the channel. */
   public double[] reach(Well well, double energy, double depth) {
-    WellRay nearest = Collections.max(well.rays(), Comparator.comparingDouble(ray -> Vectors.dot(ray.direction(), direction) / Vectors.norm(ray.direction())));
-    double widths = CORE + depth * Math.sqrt(nearest.kineticEnergy() / (level - energy));
-    return Vectors.step(well.position(), widths * Vectors.norm(nearest.direction()), direction);
-  }
+double core = CORE * Vectors.norm(ray(well).direction());
+return Vectors.step(well.position(), core + depth / rate(well, energy), direction);
+}
+
+/** Returns how fast a well's states of an energy decay along the channel, per unit of length. */
+public double rate(Well well, double energy) {
+WellRay ray = ray(well);
+return Math.sqrt((level - energy) / ray.kineticEnergy()) / Vectors.norm(ray.direction());
+}
+
+private WellRay ray(Well well) {
+return Collections.max(well.rays(), Comparator.comparingDouble(ray -> Vectors.dot(ray.direction(), direction) / Vectors.norm(ray.direction())));
+}
 }

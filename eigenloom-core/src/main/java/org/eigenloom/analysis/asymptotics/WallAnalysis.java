@@ -121,10 +121,17 @@ public final class WallAnalysis {
       }
     } else {
       side = powers.side(condition, where, notes);
-      langer.add(axis, ways.get(0), powers, found, condition);
+      if (side.isVanishing() && powers.potential() < 0 && potential.dimension() > 1) {
+// Only on a line does a rule follow a pole. Here the basis's own zero cancels it.
+side = new Side.Singular(1, 0, false);
+}
+langer.add(axis, ways.get(0), powers, found, condition);
     }
-    sides.put(key(axis, place, end), side);
-    return found;
+    if (!condition.isHomogeneous() && !(side instanceof Side.Wall wall && wall.condition().equals(condition))) {
+throw new BadInput("boundary", "The equation is singular at %s, so that wall takes no value. Let the domain end before it.".formatted(where));
+}
+sides.put(key(axis, place, end), side);
+return found;
   }
 
   /** Returns the outermost place towards an infinite end that a formula singles out, or a wall. */

@@ -18,7 +18,7 @@ final class HarmonicFrame {
   /** Steps of the arithmetic-harmonic mean, which converges quadratically to the geometric one. */
   private static final int MEAN_STEPS = 12;
 
-  /** Across a valley the curvature may vary by this share, which its level is lowered by. */
+  /** Across a valley the curvature may vary by this share, and the direction may miss the narrowest. */
 private static final double PARABOLA = 0.1;
 
 private HarmonicFrame() {}
@@ -50,9 +50,9 @@ private HarmonicFrame() {}
   }
 
   /**
-* Returns a value a little below the lowest level across a well's narrowest direction, if the
-* potential is a parabola along that, or else minus infinity. No state lies below it, however far
-* the floor of a narrow valley falls.
+* Returns a value a little above the lowest level across a well's narrowest direction, if the
+* potential is a parabola along that, or else minus infinity. In a narrow valley that level counts,
+ * however far the floor falls.
 */
 static double valleyLevel(EffectivePotential potential, double[] position, double[] frame) {
 double[] step = Frames.narrowest(frame, position.length);
@@ -68,7 +68,7 @@ if (!(Math.abs(curvatures[1] - curvatures[0]) < PARABOLA * curvature)) {
 return Double.NEGATIVE_INFINITY;
 }
 double zeroPoint = Math.sqrt(curvature * samples.along(step, 0) / samples.density()[0]);
-return samples.value(0) - slope * slope / (4 * curvature) + (1 - PARABOLA) * zeroPoint;
+return samples.value(0) - slope * slope / (4 * curvature) + (1 + 2 * PARABOLA) * zeroPoint;
 }
 
 private static double[] mean(double[] one, double[] two) {

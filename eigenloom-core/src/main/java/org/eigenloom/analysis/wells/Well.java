@@ -61,7 +61,7 @@ public final class Well {
       rays.add(new WellRay(potential, position, SmallMatrices.apply(frame, direction)));
     }
     double floor = floor(potential.values(Vectors.byAxis(position))[0]);
-    bottom = Math.max(floor + zeroPointEnergy(floor), singular || d == 1 ? floor : HarmonicFrame.valleyLevel(potential, position, frame));
+    bottom = floor + zeroPointEnergy(floor);
   }
 
   /** Returns the position. */

@@ -1,5 +1,6 @@
 package org.eigenloom.estimate.completeness;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
@@ -30,7 +31,10 @@ public final class CompletenessCheck {
   /** A witness within so many times the window's size is in touch with the known states. */
   private static final double ADJACENT = 1.25;
 
-  private static final String LOOSE = "The bounds on the coefficients are too loose ";
+  /** So many further wells between the two windows are held against the truncation boundary. */
+private static final int MOST_WELLS = 4;
+
+private static final String LOOSE = "The bounds on the coefficients are too loose ";
 
   private final Survey survey;
   private final Model model;
@@ -103,24 +107,38 @@ public static Verdict of(Model model, Survey survey, Layout layout, double level
     }
     ExteriorCheck check = new ExteriorCheck(model, level);
     Extent.Box window = layout.exterior().window();
-    Finding collar = check.outside(core(window), layout.ellipsoid());
-    Finding beyond =
-        collar instanceof Finding.Clear ? collar : check.outside(window, layout.ellipsoid());
-    if (beyond instanceof Finding.Witness witness) {
-      return cutOff(check, window, witness.point());
-    }
-    if (beyond instanceof Finding.Undecided) {
-      return notShown(LOOSE + "beyond the truncation boundary.");
-    }
-    return collar instanceof Finding.Witness witness && !survey.knows(witness.point(), level)
-        ? new Verdict.CutOff(List.of(witness.point()))
-        : new Verdict.Accepted(Completeness.SHOWN);
-  }
+    Survey known = survey;
+for (int well = 0; ; well++) {
+Finding collar = check.outside(core(known, window), layout.ellipsoid());
+if (collar instanceof Finding.Clear) {
+return new Verdict.Accepted(Completeness.SHOWN);
+}
+Finding beyond = well == 0 ? check.outside(window, layout.ellipsoid()) : Finding.CLEAR;
+if (beyond instanceof Finding.Witness witness) {
+return cutOff(check, window, witness.point());
+}
+if (beyond instanceof Finding.Undecided) {
+return notShown(LOOSE + "beyond the truncation boundary.");
+}
+if (well == MOST_WELLS || !(collar instanceof Finding.Witness witness) || known.knows(witness.point(), level)) {
+return new Verdict.Accepted(Completeness.SHOWN);
+}
+known = known.including(List.of(witness.point()), level);
+if (!known.decayPoints(level, CORE_DEPTH, 1).stream().allMatch(this::isKept)) {
+return new Verdict.CutOff(List.of(witness.point()));
+}
+}
+}
 
-  /** Returns the window with its truncation boundaries drawn in towards the known states. */
-  private Extent.Box core(Extent.Box window) {
+private boolean isKept(double[] point) {
+Predicate<double[]> ellipsoid = layout.ellipsoid();
+return !model.extent().contains(point) || (layout.exterior().window().contains(point) && (ellipsoid == null || ellipsoid.test(point)));
+}
+
+/** Returns the window with its truncation boundaries drawn in towards the known states. */
+  private Extent.Box core(Survey known, Extent.Box window) {
     double[][] points =
-        Vectors.byAxis(survey.decayPoints(level, CORE_DEPTH, 1).toArray(new double[0][]));
+        Vectors.byAxis(known.decayPoints(level, CORE_DEPTH, 1).toArray(new double[0][]));
     double[] low = window.low().clone();
     double[] high = window.high().clone();
     for (int axis = 0; axis < low.length; axis++) {

@@ -31,7 +31,7 @@ final class CrossSections extends BranchAndBound {
   private static final double MARKED = 0.3;
 
   /** A line whose pieces lose less phase than this, in radians, is judged by their middles. */
-  private static final double RESOLVED = 0.2;
+  private static final double RESOLVED = 0.05;
 
   /** Stands for 0 in a coefficient, so that no formula needs a case for it. */
   private static final double TINY = 1e-290;

@@ -1,5 +1,7 @@
 package org.eigenloom.partition.layout;
 
+import org.eigenloom.problem.geometry.Curve;
+import org.eigenloom.problem.model.MaterialRegion;
 import java.util.stream.DoubleStream;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.geometry.Point;
@@ -28,7 +30,10 @@ final class BoxLayout {
   /** The box around a singular centre spans so many of its well's widths on each side. */
   private static final double CENTER_WIDTHS = 3;
 
-  private BoxLayout() {}
+  /** The boxes at a region's corner span this share of its shorter side. */
+private static final double CORNER_SHARE = 0.25;
+
+private BoxLayout() {}
 
   static Layout of(TruncatedDomain domain) {
     int d = domain.model().dimension();
@@ -45,9 +50,17 @@ final class BoxLayout {
         centers.add(center(well, wells, planes, domain));
       }
     }
-    List<Patch> patches = new ArrayList<>();
+    List<GradingPoint> gradings = domain.gradings();
+for (MaterialRegion region : domain.model().regions()) {
+// Boxes have no corner functions, so they shrink towards the corners.
+Point size = region.figure().bounds().high().minus(region.figure().bounds().low());
+for (Curve side : region.figure().faces()) {
+gradings.add(new GradingPoint(side.start().toArray(), Vectors.filled(d, CORNER_SHARE * Math.min(size.x(), size.y()))));
+}
+}
+List<Patch> patches = new ArrayList<>();
     
-    for (Extent.Box box : new BoxPartition(planes, domain.gradings(), centers).of(whole)) {
+    for (Extent.Box box : new BoxPartition(planes, gradings, centers).of(whole)) {
       List<Side> sides = new ArrayList<>();
       for (int face = 0; face < 2 * d; face++) {
         sides.add(domain.side(box, face));

@@ -57,9 +57,7 @@ needed |= survey.channels().isEmpty() || !region.figure().isRectangle() || !regi
     for (Singularities.Surface jump : singularities.jumps()) {
       needed |= jump.family().axis() < 0;
     }
-    for (Operator material : model.materials()) {
-needed |= FluxLine.of(material.comparison(), singularities.centers()).stream().anyMatch(line -> model.extent().contains(line.center()));
-}
+    needed |= !fluxLines(model, singularities).isEmpty();
 // With these, even the corners of boxes are singular, and need corner functions.
     List<Expression> diffusion = model.comparison().diffusion();
     boolean walled =
@@ -77,7 +75,11 @@ needed |= FluxLine.of(material.comparison(), singularities.centers()).stream().a
     return model.dimension() == 2 && (needed || skew || junction);
   }
 
-  /** Traces the jumps of a plane problem that are neither lines nor ellipses. */
+  private static List<double[]> fluxLines(Model model, Singularities singularities) {
+return singularities.centers().stream().filter(center -> model.extent().contains(center) && model.materials().stream().anyMatch(material -> FluxLine.at(material.comparison(), center) != null)).toList();
+}
+
+/** Traces the jumps of a plane problem that are neither lines nor ellipses. */
   static List<Curve> contours(Extent.Box window, Singularities singularities) {
     if (window.dimension() != 2 || singularities.curvedJumps().isEmpty()) {
       return List.of();
@@ -121,7 +123,11 @@ needed |= FluxLine.of(material.comparison(), singularities.centers()).stream().a
     for (Singularities.Surface jump : singularities.jumps()) {
       interfaces.add(curve(jump.family(), jump.place(), figure));
     }
-    List<Patch> patches = new ArrayList<>();
+    for (double[] center : fluxLines(model, singularities)) {
+// Corner functions belong to the wedges between edges, so the point needs some.
+interfaces.add(PlanePatches.line(0, 1, center[1], figure.bounds()));
+}
+List<Patch> patches = new ArrayList<>();
     for (Patch patch : PlanePatches.of(model, figure, sides, interfaces, singularities.centers())) {
       addGraded(patch, domain.wells(), patches);
     }
