@@ -140,10 +140,15 @@ known.add(well);
   /** Returns whether a point lies on the slope of a channel, or of a well for an energy. */
   public boolean knows(double[] point, double energy) {
     double[] bottom = minima.descend(point);
-return WellSearch.isAmong(bottom, wells(energy), searched) || (!wells.isEmpty() && isInChannel(bottom, wells.get(0)));
+return WellSearch.isAmong(bottom, wells(energy), searched) || isInChannel(bottom);
   }
 
-  private boolean isInChannel(double[] point, Well near) {
+  /** Returns whether a point lies on the level floor of a channel. */
+public boolean isInChannel(double[] point) {
+return !wells.isEmpty() && isInChannel(point, wells.get(0));
+}
+
+private boolean isInChannel(double[] point, Well near) {
 return channels().stream().anyMatch(channel -> channel.isFloor(point, near, searched));
 }
 

@@ -36,7 +36,9 @@ private static final int MOST_WELLS = 4;
 
 private static final String LOOSE = "The bounds on the coefficients are too loose ";
 
-  private final Survey survey;
+  private static final String ENDLESS_PATH = "The potential lies below the last level along a path to infinity.";
+
+private final Survey survey;
   private final Model model;
   private final Layout layout;
   private final double level;
@@ -115,7 +117,7 @@ return new Verdict.Accepted(Completeness.SHOWN);
 }
 Finding beyond = well == 0 ? check.outside(window, layout.ellipsoid()) : Finding.CLEAR;
 if (beyond instanceof Finding.Witness witness) {
-return cutOff(check, window, witness.point());
+return survey.isInChannel(witness.point()) ? notShown(ENDLESS_PATH) : cutOff(check, window, witness.point());
 }
 if (beyond instanceof Finding.Undecided) {
 return notShown(LOOSE + "beyond the truncation boundary.");
@@ -181,7 +183,7 @@ return !model.extent().contains(point) || (layout.exterior().window().contains(p
         about(middle, Vectors.scaled(ADJACENT, Vectors.step(window.high(), -1, middle)));
     return check.between(window, near) instanceof Finding.Clear
         ? new Verdict.CutOff(List.of(first))
-        : notShown("The potential lies below the last level along a path to infinity.");
+        : notShown(ENDLESS_PATH);
   }
 
   private static Extent.Box about(double[] middle, double[] half) {

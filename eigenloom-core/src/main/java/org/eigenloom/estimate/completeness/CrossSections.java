@@ -30,10 +30,12 @@ final class CrossSections extends BranchAndBound {
   /** A piece is halved if it loses this share of the phase that the worst one does. */
   private static final double MARKED = 0.3;
 
-  /** A line whose pieces lose less phase than this, in radians, is judged by their middles. */
-  private static final double RESOLVED = 0.05;
+  /** From so many pieces on, refinement must lower the phase that they lose to this share. */
+private static final int FEW_PIECES = 32;
 
-  /** Stands for 0 in a coefficient, so that no formula needs a case for it. */
+private static final double GAIN = 0.9;
+
+/** Stands for 0 in a coefficient, so that no formula needs a case for it. */
   private static final double TINY = 1e-290;
 
   private final Walls walls;
@@ -43,15 +45,19 @@ final class CrossSections extends BranchAndBound {
   private final MaterialEnclosure diffusion;
   private int piecesLeft = ALL_PIECES;
 
-  /** The least a and V - level rho on a piece of a line. */
+  /** A bound on a and on V - level rho over a piece of a line. */
   private record Medium(double diffusion, double excess) {
-    /** Returns the rate of decay, or minus the wave number. */
+    static Medium of(double diffusion, double excess) {
+return new Medium(Math.min(Math.max(diffusion, TINY), 1 / TINY), excess);
+}
+
+/** Returns the rate of decay, or minus the wave number. */
     double rate() {
       return Math.copySign(Math.sqrt(Math.max(Math.abs(excess), TINY) / diffusion), excess);
     }
   }
 
-  private record Piece(SearchCell cell, double length, Medium least, Medium middle) {}
+  private record Piece(SearchCell cell, double length, Medium least, Medium most) {}
 
   /** Prepares for lines along an axis; infinite ones are first cut at a distance from 0. */
   CrossSections(Model model, double level, int across, double radius) {
@@ -110,15 +116,18 @@ final class CrossSections extends BranchAndBound {
       Interval side = part.sides()[0];
       pieces.add(side.low() < -radius ? 0 : pieces.size(), piece(column.with(across, side)));
     }
-    while (!isPositive(pieces, false)) {
+    double lost = Double.POSITIVE_INFINITY;
+while (!isPositive(pieces, false)) {
       double[] losses = losses(pieces);
-      boolean spent = pieces.size() > MOST_PIECES || piecesLeft <= 0;
-      if ((spent || Vectors.sum(losses) < RESOLVED) && !isPositive(pieces, true)) {
+      if (!isPositive(pieces, true)) {
         return new Finding.Witness(deepest(pieces));
       }
-      if (spent) {
-        return Finding.UNDECIDED;
-      }
+      // What is left then comes from the column's width, or from loose bounds.
+boolean stalled = pieces.size() > FEW_PIECES && Vectors.sum(losses) > GAIN * lost;
+if (stalled || pieces.size() > MOST_PIECES || piecesLeft <= 0) {
+return Finding.UNDECIDED;
+}
+lost = Vectors.sum(losses);
       double least = MARKED * Vectors.largest(losses);
       List<Piece> finer = new ArrayList<>();
       for (int i = 0; i < losses.length; i++) {
@@ -135,22 +144,18 @@ final class CrossSections extends BranchAndBound {
 
   private Piece piece(SearchCell cell) {
     piecesLeft--;
-    Interval side = cell.sides()[across];
-    Medium middle = medium(cell.with(across, Interval.of(SearchCell.middle(side))));
-    return new Piece(cell, side.width(), medium(cell), middle);
-  }
+    Interval a = diffusion.range(cell);
+Interval barrier = excess.range(cell);
+return new Piece(cell, cell.sides()[across].width(), Medium.of(a.low(), barrier.low()), Medium.of(a.high(), barrier.high()));
+}
 
-  private Medium medium(SearchCell cell) {
-    return new Medium(Math.max(diffusion.range(cell).low(), TINY), excess.range(cell).low());
-  }
-
-  /** Carries (u, a u') across the pieces, and returns whether u stays positive to the far end. */
-  private boolean isPositive(List<Piece> pieces, boolean middles) {
+/** Carries (u, a u') across the pieces, and returns whether u stays positive to the far end. */
+  private boolean isPositive(List<Piece> pieces, boolean upper) {
     double first = endCoefficient(0, pieces);
     double value = first == Double.POSITIVE_INFINITY ? 0 : 1;
     double flux = first == Double.POSITIVE_INFINITY ? 1 : first;
     for (Piece piece : pieces) {
-      Medium medium = middles ? piece.middle : piece.least;
+      Medium medium = upper ? piece.most : piece.least;
       double rate = medium.rate();
       double phase = Math.abs(rate) * piece.length;
       double impedance = Math.min(medium.diffusion * Math.abs(rate), 1 / TINY);
@@ -173,7 +178,7 @@ final class CrossSections extends BranchAndBound {
       return 0;
     }
     double coefficient = robin(2 * across + end, piece.cell);
-    boolean degenerate = piece.least.diffusion < piece.middle.diffusion / 2;
+    boolean degenerate = piece.least.diffusion < piece.most.diffusion / 4;
     return degenerate ? Math.min(0, coefficient) : coefficient;
   }
 
@@ -203,7 +208,7 @@ final class CrossSections extends BranchAndBound {
     double[] losses = new double[count];
     for (int i = 0; i < count; i++) {
       Piece piece = pieces.get(i);
-      double lost = Math.abs(piece.middle.rate() - piece.least.rate());
+      double lost = Math.abs(piece.most.rate() - piece.least.rate());
       double reach = piece.least.rate() > 0 ? 1 / piece.least.rate() : piece.length;
       double loss = lost == 0 ? 0 : lost * Math.min(piece.length, reach);
       losses[i] = (loss < 1 ? loss : 1) * Math.exp(-2 * decays[i]);
@@ -214,7 +219,7 @@ final class CrossSections extends BranchAndBound {
   private static double[] deepest(List<Piece> pieces) {
     Piece deepest = pieces.get(0);
     for (Piece piece : pieces) {
-      deepest = piece.middle.rate() < deepest.middle.rate() ? piece : deepest;
+      deepest = piece.most.rate() < deepest.most.rate() ? piece : deepest;
     }
     return deepest.cell.middle();
   }
