@@ -8,10 +8,10 @@ import org.eigenloom.result.integral.ModeIntegrals;
  */
 public final class MatrixElements {
   private final ModeIntegrals elements;
-private final double[][] errors;
+  private final double[][] errors;
 
   MatrixElements(ModeIntegrals elements, double[] modeErrors) {
-errors = elements.errors(modeErrors);
+    errors = elements.errors(modeErrors);
     this.elements = elements;
   }
 
@@ -26,14 +26,14 @@ errors = elements.errors(modeErrors);
   }
 
   /**
-* Returns an estimate of an element's absolute error, from those of the eigenfunctions and of the
-* integration. It is NaN if a saved solution has no estimates for its eigenfunctions.
-*/
-public double error(int row, int column) {
-return errors[row][column];
-}
+   * Returns an estimate of an element's absolute error, from those of the eigenfunctions and of the
+   * integration. It is NaN if a saved solution has no estimates for its eigenfunctions.
+   */
+  public double error(int row, int column) {
+    return errors[row][column];
+  }
 
-/** Returns an estimate of the absolute error that integration alone adds to any element. */
+  /** Returns an estimate of the absolute error that integration alone adds to any element. */
   public double quadratureError() {
     return elements.error();
   }

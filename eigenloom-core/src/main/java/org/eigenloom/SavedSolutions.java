@@ -1,10 +1,11 @@
 package org.eigenloom;
 
-import org.eigenloom.core.text.BadFile;
 import java.nio.file.Path;
-import org.eigenloom.io.saved.SavedFile;
-import org.eigenloom.io.result.SolveRecord;
+import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Staging;
+import org.eigenloom.io.result.SolveRecord;
+import org.eigenloom.io.saved.SavedFile;
+
 /** Saves and loads results of either kind, with the API's exception for faults. */
 final class SavedSolutions {
   private SavedSolutions() {}
@@ -13,7 +14,11 @@ final class SavedSolutions {
     try {
       SolveRecord saved = SavedFile.read(file);
       if (saved.statement().hasSource() != source) {
-        throw new BadFile(file, source ? "This file holds eigenpairs. Use Spectrum.load." : "This is the solution of a source problem. Use Solution.load.");
+        throw new BadFile(
+            file,
+            source
+                ? "This file holds eigenpairs. Use Spectrum.load."
+                : "This is the solution of a source problem. Use Solution.load.");
       }
       return saved;
     } catch (BadFile fault) {

@@ -38,40 +38,41 @@ public final class Solution {
   }
 
   /**
-* Loads what {@link #save} or {@code eigenloom solve --out} saved, from the file or its folder.
-*
-* @throws InvalidInputException if the file is missing, damaged, or of a newer version
-*/
-public static Solution load(Path file) {
-SolveRecord saved = SavedSolutions.load(file, true);
-return new Solution(new Problem(saved.statement()), saved);
-}
+   * Loads what {@link #save} or {@code eigenloom solve --out} saved, from the file or its folder.
+   *
+   * @throws InvalidInputException if the file is missing, damaged, or of a newer version
+   */
+  public static Solution load(Path file) {
+    SolveRecord saved = SavedSolutions.load(file, true);
+    return new Solution(new Problem(saved.statement()), saved);
+  }
 
-/**
-* Saves the problem and its solution in one file. An earlier file is replaced whole or not at all.
-*
-* @throws InvalidInputException if the file cannot be written
-*/
-public void save(Path file) {
-SavedSolutions.save(solved, file);
-}
+  /**
+   * Saves the problem and its solution in one file. An earlier file is replaced whole or not at
+   * all.
+   *
+   * @throws InvalidInputException if the file cannot be written
+   */
+  public void save(Path file) {
+    SavedSolutions.save(solved, file);
+  }
 
-/** Returns the problem that was solved. */
-public Problem problem() {
-return problem;
-}
+  /** Returns the problem that was solved. */
+  public Problem problem() {
+    return problem;
+  }
 
-/** Returns the tolerance that was asked for. */
-public double tolerance() {
-return solved.request().tolerance();
-}
+  /** Returns the tolerance that was asked for. */
+  public double tolerance() {
+    return solved.request().tolerance();
+  }
 
-/** Returns the steps of the solve. */
-public List<Progress> history() {
-return outcome.steps().stream().map(Progress::new).toList();
-}
+  /** Returns the steps of the solve. */
+  public List<Progress> history() {
+    return outcome.steps().stream().map(Progress::new).toList();
+  }
 
-/** Returns whether the estimate meets the tolerance. */
+  /** Returns whether the estimate meets the tolerance. */
   public boolean converged() {
     return outcome.converged();
   }

@@ -178,7 +178,7 @@ public final class Solver {
         near == null ? statedNear : OptionalDouble.of(near),
         Objects.requireNonNullElse(seed, stated.seed()),
         Objects.requireNonNullElse(timeLimit, stated.timeLimit()),
- near != null ? 1 : Objects.requireNonNullElse(first, stated.first()));
+        near != null ? 1 : Objects.requireNonNullElse(first, stated.first()));
   }
 
   private void report(SolveStep step) {

@@ -1,7 +1,5 @@
 package org.eigenloom;
 
-import org.eigenloom.io.result.NearDegeneracy;
-import java.util.OptionalInt;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,16 +8,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.eigenloom.core.formula.BadFormula;
-import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Json;
-import org.eigenloom.core.text.Staging;
 import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.io.result.NearDegeneracy;
 import org.eigenloom.io.result.ResultJson;
 import org.eigenloom.io.result.ResultTable;
 import org.eigenloom.io.result.SolveRecord;
-import org.eigenloom.io.saved.SavedFile;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.result.exact.ExactComparison;
 import org.eigenloom.result.exact.ExactPair;
@@ -53,7 +50,7 @@ public final class Spectrum {
    */
   public static Spectrum load(Path file) {
     SolveRecord saved = SavedSolutions.load(file, false);
-return new Spectrum(new Problem(saved.statement()), saved);
+    return new Spectrum(new Problem(saved.statement()), saved);
   }
 
   /**
@@ -76,7 +73,8 @@ return new Spectrum(new Problem(saved.statement()), saved);
     ProblemStatement statement = problem.statement();
     try {
       return new MatrixElements(
-          ModeIntegrals.of(outcome.modes(), statement.model(), statement.formula(formula)), outcome.modeErrors().l2());
+          ModeIntegrals.of(outcome.modes(), statement.model(), statement.formula(formula)),
+          outcome.modeErrors().l2());
     } catch (BadFormula | BadInput fault) {
       throw new InvalidInputException("formula", "" + fault.getMessage());
     }
@@ -151,19 +149,19 @@ return new Spectrum(new Problem(saved.statement()), saved);
   }
 
   /**
-* Returns whether bounds on the formulas have shown that no state was passed over. If not, as for
-* lambdas, the result rests on samples of the coefficients, and {@link #completeness} says why.
-*/
-public boolean isShownComplete() {
-return outcome.completeness().isShown();
-}
+   * Returns whether bounds on the formulas have shown that no state was passed over. If not, as for
+   * lambdas, the result rests on samples of the coefficients, and {@link #completeness} says why.
+   */
+  public boolean isShownComplete() {
+    return outcome.completeness().isShown();
+  }
 
-/** Returns in words whether it was shown that no state is missing, and if not, why. */
-public String completeness() {
-return outcome.completeness().describe();
-}
+  /** Returns in words whether it was shown that no state is missing, and if not, why. */
+  public String completeness() {
+    return outcome.completeness().describe();
+  }
 
-/** Returns where the continuous spectrum begins, if there is one and that is known. */
+  /** Returns where the continuous spectrum begins, if there is one and that is known. */
   public OptionalDouble continuum() {
     return outcome.continuum();
   }
@@ -173,7 +171,7 @@ return outcome.completeness().describe();
     List<String> warnings = new ArrayList<>(problem.statement().warnings());
     warnings.removeAll(outcome.warnings());
     warnings.addAll(outcome.warnings());
- warnings.addAll(NearDegeneracy.warnings(solved));
+    warnings.addAll(NearDegeneracy.warnings(solved));
     return List.copyOf(warnings);
   }
 

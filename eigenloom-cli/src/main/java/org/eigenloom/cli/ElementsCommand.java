@@ -1,6 +1,5 @@
 package org.eigenloom.cli;
 
-import org.eigenloom.core.text.BadFile;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.Map;
 import org.eigenloom.cli.console.ConsoleCommand;
 import org.eigenloom.cli.console.ExitStatus;
 import org.eigenloom.cli.export.CsvExport;
+import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Digits;
 import org.eigenloom.core.text.Json;
 import org.eigenloom.support.ModeView;
@@ -44,9 +44,10 @@ final class ElementsCommand extends ConsoleCommand {
   public Integer call() throws IOException {
     SolutionView saved = solution.read(this);
     if (saved.isSource()) {
-throw BadFile.of("", "Matrix elements need eigenfunctions, and this is the solution of a source problem.");
-}
-int[] modes = solution.modes(saved);
+      throw BadFile.of(
+          "", "Matrix elements need eigenfunctions, and this is the solution of a source problem.");
+    }
+    int[] modes = solution.modes(saved);
     ModeView.ElementMatrix elements = saved.modes().elements(modes, formula);
     if (json) {
       Map<String, Object> fields = new LinkedHashMap<>();
@@ -56,18 +57,24 @@ int[] modes = solution.modes(saved);
       fields.put("real", elements.real());
       fields.put("imaginary", elements.imaginary());
       fields.put("quadratureError", elements.error());
-fields.put("errorEstimates", elements.errors());
-fields.put("warnings", saved.cautions());
-out().println(Json.write(fields));
+      fields.put("errorEstimates", elements.errors());
+      fields.put("warnings", saved.cautions());
+      out().println(Json.write(fields));
     } else {
       CsvExport.write(elements, modes, out());
       String error = Digits.estimate(elements.error());
       String note = "The quadrature's error is about " + error + ".";
-      double whole = Arrays.stream(elements.errors()).flatMapToDouble(Arrays::stream).max().orElse(0);
-String rest = Double.isNaN(whole) ? " The eigenfunctions' own comes on top." : " With the eigenfunctions' own, an element may be off by " + Digits.estimate(whole) + ".";
-err().println(note + rest);
-}
-saved.cautions().forEach(this::warn);
+      double whole =
+          Arrays.stream(elements.errors()).flatMapToDouble(Arrays::stream).max().orElse(0);
+      String rest =
+          Double.isNaN(whole)
+              ? " The eigenfunctions' own comes on top."
+              : " With the eigenfunctions' own, an element may be off by "
+                  + Digits.estimate(whole)
+                  + ".";
+      err().println(note + rest);
+    }
+    saved.cautions().forEach(this::warn);
     return ExitStatus.OK;
   }
 }

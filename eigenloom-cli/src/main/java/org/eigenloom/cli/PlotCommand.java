@@ -66,9 +66,9 @@ final class PlotCommand extends ConsoleCommand {
           "--modes", "One picture holds at most " + MOST_MODES + " modes. Choose some.");
     }
     if (levels && saved.isSource()) {
-throw BadFile.of("--levels", "A source problem has no levels. Leave the option out.");
-}
-if (columns != null && columns < 1) {
+      throw BadFile.of("--levels", "A source problem has no levels. Leave the option out.");
+    }
+    if (columns != null && columns < 1) {
       throw BadFile.of("--columns", "Give a number above 0.");
     }
     Path target = file == null ? Path.of(levels ? "levels.png" : "modes.png") : file;

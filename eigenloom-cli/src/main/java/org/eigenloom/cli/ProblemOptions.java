@@ -30,7 +30,10 @@ final class ProblemOptions {
   @Option(names = "--count", paramLabel = "N", description = "How many eigenvalues (default 6).")
   private @Nullable Integer count;
 
-  @Option(names = "--first", paramLabel = "N", description = "Begin at the N-th eigenvalue, without those below it.")
+  @Option(
+      names = "--first",
+      paramLabel = "N",
+      description = "Begin at the N-th eigenvalue, without those below it.")
   private @Nullable Integer first;
 
   @Option(
@@ -76,10 +79,12 @@ final class ProblemOptions {
   /** Returns a solver with the settings that were given, and the problem file's for the rest. */
   Solver solver() {
     if (first != null && near != null) {
- throw BadFile.of("--first", "--first and --near both choose where the eigenvalues begin. Give one of them.");
- }
- Solver solver = Solver.asStated();
- solver = first == null ? solver : solver.first(first);
+      throw BadFile.of(
+          "--first",
+          "--first and --near both choose where the eigenvalues begin. Give one of them.");
+    }
+    Solver solver = Solver.asStated();
+    solver = first == null ? solver : solver.first(first);
     solver = count == null ? solver : solver.count(count);
     solver =
         tolerance == null ? solver : solver.tolerance(InputChecks.number("--tolerance", tolerance));

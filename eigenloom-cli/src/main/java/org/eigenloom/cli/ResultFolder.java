@@ -1,8 +1,8 @@
 package org.eigenloom.cli;
 
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eigenloom.InvalidInputException;
 import org.eigenloom.Problem;
 import org.eigenloom.Solution;
@@ -18,7 +18,7 @@ final class ResultFolder {
   private static final String JSON = "result.json";
   private static final String TABLE = "eigenvalues.csv";
   private static final String VALUES = "solution.csv";
-private static final String REPORT = "report.html";
+  private static final String REPORT = "report.html";
 
   /** By dimension: the points along an axis of the grid for the solution of a source problem. */
   private static final int[] GRID = {1001, 201, 41};
@@ -50,10 +50,9 @@ private static final String REPORT = "report.html";
   void write(Solution solution, int dimension) {
     try (Staging staging = new Staging()) {
       SolutionView saved = save(solution::save, staging);
-staging.add(folder.resolve(REPORT), out -> HtmlReport.write(solution, saved, out));
-staging.add(folder.resolve(JSON), Staging.text(solution.toJson() + "\n"));
-      staging.add(
-          folder.resolve(VALUES), Staging.text(solution.toCsv(GRID[dimension - 1])));
+      staging.add(folder.resolve(REPORT), out -> HtmlReport.write(solution, saved, out));
+      staging.add(folder.resolve(JSON), Staging.text(solution.toJson() + "\n"));
+      staging.add(folder.resolve(VALUES), Staging.text(solution.toCsv(GRID[dimension - 1])));
       staging.commit();
     }
   }

@@ -93,9 +93,9 @@ final class Davidson {
       if (wanted.near().isPresent()) {
         double target = wanted.near().getAsDouble();
         extra = BlockFactor.any(pencil, order, target - OFF_TARGET * (target - base.shift()));
- firstShift = extra.shift() - base.shift();
- belowFirstShift = extra.below();
-}
+        firstShift = extra.shift() - base.shift();
+        belowFirstShift = extra.below();
+      }
       start(space);
       while (true) {
         try (Arena scratch = new Arena()) {

@@ -17,7 +17,6 @@ public record Eigenpairs(double[] values, Dense vectors, double[] errors, OtherL
     this(values, vectors, errors, OtherLevels.NONE);
   }
 
-
   /** Takes the pairs of a direct solver. */
   public Eigenpairs(double[] values, Dense vectors) {
     this(values, vectors, new double[values.length]);
@@ -47,9 +46,11 @@ public record Eigenpairs(double[] values, Dense vectors, double[] errors, OtherL
 
   /** Returns a copy of so many pairs from an index on. The rest join the other levels. */
   Eigenpairs window(int first, int count, Arena arena) {
-    OtherLevels rest = others.and(values, errors, 0, first).and(values, errors, first + count, size());
+    OtherLevels rest =
+        others.and(values, errors, 0, first).and(values, errors, first + count, size());
     boolean counted = others.below() != OtherLevels.UNCOUNTED;
-    return select(run(first, count), arena).with(counted ? rest.withBelow(others.below() + first) : rest);
+    return select(run(first, count), arena)
+        .with(counted ? rest.withBelow(others.below() + first) : rest);
   }
 
   /** Returns these pairs with other knowledge of the rest. */

@@ -1,11 +1,11 @@
 package org.eigenloom.algebra;
 
-import org.eigenloom.core.linalg.Vectors;
 import java.util.OptionalDouble;
 import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.request.Request;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +37,14 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   /** So many lower states, and as many more as are wanted, cost less to find than to skip. */
   private static final int FEW_BELOW = 24;
 
-  /** A count and an iteration may disagree on a value by this share of its height above the shift. */
+  /**
+   * A count and an iteration may disagree on a value by this share of its height above the shift.
+   */
   private static final double BLUR = 1e-9;
 
   private final Request request;
   private final double floor;
-private final double scale;
+  private final double scale;
 
   /** States above this belong to the continuum, if there is one. */
   private final OptionalDouble limit;
@@ -58,10 +60,13 @@ private final double scale;
   public HermitianEigensolver(Request request, SpectrumGuess guess) {
     this.request = request;
     floor = guess.floor();
-scale = guess.scale();
+    scale = guess.scale();
     limit = guess.boundStateLimit();
     continuum = guess.continuum().orElse(Double.POSITIVE_INFINITY);
-    sliceGuesses = request.isInterior() ? new double[] {guess.highest(request.resolved(), request.near())} : new double[0];
+    sliceGuesses =
+        request.isInterior()
+            ? new double[] {guess.highest(request.resolved(), request.near())}
+            : new double[0];
     double spread = guess.highest(request.checked(), OptionalDouble.empty()) - floor;
     shifts =
         new ShiftSearch(floor, Math.max(SHIFT_SHARE[0] * spread, LEAST_STEP * Math.abs(floor)));
@@ -71,7 +76,8 @@ scale = guess.scale();
   public @Nullable Eigenpairs solve(BlockPencil pencil, EliminationOrder order, Arena arena) {
     OptionalDouble near = request.near();
     if (near.isPresent() && limit.isEmpty() && near.getAsDouble() > shifts.shift()) {
-      Eigenpairs pairs = find(pencil, order, wanted(request.count(), Request.GUARDS, near, null), arena);
+      Eigenpairs pairs =
+          find(pencil, order, wanted(request.count(), Request.GUARDS, near, null), arena);
       return counted(pencil, order, pairs);
     }
     // From here on the states are wanted by their indices; those near a target are among these.
@@ -82,7 +88,10 @@ scale = guess.scale();
       from = Math.max(0, below - request.count());
       to = below + request.count();
     }
-    Eigenpairs pairs = isSliced(from) ? sliced(pencil, order, from, to, arena) : lowest(pencil, order, from, to, arena);
+    Eigenpairs pairs =
+        isSliced(from)
+            ? sliced(pencil, order, from, to, arena)
+            : lowest(pencil, order, from, to, arena);
     if (pairs == null || near.isPresent()) {
       return pairs == null ? null : pairs.nearest(request.checked(), near.orElse(0), arena);
     }
@@ -137,8 +146,8 @@ scale = guess.scale();
       slicer.record(limit.getAsDouble(), boundStates);
     }
     for (double guess : sliceGuesses) {
- slicer.probe(Math.max(guess, bottom + shifts.step()));
-}
+      slicer.probe(Math.max(guess, bottom + shifts.step()));
+    }
     SpectrumSlicer.Slice slice = slicer.slice(from - Request.GUARDS, to + Request.GUARDS);
     sliceGuesses = new double[] {slice.low(), slice.high()};
     OptionalDouble middle = OptionalDouble.of((slice.low() + slice.high()) / 2);
@@ -204,8 +213,8 @@ scale = guess.scale();
               shift ->
                   shift < target ? PencilSolver.solve(pencil, order, shift, wanted, arena) : null);
       if (pairs == null) {
- throw unbounded();
-}
+        throw unbounded();
+      }
       double[] values = pairs.values();
       if (values.length == 0) {
         throw new BadInput(
@@ -239,8 +248,9 @@ scale = guess.scale();
   public BlockFactor factorNorm(BlockPencil pencil, EliminationOrder order, Eigenpairs found) {
     double lowest = found.values()[0];
     // The floor is a guess, and states at a wall or in a corner may lie below it.
-double height = lowest > floor ? Math.min(lowest - floor, Math.abs(lowest)) : floor - lowest + scale;
-double highest = lowest - SHIFT_SHARE[1] * height;
+    double height =
+        lowest > floor ? Math.min(lowest - floor, Math.abs(lowest)) : floor - lowest + scale;
+    double highest = lowest - SHIFT_SHARE[1] * height;
     BlockFactor factor =
         shifts.search(shift -> BlockFactor.definite(pencil, order, Math.min(shift, highest)));
     if (factor == null) {

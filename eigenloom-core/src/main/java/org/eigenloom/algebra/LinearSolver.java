@@ -81,7 +81,9 @@ public final class LinearSolver implements AutoCloseable {
     }
   }
 
-  /** Returns a function of norm 1 that the inverse magnifies about the most, by inverse iteration. */
+  /**
+   * Returns a function of norm 1 that the inverse magnifies about the most, by inverse iteration.
+   */
   public Dense softest(long seed, Arena arena) {
     double[] start = new SplittableRandom(seed).doubles(pencil.size(), -1, 1).toArray();
     Dense vector = Dense.of(arena.of(start.length, 1, start));

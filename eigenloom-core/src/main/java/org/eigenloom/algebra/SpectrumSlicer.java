@@ -14,7 +14,9 @@ final class SpectrumSlicer {
   /** Each end of a slice may take in so many more eigenvalues, which cost less than a count. */
   static final int SLACK = 3;
 
-  /** A jump in the count is taken for a multiple eigenvalue once so many shifts have not split it. */
+  /**
+   * A jump in the count is taken for a multiple eigenvalue once so many shifts have not split it.
+   */
   private static final int UNSPLIT = 3;
 
   /** Each so many eigenvalues in the jump earn one more try, as they would all have to be found. */
@@ -86,7 +88,9 @@ final class SpectrumSlicer {
     return new Slice(low.getKey(), high.getKey(), low.getValue(), high.getValue() - low.getValue());
   }
 
-  /** Returns a shift a little below or a little above the eigenvalue of an index, with its count. */
+  /**
+   * Returns a shift a little below or a little above the eigenvalue of an index, with its count.
+   */
   private Map.Entry<Double, Integer> narrow(int index, boolean under) {
     int unsplit = 0;
     int jump = Integer.MAX_VALUE;
@@ -103,7 +107,9 @@ final class SpectrumSlicer {
       int between = high.getValue() - low.getValue();
       unsplit = between < jump ? 0 : unsplit + 1;
       int extra = under ? index - low.getValue() : high.getValue() - index - 1;
-      if (extra <= SLACK || unsplit >= UNSPLIT + extra / EIGENVALUES_A_TRY || tries == MOST_SHIFTS) {
+      if (extra <= SLACK
+          || unsplit >= UNSPLIT + extra / EIGENVALUES_A_TRY
+          || tries == MOST_SHIFTS) {
         return under ? low : high;
       }
       double aim = under ? index - SLACK / 2.0 : index + 1 + SLACK / 2.0;

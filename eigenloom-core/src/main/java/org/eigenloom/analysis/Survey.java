@@ -1,14 +1,14 @@
 package org.eigenloom.analysis;
 
-import org.eigenloom.analysis.asymptotics.Channel;
-import org.eigenloom.analysis.asymptotics.Cutoffs;
-import org.eigenloom.analysis.asymptotics.NormalForm;
-import org.eigenloom.analysis.asymptotics.StateCount;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.eigenloom.analysis.asymptotics.Channel;
 import org.eigenloom.analysis.asymptotics.ContinuumThreshold;
+import org.eigenloom.analysis.asymptotics.Cutoffs;
+import org.eigenloom.analysis.asymptotics.NormalForm;
 import org.eigenloom.analysis.asymptotics.SpectrumGuess;
+import org.eigenloom.analysis.asymptotics.StateCount;
 import org.eigenloom.analysis.asymptotics.WallAnalysis;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.EffectivePotential;
@@ -49,11 +49,12 @@ public final class Survey {
   private static final double RADIAL = 1e-3;
 
   private final EffectivePotential potential;
-  /** The potential in which wells are sought, which does not draw them into a singular wall. */
-private final EffectivePotential searched;
 
-private final Cutoffs cutoffs;
-private final Singularities singularities;
+  /** The potential in which wells are sought, which does not draw them into a singular wall. */
+  private final EffectivePotential searched;
+
+  private final Cutoffs cutoffs;
+  private final Singularities singularities;
   private final List<Well> wells;
 
   /** The wells that the search missed, which count at every energy. */
@@ -68,21 +69,21 @@ private final Singularities singularities;
 
   private Survey(Model model, ToDoubleFunction<Model> bottom) {
     potential = EffectivePotential.of(model);
-singularities = Singularities.of(model, potential.low(), potential.high());
-walls = new WallAnalysis(potential, singularities);
-searched = EffectivePotential.of(walls.withLangerTerms(model));
-minima = new MinimumSearch(searched, singularities);
-List<Well> found = WellSearch.of(searched, singularities.centers(), minima);
-cutoffs = new Cutoffs(potential, walls, found);
-NormalForm line = cutoffs.line();
-if (line != null) {
-continuum = line.continuum();
-} else if (potential.isBounded()) {
-continuum = new ContinuumThreshold(Double.POSITIVE_INFINITY, true);
-} else {
-continuum = ContinuumThreshold.of(potential, nearest(found), minima, bottom);
-}
-wells = relevant(found);
+    singularities = Singularities.of(model, potential.low(), potential.high());
+    walls = new WallAnalysis(potential, singularities);
+    searched = EffectivePotential.of(walls.withLangerTerms(model));
+    minima = new MinimumSearch(searched, singularities);
+    List<Well> found = WellSearch.of(searched, singularities.centers(), minima);
+    cutoffs = new Cutoffs(potential, walls, found);
+    NormalForm line = cutoffs.line();
+    if (line != null) {
+      continuum = line.continuum();
+    } else if (potential.isBounded()) {
+      continuum = new ContinuumThreshold(Double.POSITIVE_INFINITY, true);
+    } else {
+      continuum = ContinuumThreshold.of(potential, nearest(found), minima, bottom);
+    }
+    wells = relevant(found);
     missed = List.of();
     directions = Frames.directions(potential.dimension());
     exhaustive = minima.isExhaustive();
@@ -92,8 +93,8 @@ wells = relevant(found);
   private Survey(Survey known, List<Well> missed) {
     this.missed = missed;
     potential = known.potential;
-searched = known.searched;
-cutoffs = known.cutoffs;
+    searched = known.searched;
+    cutoffs = known.cutoffs;
     singularities = known.singularities;
     minima = known.minima;
     continuum = known.continuum;
@@ -104,13 +105,16 @@ cutoffs = known.cutoffs;
     wells.sort((one, two) -> Double.compare(one.bottom(), two.bottom()));
     exhaustive = false;
     energies = guess();
-}
+  }
 
-private SpectrumGuess guess() {
-NormalForm line = cutoffs.line();
-StateCount count = line != null ? line.count() : StateCount.of(searched, wells, minima.isExhaustive(), continuum.threshold());
-return new SpectrumGuess(potential, wells, count, continuum, walls);
-}
+  private SpectrumGuess guess() {
+    NormalForm line = cutoffs.line();
+    StateCount count =
+        line != null
+            ? line.count()
+            : StateCount.of(searched, wells, minima.isExhaustive(), continuum.threshold());
+    return new SpectrumGuess(potential, wells, count, continuum, walls);
+  }
 
   /**
    * Surveys a problem.
@@ -131,8 +135,8 @@ return new SpectrumGuess(potential, wells, count, continuum, walls);
     List<Well> known = wells(energy);
     for (double[] point : points) {
       Well well = WellSearch.from(point, known, searched, minima);
-more.add(well);
-known.add(well);
+      more.add(well);
+      known.add(well);
     }
     return new Survey(this, more);
   }
@@ -140,19 +144,19 @@ known.add(well);
   /** Returns whether a point lies on the slope of a channel, or of a well for an energy. */
   public boolean knows(double[] point, double energy) {
     double[] bottom = minima.descend(point);
-return WellSearch.isAmong(bottom, wells(energy), searched) || isInChannel(bottom);
+    return WellSearch.isAmong(bottom, wells(energy), searched) || isInChannel(bottom);
   }
 
   /** Returns whether a point lies on the level floor of a channel. */
-public boolean isInChannel(double[] point) {
-return !wells.isEmpty() && isInChannel(point, wells.get(0));
-}
+  public boolean isInChannel(double[] point) {
+    return !wells.isEmpty() && isInChannel(point, wells.get(0));
+  }
 
-private boolean isInChannel(double[] point, Well near) {
-return channels().stream().anyMatch(channel -> channel.isFloor(point, near, searched));
-}
+  private boolean isInChannel(double[] point, Well near) {
+    return channels().stream().anyMatch(channel -> channel.isFloor(point, near, searched));
+  }
 
-private static Well nearest(List<Well> wells) {
+  private static Well nearest(List<Well> wells) {
     Well nearest = wells.get(0);
     for (Well well : wells) {
       boolean nearer = Vectors.largest(well.position()) < Vectors.largest(nearest.position());
@@ -162,13 +166,14 @@ private static Well nearest(List<Well> wells) {
   }
 
   /**
- * Drops the wells that are only the level floor of a channel. Of those of an endless lattice, it keeps the ones near the origin and the deeper defects.
- */
+   * Drops the wells that are only the level floor of a channel. Of those of an endless lattice, it
+   * keeps the ones near the origin and the deeper defects.
+   */
   private List<Well> relevant(List<Well> wells) {
-if (continuum.settled()) {
-List<Well> own = new ArrayList<>(wells);
-own.removeIf(well -> !well.isSingular() && isInChannel(well.position(), well));
-return own.isEmpty() && !wells.isEmpty() ? List.of(nearest(wells)) : own;
+    if (continuum.settled()) {
+      List<Well> own = new ArrayList<>(wells);
+      own.removeIf(well -> !well.isSingular() && isInChannel(well.position(), well));
+      return own.isEmpty() && !wells.isEmpty() ? List.of(nearest(wells)) : own;
     }
     Well home = nearest(wells);
     double deep =
@@ -190,16 +195,16 @@ return own.isEmpty() && !wells.isEmpty() ? List.of(nearest(wells)) : own;
   }
 
   /** Returns the problem whose potential tells where states oscillate, even at singular walls. */
-public Model semiclassical() {
-return searched.model();
-}
+  public Model semiclassical() {
+    return searched.model();
+  }
 
-/** Returns the channels that run out to infinity. */
-public List<Channel> channels() {
-return continuum.channels();
-}
+  /** Returns the channels that run out to infinity. */
+  public List<Channel> channels() {
+    return continuum.channels();
+  }
 
-/** Returns the singularities in the whole domain. */
+  /** Returns the singularities in the whole domain. */
   public Singularities singularities() {
     return singularities;
   }
@@ -220,11 +225,11 @@ return continuum.channels();
   }
 
   /** Returns where the domain is cut off at ends that are singular. */
-public Cutoffs cutoffs() {
-return cutoffs;
-}
+  public Cutoffs cutoffs() {
+    return cutoffs;
+  }
 
-/** Returns sentences on conditions that have no effect. */
+  /** Returns sentences on conditions that have no effect. */
   public List<String> warnings() {
     return walls.warnings();
   }
@@ -286,11 +291,13 @@ return cutoffs;
         boolean unknown = reach == WellRay.FURTHEST && energies.continuum().isEmpty();
         points.add(ray.point(ray.widened(unknown ? 2 * depth : reach, factor)));
       }
-for (Channel channel : channels()) {
-points.add(potential.clamp(channel.reach(well, Math.min(energy, energies.searchLimit()), factor * depth)));
-}
-}
-return cutoffs.applied(points, energy, factor * depth);
+      for (Channel channel : channels()) {
+        points.add(
+            potential.clamp(
+                channel.reach(well, Math.min(energy, energies.searchLimit()), factor * depth)));
+      }
+    }
+    return cutoffs.applied(points, energy, factor * depth);
   }
 
   /** Returns about Agmon's distance from a well to a point; states decay by exp(-this). */
@@ -299,24 +306,26 @@ return cutoffs.applied(points, energy, factor * depth);
       return 0;
     }
     double[] offset = Vectors.step(point, -1, well.position());
-double least = directDecay(well, offset, energy);
-for (Channel channel : channels()) {
-double along = Math.max(0, Vectors.dot(offset, channel.direction()));
-double aside = directDecay(well, Vectors.step(offset, -along, channel.direction()), energy);
-least = Math.min(least, aside + along * channel.rate(well, Math.min(energy, energies.searchLimit())));
-}
-return least;
-}
+    double least = directDecay(well, offset, energy);
+    for (Channel channel : channels()) {
+      double along = Math.max(0, Vectors.dot(offset, channel.direction()));
+      double aside = directDecay(well, Vectors.step(offset, -along, channel.direction()), energy);
+      least =
+          Math.min(
+              least, aside + along * channel.rate(well, Math.min(energy, energies.searchLimit())));
+    }
+    return least;
+  }
 
-private double directDecay(Well well, double[] offset, double energy) {
-double[] local = Frames.local(well.frame(), offset);
-int nearest = 0;
+  private double directDecay(Well well, double[] offset, double energy) {
+    double[] local = Frames.local(well.frame(), offset);
+    int nearest = 0;
     for (int i = 1; i < directions.size(); i++) {
       double best = Vectors.dot(local, directions.get(nearest));
       nearest = Vectors.dot(local, directions.get(i)) > best ? i : nearest;
     }
     WellRay ray = well.rays().get(nearest);
-    return  ray.decay(radialEnergy(ray, energy), Vectors.norm(local));
+    return ray.decay(radialEnergy(ray, energy), Vectors.norm(local));
   }
 
   /** Returns whether the effective potential at a point is the same all around a centre. */

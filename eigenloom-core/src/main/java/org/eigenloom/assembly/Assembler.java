@@ -1,10 +1,5 @@
 package org.eigenloom.assembly;
 
-import org.eigenloom.problem.model.Extent;
-import org.eigenloom.space.Gauge;
-import org.eigenloom.space.GaugeFit;
-import org.eigenloom.analysis.singularities.Singularities;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -13,14 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
+import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.space.Fineness;
+import org.eigenloom.space.Gauge;
+import org.eigenloom.space.GaugeFit;
 import org.eigenloom.space.PatchFunctions;
 import org.eigenloom.space.pod.TableCache;
 import org.eigenloom.space.selection.PatchSpaces;
@@ -35,8 +34,8 @@ public final class Assembler implements AutoCloseable {
 
   private final Model model;
   private final long seed;
- private final Model gauged;
- private final List<double[]> centers;
+  private final Model gauged;
+  private final List<double[]> centers;
   private final TableCache tables = new TableCache();
   private final IdentityHashMap<Patch, Arena> stores = new IdentityHashMap<>();
   private final IdentityHashMap<Patch, Element> known = new IdentityHashMap<>();
@@ -131,7 +130,13 @@ public final class Assembler implements AutoCloseable {
     Function<Patch, Element> make =
         patch ->
             Element.of(
-                patch, model, gauge(patch), seed, tables, threads, Objects.requireNonNull(stores.get(patch)));
+                patch,
+                model,
+                gauge(patch),
+                seed,
+                tables,
+                threads,
+                Objects.requireNonNull(stores.get(patch)));
     for (Element element : Parallel.map(fresh, make)) {
       known.put(element.patch(), element);
     }

@@ -1,7 +1,5 @@
 package org.eigenloom.assembly;
 
-import org.eigenloom.space.Gauge;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
@@ -12,6 +10,7 @@ import org.eigenloom.problem.model.Side;
 import org.eigenloom.problem.operator.Forms;
 import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.space.Fineness;
+import org.eigenloom.space.Gauge;
 import org.eigenloom.space.PatchBasis;
 import org.eigenloom.space.PatchFunctions;
 import org.eigenloom.space.PatchSpace;
@@ -37,7 +36,13 @@ public record Element(
     double traceConstant) {
   /** Integrates a patch's forms on so many threads at most. */
   static Element of(
-      Patch patch, Model model, Gauge gauge, long seed, TableCache tables, int threads, Arena arena) {
+      Patch patch,
+      Model model,
+      Gauge gauge,
+      long seed,
+      TableCache tables,
+      int threads,
+      Arena arena) {
     Operator operator = gauge.transform(model.material(patch.material()));
     PatchSpace space = PatchSpaces.of(patch);
     PatchBasis basis = PatchBasis.of(space, operator.components(), seed, tables).in(gauge);

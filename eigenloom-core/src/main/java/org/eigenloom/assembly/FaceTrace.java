@@ -27,7 +27,9 @@ public record FaceTrace(
     Dense flux,
     double[] penaltyWeight,
     double[] area,
-    double[][] normals, double[][] positions, double[][] inside) {
+    double[][] normals,
+    double[][] positions,
+    double[][] inside) {
 
   /** How far into the patch the coefficients are read; the effect on eigenvalues is its square. */
   private static final double NUDGE = 1e-10;
@@ -43,8 +45,10 @@ public record FaceTrace(
       Rule rule,
       Arena arena) {
     double scale = 1;
-for (int axis = 0; axis < rule.dimension(); axis++) { scale *= Math.abs(end.to()[axis] - end.from()[axis]); }
-double[][] parameters = parameters(end, rule);
+    for (int axis = 0; axis < rule.dimension(); axis++) {
+      scale *= Math.abs(end.to()[axis] - end.from()[axis]);
+    }
+    double[][] parameters = parameters(end, rule);
     Frame frame = patch.placement().frame(patch.cell().onSide(end.side(), parameters));
     double[][] inward = frame.gradient(patch.cell().inward(end.side()));
     double[] outward = frame.weigh(rule.weights());
@@ -73,26 +77,51 @@ double[][] parameters = parameters(end, rule);
       Dense flux = sampled.flux(inward, outward, table, arena);
       Dense values = table.rowBlock(0, flux.rows()).copy(arena).turned(end.phase(), arena);
       double[] weights = Vectors.repeated(penaltyWeight, operator.components());
-      return new FaceTrace(values, flux.turned(end.phase(), arena), weights, area, normals, frame.positions(), inside);
+      return new FaceTrace(
+          values,
+          flux.turned(end.phase(), arena),
+          weights,
+          area,
+          normals,
+          frame.positions(),
+          inside);
     }
   }
 
   /** Returns the points of a face's rule in the parameters of one patch's side. */
-static double[][] parameters(PatchInterface.End end, Rule rule) {
-double[][] parameters = new double[rule.dimension()][rule.size()];
-for (int axis = 0; axis < parameters.length; axis++) { double length = end.to()[axis] - end.from()[axis];
-for (int i = 0; i < rule.size(); i++) { parameters[axis][i] = end.from()[axis] + length * rule.points()[axis][i]; } }
-return parameters;
-}
+  static double[][] parameters(PatchInterface.End end, Rule rule) {
+    double[][] parameters = new double[rule.dimension()][rule.size()];
+    for (int axis = 0; axis < parameters.length; axis++) {
+      double length = end.to()[axis] - end.from()[axis];
+      for (int i = 0; i < rule.size(); i++) {
+        parameters[axis][i] = end.from()[axis] + length * rule.points()[axis][i];
+      }
+    }
+    return parameters;
+  }
 
-/** Returns the trace of these functions times exp(i phase), with a phase for each point. */
-FaceTrace turned(double[] phases, Arena arena) {
-return new FaceTrace(values.turnedRows(phases, arena), flux.turnedRows(phases, arena), penaltyWeight, area, normals, positions, inside);
-}
+  /** Returns the trace of these functions times exp(i phase), with a phase for each point. */
+  FaceTrace turned(double[] phases, Arena arena) {
+    return new FaceTrace(
+        values.turnedRows(phases, arena),
+        flux.turnedRows(phases, arena),
+        penaltyWeight,
+        area,
+        normals,
+        positions,
+        inside);
+  }
 
   /** Returns the trace of combinations of these functions. */
   FaceTrace combine(Dense weights, Arena arena) {
-    return new FaceTrace(values.times(weights, arena), flux.times(weights, arena), penaltyWeight, area, normals, positions, inside);
+    return new FaceTrace(
+        values.times(weights, arena),
+        flux.times(weights, arena),
+        penaltyWeight,
+        area,
+        normals,
+        positions,
+        inside);
   }
 
   private static double[][] nudge(double[][] positions, double[][] inward, double[] thickness) {

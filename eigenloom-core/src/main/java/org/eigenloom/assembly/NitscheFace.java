@@ -1,20 +1,19 @@
 package org.eigenloom.assembly;
 
-import java.util.Arrays;
-import org.eigenloom.partition.patch.Frame;
-import org.eigenloom.space.PatchBasis;
-import org.eigenloom.partition.patch.Placement;
-import org.eigenloom.partition.patch.Resolution;
-import org.eigenloom.core.linalg.Vectors;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
+import org.eigenloom.partition.patch.Placement;
+import org.eigenloom.partition.patch.Resolution;
 import org.eigenloom.space.Fineness;
+import org.eigenloom.space.PatchBasis;
 import org.eigenloom.space.PatchFunctions;
 import org.eigenloom.space.PatchSpace;
 
@@ -24,9 +23,9 @@ import org.eigenloom.space.PatchSpace;
 public record NitscheFace(List<PatchInterface.End> ends) {
 
   /** A change of gauge adds so many points at most; no order could follow a faster one. */
-private static final int MOST_GAUGE_POINTS = 48;
+  private static final int MOST_GAUGE_POINTS = 48;
 
-/** Finds the faces of some patches. */
+  /** Finds the faces of some patches. */
   static List<NitscheFace> of(List<Patch> patches, List<PatchInterface> interfaces) {
     List<NitscheFace> faces = new ArrayList<>();
     for (PatchInterface pair : interfaces) {
@@ -59,7 +58,8 @@ private static final int MOST_GAUGE_POINTS = 48;
   /** Returns each end's part of the form, given the functions of every patch. */
   List<NitscheTerms> parts(
       List<Element> elements, List<PatchFunctions> functions, Fineness fineness, Arena arena) {
-    return NitscheTerms.of(traces(elements, functions, fineness, arena), constants(elements), arena);
+    return NitscheTerms.of(
+        traces(elements, functions, fineness, arena), constants(elements), arena);
   }
 
   /** Returns the trace constant of each end. */
@@ -72,42 +72,54 @@ private static final int MOST_GAUGE_POINTS = 48;
   }
 
   /** Returns the functions of each end's patch, at the same points of the face. */
-  public List<FaceTrace> traces(List<Element> elements, List<PatchFunctions> functions, Fineness fineness, Arena arena) {
+  public List<FaceTrace> traces(
+      List<Element> elements, List<PatchFunctions> functions, Fineness fineness, Arena arena) {
     PatchSpace space = elements.get(first()).space();
     Patch other = elements.get(last()).patch();
-PatchInterface.End opposite = ends.get(ends.size() - 1);
-Rule rule = space.face(fineness, ends.get(0), other, opposite);
-boolean gauged = ends.size() == 2 && ends.stream().anyMatch(end -> !elements.get(end.patch()).basis().gauge().isStated());
-if (gauged) {
-// Products across the face oscillate with the change of gauge: a point for every two radians.
-var range = Arrays.stream(gaugeChange(elements, rule)).summaryStatistics();
-Resolution now = other.resolution();
-int more = (int) Math.min(MOST_GAUGE_POINTS, (range.getMax() - range.getMin()) / 2);
-rule = space.face(fineness, ends.get(0), other.at(now.withExtraPoints(now.extraPoints() + more)), opposite);
-}
+    PatchInterface.End opposite = ends.get(ends.size() - 1);
+    Rule rule = space.face(fineness, ends.get(0), other, opposite);
+    boolean gauged =
+        ends.size() == 2
+            && ends.stream().anyMatch(end -> !elements.get(end.patch()).basis().gauge().isStated());
+    if (gauged) {
+      // Products across the face oscillate with the change of gauge: a point for every two radians.
+      var range = Arrays.stream(gaugeChange(elements, rule)).summaryStatistics();
+      Resolution now = other.resolution();
+      int more = (int) Math.min(MOST_GAUGE_POINTS, (range.getMax() - range.getMin()) / 2);
+      rule =
+          space.face(
+              fineness,
+              ends.get(0),
+              other.at(now.withExtraPoints(now.extraPoints() + more)),
+              opposite);
+    }
     List<FaceTrace> traces = new ArrayList<>();
     for (PatchInterface.End end : ends) {
       Element element = elements.get(end.patch());
-      
+
       traces.add(
           FaceTrace.of(
               element.patch(), element.operator(), functions.get(end.patch()), end, rule, arena));
     }
-    if (gauged) { traces.set(1, traces.get(1).turned(gaugeChange(elements, rule), arena)); }
-return traces; }
+    if (gauged) {
+      traces.set(1, traces.get(1).turned(gaugeChange(elements, rule), arena));
+    }
+    return traces;
+  }
 
-/** Returns the phases that take the second patch's functions to the first one's gauge. */
-private double[] gaugeChange(List<Element> elements, Rule rule) {
-double[][] phases = new double[2][];
-for (int i = 0; i < 2; i++) {
-PatchInterface.End end = ends.get(i);
-PatchBasis basis = elements.get(end.patch()).basis();
-Placement placement = basis.placement();
-Frame frame = placement.frame(placement.cell().onSide(end.side(), FaceTrace.parameters(end, rule)));
-phases[i] = basis.gauge().phases(placement, frame);
-}
-return Vectors.step(phases[1], -1, phases[0]);
-}
+  /** Returns the phases that take the second patch's functions to the first one's gauge. */
+  private double[] gaugeChange(List<Element> elements, Rule rule) {
+    double[][] phases = new double[2][];
+    for (int i = 0; i < 2; i++) {
+      PatchInterface.End end = ends.get(i);
+      PatchBasis basis = elements.get(end.patch()).basis();
+      Placement placement = basis.placement();
+      Frame frame =
+          placement.frame(placement.cell().onSide(end.side(), FaceTrace.parameters(end, rule)));
+      phases[i] = basis.gauge().phases(placement, frame);
+    }
+    return Vectors.step(phases[1], -1, phases[0]);
+  }
 
   /** Adds, on the finer rule, the face's form of some functions that live on all patches. */
   public void addTo(Dense form, List<Element> elements, List<PatchFunctions> functions) {

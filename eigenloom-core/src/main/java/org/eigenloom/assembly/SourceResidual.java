@@ -1,10 +1,10 @@
 package org.eigenloom.assembly;
 
-import org.eigenloom.core.linalg.Blas.Op;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
@@ -68,10 +68,13 @@ public final class SourceResidual {
         });
     try (Arena scratch = new Arena()) {
       List<NitscheFace> faces = system.faces();
-      List<List<Dense>> terms = Parallel.map(faces, face -> terms(face, function, fineness, scratch));
+      List<List<Dense>> terms =
+          Parallel.map(faces, face -> terms(face, function, fineness, scratch));
       for (int face = 0; face < faces.size(); face++) {
         for (int end = 0; end < terms.get(face).size(); end++) {
-          pencil.rows(residual, faces.get(face).ends().get(end).patch()).add(-1, terms.get(face).get(end));
+          pencil
+              .rows(residual, faces.get(face).ends().get(end).patch())
+              .add(-1, terms.get(face).get(end));
         }
       }
     }
@@ -106,15 +109,20 @@ public final class SourceResidual {
     }
   }
 
-  private static void subtractEnergy(Dense integrand, Coefficients sampled, double[] weights, Dense function, Arena arena) {
+  private static void subtractEnergy(
+      Dense integrand, Coefficients sampled, double[] weights, Dense function, Arena arena) {
     int points = weights.length;
     double[] potential = Vectors.product(weights, sampled.lowerOrderPart(0)[0]);
-    integrand.rowBlock(0, points).add(-1, function.rowBlock(0, points).scaledRows(potential, arena));
+    integrand
+        .rowBlock(0, points)
+        .add(-1, function.rowBlock(0, points).scaledRows(potential, arena));
     int d = function.rows() / points - 1;
     for (int axis = 0; axis < d; axis++) {
       double[][] direction = new double[d][points];
       Arrays.fill(direction[axis], 1);
-      integrand.rowBlock((1 + axis) * points, points).add(-1, sampled.flux(direction, weights, function, arena));
+      integrand
+          .rowBlock((1 + axis) * points, points)
+          .add(-1, sampled.flux(direction, weights, function, arena));
     }
   }
 
@@ -123,7 +131,9 @@ public final class SourceResidual {
     Element element = system.elements().get(patch);
     List<Side> sides = element.patch().sides();
     for (int side = 0; side < sides.size(); side++) {
-      if (sides.get(side) instanceof Side.Wall wall && !wall.isDirichlet() && !wall.condition().isHomogeneous()) {
+      if (sides.get(side) instanceof Side.Wall wall
+          && !wall.isDirichlet()
+          && !wall.condition().isHomogeneous()) {
         try (Arena arena = new Arena()) {
           FaceTrace trace = element.boundary(bases.get(patch), fineness).trace(side, arena);
           double[] data = WallValues.of(wall.condition(), trace, system.model().extent());
@@ -137,7 +147,8 @@ public final class SourceResidual {
   /** Subtracts the terms of Robin walls and singular sides, on the finer rule. */
   private void subtractWalls(Dense target, int patch, Dense function) {
     Element element = system.elements().get(patch);
-    if (element.patch().has(Side.Singular.class) || element.patch().sides().stream().anyMatch(Side::isRobin)) {
+    if (element.patch().has(Side.Singular.class)
+        || element.patch().sides().stream().anyMatch(Side::isRobin)) {
       try (Arena arena = new Arena()) {
         Dense form = Dense.zeros(target.rows(), target.rows(), false, arena);
         element.boundary(bases.get(patch), Fineness.CHECK).addTo(form);
@@ -158,7 +169,8 @@ public final class SourceResidual {
       }
       // On a wall, what jumps is the function less its given value.
       PatchInterface.End first = face.ends().get(0);
-      if (system.elements().get(first.patch()).patch().sides().get(first.side()) instanceof Side.Wall wall) {
+      if (system.elements().get(first.patch()).patch().sides().get(first.side())
+          instanceof Side.Wall wall) {
         double[] data = WallValues.of(wall.condition(), own.get(0), system.model().extent());
         own.get(0).values().add(-1, column(data, arena));
       }

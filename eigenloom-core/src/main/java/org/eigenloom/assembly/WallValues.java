@@ -34,7 +34,8 @@ public final class WallValues {
     double[] near = condition.valueAt(trace.inside());
     double[][] deeper = new double[extent.dimension()][];
     for (int axis = 0; axis < deeper.length; axis++) {
-      deeper[axis] = Vectors.step(Vectors.scaled(2, trace.inside()[axis]), -1, trace.positions()[axis]);
+      deeper[axis] =
+          Vectors.step(Vectors.scaled(2, trace.inside()[axis]), -1, trace.positions()[axis]);
     }
     double[] far = condition.valueAt(deeper);
     for (int i = 0; i < values.length; i++) {
@@ -53,7 +54,8 @@ public final class WallValues {
     for (int axis = 0; axis < points.length; axis++) {
       double inward = trace.normals()[axis][0];
       if (Math.abs(inward) > ALONG) {
-        points[axis] = Vectors.filled(trace.area().length, (inward > 0 ? box.low() : box.high())[axis]);
+        points[axis] =
+            Vectors.filled(trace.area().length, (inward > 0 ? box.low() : box.high())[axis]);
       }
     }
     return points;

@@ -92,7 +92,9 @@ final class DataOscillation {
   }
 
   static boolean isSingular(Patch patch) {
-    return (patch.dimension() == 1 && patch.isGraded(Patch.SINGULAR_DEPTH)) || patch.corner() != null || patch.has(Side.Singular.class);
+    return (patch.dimension() == 1 && patch.isGraded(Patch.SINGULAR_DEPTH))
+        || patch.corner() != null
+        || patch.has(Side.Singular.class);
   }
 
   static boolean varies(double[] entry) {
@@ -160,7 +162,7 @@ final class DataOscillation {
 
   /** Returns the least ratio of kinetic energy to square that a function beyond the basis has. */
   static double[] stiffness(PatchSpace space, Frame frame, Coefficients sampled) {
- double[] least = Vectors.filled(frame.size(), Double.POSITIVE_INFINITY);
+    double[] least = Vectors.filled(frame.size(), Double.POSITIVE_INFINITY);
     for (int axis = 0; axis < frame.dimension(); axis++) {
       double[] slope = new double[frame.dimension()];
       slope[axis] = space.cutoff(axis);

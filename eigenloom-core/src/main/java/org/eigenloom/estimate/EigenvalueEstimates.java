@@ -1,10 +1,10 @@
 package org.eigenloom.estimate;
 
-import java.util.OptionalDouble;
-import org.eigenloom.algebra.OtherLevels;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.eigenloom.algebra.Eigenpairs;
+import org.eigenloom.algebra.OtherLevels;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.request.Request;
 
@@ -28,8 +28,8 @@ public record EigenvalueEstimates(
     int first,
     int count,
     double[] bindings,
- OtherLevels others)
- implements Estimates {
+    OtherLevels others)
+    implements Estimates {
 
   /** The small eigenproblem's rounding, as a share of its largest eigenvalue. */
   private static final double SMALL_PROBLEM = 2e-15;
@@ -73,7 +73,10 @@ public record EigenvalueEstimates(
     double[] cancellations = ErrorBudget.total(patches, ErrorBudget::cancellation);
     int skipped = request.near().isEmpty() ? request.first() - 1 - fine.others().below() : 0;
     int count = Math.min(request.count(), size - skipped);
-    int first = request.near().isEmpty() ? skipped : Eigenpairs.nearestRun(values, count, request.near().getAsDouble());
+    int first =
+        request.near().isEmpty()
+            ? skipped
+            : Eigenpairs.nearestRun(values, count, request.near().getAsDouble());
     for (int i = 0; i < size; i++) {
       double cancellation = cancellations[i];
       for (ErrorBudget patch : patches) {
@@ -98,7 +101,8 @@ public record EigenvalueEstimates(
         && own[first + count - 1] <= ROUNDING_ONLY * rounding[first + count - 1]) {
       count--;
     }
-    return new EigenvalueEstimates(values, own, rounding, truncation, first, count, bindings, fine.others());
+    return new EigenvalueEstimates(
+        values, own, rounding, truncation, first, count, bindings, fine.others());
   }
 
   /** Returns the requested eigenvalues. */
@@ -200,14 +204,14 @@ public record EigenvalueEstimates(
   }
 
   /** Returns the value below which a state that was passed over would change the result. */
-public double reach(OptionalDouble near) {
-double[] errors = errors();
-double target = near.orElse(Double.NEGATIVE_INFINITY);
-double mirrored = near.isEmpty() ? target : 2 * target - values[first] - errors[0];
-return Math.max(top() - errors[count - 1], mirrored);
-}
+  public double reach(OptionalDouble near) {
+    double[] errors = errors();
+    double target = near.orElse(Double.NEGATIVE_INFINITY);
+    double mirrored = near.isEmpty() ? target : 2 * target - values[first] - errors[0];
+    return Math.max(top() - errors[count - 1], mirrored);
+  }
 
-/** Returns the number of the first requested eigenvalue in the spectrum, from 1, or else 0. */
+  /** Returns the number of the first requested eigenvalue in the spectrum, from 1, or else 0. */
   public int firstNumber() {
     return others.below() == OtherLevels.UNCOUNTED ? 0 : others.below() + first + 1;
   }

@@ -120,8 +120,7 @@ public record ErrorEstimator(Dense stiffness, Dense mass, List<ErrorBudget> budg
     double[] oscillation = new double[change.length];
     for (int i = 0; i < change.length; i++) {
       quadrature[i] =
-          quadratureSafety(element, rough)
-              * Math.max(0, check.change()[i] - rounding[i] / 2);
+          quadratureSafety(element, rough) * Math.max(0, check.change()[i] - rounding[i] / 2);
       oscillation[i] = (rough ? SAFETY : 1) * check.oscillation().error(i);
     }
     double[] basis = Vectors.scaled(safety(element.patch(), CoefficientDecay.of(modes)), change);

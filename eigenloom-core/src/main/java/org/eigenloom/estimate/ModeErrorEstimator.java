@@ -105,12 +105,16 @@ public final class ModeErrorEstimator {
     }
     int end = side < 0 ? 0 : values.length - 1;
     double nearest = Double.POSITIVE_INFINITY;
-    double seen = Vectors.largest(Vectors.step(values, -1, Vectors.filled(values.length, values[mode])));
+    double seen =
+        Vectors.largest(Vectors.step(values, -1, Vectors.filled(values.length, values[mode])));
     for (int i = 0; i < others.values().length; i++) {
       double distance = side * (others.values()[i] - values[mode]);
-      double blur = EigenvalueEstimates.ITERATION_SAFETY * others.errors()[i] + UNREFINED * errors[mode];
+      double blur =
+          EigenvalueEstimates.ITERATION_SAFETY * others.errors()[i] + UNREFINED * errors[mode];
       boolean sameLevel =
-          !simple && shareLevel(mode, end) && distance <= Math.min(blur, WIDEST_LEVEL * scales[mode]);
+          !simple
+              && shareLevel(mode, end)
+              && distance <= Math.min(blur, WIDEST_LEVEL * scales[mode]);
       if (!sameLevel && side * (others.values()[i] - values[end]) >= -errors[end]) {
         nearest = Math.min(nearest, GLIMPSED * Math.abs(distance));
       }

@@ -30,7 +30,8 @@ public record SourceEstimates(double[] own, double rounding) implements Estimate
 
   @Override
   public double[] allowed(double tolerance) {
-    double left = Math.max(Math.max(tolerance / (1 + tolerance), Request.ROUNDING) - rounding, rounding);
+    double left =
+        Math.max(Math.max(tolerance / (1 + tolerance), Request.ROUNDING) - rounding, rounding);
     return new double[] {left * left, PROBE_ALLOWED};
   }
 

@@ -59,7 +59,12 @@ public final class SourceEstimator {
    * @param checked its residual on the finer rule
    * @param probe the response to the softest mode
    */
-  public Result estimate(LinearSolver.Refined solution, Dense checked, Dense probe, EliminationOrder order, Arena arena) {
+  public Result estimate(
+      LinearSolver.Refined solution,
+      Dense checked,
+      Dense probe,
+      EliminationOrder order,
+      Arena arena) {
     double norm = solver.norm(solution.vector());
     // A solution that is zero in spite of some data has a huge relative error.
     double unit = norm > 0 ? norm : Math.cbrt(Double.MIN_NORMAL);
@@ -82,7 +87,9 @@ public final class SourceEstimator {
     UnresolvedData data = new UnresolvedData(system, scaled, unit);
     double lost = ErrorEstimator.SAFETY * solution.correction() / unit;
     List<ErrorBudget> budgets =
-        Parallel.map(pencil.blocks(), patch -> budget(patch, scaled, changes[patch], quadrature[patch][0], data));
+        Parallel.map(
+            pencil.blocks(),
+            patch -> budget(patch, scaled, changes[patch], quadrature[patch][0], data));
     double[] own = new double[2];
     for (ErrorBudget budget : budgets) {
       Arrays.setAll(own, column -> own[column] + budget.local(column));
@@ -113,7 +120,8 @@ public final class SourceEstimator {
     return shares;
   }
 
-  private ErrorBudget budget(int patch, Dense solution, double[] change, double quadrature, UnresolvedData data) {
+  private ErrorBudget budget(
+      int patch, Dense solution, double[] change, double quadrature, UnresolvedData data) {
     Element element = system.elements().get(patch);
     Dense own = pencil.rows(solution, patch);
     var modes = new PatchSolution(element.basis(), element.stiffness(), own, new double[] {1});

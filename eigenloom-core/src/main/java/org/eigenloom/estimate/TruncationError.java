@@ -63,7 +63,7 @@ public record TruncationError(int material, double[][] points, double[][] normal
       int i = row % diffusion.length;
       double[] squares = slopes.rowBlock(row, 1).dots(slopes.rowBlock(row, 1));
       double hardy = exterior.hardy(Vectors.point(normals, i));
-for (int mode = 0; mode < rises.length && diffusion[i] > 0; mode++) {
+      for (int mode = 0; mode < rises.length && diffusion[i] > 0; mode++) {
         double barrier = comparison.barrier(i, values[mode]);
         double decay = exterior.hasLimit() ? Math.max(0, barrier / diffusion[i] + hardy) : 0;
         double length = Math.min(exterior.size(), 0.5 / Math.sqrt(decay));

@@ -76,7 +76,8 @@ final class UnresolvedData {
   private double inside(int index) {
     Element element = system.elements().get(index);
     Patch patch = element.patch();
-    if (ExpressionTrees.areConstant(element.operator().formulas()) || !(element.basis().cellBasis() instanceof OrthonormalBasis basis)) {
+    if (ExpressionTrees.areConstant(element.operator().formulas())
+        || !(element.basis().cellBasis() instanceof OrthonormalBasis basis)) {
       return 0;
     }
     Rule rule = element.space().interior(Fineness.CHECK);
@@ -92,7 +93,8 @@ final class UnresolvedData {
     try (Arena arena = new Arena()) {
       Dense table = solution.get(index).at(frame, arena);
       double[] values = table.rowBlock(0, mean.length).real().column(0);
-      double[] balance = singular ? source : Vectors.step(source, -1, Vectors.product(potential, values));
+      double[] balance =
+          singular ? source : Vectors.step(source, -1, Vectors.product(potential, values));
       // At a pole the Jacobian, as a further factor, makes a Coulomb term smooth.
       double[] factor = patch.hasSingularSide() ? frame.volumes() : Vectors.filled(mean.length, 1);
       double average = Vectors.dot(mean, factor);
@@ -114,7 +116,11 @@ final class UnresolvedData {
         double[] diffusion = sampled.symbol(direction);
         lost = beyond(basis, frame, mean, flux);
         for (int i = 0; i < mean.length; i++) {
-          double part = lost[i] / average / Math.sqrt(diffusion[i]) / Math.sqrt(stiffness[i] + Math.max(0, potential[i]));
+          double part =
+              lost[i]
+                  / average
+                  / Math.sqrt(diffusion[i])
+                  / Math.sqrt(stiffness[i] + Math.max(0, potential[i]));
           error += volume * mean[i] * part * part;
         }
       }
@@ -122,7 +128,8 @@ final class UnresolvedData {
     }
   }
 
-  private static double[] beyond(OrthonormalBasis basis, Frame frame, double[] mean, double[] field) {
+  private static double[] beyond(
+      OrthonormalBasis basis, Frame frame, double[] mean, double[] field) {
     try (Arena arena = new Arena()) {
       Matrix column = arena.of(field.length, 1, field);
       basis.deflate(frame.reference(), mean, column);
@@ -138,10 +145,14 @@ final class UnresolvedData {
     for (int side = 0; side < sides.size(); side++) {
       if (sides.get(side) instanceof Side.Wall wall && !wall.isDirichlet()) {
         try (Arena arena = new Arena()) {
-          FaceTrace trace = element.boundary(solution.get(index), Fineness.CHECK).trace(side, arena);
+          FaceTrace trace =
+              element.boundary(solution.get(index), Fineness.CHECK).trace(side, arena);
           Layer layer = Layer.of(element, trace);
           double[] data = WallValues.of(wall.condition(), trace, system.model().extent());
-          double[] robin = wall.condition() instanceof Condition.Robin law ? law.at(trace.inside()) : new double[data.length];
+          double[] robin =
+              wall.condition() instanceof Condition.Robin law
+                  ? law.at(trace.inside())
+                  : new double[data.length];
           for (int i = 0; i < data.length; i++) {
             double misfit = data[i] / unit - layer.flux[i] - robin[i] * layer.values[i];
             double height = misfit / (layer.conductance(i) + Math.abs(robin[i]));
@@ -168,7 +179,8 @@ final class UnresolvedData {
       double[] parts = new double[layers.size()];
       if (side instanceof Side.Wall wall) {
         double[] data = WallValues.of(wall.condition(), traces.get(0), system.model().extent());
-        parts[0] = squares(Vectors.step(one.values, -1 / unit, data), Vectors.product(area, one.depth));
+        parts[0] =
+            squares(Vectors.step(one.values, -1 / unit, data), Vectors.product(area, one.depth));
         return parts;
       }
       Layer two = layers.get(1);
@@ -176,7 +188,8 @@ final class UnresolvedData {
         double conductance = one.conductance(i) + two.conductance(i);
         for (int end = 0; end < 2 && one.depth[i] > 0 && two.depth[i] > 0; end++) {
           // The side that conducts worse takes up more of the jump.
-          double jump = (one.values[i] - two.values[i]) * layers.get(1 - end).conductance(i) / conductance;
+          double jump =
+              (one.values[i] - two.values[i]) * layers.get(1 - end).conductance(i) / conductance;
           double kink = (one.flux[i] + two.flux[i]) / conductance;
           parts[end] += area[i] * layers.get(end).depth[i] * (jump * jump + kink * kink);
         }

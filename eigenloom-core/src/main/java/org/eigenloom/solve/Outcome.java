@@ -1,11 +1,11 @@
 package org.eigenloom.solve;
 
-import org.eigenloom.estimate.completeness.Completeness;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import org.eigenloom.estimate.ModeErrors;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.eigenloom.estimate.ModeErrors;
+import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.solve.modes.Modes;
 import org.eigenloom.solve.modes.PatchModes;
 
@@ -39,8 +39,9 @@ public record Outcome(
     double trainingSeconds,
     List<SolveStep> steps,
     List<Double> conditionNumbers,
- int first,
- ModeErrors modeErrors, Completeness completeness) {
+    int first,
+    ModeErrors modeErrors,
+    Completeness completeness) {
   /** Returns the outcome of a solve that found nothing, for a reason. */
   public static Outcome empty(String reason) {
     double[] none = new double[0];
@@ -55,7 +56,11 @@ public record Outcome(
         0,
         0,
         0,
-        List.of(), List.of(), 0, ModeErrors.unknown(0), Completeness.UNCHECKED);
+        List.of(),
+        List.of(),
+        0,
+        ModeErrors.unknown(0),
+        Completeness.UNCHECKED);
   }
 
   /** Returns this outcome with other eigenfunctions of the same eigenvalues. */
@@ -70,19 +75,35 @@ public record Outcome(
         basisSize,
         epochs,
         trainingSeconds,
-        steps, conditionNumbers, first, modeErrors, completeness);
+        steps,
+        conditionNumbers,
+        first,
+        modeErrors,
+        completeness);
   }
 
   /** Returns this outcome without its lowest so many states. */
   public Outcome without(int lowest) {
     int count = eigenvalues.length;
     int from = Math.min(lowest, count);
-    return lowest == 0 ? this : new Outcome(
-        Arrays.copyOfRange(eigenvalues, from, count),
-        Arrays.copyOfRange(estimates, from, count),
-        converged, warnings, continuum,
-        from < count ? modes.select(IntStream.range(from, count).toArray()) : new PatchModes(List.of()),
-        basisSize, epochs, trainingSeconds, steps, conditionNumbers,
-        first + lowest, modeErrors.range(from, count), completeness);
+    return lowest == 0
+        ? this
+        : new Outcome(
+            Arrays.copyOfRange(eigenvalues, from, count),
+            Arrays.copyOfRange(estimates, from, count),
+            converged,
+            warnings,
+            continuum,
+            from < count
+                ? modes.select(IntStream.range(from, count).toArray())
+                : new PatchModes(List.of()),
+            basisSize,
+            epochs,
+            trainingSeconds,
+            steps,
+            conditionNumbers,
+            first + lowest,
+            modeErrors.range(from, count),
+            completeness);
   }
 }

@@ -1,20 +1,20 @@
 package org.eigenloom.space;
 
-import org.eigenloom.core.linalg.Arena;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.eigenloom.analysis.singularities.FluxLine;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.Operation;
+import org.eigenloom.core.formula.Simplifier;
+import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Dense;
-import org.eigenloom.core.formula.Expression;
-import org.eigenloom.analysis.singularities.FluxLine;
-import org.eigenloom.partition.patch.Frame;
-import java.util.List;
-import org.eigenloom.core.formula.Operation;
-import org.eigenloom.problem.operator.Operator;
-import org.eigenloom.partition.patch.Placement;
-import org.eigenloom.problem.operator.ScalarOperator;
-import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.partition.patch.Frame;
+import org.eigenloom.partition.patch.Placement;
+import org.eigenloom.problem.operator.Operator;
+import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
  * The gauge of one patch. Its functions w stand for u = exp(i chi) w, and so meet the vector

@@ -1,25 +1,26 @@
 package org.eigenloom.space;
 
-import org.eigenloom.core.linalg.Arena;
 import java.util.ArrayList;
-import org.eigenloom.partition.patch.Cell;
-import org.eigenloom.core.linalg.Dense;
-import org.eigenloom.analysis.singularities.FluxLine;
-import org.eigenloom.partition.patch.Frame;
-import org.eigenloom.core.linalg.HermitianFactor;
 import java.util.List;
+import org.eigenloom.analysis.singularities.FluxLine;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.HermitianFactor;
 import org.eigenloom.core.linalg.Matrix;
-import org.eigenloom.problem.operator.Operator;
+import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.partition.patch.Cell;
+import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.ReferenceRules;
-import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.problem.operator.ScalarOperator;
-import org.eigenloom.core.linalg.Vectors;
 
 /**
  * Chooses the {@link Gauge} of a patch. The flux lines are taken out first. The polynomial then
- * makes the mean square of A - grad chi least, which approaches the Coulomb gauge of the patch: what
- * is left is about the field times the patch's radius, however the vector potential was written.
+ * makes the mean square of A - grad chi least, which approaches the Coulomb gauge of the patch:
+ * what is left is about the field times the patch's radius, however the vector potential was
+ * written.
  */
 public final class GaugeFit {
   /** The degrees that are tried, by dimension. Degree 2 serves any gauge that is linear. */

@@ -1,9 +1,7 @@
 package org.eigenloom.space;
 
-import java.util.List;
-import org.eigenloom.problem.operator.ScalarOperator;
-import org.eigenloom.problem.model.Side;
 import java.util.Arrays;
+import java.util.List;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.Well;
@@ -12,7 +10,9 @@ import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.problem.model.Side;
 import org.eigenloom.problem.operator.Operator;
+import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
  * What states up to an energy do on one patch by the WKB approximation, as far as a few samples
@@ -57,12 +57,17 @@ public record LocalWaves(
     Frame frame = patch.placement().frame(rule.points());
     Operator operator = survey.model().material(patch.material());
     // Along a free wall, and in its corners, states lie below the lowest Landau level.
-boolean edge = operator.isComplex() && patch.sides().stream().anyMatch(side -> side instanceof Side.Wall && !side.isDirichlet());
-ScalarOperator binding = survey.semiclassical().material(patch.material()).comparison();
-binding = edge ? binding.withVectorPotential(List.of()) : binding;
-EffectivePotential.Samples samples = EffectivePotential.at(binding, frame.positions());
+    boolean edge =
+        operator.isComplex()
+            && patch.sides().stream()
+                .anyMatch(side -> side instanceof Side.Wall && !side.isDirichlet());
+    ScalarOperator binding = survey.semiclassical().material(patch.material()).comparison();
+    binding = edge ? binding.withVectorPotential(List.of()) : binding;
+    EffectivePotential.Samples samples = EffectivePotential.at(binding, frame.positions());
     Gauge gauge = GaugeFit.of(patch, operator, survey.singularities().centers());
-double[][] field = operator.isComplex() ? gauge.transform(operator).comparison().sample(frame.positions()).vectorPotential()
+    double[][] field =
+        operator.isComplex()
+            ? gauge.transform(operator).comparison().sample(frame.positions()).vectorPotential()
             : new double[0][];
     int lowest = lowest(samples, energy);
     double decay = edge ? 0 : decay(survey, energy, frame, lowest);
@@ -81,7 +86,8 @@ double[][] field = operator.isComplex() ? gauge.transform(operator).comparison()
         double root = Math.sqrt(Math.abs(kinetic) / samples.along(step, i));
         if (Double.isFinite(root)) {
           boolean alive = kinetic > 0 || (i == lowest && decay < ALIVE);
-          double turn = alive && field.length > 0 ? Math.abs(Vectors.dot(Vectors.point(field, i), step)) : 0;
+          double turn =
+              alive && field.length > 0 ? Math.abs(Vectors.dot(Vectors.point(field, i), step)) : 0;
           local[axis][i] = ((kinetic > 0 ? root : 0) + (Double.isFinite(turn) ? turn : 0)) / 2;
           decays[axis] += kinetic > 0 ? 0 : mean[i] * root;
         }

@@ -31,9 +31,15 @@ public record PatchBasis(
     CellBasis cellBasis,
     double[] exponents,
     @Nullable CornerEnrichment enrichment,
-    int components, Gauge gauge) {
+    int components,
+    Gauge gauge) {
   /** Makes functions in the gauge in which the problem is stated. */
-  public PatchBasis(Placement placement, CellBasis cellBasis, double[] exponents, @Nullable CornerEnrichment enrichment, int components) {
+  public PatchBasis(
+      Placement placement,
+      CellBasis cellBasis,
+      double[] exponents,
+      @Nullable CornerEnrichment enrichment,
+      int components) {
     this(placement, cellBasis, exponents, enrichment, components, Gauge.STATED);
   }
 

@@ -78,6 +78,8 @@ public record ModeSamples(
 
   /** Returns the name of a mode or of one part of it, such as u3 or u3_im. */
   public String name(int mode, int part) {
-    return "u" + (saved.isSource() ? "" : modes[mode] + 1) + (values.length == 1 ? "" : part == 0 ? "_re" : "_im");
+    return "u"
+        + (saved.isSource() ? "" : modes[mode] + 1)
+        + (values.length == 1 ? "" : part == 0 ? "_re" : "_im");
   }
 }

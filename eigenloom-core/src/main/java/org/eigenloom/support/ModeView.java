@@ -1,7 +1,7 @@
 package org.eigenloom.support;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.formula.BadFormula;
 import org.eigenloom.core.text.BadFile;
@@ -16,16 +16,20 @@ import org.eigenloom.solve.modes.Modes;
 public final class ModeView {
   private final ProblemStatement statement;
   private final Modes modes;
-private final double[] modeErrors;
+  private final double[] modeErrors;
 
   /** The corners of a box outside which a mode is small, its mean position, and where it peaks. */
   public record ModeBox(double[] low, double[] high, double[] center, double[] peak) {}
 
-  /** The integrals of density conj(u_i) f u_j, with estimates of the quadrature's error and of each one's whole error. */
-  public record ElementMatrix(double[][] real, double[][] imaginary, double error, double[][] errors) {}
+  /**
+   * The integrals of density conj(u_i) f u_j, with estimates of the quadrature's error and of each
+   * one's whole error.
+   */
+  public record ElementMatrix(
+      double[][] real, double[][] imaginary, double error, double[][] errors) {}
 
   ModeView(ProblemStatement statement, Modes modes, double[] modeErrors) {
-this.modeErrors = modeErrors;
+    this.modeErrors = modeErrors;
     this.statement = statement;
     this.modes = modes;
   }
@@ -52,7 +56,8 @@ this.modeErrors = modeErrors;
       ModeIntegrals found =
           ModeIntegrals.of(select(indices), statement.model(), statement.formula(formula));
       double[] chosen = Arrays.stream(indices).mapToDouble(i -> modeErrors[i]).toArray();
-return new ElementMatrix(found.real(), found.imaginary(), found.error(), found.errors(chosen));
+      return new ElementMatrix(
+          found.real(), found.imaginary(), found.error(), found.errors(chosen));
     } catch (BadFormula | BadInput fault) {
       throw BadFile.of(Words.quote(formula), "" + fault.getMessage());
     }

@@ -33,7 +33,8 @@ public final class NpzExport {
       ByteBuffer numbers = ByteBuffer.allocate(Integer.BYTES * modes.length).order(ORDER);
       Arrays.stream(modes).forEach(mode -> numbers.putInt(mode + 1));
       array(zip, "n", "<i4", modes.length).write(numbers.array());
-      vector(zip, "eigenvalues", saved.isSource() ? new double[0] : pick(saved.eigenvalues(), modes));
+      vector(
+          zip, "eigenvalues", saved.isSource() ? new double[0] : pick(saved.eigenvalues(), modes));
       vector(zip, "error_estimates", pick(saved.estimates(), modes));
       for (int order = 0; order < samples.orders(); order++) {
         functions(zip, samples, order);

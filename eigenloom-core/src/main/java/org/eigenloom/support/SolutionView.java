@@ -1,19 +1,19 @@
 package org.eigenloom.support;
 
-import java.util.List;
-import org.eigenloom.io.result.NearDegeneracy;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.io.result.NearDegeneracy;
 import org.eigenloom.io.result.SolveRecord;
 import org.eigenloom.io.saved.SavedFile;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 
 /**
- * A saved solution, for drawing and export. Its arrays have one entry for each eigenvalue. A
- * source problem has none, but one function, with an estimate of its relative error in L2.
+ * A saved solution, for drawing and export. Its arrays have one entry for each eigenvalue. A source
+ * problem has none, but one function, with an estimate of its relative error in L2.
  *
  * @param title the problem's title, or an empty string
  * @param lengthUnit the symbol of the coordinates' unit, or an empty string
@@ -39,33 +39,35 @@ public record SolutionView(
     double[] eigenvalues,
     double[] estimates,
     double[] scales,
-    int[] multiplicities, int[] numbers,
+    int[] multiplicities,
+    int[] numbers,
     OptionalDouble continuum,
     boolean converged,
     String verdict,
     int basisSize,
     long seed,
     DomainView domain,
-    ModeView modes, List<String> cautions) {
+    ModeView modes,
+    List<String> cautions) {
   /** The name of the saved solution in a folder of results. */
   public static final String FILE_NAME = SavedFile.NAME;
 
   /** Returns how many functions there are. */
-public int count() {
-return estimates.length;
-}
+  public int count() {
+    return estimates.length;
+  }
 
-/** Returns whether the one function is the solution of a source problem. */
-public boolean isSource() {
-return eigenvalues.length < estimates.length;
-}
+  /** Returns whether the one function is the solution of a source problem. */
+  public boolean isSource() {
+    return eigenvalues.length < estimates.length;
+  }
 
-/** Returns the relative error estimate of an eigenvalue, or of a source problem's solution. */
-public double relativeError(int index) {
-return isSource() ? estimates[index] : estimates[index] / scales[index];
-}
+  /** Returns the relative error estimate of an eigenvalue, or of a source problem's solution. */
+  public double relativeError(int index) {
+    return isSource() ? estimates[index] : estimates[index] / scales[index];
+  }
 
-/** Reads a saved solution from its file or its folder. Faults are {@link BadFile}s. */
+  /** Reads a saved solution from its file or its folder. Faults are {@link BadFile}s. */
   public static SolutionView read(Path place) {
     SolveRecord saved = SavedFile.read(place);
     ProblemStatement statement = saved.statement();
@@ -77,13 +79,15 @@ return isSource() ? estimates[index] : estimates[index] / scales[index];
         outcome.eigenvalues(),
         outcome.estimates(),
         Request.scales(outcome.eigenvalues()),
-        saved.multiplicities(), saved.numbers(),
+        saved.multiplicities(),
+        saved.numbers(),
         outcome.continuum(),
         outcome.converged(),
         saved.verdict(),
         outcome.basisSize(),
         saved.request().seed(),
         new DomainView(statement.model()),
-        new ModeView(statement, outcome.modes(), outcome.modeErrors().l2()), NearDegeneracy.warnings(saved));
+        new ModeView(statement, outcome.modes(), outcome.modeErrors().l2()),
+        NearDegeneracy.warnings(saved));
   }
 }

@@ -2,6 +2,7 @@ package org.eigenloom.calibration;
 
 import java.util.List;
 import java.util.Locale;
+
 /**
  * Solves seeded random problems with known answers at tolerances from 1e-4 to 1e-12, and prints a
  * table of how the claims and estimates compare with the true errors. Its arguments are the
@@ -63,10 +64,21 @@ public final class Calibration {
       tally.add(verdict, tolerance, overrun);
     }
     if (!verdict.covered() || overrun || (limit == LIMIT && !verdict.converged())) {
-      System.err.printf(Locale.ROOT,
+      System.err.printf(
+          Locale.ROOT,
           "# %s %d: %s, error %.1e, %.1f of %.1f s. %s%n%s[solve]%nfirst = %d%ncount = %d%ntolerance = %.0e%nseed = %d%n%n",
-          family, seed, !verdict.covered() ? "estimate too low" : overrun ? "overrun" : "not converged",
-          verdict.error(), seconds, limit, verdict.remark(), known.source(), known.first(), known.exact().length, tolerance, seed);
+          family,
+          seed,
+          !verdict.covered() ? "estimate too low" : overrun ? "overrun" : "not converged",
+          verdict.error(),
+          seconds,
+          limit,
+          verdict.remark(),
+          known.source(),
+          known.first(),
+          known.exact().length,
+          tolerance,
+          seed);
     }
     return seconds;
   }

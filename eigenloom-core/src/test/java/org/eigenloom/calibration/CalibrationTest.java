@@ -1,8 +1,8 @@
 package org.eigenloom.calibration;
 
-import org.eigenloom.problem.request.Request;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.eigenloom.problem.request.Request;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

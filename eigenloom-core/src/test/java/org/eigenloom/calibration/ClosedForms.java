@@ -2,11 +2,12 @@ package org.eigenloom.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** Wells and boxes with known eigenvalues: shifted, stretched, rotated and rescaled. */
 final class ClosedForms {
   private static final String[] AXES = {"x", "y", "z"};
@@ -152,7 +153,7 @@ final class ClosedForms {
   }
 
   /** Returns the zero of a rising function between 0 and an end. */
- static double root(DoubleUnaryOperator rising, double end) {
+  static double root(DoubleUnaryOperator rising, double end) {
     double low = 0;
     double high = end;
     for (int step = 0; step < 100; step++) {

@@ -25,11 +25,11 @@ final class Draw {
   }
 
   /** Returns one of some texts. */
-String among(String... texts) {
-  return texts[random.nextInt(texts.length)];
-}
+  String among(String... texts) {
+    return texts[random.nextInt(texts.length)];
+  }
 
-/** Returns the rows of a random rotation. */
+  /** Returns the rows of a random rotation. */
   double[][] rotation(int d) {
     double[][] rows = new double[d][d];
     for (int i = 0; i < d; i++) {

@@ -1,6 +1,7 @@
 package org.eigenloom.calibration;
 
 import java.util.function.Function;
+
 /** Kinds of random problems with known eigenvalues. */
 enum Family {
   OSCILLATOR_1D(1, draw -> ClosedForms.oscillator(draw, 1, 30, 1)),
@@ -18,7 +19,8 @@ enum Family {
   TWO_WELLS_1D(1, draw -> ClosedForms.twoWells(draw, 1)),
   TWO_WELLS_2D(3, draw -> ClosedForms.twoWells(draw, 2)),
   RESPELLED(1, draw -> SturmLiouville.textbook(draw).known(draw)),
-  COORDINATES(1, draw -> Transformations.coordinates(SturmLiouville.textbook(draw), draw).known(draw)),
+  COORDINATES(
+      1, draw -> Transformations.coordinates(SturmLiouville.textbook(draw), draw).known(draw)),
   WEIGHT(1, draw -> Transformations.weight(SturmLiouville.textbook(draw), draw).known(draw)),
   WALL_NEAR_A_POLE(1, draw -> Transformations.wallNearPole(draw).known(draw)),
   FAR_PEAK(1, draw -> Transformations.farPeak(draw).known(draw)),

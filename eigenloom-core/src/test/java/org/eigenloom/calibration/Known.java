@@ -1,8 +1,8 @@
 package org.eigenloom.calibration;
 
 import java.time.Duration;
-import org.eigenloom.InvalidInputException;
 import java.util.Arrays;
+import org.eigenloom.InvalidInputException;
 import org.eigenloom.Problem;
 import org.eigenloom.Solver;
 import org.eigenloom.Spectrum;
@@ -37,19 +37,38 @@ record Known(String source, int first, double[] exact) {
    * @param covered whether every estimate is at or above its error
    * @param estimates each estimate
    * @param errors each true error
- * @param shown whether the solver showed that no state is missing
- * @param remark its warnings, or why it refused
+   * @param shown whether the solver showed that no state is missing
+   * @param remark its warnings, or why it refused
    */
   record Verdict(
-      boolean converged, double error, boolean covered, double[] estimates, double[] errors, boolean shown, String remark) {}
+      boolean converged,
+      double error,
+      boolean covered,
+      double[] estimates,
+      double[] errors,
+      boolean shown,
+      String remark) {}
 
   Verdict solve(double tolerance, long seed, double seconds) {
-Spectrum spectrum;
-try {
-spectrum = Solver.lowest(exact.length).first(first).tolerance(tolerance).seed(seed).timeLimit(Duration.ofMillis((long) (1000 * seconds))).solve(Problem.parse(source));
-} catch (InvalidInputException refusal) {
-return new Verdict(false, Double.POSITIVE_INFINITY, true, new double[0], new double[0], false, refusal.getMessage());
-}
+    Spectrum spectrum;
+    try {
+      spectrum =
+          Solver.lowest(exact.length)
+              .first(first)
+              .tolerance(tolerance)
+              .seed(seed)
+              .timeLimit(Duration.ofMillis((long) (1000 * seconds)))
+              .solve(Problem.parse(source));
+    } catch (InvalidInputException refusal) {
+      return new Verdict(
+          false,
+          Double.POSITIVE_INFINITY,
+          true,
+          new double[0],
+          new double[0],
+          false,
+          refusal.getMessage());
+    }
     double[] scales = Request.scales(exact);
     double[] estimates = new double[spectrum.count()];
     double[] errors = new double[spectrum.count()];
@@ -61,6 +80,13 @@ return new Verdict(false, Double.POSITIVE_INFINITY, true, new double[0], new dou
       covered &= errors[i] <= estimates[i] + REFERENCE;
       error = Math.max(error, errors[i]);
     }
-    return new Verdict(spectrum.converged(), error, covered, estimates, errors, spectrum.isShownComplete(), String.join(" ", spectrum.warnings()));
+    return new Verdict(
+        spectrum.converged(),
+        error,
+        covered,
+        estimates,
+        errors,
+        spectrum.isShownComplete(),
+        String.join(" ", spectrum.warnings()));
   }
 }

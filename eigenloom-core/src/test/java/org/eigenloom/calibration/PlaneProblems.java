@@ -1,18 +1,18 @@
 package org.eigenloom.calibration;
+
+import java.util.function.DoubleBinaryOperator;
+import static org.eigenloom.calibration.ClosedForms.levels;
+import static org.eigenloom.calibration.ClosedForms.root;
+import static org.eigenloom.calibration.ClosedForms.shifted;
+import static org.eigenloom.calibration.ClosedForms.sums;
+import static org.eigenloom.calibration.ProblemText.PLANE;
+import static org.eigenloom.calibration.ProblemText.file;
+import static org.eigenloom.calibration.ProblemText.formula;
+import static org.eigenloom.calibration.ProblemText.range;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import static org.eigenloom.calibration.ClosedForms.shifted;
-import static org.eigenloom.calibration.ClosedForms.root;
-import static org.eigenloom.calibration.ClosedForms.ladder;
-import static org.eigenloom.calibration.ClosedForms.both;
-import static org.eigenloom.calibration.ClosedForms.sums;
-import static org.eigenloom.calibration.ClosedForms.levels;
-import static org.eigenloom.calibration.ProblemText.PLANE;
-import static org.eigenloom.calibration.ProblemText.file;
-import static org.eigenloom.calibration.ProblemText.range;
-import static org.eigenloom.calibration.ProblemText.substitute;
-import static org.eigenloom.calibration.ProblemText.formula;
 
 /** Shapes, curvilinear coordinates and molecules with known eigenvalues. */
 final class PlaneProblems {
@@ -26,7 +26,9 @@ final class PlaneProblems {
 
   /** Returns the levels of all pairs of quantum numbers for which they are numbers. */
   private static double[] pairs(DoubleBinaryOperator level) {
-    return Arrays.stream(levels(QUANTA * QUANTA, k -> level.applyAsDouble(k / QUANTA, k % QUANTA))).filter(Double::isFinite).toArray();
+    return Arrays.stream(levels(QUANTA * QUANTA, k -> level.applyAsDouble(k / QUANTA, k % QUANTA)))
+        .filter(Double::isFinite)
+        .toArray();
   }
 
   /** The polygons that tile the plane by reflection, with all edges fixed or all free. */
@@ -45,13 +47,28 @@ final class PlaneProblems {
     double size = draw.scale(1e-3, 1e3);
     double unit = Math.pow(Math.PI / size, 2);
     // Half of a symmetric polygon keeps its odd states if the cut is fixed, and else the even ones.
-    double[] spectrum = pairs((m, n) -> Math.min(m, n) < fixed || (kind % 2 == 1 && m < n + fixed) ? Double.NaN
-        : unit * (kind < 2 ? m * m + Math.pow(kind == 0 ? n / height : n, 2) : 16.0 / 9 * (m * m + m * n + n * n)));
+    double[] spectrum =
+        pairs(
+            (m, n) ->
+                Math.min(m, n) < fixed || (kind % 2 == 1 && m < n + fixed)
+                    ? Double.NaN
+                    : unit
+                        * (kind < 2
+                            ? m * m + Math.pow(kind == 0 ? n / height : n, 2)
+                            : 16.0 / 9 * (m * m + m * n + n * n)));
     double[][] rows = draw.rotation(2);
     double[] shift = levels(2, axis -> draw.between(-10, 10));
     List<String> corners = new ArrayList<>();
     for (double[] vertex : vertices) {
-      corners.add(Arrays.toString(levels(2, axis -> size * (shift[axis] + rows[axis][0] * vertex[0] + rows[axis][1] * vertex[1]))));
+      corners.add(
+          Arrays.toString(
+              levels(
+                  2,
+                  axis ->
+                      size
+                          * (shift[axis]
+                              + rows[axis][0] * vertex[0]
+                              + rows[axis][1] * vertex[1]))));
     }
     String walls = fixed == 1 ? "" : "[boundary]\ndefault = \"neumann\"\n";
     return Known.of(file("polygon = " + corners, 1, 0, 1) + walls, draw.whole(2, 10), spectrum);
@@ -62,11 +79,17 @@ final class PlaneProblems {
     double radius = draw.scale(1e-6, 0.1);
     String domain = "disk = { radius = 1 }\nholes = [{ disk = { radius = " + radius + " } }]";
     double[] along = levels(QUANTA, n -> Math.pow(Math.PI * (n + 1) / Math.log(radius), 2));
-    return Known.of(file(domain, 1, 0, "1/r^2"), draw.whole(1, 5), sums(along, levels(QUANTA, m -> Math.pow((m + 1) / 2, 2))));
+    return Known.of(
+        file(domain, 1, 0, "1/r^2"),
+        draw.whole(1, 5),
+        sums(along, levels(QUANTA, m -> Math.pow((m + 1) / 2, 2))));
   }
 
-  private static String diagonal(String domain, String first, String second, String potential, String density) {
-    return file(domain, "", potential, density).replace("diffusion = \"\"", "diffusion = [[\"%s\", 0], [0, \"%s\"]]".formatted(first, second));
+  private static String diagonal(
+      String domain, String first, String second, String potential, String density) {
+    return file(domain, "", potential, density)
+        .replace(
+            "diffusion = \"\"", "diffusion = [[\"%s\", 0], [0, \"%s\"]]".formatted(first, second));
   }
 
   /** Equations in polar, cylindrical and spherical coordinates, on the rectangle of those. */
@@ -76,13 +99,37 @@ final class PlaneProblems {
     int count = draw.whole(2, 6);
     String radius = range("x", 0, INFINITY);
     return switch (draw.whole(0, 2)) {
-      case 0 -> Known.of(diagonal(radius + range("y", 0, k), "x", "1/x", "x^3", "x"), count, pairs((n, j) -> 2 * (2 * n + Math.PI * (j + 1) / k + 1)));
-      case 1 -> Known.of(file(radius + range("y", -INFINITY, INFINITY), "x", formula("x*(x^2 + (%s*y)^2) + %s/x", k, m * m), "x"), count, pairs((n, j) -> 2 * (2 * n + m + 1) + k * (2 * j + 1)));
-      default -> Known.of(diagonal(radius + "y = [0, \"pi\"]", "x^2*sin(y)", "sin(y)", formula("-%s*x*sin(y) + %s/sin(y)", 2 * k, m * m), "x^2*sin(y)"), Math.min(count, 3), pairs((n, j) -> -Math.pow(k / (n + j + m + 1), 2)));
+      case 0 ->
+          Known.of(
+              diagonal(radius + range("y", 0, k), "x", "1/x", "x^3", "x"),
+              count,
+              pairs((n, j) -> 2 * (2 * n + Math.PI * (j + 1) / k + 1)));
+      case 1 ->
+          Known.of(
+              file(
+                  radius + range("y", -INFINITY, INFINITY),
+                  "x",
+                  formula("x*(x^2 + (%s*y)^2) + %s/x", k, m * m),
+                  "x"),
+              count,
+              pairs((n, j) -> 2 * (2 * n + m + 1) + k * (2 * j + 1)));
+      default ->
+          Known.of(
+              diagonal(
+                  radius + "y = [0, \"pi\"]",
+                  "x^2*sin(y)",
+                  "sin(y)",
+                  formula("-%s*x*sin(y) + %s/sin(y)", 2 * k, m * m),
+                  "x^2*sin(y)"),
+              Math.min(count, 3),
+              pairs((n, j) -> -Math.pow(k / (n + j + m + 1), 2)));
     };
   }
 
-  /** The ground state is exp(-sum Z r), for a potential with Coulomb centres and terms in their angles. */
+  /**
+   * The ground state is exp(-sum Z r), for a potential with Coulomb centres and terms in their
+   * angles.
+   */
   static Known severalCentres(Draw draw) {
     int count = draw.whole(2, 3);
     double turn = draw.between(0, 2 * Math.PI);

@@ -1,6 +1,7 @@
 package org.eigenloom.calibration;
 
 import java.util.Arrays;
+
 /** Writes problem files. */
 final class ProblemText {
 

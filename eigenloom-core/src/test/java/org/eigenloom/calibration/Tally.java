@@ -3,6 +3,7 @@ package org.eigenloom.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+
 /** The counts for one row of the calibration's table. */
 final class Tally {
 
@@ -48,8 +49,21 @@ final class Tally {
   String row(String name) {
     ratios.sort(null);
     String spread =
-        ratios.isEmpty() ? "-" : String.format(Locale.ROOT, "%.1f / %.1f", ratios.get(0), ratios.get(ratios.size() / 2));
-    return String.format(Locale.ROOT, "| %s | %d | %d | %d | %d | %d | %d | %.0f%% | %s |",
-        name, problems, falseClaims, uncovered, overruns, met, shown, 100.0 * sharp / values, spread);
+        ratios.isEmpty()
+            ? "-"
+            : String.format(
+                Locale.ROOT, "%.1f / %.1f", ratios.get(0), ratios.get(ratios.size() / 2));
+    return String.format(
+        Locale.ROOT,
+        "| %s | %d | %d | %d | %d | %d | %d | %.0f%% | %s |",
+        name,
+        problems,
+        falseClaims,
+        uncovered,
+        overruns,
+        met,
+        shown,
+        100.0 * sharp / values,
+        spread);
   }
 }

@@ -1,15 +1,10 @@
 package org.eigenloom.calibration;
-import static org.eigenloom.calibration.ClosedForms.shifted;
-import static org.eigenloom.calibration.ClosedForms.root;
-import static org.eigenloom.calibration.ClosedForms.ladder;
+
 import static org.eigenloom.calibration.ClosedForms.both;
-import static org.eigenloom.calibration.ClosedForms.sums;
 import static org.eigenloom.calibration.ClosedForms.levels;
-import static org.eigenloom.calibration.ProblemText.PLANE;
 import static org.eigenloom.calibration.ProblemText.file;
-import static org.eigenloom.calibration.ProblemText.range;
-import static org.eigenloom.calibration.ProblemText.substitute;
 import static org.eigenloom.calibration.ProblemText.formula;
+import static org.eigenloom.calibration.ProblemText.range;
 
 /** Makes problems on a line from others, by changes that leave the eigenvalues alone. */
 final class Transformations {
@@ -24,16 +19,26 @@ final class Transformations {
     int kind = draw.whole(0, 3);
     if (base.low() < 0) {
       return switch (kind) {
-        case 0 -> base.mapped(formula("sinh(%s*x)", k), formula("%s*cosh(%s*x)", k, k), -INFINITY, INFINITY);
-        case 1 -> base.mapped(formula("x + %s*x^3", k), formula("1 + 3*%s*x^2", k), -INFINITY, INFINITY);
-        case 2 -> base.mapped(formula("%s*asinh(x)", 3 + k), formula("%s/sqrt(1 + x^2)", 3 + k), -INFINITY, INFINITY);
+        case 0 ->
+            base.mapped(
+                formula("sinh(%s*x)", k), formula("%s*cosh(%s*x)", k, k), -INFINITY, INFINITY);
+        case 1 ->
+            base.mapped(formula("x + %s*x^3", k), formula("1 + 3*%s*x^2", k), -INFINITY, INFINITY);
+        case 2 ->
+            base.mapped(
+                formula("%s*asinh(x)", 3 + k),
+                formula("%s/sqrt(1 + x^2)", 3 + k),
+                -INFINITY,
+                INFINITY);
         default -> base.mapped(formula("%s*ln(x)", 3 + k), formula("%s/x", 3 + k), 0, INFINITY);
       };
     }
     if (base.high() == INFINITY) {
       return switch (kind) {
         case 0 -> base.mapped(formula("x^%s", k), formula("%s*x^%s", k, k - 1), 0, INFINITY);
-        case 1 -> base.mapped(formula("exp(%s*x)", k), formula("%s*exp(%s*x)", k, k), -INFINITY, INFINITY);
+        case 1 ->
+            base.mapped(
+                formula("exp(%s*x)", k), formula("%s*exp(%s*x)", k, k), -INFINITY, INFINITY);
         case 2 -> base.mapped(formula("%s*x/(1 - x)", k), formula("%s/(1 - x)^2", k), 0, 1);
         default -> base.mapped(formula("%s/x", k), formula("%s/x^2", k), 0, INFINITY);
       };
@@ -51,8 +56,14 @@ final class Transformations {
     double k = draw.between(-1, 1);
     return switch (draw.whole(0, base.low() < 0 ? 2 : 3)) {
       case 0 -> base.weighted(formula("exp(2*%s*x)", k / 4), formula("%s^2", k / 4));
-      case 1 -> base.weighted(formula("(1 + x^2)^%s", 3 * k), formula("%s*(1 + %s*x^2)/(1 + x^2)^2", 3 * k, 3 * k - 1));
-      case 2 -> base.weighted(formula("(2 + tanh(x - %s))^2", k), formula("-2*tanh(x - %s)*sech(x - %s)^2/(2 + tanh(x - %s))", k, k, k));
+      case 1 ->
+          base.weighted(
+              formula("(1 + x^2)^%s", 3 * k),
+              formula("%s*(1 + %s*x^2)/(1 + x^2)^2", 3 * k, 3 * k - 1));
+      case 2 ->
+          base.weighted(
+              formula("(2 + tanh(x - %s))^2", k),
+              formula("-2*tanh(x - %s)*sech(x - %s)^2/(2 + tanh(x - %s))", k, k, k));
       default -> {
         // On an interval the wall at 0 may be regular, and a power below 1 / 2 keeps it so.
         double power = base.high() == 1 ? k / 3 : 1 + k / 2;
@@ -68,8 +79,11 @@ final class Transformations {
     return switch (draw.whole(0, 3)) {
       case 0 -> SturmLiouville.box(-Math.log(gap)).mapped("ln(x)", "1/x", gap, 1);
       case 1 -> SturmLiouville.box(1 - gap).weighted("x^2", "0").mapped("x", "1", gap, 1);
-      case 2 -> SturmLiouville.box(1 - Math.pow(gap, k)).mapped(formula("x^%s", k), formula("%s*x^%s", k, k - 1), gap, 1);
-      default -> SturmLiouville.box(1 - gap).weighted("x^2", "0").mapped("1/x", "1/x^2", 1, 1 / gap);
+      case 2 ->
+          SturmLiouville.box(1 - Math.pow(gap, k))
+              .mapped(formula("x^%s", k), formula("%s*x^%s", k, k - 1), gap, 1);
+      default ->
+          SturmLiouville.box(1 - gap).weighted("x^2", "0").mapped("1/x", "1/x^2", 1, 1 / gap);
     };
   }
 
@@ -77,10 +91,15 @@ final class Transformations {
   static SturmLiouville farPeak(Draw draw) {
     double narrow = draw.scale(1, 4);
     double far = (2 * draw.whole(0, 1) - 1) * draw.between(20, 30);
-    String weight = formula("exp(-x^2) + %s*exp(-%s*(x - %s)^2)", draw.scale(1e-3, 1e3), narrow, far);
+    String weight =
+        formula("exp(-x^2) + %s*exp(-%s*(x - %s)^2)", draw.scale(1e-3, 1e3), narrow, far);
     double offset = draw.between(0.1, 2);
-    double[] spectrum = both(levels(SturmLiouville.LEVELS, n -> offset + 2 * n), levels(SturmLiouville.LEVELS, n -> offset + 2 * narrow * n));
-    return new SturmLiouville(-INFINITY, INFINITY, weight, formula("%s*%s", offset, weight), weight, spectrum);
+    double[] spectrum =
+        both(
+            levels(SturmLiouville.LEVELS, n -> offset + 2 * n),
+            levels(SturmLiouville.LEVELS, n -> offset + 2 * narrow * n));
+    return new SturmLiouville(
+        -INFINITY, INFINITY, weight, formula("%s*%s", offset, weight), weight, spectrum);
   }
 
   /** Asks for a few states from high in the spectrum, by their numbers. */
@@ -89,9 +108,21 @@ final class Transformations {
     int count = draw.whole(1, 4);
     double l = draw.between(0, 3);
     return switch (draw.whole(0, 2)) {
-      case 0 -> new Known(file(range("x", -INFINITY, INFINITY), 1, "x^2", 1), first, levels(count, n -> 2 * (first + n) - 1));
-      case 1 -> new Known(file(range("x", 0, INFINITY), 1, formula("x^2 + %s/x^2", l * (l + 1)), 1), first, levels(count, n -> 4 * (first + n) + 2 * l - 1));
-      default -> new Known(file(range("x", 1, Math.exp(1 + l)), "x^2", 0, 1), first, levels(count, n -> 0.25 + Math.pow(Math.PI * (first + n) / (1 + l), 2)));
+      case 0 ->
+          new Known(
+              file(range("x", -INFINITY, INFINITY), 1, "x^2", 1),
+              first,
+              levels(count, n -> 2 * (first + n) - 1));
+      case 1 ->
+          new Known(
+              file(range("x", 0, INFINITY), 1, formula("x^2 + %s/x^2", l * (l + 1)), 1),
+              first,
+              levels(count, n -> 4 * (first + n) + 2 * l - 1));
+      default ->
+          new Known(
+              file(range("x", 1, Math.exp(1 + l)), "x^2", 0, 1),
+              first,
+              levels(count, n -> 0.25 + Math.pow(Math.PI * (first + n) / (1 + l), 2)));
     };
   }
 }

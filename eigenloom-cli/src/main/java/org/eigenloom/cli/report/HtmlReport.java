@@ -1,7 +1,5 @@
 package org.eigenloom.cli.report;
 
-import org.eigenloom.Problem;
-import org.eigenloom.Solution;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.eigenloom.Problem;
 import org.eigenloom.Progress;
+import org.eigenloom.Solution;
 import org.eigenloom.Spectrum;
 import org.eigenloom.cli.plot.LineChart;
 import org.eigenloom.cli.plot.Markup;
@@ -39,9 +39,15 @@ public final class HtmlReport {
   private int pictures;
 
   /** What the page tells of a solve beside its saved form. */
-private record Run(Problem problem, double tolerance, Duration elapsed, List<Progress> history, List<String> warnings, List<String> notes) {}
+  private record Run(
+      Problem problem,
+      double tolerance,
+      Duration elapsed,
+      List<Progress> history,
+      List<String> warnings,
+      List<String> notes) {}
 
-private HtmlReport(Run run, SolutionView saved, Writer out) {
+  private HtmlReport(Run run, SolutionView saved, Writer out) {
     this.saved = saved;
     this.out = out;
     this.run = run;
@@ -51,23 +57,45 @@ private HtmlReport(Run run, SolutionView saved, Writer out) {
   public static void write(Spectrum spectrum, SolutionView saved, OutputStream stream)
       throws IOException {
     List<String> notes = spectrum.isShownComplete() ? List.of() : List.of(spectrum.completeness());
-write(new Run(spectrum.problem(), spectrum.tolerance(), spectrum.elapsed(), spectrum.history(), spectrum.warnings(), notes), saved, stream);
-}
+    write(
+        new Run(
+            spectrum.problem(),
+            spectrum.tolerance(),
+            spectrum.elapsed(),
+            spectrum.history(),
+            spectrum.warnings(),
+            notes),
+        saved,
+        stream);
+  }
 
-/** Writes the page for the solution of a source problem and its saved form. */
-public static void write(Solution solution, SolutionView saved, OutputStream stream) throws IOException {
-String note = "The relative error in L2 is estimated to be below " + Digits.estimate(solution.errorEstimate()) + ".";
-write(new Run(solution.problem(), solution.tolerance(), solution.elapsed(), solution.history(), solution.warnings(), List.of(note)), saved, stream);
-}
+  /** Writes the page for the solution of a source problem and its saved form. */
+  public static void write(Solution solution, SolutionView saved, OutputStream stream)
+      throws IOException {
+    String note =
+        "The relative error in L2 is estimated to be below "
+            + Digits.estimate(solution.errorEstimate())
+            + ".";
+    write(
+        new Run(
+            solution.problem(),
+            solution.tolerance(),
+            solution.elapsed(),
+            solution.history(),
+            solution.warnings(),
+            List.of(note)),
+        saved,
+        stream);
+  }
 
-private static void write(Run run, SolutionView saved, OutputStream stream) throws IOException {
-Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
-HtmlReport report = new HtmlReport(run, saved, out);
+  private static void write(Run run, SolutionView saved, OutputStream stream) throws IOException {
+    Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
+    HtmlReport report = new HtmlReport(run, saved, out);
     report.head();
     if (saved.isSource()) {
-report.element("h2", "", "Solution");
-report.figures(new ModePictures(saved, new int[1]).each(2 * SAMPLES));
-} else if (saved.count() > 0) {
+      report.element("h2", "", "Solution");
+      report.figures(new ModePictures(saved, new int[1]).each(2 * SAMPLES));
+    } else if (saved.count() > 0) {
       report.eigenvalues();
       report.modes();
     }
@@ -79,7 +107,7 @@ report.figures(new ModePictures(saved, new int[1]).each(2 * SAMPLES));
   private void head() throws IOException {
 
     String subject = saved.isSource() ? "Source problem" : "Eigenvalues and eigenfunctions";
-String title = saved.title().isBlank() ? subject : saved.title();
+    String title = saved.title().isBlank() ? subject : saved.title();
     out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
     out.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     out.append(
@@ -98,9 +126,9 @@ String title = saved.title().isBlank() ? subject : saved.title();
     String verdict = saved.verdict() + " (" + size + ", " + seconds(run.elapsed()) + ").";
     element("p", saved.converged() ? "good" : "bad", verdict);
     for (String note : run.notes()) {
-element("p", "", note);
-}
-for (String warning : run.warnings()) {
+      element("p", "", note);
+    }
+    for (String warning : run.warnings()) {
       element("p", "bad", warning);
     }
   }
@@ -115,7 +143,12 @@ for (String warning : run.warnings()) {
     int[] sizes = saved.multiplicities();
     for (int i = 0; i < values.length; i++) {
       double estimate = saved.estimates()[i];
-      row("td", saved.numbers()[i], Digits.supported(values[i], estimate), Digits.estimate(estimate), sizes[i]);
+      row(
+          "td",
+          saved.numbers()[i],
+          Digits.supported(values[i], estimate),
+          Digits.estimate(estimate),
+          sizes[i]);
     }
     out.append("</table>\n");
     element("p", "note", "Estimates are absolute. Only the digits that they support are shown.");
@@ -188,7 +221,10 @@ for (String warning : run.warnings()) {
 
   private void problem() throws IOException {
     element("h2", "", "Problem");
-    element("p", "", "−div(diffusion grad u) + potential u = " + (saved.isSource() ? "source" : "λ density u"));
+    element(
+        "p",
+        "",
+        "−div(diffusion grad u) + potential u = " + (saved.isSource() ? "source" : "λ density u"));
     element("pre", "", run.problem().source());
     for (Map.Entry<String, Double> override : run.problem().overrides().entrySet()) {
       String set = override.getKey() + " = " + Words.number(override.getValue());

@@ -24,9 +24,9 @@ final class PictureCaptions {
   /** Returns a mode's eigenvalue with its index from 1, its unit, and only supported digits. */
   static String mode(SolutionView saved, int mode) {
     if (saved.isSource()) {
-return "Solution u";
-}
-StringBuilder text = new StringBuilder("λ");
+      return "Solution u";
+    }
+    StringBuilder text = new StringBuilder("λ");
     for (char digit : Integer.toString(saved.numbers()[mode]).toCharArray()) {
       text.append((char) ('₀' + digit - '0'));
     }

@@ -1,4 +1,6 @@
 package org.eigenloom.analysis.asymptotics;
+import java.util.stream.IntStream;
+import org.eigenloom.analysis.wells.EffectivePotential.Profile;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,7 +20,7 @@ public record Channel(double[] direction, double level) {
   /** The floor is compared at these multiples of a well's least width further out. */
   private static final double[] FURTHER = {0, 3, 30, 3000};
 
-  /** It is level if it changes by less than this share of its depth below the channel's level. */
+  /** It is level if the squared wave number at the channel's level changes by less than this share. */
   private static final double LEVEL = 1e-3;
 
   /** Decay is counted from so many of a well's widths on. */
@@ -27,12 +29,12 @@ public record Channel(double[] direction, double level) {
   /** Returns whether a point is just a place on this channel's floor; a well gives the scale. */
 public boolean isFloor(double[] point, Well well, EffectivePotential potential) {
     double width = well.rays().stream().mapToDouble(ray -> Vectors.norm(ray.direction())).min().orElseThrow();
-    double[] floor = potential.values(Frames.line(point, direction, Vectors.scaled(width, FURTHER)));
-    double change = Vectors.largest(Vectors.step(floor, -floor[0], Vectors.filled(floor.length, 1)));
-    return  change < LEVEL * (level - floor[0]);
-  }
+    Profile floor = potential.at(Frames.line(point, direction, Vectors.scaled(width, FURTHER))).profile(direction);
+double own = floor.squaredWaveNumber(level, 0);
+return IntStream.range(1, FURTHER.length).allMatch(i -> Math.abs(floor.squaredWaveNumber(level, i) - own) < LEVEL * own);
+}
 
-  /** Returns where a well's states up to an energy have decayed by exp(-depth) along the channel. */
+/** Returns where a well's states up to an energy have decayed by exp(-depth) along the channel. */
   public double[] reach(Well well, double energy, double depth) {
 double core = CORE * Vectors.norm(ray(well).direction());
 return Vectors.step(well.position(), core + depth / rate(well, energy), direction);

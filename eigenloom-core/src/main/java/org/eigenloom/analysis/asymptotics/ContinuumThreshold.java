@@ -1,25 +1,20 @@
 package org.eigenloom.analysis.asymptotics;
 
-import org.eigenloom.analysis.singularities.LevelSurfaces;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.Rounding;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.EffectivePotential.Profile;
 import org.eigenloom.analysis.wells.MinimumSearch;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.formula.Expression;
-import org.eigenloom.core.formula.ExpressionTrees;
-import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
-import org.eigenloom.problem.model.Condition;
-import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
  * Where the continuous spectrum begins: at the least limit of the effective potential W at infinity
@@ -30,10 +25,10 @@ import org.eigenloom.problem.operator.ScalarOperator;
  * @param channels those that have a finite lowest level
  */
 public record ContinuumThreshold(double threshold, boolean settled, List<Channel> channels) {
-/** Takes a threshold that is not due to a channel. */
-public ContinuumThreshold(double threshold, boolean settled) {
-this(threshold, settled, List.of());
-}
+  /** Takes a threshold that is not due to a channel. */
+  public ContinuumThreshold(double threshold, boolean settled) {
+    this(threshold, settled, List.of());
+  }
 
   /** The trend of W is read once a decade from so many widths on, well outside the well. */
   private static final int FIRST_DECADE = 3;
@@ -91,66 +86,77 @@ this(threshold, settled, List.of());
     double energy = here.diffusivity(0) / (width * width);
     energy = Double.isFinite(energy) ? energy : 0;
     List<double[]> open = obliqueChannels(potential);
-for (double[] direction : directions(potential, width)) {
-double limit = limit(potential, well.position(), direction, energy);
+    for (double[] direction : directions(potential, width)) {
+      double limit = limit(potential, well.position(), direction, energy);
       int axis = axisOf(direction);
       boolean openAxis = d > 1 && axis >= 0 && limit < Double.POSITIVE_INFINITY;
       if (openAxis && isChannel(potential, well, minima, direction, energy)) {
         open.add(Arrays.stream(direction).map(Math::signum).toArray());
-continue;
-}
+        continue;
+      }
       settled &= !Double.isNaN(limit);
       threshold = limit < threshold ? limit : threshold;
     }
     List<Channel> channels = new ArrayList<>();
 
-for (double[] direction : settled ? open : List.<double[]>of()) {
-Model section = new FarSection(potential.model(), direction, width * LIMIT).model();
-double level = isWalledOff(section, direction, energy) ? Double.POSITIVE_INFINITY : bottom.applyAsDouble(section);
-// A channel that narrows without end, as that of x^2 y^2 does, confines after all.
-if (level <= HUGE * HUGE * energy) {
-channels.add(new Channel(direction, level));
-threshold = Math.min(threshold, level);
-}
-}
-return new ContinuumThreshold(settled ? threshold + 0.0 : Double.POSITIVE_INFINITY, settled, channels);
-}
+    for (double[] direction : settled ? open : List.<double[]>of()) {
+      Model section = new FarSection(potential.model(), direction, width * LIMIT).model();
+      double level =
+          isWalledOff(section, direction, energy)
+              ? Double.POSITIVE_INFINITY
+              : bottom.applyAsDouble(section);
+      // A channel that narrows without end, as that of x^2 y^2 does, confines after all.
+      if (level <= HUGE * HUGE * energy) {
+        channels.add(new Channel(direction, level));
+        threshold = Math.min(threshold, level);
+      }
+    }
+    return new ContinuumThreshold(
+        settled ? threshold + 0.0 : Double.POSITIVE_INFINITY, settled, channels);
+  }
 
-/** A part of a plane problem's formulas that is constant along some lines may form a channel. */
-private static List<double[]> obliqueChannels(EffectivePotential potential) {
-List<LevelSurfaces> families = new ArrayList<>();
-for (Expression formula : potential.dimension() == 2 ? potential.model().formulas() : List.<Expression>of()) {
-for (LevelSurfaces family : LevelSurfaces.ofParts(formula, 2)) {
-if (family != null && !family.isRound() && family.axis() < 0 && families.stream().noneMatch(family::isSame)) {
-families.add(family);
-}
-}
-}
-List<double[]> directions = new ArrayList<>();
-for (LevelSurfaces family : families) {
-for (int sign = -1; sign <= 1; sign += 2) {
-double[] along = {-sign * family.direction()[1], sign * family.direction()[0]};
-if (isOpen(potential, along)) {
-directions.add(along);
-}
-}
-}
-return directions;
-}
+  /** A part of a plane problem's formulas that is constant along some lines may form a channel. */
+  private static List<double[]> obliqueChannels(EffectivePotential potential) {
+    List<LevelSurfaces> families = new ArrayList<>();
+    for (Expression formula :
+        potential.dimension() == 2 ? potential.model().formulas() : List.<Expression>of()) {
+      for (LevelSurfaces family : LevelSurfaces.ofParts(formula, 2)) {
+        if (family != null
+            && !family.isRound()
+            && family.axis() < 0
+            && families.stream().noneMatch(family::isSame)) {
+          families.add(family);
+        }
+      }
+    }
+    List<double[]> directions = new ArrayList<>();
+    for (LevelSurfaces family : families) {
+      for (int sign = -1; sign <= 1; sign += 2) {
+        double[] along = {-sign * family.direction()[1], sign * family.direction()[0]};
+        if (isOpen(potential, along)) {
+          directions.add(along);
+        }
+      }
+    }
+    return directions;
+  }
 
-private static boolean isOpen(EffectivePotential potential, double[] direction) {
-boolean open = true;
-for (int axis = 0; axis < direction.length; axis++) {
-double end = (direction[axis] > 0 ? potential.high() : potential.low())[axis];
-open &= direction[axis] == 0 || Double.isInfinite(end);
-}
-return open;
-}
+  private static boolean isOpen(EffectivePotential potential, double[] direction) {
+    boolean open = true;
+    for (int axis = 0; axis < direction.length; axis++) {
+      double end = (direction[axis] > 0 ? potential.high() : potential.low())[axis];
+      open &= direction[axis] == 0 || Double.isInfinite(end);
+    }
+    return open;
+  }
 
-/** Returns whether another term of the potential has grown without bound along an oblique line. */
-private static boolean isWalledOff(Model section, double[] direction, double energy) {
-return axisOf(direction) < 0 && !(EffectivePotential.of(section).values(new double[1][1])[0] < HUGE * HUGE * energy);
-}
+  /**
+   * Returns whether another term of the potential has grown without bound along an oblique line.
+   */
+  private static boolean isWalledOff(Model section, double[] direction, double energy) {
+    return axisOf(direction) < 0
+        && !(EffectivePotential.of(section).values(new double[1][1])[0] < HUGE * HUGE * energy);
+  }
 
   private static int axisOf(double[] direction) {
     for (int axis = 0; axis < direction.length; axis++) {
@@ -168,7 +174,7 @@ return axisOf(direction) < 0 && !(EffectivePotential.of(section).values(new doub
     for (double[] direction : Frames.directions(d)) {
       double[] step = new double[d];
       Arrays.setAll(step, axis -> width * direction[axis] * (1 + OFF_DIAGONAL * axis));
-if (isOpen(potential, step)) {
+      if (isOpen(potential, step)) {
         directions.add(step);
       }
     }
@@ -267,5 +273,4 @@ if (isOpen(potential, step)) {
     double spread = values[values.length - 1] - values[0];
     return spread > Rounding.WIDE_MARGIN * (energy + Math.abs(values[0]));
   }
-
 }

@@ -67,8 +67,7 @@ final class EndAnalysis {
     }
     Profile samples = way.samples();
     boolean weighted = isWeighted(way);
-    double width =
-        Math.min(way.bend(samples.diffusion(), BEND), way.bend(samples.density(), BEND));
+    double width = Math.min(way.bend(samples.diffusion(), BEND), way.bend(samples.density(), BEND));
     LiouvilleLimit limit = new LiouvilleLimit(way);
     if (!weighted || limit.isDistant()) {
       double threshold = weighted ? limit.of() : limit.of(0, 0);

@@ -1,22 +1,24 @@
 package org.eigenloom.analysis.asymptotics;
+
+import static org.eigenloom.core.formula.Formulas.minus;
+import static org.eigenloom.core.formula.Formulas.number;
+import static org.eigenloom.core.formula.Formulas.over;
+import static org.eigenloom.core.formula.Formulas.plus;
+import static org.eigenloom.core.formula.Formulas.times;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.eigenloom.problem.model.Condition;
+import java.util.List;
+import org.eigenloom.analysis.singularities.LevelSurfaces;
+import org.eigenloom.analysis.singularities.Rounding;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
-import org.eigenloom.problem.model.Extent;
-import org.eigenloom.analysis.singularities.LevelSurfaces;
-import java.util.List;
-import org.eigenloom.problem.model.Model;
-import org.eigenloom.analysis.singularities.Rounding;
-import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.core.linalg.Vectors;
-import static org.eigenloom.core.formula.Formulas.times;
-import static org.eigenloom.core.formula.Formulas.plus;
-import static org.eigenloom.core.formula.Formulas.over;
-import static org.eigenloom.core.formula.Formulas.number;
-import static org.eigenloom.core.formula.Formulas.minus;
+import org.eigenloom.problem.model.Condition;
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.ScalarOperator;
 
 /** The problem across a channel, far out along it. */
 final class FarSection {
@@ -53,11 +55,20 @@ final class FarSection {
         low[conditions.size() / 2] = model.extent().low()[face / 2];
         high[conditions.size() / 2] = model.extent().high()[face / 2];
         Condition own = model.conditions().get(face);
-        conditions.add(own instanceof Condition.Robin robin ? new Condition.Robin(restrict(robin.coefficient())) : own);
+        conditions.add(
+            own instanceof Condition.Robin robin
+                ? new Condition.Robin(restrict(robin.coefficient()))
+                : own);
       }
     }
     ScalarOperator material = model.comparison();
-    var operator = new ScalarOperator(material.key(), diffusion(material), restrict(material.potential()), restrict(material.density()), List.of());
+    var operator =
+        new ScalarOperator(
+            material.key(),
+            diffusion(material),
+            restrict(material.potential()),
+            restrict(material.density()),
+            List.of());
     return new Model(
         new Extent.Box(low, high),
         conditions.isEmpty() ? Collections.nCopies(2, new Condition.Dirichlet()) : conditions,
@@ -76,7 +87,8 @@ final class FarSection {
     for (double[] row : across) {
       for (double[] column : across) {
         Expression coupling = times(form(material, row, along), form(material, along, column));
-        entries.add(minus(form(material, row, column), over(coupling, form(material, along, along))));
+        entries.add(
+            minus(form(material, row, column), over(coupling, form(material, along, along))));
       }
     }
     return entries;
@@ -100,12 +112,18 @@ final class FarSection {
     if (formula instanceof Expression.Coordinate coordinate) {
       Expression sum = number(place * along[coordinate.axis()]);
       for (int own = 0; own < across.size(); own++) {
-        sum = plus(sum, times(number(across.get(own)[coordinate.axis()]), new Expression.Coordinate(own)));
+        sum =
+            plus(
+                sum,
+                times(number(across.get(own)[coordinate.axis()]), new Expression.Coordinate(own)));
       }
       return sum;
     }
     LevelSurfaces family = place == 0 ? null : LevelSurfaces.of(formula, along.length);
-    boolean level = family != null && !family.isRound() && Math.abs(Vectors.dot(family.direction(), along)) <= Rounding.SUM;
+    boolean level =
+        family != null
+            && !family.isRound()
+            && Math.abs(Vectors.dot(family.direction(), along)) <= Rounding.SUM;
     List<Expression> arguments = new ArrayList<>();
     for (Expression argument : ExpressionTrees.arguments(formula)) {
       arguments.add(restrict(argument, level ? 0 : place));

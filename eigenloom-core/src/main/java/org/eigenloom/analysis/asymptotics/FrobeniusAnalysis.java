@@ -20,7 +20,9 @@ import org.eigenloom.problem.model.Side;
  */
 record FrobeniusAnalysis(
     double diffusion, double density, double potential, double strength, boolean attracts) {
-  /** What a wall is taken for if its coefficients cannot be read; the solve then names the fault. */
+  /**
+   * What a wall is taken for if its coefficients cannot be read; the solve then names the fault.
+   */
   private static final FrobeniusAnalysis REGULAR = new FrobeniusAnalysis(0, 0, 0, 0, false);
 
   /** Powers tend to be multiples of 1 / this, as halves, thirds, fifths and sixteenths are. */
@@ -104,7 +106,9 @@ record FrobeniusAnalysis(
     return discriminant() < -SNAP;
   }
 
-  /** Returns whether a centre in so many dimensions attracts more than Hardy's inequality allows. */
+  /**
+   * Returns whether a centre in so many dimensions attracts more than Hardy's inequality allows.
+   */
   boolean fallsToCenter(int dimension) {
     // The inequality holds for q >= -((d - 2 + alpha) / 2)^2.
     double room = (dimension - 2 + diffusion) / 2;

@@ -60,10 +60,10 @@ final class LangerTerms {
   }
 
   /** Returns a problem with these walls, with all terms in its potential. */
-Model addedTo(Model model) {
-if (terms.isEmpty()) {
-return model;
-}
+  Model addedTo(Model model) {
+    if (terms.isEmpty()) {
+      return model;
+    }
     ScalarOperator material = model.comparison();
     Expression sum = apply(Operation.ADD, material.potential(), Simplifier.sum(terms));
     return model.with(material.withPotential(sum));

@@ -60,7 +60,9 @@ final class LiouvilleLimit {
     return trend(readings(index -> diffusionPower + densityPower));
   }
 
-  /** Returns the limit for any weights: infinite if it grows without bound, and NaN if it swings. */
+  /**
+   * Returns the limit for any weights: infinite if it grows without bound, and NaN if it swings.
+   */
   double of() {
     return trend(readings(index -> Vectors.sum(way.localPowers(index))));
   }

@@ -32,7 +32,9 @@ public final class WallAnalysis {
   private final LangerTerms langer;
   private final double[] confinement;
 
-  /** Classifies the ends, and throws if one, or a singular centre or plane, leaves no lowest state. */
+  /**
+   * Classifies the ends, and throws if one, or a singular centre or plane, leaves no lowest state.
+   */
   public WallAnalysis(EffectivePotential potential, Singularities singularities) {
     this.potential = potential;
     this.singularities = singularities;
@@ -122,16 +124,20 @@ public final class WallAnalysis {
     } else {
       side = powers.side(condition, where, notes);
       if (side.isVanishing() && powers.potential() < 0 && potential.dimension() > 1) {
-// Only on a line does a rule follow a pole. Here the basis's own zero cancels it.
-side = new Side.Singular(1, 0, false);
-}
-langer.add(axis, ways.get(0), powers, found, condition);
+        // Only on a line does a rule follow a pole. Here the basis's own zero cancels it.
+        side = new Side.Singular(1, 0, false);
+      }
+      langer.add(axis, ways.get(0), powers, found, condition);
     }
-    if (!condition.isHomogeneous() && !(side instanceof Side.Wall wall && wall.condition().equals(condition))) {
-throw new BadInput("boundary", "The equation is singular at %s, so that wall takes no value. Let the domain end before it.".formatted(where));
-}
-sides.put(key(axis, place, end), side);
-return found;
+    if (!condition.isHomogeneous()
+        && !(side instanceof Side.Wall wall && wall.condition().equals(condition))) {
+      throw new BadInput(
+          "boundary",
+          "The equation is singular at %s, so that wall takes no value. Let the domain end before it."
+              .formatted(where));
+    }
+    sides.put(key(axis, place, end), side);
+    return found;
   }
 
   /** Returns the outermost place towards an infinite end that a formula singles out, or a wall. */
@@ -212,9 +218,11 @@ return found;
     return ends;
   }
 
-  /** Returns a problem that has these walls with the {@link LangerTerms} of the walls that attract. */
+  /**
+   * Returns a problem that has these walls with the {@link LangerTerms} of the walls that attract.
+   */
   public Model withLangerTerms(Model model) {
-return langer.addedTo(model);
+    return langer.addedTo(model);
   }
 
   /** Returns (a / rho) k^2 along an axis, where each Dirichlet wall adds a quarter wave to k L. */

@@ -1,12 +1,12 @@
 package org.eigenloom.analysis.singularities;
 
 import java.util.ArrayList;
-import org.eigenloom.core.linalg.Frames;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.eigenloom.core.linalg.Frames;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.operator.ScalarCoefficients;
 import org.eigenloom.problem.operator.ScalarOperator;
-import org.eigenloom.core.linalg.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An Aharonov-Bohm flux line: a point of the plane near which the vector potential is the flux

@@ -94,7 +94,7 @@ public record EffectivePotential(Model model, double[] low, double[] high) {
     }
 
     /** Returns k^2 = (E rho - V) / a for the local wave number k; it is negative in a barrier. */
-    double squaredWaveNumber(double energy, int index) {
+    public double squaredWaveNumber(double energy, int index) {
       return (energy * density[index] - potential[index]) / diffusion[index];
     }
 

@@ -18,10 +18,12 @@ final class HarmonicFrame {
   /** Steps of the arithmetic-harmonic mean, which converges quadratically to the geometric one. */
   private static final int MEAN_STEPS = 12;
 
-  /** Across a valley the curvature may vary by this share, and the direction may miss the narrowest. */
-private static final double PARABOLA = 0.1;
+  /**
+   * Across a valley the curvature may vary by this share, and the direction may miss the narrowest.
+   */
+  private static final double PARABOLA = 0.1;
 
-private HarmonicFrame() {}
+  private HarmonicFrame() {}
 
   /** Returns a better frame of the same size, or the given one. */
   static double[] frame(EffectivePotential potential, double[] position, double[] frame) {
@@ -50,28 +52,32 @@ private HarmonicFrame() {}
   }
 
   /**
-* Returns a value a little above the lowest level across a well's narrowest direction, if the
-* potential is a parabola along that, or else minus infinity. In a narrow valley that level counts,
- * however far the floor falls.
-*/
-static double valleyLevel(EffectivePotential potential, double[] position, double[] frame) {
-double[] step = Frames.narrowest(frame, position.length);
-EffectivePotential.Samples samples = potential.at(Frames.line(position, step, 0, -SPANS[1] / 2, SPANS[1] / 2, -SPANS[1], SPANS[1]));
-double[] curvatures = new double[2];
-for (int i = 0; i < 2; i++) {
-double half = SPANS[1] * (i + 1) / 2;
-curvatures[i] = (samples.value(2 * i + 1) + samples.value(2 * i + 2) - 2 * samples.value(0)) / (2 * half * half);
-}
-double slope = (samples.value(2) - samples.value(1)) / SPANS[1];
-double curvature = Math.min(curvatures[0], curvatures[1]);
-if (!(Math.abs(curvatures[1] - curvatures[0]) < PARABOLA * curvature)) {
-return Double.NEGATIVE_INFINITY;
-}
-double zeroPoint = Math.sqrt(curvature * samples.along(step, 0) / samples.density()[0]);
-return samples.value(0) - slope * slope / (4 * curvature) + (1 + 2 * PARABOLA) * zeroPoint;
-}
+   * Returns a value a little above the lowest level across a well's narrowest direction, if the
+   * potential is a parabola along that, or else minus infinity. In a narrow valley that level
+   * counts, however far the floor falls.
+   */
+  static double valleyLevel(EffectivePotential potential, double[] position, double[] frame) {
+    double[] step = Frames.narrowest(frame, position.length);
+    EffectivePotential.Samples samples =
+        potential.at(
+            Frames.line(position, step, 0, -SPANS[1] / 2, SPANS[1] / 2, -SPANS[1], SPANS[1]));
+    double[] curvatures = new double[2];
+    for (int i = 0; i < 2; i++) {
+      double half = SPANS[1] * (i + 1) / 2;
+      curvatures[i] =
+          (samples.value(2 * i + 1) + samples.value(2 * i + 2) - 2 * samples.value(0))
+              / (2 * half * half);
+    }
+    double slope = (samples.value(2) - samples.value(1)) / SPANS[1];
+    double curvature = Math.min(curvatures[0], curvatures[1]);
+    if (!(Math.abs(curvatures[1] - curvatures[0]) < PARABOLA * curvature)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double zeroPoint = Math.sqrt(curvature * samples.along(step, 0) / samples.density()[0]);
+    return samples.value(0) - slope * slope / (4 * curvature) + (1 + 2 * PARABOLA) * zeroPoint;
+  }
 
-private static double[] mean(double[] one, double[] two) {
+  private static double[] mean(double[] one, double[] two) {
     return Vectors.step(one, 0.5, Vectors.step(two, -1, one));
   }
 

@@ -13,9 +13,9 @@ public final class WellSearch {
   private static final double SAME_WELL = 0.7;
 
   /** A descent that goes on by fewer widths than this has arrived. */
-private static final double LEAST_MOVE = 1e-3;
+  private static final double LEAST_MOVE = 1e-3;
 
-private final EffectivePotential potential;
+  private final EffectivePotential potential;
   private final List<Well> wells = new ArrayList<>();
 
   private WellSearch(EffectivePotential potential) {
@@ -62,9 +62,9 @@ private final EffectivePotential potential;
         double[] bottom = isWithin(first, start) ? first.position() : minima.descend(start);
         if (!isKnown(bottom) && (extent instanceof Extent.Box || extent.contains(bottom))) {
           Well well = isWithin(first, bottom) ? first : new Well(potential, bottom, false);
-if (well == first || !isOnSlope(well, first, minima)) {
-wells.add(well);
-}
+          if (well == first || !isOnSlope(well, first, minima)) {
+            wells.add(well);
+          }
         }
       }
     }
@@ -77,19 +77,23 @@ wells.add(well);
   }
 
   /**
-* A descent stalls in a narrow, curved valley, whose floor may fall for ever while its walls close
-* in. Such a place is no well, unless the level across it is clearly below the first well's.
-*/
-private boolean isOnSlope(Well well, Well first, MinimumSearch minima) {
-if (potential.dimension() == 1 || well.bottom() >= first.bottom() || HarmonicFrame.valleyLevel(potential, well.position(), well.frame()) < first.bottom()) {
-return false;
-}
-double[] next = minima.descend(well.position());
-double move = Frames.norm(well.frame(), Vectors.step(next, -1, well.position()));
-return move > LEAST_MOVE && 2 * Frames.norm(well.frame(), Vectors.step(minima.descend(next), -1, next)) > move;
-}
+   * A descent stalls in a narrow, curved valley, whose floor may fall for ever while its walls
+   * close in. Such a place is no well, unless the level across it is clearly below the first
+   * well's.
+   */
+  private boolean isOnSlope(Well well, Well first, MinimumSearch minima) {
+    if (potential.dimension() == 1
+        || well.bottom() >= first.bottom()
+        || HarmonicFrame.valleyLevel(potential, well.position(), well.frame()) < first.bottom()) {
+      return false;
+    }
+    double[] next = minima.descend(well.position());
+    double move = Frames.norm(well.frame(), Vectors.step(next, -1, well.position()));
+    return move > LEAST_MOVE
+        && 2 * Frames.norm(well.frame(), Vectors.step(minima.descend(next), -1, next)) > move;
+  }
 
-private boolean isKnown(double[] point) {
+  private boolean isKnown(double[] point) {
     for (Well well : wells) {
       if (isWithin(well, point)) {
         return true;

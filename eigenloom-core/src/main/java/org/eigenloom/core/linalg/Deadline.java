@@ -61,12 +61,12 @@ public final class Deadline {
   }
 
   /** Returns a deadline so many seconds from now that has no grace, whatever this thread's is. */
-public static Deadline exactly(double seconds) {
-double end = current().now() + seconds;
-return new Deadline(current().clock, end, end, seconds);
-}
+  public static Deadline exactly(double seconds) {
+    double end = current().now() + seconds;
+    return new Deadline(current().clock, end, end, seconds);
+  }
 
-/** Does short work that must not be cut off, such as putting a result together. */
+  /** Does short work that must not be cut off, such as putting a result together. */
   public static <T> T exempt(Supplier<T> work) {
     return onClock(current().clock).run(work);
   }

@@ -1,7 +1,6 @@
 package org.eigenloom.core.linalg;
 
 import java.util.Arrays;
-
 import org.eigenloom.core.linalg.Blas.Op;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.eigenloom.core.linalg;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -112,18 +112,18 @@ public final class Frames {
     return directions;
   }
 
-/** Returns about the shortest half axis of a frame's ellipsoid, by inverse iteration. */
-public static double[] narrowest(double[] frame, int d) {
-double[] inverse = inverse(frame, d);
-double[] axis = new double[d];
-for (int row = 0; row < d; row++) {
-double[] normal = Arrays.copyOfRange(inverse, row * d, (row + 1) * d);
-axis = Vectors.norm(normal) > Vectors.norm(axis) ? normal : axis;
-}
-double[] local = SmallMatrices.apply(inverse, axis);
-for (int k = 0; k < d * d; k++) {
-axis[k % d] = (k < d ? 0 : axis[k % d]) + inverse[k] * local[k / d];
-}
-return Vectors.scaled(1 / norm(frame, axis), axis);
-}
+  /** Returns about the shortest half axis of a frame's ellipsoid, by inverse iteration. */
+  public static double[] narrowest(double[] frame, int d) {
+    double[] inverse = inverse(frame, d);
+    double[] axis = new double[d];
+    for (int row = 0; row < d; row++) {
+      double[] normal = Arrays.copyOfRange(inverse, row * d, (row + 1) * d);
+      axis = Vectors.norm(normal) > Vectors.norm(axis) ? normal : axis;
+    }
+    double[] local = SmallMatrices.apply(inverse, axis);
+    for (int k = 0; k < d * d; k++) {
+      axis[k % d] = (k < d ? 0 : axis[k % d]) + inverse[k] * local[k / d];
+    }
+    return Vectors.scaled(1 / norm(frame, axis), axis);
+  }
 }

@@ -1,12 +1,12 @@
 package org.eigenloom.core.text;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Puts the user's text and numbers into messages. */
 public final class Words {
@@ -83,8 +83,10 @@ public final class Words {
         .replaceFirst("\\.(e|$)", "$1");
   }
 
-/** Writes a point, as in "(1, 2.5)". */
-public static String point(double[] coordinates) {
-return Arrays.stream(coordinates).mapToObj(Words::number).collect(Collectors.joining(", ", "(", ")"));
-}
+  /** Writes a point, as in "(1, 2.5)". */
+  public static String point(double[] coordinates) {
+    return Arrays.stream(coordinates)
+        .mapToObj(Words::number)
+        .collect(Collectors.joining(", ", "(", ")"));
+  }
 }

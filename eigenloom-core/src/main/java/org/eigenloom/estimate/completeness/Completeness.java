@@ -10,14 +10,16 @@ public record Completeness(String reason) {
   public static final Completeness SHOWN = new Completeness("");
 
   /** For a result on which the check was not made. */
-public static final Completeness UNCHECKED = new Completeness("The check was not made.");
+  public static final Completeness UNCHECKED = new Completeness("The check was not made.");
 
-/** Returns a sentence on what is known. */
-public String describe() {
-return isShown() ? "No state is missing." : "It was not shown that no state is missing. " + reason;
-}
+  /** Returns a sentence on what is known. */
+  public String describe() {
+    return isShown()
+        ? "No state is missing."
+        : "It was not shown that no state is missing. " + reason;
+  }
 
-/** Returns whether no state is missing, by the bounds. */
+  /** Returns whether no state is missing, by the bounds. */
   public boolean isShown() {
     return reason.isEmpty();
   }

@@ -1,8 +1,8 @@
 package org.eigenloom.estimate.completeness;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
@@ -32,13 +32,14 @@ public final class CompletenessCheck {
   private static final double ADJACENT = 1.25;
 
   /** So many further wells between the two windows are held against the truncation boundary. */
-private static final int MOST_WELLS = 4;
+  private static final int MOST_WELLS = 4;
 
-private static final String LOOSE = "The bounds on the coefficients are too loose ";
+  private static final String LOOSE = "The bounds on the coefficients are too loose ";
 
-  private static final String ENDLESS_PATH = "The potential lies below the last level along a path to infinity.";
+  private static final String ENDLESS_PATH =
+      "The potential lies below the last level along a path to infinity.";
 
-private final Survey survey;
+  private final Survey survey;
   private final Model model;
   private final Layout layout;
   private final double level;
@@ -51,16 +52,17 @@ private final Survey survey;
   }
 
   /** Returns whether a patch's basis would show any state below a level that lives on it. */
-public static boolean resolves(Survey survey, Patch patch, double level) {
-return !(new InteriorCheck(survey.semiclassical(), level).within(patch) instanceof Finding.Witness);
-}
+  public static boolean resolves(Survey survey, Patch patch, double level) {
+    return !(new InteriorCheck(survey.semiclassical(), level).within(patch)
+        instanceof Finding.Witness);
+  }
 
-/**
-* Checks a layout, with its patches as they were solved on.
-*
-* @param survey that of the problem, or of one with the same wells
-*/
-public static Verdict of(Model model, Survey survey, Layout layout, double level) {
+  /**
+   * Checks a layout, with its patches as they were solved on.
+   *
+   * @param survey that of the problem, or of one with the same wells
+   */
+  public static Verdict of(Model model, Survey survey, Layout layout, double level) {
     for (Expression formula : model.formulas()) {
       for (Expression.Opaque call : ExpressionTrees.opaqueCalls(formula)) {
         if (call.function().knots(0).length == 0) {
@@ -110,34 +112,40 @@ public static Verdict of(Model model, Survey survey, Layout layout, double level
     ExteriorCheck check = new ExteriorCheck(model, level);
     Extent.Box window = layout.exterior().window();
     Survey known = survey;
-for (int well = 0; ; well++) {
-Finding collar = check.outside(core(known, window), layout.ellipsoid());
-if (collar instanceof Finding.Clear) {
-return new Verdict.Accepted(Completeness.SHOWN);
-}
-Finding beyond = well == 0 ? check.outside(window, layout.ellipsoid()) : Finding.CLEAR;
-if (beyond instanceof Finding.Witness witness) {
-return survey.isInChannel(witness.point()) ? notShown(ENDLESS_PATH) : cutOff(check, window, witness.point());
-}
-if (beyond instanceof Finding.Undecided) {
-return notShown(LOOSE + "beyond the truncation boundary.");
-}
-if (well == MOST_WELLS || !(collar instanceof Finding.Witness witness) || known.knows(witness.point(), level)) {
-return new Verdict.Accepted(Completeness.SHOWN);
-}
-known = known.including(List.of(witness.point()), level);
-if (!known.decayPoints(level, CORE_DEPTH, 1).stream().allMatch(this::isKept)) {
-return new Verdict.CutOff(List.of(witness.point()));
-}
-}
-}
+    for (int well = 0; ; well++) {
+      Finding collar = check.outside(core(known, window), layout.ellipsoid());
+      if (collar instanceof Finding.Clear) {
+        return new Verdict.Accepted(Completeness.SHOWN);
+      }
+      Finding beyond = well == 0 ? check.outside(window, layout.ellipsoid()) : Finding.CLEAR;
+      if (beyond instanceof Finding.Witness witness) {
+        return survey.isInChannel(witness.point())
+            ? notShown(ENDLESS_PATH)
+            : cutOff(check, window, witness.point());
+      }
+      if (beyond instanceof Finding.Undecided) {
+        return notShown(LOOSE + "beyond the truncation boundary.");
+      }
+      if (well == MOST_WELLS
+          || !(collar instanceof Finding.Witness witness)
+          || known.knows(witness.point(), level)) {
+        return new Verdict.Accepted(Completeness.SHOWN);
+      }
+      known = known.including(List.of(witness.point()), level);
+      if (!known.decayPoints(level, CORE_DEPTH, 1).stream().allMatch(this::isKept)) {
+        return new Verdict.CutOff(List.of(witness.point()));
+      }
+    }
+  }
 
-private boolean isKept(double[] point) {
-Predicate<double[]> ellipsoid = layout.ellipsoid();
-return !model.extent().contains(point) || (layout.exterior().window().contains(point) && (ellipsoid == null || ellipsoid.test(point)));
-}
+  private boolean isKept(double[] point) {
+    Predicate<double[]> ellipsoid = layout.ellipsoid();
+    return !model.extent().contains(point)
+        || (layout.exterior().window().contains(point)
+            && (ellipsoid == null || ellipsoid.test(point)));
+  }
 
-/** Returns the window with its truncation boundaries drawn in towards the known states. */
+  /** Returns the window with its truncation boundaries drawn in towards the known states. */
   private Extent.Box core(Survey known, Extent.Box window) {
     double[][] points =
         Vectors.byAxis(known.decayPoints(level, CORE_DEPTH, 1).toArray(new double[0][]));

@@ -31,11 +31,11 @@ final class CrossSections extends BranchAndBound {
   private static final double MARKED = 0.3;
 
   /** From so many pieces on, refinement must lower the phase that they lose to this share. */
-private static final int FEW_PIECES = 32;
+  private static final int FEW_PIECES = 32;
 
-private static final double GAIN = 0.9;
+  private static final double GAIN = 0.9;
 
-/** Stands for 0 in a coefficient, so that no formula needs a case for it. */
+  /** Stands for 0 in a coefficient, so that no formula needs a case for it. */
   private static final double TINY = 1e-290;
 
   private final Walls walls;
@@ -48,10 +48,10 @@ private static final double GAIN = 0.9;
   /** A bound on a and on V - level rho over a piece of a line. */
   private record Medium(double diffusion, double excess) {
     static Medium of(double diffusion, double excess) {
-return new Medium(Math.min(Math.max(diffusion, TINY), 1 / TINY), excess);
-}
+      return new Medium(Math.min(Math.max(diffusion, TINY), 1 / TINY), excess);
+    }
 
-/** Returns the rate of decay, or minus the wave number. */
+    /** Returns the rate of decay, or minus the wave number. */
     double rate() {
       return Math.copySign(Math.sqrt(Math.max(Math.abs(excess), TINY) / diffusion), excess);
     }
@@ -117,17 +117,17 @@ return new Medium(Math.min(Math.max(diffusion, TINY), 1 / TINY), excess);
       pieces.add(side.low() < -radius ? 0 : pieces.size(), piece(column.with(across, side)));
     }
     double lost = Double.POSITIVE_INFINITY;
-while (!isPositive(pieces, false)) {
+    while (!isPositive(pieces, false)) {
       double[] losses = losses(pieces);
       if (!isPositive(pieces, true)) {
         return new Finding.Witness(deepest(pieces));
       }
       // What is left then comes from the column's width, or from loose bounds.
-boolean stalled = pieces.size() > FEW_PIECES && Vectors.sum(losses) > GAIN * lost;
-if (stalled || pieces.size() > MOST_PIECES || piecesLeft <= 0) {
-return Finding.UNDECIDED;
-}
-lost = Vectors.sum(losses);
+      boolean stalled = pieces.size() > FEW_PIECES && Vectors.sum(losses) > GAIN * lost;
+      if (stalled || pieces.size() > MOST_PIECES || piecesLeft <= 0) {
+        return Finding.UNDECIDED;
+      }
+      lost = Vectors.sum(losses);
       double least = MARKED * Vectors.largest(losses);
       List<Piece> finer = new ArrayList<>();
       for (int i = 0; i < losses.length; i++) {
@@ -145,11 +145,15 @@ lost = Vectors.sum(losses);
   private Piece piece(SearchCell cell) {
     piecesLeft--;
     Interval a = diffusion.range(cell);
-Interval barrier = excess.range(cell);
-return new Piece(cell, cell.sides()[across].width(), Medium.of(a.low(), barrier.low()), Medium.of(a.high(), barrier.high()));
-}
+    Interval barrier = excess.range(cell);
+    return new Piece(
+        cell,
+        cell.sides()[across].width(),
+        Medium.of(a.low(), barrier.low()),
+        Medium.of(a.high(), barrier.high()));
+  }
 
-/** Carries (u, a u') across the pieces, and returns whether u stays positive to the far end. */
+  /** Carries (u, a u') across the pieces, and returns whether u stays positive to the far end. */
   private boolean isPositive(List<Piece> pieces, boolean upper) {
     double first = endCoefficient(0, pieces);
     double value = first == Double.POSITIVE_INFINITY ? 0 : 1;

@@ -6,20 +6,24 @@ import org.eigenloom.partition.patch.Patch;
 /** What a {@link CompletenessCheck} says of some patches. */
 public sealed interface Verdict {
   /** Returns the places that they miss. */
-List<double[]> points();
+  List<double[]> points();
 
-/** No place was found that they miss. */
-record Accepted(Completeness completeness) implements Verdict {
-@Override
-public List<double[]> points() { return List.of(); }
-}
+  /** No place was found that they miss. */
+  record Accepted(Completeness completeness) implements Verdict {
+    @Override
+    public List<double[]> points() {
+      return List.of();
+    }
+  }
 
   /** A state could live at these points, which are beyond the patches or close to their end. */
   record CutOff(List<double[]> points) implements Verdict {}
 
   /** A state could live at a point of a patch, whose basis would not show it. */
   record Unresolved(Patch patch, double[] point) implements Verdict {
-@Override
-public List<double[]> points() { return List.of(point); }
-}
+    @Override
+    public List<double[]> points() {
+      return List.of(point);
+    }
+  }
 }

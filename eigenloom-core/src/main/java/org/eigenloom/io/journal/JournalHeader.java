@@ -36,7 +36,7 @@ public record JournalHeader(String title, String unit, SweepGrid grid, List<Stri
           "a parameter that was set",
           "the count, tolerance, near or seed",
           "the list of points",
- "the number of the first eigenvalue");
+          "the number of the first eigenvalue");
 
   /** Describes a sweep. */
   public static JournalHeader of(ProblemStatement statement, Request request, SweepGrid grid) {
@@ -54,10 +54,10 @@ public record JournalHeader(String title, String unit, SweepGrid grid, List<Stri
     asked.put(new double[] {request.tolerance(), request.near().orElse(Double.NaN)});
     Stream<BytePacket> parts = Stream.of(problem, files, set, asked, put(grid, new BytePacket()));
     if (request.first() > 1) {
- // Only then, so that journals of the lowest states stay as they were first released.
- parts = Stream.concat(parts, Stream.of(new BytePacket().put(request.first())));
- }
- List<String> digests = parts.map(JournalHeader::digest).toList();
+      // Only then, so that journals of the lowest states stay as they were first released.
+      parts = Stream.concat(parts, Stream.of(new BytePacket().put(request.first())));
+    }
+    List<String> digests = parts.map(JournalHeader::digest).toList();
     return new JournalHeader(statement.title(), statement.units().energy().symbol(), grid, digests);
   }
 
@@ -79,10 +79,10 @@ public record JournalHeader(String title, String unit, SweepGrid grid, List<Stri
   }
 
   private String part(int index) {
- return index < digests.size() ? digests.get(index) : "";
- }
+    return index < digests.size() ? digests.get(index) : "";
+  }
 
- private static BytePacket put(SweepGrid grid, BytePacket out) {
+  private static BytePacket put(SweepGrid grid, BytePacket out) {
     return out.put(grid.axes(), axis -> out.put(axis.names(), out::put).put(axis.columns()));
   }
 

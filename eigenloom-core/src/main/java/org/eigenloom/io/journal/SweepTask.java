@@ -127,7 +127,7 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
     Map<String, Double> parameters = in.map(() -> Double.longBitsToDouble(in.whole()));
     int count = (int) in.whole();
     int first = (int) in.whole();
- long seed = in.whole();
+    long seed = in.whole();
     double[] rest = in.numbers();
     OptionalDouble near =
         Double.isNaN(rest[1]) ? OptionalDouble.empty() : OptionalDouble.of(rest[1]);

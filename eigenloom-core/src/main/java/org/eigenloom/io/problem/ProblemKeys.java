@@ -23,7 +23,8 @@ final class ProblemKeys {
   static final List<String> EQUATION = join(COEFFICIENTS, List.of("jumps", "centers"));
   static final List<String> REGION = join(join(SHAPE, List.of("name", "holes")), COEFFICIENTS);
   static final List<String> UNITS = List.of("length", "energy");
-  static final List<String> SOLVE = List.of("count", "first", "tolerance", "near", "seed", "time_limit");
+  static final List<String> SOLVE =
+      List.of("count", "first", "tolerance", "near", "seed", "time_limit");
 
   private static final List<String> FACES =
       List.of("default", "xmin", "xmax", "ymin", "ymax", "zmin", "zmax", "x", "y", "z");

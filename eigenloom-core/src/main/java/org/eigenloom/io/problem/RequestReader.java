@@ -31,15 +31,16 @@ public final class RequestReader {
       throw solve.fault("tolerance", badTolerance(tolerance));
     }
     if (solve.has("first") && solve.has("near")) {
- throw solve.fault("first", "first and near both choose where the eigenvalues begin. Give one of them.");
- }
- return new Request(
+      throw solve.fault(
+          "first", "first and near both choose where the eigenvalues begin. Give one of them.");
+    }
+    return new Request(
         solve.has("count") ? solve.get("count").integer(1, MOST_EIGENVALUES) : source ? 1 : COUNT,
         tolerance,
         solve.has("near") ? OptionalDouble.of(solve.get("near").number()) : OptionalDouble.empty(),
         solve.has("seed") ? solve.get("seed").whole() : SEED,
         solve.has("time_limit") ? solve.get("time_limit").positive() : TIME_LIMIT,
- solve.has("first") ? solve.get("first").integer(1, HIGHEST_FIRST) : 1);
+        solve.has("first") ? solve.get("first").integer(1, HIGHEST_FIRST) : 1);
   }
 
   /** Returns whether a value can be a relative error to aim for. */

@@ -1,9 +1,8 @@
 package org.eigenloom.io.problem;
 
-import org.eigenloom.core.linalg.Vectors;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Model;
 
@@ -34,7 +33,9 @@ final class SourceReader {
         ShapeReader.isFiniteBox(model.extent())
             && model.conditions().stream().noneMatch(Condition.Periodic.class::isInstance);
     if (!Double.isFinite(Vectors.distance(model.extent().low(), model.extent().high()))) {
-      throw root.get("domain").fault("A source problem needs a finite box or shape. Let the domain end where the solution has died away.");
+      throw root.get("domain")
+          .fault(
+              "A source problem needs a finite box or shape. Let the domain end where the solution has died away.");
     }
     if (root.has("method") && !plainBox) {
       throw root.get("method")

@@ -1,13 +1,11 @@
 package org.eigenloom.io.result;
 
-import org.eigenloom.estimate.ModeErrorEstimator;
 import java.util.Arrays;
+import org.eigenloom.estimate.ModeErrorEstimator;
 import org.eigenloom.problem.request.Request;
 
 /** Groups ascending eigenvalues that their error estimates cannot tell apart. */
 final class Multiplets {
-
-  
 
   private Multiplets() {}
 

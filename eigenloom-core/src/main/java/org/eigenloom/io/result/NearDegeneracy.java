@@ -35,7 +35,8 @@ public final class NearDegeneracy {
       double gap = errors.gaps()[i];
       double estimate = outcome.estimates()[i];
       // Where all eigenvalues are zero within their errors, those are the only size there is.
-      double close = Math.max(ModeErrorEstimator.WIDEST_LEVEL * scales[i], outcome.converged() ? estimate : 0);
+      double close =
+          Math.max(ModeErrorEstimator.WIDEST_LEVEL * scales[i], outcome.converged() ? estimate : 0);
       if (estimate >= MIXED * gap && Math.max(gap, estimate) <= close) {
         mixed.add(numbers[i]);
         worst = Math.max(worst, errors.l2()[i]);
@@ -52,7 +53,10 @@ public final class NearDegeneracy {
     String size = String.format(Locale.ROOT, "%.2g", worst);
     String remedy =
         enough >= TIGHTEST
-            ? String.format(Locale.ROOT, "A tolerance of 1e%.0f would part them.", Math.floor(Math.log10(enough)))
+            ? String.format(
+                Locale.ROOT,
+                "A tolerance of 1e%.0f would part them.",
+                Math.floor(Math.log10(enough)))
             : "If the problem has a mirror symmetry, solve one half with a Neumann and then a Dirichlet wall.";
     return List.of(
         subject.formatted(runs(mixed))

@@ -26,17 +26,17 @@ public final class ResultJson {
     json.put("errorEstimates", outcome.estimates());
     json.put("multiplicities", solved.multiplicities());
     if (outcome.first() > 0) {
- json.put("numbers", solved.numbers());
- }
- json.put("eigenfunctionErrors", outcome.modeErrors().l2());
- if (outcome.continuum().isPresent()) {
+      json.put("numbers", solved.numbers());
+    }
+    json.put("eigenfunctionErrors", outcome.modeErrors().l2());
+    if (outcome.continuum().isPresent()) {
       json.put("continuum", outcome.continuum().getAsDouble());
     }
     Map<String, Object> completeness = new LinkedHashMap<>();
-completeness.put("shown", outcome.completeness().isShown());
-completeness.put("reason", outcome.completeness().reason());
-json.put("completeness", completeness);
-json.put("warnings", warnings);
+    completeness.put("shown", outcome.completeness().isShown());
+    completeness.put("reason", outcome.completeness().reason());
+    json.put("completeness", completeness);
+    json.put("warnings", warnings);
     Map<String, Object> units = new LinkedHashMap<>();
     units.put("length", statement.units().length().symbol());
     units.put("energy", statement.units().energy().symbol());
@@ -45,9 +45,9 @@ json.put("warnings", warnings);
     json.put("parameters", statement.parameters());
     json.put("count", request.count());
     if (request.first() > 1) {
- json.put("first", request.first());
- }
- json.put("tolerance", request.tolerance());
+      json.put("first", request.first());
+    }
+    json.put("tolerance", request.tolerance());
     if (request.near().isPresent()) {
       json.put("near", request.near().getAsDouble());
     }

@@ -20,12 +20,12 @@ public final class ResultTable {
     String energy = solved.statement().units().energy().symbol();
     if (outcome.eigenvalues().length > 0) {
       text.append(rows(solved, Words.withUnit("eigenvalue", energy))).append('\n');
- if (!outcome.completeness().isShown()) {
-text.append(outcome.completeness().describe()).append('\n');
-}
-if (outcome.first() == 0) {
- text.append("The rows are numbered from 1: how many states lie below them is not known.\n");
- }
+      if (!outcome.completeness().isShown()) {
+        text.append(outcome.completeness().describe()).append('\n');
+      }
+      if (outcome.first() == 0) {
+        text.append("The rows are numbered from 1: how many states lie below them is not known.\n");
+      }
     }
     if (outcome.continuum().isPresent()) {
       String edge = Words.number(outcome.continuum().getAsDouble()) + " " + energy;
@@ -59,10 +59,10 @@ if (outcome.first() == 0) {
   }
 
   private static String rows(SolveRecord solved, String header) {
- Outcome outcome = solved.outcome();
- int[] sizes = solved.multiplicities();
- int[] labels = solved.numbers();
- int digits = Math.max(4, String.valueOf(labels[labels.length - 1]).length());
+    Outcome outcome = solved.outcome();
+    int[] sizes = solved.multiplicities();
+    int[] labels = solved.numbers();
+    int digits = Math.max(4, String.valueOf(labels[labels.length - 1]).length());
     double[] values = outcome.eigenvalues();
     List<String> numbers = new ArrayList<>();
     int before = 0;
@@ -88,7 +88,8 @@ if (outcome.first() == 0) {
       String bracket = sizes[i] == 1 ? "" : i == first ? "\\ " + sizes[i] + "-fold" : "|";
       bracket = i > first && i == first + sizes[i] - 1 ? "/" : bracket;
       String error = Digits.estimate(outcome.estimates()[i]);
-      rows.append(row(digits, String.valueOf(labels[i]), pad(numbers.get(i), width), error, bracket));
+      rows.append(
+          row(digits, String.valueOf(labels[i]), pad(numbers.get(i), width), error, bracket));
     }
     return rows.toString();
   }

@@ -46,7 +46,9 @@ public final class SourceSummary {
   /** Returns the members of an eigenvalue problem's JSON, with empty lists, and the solution's. */
   public static Map<String, Object> fields(SolveRecord solved, List<String> warnings) {
     Map<String, Object> fields = ResultJson.fields(solved, warnings);
-    fields.keySet().removeAll(List.of("count", "multiplicities", "eigenfunctionErrors", "completeness"));
+    fields
+        .keySet()
+        .removeAll(List.of("count", "multiplicities", "eigenfunctionErrors", "completeness"));
     double[][] points = axes(solved, SAMPLES);
     Map<String, Object> solution = new LinkedHashMap<>();
     solution.put("rootMeanSquare", rootMeanSquare(solved));

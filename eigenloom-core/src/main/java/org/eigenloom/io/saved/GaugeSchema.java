@@ -2,11 +2,11 @@ package org.eigenloom.io.saved;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eigenloom.analysis.singularities.FluxLine;
-import org.eigenloom.space.Gauge;
 import java.util.List;
+import org.eigenloom.analysis.singularities.FluxLine;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.SphericalChart;
+import org.eigenloom.space.Gauge;
 
 /** The gauge of a patch's functions in the manifest. */
 final class GaugeSchema {
@@ -47,7 +47,8 @@ final class GaugeSchema {
       fields.require(d == 2, "lines");
       boolean atCorner = line.flag("at_corner");
       line.require(
-          !atCorner || (patch.corner() != null && !(patch.placement().chart() instanceof SphericalChart)),
+          !atCorner
+              || (patch.corner() != null && !(patch.placement().chart() instanceof SphericalChart)),
           "at_corner");
       FluxLine flux = new FluxLine(line.finites("center", d), line.finite("flux"));
       windings.add(new Gauge.Winding(flux, line.finites("ahead", d), atCorner));

@@ -1,12 +1,12 @@
 package org.eigenloom.io.saved;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenloom.io.toml.TomlNode;
 
@@ -36,11 +36,11 @@ final class ManifestDraft {
   }
 
   ManifestDraft flags(String key, boolean[] values) {
- List<Integer> indices = IntStream.range(0, values.length).boxed().toList();
- return items(key, indices, index -> new TomlNode.Flag(values[index], 0));
- }
+    List<Integer> indices = IntStream.range(0, values.length).boxed().toList();
+    return items(key, indices, index -> new TomlNode.Flag(values[index], 0));
+  }
 
- ManifestDraft real(String key, double value) {
+  ManifestDraft real(String key, double value) {
     return put(key, new TomlNode.Real(value, 0));
   }
 

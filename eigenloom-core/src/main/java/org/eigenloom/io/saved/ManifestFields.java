@@ -42,15 +42,15 @@ record ManifestFields(TomlNode.Table node) {
   }
 
   boolean[] flags(String key, int length) {
- List<TomlNode> items = items(key, length);
- boolean[] flags = new boolean[length];
- for (int i = 0; i < length; i++) {
- flags[i] = as(key, items.get(i), TomlNode.Flag.class).value();
- }
- return flags;
- }
+    List<TomlNode> items = items(key, length);
+    boolean[] flags = new boolean[length];
+    for (int i = 0; i < length; i++) {
+      flags[i] = as(key, items.get(i), TomlNode.Flag.class).value();
+    }
+    return flags;
+  }
 
- /** Returns any number, even one that is not finite. */
+  /** Returns any number, even one that is not finite. */
   double real(String key) {
     return get(key, TomlNode.Real.class).value();
   }

@@ -42,8 +42,10 @@ final class PatchModesSchema {
       } else {
         patch.whole("factor", index(((FlatBasis) basis.cellBasis()).reference(), indices));
       }
-      if (!basis.gauge().isStated()) { patch.table("gauge", GaugeSchema.write(basis.gauge())); }
-CornerEnrichment enrichment = basis.enrichment();
+      if (!basis.gauge().isStated()) {
+        patch.table("gauge", GaugeSchema.write(basis.gauge()));
+      }
+      CornerEnrichment enrichment = basis.enrichment();
       if (enrichment != null) {
         ManifestDraft draft = patch.newTable("enrichment").whole("added", enrichment.added());
         draft.table("weights", numbers.add(enrichment.weights()));
@@ -83,10 +85,10 @@ CornerEnrichment enrichment = basis.enrichment();
       Patch patch = PatchSchema.read(fields, model);
       PatchBasis basis = basis(fields, patch, factors, numbers);
       if (fields.has("gauge")) {
-fields.require(model.isComplex(), "gauge");
-basis = basis.in(GaugeSchema.read(fields.table("gauge"), patch));
-}
-long size = (long) basis.size() * count;
+        fields.require(model.isComplex(), "gauge");
+        basis = basis.in(GaugeSchema.read(fields.table("gauge"), patch));
+      }
+      long size = (long) basis.size() * count;
       double[] real = numbers.take(fields, "real", size);
       double[] imaginary = numbers.take(fields, "imaginary", model.isComplex() ? size : 0);
       pieces.add(new PatchPiece(patch, basis, real, imaginary));

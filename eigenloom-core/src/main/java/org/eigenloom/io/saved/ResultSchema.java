@@ -1,13 +1,13 @@
 package org.eigenloom.io.saved;
 
-import org.eigenloom.estimate.completeness.Completeness;
-import org.eigenloom.io.problem.RequestReader;
-import org.eigenloom.estimate.ModeErrors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.eigenloom.estimate.ModeErrors;
+import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.io.problem.RequestReader;
 import org.eigenloom.io.result.SolveRecord;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
@@ -27,15 +27,15 @@ final class ResultSchema {
     ManifestDraft asked = root.newTable("request").whole("count", request.count());
     asked.real("tolerance", request.tolerance()).real("near", request.near());
     asked.whole("seed", request.seed()).real("time_limit", request.timeLimit());
- asked.whole("first", request.first());
+    asked.whole("first", request.first());
     double[] conditions = outcome.conditionNumbers().stream().mapToDouble(x -> x).toArray();
     ManifestDraft found = root.newTable("result");
     found.reals("eigenvalues", outcome.eigenvalues()).reals("error_estimates", outcome.estimates());
     found.flag("converged", outcome.converged()).texts("warnings", outcome.warnings());
     found.real("continuum", outcome.continuum()).whole("first", outcome.first());
- ModeErrors errors = outcome.modeErrors();
- found.reals("eigenfunction_errors", errors.l2()).reals("gaps", errors.gaps());
- found.flags("multiple", errors.multiple()).text("unproved", outcome.completeness().reason());
+    ModeErrors errors = outcome.modeErrors();
+    found.reals("eigenfunction_errors", errors.l2()).reals("gaps", errors.gaps());
+    found.flags("multiple", errors.multiple()).text("unproved", outcome.completeness().reason());
     found.whole("basis_size", outcome.basisSize()).whole("epochs", outcome.epochs());
     found.real("training_seconds", outcome.trainingSeconds()).real("seconds", saved.seconds());
     found.reals("condition_numbers", conditions);
@@ -61,7 +61,8 @@ final class ResultSchema {
     double tolerance = asked.finite("tolerance");
     OptionalDouble near = asked.optional("near");
     int first = asked.has("first") ? asked.whole("first", 1, RequestReader.HIGHEST_FIRST) : 1;
- var request = new Request(count, tolerance, near, asked.whole("seed"), asked.real("time_limit"), first);
+    var request =
+        new Request(count, tolerance, near, asked.whole("seed"), asked.real("time_limit"), first);
     List<SolveStep> steps = new ArrayList<>();
     for (ManifestFields step : root.tables("step", ManifestFields.ANY)) {
       String decision = step.text("decision");
@@ -74,13 +75,13 @@ final class ResultSchema {
     ManifestFields found = root.table("result");
     double[] eigenvalues = found.finites("eigenvalues", ManifestFields.ANY);
     Model model = statement.model();
-// A source problem has no eigenvalue, and one function with one estimate.
-int functions = statement.hasSource() ? 1 : eigenvalues.length;
-found.require(!statement.hasSource() || eigenvalues.length == 0, "eigenvalues");
+    // A source problem has no eigenvalue, and one function with one estimate.
+    int functions = statement.hasSource() ? 1 : eigenvalues.length;
+    found.require(!statement.hasSource() || eigenvalues.length == 0, "eigenvalues");
     Modes modes =
         root.has("expansion")
             ? NetworkModesSchema.read(root.table("expansion"), model, functions, numbers)
-: PatchModesSchema.read(root, model, functions, numbers);
+            : PatchModesSchema.read(root, model, functions, numbers);
     Outcome outcome =
         new Outcome(
             eigenvalues,
@@ -94,8 +95,13 @@ found.require(!statement.hasSource() || eigenvalues.length == 0, "eigenvalues");
             found.finite("training_seconds"),
             List.copyOf(steps),
             Arrays.stream(found.reals("condition_numbers", ManifestFields.ANY)).boxed().toList(),
- found.has("first") ? found.whole("first", 0, Integer.MAX_VALUE / 2) : near.isEmpty() ? 1 : 0,
- modeErrors(found, eigenvalues.length), found.has("unproved") ? new Completeness(found.text("unproved")) : Completeness.UNCHECKED);
+            found.has("first")
+                ? found.whole("first", 0, Integer.MAX_VALUE / 2)
+                : near.isEmpty() ? 1 : 0,
+            modeErrors(found, eigenvalues.length),
+            found.has("unproved")
+                ? new Completeness(found.text("unproved"))
+                : Completeness.UNCHECKED);
     return new SolveRecord(statement, request, outcome, found.finite("seconds"));
   }
 
@@ -103,6 +109,9 @@ found.require(!statement.hasSource() || eigenvalues.length == 0, "eigenvalues");
     if (!found.has("eigenfunction_errors")) {
       return ModeErrors.unknown(count);
     }
-    return new ModeErrors(found.reals("eigenfunction_errors", count), found.reals("gaps", count), found.flags("multiple", count));
+    return new ModeErrors(
+        found.reals("eigenfunction_errors", count),
+        found.reals("gaps", count),
+        found.flags("multiple", count));
   }
 }

@@ -54,31 +54,35 @@ public final class CornerExpansion {
   /** Finds the terms of a junction. */
   public CornerExpansion(Junction junction) {
     this.junction = junction;
-if (junction.flux() != 0) { addFluxLine(); } else { addWedges(); }
-terms.sort(Comparator.comparingDouble(Term::power));
-if (terms.size() > MOST_TERMS) {
-double limit = Math.max(NEEDED, terms.get(MOST_TERMS).power()) - WHOLE;
-terms.removeIf(term -> term.power() >= limit);
-}
-}
+    if (junction.flux() != 0) {
+      addFluxLine();
+    } else {
+      addWedges();
+    }
+    terms.sort(Comparator.comparingDouble(Term::power));
+    if (terms.size() > MOST_TERMS) {
+      double limit = Math.max(NEEDED, terms.get(MOST_TERMS).power()) - WHOLE;
+      terms.removeIf(term -> term.power() >= limit);
+    }
+  }
 
-/**
- * In the gauge that removes a flux line from a patch, the angular orders are the whole numbers less
- * the flux (Aharonov and Bohm, 1959). Each has the power sqrt(order^2 + c).
- */
-private void addFluxLine() {
-double fraction = junction.flux() - Math.floor(junction.flux());
-for (int turns = (int) -HIGHEST; turns <= HIGHEST; turns++) {
-double order = Math.abs(turns - fraction);
-double mu = Math.sqrt(order * order + junction.inverseSquare());
-for (int step = 0; mu + step < HIGHEST - WHOLE; step++) {
-addGeneral(mu, order, 0, step, 0);
-}
-}
-}
+  /**
+   * In the gauge that removes a flux line from a patch, the angular orders are the whole numbers
+   * less the flux (Aharonov and Bohm, 1959). Each has the power sqrt(order^2 + c).
+   */
+  private void addFluxLine() {
+    double fraction = junction.flux() - Math.floor(junction.flux());
+    for (int turns = (int) -HIGHEST; turns <= HIGHEST; turns++) {
+      double order = Math.abs(turns - fraction);
+      double mu = Math.sqrt(order * order + junction.inverseSquare());
+      for (int step = 0; mu + step < HIGHEST - WHOLE; step++) {
+        addGeneral(mu, order, 0, step, 0);
+      }
+    }
+  }
 
-private void addWedges() {
-List<Double> exponents = CornerExponents.below(HIGHEST, junction);
+  private void addWedges() {
+    List<Double> exponents = CornerExponents.below(HIGHEST, junction);
     int[] logs = new int[exponents.size()];
     for (int k = 0; k < logs.length; k++) {
       double mu = exponents.get(k);
@@ -103,7 +107,8 @@ List<Double> exponents = CornerExponents.below(HIGHEST, junction);
       }
     }
     if (junction.coulomb() && isSingular() && !junction.has(SectorEnd.DIRICHLET)) {
-      addSeries(0, 0, 0); }
+      addSeries(0, 0, 0);
+    }
   }
 
   /** Returns the lowest power among the terms, or infinity if there are none. */

@@ -14,13 +14,18 @@ import java.util.List;
  * @param inverseSquare c, if beside such a line the potential is c a / r^2
  */
 public record Junction(
-    List<Sector> sectors, SectorEnd first, SectorEnd last, Variation variation, boolean coulomb, double flux, double inverseSquare) {
-/** Makes a junction without a flux line. */
-public Junction(List<Sector> sectors, SectorEnd first, SectorEnd last, Variation variation, boolean coulomb) {
-this(sectors, first, last, variation, coulomb, 0, 0);
-}
-
-
+    List<Sector> sectors,
+    SectorEnd first,
+    SectorEnd last,
+    Variation variation,
+    boolean coulomb,
+    double flux,
+    double inverseSquare) {
+  /** Makes a junction without a flux line. */
+  public Junction(
+      List<Sector> sectors, SectorEnd first, SectorEnd last, Variation variation, boolean coulomb) {
+    this(sectors, first, last, variation, coulomb, 0, 0);
+  }
 
   /** What bounds the sectors at one end. */
   public enum SectorEnd {

@@ -1,13 +1,9 @@
 package org.eigenloom.partition.layout;
 
-import org.eigenloom.problem.geometry.Curve;
-import org.eigenloom.problem.model.MaterialRegion;
-import java.util.stream.DoubleStream;
-import org.eigenloom.problem.model.Model;
-import org.eigenloom.problem.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.formula.Expression;
@@ -18,7 +14,11 @@ import org.eigenloom.partition.patch.Chart;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchSplits;
 import org.eigenloom.partition.patch.Placement;
+import org.eigenloom.problem.geometry.Curve;
+import org.eigenloom.problem.geometry.Point;
 import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.MaterialRegion;
+import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
 import org.eigenloom.problem.operator.Operator;
 
@@ -31,9 +31,9 @@ final class BoxLayout {
   private static final double CENTER_WIDTHS = 3;
 
   /** The boxes at a region's corner span this share of its shorter side. */
-private static final double CORNER_SHARE = 0.25;
+  private static final double CORNER_SHARE = 0.25;
 
-private BoxLayout() {}
+  private BoxLayout() {}
 
   static Layout of(TruncatedDomain domain) {
     int d = domain.model().dimension();
@@ -51,22 +51,25 @@ private BoxLayout() {}
       }
     }
     List<GradingPoint> gradings = domain.gradings();
-for (MaterialRegion region : domain.model().regions()) {
-// Boxes have no corner functions, so they shrink towards the corners.
-Point size = region.figure().bounds().high().minus(region.figure().bounds().low());
-for (Curve side : region.figure().faces()) {
-gradings.add(new GradingPoint(side.start().toArray(), Vectors.filled(d, CORNER_SHARE * Math.min(size.x(), size.y()))));
-}
-}
-List<Patch> patches = new ArrayList<>();
-    
+    for (MaterialRegion region : domain.model().regions()) {
+      // Boxes have no corner functions, so they shrink towards the corners.
+      Point size = region.figure().bounds().high().minus(region.figure().bounds().low());
+      for (Curve side : region.figure().faces()) {
+        gradings.add(
+            new GradingPoint(
+                side.start().toArray(),
+                Vectors.filled(d, CORNER_SHARE * Math.min(size.x(), size.y()))));
+      }
+    }
+    List<Patch> patches = new ArrayList<>();
+
     for (Extent.Box box : new BoxPartition(planes, gradings, centers).of(whole)) {
       List<Side> sides = new ArrayList<>();
       for (int face = 0; face < 2 * d; face++) {
         sides.add(domain.side(box, face));
       }
       int before = patches.size();
-int material = material(domain.model(), box);
+      int material = material(domain.model(), box);
       for (GradingPoint center : centers) {
         if (box.contains(center.position()) && patches.size() == before) {
           addPyramids(box, sides, center.position(), material, patches);
@@ -83,22 +86,36 @@ int material = material(domain.model(), box);
   }
 
   /** Returns the places of the jumps across an axis, and of the regions' sides. */
-private static double[] planes(Singularities singularities, Model model, int axis) {
-DoubleStream sides = model.regions().stream().map(region -> region.figure().bounds()).flatMapToDouble(box -> DoubleStream.of(box.low().toArray()[axis], box.high().toArray()[axis]));
-return DoubleStream.concat(Arrays.stream(singularities.planes(axis)), sides).sorted().distinct().toArray();
-}
+  private static double[] planes(Singularities singularities, Model model, int axis) {
+    DoubleStream sides =
+        model.regions().stream()
+            .map(region -> region.figure().bounds())
+            .flatMapToDouble(
+                box -> DoubleStream.of(box.low().toArray()[axis], box.high().toArray()[axis]));
+    return DoubleStream.concat(Arrays.stream(singularities.planes(axis)), sides)
+        .sorted()
+        .distinct()
+        .toArray();
+  }
 
-/** Returns the last region that holds a box, or -1. */
-private static int material(Model model, Extent.Box box) {
-int region = model.regions().size() - 1;
-while (region >= 0 && !model.regions().get(region).figure().contains(new Point((box.low()[0] + box.high()[0]) / 2, (box.low()[1] + box.high()[1]) / 2))) {
-region--;
-}
-return region;
-}
+  /** Returns the last region that holds a box, or -1. */
+  private static int material(Model model, Extent.Box box) {
+    int region = model.regions().size() - 1;
+    while (region >= 0
+        && !model
+            .regions()
+            .get(region)
+            .figure()
+            .contains(
+                new Point(
+                    (box.low()[0] + box.high()[0]) / 2, (box.low()[1] + box.high()[1]) / 2))) {
+      region--;
+    }
+    return region;
+  }
 
-/**
-* Marks the ends of an interval at which a coefficient is infinite, and parts them if both are.
+  /**
+   * Marks the ends of an interval at which a coefficient is infinite, and parts them if both are.
    */
   private static List<Patch> graded(Patch patch, Operator material) {
     double[][] ends = {{patch.placement().vertices()[0][0], patch.placement().vertices()[1][0]}};
@@ -179,7 +196,8 @@ return region;
         }
       }
       patches.add(
-          Patch.of(new Placement(Cell.box(d), new Chart.Identity(), vertices), sides, material, null));
+          Patch.of(
+              new Placement(Cell.box(d), new Chart.Identity(), vertices), sides, material, null));
     }
   }
 

@@ -1,9 +1,9 @@
 package org.eigenloom.partition.layout;
 
-import org.eigenloom.analysis.asymptotics.End;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
+import org.eigenloom.analysis.asymptotics.End;
 import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
@@ -61,14 +61,14 @@ public record GradingPoint(double[] position, double[] sizes) {
       }
     }
     End[][] ends = survey.walls().ends();
-for (int axis = 0; axis < ends.length; axis++) {
-for (End end : ends[axis]) {
-if (Double.isFinite(end.width())) {
-gradings.add(plane(d, axis, end.origin(), end.width()));
-}
-}
-}
-addRobinLayers(survey, gradings);
+    for (int axis = 0; axis < ends.length; axis++) {
+      for (End end : ends[axis]) {
+        if (Double.isFinite(end.width())) {
+          gradings.add(plane(d, axis, end.origin(), end.width()));
+        }
+      }
+    }
+    addRobinLayers(survey, gradings);
     return gradings;
   }
 

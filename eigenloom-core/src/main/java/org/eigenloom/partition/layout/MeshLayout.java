@@ -1,14 +1,11 @@
 package org.eigenloom.partition.layout;
 
-import org.eigenloom.problem.model.MaterialRegion;
-import org.eigenloom.analysis.Survey;
-import org.eigenloom.analysis.singularities.FluxLine;
-import org.eigenloom.problem.operator.Operator;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.eigenloom.analysis.Survey;
+import org.eigenloom.analysis.singularities.FluxLine;
 import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
@@ -28,6 +25,7 @@ import org.eigenloom.problem.geometry.Outline;
 import org.eigenloom.problem.geometry.Point;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.MaterialRegion;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
 import org.jspecify.annotations.Nullable;
@@ -48,17 +46,20 @@ final class MeshLayout {
 
   /** Returns whether a plane problem needs this layout. */
   private static boolean isNeeded(Survey survey, Singularities singularities) {
-Model model = survey.model();
-boolean needed = model.extent() instanceof Extent.Plane;
-for (MaterialRegion region : model.regions()) {
-// Triangles would tile the whole length of a thin slab, which one box spans.
-needed |= survey.channels().isEmpty() || !region.figure().isRectangle() || !region.operator().comparison().diffusion().equals(model.comparison().diffusion());
-}
+    Model model = survey.model();
+    boolean needed = model.extent() instanceof Extent.Plane;
+    for (MaterialRegion region : model.regions()) {
+      // Triangles would tile the whole length of a thin slab, which one box spans.
+      needed |=
+          survey.channels().isEmpty()
+              || !region.figure().isRectangle()
+              || !region.operator().comparison().diffusion().equals(model.comparison().diffusion());
+    }
     for (Singularities.Surface jump : singularities.jumps()) {
       needed |= jump.family().axis() < 0;
     }
     needed |= !fluxLines(model, singularities).isEmpty();
-// With these, even the corners of boxes are singular, and need corner functions.
+    // With these, even the corners of boxes are singular, and need corner functions.
     List<Expression> diffusion = model.comparison().diffusion();
     boolean walled =
         model.extent() instanceof Extent.Box box
@@ -76,10 +77,16 @@ needed |= survey.channels().isEmpty() || !region.figure().isRectangle() || !regi
   }
 
   private static List<double[]> fluxLines(Model model, Singularities singularities) {
-return singularities.centers().stream().filter(center -> model.extent().contains(center) && model.materials().stream().anyMatch(material -> FluxLine.at(material.comparison(), center) != null)).toList();
-}
+    return singularities.centers().stream()
+        .filter(
+            center ->
+                model.extent().contains(center)
+                    && model.materials().stream()
+                        .anyMatch(material -> FluxLine.at(material.comparison(), center) != null))
+        .toList();
+  }
 
-/** Traces the jumps of a plane problem that are neither lines nor ellipses. */
+  /** Traces the jumps of a plane problem that are neither lines nor ellipses. */
   static List<Curve> contours(Extent.Box window, Singularities singularities) {
     if (window.dimension() != 2 || singularities.curvedJumps().isEmpty()) {
       return List.of();
@@ -124,10 +131,10 @@ return singularities.centers().stream().filter(center -> model.extent().contains
       interfaces.add(curve(jump.family(), jump.place(), figure));
     }
     for (double[] center : fluxLines(model, singularities)) {
-// Corner functions belong to the wedges between edges, so the point needs some.
-interfaces.add(PlanePatches.line(0, 1, center[1], figure.bounds()));
-}
-List<Patch> patches = new ArrayList<>();
+      // Corner functions belong to the wedges between edges, so the point needs some.
+      interfaces.add(PlanePatches.line(0, 1, center[1], figure.bounds()));
+    }
+    List<Patch> patches = new ArrayList<>();
     for (Patch patch : PlanePatches.of(model, figure, sides, interfaces, singularities.centers())) {
       addGraded(patch, domain.wells(), patches);
     }

@@ -1,10 +1,9 @@
 package org.eigenloom.partition.layout;
 
-import org.eigenloom.analysis.singularities.FluxLine;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eigenloom.analysis.singularities.FluxLine;
 import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
@@ -231,10 +230,12 @@ final class PolarLayout {
 
   /** Returns whether no singular point, well or narrow feature lies too far off the centre. */
   private boolean isCentral(double outer) {
-// A fraction of a flux quantum gives each angular order a power of its own, as at a corner.
-for (FluxLine line : FluxLine.of(model.comparison(), singularities.centers())) {
-if (line.flux() != Math.rint(line.flux()) && model.extent().contains(line.center())) { return false; }
-}
+    // A fraction of a flux quantum gives each angular order a power of its own, as at a corner.
+    for (FluxLine line : FluxLine.of(model.comparison(), singularities.centers())) {
+      if (line.flux() != Math.rint(line.flux()) && model.extent().contains(line.center())) {
+        return false;
+      }
+    }
     for (double[] point : singularities.centers()) {
       double distance = Frames.norm(axes, Vectors.step(point, -1, center));
       if (distance > SAME * outer && distance < NEARBY * outer) {
@@ -277,10 +278,10 @@ if (line.flux() != Math.rint(line.flux()) && model.extent().contains(line.center
       }
     }
     if (inner > 0) {
-// Beside a hole the modes vary as powers or the logarithm of the radius.
-gradings.add(new GradingPoint(new double[] {0}, new double[] {inner}));
-}
-double[][] planes = {new double[jumps.size()]};
+      // Beside a hole the modes vary as powers or the logarithm of the radius.
+      gradings.add(new GradingPoint(new double[] {0}, new double[] {inner}));
+    }
+    double[][] planes = {new double[jumps.size()]};
     jumps.sort(null);
     for (int i = 0; i < jumps.size(); i++) {
       planes[0][i] = jumps.get(i);

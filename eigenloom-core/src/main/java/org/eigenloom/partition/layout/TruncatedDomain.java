@@ -53,14 +53,20 @@ record TruncatedDomain(
       int sign = face % 2 == 0 ? -1 : 1;
       double wall = sign * window.position(face);
       double edge = furthest(decayPoints, face);
-boolean outOfReach = survey.cutoffs().isOutOfReach(face);
-      double bulge = model.dimension() == 1 || outOfReach ? 0 : BULGE * (edge + furthest(decayPoints, face ^ 1));
+      boolean outOfReach = survey.cutoffs().isOutOfReach(face);
+      double bulge =
+          model.dimension() == 1 || outOfReach
+              ? 0
+              : BULGE * (edge + furthest(decayPoints, face ^ 1));
       // A Robin wall can bind states of its own, far from any well.
       Condition condition = model.conditions().get(face);
       boolean free =
-          Double.isFinite(plan.depth()) && survey.knowsAllWells() && !hasEdgeStates(model)
+          Double.isFinite(plan.depth())
+              && survey.knowsAllWells()
+              && !hasEdgeStates(model)
               && !(condition instanceof Condition.Periodic || condition instanceof Condition.Robin);
-      if (Double.isInfinite(wall) || outOfReach
+      if (Double.isInfinite(wall)
+          || outOfReach
           || (free && wall - edge - bulge > SAVING * (wall - furthest(wells, face)))) {
         (sign < 0 ? window.low() : window.high())[face / 2] = sign * edge + sign * bulge;
       }
@@ -75,16 +81,18 @@ boolean outOfReach = survey.cutoffs().isOutOfReach(face);
   }
 
   /** In a magnetic field, a free wall binds states all along it. */
-private static boolean hasEdgeStates(Model model) {
-boolean free = false;
-for (int face = 0; face < 2 * model.dimension(); face++) {
-Condition condition = model.conditions().get(face);
-free |= Double.isFinite((face % 2 == 0 ? model.extent().low() : model.extent().high())[face / 2]) && (condition instanceof Condition.Neumann || condition instanceof Condition.Robin);
-}
-return free && model.comparison().isComplex();
-}
+  private static boolean hasEdgeStates(Model model) {
+    boolean free = false;
+    for (int face = 0; face < 2 * model.dimension(); face++) {
+      Condition condition = model.conditions().get(face);
+      free |=
+          Double.isFinite((face % 2 == 0 ? model.extent().low() : model.extent().high())[face / 2])
+              && (condition instanceof Condition.Neumann || condition instanceof Condition.Robin);
+    }
+    return free && model.comparison().isComplex();
+  }
 
-/** Returns the largest coordinate of some points in the outward direction of a face. */
+  /** Returns the largest coordinate of some points in the outward direction of a face. */
   private static double furthest(List<double[]> points, int face) {
     double furthest = Double.NEGATIVE_INFINITY;
     for (double[] point : points) {
@@ -126,18 +134,20 @@ return free && model.comparison().isComplex();
   }
 
   /** Returns the places that need small patches, the walls that were cut off among them. */
-List<GradingPoint> gradings() {
-List<GradingPoint> gradings = GradingPoint.of(survey, plan.energy(), singularities);
-for (int face = 0; face < 2 * model().dimension(); face++) {
-if (survey.cutoffs().isOutOfReach(face)) {
-double wall = survey.walls().ends()[face / 2][face % 2].origin();
-gradings.add(GradingPoint.plane(model().dimension(), face / 2, wall, 2 * Math.abs(window.position(face) - wall)));
-}
-}
-return gradings;
-}
+  List<GradingPoint> gradings() {
+    List<GradingPoint> gradings = GradingPoint.of(survey, plan.energy(), singularities);
+    for (int face = 0; face < 2 * model().dimension(); face++) {
+      if (survey.cutoffs().isOutOfReach(face)) {
+        double wall = survey.walls().ends()[face / 2][face % 2].origin();
+        gradings.add(
+            GradingPoint.plane(
+                model().dimension(), face / 2, wall, 2 * Math.abs(window.position(face) - wall)));
+      }
+    }
+    return gradings;
+  }
 
-/** Returns whether a face of the window is a truncation boundary. */
+  /** Returns whether a face of the window is a truncation boundary. */
   boolean isTruncated(int face) {
     return face % 2 == 0
         ? window.position(face) > model().extent().low()[face / 2]
@@ -154,8 +164,8 @@ return gradings;
             ? ""
             : ", cut off where states up to " + Words.brief(plan.energy()) + " have died away";
     double[] hardy = new double[2 * model().dimension()];
-Arrays.setAll(hardy, face -> survey.cutoffs().hardy(face, window.position(face)));
-Exterior exterior = new Exterior(window, diameter() / 2, survey.hasLimit(), hardy);
+    Arrays.setAll(hardy, face -> survey.cutoffs().hardy(face, window.position(face)));
+    Exterior exterior = new Exterior(window, diameter() / 2, survey.hasLimit(), hardy);
     return new Layout(patches, exterior, tuned, "Laid out " + kind + around + truncated);
   }
 

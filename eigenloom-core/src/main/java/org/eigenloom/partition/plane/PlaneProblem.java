@@ -2,7 +2,6 @@ package org.eigenloom.partition.plane;
 
 import java.util.Collections;
 import java.util.Comparator;
-
 import java.util.List;
 import org.eigenloom.partition.mesh.SegmentSide;
 import org.eigenloom.problem.geometry.Curve;
@@ -30,9 +29,11 @@ record PlaneProblem(
   }
 
   /** Returns the centre that is nearest to a point. */
-double[] center(Point point) { return Collections.min(centers, Comparator.comparingDouble(point::distance)).toArray(); }
+  double[] center(Point point) {
+    return Collections.min(centers, Comparator.comparingDouble(point::distance)).toArray();
+  }
 
-Side face(SegmentSide side) {
+  Side face(SegmentSide side) {
     return faces.get(side.face());
   }
 

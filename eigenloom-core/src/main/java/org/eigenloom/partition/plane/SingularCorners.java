@@ -1,7 +1,5 @@
 package org.eigenloom.partition.plane;
 
-import org.eigenloom.partition.corner.Junction;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.eigenloom.partition.corner.CornerExpansion;
+import org.eigenloom.partition.corner.Junction;
 import org.eigenloom.partition.mesh.PlanarGraph;
 import org.eigenloom.partition.mesh.Segment;
 import org.eigenloom.partition.mesh.SegmentSide;
@@ -98,11 +97,15 @@ final class SingularCorners {
       chain.add(wedge);
       coulomb |= problem.isCenter(points.get(wedge.vertex()));
     }
-    if (chain.isEmpty()) { return; }
-WedgeFan fan = WedgeFan.of(problem, chain);
-Junction line = coulomb ? fan.fluxLine(problem.center(points.get(first.vertex()))) : null;
-if (line == null && fan.isRegular()) { return; }
-CornerExpansion expansion = new CornerExpansion(line != null ? line : fan.junction(coulomb));
+    if (chain.isEmpty()) {
+      return;
+    }
+    WedgeFan fan = WedgeFan.of(problem, chain);
+    Junction line = coulomb ? fan.fluxLine(problem.center(points.get(first.vertex()))) : null;
+    if (line == null && fan.isRegular()) {
+      return;
+    }
+    CornerExpansion expansion = new CornerExpansion(line != null ? line : fan.junction(coulomb));
     for (int sector = 0; sector < fan.sectors().size() && expansion.isSingular(); sector++) {
       for (Wedge wedge : fan.sectors().get(sector)) {
         singular.get(wedge.vertex()).add(new SingularWedge(wedge.first(), expansion, sector));

@@ -1,25 +1,24 @@
 package org.eigenloom.partition.plane;
 
-import org.eigenloom.problem.geometry.Bounds;
-import org.eigenloom.core.formula.Expression;
-import org.eigenloom.analysis.singularities.FluxLine;
-import org.jspecify.annotations.Nullable;
-import org.eigenloom.problem.operator.ScalarOperator;
-import org.eigenloom.analysis.singularities.Singularities;
-import org.eigenloom.core.linalg.Vectors;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.eigenloom.analysis.singularities.FluxLine;
+import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.corner.Junction;
 import org.eigenloom.partition.corner.Junction.SectorEnd;
 import org.eigenloom.partition.corner.Junction.Variation;
 import org.eigenloom.partition.corner.Sector;
 import org.eigenloom.partition.mesh.SegmentSide;
+import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.geometry.Curve;
 import org.eigenloom.problem.geometry.Point;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Side;
+import org.eigenloom.problem.operator.ScalarOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wedges that follow each other about one point, from wall to wall or all the way round.
@@ -51,22 +50,36 @@ record WedgeFan(PlaneProblem problem, List<List<Wedge>> sectors) {
   }
 
   /** Returns the junction of a flux line that the fan goes all the way round, or null. */
-@Nullable Junction fluxLine(double[] center) {
-Wedge first = sectors.get(0).get(0);
-ScalarOperator material = first.probe().material();
-FluxLine line = FluxLine.at(material, center);
-if (line == null || problem.isWall(first.first().left())) { return null; }
-double strength = line.inverseSquare(material);
-if (line.flux() == Math.rint(line.flux()) && strength == 0) { return null; }
-List<Expression> others = material.withVectorPotential(List.of()).formulas();
-Bounds bounds = problem.figure().bounds();
-boolean pole = Singularities.of(problem.model(), others, bounds.low().toArray(), bounds.high().toArray())
-.centers().stream().anyMatch(other -> Vectors.distance(other, center) <= problem.resolution());
-Junction plain = junction(pole);
-return new Junction(plain.sectors(), plain.first(), plain.last(), plain.variation(), pole, line.flux(), strength);
-}
+  @Nullable Junction fluxLine(double[] center) {
+    Wedge first = sectors.get(0).get(0);
+    ScalarOperator material = first.probe().material();
+    FluxLine line = FluxLine.at(material, center);
+    if (line == null || problem.isWall(first.first().left())) {
+      return null;
+    }
+    double strength = line.inverseSquare(material);
+    if (line.flux() == Math.rint(line.flux()) && strength == 0) {
+      return null;
+    }
+    List<Expression> others = material.withVectorPotential(List.of()).formulas();
+    Bounds bounds = problem.figure().bounds();
+    boolean pole =
+        Singularities.of(problem.model(), others, bounds.low().toArray(), bounds.high().toArray())
+            .centers()
+            .stream()
+            .anyMatch(other -> Vectors.distance(other, center) <= problem.resolution());
+    Junction plain = junction(pole);
+    return new Junction(
+        plain.sectors(),
+        plain.first(),
+        plain.last(),
+        plain.variation(),
+        pole,
+        line.flux(),
+        strength);
+  }
 
-/** Returns whether the point is regular, or on a truncation boundary, where modes are tiny. */
+  /** Returns whether the point is regular, or on a truncation boundary, where modes are tiny. */
   boolean isRegular() {
     Wedge first = sectors.get(0).get(0);
     Wedge last = last(sectors.get(sectors.size() - 1));

@@ -77,8 +77,15 @@ public record Figure(Outline outline, List<Outline> holes) {
     return outline.bounds();
   }
 
-/** Returns whether this is a rectangle along the axes. */
-public boolean isRectangle() {
-return holes.isEmpty() && outline.curves().size() == 4 && outline.curves().stream().allMatch(side -> side instanceof Line && (side.start().x() == side.end().x() || side.start().y() == side.end().y()));
-}
+  /** Returns whether this is a rectangle along the axes. */
+  public boolean isRectangle() {
+    return holes.isEmpty()
+        && outline.curves().size() == 4
+        && outline.curves().stream()
+            .allMatch(
+                side ->
+                    side instanceof Line
+                        && (side.start().x() == side.end().x()
+                            || side.start().y() == side.end().y()));
+  }
 }

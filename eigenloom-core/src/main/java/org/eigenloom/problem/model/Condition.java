@@ -24,7 +24,9 @@ public sealed interface Condition {
     if (this instanceof Robin robin) {
       return new Robin(robin.coefficient());
     }
-    return this instanceof Dirichlet ? new Dirichlet() : this instanceof Neumann ? new Neumann() : this;
+    return this instanceof Dirichlet
+        ? new Dirichlet()
+        : this instanceof Neumann ? new Neumann() : this;
   }
 
   /** Returns the right-hand side at points of the boundary, where it must be finite. */

@@ -86,7 +86,9 @@ public record Model(
     return new Model(extent, conditions, other, regions, jumps, centers);
   }
 
-  /** Returns this scalar problem without its source outside the regions, and its boundary values. */
+  /**
+   * Returns this scalar problem without its source outside the regions, and its boundary values.
+   */
   public Model homogeneous() {
     List<Condition> plain = conditions.stream().map(Condition::homogeneous).toList();
     return new Model(extent, plain, scalar().withoutSource(), regions, jumps, centers);

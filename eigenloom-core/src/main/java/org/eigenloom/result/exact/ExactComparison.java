@@ -3,7 +3,6 @@ package org.eigenloom.result.exact;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.text.BadInput;

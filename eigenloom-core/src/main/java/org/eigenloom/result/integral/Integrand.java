@@ -1,11 +1,9 @@
 package org.eigenloom.result.integral;
 
-import java.util.function.Consumer;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas.Op;
@@ -47,9 +45,9 @@ final class Integrand {
   }
 
   /** The modes at some points, the formula there, and its product with density and weights. */
-private record Tile(Dense values, double[] factors, double[] weights) {}
+  private record Tile(Dense values, double[] factors, double[] weights) {}
 
-Integrand(Model model, Expression formula, int count) {
+  Integrand(Model model, Expression formula, int count) {
     this.model = model;
     this.formula = formula;
     this.count = count;
@@ -83,24 +81,29 @@ Integrand(Model model, Expression formula, int count) {
   }
 
   /** Adds a rule's sum to the matrix, and to the squared norm of the formula times each mode. */
-void add(IntegrationCell cell, Rule rule, Dense sum, double[] squares) {
-forTiles(cell, rule, tile -> {
-addToSum(sum, tile.values, tile.weights);
-addToSquares(squares, tile);
-});
-}
+  void add(IntegrationCell cell, Rule rule, Dense sum, double[] squares) {
+    forTiles(
+        cell,
+        rule,
+        tile -> {
+          addToSum(sum, tile.values, tile.weights);
+          addToSquares(squares, tile);
+        });
+  }
 
-private void addToSquares(double[] squares, Tile tile) {
-Matrix imaginary = tile.values.imaginary();
-for (Matrix part : imaginary == null ? List.of(tile.values.real()) : List.of(tile.values.real(), imaginary)) {
-for (int mode = 0; mode < count; mode++) {
-double[] column = part.column(mode);
-for (int i = 0; i < column.length; i++) {
-squares[mode] += tile.weights[i] == 0 ? 0 : tile.weights[i] * column[i] * tile.factors[i] * column[i];
-}
-}
-}
-}
+  private void addToSquares(double[] squares, Tile tile) {
+    Matrix imaginary = tile.values.imaginary();
+    for (Matrix part :
+        imaginary == null ? List.of(tile.values.real()) : List.of(tile.values.real(), imaginary)) {
+      for (int mode = 0; mode < count; mode++) {
+        double[] column = part.column(mode);
+        for (int i = 0; i < column.length; i++) {
+          squares[mode] +=
+              tile.weights[i] == 0 ? 0 : tile.weights[i] * column[i] * tile.factors[i] * column[i];
+        }
+      }
+    }
+  }
 
   private static void addToSum(Dense sum, Dense values, double[] weights) {
     try (Arena arena = new Arena()) {
@@ -122,7 +125,7 @@ squares[mode] += tile.weights[i] == 0 ? 0 : tile.weights[i] * column[i] * tile.f
   private Tile weigh(IntegrationCell cell, Rule tile, Dense values) {
     IntegrationCell.Image image = cell.map(tile.points());
     double[] factors = formula.evaluate(image.positions());
-double[] weights = factors.clone();
+    double[] weights = factors.clone();
     double[] density = model.scalar(cell.material()).density().evaluate(image.positions());
     for (int i = 0; i < weights.length; i++) {
       weights[i] *= density[i] * image.volumes()[i] * tile.weights()[i];
@@ -141,7 +144,9 @@ double[] weights = factors.clone();
     for (int mode = 0; mode < count; mode++) {
       if (values.get(row, mode) != 0) {
         String fault =
-            "The formula has no finite value at " + Words.point(point) + ", which is in the domain.";
+            "The formula has no finite value at "
+                + Words.point(point)
+                + ", which is in the domain.";
         throw new BadInput("", fault + " Give one that has.");
       }
     }

@@ -97,20 +97,21 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error,
   }
 
   /**
-* Returns an estimate of each entry's whole error, given the L2 errors e of the modes. By the
-* Cauchy-Schwarz inequality these add e_i |f u_j| + e_j |f u_i|.
-*/
-public double[][] errors(double[] modeErrors) {
-double[][] errors = new double[squares.length][squares.length];
-for (int i = 0; i < errors.length; i++) {
-for (int j = 0; j < errors.length; j++) {
-errors[i][j] = error + modeErrors[i] * Math.sqrt(squares[j]) + modeErrors[j] * Math.sqrt(squares[i]);
-}
-}
-return errors;
-}
+   * Returns an estimate of each entry's whole error, given the L2 errors e of the modes. By the
+   * Cauchy-Schwarz inequality these add e_i |f u_j| + e_j |f u_i|.
+   */
+  public double[][] errors(double[] modeErrors) {
+    double[][] errors = new double[squares.length][squares.length];
+    for (int i = 0; i < errors.length; i++) {
+      for (int j = 0; j < errors.length; j++) {
+        errors[i][j] =
+            error + modeErrors[i] * Math.sqrt(squares[j]) + modeErrors[j] * Math.sqrt(squares[i]);
+      }
+    }
+    return errors;
+  }
 
-/** Takes out the boxes to halve next, and none once halving can gain no more. */
+  /** Takes out the boxes to halve next, and none once halving can gain no more. */
   private static List<MeasuredBox> removeWorst(
       List<MeasuredBox> boxes, double target, long budget) {
     double open =
@@ -161,12 +162,17 @@ return errors;
   private static ModeIntegrals sum(
       Integrand integrand, List<MeasuredBox> boxes, int count, double error) {
     ModeIntegrals elements =
-        new ModeIntegrals(new double[count][count], new double[count][count], error, new double[count]);
+        new ModeIntegrals(
+            new double[count][count], new double[count][count], error, new double[count]);
     try (Arena arena = new Arena()) {
       Matrix real = arena.zeros(count, count);
       Matrix imaginary = arena.zeros(count, count);
       for (MeasuredBox box : boxes) {
-        integrand.add(box.quadrature().cell, box.quadrature().rule(~0), new Dense(real, imaginary), elements.squares);
+        integrand.add(
+            box.quadrature().cell,
+            box.quadrature().rule(~0),
+            new Dense(real, imaginary),
+            elements.squares);
       }
       for (int i = 0; i < count; i++) {
         for (int j = 0; j < count; j++) {

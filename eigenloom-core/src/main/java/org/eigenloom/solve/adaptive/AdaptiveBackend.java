@@ -16,8 +16,8 @@ public final class AdaptiveBackend implements Backend {
   @Override
   public Outcome solve(SolveJob job, Consumer<SolveStep> listener) {
     if (job.hasSource()) {
-return SourceGoal.solve(job.model(), job.request(), listener);
-}
-return AdaptiveSolution.of(job.model(), job.request(), listener).outcome();
+      return SourceGoal.solve(job.model(), job.request(), listener);
+    }
+    return AdaptiveSolution.of(job.model(), job.request(), listener).outcome();
   }
 }

@@ -1,12 +1,12 @@
 package org.eigenloom.solve.adaptive;
 
-import org.eigenloom.core.linalg.MemoryBudget;
 import java.util.List;
 import org.eigenloom.assembly.Assembler;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.linalg.LimitReached;
+import org.eigenloom.core.linalg.MemoryBudget;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
@@ -91,8 +91,8 @@ final class AdaptiveLoop<R extends Round> {
     }
     RoundCost cost = limits.cost(sized.patches());
     try (MemoryBudget.Reservation unused = MemoryBudget.reserve(cost.bytes());
-Arena arena = new Arena()) {
-double started = log.seconds();
+        Arena arena = new Arena()) {
+      double started = log.seconds();
       Discretisation system = assembler.assemble(sized.patches(), cost.interfaces(), arena);
       R round = goal.solve(system, cost.order(), arena);
       if (round == null) {

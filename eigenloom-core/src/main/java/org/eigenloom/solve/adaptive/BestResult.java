@@ -1,17 +1,17 @@
 package org.eigenloom.solve.adaptive;
 
-import org.eigenloom.estimate.completeness.Completeness;
-import org.eigenloom.analysis.asymptotics.SpectrumGuess;
-import org.eigenloom.estimate.ModeErrorEstimator;
-import org.eigenloom.estimate.ModeErrors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.eigenloom.analysis.Survey;
+import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.estimate.ErrorBudget;
+import org.eigenloom.estimate.ModeErrorEstimator;
+import org.eigenloom.estimate.ModeErrors;
+import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveLog;
@@ -27,8 +27,8 @@ final class BestResult {
   private @Nullable EigenvalueEstimates best;
   private List<PatchPiece> pieces = List.of();
   private ModeErrors modeErrors = ModeErrors.unknown(0);
- private @Nullable Coverage coverage;
-private int basisSize;
+  private @Nullable Coverage coverage;
+  private int basisSize;
   private boolean rough;
   private boolean distrusted;
 
@@ -56,8 +56,8 @@ private int basisSize;
       // This may be cut off, so it comes before anything else changes.
       pieces = round.pieces();
       best = estimates;
-coverage = patches;
- modeErrors = ModeErrorEstimator.of(estimates, round.system());
+      coverage = patches;
+      modeErrors = ModeErrorEstimator.of(estimates, round.system());
       distrusted = false;
       basisSize = round.basisSize();
       rough = false;
@@ -69,24 +69,32 @@ coverage = patches;
   }
 
   /** Returns the level below which some patches must miss no state, if the result is to stand. */
-double level(Coverage patches) {
-SpectrumGuess guess = patches.survey().energies();
-boolean lacking = best == null || (best.count() < request.count() && guess.continuum().isPresent());
-return Math.min(guess.searchLimit(), best == null || lacking ? patches.plan().energy() : best.reach(request.near()));
-}
+  double level(Coverage patches) {
+    SpectrumGuess guess = patches.survey().energies();
+    boolean lacking =
+        best == null || (best.count() < request.count() && guess.continuum().isPresent());
+    return Math.min(
+        guess.searchLimit(),
+        best == null || lacking ? patches.plan().energy() : best.reach(request.near()));
+  }
 
-/** A missed state moves every later value down the list, at worst to the floor of the spectrum. */
-private double[] widened(double[] values, double[] errors, SpectrumGuess guess) {
-double[] wide = errors.clone();
-for (int i = 0; i < wide.length; i++) {
-double target = request.near().orElse(Math.min(guess.floor(), values[0]));
-double furthest = Math.max(Math.abs(values[0] - target), Math.abs(values[request.near().isEmpty() ? i : wide.length - 1] - target));
-wide[i] += 2 * furthest + guess.scale();
-}
-return wide;
-}
+  /**
+   * A missed state moves every later value down the list, at worst to the floor of the spectrum.
+   */
+  private double[] widened(double[] values, double[] errors, SpectrumGuess guess) {
+    double[] wide = errors.clone();
+    for (int i = 0; i < wide.length; i++) {
+      double target = request.near().orElse(Math.min(guess.floor(), values[0]));
+      double furthest =
+          Math.max(
+              Math.abs(values[0] - target),
+              Math.abs(values[request.near().isEmpty() ? i : wide.length - 1] - target));
+      wide[i] += 2 * furthest + guess.scale();
+    }
+    return wide;
+  }
 
-private static boolean contradicts(EigenvalueEstimates later, EigenvalueEstimates earlier) {
+  private static boolean contradicts(EigenvalueEstimates later, EigenvalueEstimates earlier) {
 
     double[] claims = earlier.errors();
     for (int i = 0; i < claims.length; i++) {
@@ -98,29 +106,38 @@ private static boolean contradicts(EigenvalueEstimates later, EigenvalueEstimate
     return false;
   }
 
-  /** Returns the best result of a solve that has looked for states up to an energy.
- *
- * @param checked what the check said of the last round
-* @param boundStates how many the last round had below the continuum
- */
-Outcome outcome(Survey survey, Decision.Stop stop, Completeness checked, double energy, int boundStates, SolveLog log) {
+  /**
+   * Returns the best result of a solve that has looked for states up to an energy.
+   *
+   * @param checked what the check said of the last round
+   * @param boundStates how many the last round had below the continuum
+   */
+  Outcome outcome(
+      Survey survey,
+      Decision.Stop stop,
+      Completeness checked,
+      double energy,
+      int boundStates,
+      SolveLog log) {
     OptionalDouble continuum = survey.energies().continuum();
     List<String> warnings = new ArrayList<>(survey.warnings());
     double[] values = best == null ? new double[0] : best.requested();
     if (values.length < request.count()) {
       int lower = request.first() - 1;
- int known = values.length > 0 ? lower + values.length : Math.min(lower, boundStates);
- warnings.add(shortage(values.length, known, continuum, stop.obstacle(), energy));
+      int known = values.length > 0 ? lower + values.length : Math.min(lower, boundStates);
+      warnings.add(shortage(values.length, known, continuum, stop.obstacle(), energy));
     }
-    Completeness completeness = stop.complete() || coverage == null ? checked : coverage.lastCheck(survey, level(coverage));
-double[] errors = best == null ? values : best.errors();
-boolean accurate = best != null && best.worst() <= request.tolerance();
-if (completeness == null) {
-errors = widened(values, errors, survey.energies());
-modeErrors = modeErrors.forEnergyErrors(errors);
-completeness = new Completeness("The patches leave room for one.");
-warnings.add("States may have been passed over, and the estimates allow for that. " + stop.obstacle());
-} else if (best != null && !accurate) {
+    Completeness completeness =
+        stop.complete() || coverage == null ? checked : coverage.lastCheck(survey, level(coverage));
+    double[] errors = best == null ? values : best.errors();
+    boolean accurate = best != null && best.worst() <= request.tolerance();
+    if (completeness == null) {
+      errors = widened(values, errors, survey.energies());
+      modeErrors = modeErrors.forEnergyErrors(errors);
+      completeness = new Completeness("The patches leave room for one.");
+      warnings.add(
+          "States may have been passed over, and the estimates allow for that. " + stop.obstacle());
+    } else if (best != null && !accurate) {
       String cause = stop.obstacle().isEmpty() ? "Rounding errors allow no more." : stop.obstacle();
       String missed =
           String.format(Locale.ROOT, "The tolerance %.1e was not met", request.tolerance());
@@ -137,8 +154,11 @@ warnings.add("States may have been passed over, and the estimates allow for that
     }
     boolean converged = accurate && stop.complete() && values.length == request.count();
     // Inertia numbers the states of the patches, which are the problem's only if none was missed.
- int first = request.near().isEmpty() ? request.first() : best != null && stop.complete() ? best.firstNumber() : 0;
- Modes modes = PatchSignRule.apply(pieces);
+    int first =
+        request.near().isEmpty()
+            ? request.first()
+            : best != null && stop.complete() ? best.firstNumber() : 0;
+    Modes modes = PatchSignRule.apply(pieces);
     return new Outcome(
         values,
         errors,
@@ -149,16 +169,24 @@ warnings.add("States may have been passed over, and the estimates allow for that
         basisSize,
         0,
         0,
-        log.steps(), List.of(), first, modeErrors, completeness);
+        log.steps(),
+        List.of(),
+        first,
+        modeErrors,
+        completeness);
   }
 
   /** Says why only so many were found, of a spectrum in which so many are known. */
-  private String shortage(int found, int known, OptionalDouble continuum, String obstacle, double energy) {
+  private String shortage(
+      int found, int known, OptionalDouble continuum, String obstacle, double energy) {
     int count = request.count();
     if (continuum.isEmpty() || !obstacle.isEmpty()) {
       // A search that was cut short says nothing of what exists.
       String some = found == 0 ? "None of the " + count : "Only " + found + " of the " + count;
-      String what = count == 1 ? "The eigenvalue asked for was not" : some + " eigenvalues asked for " + (found > 1 ? "were" : "was");
+      String what =
+          count == 1
+              ? "The eigenvalue asked for was not"
+              : some + " eigenvalues asked for " + (found > 1 ? "were" : "was");
       return "%s found before the search ended. %s".formatted(what, obstacle).strip();
     }
     String states = known == 0 ? "No bound state" : "Only " + Words.count(known, "bound state");
@@ -167,7 +195,10 @@ warnings.add("States may have been passed over, and the estimates allow for that
     String asked = count + (count == 1 ? " was" : " were");
     if (request.first() > 1) {
       int last = request.first() + count - 1;
-      asked = count == 1 ? "number " + last + " was" : "numbers %s to %s were".formatted(request.first(), last);
+      asked =
+          count == 1
+              ? "number " + last + " was"
+              : "numbers %s to %s were".formatted(request.first(), last);
     }
     String margin = String.format(Locale.ROOT, "%.0e", continuum.getAsDouble() - energy);
     return "%s %s below %s, but %s asked for. A state within about %s of that edge would not be seen."

@@ -2,20 +2,21 @@ package org.eigenloom.solve.adaptive;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.eigenloom.analysis.Survey;
+import org.eigenloom.core.linalg.Deadline;
+import org.eigenloom.core.linalg.LimitReached;
 import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.estimate.completeness.CompletenessCheck;
-import org.eigenloom.core.linalg.Deadline;
-import java.util.Deque;
+import org.eigenloom.estimate.completeness.Verdict;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
-import org.eigenloom.core.linalg.LimitReached;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.space.selection.PatchSpaces;
 import org.eigenloom.space.selection.SizedPatches;
-import org.eigenloom.analysis.Survey;
-import org.eigenloom.estimate.completeness.Verdict;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Some patches, and what they were laid out for. Estimates compare two subspaces on those patches,
  * so they hold only if the patches leave no room for another state below the result.
@@ -62,13 +63,19 @@ record Coverage(Survey survey, LayoutPlan plan, Layout layout) {
    */
   @Nullable Completeness lastCheck(Survey latest, double level) {
     try {
-      return Deadline.exactly(LAST_SECONDS).run(() -> isAdequate(latest, level) && check(level) instanceof Verdict.Accepted accepted ? accepted.completeness() : null);
+      return Deadline.exactly(LAST_SECONDS)
+          .run(
+              () ->
+                  isAdequate(latest, level) && check(level) instanceof Verdict.Accepted accepted
+                      ? accepted.completeness()
+                      : null);
     } catch (LimitReached limit) {
       return new Completeness("There was no time left for the check.");
     }
   }
 
   private boolean isAdequate(Survey latest, double level) {
-return latest.wells(level).size() <= survey.wells(plan.energy()).size() && (level <= plan.energy() || SizedPatches.suffice(layout.patches(), survey, level));
+    return latest.wells(level).size() <= survey.wells(plan.energy()).size()
+        && (level <= plan.energy() || SizedPatches.suffice(layout.patches(), survey, level));
   }
 }

@@ -1,10 +1,6 @@
 package org.eigenloom.solve.adaptive;
 
-import org.eigenloom.estimate.completeness.Completeness;
 import java.util.List;
-import org.eigenloom.partition.patch.Patch;
-import org.eigenloom.estimate.completeness.Verdict;
-import org.eigenloom.core.text.Words;
 import java.util.Objects;
 import java.util.function.Function;
 import org.eigenloom.algebra.AlgebraicSolver;
@@ -18,12 +14,16 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.text.BadInput;
+import org.eigenloom.core.text.Words;
 import org.eigenloom.estimate.CoarseProjection;
 import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.estimate.ErrorEstimator;
+import org.eigenloom.estimate.completeness.Completeness;
+import org.eigenloom.estimate.completeness.Verdict;
 import org.eigenloom.partition.layout.Exterior;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
+import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveLog;
@@ -44,7 +44,7 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
   private final SolveLog log;
   private final ResourceLimits limits;
   private final BestResult best;
-private Completeness completeness = Completeness.UNCHECKED;
+  private Completeness completeness = Completeness.UNCHECKED;
   private @Nullable Stage stage;
 
   /** What holds for the rounds on one layout. */
@@ -100,7 +100,10 @@ private Completeness completeness = Completeness.UNCHECKED;
   public @Nullable AdaptiveRound solve(Discretisation system, EliminationOrder order, Arena arena) {
     Eigenpairs fine = solver.solve(system.pencil(), order, arena);
     if (fine == null) {
-      String note = request.first() > 1 ? "The states are too few yet" : "No state lies below the continuum yet";
+      String note =
+          request.first() > 1
+              ? "The states are too few yet"
+              : "No state lies below the continuum yet";
       log.report(note, system.pencil().size(), system.elements().size(), Double.NaN);
       return null;
     }
@@ -136,33 +139,41 @@ private Completeness completeness = Completeness.UNCHECKED;
 
   @Override
   public Decision afterRound(@Nullable AdaptiveRound round, SizedPatches sized) {
-    Coverage coverage = new Coverage(survey, stage().plan(), stage().layout().with(sized.patches()));
-if (round != null) {
-best.offer(round, coverage);
-}
-RefinementPolicy policy = stage().policy();
-Decision next = round == null ? policy.closerToContinuum("") : policy.afterRound(round, sized);
-return next instanceof Decision.Stop stop && (stop.complete() || round == null) ? checked(stop, coverage) : next;
-}
+    Coverage coverage =
+        new Coverage(survey, stage().plan(), stage().layout().with(sized.patches()));
+    if (round != null) {
+      best.offer(round, coverage);
+    }
+    RefinementPolicy policy = stage().policy();
+    Decision next = round == null ? policy.closerToContinuum("") : policy.afterRound(round, sized);
+    return next instanceof Decision.Stop stop && (stop.complete() || round == null)
+        ? checked(stop, coverage)
+        : next;
+  }
 
-/** Lets a solve end only if bounds on the formulas find no room for a state that it missed. */
-private Decision checked(Decision.Stop stop, Coverage coverage) {
-double level = best.level(coverage);
-Verdict verdict = coverage.check(level);
-if (verdict instanceof Verdict.Accepted accepted) {
-completeness = accepted.completeness();
-return stop;
-}
-if (verdict instanceof Verdict.Unresolved place && survey.knows(place.point(), level)) {
-List<Patch> patches = coverage.resolving(place, level);
-return patches == null
-? new Decision.Stop("A well at " + Words.point(place.point()) + " is too narrow to resolve.")
-: new Decision.Refine("A state could hide within a patch: resolving it", new SizedPatches(patches, false));
-}
-survey = survey.including(verdict.points(), level);
-LayoutPlan plan = coverage.plan();
-return new Decision.LayOut("A state could live where the survey saw no well: adding one", plan.at(Math.max(level, plan.energy())), "There are too many wells.");
-}
+  /** Lets a solve end only if bounds on the formulas find no room for a state that it missed. */
+  private Decision checked(Decision.Stop stop, Coverage coverage) {
+    double level = best.level(coverage);
+    Verdict verdict = coverage.check(level);
+    if (verdict instanceof Verdict.Accepted accepted) {
+      completeness = accepted.completeness();
+      return stop;
+    }
+    if (verdict instanceof Verdict.Unresolved place && survey.knows(place.point(), level)) {
+      List<Patch> patches = coverage.resolving(place, level);
+      return patches == null
+          ? new Decision.Stop(
+              "A well at " + Words.point(place.point()) + " is too narrow to resolve.")
+          : new Decision.Refine(
+              "A state could hide within a patch: resolving it", new SizedPatches(patches, false));
+    }
+    survey = survey.including(verdict.points(), level);
+    LayoutPlan plan = coverage.plan();
+    return new Decision.LayOut(
+        "A state could live where the survey saw no well: adding one",
+        plan.at(Math.max(level, plan.energy())),
+        "There are too many wells.");
+  }
 
   @Override
   public boolean hasResult() {
@@ -172,12 +183,15 @@ return new Decision.LayOut("A state could live where the survey saw no well: add
   @Override
   public BadInput tooLarge(String need) {
     return new BadInput(
-        request.near().isPresent() ? "solve.near" : request.first() > 1 ? "solve.first" : "solve.count",
+        request.near().isPresent()
+            ? "solve.near"
+            : request.first() > 1 ? "solve.first" : "solve.count",
         need + " Ask for fewer or lower eigenvalues, or simplify the problem.");
   }
 
   @Override
   public Outcome outcome(Decision.Stop stop) {
-    return best.outcome(survey, stop, completeness, stage().plan().energy(), solver.boundStates(), log);
+    return best.outcome(
+        survey, stop, completeness, stage().plan().energy(), solver.boundStates(), log);
   }
 }

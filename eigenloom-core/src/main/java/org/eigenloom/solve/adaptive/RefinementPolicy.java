@@ -130,9 +130,9 @@ final class RefinementPolicy {
   /** Returns a layout for more weakly bound states, or the end if none are looked for. */
   Decision closerToContinuum(String note) {
     if (guess.continuum().isEmpty()) {
- return new Decision.Stop("The basis holds too few states where the density is not zero.");
- }
- if (plan.energy() >= guess.searchLimit()) {
+      return new Decision.Stop("The basis holds too few states where the density is not zero.");
+    }
+    if (plan.energy() >= guess.searchLimit()) {
       return new Decision.Stop("");
     }
     double threshold = guess.continuum().orElseThrow();

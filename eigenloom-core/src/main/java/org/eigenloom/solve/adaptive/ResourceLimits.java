@@ -1,9 +1,8 @@
 package org.eigenloom.solve.adaptive;
 
-import org.eigenloom.core.linalg.MemoryBudget;
 import java.util.List;
-import java.util.Locale;
 import org.eigenloom.algebra.SolverCost;
+import org.eigenloom.core.linalg.MemoryBudget;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.solve.SolveLog;

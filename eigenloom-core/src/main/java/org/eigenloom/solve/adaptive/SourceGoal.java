@@ -1,9 +1,5 @@
 package org.eigenloom.solve.adaptive;
 
-import org.eigenloom.estimate.completeness.Completeness;
-import org.eigenloom.estimate.ModeErrors;
-import org.eigenloom.solve.SingularProblem;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,15 +14,17 @@ import org.eigenloom.assembly.SourceResidual;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.text.BadInput;
-import org.eigenloom.estimate.ErrorBudget;
+import org.eigenloom.estimate.ModeErrors;
 import org.eigenloom.estimate.SourceEstimates;
 import org.eigenloom.estimate.SourceEstimator;
+import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SingularProblem;
 import org.eigenloom.solve.SolveLog;
 import org.eigenloom.solve.SolveStep;
 import org.eigenloom.solve.modes.PatchModes;
@@ -69,7 +67,8 @@ final class SourceGoal implements Goal<SourceRound> {
   private @Nullable Latest latest;
 
   /** The last round's result. Refinement only adds functions, so no earlier one knows more. */
-  private record Latest(List<PatchPiece> pieces, double error, int basisSize, boolean rough, double gap) {}
+  private record Latest(
+      List<PatchPiece> pieces, double error, int basisSize, boolean rough, double gap) {}
 
   private SourceGoal(Survey survey, Request request, SolveLog log) {
     this.survey = survey;
@@ -104,12 +103,19 @@ final class SourceGoal implements Goal<SourceRound> {
     refiner = new Refiner(limits, request.tolerance());
     return refiner.first(
         Math.pow(request.tolerance(), ENERGY_POWER),
-        aim -> SizedPatches.of(layout.patches(), ResolutionTarget.of(survey, 0, aim, true, true), 1, ResourceLimits.MOST_PATCHES));
+        aim ->
+            SizedPatches.of(
+                layout.patches(),
+                ResolutionTarget.of(survey, 0, aim, true, true),
+                1,
+                ResourceLimits.MOST_PATCHES));
   }
 
   @Override
   public @Nullable Decision beforeRound(SizedPatches sized) {
-    return sized.underResolved() && canLeaveCentre() ? new Decision.LayOut("", plan.uncentred()) : null;
+    return sized.underResolved() && canLeaveCentre()
+        ? new Decision.LayOut("", plan.uncentred())
+        : null;
   }
 
   /** A ball has no other layout than shells. */
@@ -129,10 +135,14 @@ final class SourceGoal implements Goal<SourceRound> {
       }
       SourceResidual residual = new SourceResidual(system, arena);
       LinearSolver.Refined solution =
-          solver.refine(function -> residual.of(function, Fineness.SOLVE, arena), ITERATION_SHARE * request.tolerance(), arena);
+          solver.refine(
+              function -> residual.of(function, Fineness.SOLVE, arena),
+              ITERATION_SHARE * request.tolerance(),
+              arena);
       Dense checked = residual.of(solution.vector(), Fineness.CHECK, arena);
       SourceEstimator.Result errors = estimator.estimate(solution, checked, probe, order, arena);
-      return new SourceRound(system, solution.vector(), errors.functions(), errors.budgets(), errors.estimates(), gap);
+      return new SourceRound(
+          system, solution.vector(), errors.functions(), errors.budgets(), errors.estimates(), gap);
     }
   }
 
@@ -141,16 +151,21 @@ final class SourceGoal implements Goal<SourceRound> {
     SourceRound round = Objects.requireNonNull(solved);
     SourceEstimates estimates = round.estimates();
     double allowed = estimates.allowed(request.tolerance())[SourceEstimates.SOLUTION];
-    boolean rough = round.budgets().stream().anyMatch(budget -> budget.rough() && budget.local(SourceEstimates.SOLUTION) > allowed);
+    boolean rough =
+        round.budgets().stream()
+            .anyMatch(budget -> budget.rough() && budget.local(SourceEstimates.SOLUTION) > allowed);
     List<PatchPiece> pieces = PatchPiece.all(round.system(), round.solution());
     latest = new Latest(pieces, estimates.worst(), round.basisSize(), rough, round.gap());
     if (estimates.isSettled(request.tolerance())) {
       boolean met = estimates.worst() <= request.tolerance();
-      return new Decision.Stop(met ? "The tolerance is met" : "Only rounding errors are left", "", true);
+      return new Decision.Stop(
+          met ? "The tolerance is met" : "Only rounding errors are left", "", true);
     }
     RefinementMarker.Result marked = new RefinementMarker(round, request.tolerance()).refine();
     if (marked.anglesExhausted() && canLeaveCentre()) {
-      return new Decision.LayOut("The solution varies too fast around the centre: leaving polar coordinates", plan.uncentred());
+      return new Decision.LayOut(
+          "The solution varies too fast around the centre: leaving polar coordinates",
+          plan.uncentred());
     }
     return refiner.next(round, marked, sized);
   }
@@ -172,12 +187,23 @@ final class SourceGoal implements Goal<SourceRound> {
     boolean converged = result.error <= request.tolerance();
     if (!converged) {
       String cause = stop.obstacle().isEmpty() ? "Rounding errors allow no more." : stop.obstacle();
-      warnings.add(String.format(Locale.ROOT, "The tolerance %.1e was not met: the estimate is %.1e. %s", request.tolerance(), result.error, cause));
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The tolerance %.1e was not met: the estimate is %.1e. %s",
+              request.tolerance(),
+              result.error,
+              cause));
       if (result.gap < NEARLY_SINGULAR * energy) {
-        warnings.add(String.format(Locale.ROOT, "The problem is nearly singular: the operator has an eigenvalue within %.1e of zero.", result.gap));
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "The problem is nearly singular: the operator has an eigenvalue within %.1e of zero.",
+                result.gap));
       }
       if (result.rough) {
-        warnings.add("The source is not smooth inside a patch. If it jumps or is singular there, declare the jump or the centre.");
+        warnings.add(
+            "The source is not smooth inside a patch. If it jumps or is singular there, declare the jump or the centre.");
       }
     }
     return new Outcome(
@@ -190,6 +216,10 @@ final class SourceGoal implements Goal<SourceRound> {
         result.basisSize,
         0,
         0,
-        log.steps(), List.of(), 0, ModeErrors.unknown(0), Completeness.UNCHECKED);
+        log.steps(),
+        List.of(),
+        0,
+        ModeErrors.unknown(0),
+        Completeness.UNCHECKED);
   }
 }

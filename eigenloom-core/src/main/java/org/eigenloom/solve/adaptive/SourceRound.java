@@ -16,7 +16,14 @@ import org.eigenloom.estimate.SourceEstimates;
  * @param estimates their sums
  * @param gap about the distance of the operator's spectrum from zero
  */
-record SourceRound(Discretisation system, Dense solution, Dense fine, List<ErrorBudget> budgets, SourceEstimates estimates, double gap) implements Round {
+record SourceRound(
+    Discretisation system,
+    Dense solution,
+    Dense fine,
+    List<ErrorBudget> budgets,
+    SourceEstimates estimates,
+    double gap)
+    implements Round {
   @Override
   public int basisSize() {
     return system.pencil().size();

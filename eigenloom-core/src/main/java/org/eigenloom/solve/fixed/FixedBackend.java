@@ -51,9 +51,9 @@ public final class FixedBackend implements Backend {
   @Override
   public Outcome solve(SolveJob job, Consumer<SolveStep> listener) {
     Model model = job.model();
- // The trace loss trains for all states up to the last one wanted.
- Request request = job.request().fromLowest();
- int skipped = job.request().first() - 1;
+    // The trace loss trains for all states up to the last one wanted.
+    Request request = job.request().fromLowest();
+    int skipped = job.request().first() - 1;
     MethodSettings settings = job.method().orElseThrow();
     requireSupported(model, request, settings);
     SolveLog log = new SolveLog(request.timeLimit(), listener);
@@ -63,13 +63,13 @@ public final class FixedBackend implements Backend {
     Outcome reference = automatic.apply(model, check);
     int count = reference.eigenvalues().length;
     if (count <= skipped) {
- return reference.without(skipped);
-}
+      return reference.without(skipped);
+    }
     MethodRecipe recipe = new MethodDefaults(model, settings, reference).recipe(request.seed());
 
     SubspaceMethod run = SubspaceMethod.of(model, request.withCount(count), recipe, log);
     return judge(run, run.modes().signed(model), reference, request, log).without(skipped);
-}
+  }
 
   private static void requireSupported(Model model, Request request, MethodSettings settings) {
     if (!(model.extent() instanceof Extent.Box box)
@@ -147,6 +147,9 @@ public final class FixedBackend implements Backend {
         log.epochs(),
         log.trainingSeconds(),
         log.steps(),
-        List.of(run.stiffnessCondition(), run.massCondition()), reference.first(), reference.modeErrors().forEnergyErrors(estimates), reference.completeness());
+        List.of(run.stiffnessCondition(), run.massCondition()),
+        reference.first(),
+        reference.modeErrors().forEnergyErrors(estimates),
+        reference.completeness());
   }
 }

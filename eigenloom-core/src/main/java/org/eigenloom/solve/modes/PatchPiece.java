@@ -53,11 +53,16 @@ public record PatchPiece(Patch patch, PatchBasis basis, double[] real, double[] 
   /** Returns the modes' values above their gradients. */
   public Dense table(Frame frame, Arena arena) {
     Dense table = basis.combine(frame, coefficients(arena), null, arena);
-return basis.gauge().restore(basis.placement(), frame, table, arena); }
+    return basis.gauge().restore(basis.placement(), frame, table, arena);
+  }
 
-/** Returns the modes' values alone, at some reference points. */
-public Dense values(double[][] reference, Arena arena) {
-Dense values = basis.values(reference, coefficients(arena), arena);
-return basis.gauge().isStated() ? values : basis.gauge().restore(basis.placement(), basis.placement().frame(reference), values, arena);
-}
+  /** Returns the modes' values alone, at some reference points. */
+  public Dense values(double[][] reference, Arena arena) {
+    Dense values = basis.values(reference, coefficients(arena), arena);
+    return basis.gauge().isStated()
+        ? values
+        : basis
+            .gauge()
+            .restore(basis.placement(), basis.placement().frame(reference), values, arena);
+  }
 }

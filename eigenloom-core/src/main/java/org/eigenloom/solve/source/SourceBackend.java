@@ -1,19 +1,17 @@
 package org.eigenloom.solve.source;
 
-import org.eigenloom.solve.SingularProblem;
-
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Operation;
-import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Backend;
 import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SingularProblem;
 import org.eigenloom.solve.SolveJob;
 import org.eigenloom.solve.SolveStep;
 
@@ -50,7 +48,8 @@ public final class SourceBackend implements Backend {
 
   @Override
   public Outcome solve(SolveJob job, Consumer<SolveStep> listener) {
-    return new SourceRefinement(job, listener).solve(unit -> gap(job.model().homogeneous(), job.request(), unit));
+    return new SourceRefinement(job, listener)
+        .solve(unit -> gap(job.model().homogeneous(), job.request(), unit));
   }
 
   /** Returns a lower bound on the distance of the operator's spectrum from zero. */

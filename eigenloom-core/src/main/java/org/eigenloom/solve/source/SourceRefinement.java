@@ -1,12 +1,12 @@
 package org.eigenloom.solve.source;
 
-import org.eigenloom.estimate.completeness.Completeness;
-import org.eigenloom.estimate.ModeErrors;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import org.eigenloom.estimate.ModeErrors;
+import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
@@ -79,7 +79,11 @@ final class SourceRefinement {
         best.fit.basisSize(),
         log.epochs(),
         log.trainingSeconds(),
-        log.steps(), List.of(), 0, ModeErrors.unknown(0), Completeness.UNCHECKED);
+        log.steps(),
+        List.of(),
+        0,
+        ModeErrors.unknown(0),
+        Completeness.UNCHECKED);
   }
 
   private String cause(double magnification) {

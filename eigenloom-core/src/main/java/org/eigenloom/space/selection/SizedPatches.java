@@ -1,10 +1,10 @@
 package org.eigenloom.space.selection;
 
-import org.eigenloom.analysis.Survey;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.eigenloom.analysis.Survey;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchSplits;
 import org.eigenloom.partition.patch.Resolution;
@@ -72,13 +72,15 @@ public record SizedPatches(List<Patch> patches, boolean underResolved) {
     return new SizedPatches(sized, underResolved);
   }
 
-  /** Returns whether patches that were sized before show the waves of all states up to an energy. */
-public static boolean suffice(List<Patch> patches, Survey survey, double energy) {
-var target = ResolutionTarget.of(survey, energy, ResolutionTarget.LOOSE, false, false);
-return Patch.areSame(patches, of(patches, target, 0, patches.size()).patches());
-}
+  /**
+   * Returns whether patches that were sized before show the waves of all states up to an energy.
+   */
+  public static boolean suffice(List<Patch> patches, Survey survey, double energy) {
+    var target = ResolutionTarget.of(survey, energy, ResolutionTarget.LOOSE, false, false);
+    return Patch.areSame(patches, of(patches, target, 0, patches.size()).patches());
+  }
 
-private static void addResolved(
+  private static void addResolved(
       Patch patch, ResolutionTarget target, int halvings, Deque<Patch> patches) {
     if (halvings == 0
         || !HiddenFeatureCheck.isFinelyVaried(patch, target.survey().model().operator())) {

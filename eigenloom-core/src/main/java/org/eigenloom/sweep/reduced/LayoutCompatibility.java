@@ -1,27 +1,25 @@
 package org.eigenloom.sweep.reduced;
 
-import org.eigenloom.estimate.completeness.CompletenessCheck;
-import org.eigenloom.estimate.completeness.Verdict;
-import org.eigenloom.space.Gauge;
-import org.eigenloom.space.GaugeFit;
-import org.eigenloom.problem.operator.Operator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.estimate.completeness.CompletenessCheck;
+import org.eigenloom.estimate.completeness.Verdict;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PointLocator;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
+import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.adaptive.AdaptiveSolution;
-import org.eigenloom.space.ResolutionTarget;
+import org.eigenloom.space.Gauge;
+import org.eigenloom.space.GaugeFit;
 import org.eigenloom.space.selection.SizedPatches;
 import org.jspecify.annotations.Nullable;
 
@@ -42,24 +40,26 @@ final class LayoutCompatibility {
   private static final double DRIFT = 2;
 
   /** The base's gauges may leave a problem so many more radians, which its spare orders hold. */
-private static final double SPARE_RADIANS = 2;
+  private static final double SPARE_RADIANS = 2;
 
-private final AdaptiveSolution base;
+  private final AdaptiveSolution base;
   private final Request request;
   private final List<PointLocator> locators = new ArrayList<>();
-private final List<PatchGauge> gauges = new ArrayList<>();
+  private final List<PatchGauge> gauges = new ArrayList<>();
 
-/** A patch with a gauge of its own, and the phase that this leaves to the base's functions. */
-private record PatchGauge(Patch patch, Gauge gauge, double radians) {}
+  /** A patch with a gauge of its own, and the phase that this leaves to the base's functions. */
+  private record PatchGauge(Patch patch, Gauge gauge, double radians) {}
 
   LayoutCompatibility(AdaptiveSolution base, Request request) {
     this.base = base;
     this.request = request;
     for (Patch patch : base.patches()) {
       locators.add(new PointLocator(patch));
-Operator own = base.survey().model().material(patch.material());
-Gauge gauge = GaugeFit.of(patch, own, base.survey().singularities().centers());
-if (!gauge.isStated()) { gauges.add(new PatchGauge(patch, gauge, GaugeFit.radians(patch, gauge.transform(own)))); }
+      Operator own = base.survey().model().material(patch.material());
+      Gauge gauge = GaugeFit.of(patch, own, base.survey().singularities().centers());
+      if (!gauge.isStated()) {
+        gauges.add(new PatchGauge(patch, gauge, GaugeFit.radians(patch, gauge.transform(own))));
+      }
     }
   }
 
@@ -67,7 +67,10 @@ if (!gauge.isStated()) { gauges.add(new PatchGauge(patch, gauge, GaugeFit.radian
   @Nullable Survey survey(Model model) {
     Survey known = base.survey();
     if (!GaugeTransform.isSameShape(known.model(), model)
-        || !GaugeTransform.hasLikeWalls(base.patches(), known.model(), model) || !suitsGauges(model)) { return null; }
+        || !GaugeTransform.hasLikeWalls(base.patches(), known.model(), model)
+        || !suitsGauges(model)) {
+      return null;
+    }
     if (isSamePotential(known.model(), model)) {
       Extent domain = model.extent();
       boolean covered =
@@ -106,22 +109,26 @@ if (!gauge.isStated()) { gauges.add(new PatchGauge(patch, gauge, GaugeFit.radian
         }
       }
     }
-    
-    return SizedPatches.suffice(patches, survey, energy) && CompletenessCheck.of(model, survey, base.layout(), energy) instanceof Verdict.Accepted;
+
+    return SizedPatches.suffice(patches, survey, energy)
+        && CompletenessCheck.of(model, survey, base.layout(), energy) instanceof Verdict.Accepted;
   }
 
   /** The functions at a flux line suit one flux, and their rule no samples of the coefficients. */
-private boolean suitsGauges(Model model) {
-for (PatchGauge own : gauges) {
-Operator operator = model.material(own.patch.material());
-if (!operator.isComplex()
- || own.gauge.windings().stream().anyMatch(Gauge.Winding::atCorner)
- || !(GaugeFit.radians(own.patch, own.gauge.transform(operator)) <= own.radians + SPARE_RADIANS)) { return false; }
-}
-return true;
-}
+  private boolean suitsGauges(Model model) {
+    for (PatchGauge own : gauges) {
+      Operator operator = model.material(own.patch.material());
+      if (!operator.isComplex()
+          || own.gauge.windings().stream().anyMatch(Gauge.Winding::atCorner)
+          || !(GaugeFit.radians(own.patch, own.gauge.transform(operator))
+              <= own.radians + SPARE_RADIANS)) {
+        return false;
+      }
+    }
+    return true;
+  }
 
-private static boolean hasRegularWalls(Survey survey) {
+  private static boolean hasRegularWalls(Survey survey) {
     if (survey.model().extent() instanceof Extent.Box box) {
       for (int face = 0; face < 2 * box.dimension(); face++) {
         if (Double.isFinite(box.position(face))

@@ -1,6 +1,5 @@
 package org.eigenloom.sweep.reduced;
 
-import org.eigenloom.core.linalg.MemoryBudget;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,13 +9,13 @@ import java.util.stream.IntStream;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.MemoryBudget;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.adaptive.AdaptiveSolution;
-
 import org.eigenloom.solve.modes.PatchModes;
 import org.eigenloom.solve.modes.PatchPiece;
 import org.eigenloom.space.selection.PatchSpaces;
