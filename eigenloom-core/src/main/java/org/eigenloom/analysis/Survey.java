@@ -141,15 +141,15 @@ public final class Survey {
     return new Survey(this, more);
   }
 
-  /** Returns whether a point lies on the slope of a channel, or of a well for an energy. */
+  /** Returns whether a point lies on the slope of a valley, or of a well for an energy. */
   public boolean knows(double[] point, double energy) {
     double[] bottom = minima.descend(point);
-    return WellSearch.isAmong(bottom, wells(energy), searched) || isInChannel(bottom);
+    return WellSearch.isAmong(bottom, wells(energy), searched) || isInValley(bottom, energy);
   }
 
-  /** Returns whether a point lies on the level floor of a channel. */
-  public boolean isInChannel(double[] point) {
-    return !wells.isEmpty() && isInChannel(point, wells.get(0));
+  /** Returns whether a point lies in a channel or valley whose walls keep states above an energy. */
+public boolean isInValley(double[] point, double energy) {
+return (!wells.isEmpty() && isInChannel(point, wells.get(0))) || WellSearch.isOnSlope(WellSearch.from(point, List.of(), searched, minima), energy, searched, minima);
   }
 
   private boolean isInChannel(double[] point, Well near) {

@@ -105,7 +105,8 @@ public record ContinuumThreshold(double threshold, boolean settled, List<Channel
           isWalledOff(section, direction, energy)
               ? Double.POSITIVE_INFINITY
               : bottom.applyAsDouble(section);
-      // A channel that narrows without end, as that of x^2 y^2 does, confines after all.
+      level = Math.abs(level) < REMAINDER * energy ? 0 : level;
+// A channel that narrows without end, as that of x^2 y^2 does, confines after all.
       if (level <= HUGE * HUGE * energy) {
         channels.add(new Channel(direction, level));
         threshold = Math.min(threshold, level);

@@ -62,7 +62,7 @@ public final class WellSearch {
         double[] bottom = isWithin(first, start) ? first.position() : minima.descend(start);
         if (!isKnown(bottom) && (extent instanceof Extent.Box || extent.contains(bottom))) {
           Well well = isWithin(first, bottom) ? first : new Well(potential, bottom, false);
-          if (well == first || !isOnSlope(well, first, minima)) {
+          if (well == first || !isOnSlope(well, first.bottom(), potential, minima)) {
             wells.add(well);
           }
         }
@@ -78,13 +78,12 @@ public final class WellSearch {
 
   /**
    * A descent stalls in a narrow, curved valley, whose floor may fall for ever while its walls
-   * close in. Such a place is no well, unless the level across it is clearly below the first
-   * well's.
+   * close in. Such a place is no well, unless the lowest level across it is clearly below a given one.
    */
-  private boolean isOnSlope(Well well, Well first, MinimumSearch minima) {
+  public static boolean isOnSlope(Well well, double level, EffectivePotential potential, MinimumSearch minima) {
     if (potential.dimension() == 1
-        || well.bottom() >= first.bottom()
-        || HarmonicFrame.valleyLevel(potential, well.position(), well.frame()) < first.bottom()) {
+        || well.bottom() >= level
+        || HarmonicFrame.valleyLevel(potential, well.position(), well.frame()) < level) {
       return false;
     }
     double[] next = minima.descend(well.position());

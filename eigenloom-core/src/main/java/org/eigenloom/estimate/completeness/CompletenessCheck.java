@@ -119,7 +119,7 @@ public final class CompletenessCheck {
       }
       Finding beyond = well == 0 ? check.outside(window, layout.ellipsoid()) : Finding.CLEAR;
       if (beyond instanceof Finding.Witness witness) {
-        return survey.isInChannel(witness.point())
+        return survey.isInValley(witness.point(), level)
             ? notShown(ENDLESS_PATH)
             : cutOff(check, window, witness.point());
       }
