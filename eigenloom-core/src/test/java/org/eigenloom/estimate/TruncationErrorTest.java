@@ -57,7 +57,7 @@ class TruncationErrorTest {
           walls,
           model,
           state.values(),
-          new Exterior((Extent.Box) model.extent(), length, hasLimit))[0];
+          new Exterior((Extent.Box) model.extent(), length, hasLimit, new double[2]))[0];
     }
   }
 }

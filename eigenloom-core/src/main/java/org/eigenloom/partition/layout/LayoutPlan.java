@@ -1,5 +1,7 @@
 package org.eigenloom.partition.layout;
 
+import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
 
 /**
@@ -39,7 +41,12 @@ public record LayoutPlan(double energy, double depth, double widening, boolean c
     return new LayoutPlan(Math.max(found, energy), depth + 1, widening * factor, centred);
   }
 
-  /** Returns this plan without the layouts about centres. */
+  /** Returns whether a problem has another layout than one about a centre, as a ball has not. */
+public boolean canLeaveCentre(Model model) {
+return centred && !(model.extent() instanceof Extent.Ball);
+}
+
+/** Returns this plan without the layouts about centres. */
   public LayoutPlan uncentred() {
     return new LayoutPlan(energy, depth, widening, false);
   }

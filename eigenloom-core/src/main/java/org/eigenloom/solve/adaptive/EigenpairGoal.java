@@ -161,11 +161,12 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
     }
     if (verdict instanceof Verdict.Unresolved place && survey.knows(place.point(), level)) {
       List<Patch> patches = coverage.resolving(place, level);
-      return patches == null
-          ? new Decision.Stop(
-              "A well at " + Words.point(place.point()) + " is too narrow to resolve.")
-          : new Decision.Refine(
-              "A state could hide within a patch: resolving it", new SizedPatches(patches, false));
+      String note = "A state could hide within a patch: resolving it";
+if (patches != null) {
+return new Decision.Refine(note, new SizedPatches(patches, false));
+}
+String failure = "A well at " + Words.point(place.point()) + " is too narrow to resolve.";
+return coverage.plan().canLeaveCentre(survey.model()) && place.patch().cell().isRound() ? new Decision.LayOut(note, coverage.plan().uncentred(), failure) : new Decision.Stop(failure);
     }
     survey = survey.including(verdict.points(), level);
     LayoutPlan plan = coverage.plan();

@@ -58,7 +58,7 @@ final class RefinementPolicy {
 
   /** Returns what to do in place of a round on patches that would miss states, or null. */
   @Nullable Decision beforeRound(SizedPatches sized) {
-    return sized.underResolved() && canLeaveCentre()
+    return sized.underResolved() && plan.canLeaveCentre(survey.model())
         ? new Decision.LayOut("", plan.uncentred())
         : null;
   }
@@ -143,7 +143,7 @@ final class RefinementPolicy {
 
   private Decision refine(AdaptiveRound round, RefinementMarker marker, SizedPatches sized) {
     RefinementMarker.Result result = marker.refine();
-    if (result.anglesExhausted() && canLeaveCentre() && survey.model().dimension() == 2) {
+    if (result.anglesExhausted() && plan.canLeaveCentre(survey.model()) && survey.model().dimension() == 2) {
       return new Decision.LayOut(
           "The states vary too fast around the centre: leaving polar coordinates",
           plan.uncentred());
@@ -161,11 +161,7 @@ final class RefinementPolicy {
     return estimates.count() < request.count() && guess.continuum().isEmpty();
   }
 
-  /** A ball has no other layout than shells. */
-  private boolean canLeaveCentre() {
-    return plan.centred() && !(survey.model().extent() instanceof Extent.Ball);
-  }
-
+  
   /** Sizes patches with room for so many states; 0 is for patches that were sized before. */
   private SizedPatches size(List<Patch> patches, double energy, double tolerance, int states) {
     ResolutionTarget target =

@@ -113,16 +113,12 @@ final class SourceGoal implements Goal<SourceRound> {
 
   @Override
   public @Nullable Decision beforeRound(SizedPatches sized) {
-    return sized.underResolved() && canLeaveCentre()
+    return sized.underResolved() && plan.canLeaveCentre(survey.model())
         ? new Decision.LayOut("", plan.uncentred())
         : null;
   }
 
-  /** A ball has no other layout than shells. */
-  private boolean canLeaveCentre() {
-    return plan.centred() && !(survey.model().extent() instanceof Extent.Ball);
-  }
-
+  
   @Override
   public SourceRound solve(Discretisation system, EliminationOrder order, Arena arena) {
     try (LinearSolver solver = new LinearSolver(system.pencil(), order)) {
@@ -162,7 +158,7 @@ final class SourceGoal implements Goal<SourceRound> {
           met ? "The tolerance is met" : "Only rounding errors are left", "", true);
     }
     RefinementMarker.Result marked = new RefinementMarker(round, request.tolerance()).refine();
-    if (marked.anglesExhausted() && canLeaveCentre()) {
+    if (marked.anglesExhausted() && plan.canLeaveCentre(survey.model())) {
       return new Decision.LayOut(
           "The solution varies too fast around the centre: leaving polar coordinates",
           plan.uncentred());
