@@ -1,5 +1,6 @@
 package org.eigenloom.assembly;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -33,7 +34,7 @@ public final class Assembler implements AutoCloseable {
   private static final int SPACE_BATCH = 1;
 
   private final Model model;
-  private final long seed;
+  private final NetworkChoice networks;
   private final Model gauged;
   private final List<double[]> centers;
   private final TableCache tables = new TableCache();
@@ -41,12 +42,12 @@ public final class Assembler implements AutoCloseable {
   private final IdentityHashMap<Patch, Element> known = new IdentityHashMap<>();
 
   /** Prepares to assemble a problem with the networks of a seed. */
-  public Assembler(Model model, long seed) {
-    this(model, seed, model);
+  public Assembler(Model model, NetworkChoice networks) {
+    this(model, networks, model);
   }
 
   /** Prepares to assemble a problem in the gauges that suit another on the same patches. */
-  public Assembler(Model model, long seed, Model gauged) {
+  public Assembler(Model model, NetworkChoice networks, Model gauged) {
     this.gauged = gauged;
     Extent domain = gauged.extent();
     centers =
@@ -54,7 +55,7 @@ public final class Assembler implements AutoCloseable {
             ? Singularities.of(gauged, domain.low(), domain.high()).centers()
             : List.of();
     this.model = model;
-    this.seed = seed;
+    this.networks = networks;
   }
 
   /** Returns the matrices on some patches, which are valid until the next call. */
@@ -125,7 +126,7 @@ public final class Assembler implements AutoCloseable {
     }
     // Each network is decomposed once, before the patches that share it start.
     List<Patch> samples = new ArrayList<>(kinds.values());
-    Parallel.forEach(samples.size(), index -> PatchSpaces.of(samples.get(index)).cellBasis(seed));
+    Parallel.forEach(samples.size(), index -> PatchSpaces.of(samples.get(index)).cellBasis(networks));
     int threads = fresh.size() < 2 * Parallel.threads() ? Parallel.threads() : 1;
     Function<Patch, Element> make =
         patch ->
@@ -133,7 +134,7 @@ public final class Assembler implements AutoCloseable {
                 patch,
                 model,
                 gauge(patch),
-                seed,
+                networks,
                 tables,
                 threads,
                 Objects.requireNonNull(stores.get(patch)));

@@ -1,5 +1,6 @@
 package org.eigenloom.assembly;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
@@ -39,13 +40,13 @@ public record Element(
       Patch patch,
       Model model,
       Gauge gauge,
-      long seed,
+      NetworkChoice networks,
       TableCache tables,
       int threads,
       Arena arena) {
     Operator operator = gauge.transform(model.material(patch.material()));
     PatchSpace space = PatchSpaces.of(patch);
-    PatchBasis basis = PatchBasis.of(space, operator.components(), seed, tables).in(gauge);
+    PatchBasis basis = PatchBasis.of(space, operator.components(), networks, tables).in(gauge);
     try (Arena scratch = new Arena()) {
       int size = basis.size();
       Forms forms =

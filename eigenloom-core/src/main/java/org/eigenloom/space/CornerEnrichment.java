@@ -30,7 +30,10 @@ public record CornerEnrichment(Corner corner, int added, double[] weights) {
   /** A remainder below this share of its function would be mostly rounding. */
   private static final double SMALLEST_REMAINDER = 1e-11;
 
-  /** Decomposes the corner's functions on the patch's own rule. */
+  /** That rounding enters an eigenvalue squared, but the solution of a source problem as it is. */
+private static final double SMALLEST_FOR_SOURCES = 3e-9;
+
+/** Decomposes the corner's functions on the patch's own rule. */
   static CornerEnrichment of(
       Corner corner, Placement placement, CellBasis basis, Rule rule, TableCache tables) {
     int size = basis.size();
@@ -46,7 +49,8 @@ public record CornerEnrichment(Corner corner, int added, double[] weights) {
       Blas.scaleRows(Vectors.roots(mean), samples, samples);
       Pod pod = Pod.of(samples, Pod.KEEP_ALL, arena);
       int added = 0;
-      while (added < pod.rank() && pod.singularValues()[added] > SMALLEST_REMAINDER) {
+double smallest = basis instanceof FlatBasis flat && flat.reference().extended() ? SMALLEST_FOR_SOURCES : SMALLEST_REMAINDER;
+      while (added < pod.rank() && pod.singularValues()[added] > smallest) {
         added++;
       }
       // The tail and the remainders are orthonormal; a rotation puts the corner's directions first.

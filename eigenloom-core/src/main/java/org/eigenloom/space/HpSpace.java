@@ -1,5 +1,6 @@
 package org.eigenloom.space;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import java.util.List;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.layout.GradingPoint;
@@ -125,8 +126,8 @@ public abstract class HpSpace implements PatchSpace {
   }
 
   @Override
-  public CellBasis cellBasis(long seed) {
-    return new FlatBasis(ReferenceBases.of(patch.cell(), patch.resolution().order(), seed));
+  public CellBasis cellBasis(NetworkChoice networks) {
+    return new FlatBasis(ReferenceBases.of(patch.cell(), patch.resolution().order(), networks));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.eigenloom.space;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import java.util.Arrays;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
@@ -44,9 +45,9 @@ public record PatchBasis(
   }
 
   /** Makes the functions of a space. */
-  public static PatchBasis of(PatchSpace space, int components, long seed, TableCache tables) {
+  public static PatchBasis of(PatchSpace space, int components, NetworkChoice networks, TableCache tables) {
     Patch patch = space.patch();
-    CellBasis basis = space.cellBasis(seed);
+    CellBasis basis = space.cellBasis(networks);
     Corner corner = patch.corner();
     CornerEnrichment enrichment =
         corner == null || corner.size() == 0

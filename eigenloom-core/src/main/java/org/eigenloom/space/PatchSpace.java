@@ -1,5 +1,6 @@
 package org.eigenloom.space;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.eigenloom.core.quadrature.Rule;
@@ -51,7 +52,7 @@ public interface PatchSpace {
   double assemblyCost();
 
   /** Returns the functions on the reference cell. */
-  CellBasis cellBasis(long seed);
+  CellBasis cellBasis(NetworkChoice networks);
 
   /** Returns the rule for the interior, in reference coordinates. */
   Rule interior(Fineness fineness);

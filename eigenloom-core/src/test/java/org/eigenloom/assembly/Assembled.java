@@ -1,5 +1,6 @@
 package org.eigenloom.assembly;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -35,7 +36,7 @@ public final class Assembled implements AutoCloseable {
 
   /** Assembles a problem on some patches. */
   public Assembled(Model model, List<Patch> patches) {
-    assembler = new Assembler(model, 1);
+    assembler = new Assembler(model, NetworkChoice.of(1));
     system = assembler.assemble(patches, PatchInterface.find(patches), arena);
   }
 

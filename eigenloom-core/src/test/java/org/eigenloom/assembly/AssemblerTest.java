@@ -1,5 +1,6 @@
 package org.eigenloom.assembly;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -129,7 +130,7 @@ class AssemblerTest {
     Model model = Surveys.model(SQUARE, "x*y");
     List<Patch> before = nonConforming(model, 6, 0.4);
     List<Patch> after = List.of(before.get(0), before.get(1).atOrder(10), before.get(2));
-    try (Assembler assembler = new Assembler(model, 1);
+    try (Assembler assembler = new Assembler(model, NetworkChoice.of(1));
         Arena arena = new Arena();
         Assembled fresh = new Assembled(model, after)) {
       List<Element> first =

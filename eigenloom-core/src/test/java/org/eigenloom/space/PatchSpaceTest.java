@@ -1,5 +1,6 @@
 package org.eigenloom.space;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -129,10 +130,10 @@ class PatchSpaceTest {
 
   @Test
   void sizeBoundsTheBasisWhichHasATail() {
-    PatchBasis basis = PatchBasis.of(space, 1, 1, tables);
+    PatchBasis basis = PatchBasis.of(space, 1, NetworkChoice.of(1), tables);
     assertThat(basis.size()).isBetween(space.size() / 2, space.size());
     assertThat(basis.coarse()).isStrictlyBetween(0, basis.size());
-    PatchBasis pairs = PatchBasis.of(space, 2, 1, tables);
+    PatchBasis pairs = PatchBasis.of(space, 2, NetworkChoice.of(1), tables);
     assertThat(pairs.size()).isEqualTo(2 * basis.size());
     assertThat(pairs.coarse()).isEqualTo(2 * basis.coarse());
   }
@@ -175,7 +176,7 @@ class PatchSpaceTest {
   @ValueSource(booleans = {false, true})
   void refinementCoversTheSameSetWithMoreFunctions(boolean rough) {
     PatchSpace start = rough ? PatchSpaces.of(patch.atOrder(10)) : space;
-    PatchBasis basis = PatchBasis.of(start, 1, 1, tables);
+    PatchBasis basis = PatchBasis.of(start, 1, NetworkChoice.of(1), tables);
     PatchSolution modes =
         new PatchSolution(
             basis,
@@ -210,7 +211,7 @@ class PatchSpaceTest {
                         + List.of("'sin(" + last + ")'", "'cos(x)'", "1").subList(0, d)
                     : "")
             .operator();
-    PatchBasis basis = PatchBasis.of(space, 1, 1, tables);
+    PatchBasis basis = PatchBasis.of(space, 1, NetworkChoice.of(1), tables);
     Forms own = Forms.zeros(basis.size(), magnetic, false, arena);
     Forms plain = Forms.zeros(basis.size(), magnetic, false, arena);
     space.assemble(own, operator, basis, tables, 2);

@@ -213,7 +213,12 @@ public final class WallAnalysis {
             .formatted(where(axis, place), advice));
   }
 
-  /** Returns the low and the high end of each axis of a box; none for another shape. */
+  /** Returns whether the equation is singular at no wall. */
+public boolean areRegular() {
+return sides.values().stream().noneMatch(Side::isSingular);
+}
+
+/** Returns the low and the high end of each axis of a box; none for another shape. */
   public End[][] ends() {
     return ends;
   }

@@ -39,7 +39,9 @@ public final class SourceSummary {
     text.append(outcome.converged() ? ".\nConverged" : ".\nNOT CONVERGED");
     text.append(" to the tolerance of ").append(Words.number(solved.request().tolerance()));
     text.append(" (").append(Words.count(outcome.basisSize(), "basis function"));
-    text.append(", ").append(Words.count(outcome.epochs(), "epoch"));
+    if (outcome.epochs() > 0) {
+text.append(", ").append(Words.count(outcome.epochs(), "epoch"));
+}
     return text + ", " + Digits.seconds(solved.seconds()) + ").";
   }
 

@@ -78,7 +78,7 @@ final class PatchModesSchema {
       double[] weights = numbers.take(factor, "weights", (long) network.width() * size);
       int coarse = factor.whole("coarse", 1, size);
       int coarser = factor.whole("coarser", 0, size);
-      factors.add(new ReferenceBasis(cell, network, weights, coarse, coarser));
+      factors.add(new ReferenceBasis(cell, network, weights, coarse, coarser, false));
     }
     List<PatchPiece> pieces = new ArrayList<>();
     for (ManifestFields fields : root.tables("patch", ManifestFields.ANY)) {

@@ -12,6 +12,7 @@ import java.util.List;
  * @param coulomb whether the potential has a pole there
  * @param flux that of a flux line there, in quanta, if the sectors go all the way round
  * @param inverseSquare c, if beside such a line the potential is c a / r^2
+ * @param forced whether there is a source or a boundary value
  */
 public record Junction(
     List<Sector> sectors,
@@ -19,12 +20,11 @@ public record Junction(
     SectorEnd last,
     Variation variation,
     boolean coulomb,
-    double flux,
-    double inverseSquare) {
-  /** Makes a junction without a flux line. */
+    double flux, double inverseSquare, boolean forced) {
+  /** Makes a junction of an eigenproblem, without a flux line. */
   public Junction(
       List<Sector> sectors, SectorEnd first, SectorEnd last, Variation variation, boolean coulomb) {
-    this(sectors, first, last, variation, coulomb, 0, 0);
+    this(sectors, first, last, variation, coulomb, 0, 0, false);
   }
 
   /** What bounds the sectors at one end. */
@@ -56,7 +56,7 @@ public record Junction(
 
   /** Returns whether an interface meets a straight wall squarely, so that reflection removes it. */
   boolean isMirror() {
-    return first == last
+    return first == last && !forced
         && (first == SectorEnd.DIRICHLET || first == SectorEnd.NEUMANN)
         && variation.compareTo(Variation.SIDES) < 0
         && sectors.size() == 2

@@ -11,8 +11,9 @@ import org.eigenloom.problem.request.Request;
  * @param depth the domain may be truncated where states have decayed by exp(-depth)
  * @param widening how many times further out than that it is truncated
  * @param centred whether layouts about centres may be used, such as rings and shells
+ * @param cornered whether the corners of a rectangle have proved singular
  */
-public record LayoutPlan(double energy, double depth, double widening, boolean centred) {
+public record LayoutPlan(double energy, double depth, double widening, boolean centred, boolean cornered) {
   /** The truncation, whose error goes as exp(-2 depth), aims at this share of the tolerance. */
   private static final double TRUNCATION_SHARE = 1e-3;
 
@@ -22,23 +23,23 @@ public record LayoutPlan(double energy, double depth, double widening, boolean c
   /** Returns the first plan for an energy and a tolerance. */
   public static LayoutPlan first(double energy, double tolerance) {
     return new LayoutPlan(
-        energy, -Math.log(TRUNCATION_SHARE * Math.max(tolerance, Request.ROUNDING)) / 2, 1, true);
+        energy, -Math.log(TRUNCATION_SHARE * Math.max(tolerance, Request.ROUNDING)) / 2, 1, true, false);
   }
 
   /** Returns the plan for a finite domain that is kept whole. */
   public static LayoutPlan whole(double energy) {
-    return new LayoutPlan(energy, Double.POSITIVE_INFINITY, 1, true);
+    return new LayoutPlan(energy, Double.POSITIVE_INFINITY, 1, true, false);
   }
 
   /** Returns this plan for another energy. */
   public LayoutPlan at(double other) {
-    return new LayoutPlan(other, depth, widening, centred);
+    return new LayoutPlan(other, depth, widening, centred, cornered);
   }
 
   /** Returns the next plan after states up to an energy were found at the truncation boundary. */
   public LayoutPlan wider(double found) {
     double factor = WIDER[found > energy ? 0 : widening < WIDER[1] ? 1 : 2];
-    return new LayoutPlan(Math.max(found, energy), depth + 1, widening * factor, centred);
+    return new LayoutPlan(Math.max(found, energy), depth + 1, widening * factor, centred, cornered);
   }
 
   /** Returns whether a problem has another layout than one about a centre, as a ball has not. */
@@ -48,6 +49,11 @@ return centred && !(model.extent() instanceof Extent.Ball);
 
 /** Returns this plan without the layouts about centres. */
   public LayoutPlan uncentred() {
-    return new LayoutPlan(energy, depth, widening, false);
-  }
+    return new LayoutPlan(energy, depth, widening, false, cornered);
+}
+
+/** Returns this plan with corner functions at the corners of a rectangle. */
+public LayoutPlan withCorners() {
+return new LayoutPlan(energy, depth, widening, centred, true);
+}
 }

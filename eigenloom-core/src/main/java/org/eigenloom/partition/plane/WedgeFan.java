@@ -75,8 +75,7 @@ record WedgeFan(PlaneProblem problem, List<List<Wedge>> sectors) {
         plain.last(),
         plain.variation(),
         pole,
-        line.flux(),
-        strength);
+        line.flux(), strength, false);
   }
 
   /** Returns whether the point is regular, or on a truncation boundary, where modes are tiny. */
@@ -109,7 +108,7 @@ record WedgeFan(PlaneProblem problem, List<List<Wedge>> sectors) {
     }
     SectorEnd start = end(sectors.get(0).get(0).first().left());
     SectorEnd finish = end(last(sectors.get(sectors.size() - 1)).last().right());
-    return new Junction(parts, start, finish, variation, coulomb);
+    return new Junction(parts, start, finish, variation, coulomb, 0, 0, problem.model().isForced());
   }
 
   private SectorEnd end(SegmentSide wall) {

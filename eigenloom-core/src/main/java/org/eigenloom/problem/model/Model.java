@@ -1,5 +1,6 @@
 package org.eigenloom.problem.model;
 
+import org.eigenloom.core.formula.Simplifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
@@ -86,8 +87,12 @@ public record Model(
     return new Model(extent, conditions, other, regions, jumps, centers);
   }
 
-  /**
-   * Returns this scalar problem without its source outside the regions, and its boundary values.
+  /** Returns whether there is a source or a boundary value. */
+public boolean isForced() {
+return !conditions.stream().allMatch(Condition::isHomogeneous) || (isScalar() && materials().stream().anyMatch(material -> !Simplifier.is(((ScalarOperator) material).source(), 0)));
+}
+
+/** Returns this scalar problem without its source outside the regions, and its boundary values.
    */
   public Model homogeneous() {
     List<Condition> plain = conditions.stream().map(Condition::homogeneous).toList();

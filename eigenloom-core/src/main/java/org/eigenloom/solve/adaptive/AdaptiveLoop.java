@@ -1,5 +1,6 @@
 package org.eigenloom.solve.adaptive;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import java.util.List;
 import org.eigenloom.assembly.Assembler;
 import org.eigenloom.assembly.Discretisation;
@@ -42,10 +43,10 @@ final class AdaptiveLoop<R extends Round> {
   }
 
   /** Solves from a first layout, with the networks of a seed. */
-  Ending run(Model model, long seed, LayoutPlan plan, Layout first) {
+  Ending run(Model model, NetworkChoice networks, LayoutPlan plan, Layout first) {
     Layout layout = first;
     SizedPatches sized = start(plan, layout);
-    try (Assembler assembler = new Assembler(model, seed)) {
+    try (Assembler assembler = new Assembler(model, networks)) {
       for (int round = 0; ; round++) {
         Decision decision =
             round < MOST_ROUNDS

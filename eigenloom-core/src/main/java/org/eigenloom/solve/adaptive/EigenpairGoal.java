@@ -1,5 +1,6 @@
 package org.eigenloom.solve.adaptive;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -64,7 +65,7 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
     double energy = survey.energies().highest(request.resolved(), request.near());
     LayoutPlan plan = LayoutPlan.first(energy, request.tolerance());
     var loop = new AdaptiveLoop<>(this, limits, log);
-    AdaptiveLoop.Ending ending = loop.run(survey.model(), request.seed(), plan, first.apply(plan));
+    AdaptiveLoop.Ending ending = loop.run(survey.model(), NetworkChoice.of(request.seed()), plan, first.apply(plan));
     return new AdaptiveSolution(ending.outcome(), survey, ending.layout());
   }
 

@@ -1,5 +1,15 @@
 package org.eigenloom.solve.adaptive;
 
+import java.util.Collections;
+import java.util.Comparator;
+import org.eigenloom.estimate.ErrorBudget;
+import org.eigenloom.partition.patch.Cell;
+import org.eigenloom.space.CoefficientDecay;
+import org.eigenloom.assembly.Element;
+import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.space.PatchSolution;
+import org.eigenloom.problem.model.Side;
+import org.eigenloom.space.pod.NetworkChoice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,8 +49,11 @@ import org.jspecify.annotations.Nullable;
  * eigenvalues. Its one mode is the solution, and its one estimate that of the relative error in L2.
  */
 final class SourceGoal implements Goal<SourceRound> {
-  /** The only other layout is the one without a centre. */
-  private static final int MOST_LAYOUTS = 1;
+  /** The other layouts are the one without a centre, and the one with corner functions. */
+private static final int MOST_LAYOUTS = 2;
+
+/** A corner is suspect if its patch errs most at this order, which suffices for smooth data. */
+private static final int TELLING_ORDER = 20;
 
   /** An error in L2 goes about as this power of that in energy, for which patches are sized. */
   private static final double ENERGY_POWER = 1.5;
@@ -84,7 +97,7 @@ final class SourceGoal implements Goal<SourceRound> {
     SolveLog log = new SolveLog(request.timeLimit(), listener);
     SourceGoal goal = new SourceGoal(AdaptiveSolution.survey(model, request), request, log);
     var loop = new AdaptiveLoop<>(goal, goal.limits, log);
-    return loop.run(model, request.seed(), goal.plan, goal.layOut(goal.plan)).outcome();
+    return loop.run(model, new NetworkChoice(request.seed(), true), goal.plan, goal.layOut(goal.plan)).outcome();
   }
 
   @Override
@@ -157,7 +170,10 @@ final class SourceGoal implements Goal<SourceRound> {
       return new Decision.Stop(
           met ? "The tolerance is met" : "Only rounding errors are left", "", true);
     }
-    RefinementMarker.Result marked = new RefinementMarker(round, request.tolerance()).refine();
+    if (!plan.cornered() && survey.walls().areRegular() && hasSingularCorner(round)) {
+return new Decision.LayOut("The solution is singular at a corner: adding corner functions", plan.withCorners());
+}
+RefinementMarker.Result marked = new RefinementMarker(round, request.tolerance()).refine();
     if (marked.anglesExhausted() && plan.canLeaveCentre(survey.model())) {
       return new Decision.LayOut(
           "The solution varies too fast around the centre: leaving polar coordinates",
@@ -166,8 +182,19 @@ final class SourceGoal implements Goal<SourceRound> {
     return refiner.next(round, marked, sized);
   }
 
-  @Override
-  public boolean hasResult() {
+  /** Data that do not fit together at a right angle, as f = 1 and u = 0, cause r^2 log r there. */
+private boolean hasSingularCorner(SourceRound round) {
+ErrorBudget worst = Collections.max(round.budgets(), Comparator.comparingDouble(budget -> budget.local(SourceEstimates.SOLUTION)));
+Patch patch = round.system().elements().get(round.budgets().indexOf(worst)).patch();
+return survey.model().extent() instanceof Extent.Box && patch.cell() == Cell.SQUARE && hasWall(patch, 0) && hasWall(patch, 1) && patch.resolution().order() >= TELLING_ORDER;
+}
+
+private static boolean hasWall(Patch patch, int axis) {
+return patch.sides().subList(2 * axis, 2 * axis + 2).stream().anyMatch(Side.Wall.class::isInstance);
+}
+
+@Override
+public boolean hasResult() {
     return latest != null;
   }
 

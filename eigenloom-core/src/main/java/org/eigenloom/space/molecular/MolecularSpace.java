@@ -1,5 +1,6 @@
 package org.eigenloom.space.molecular;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eigenloom.analysis.wells.Well;
@@ -64,11 +65,11 @@ public record MolecularSpace(Patch patch, Nuclei nuclei) implements PatchSpace {
   }
 
   @Override
-  public CellBasis cellBasis(long seed) {
+  public CellBasis cellBasis(NetworkChoice networks) {
     return new MolecularBasis(
         nuclei,
-        ReferenceBases.of(Cell.INTERVAL, patch.resolution().order(), seed),
-        ReferenceBases.of(Cell.SHELL, patch.resolution().angular(), seed));
+        ReferenceBases.of(Cell.INTERVAL, patch.resolution().order(), networks),
+        ReferenceBases.of(Cell.SHELL, patch.resolution().angular(), networks));
   }
 
   /**

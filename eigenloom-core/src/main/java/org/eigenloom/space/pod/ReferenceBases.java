@@ -14,7 +14,7 @@ import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.ReferenceRules;
 
 /**
- * Makes reference bases by POD. Each depends on its domain, order and seed alone, so all patches
+ * Makes reference bases by POD. Each depends on its domain, order and choice alone, so all patches
  * and all solves share it.
  *
  * <p>On a domain that is symmetric about its centre, odd and even features are orthogonal and are
@@ -37,19 +37,19 @@ public final class ReferenceBases {
   }
 
   /** Returns the basis of a domain at an order. */
-  public static ReferenceBasis of(Cell domain, int order, long seed) {
-    return of(domain, order, order, seed);
+  public static ReferenceBasis of(Cell domain, int order, NetworkChoice networks) {
+    return of(domain, order, order, networks);
   }
 
   /** Returns that basis, on the sphere only up to an azimuthal order. */
-  public static ReferenceBasis of(Cell domain, int order, int azimuthal, long seed) {
-    List<Object> key = List.of(domain, order, Math.min(order, azimuthal), seed);
+  public static ReferenceBasis of(Cell domain, int order, int azimuthal, NetworkChoice networks) {
+    List<Object> key = List.of(domain, order, Math.min(order, azimuthal), networks);
     ReferenceBasis basis = CACHE.get(key);
     if (basis == null) {
       basis =
           domain == Cell.SHELL
-              ? SphericalPod.build(order, azimuthal, seed)
-              : build(domain, order, seed);
+              ? SphericalPod.build(order, azimuthal, networks.seed())
+: build(domain, order, networks);
       long held = 0;
       for (ReferenceBasis other : CACHE.values()) {
         held += other.weights().length;
@@ -62,8 +62,8 @@ public final class ReferenceBases {
     return basis;
   }
 
-  private static ReferenceBasis build(Cell domain, int order, long seed) {
-    ScaledNetwork start = ScaledNetwork.of(domain, order, seed);
+  private static ReferenceBasis build(Cell domain, int order, NetworkChoice networks) {
+    ScaledNetwork start = ScaledNetwork.of(domain, order, networks);
     int width = start.network().width();
     int pairs = start.importance().length;
     Rule rule = rule(domain, order);
@@ -89,7 +89,7 @@ public final class ReferenceBases {
     }
     int coarse = lower(domain, order, size, modes, start.scale());
     int previous = lower(domain, order - 2, coarse, modes, start.scale());
-    return new ReferenceBasis(domain, start.network(), weights, coarse, previous);
+    return new ReferenceBasis(domain, start.network(), weights, coarse, previous, networks.extended() && !domain.isRound());
   }
 
   /**

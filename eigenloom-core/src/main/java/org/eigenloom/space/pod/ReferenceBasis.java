@@ -15,9 +15,10 @@ import org.eigenloom.space.network.Network;
  * @param weights the M x K matrix that combines the features, column after column
  * @param coarse how many functions make the subspace that is two orders lower
  * @param previous how many make the one that is four orders lower
+ * @param extended whether its tables need extended precision
  */
 public record ReferenceBasis(
-    Cell domain, Network network, double[] weights, int coarse, int previous) {
+    Cell domain, Network network, double[] weights, int coarse, int previous, boolean extended) {
 
   /** The triangle enters the network as an equilateral one of about the square's width. */
   private static final double TRIANGLE_SIDE = 2.5;
@@ -39,7 +40,11 @@ public record ReferenceBasis(
   /** Returns the functions' values, above their derivatives along each coordinate if asked. */
   public Matrix table(double[][] points, boolean slopes, Arena arena) {
     try (Arena scratch = new Arena()) {
-      return ParityProduct.product(features(points, slopes, scratch), weights, arena);
+      if (extended) {
+Matrix inputs = inputs(domain, points, slopes, scratch);
+return ExtendedTable.of(network.layers().get(0), inputs, points[0].length, weights(scratch), arena);
+}
+return ParityProduct.product(features(points, slopes, scratch), weights, arena);
     }
   }
 

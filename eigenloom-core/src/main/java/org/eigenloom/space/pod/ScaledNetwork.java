@@ -29,7 +29,10 @@ public record ScaledNetwork(Network network, double[] importance, double scale) 
   /** The last singular value aimed at; it leaves eigenvalues a noise below 1e-14. */
   private static final double LAST = 1e-10;
 
-  /** On a circle or sphere the features have no error floor, so they can be further from noise. */
+  /** With extended precision, the limit is that of the singular value decomposition. */
+private static final double LAST_EXTENDED = 1e-13;
+
+/** On a circle or sphere the features have no error floor, so they can be further from noise. */
   private static final double LAST_ROUND = 1e-8;
 
   /** Mixed terms lift a square's and a cube's singular values by 2^(this x order), as measured. */
@@ -47,9 +50,9 @@ public record ScaledNetwork(Network network, double[] importance, double scale) 
   private static final double GOLDEN = 0.6180339887498949;
   private static final double PLASTIC = 0.7548776662466927;
 
-  static ScaledNetwork of(Cell domain, int order, long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    return domain.isRound() ? round(domain, order, random) : flat(domain, order, random);
+  static ScaledNetwork of(Cell domain, int order, NetworkChoice networks) {
+    SplittableRandom random = new SplittableRandom(networks.seed());
+    return domain.isRound() ? round(domain, order, random) : flat(domain, order, networks.extended() ? LAST_EXTENDED : LAST, random);
   }
 
   /** Returns the features at the points of a rule on a domain. */
@@ -70,9 +73,9 @@ public record ScaledNetwork(Network network, double[] importance, double scale) 
     };
   }
 
-  private static ScaledNetwork flat(Cell domain, int order, SplittableRandom random) {
+  private static ScaledNetwork flat(Cell domain, int order, double aim, SplittableRandom random) {
     int d = domain.dimension();
-    double last = LAST * Math.pow(2, domain == Cell.TRIANGLE ? 0 : -MIXED[d - 1] * (order - 6));
+    double last = aim * Math.pow(2, domain == Cell.TRIANGLE ? 0 : -MIXED[d - 1] * (order - 6));
     double scale = 4 * root(last, order);
     int pairs = (int) (SURPLUS * functions(domain, order) / 2) + 3;
     double[] shifts = {0.25 + random.nextDouble() / 2, random.nextDouble(), random.nextDouble()};

@@ -36,7 +36,7 @@ public final class SphericalPod {
   }
 
   static ReferenceBasis build(int order, int azimuthal, long seed) {
-    SphericalPod sphere = new SphericalPod(ScaledNetwork.of(Cell.SHELL, order, seed), order);
+    SphericalPod sphere = new SphericalPod(ScaledNetwork.of(Cell.SHELL, order, NetworkChoice.of(seed)), order);
     int turns = Math.min(order, azimuthal);
     Rule rule = ReferenceRules.round(Cell.SHELL, sphere.steps, turns + 2);
     double[] mean = Cell.SHELL.mean(rule);
@@ -59,7 +59,7 @@ public final class SphericalPod {
     }
     Network network = sphere.start.network();
     return new ReferenceBasis(
-        Cell.SHELL, network, weights, size(order - 2, turns), size(order - 4, turns));
+        Cell.SHELL, network, weights, size(order - 2, turns), size(order - 4, turns), false);
   }
 
   /** Returns the modes, most important first, that go as cos(m phi), or for negative m as sin. */

@@ -1,5 +1,6 @@
 package org.eigenloom.space.polar;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.core.linalg.Vectors;
@@ -111,11 +112,11 @@ public final class PolarSpace extends HpSpace {
   }
 
   @Override
-  public PolarBasis cellBasis(long seed) {
+  public PolarBasis cellBasis(NetworkChoice networks) {
     Resolution now = patch.resolution();
     return new PolarBasis(
-        ReferenceBases.of(Cell.INTERVAL, now.order(), seed),
-        ReferenceBases.of(patch.cell(), now.angular(), now.azimuthal(), seed),
+        ReferenceBases.of(Cell.INTERVAL, now.order(), networks),
+        ReferenceBases.of(patch.cell(), now.angular(), now.azimuthal(), networks),
         patch.has(Side.Pole.class));
   }
 

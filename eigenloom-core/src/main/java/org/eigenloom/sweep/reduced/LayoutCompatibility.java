@@ -86,7 +86,7 @@ final class LayoutCompatibility {
     return covers(known.singularities(), own.singularities())
             && own.warnings().equals(known.warnings())
             && own.hasLimit() == known.hasLimit()
-            && hasRegularWalls(own)
+            && own.walls().areRegular()
         ? own
         : null;
   }
@@ -123,18 +123,6 @@ final class LayoutCompatibility {
           || !(GaugeFit.radians(own.patch, own.gauge.transform(operator))
               <= own.radians + SPARE_RADIANS)) {
         return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean hasRegularWalls(Survey survey) {
-    if (survey.model().extent() instanceof Extent.Box box) {
-      for (int face = 0; face < 2 * box.dimension(); face++) {
-        if (Double.isFinite(box.position(face))
-            && survey.walls().at(face / 2, box.position(face), face % 2) instanceof Side.Singular) {
-          return false;
-        }
       }
     }
     return true;

@@ -1,5 +1,6 @@
 package org.eigenloom.sweep.reduced;
 
+import org.eigenloom.space.pod.NetworkChoice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -40,7 +41,7 @@ final class ParametricPencil implements AutoCloseable {
 
   /** Assembles one more problem. The members come first, in their order. */
   Discretisation assemble(Model model) {
-    Assembler assembler = new Assembler(model, seed, base.survey().model());
+    Assembler assembler = new Assembler(model, NetworkChoice.of(seed), base.survey().model());
     assemblers.add(assembler);
     List<Patch> patches = GaugeTransform.withWalls(base.patches(), base.survey().model(), model);
     Discretisation system =

@@ -52,7 +52,7 @@ class ReferenceBasesTest {
   @ParameterizedTest
   @EnumSource(Cell.class)
   void areOrthonormalOnAFinerRule(Cell domain) {
-    ReferenceBasis factor = ReferenceBases.of(domain, 8, 7);
+    ReferenceBasis factor = ReferenceBases.of(domain, 8, NetworkChoice.of(7));
     Rule rule = rule(domain, 15);
     try (Arena arena = new Arena()) {
       Matrix table = factor.table(rule.points(), false, arena);
@@ -71,7 +71,7 @@ class ReferenceBasesTest {
       @ForAll @IntRange(min = 0, max = 4) int eighths,
       @ForAll boolean odd,
       @ForAll @IntRange(min = 1, max = 2) int seed) {
-    ReferenceBasis factor = ReferenceBases.of(Cell.SQUARE, 2 * half, seed);
+    ReferenceBasis factor = ReferenceBases.of(Cell.SQUARE, 2 * half, NetworkChoice.of(seed));
     Rule rule = rule(Cell.SQUARE, 2 * half + 8);
     double angle = eighths * Math.PI / 8;
     IntToDoubleFunction wave =
@@ -90,7 +90,7 @@ class ReferenceBasesTest {
   @Test
   void onTheCircleEveryCoarseOrderIsHeld() {
     for (int order = 4; order <= 48; order++) {
-      ReferenceBasis factor = ReferenceBases.of(Cell.RING, order, 1);
+      ReferenceBasis factor = ReferenceBases.of(Cell.RING, order, NetworkChoice.of(1));
       Rule rule = rule(Cell.RING, 2 * order);
       for (int m = 0; m <= order - 2; m++) {
         int turns = m;
@@ -109,7 +109,7 @@ class ReferenceBasesTest {
   @Test
   void onTheSphereEveryCoarseOrderIsHeld() {
     for (int order = 4; order <= 48; order += 1 + order / 12) {
-      ReferenceBasis factor = ReferenceBases.of(Cell.SHELL, order, 1, 1);
+      ReferenceBasis factor = ReferenceBases.of(Cell.SHELL, order, 1, NetworkChoice.of(1));
       Rule rule = ReferenceRules.round(Cell.SHELL, 2 * order, 3);
       for (int degree = 1; degree <= order - 2; degree++) {
         int waves = degree;
