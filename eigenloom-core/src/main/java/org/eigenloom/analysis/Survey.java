@@ -147,9 +147,13 @@ public final class Survey {
     return WellSearch.isAmong(bottom, wells(energy), searched) || isInValley(bottom, energy);
   }
 
-  /** Returns whether a point lies in a channel or valley whose walls keep states above an energy. */
-public boolean isInValley(double[] point, double energy) {
-return (!wells.isEmpty() && isInChannel(point, wells.get(0))) || WellSearch.isOnSlope(WellSearch.from(point, List.of(), searched, minima), energy, searched, minima);
+  /**
+   * Returns whether a point lies in a channel or valley whose walls keep states above an energy.
+   */
+  public boolean isInValley(double[] point, double energy) {
+    return (!wells.isEmpty() && isInChannel(point, wells.get(0)))
+        || WellSearch.isOnSlope(
+            WellSearch.from(point, List.of(), searched, minima), energy, searched, minima);
   }
 
   private boolean isInChannel(double[] point, Well near) {

@@ -1,6 +1,5 @@
 package org.eigenloom.assembly;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -22,6 +21,7 @@ import org.eigenloom.space.Fineness;
 import org.eigenloom.space.Gauge;
 import org.eigenloom.space.GaugeFit;
 import org.eigenloom.space.PatchFunctions;
+import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.pod.TableCache;
 import org.eigenloom.space.selection.PatchSpaces;
 
@@ -126,7 +126,8 @@ public final class Assembler implements AutoCloseable {
     }
     // Each network is decomposed once, before the patches that share it start.
     List<Patch> samples = new ArrayList<>(kinds.values());
-    Parallel.forEach(samples.size(), index -> PatchSpaces.of(samples.get(index)).cellBasis(networks));
+    Parallel.forEach(
+        samples.size(), index -> PatchSpaces.of(samples.get(index)).cellBasis(networks));
     int threads = fresh.size() < 2 * Parallel.threads() ? Parallel.threads() : 1;
     Function<Patch, Element> make =
         patch ->

@@ -1,6 +1,5 @@
 package org.eigenloom.assembly;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
@@ -15,6 +14,7 @@ import org.eigenloom.space.Gauge;
 import org.eigenloom.space.PatchBasis;
 import org.eigenloom.space.PatchFunctions;
 import org.eigenloom.space.PatchSpace;
+import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.pod.TableCache;
 import org.eigenloom.space.selection.PatchSpaces;
 

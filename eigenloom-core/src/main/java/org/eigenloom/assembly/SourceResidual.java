@@ -16,6 +16,7 @@ import org.eigenloom.problem.model.Side;
 import org.eigenloom.problem.operator.Coefficients;
 import org.eigenloom.space.Fineness;
 import org.eigenloom.space.PatchFunctions;
+import org.eigenloom.space.VolumeIntegral;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  * have none of the cancellation that the penalties cause in the matrices.
  */
 public final class SourceResidual {
-  /** So many points are evaluated at once, which bounds the tables. */
-  private static final int TILE = 1024;
-
   private final Discretisation system;
   private final List<PatchFunctions> bases = new ArrayList<>();
 
@@ -85,11 +83,7 @@ public final class SourceResidual {
   private void addVolume(Dense target, int patch, Fineness fineness, @Nullable Dense function) {
     Element element = system.elements().get(patch);
     Rule rule = element.space().interior(fineness);
-    int run = element.space().pointsPerRadius(rule);
-    int step = run * Math.max(1, TILE / run);
-    for (int start = 0; start < rule.size(); start += step) {
-      Parallel.checkInterrupted();
-      Rule tile = rule.slice(start, Math.min(rule.size(), start + step));
+    for (Rule tile : VolumeIntegral.tiles(rule, element.space().pointsPerRadius(rule))) {
       Frame frame = element.patch().placement().frame(tile.points());
       double[] weights = frame.weigh(tile.weights());
       double[] source = Vectors.product(weights, element.operator().sourceAt(frame.positions()));

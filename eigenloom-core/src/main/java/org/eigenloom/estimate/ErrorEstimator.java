@@ -123,25 +123,28 @@ public record ErrorEstimator(Dense stiffness, Dense mass, List<ErrorBudget> budg
           quadratureSafety(element, rough) * Math.max(0, check.change()[i] - rounding[i] / 2);
       oscillation[i] = (rough ? SAFETY : 1) * check.oscillation().error(i);
     }
-    double[] basis = Vectors.scaled(safety(element.patch(), CoefficientDecay.of(modes)), element.patch().dimension() == 1 ? withoutDips(change) : change);
+    double[] basis =
+        Vectors.scaled(
+            safety(element.patch(), CoefficientDecay.of(modes)),
+            element.patch().dimension() == 1 ? withoutDips(change) : change);
     double[] energy = check.energy();
     return new ErrorBudget(
         change, basis, quadrature, oscillation, truncation, rounding, cancellation, energy, rough);
   }
 
   /**
-* On an interval, a mode with a parity has one coefficient in the last two orders, which may vanish
-* by chance. So no mode's change is taken to be below those of both its neighbours.
-*/
-private static double[] withoutDips(double[] change) {
-double[] filled = change.clone();
-for (int i = 1; i + 1 < change.length; i++) {
-filled[i] = Math.max(change[i], Math.min(change[i - 1], change[i + 1]));
-}
-return filled;
-}
+   * On an interval, a mode with a parity has one coefficient in the last two orders, which may
+   * vanish by chance. So no mode's change is taken to be below those of both its neighbours.
+   */
+  private static double[] withoutDips(double[] change) {
+    double[] filled = change.clone();
+    for (int i = 1; i + 1 < change.length; i++) {
+      filled[i] = Math.max(change[i], Math.min(change[i - 1], change[i + 1]));
+    }
+    return filled;
+  }
 
-static double quadratureSafety(Element element, boolean rough) {
+  static double quadratureSafety(Element element, boolean rough) {
     return rough || element.space().hasSingularIntegrands() ? SINGULAR_SAFETY : SAFETY;
   }
 

@@ -31,9 +31,9 @@ public record CornerEnrichment(Corner corner, int added, double[] weights) {
   private static final double SMALLEST_REMAINDER = 1e-11;
 
   /** That rounding enters an eigenvalue squared, but the solution of a source problem as it is. */
-private static final double SMALLEST_FOR_SOURCES = 3e-9;
+  private static final double SMALLEST_FOR_SOURCES = 3e-9;
 
-/** Decomposes the corner's functions on the patch's own rule. */
+  /** Decomposes the corner's functions on the patch's own rule. */
   static CornerEnrichment of(
       Corner corner, Placement placement, CellBasis basis, Rule rule, TableCache tables) {
     int size = basis.size();
@@ -49,7 +49,10 @@ private static final double SMALLEST_FOR_SOURCES = 3e-9;
       Blas.scaleRows(Vectors.roots(mean), samples, samples);
       Pod pod = Pod.of(samples, Pod.KEEP_ALL, arena);
       int added = 0;
-double smallest = basis instanceof FlatBasis flat && flat.reference().extended() ? SMALLEST_FOR_SOURCES : SMALLEST_REMAINDER;
+      double smallest =
+          basis instanceof FlatBasis flat && flat.reference().extended()
+              ? SMALLEST_FOR_SOURCES
+              : SMALLEST_REMAINDER;
       while (added < pod.rank() && pod.singularValues()[added] > smallest) {
         added++;
       }

@@ -1,6 +1,5 @@
 package org.eigenloom.space;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import java.util.List;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.layout.GradingPoint;
@@ -13,6 +12,7 @@ import org.eigenloom.partition.patch.ReferenceRules;
 import org.eigenloom.partition.patch.Resolution;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Side;
+import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.pod.ReferenceBases;
 import org.eigenloom.space.pod.ScaledNetwork;
 

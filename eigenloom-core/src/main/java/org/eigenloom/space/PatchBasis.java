@@ -1,6 +1,5 @@
 package org.eigenloom.space;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import java.util.Arrays;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
@@ -13,6 +12,7 @@ import org.eigenloom.partition.patch.Corner;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.Placement;
+import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.pod.TableCache;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,8 @@ public record PatchBasis(
   }
 
   /** Makes the functions of a space. */
-  public static PatchBasis of(PatchSpace space, int components, NetworkChoice networks, TableCache tables) {
+  public static PatchBasis of(
+      PatchSpace space, int components, NetworkChoice networks, TableCache tables) {
     Patch patch = space.patch();
     CellBasis basis = space.cellBasis(networks);
     Corner corner = patch.corner();

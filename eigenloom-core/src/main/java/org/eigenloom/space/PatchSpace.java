@@ -1,6 +1,5 @@
 package org.eigenloom.space;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.eigenloom.core.quadrature.Rule;
@@ -8,6 +7,7 @@ import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.problem.operator.Forms;
 import org.eigenloom.problem.operator.Operator;
+import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.pod.TableCache;
 
 /**

@@ -39,13 +39,25 @@ public record VolumeIntegral(Rule rule, int run, BiFunction<Rule, Arena, Weighte
     return new VolumeIntegral(rule, space.pointsPerRadius(rule), sampler);
   }
 
-  /** Adds to the upper triangles, on so many threads at most and in a fixed order. */
-  public void addTo(Forms forms, Operator operator, int threads) {
+  /** Cuts a rule into tiles of whole runs. The same tiles share their tables. */
+  public static List<Rule> tiles(Rule rule, int run) {
     int runs = rule.size() / run;
     int size = run == 1 ? TILE : RUN_TILES * TILE;
-    int tiles = Math.max(1, Math.min((rule.size() + size - 1) / size, runs - threads));
-    int lanes = Math.min(threads, tiles);
-    int count = (tiles + lanes - 1) / lanes * lanes;
+    long count = Math.min((rule.size() + size - 1) / size, runs);
+    // An even number keeps two threads busy.
+    count = count > 1 ? Math.min(runs, count + count % 2) : count;
+    List<Rule> tiles = new ArrayList<>();
+    for (long tile = 0; tile < count; tile++) {
+      tiles.add(
+          rule.slice(run * (int) (runs * tile / count), run * (int) (runs * (tile + 1) / count)));
+    }
+    return tiles;
+  }
+
+  /** Adds to the upper triangles, on so many threads at most and in a fixed order. */
+  public void addTo(Forms forms, Operator operator, int threads) {
+    List<Rule> tiles = tiles(rule, run);
+    int lanes = Math.min(threads, tiles.size());
     try (Arena arena = new Arena()) {
       List<Forms> sums = new ArrayList<>(List.of(forms));
       while (sums.size() < lanes) {
@@ -56,11 +68,9 @@ public record VolumeIntegral(Rule rule, int run, BiFunction<Rule, Arena, Weighte
       Parallel.forEach(
           lanes,
           lane -> {
-            for (long tile = lane; tile < count; tile += lanes) {
+            for (int tile = lane; tile < tiles.size(); tile += lanes) {
               Parallel.checkInterrupted();
-              Rule part =
-                  rule.slice(
-                      run * (int) (runs * tile / count), run * (int) (runs * (tile + 1) / count));
+              Rule part = tiles.get(tile);
               try (Arena scratch = new Arena()) {
                 WeightedTable samples = sampler.apply(part, scratch);
                 operator

@@ -1,6 +1,5 @@
 package org.eigenloom.assembly;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -26,6 +25,7 @@ import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.space.Fineness;
+import org.eigenloom.space.pod.NetworkChoice;
 
 /** A problem's matrices on given patches, with the memory that holds them. */
 public final class Assembled implements AutoCloseable {

@@ -1,6 +1,5 @@
 package org.eigenloom.assembly;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +15,7 @@ import org.eigenloom.partition.patch.PatchSplits;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.space.Fineness;
+import org.eigenloom.space.pod.NetworkChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

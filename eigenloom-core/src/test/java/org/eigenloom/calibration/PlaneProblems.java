@@ -1,6 +1,5 @@
 package org.eigenloom.calibration;
 
-import java.util.function.DoubleBinaryOperator;
 import static org.eigenloom.calibration.ClosedForms.levels;
 import static org.eigenloom.calibration.ClosedForms.root;
 import static org.eigenloom.calibration.ClosedForms.shifted;
@@ -13,6 +12,7 @@ import static org.eigenloom.calibration.ProblemText.range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 
 /** Shapes, curvilinear coordinates and molecules with known eigenvalues. */
 final class PlaneProblems {

@@ -1,6 +1,5 @@
 package org.eigenloom.space;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -30,6 +29,7 @@ import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Side;
 import org.eigenloom.problem.operator.Forms;
 import org.eigenloom.problem.operator.Operator;
+import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.pod.TableCache;
 import org.eigenloom.space.selection.PatchSpaces;
 import org.junit.jupiter.api.AfterEach;

@@ -1,14 +1,15 @@
 package org.eigenloom.analysis.asymptotics;
-import java.util.stream.IntStream;
-import org.eigenloom.analysis.wells.EffectivePotential.Profile;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.eigenloom.analysis.wells.EffectivePotential;
-import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.analysis.wells.EffectivePotential.Profile;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.analysis.wells.WellRay;
+import org.eigenloom.core.linalg.Frames;
+import org.eigenloom.core.linalg.Vectors;
+
 /**
  * A straight valley, slab or strip that runs out to infinity. States decay along it only as fast as
  * they lie below its own lowest level, which is far above its floor.
@@ -20,33 +21,45 @@ public record Channel(double[] direction, double level) {
   /** The floor is compared at these multiples of a well's least width further out. */
   private static final double[] FURTHER = {0, 3, 30, 3000};
 
-  /** It is level if the squared wave number at the channel's level changes by less than this share. */
+  /**
+   * It is level if the squared wave number at the channel's level changes by less than this share.
+   */
   private static final double LEVEL = 1e-3;
 
   /** Decay is counted from so many of a well's widths on. */
   private static final double CORE = 2;
 
   /** Returns whether a point is just a place on this channel's floor; a well gives the scale. */
-public boolean isFloor(double[] point, Well well, EffectivePotential potential) {
-    double width = well.rays().stream().mapToDouble(ray -> Vectors.norm(ray.direction())).min().orElseThrow();
-    Profile floor = potential.at(Frames.line(point, direction, Vectors.scaled(width, FURTHER))).profile(direction);
-double own = floor.squaredWaveNumber(level, 0);
-return IntStream.range(1, FURTHER.length).allMatch(i -> Math.abs(floor.squaredWaveNumber(level, i) - own) < LEVEL * own);
-}
+  public boolean isFloor(double[] point, Well well, EffectivePotential potential) {
+    double width =
+        well.rays().stream().mapToDouble(ray -> Vectors.norm(ray.direction())).min().orElseThrow();
+    Profile floor =
+        potential
+            .at(Frames.line(point, direction, Vectors.scaled(width, FURTHER)))
+            .profile(direction);
+    double own = floor.squaredWaveNumber(level, 0);
+    return IntStream.range(1, FURTHER.length)
+        .allMatch(i -> Math.abs(floor.squaredWaveNumber(level, i) - own) < LEVEL * own);
+  }
 
-/** Returns where a well's states up to an energy have decayed by exp(-depth) along the channel. */
+  /**
+   * Returns where a well's states up to an energy have decayed by exp(-depth) along the channel.
+   */
   public double[] reach(Well well, double energy, double depth) {
-double core = CORE * Vectors.norm(ray(well).direction());
-return Vectors.step(well.position(), core + depth / rate(well, energy), direction);
-}
+    double core = CORE * Vectors.norm(ray(well).direction());
+    return Vectors.step(well.position(), core + depth / rate(well, energy), direction);
+  }
 
-/** Returns how fast a well's states of an energy decay along the channel, per unit of length. */
-public double rate(Well well, double energy) {
-WellRay ray = ray(well);
-return Math.sqrt((level - energy) / ray.kineticEnergy()) / Vectors.norm(ray.direction());
-}
+  /** Returns how fast a well's states of an energy decay along the channel, per unit of length. */
+  public double rate(Well well, double energy) {
+    WellRay ray = ray(well);
+    return Math.sqrt((level - energy) / ray.kineticEnergy()) / Vectors.norm(ray.direction());
+  }
 
-private WellRay ray(Well well) {
-return Collections.max(well.rays(), Comparator.comparingDouble(ray -> Vectors.dot(ray.direction(), direction) / Vectors.norm(ray.direction())));
-}
+  private WellRay ray(Well well) {
+    return Collections.max(
+        well.rays(),
+        Comparator.comparingDouble(
+            ray -> Vectors.dot(ray.direction(), direction) / Vectors.norm(ray.direction())));
+  }
 }

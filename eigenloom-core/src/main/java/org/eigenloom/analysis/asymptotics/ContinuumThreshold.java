@@ -106,7 +106,7 @@ public record ContinuumThreshold(double threshold, boolean settled, List<Channel
               ? Double.POSITIVE_INFINITY
               : bottom.applyAsDouble(section);
       level = Math.abs(level) < REMAINDER * energy ? 0 : level;
-// A channel that narrows without end, as that of x^2 y^2 does, confines after all.
+      // A channel that narrows without end, as that of x^2 y^2 does, confines after all.
       if (level <= HUGE * HUGE * energy) {
         channels.add(new Channel(direction, level));
         threshold = Math.min(threshold, level);

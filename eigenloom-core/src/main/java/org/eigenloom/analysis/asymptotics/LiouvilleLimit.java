@@ -71,7 +71,7 @@ final class LiouvilleLimit {
     double[] values = new double[Math.min(2 * READINGS, way.size() - first)];
     for (int k = 0; k < values.length; k++) {
       double power = powers.applyAsDouble(first + k);
-double slope = Math.abs(power) < NOISY ? 0 : power / 4 / length(first + k);
+      double slope = Math.abs(power) < NOISY ? 0 : power / 4 / length(first + k);
       values[k] = samples.potential()[first + k] / samples.density()[first + k] + slope * slope;
     }
     return values;

@@ -214,11 +214,11 @@ public final class WallAnalysis {
   }
 
   /** Returns whether the equation is singular at no wall. */
-public boolean areRegular() {
-return sides.values().stream().noneMatch(Side::isSingular);
-}
+  public boolean areRegular() {
+    return sides.values().stream().noneMatch(Side::isSingular);
+  }
 
-/** Returns the low and the high end of each axis of a box; none for another shape. */
+  /** Returns the low and the high end of each axis of a box; none for another shape. */
   public End[][] ends() {
     return ends;
   }

@@ -78,9 +78,11 @@ public final class WellSearch {
 
   /**
    * A descent stalls in a narrow, curved valley, whose floor may fall for ever while its walls
-   * close in. Such a place is no well, unless the lowest level across it is clearly below a given one.
+   * close in. Such a place is no well, unless the lowest level across it is clearly below a given
+   * one.
    */
-  public static boolean isOnSlope(Well well, double level, EffectivePotential potential, MinimumSearch minima) {
+  public static boolean isOnSlope(
+      Well well, double level, EffectivePotential potential, MinimumSearch minima) {
     if (potential.dimension() == 1
         || well.bottom() >= level
         || HarmonicFrame.valleyLevel(potential, well.position(), well.frame()) < level) {

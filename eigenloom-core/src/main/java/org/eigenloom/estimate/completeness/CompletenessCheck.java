@@ -93,9 +93,10 @@ public final class CompletenessCheck {
     Verdict verdict = new Verdict.Accepted(Completeness.SHOWN);
     for (Patch patch : layout.patches()) {
       Finding finding = check.within(patch);
-      if (finding instanceof Finding.Witness witness && !survey.isInValley(witness.point(), level)) {
-return new Verdict.Unresolved(patch, witness.point());
-}
+      if (finding instanceof Finding.Witness witness
+          && !survey.isInValley(witness.point(), level)) {
+        return new Verdict.Unresolved(patch, witness.point());
+      }
       verdict = finding instanceof Finding.Clear ? verdict : notShown(LOOSE + "on a patch.");
     }
     return verdict;

@@ -40,8 +40,8 @@ public final class SourceSummary {
     text.append(" to the tolerance of ").append(Words.number(solved.request().tolerance()));
     text.append(" (").append(Words.count(outcome.basisSize(), "basis function"));
     if (outcome.epochs() > 0) {
-text.append(", ").append(Words.count(outcome.epochs(), "epoch"));
-}
+      text.append(", ").append(Words.count(outcome.epochs(), "epoch"));
+    }
     return text + ", " + Digits.seconds(solved.seconds()) + ").";
   }
 

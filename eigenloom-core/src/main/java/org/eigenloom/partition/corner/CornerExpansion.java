@@ -87,8 +87,8 @@ public final class CornerExpansion {
     for (int k = 0; k < logs.length; k++) {
       double mu = exponents.get(k);
       logs[k] = !junction.has(SectorEnd.DIRICHLET) && resonates(mu, firstStepOfConstant()) ? 1 : 0;
-// Smooth data drive the whole powers, and resonate with an exponent that is one of them.
-logs[k] = junction.forced() && resonates(mu, 1) ? 1 : logs[k];
+      // Smooth data drive the whole powers, and resonate with an exponent that is one of them.
+      logs[k] = junction.forced() && resonates(mu, 1) ? 1 : logs[k];
       for (int earlier = 0; earlier < k; earlier++) {
         if (resonates(mu - exponents.get(earlier), firstGeneralStep())) {
           logs[k] = Math.max(logs[k], Math.min(MOST_LOGS, logs[earlier] + 1));

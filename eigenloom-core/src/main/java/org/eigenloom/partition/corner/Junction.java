@@ -20,7 +20,9 @@ public record Junction(
     SectorEnd last,
     Variation variation,
     boolean coulomb,
-    double flux, double inverseSquare, boolean forced) {
+    double flux,
+    double inverseSquare,
+    boolean forced) {
   /** Makes a junction of an eigenproblem, without a flux line. */
   public Junction(
       List<Sector> sectors, SectorEnd first, SectorEnd last, Variation variation, boolean coulomb) {
@@ -56,7 +58,8 @@ public record Junction(
 
   /** Returns whether an interface meets a straight wall squarely, so that reflection removes it. */
   boolean isMirror() {
-    return first == last && !forced
+    return first == last
+        && !forced
         && (first == SectorEnd.DIRICHLET || first == SectorEnd.NEUMANN)
         && variation.compareTo(Variation.SIDES) < 0
         && sectors.size() == 2

@@ -12,7 +12,9 @@ import org.eigenloom.problem.model.Extent;
  * @param hardy what the weights add to the squared rate of that decay, at each face of the window
  */
 public record Exterior(Extent.Box window, double size, boolean hasLimit, double[] hardy) {
-  /** Returns what the weights add to the squared rate of decay at a boundary with an inward normal. */
+  /**
+   * Returns what the weights add to the squared rate of decay at a boundary with an inward normal.
+   */
   public double hardy(double[] normal) {
     double sum = 0;
     for (int axis = 0; axis < normal.length; axis++) {

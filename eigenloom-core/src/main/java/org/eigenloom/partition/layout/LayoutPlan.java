@@ -13,7 +13,8 @@ import org.eigenloom.problem.request.Request;
  * @param centred whether layouts about centres may be used, such as rings and shells
  * @param cornered whether the corners of a rectangle have proved singular
  */
-public record LayoutPlan(double energy, double depth, double widening, boolean centred, boolean cornered) {
+public record LayoutPlan(
+    double energy, double depth, double widening, boolean centred, boolean cornered) {
   /** The truncation, whose error goes as exp(-2 depth), aims at this share of the tolerance. */
   private static final double TRUNCATION_SHARE = 1e-3;
 
@@ -23,7 +24,11 @@ public record LayoutPlan(double energy, double depth, double widening, boolean c
   /** Returns the first plan for an energy and a tolerance. */
   public static LayoutPlan first(double energy, double tolerance) {
     return new LayoutPlan(
-        energy, -Math.log(TRUNCATION_SHARE * Math.max(tolerance, Request.ROUNDING)) / 2, 1, true, false);
+        energy,
+        -Math.log(TRUNCATION_SHARE * Math.max(tolerance, Request.ROUNDING)) / 2,
+        1,
+        true,
+        false);
   }
 
   /** Returns the plan for a finite domain that is kept whole. */
@@ -43,17 +48,17 @@ public record LayoutPlan(double energy, double depth, double widening, boolean c
   }
 
   /** Returns whether a problem has another layout than one about a centre, as a ball has not. */
-public boolean canLeaveCentre(Model model) {
-return centred && !(model.extent() instanceof Extent.Ball);
-}
+  public boolean canLeaveCentre(Model model) {
+    return centred && !(model.extent() instanceof Extent.Ball);
+  }
 
-/** Returns this plan without the layouts about centres. */
+  /** Returns this plan without the layouts about centres. */
   public LayoutPlan uncentred() {
     return new LayoutPlan(energy, depth, widening, false, cornered);
-}
+  }
 
-/** Returns this plan with corner functions at the corners of a rectangle. */
-public LayoutPlan withCorners() {
-return new LayoutPlan(energy, depth, widening, centred, true);
-}
+  /** Returns this plan with corner functions at the corners of a rectangle. */
+  public LayoutPlan withCorners() {
+    return new LayoutPlan(energy, depth, widening, centred, true);
+  }
 }

@@ -73,7 +73,7 @@ final class MeshLayout {
         singularities.planes(0).length > 0
             && singularities.planes(1).length > 0
             && !(diffusion.get(0) instanceof Expression.Constant);
-    return model.dimension() == 2 && (needed || skew || junction );
+    return model.dimension() == 2 && (needed || skew || junction);
   }
 
   private static List<double[]> fluxLines(Model model, Singularities singularities) {
@@ -106,7 +106,9 @@ final class MeshLayout {
   static @Nullable Layout of(TruncatedDomain domain) {
     Model model = domain.model();
     Singularities singularities = domain.singularities();
-    if (!domain.plan().cornered() && domain.contours().isEmpty() && !isNeeded(domain.survey(), singularities)) {
+    if (!domain.plan().cornered()
+        && domain.contours().isEmpty()
+        && !isNeeded(domain.survey(), singularities)) {
       return null;
     }
     List<Side> sides = new ArrayList<>();

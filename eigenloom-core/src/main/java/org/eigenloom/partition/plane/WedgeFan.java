@@ -75,7 +75,9 @@ record WedgeFan(PlaneProblem problem, List<List<Wedge>> sectors) {
         plain.last(),
         plain.variation(),
         pole,
-        line.flux(), strength, false);
+        line.flux(),
+        strength,
+        false);
   }
 
   /** Returns whether the point is regular, or on a truncation boundary, where modes are tiny. */

@@ -1,9 +1,9 @@
 package org.eigenloom.problem.model;
 
-import org.eigenloom.core.formula.Simplifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.problem.operator.ScalarOperator;
 
@@ -88,11 +88,15 @@ public record Model(
   }
 
   /** Returns whether there is a source or a boundary value. */
-public boolean isForced() {
-return !conditions.stream().allMatch(Condition::isHomogeneous) || (isScalar() && materials().stream().anyMatch(material -> !Simplifier.is(((ScalarOperator) material).source(), 0)));
-}
+  public boolean isForced() {
+    return !conditions.stream().allMatch(Condition::isHomogeneous)
+        || (isScalar()
+            && materials().stream()
+                .anyMatch(material -> !Simplifier.is(((ScalarOperator) material).source(), 0)));
+  }
 
-/** Returns this scalar problem without its source outside the regions, and its boundary values.
+  /**
+   * Returns this scalar problem without its source outside the regions, and its boundary values.
    */
   public Model homogeneous() {
     List<Condition> plain = conditions.stream().map(Condition::homogeneous).toList();

@@ -1,6 +1,5 @@
 package org.eigenloom.solve.adaptive;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import java.util.List;
 import org.eigenloom.assembly.Assembler;
 import org.eigenloom.assembly.Discretisation;
@@ -15,6 +14,7 @@ import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveLog;
+import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.selection.SizedPatches;
 import org.jspecify.annotations.Nullable;
 

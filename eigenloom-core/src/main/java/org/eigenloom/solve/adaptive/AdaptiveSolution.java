@@ -1,10 +1,10 @@
 package org.eigenloom.solve.adaptive;
 
-import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.eigenloom.analysis.Survey;
+import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.linalg.LimitReached;
 import org.eigenloom.partition.layout.Layout;
@@ -55,21 +55,25 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
   /** Returns a value at, or just below, the bottom of a problem's spectrum. */
   private static double bottom(Model section, Request request) {
     double seconds = SECTION_SHARE * request.timeLimit();
-Request lowest = new Request(1, THRESHOLD_TOLERANCE, OptionalDouble.empty(), request.seed(), seconds);
-Survey survey = survey(section, lowest);
-SpectrumGuess guess = survey.energies();
-// Far out in polar coordinates, the motion across is lost in the rounding of the potential.
-if (guess.scale() < Request.ROUNDING * Math.abs(guess.floor())) {
-return guess.floor();
-}
-// It is not cut off before the solve is, since nothing can be said without its first round.
-Outcome outcome = new EigenpairGoal(survey, lowest, new SolveLog(seconds, step -> {})).reach(plan -> Layout.of(survey, plan)).outcome();
-return outcome.eigenvalues().length > 0
-? outcome.eigenvalues()[0] - outcome.estimates()[0]
-: outcome.continuum().orElse(Double.POSITIVE_INFINITY);
-}
+    Request lowest =
+        new Request(1, THRESHOLD_TOLERANCE, OptionalDouble.empty(), request.seed(), seconds);
+    Survey survey = survey(section, lowest);
+    SpectrumGuess guess = survey.energies();
+    // Far out in polar coordinates, the motion across is lost in the rounding of the potential.
+    if (guess.scale() < Request.ROUNDING * Math.abs(guess.floor())) {
+      return guess.floor();
+    }
+    // It is not cut off before the solve is, since nothing can be said without its first round.
+    Outcome outcome =
+        new EigenpairGoal(survey, lowest, new SolveLog(seconds, step -> {}))
+            .reach(plan -> Layout.of(survey, plan))
+            .outcome();
+    return outcome.eigenvalues().length > 0
+        ? outcome.eigenvalues()[0] - outcome.estimates()[0]
+        : outcome.continuum().orElse(Double.POSITIVE_INFINITY);
+  }
 
-/** Returns the patches. */
+  /** Returns the patches. */
   public List<Patch> patches() {
     return layout.patches();
   }

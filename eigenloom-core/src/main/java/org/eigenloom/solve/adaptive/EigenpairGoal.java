@@ -1,6 +1,5 @@
 package org.eigenloom.solve.adaptive;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -28,6 +27,7 @@ import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveLog;
+import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.selection.SizedPatches;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,8 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
     double energy = survey.energies().highest(request.resolved(), request.near());
     LayoutPlan plan = LayoutPlan.first(energy, request.tolerance());
     var loop = new AdaptiveLoop<>(this, limits, log);
-    AdaptiveLoop.Ending ending = loop.run(survey.model(), NetworkChoice.of(request.seed()), plan, first.apply(plan));
+    AdaptiveLoop.Ending ending =
+        loop.run(survey.model(), NetworkChoice.of(request.seed()), plan, first.apply(plan));
     return new AdaptiveSolution(ending.outcome(), survey, ending.layout());
   }
 
@@ -163,11 +164,13 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
     if (verdict instanceof Verdict.Unresolved place && survey.knows(place.point(), level)) {
       List<Patch> patches = coverage.resolving(place, level);
       String note = "A state could hide within a patch: resolving it";
-if (patches != null) {
-return new Decision.Refine(note, new SizedPatches(patches, false));
-}
-String failure = "A well at " + Words.point(place.point()) + " is too narrow to resolve.";
-return coverage.plan().canLeaveCentre(survey.model()) && place.patch().cell().isRound() ? new Decision.LayOut(note, coverage.plan().uncentred(), failure) : new Decision.Stop(failure);
+      if (patches != null) {
+        return new Decision.Refine(note, new SizedPatches(patches, false));
+      }
+      String failure = "A well at " + Words.point(place.point()) + " is too narrow to resolve.";
+      return coverage.plan().canLeaveCentre(survey.model()) && place.patch().cell().isRound()
+          ? new Decision.LayOut(note, coverage.plan().uncentred(), failure)
+          : new Decision.Stop(failure);
     }
     survey = survey.including(verdict.points(), level);
     LayoutPlan plan = coverage.plan();

@@ -7,7 +7,6 @@ import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
 import org.eigenloom.partition.patch.Patch;
-import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.space.ResolutionTarget;
 import org.eigenloom.space.selection.SizedPatches;
@@ -143,7 +142,9 @@ final class RefinementPolicy {
 
   private Decision refine(AdaptiveRound round, RefinementMarker marker, SizedPatches sized) {
     RefinementMarker.Result result = marker.refine();
-    if (result.anglesExhausted() && plan.canLeaveCentre(survey.model()) && survey.model().dimension() == 2) {
+    if (result.anglesExhausted()
+        && plan.canLeaveCentre(survey.model())
+        && survey.model().dimension() == 2) {
       return new Decision.LayOut(
           "The states vary too fast around the centre: leaving polar coordinates",
           plan.uncentred());
@@ -161,7 +162,6 @@ final class RefinementPolicy {
     return estimates.count() < request.count() && guess.continuum().isEmpty();
   }
 
-  
   /** Sizes patches with room for so many states; 0 is for patches that were sized before. */
   private SizedPatches size(List<Patch> patches, double energy, double tolerance, int states) {
     ResolutionTarget target =

@@ -1,16 +1,8 @@
 package org.eigenloom.solve.adaptive;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.eigenloom.estimate.ErrorBudget;
-import org.eigenloom.partition.patch.Cell;
-import org.eigenloom.space.CoefficientDecay;
-import org.eigenloom.assembly.Element;
-import org.eigenloom.partition.patch.Patch;
-import org.eigenloom.space.PatchSolution;
-import org.eigenloom.problem.model.Side;
-import org.eigenloom.space.pod.NetworkChoice;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,14 +16,18 @@ import org.eigenloom.assembly.SourceResidual;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.text.BadInput;
+import org.eigenloom.estimate.ErrorBudget;
 import org.eigenloom.estimate.ModeErrors;
 import org.eigenloom.estimate.SourceEstimates;
 import org.eigenloom.estimate.SourceEstimator;
 import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
+import org.eigenloom.partition.patch.Cell;
+import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.model.Side;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SingularProblem;
@@ -41,6 +37,7 @@ import org.eigenloom.solve.modes.PatchModes;
 import org.eigenloom.solve.modes.PatchPiece;
 import org.eigenloom.space.Fineness;
 import org.eigenloom.space.ResolutionTarget;
+import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.selection.SizedPatches;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +47,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class SourceGoal implements Goal<SourceRound> {
   /** The other layouts are the one without a centre, and the one with corner functions. */
-private static final int MOST_LAYOUTS = 2;
+  private static final int MOST_LAYOUTS = 2;
 
-/** A corner is suspect if its patch errs most at this order, which suffices for smooth data. */
-private static final int TELLING_ORDER = 20;
+  /** A corner is suspect if its patch errs most at this order, which suffices for smooth data. */
+  private static final int TELLING_ORDER = 20;
 
   /** An error in L2 goes about as this power of that in energy, for which patches are sized. */
   private static final double ENERGY_POWER = 1.5;
@@ -97,7 +94,9 @@ private static final int TELLING_ORDER = 20;
     SolveLog log = new SolveLog(request.timeLimit(), listener);
     SourceGoal goal = new SourceGoal(AdaptiveSolution.survey(model, request), request, log);
     var loop = new AdaptiveLoop<>(goal, goal.limits, log);
-    return loop.run(model, new NetworkChoice(request.seed(), true), goal.plan, goal.layOut(goal.plan)).outcome();
+    return loop.run(
+            model, new NetworkChoice(request.seed(), true), goal.plan, goal.layOut(goal.plan))
+        .outcome();
   }
 
   @Override
@@ -131,7 +130,6 @@ private static final int TELLING_ORDER = 20;
         : null;
   }
 
-  
   @Override
   public SourceRound solve(Discretisation system, EliminationOrder order, Arena arena) {
     try (LinearSolver solver = new LinearSolver(system.pencil(), order)) {
@@ -171,9 +169,10 @@ private static final int TELLING_ORDER = 20;
           met ? "The tolerance is met" : "Only rounding errors are left", "", true);
     }
     if (!plan.cornered() && survey.walls().areRegular() && hasSingularCorner(round)) {
-return new Decision.LayOut("The solution is singular at a corner: adding corner functions", plan.withCorners());
-}
-RefinementMarker.Result marked = new RefinementMarker(round, request.tolerance()).refine();
+      return new Decision.LayOut(
+          "The solution is singular at a corner: adding corner functions", plan.withCorners());
+    }
+    RefinementMarker.Result marked = new RefinementMarker(round, request.tolerance()).refine();
     if (marked.anglesExhausted() && plan.canLeaveCentre(survey.model())) {
       return new Decision.LayOut(
           "The solution varies too fast around the centre: leaving polar coordinates",
@@ -183,18 +182,26 @@ RefinementMarker.Result marked = new RefinementMarker(round, request.tolerance()
   }
 
   /** Data that do not fit together at a right angle, as f = 1 and u = 0, cause r^2 log r there. */
-private boolean hasSingularCorner(SourceRound round) {
-ErrorBudget worst = Collections.max(round.budgets(), Comparator.comparingDouble(budget -> budget.local(SourceEstimates.SOLUTION)));
-Patch patch = round.system().elements().get(round.budgets().indexOf(worst)).patch();
-return survey.model().extent() instanceof Extent.Box && patch.cell() == Cell.SQUARE && hasWall(patch, 0) && hasWall(patch, 1) && patch.resolution().order() >= TELLING_ORDER;
-}
+  private boolean hasSingularCorner(SourceRound round) {
+    ErrorBudget worst =
+        Collections.max(
+            round.budgets(),
+            Comparator.comparingDouble(budget -> budget.local(SourceEstimates.SOLUTION)));
+    Patch patch = round.system().elements().get(round.budgets().indexOf(worst)).patch();
+    return survey.model().extent() instanceof Extent.Box
+        && patch.cell() == Cell.SQUARE
+        && hasWall(patch, 0)
+        && hasWall(patch, 1)
+        && patch.resolution().order() >= TELLING_ORDER;
+  }
 
-private static boolean hasWall(Patch patch, int axis) {
-return patch.sides().subList(2 * axis, 2 * axis + 2).stream().anyMatch(Side.Wall.class::isInstance);
-}
+  private static boolean hasWall(Patch patch, int axis) {
+    return patch.sides().subList(2 * axis, 2 * axis + 2).stream()
+        .anyMatch(Side.Wall.class::isInstance);
+  }
 
-@Override
-public boolean hasResult() {
+  @Override
+  public boolean hasResult() {
     return latest != null;
   }
 

@@ -1,6 +1,5 @@
 package org.eigenloom.space.molecular;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eigenloom.analysis.wells.Well;
@@ -21,6 +20,7 @@ import org.eigenloom.space.PatchSolution;
 import org.eigenloom.space.PatchSpace;
 import org.eigenloom.space.RefinementTarget;
 import org.eigenloom.space.ResolutionTarget;
+import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.pod.ReferenceBases;
 import org.eigenloom.space.pod.TableCache;
 

@@ -1,16 +1,18 @@
 package org.eigenloom.space.pod;
 
+import java.util.Arrays;
+import org.apache.commons.numbers.core.DD;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.space.network.Layer;
+import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Vectors;
-import org.apache.commons.numbers.core.DD;
+import org.eigenloom.space.network.Layer;
 
 /**
- * Tabulates combinations of one layer of sines with an error of about 1e-20 times their weights,
- * which may be 1e12. The features are computed in double-double arithmetic. Both factors of the
- * product are then split so that BLAS multiplies their leading parts exactly (Ozaki, Ogita, Oishi
- * and Rump, Numer. Algorithms 59, 2012).
+ * Tabulates combinations of one layer of sines on a flat cell, with an error of about 1e-20 times
+ * their weights, which may be 1e12. The features are computed in double-double arithmetic. Both
+ * factors of the product are then split so that BLAS multiplies their leading parts exactly (Ozaki,
+ * Ogita, Oishi and Rump, Numer. Algorithms 59, 2012).
  */
 final class ExtendedTable {
   /** The leading parts have so many bits, which leaves room for sums of 2^13 products. */
@@ -40,7 +42,11 @@ final class ExtendedTable {
     known[0] = new DD[] {DD.ZERO, DD.ONE};
     for (int k = 1; k < known.length; k++) {
       DD[] last = known[k - 1];
-      known[k] = new DD[] {last[0].multiply(step[1]).add(last[1].multiply(step[0])), last[1].multiply(step[1]).subtract(last[0].multiply(step[0]))};
+      known[k] =
+          new DD[] {
+            last[0].multiply(step[1]).add(last[1].multiply(step[0])),
+            last[1].multiply(step[1]).subtract(last[0].multiply(step[0]))
+          };
     }
     return known;
   }
@@ -51,12 +57,18 @@ final class ExtendedTable {
    * @param inputs those at so many points, above any of their derivatives
    * @param weights a column for each function, with a row for each neuron
    */
-  static Matrix of(Layer layer, Matrix inputs, int points, Matrix weights, Arena arena) {
+  static Matrix of(Layer layer, Matrix inputs, int points, double[] weights, Arena arena) {
     try (Arena scratch = new Arena()) {
       Matrix leading = scratch.blank(inputs.rows(), layer.outputs());
       Matrix rest = scratch.blank(inputs.rows(), layer.outputs());
-      double[] stacked = inputs.toArray();
-      double largest = Math.max(1, layer.inputs() * Vectors.largest(stacked) * Vectors.largest(layer.weights()));
+      double[][] stacked = new double[layer.inputs()][];
+      Arrays.setAll(stacked, inputs::column);
+      double largest =
+          Math.max(
+              1,
+              layer.inputs()
+                  * Vectors.largest(inputs.toArray())
+                  * Vectors.largest(layer.weights()));
       double[][] parts = new double[2][inputs.rows()];
       for (int neuron = 0; neuron < layer.outputs(); neuron++) {
         feature(layer, neuron, stacked, points, parts);
@@ -64,17 +76,18 @@ final class ExtendedTable {
         leading.write(neuron, parts[0]);
         rest.write(neuron, parts[1]);
       }
-      Matrix high = scratch.blank(weights.rows(), weights.columns());
-      Matrix low = scratch.blank(weights.rows(), weights.columns());
-      for (int function = 0; function < weights.columns(); function++) {
-        double[][] own = {weights.column(function), new double[weights.rows()]};
+      int width = layer.outputs();
+      double[] high = new double[weights.length];
+      double[] low = new double[weights.length];
+      for (int start = 0; start < weights.length; start += width) {
+        double[][] own = {Arrays.copyOfRange(weights, start, start + width), new double[width]};
         split(own, Vectors.largest(own[0]));
-        high.write(function, own[0]);
-        low.write(function, own[1]);
+        System.arraycopy(own[0], 0, high, start, width);
+        System.arraycopy(own[1], 0, low, start, width);
       }
-      Matrix table = leading.times(high, arena);
-      table.gemm(1, leading, low, 1);
-      table.gemm(1, rest, weights, 1);
+      Matrix table = ParityProduct.product(scratch.copy(leading), high, arena);
+      Blas.add(1, ParityProduct.product(leading, low, scratch), 1, table);
+      Blas.add(1, ParityProduct.product(rest, weights, scratch), 1, table);
       return table;
     }
   }
@@ -90,7 +103,11 @@ final class ExtendedTable {
   }
 
   /** Writes a neuron's values above its derivatives, each as the sum of two parts. */
-  private static void feature(Layer layer, int neuron, double[] inputs, int points, double[][] parts) {
+  private static void feature(
+      Layer layer, int neuron, double[][] inputs, int points, double[][] parts) {
+    // On a flat cell, the inputs' derivatives are the same at all points.
+    DD[] rates = new DD[parts[0].length / points];
+    Arrays.setAll(rates, block -> product(layer, neuron, inputs, block * points));
     for (int point = 0; point < points; point++) {
       DD argument = product(layer, neuron, inputs, point).add(layer.biases()[neuron]);
       int steps = (int) Math.rint(argument.hi() / STEP);
@@ -99,19 +116,21 @@ final class ExtendedTable {
       DD offset = argument.subtract(steps * STEP);
       DD value = advanced(sine, known[1], offset);
       DD slope = advanced(known[1], sine.negate(), offset);
-      for (int row = point; row < parts[0].length; row += points) {
-        DD entry = row == point ? value : slope.multiply(product(layer, neuron, inputs, row));
-        parts[0][row] = entry.hi();
-        parts[1][row] = entry.lo();
+      parts[0][point] = value.hi();
+      parts[1][point] = value.lo();
+      for (int block = 1; block < rates.length; block++) {
+        DD entry = slope.multiply(rates[block]);
+        parts[0][block * points + point] = entry.hi();
+        parts[1][block * points + point] = entry.lo();
       }
     }
   }
 
-  private static DD product(Layer layer, int neuron, double[] inputs, int row) {
+  private static DD product(Layer layer, int neuron, double[][] inputs, int row) {
     int width = layer.inputs();
-    DD sum = DD.ofProduct(layer.weights()[neuron * width], inputs[row]);
+    DD sum = DD.ofProduct(layer.weights()[neuron * width], inputs[0][row]);
     for (int axis = 1; axis < width; axis++) {
-      sum = sum.add(DD.ofProduct(layer.weights()[neuron * width + axis], inputs[axis * (inputs.length / width) + row]));
+      sum = sum.add(DD.ofProduct(layer.weights()[neuron * width + axis], inputs[axis][row]));
     }
     return sum;
   }

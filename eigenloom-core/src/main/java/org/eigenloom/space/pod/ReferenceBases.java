@@ -49,7 +49,7 @@ public final class ReferenceBases {
       basis =
           domain == Cell.SHELL
               ? SphericalPod.build(order, azimuthal, networks.seed())
-: build(domain, order, networks);
+              : build(domain, order, networks);
       long held = 0;
       for (ReferenceBasis other : CACHE.values()) {
         held += other.weights().length;
@@ -89,7 +89,13 @@ public final class ReferenceBases {
     }
     int coarse = lower(domain, order, size, modes, start.scale());
     int previous = lower(domain, order - 2, coarse, modes, start.scale());
-    return new ReferenceBasis(domain, start.network(), weights, coarse, previous, networks.extended() && !domain.isRound());
+    return new ReferenceBasis(
+        domain,
+        start.network(),
+        weights,
+        coarse,
+        previous,
+        networks.extended() && !domain.isRound());
   }
 
   /**

@@ -41,10 +41,10 @@ public record ReferenceBasis(
   public Matrix table(double[][] points, boolean slopes, Arena arena) {
     try (Arena scratch = new Arena()) {
       if (extended) {
-Matrix inputs = inputs(domain, points, slopes, scratch);
-return ExtendedTable.of(network.layers().get(0), inputs, points[0].length, weights(scratch), arena);
-}
-return ParityProduct.product(features(points, slopes, scratch), weights, arena);
+        Matrix inputs = inputs(domain, points, slopes, scratch);
+        return ExtendedTable.of(network.layers().get(0), inputs, points[0].length, weights, arena);
+      }
+      return ParityProduct.product(features(points, slopes, scratch), weights, arena);
     }
   }
 

@@ -30,9 +30,9 @@ public record ScaledNetwork(Network network, double[] importance, double scale) 
   private static final double LAST = 1e-10;
 
   /** With extended precision, the limit is that of the singular value decomposition. */
-private static final double LAST_EXTENDED = 1e-13;
+  private static final double LAST_EXTENDED = 1e-13;
 
-/** On a circle or sphere the features have no error floor, so they can be further from noise. */
+  /** On a circle or sphere the features have no error floor, so they can be further from noise. */
   private static final double LAST_ROUND = 1e-8;
 
   /** Mixed terms lift a square's and a cube's singular values by 2^(this x order), as measured. */
@@ -52,7 +52,9 @@ private static final double LAST_EXTENDED = 1e-13;
 
   static ScaledNetwork of(Cell domain, int order, NetworkChoice networks) {
     SplittableRandom random = new SplittableRandom(networks.seed());
-    return domain.isRound() ? round(domain, order, random) : flat(domain, order, networks.extended() ? LAST_EXTENDED : LAST, random);
+    return domain.isRound()
+        ? round(domain, order, random)
+        : flat(domain, order, networks.extended() ? LAST_EXTENDED : LAST, random);
   }
 
   /** Returns the features at the points of a rule on a domain. */

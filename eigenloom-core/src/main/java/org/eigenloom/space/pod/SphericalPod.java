@@ -36,7 +36,8 @@ public final class SphericalPod {
   }
 
   static ReferenceBasis build(int order, int azimuthal, long seed) {
-    SphericalPod sphere = new SphericalPod(ScaledNetwork.of(Cell.SHELL, order, NetworkChoice.of(seed)), order);
+    SphericalPod sphere =
+        new SphericalPod(ScaledNetwork.of(Cell.SHELL, order, NetworkChoice.of(seed)), order);
     int turns = Math.min(order, azimuthal);
     Rule rule = ReferenceRules.round(Cell.SHELL, sphere.steps, turns + 2);
     double[] mean = Cell.SHELL.mean(rule);

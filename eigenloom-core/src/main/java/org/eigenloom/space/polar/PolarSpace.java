@@ -1,6 +1,5 @@
 package org.eigenloom.space.polar;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.core.linalg.Vectors;
@@ -28,6 +27,7 @@ import org.eigenloom.space.PatchChange;
 import org.eigenloom.space.PatchSolution;
 import org.eigenloom.space.RefinementTarget;
 import org.eigenloom.space.ResolutionTarget;
+import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.pod.ReferenceBases;
 import org.eigenloom.space.pod.ScaledNetwork;
 import org.eigenloom.space.pod.SphericalPod;

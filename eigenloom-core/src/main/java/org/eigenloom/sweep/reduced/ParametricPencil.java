@@ -1,6 +1,5 @@
 package org.eigenloom.sweep.reduced;
 
-import org.eigenloom.space.pod.NetworkChoice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -18,6 +17,7 @@ import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.solve.adaptive.AdaptiveSolution;
+import org.eigenloom.space.pod.NetworkChoice;
 
 /**
  * The matrices of all problems of a run, as sums of those of its affine decomposition's members.
