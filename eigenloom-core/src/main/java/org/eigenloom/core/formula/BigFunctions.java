@@ -70,7 +70,7 @@ final class BigFunctions {
   private BigInteger taylor(BigInteger first, BigInteger x, int start, int step) {
     BigInteger sum = first;
     BigInteger term = first;
-    for (long n = start + step; term.signum() != 0; n += step) {
+    for (long n = (long) start + step; term.signum() != 0; n += step) {
       BigInteger divisor = BigInteger.valueOf(step == 1 ? n : n * (n - 1));
       term = term.multiply(x).shiftRight(bits).divide(divisor);
       sum = sum.add(term);

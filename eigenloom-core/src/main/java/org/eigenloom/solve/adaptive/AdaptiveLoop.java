@@ -83,6 +83,7 @@ final class AdaptiveLoop<R extends Round> {
   }
 
   /** Runs one round if it can be afforded, and logs what follows from it. */
+  @SuppressWarnings("try") // The reservation only needs to be held.
   private Decision step(Assembler assembler, SizedPatches sized) {
     Parallel.checkInterrupted();
     Decision instead = goal.beforeRound(sized);
