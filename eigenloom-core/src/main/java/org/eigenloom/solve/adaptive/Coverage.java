@@ -41,7 +41,7 @@ record Coverage(Survey survey, LayoutPlan plan, Layout layout) {
   @Nullable List<Patch> resolving(Verdict.Unresolved first, double level) {
     List<Patch> done = new ArrayList<>(layout.patches());
     Deque<Patch> open = new ArrayDeque<>(List.of(first.patch()));
-    done.removeIf(patch -> patch == first.patch());
+    done.remove(first.patch());
     for (int step = 0; !open.isEmpty(); ) {
       Patch patch = open.pop();
       if (CompletenessCheck.resolves(survey, patch, level)) {
