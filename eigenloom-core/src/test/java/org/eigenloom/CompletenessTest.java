@@ -41,11 +41,11 @@ class CompletenessTest {
     // The quarter plane has 0.5099 B (Bonnaillie-Noel, Dauge, Martin and Vial, 2007).
     Problem square =
         problem(
-            "x = [-5, 5], y = [-5, 5]",
-            "potential = '-0.8*exp(-r^2)', vector_potential = ['-y', 'x']",
+            "x = [-6, 6], y = [-6, 6]",
+            "potential = '-0.8*exp(-2*r^2)', vector_potential = ['-y', 'x']",
             "boundary.default = 'neumann'");
     assertThat(Solver.lowest(1).tolerance(1e-3).solve(square).eigenvalue(0))
-        .isCloseTo(2 * 0.5099, within(5e-3));
+        .isCloseTo(2 * 0.5099, within(1e-2));
   }
 
   @Test

@@ -32,7 +32,11 @@ class GaugeTest {
     spectrum.save(folder.resolve("flux.eig"));
     MatrixElements loaded = Spectrum.load(folder.resolve("flux.eig")).matrixElements("1");
     assertThat(loaded.real(0, 0)).isCloseTo(1, within(1e-7));
-    assertThat(Spectrum.load(folder.resolve("flux.eig")).eigenfunction(0).valueAt(-0.4, 0.3))
-        .isCloseTo(spectrum.eigenfunction(0).valueAt(-0.4, 0.3), within(1e-9));
+    assertThat(
+            Spectrum.load(folder.resolve("flux.eig"))
+                .eigenfunction(0)
+                .realPart()
+                .valueAt(-0.4, 0.3))
+        .isCloseTo(spectrum.eigenfunction(0).realPart().valueAt(-0.4, 0.3), within(1e-9));
   }
 }

@@ -35,7 +35,8 @@ public final class SourceEstimator {
    * @param budgets each patch's part in their squared errors
    * @param estimates the sums
    */
-  public record Result(Dense functions, List<ErrorBudget> budgets, SourceEstimates estimates) {}
+  public record SourceErrors(
+      Dense functions, List<ErrorBudget> budgets, SourceEstimates estimates) {}
 
   /** Takes a discretisation with its solver. */
   public SourceEstimator(Discretisation system, LinearSolver solver) {
@@ -59,7 +60,7 @@ public final class SourceEstimator {
    * @param checked its residual on the finer rule
    * @param probe the response to the softest mode
    */
-  public Result estimate(
+  public SourceErrors estimate(
       LinearSolver.Refined solution,
       Dense checked,
       Dense probe,
@@ -95,7 +96,7 @@ public final class SourceEstimator {
       Arrays.setAll(own, column -> own[column] + budget.local(column));
     }
     double noise = Math.sqrt(ErrorBudget.total(budgets, ErrorBudget::rounding)[0]);
-    return new Result(functions, budgets, new SourceEstimates(own, lost + noise));
+    return new SourceErrors(functions, budgets, new SourceEstimates(own, lost + noise));
   }
 
   /**

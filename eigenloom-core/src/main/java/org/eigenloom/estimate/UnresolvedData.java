@@ -147,7 +147,7 @@ final class UnresolvedData {
         try (Arena arena = new Arena()) {
           FaceTrace trace =
               element.boundary(solution.get(index), Fineness.CHECK).trace(side, arena);
-          Layer layer = Layer.of(element, trace);
+          MisfitLayer layer = MisfitLayer.of(element, trace);
           double[] data = WallValues.of(wall.condition(), trace, system.model().extent());
           double[] robin =
               wall.condition() instanceof Condition.Robin law
@@ -168,14 +168,14 @@ final class UnresolvedData {
   private double[] across(NitscheFace face) {
     try (Arena arena = new Arena()) {
       List<FaceTrace> traces = face.traces(system.elements(), solution, Fineness.CHECK, arena);
-      List<Layer> layers = new ArrayList<>();
+      List<MisfitLayer> layers = new ArrayList<>();
       for (PatchInterface.End end : face.ends()) {
-        layers.add(Layer.of(system.elements().get(end.patch()), traces.get(layers.size())));
+        layers.add(MisfitLayer.of(system.elements().get(end.patch()), traces.get(layers.size())));
       }
       PatchInterface.End first = face.ends().get(0);
       Side side = system.elements().get(first.patch()).patch().sides().get(first.side());
       double[] area = traces.get(0).area();
-      Layer one = layers.get(0);
+      MisfitLayer one = layers.get(0);
       double[] parts = new double[layers.size()];
       if (side instanceof Side.Wall wall) {
         double[] data = WallValues.of(wall.condition(), traces.get(0), system.model().extent());
@@ -183,7 +183,7 @@ final class UnresolvedData {
             squares(Vectors.step(one.values, -1 / unit, data), Vectors.product(area, one.depth));
         return parts;
       }
-      Layer two = layers.get(1);
+      MisfitLayer two = layers.get(1);
       for (int i = 0; i < area.length; i++) {
         double conductance = one.conductance(i) + two.conductance(i);
         for (int end = 0; end < 2 && one.depth[i] > 0 && two.depth[i] > 0; end++) {
@@ -210,8 +210,8 @@ final class UnresolvedData {
    * @param diffusion that across the face
    * @param depth the wavelength beyond the basis over 2 pi, or the potential's screening length
    */
-  private record Layer(double[] values, double[] flux, double[] diffusion, double[] depth) {
-    static Layer of(Element element, FaceTrace trace) {
+  private record MisfitLayer(double[] values, double[] flux, double[] diffusion, double[] depth) {
+    static MisfitLayer of(Element element, FaceTrace trace) {
       Coefficients sampled = element.operator().at(trace.inside());
       double[] diffusion = sampled.symbol(trace.normals());
       double[] potential = sampled.lowerOrderPart(0)[0];
@@ -225,7 +225,7 @@ final class UnresolvedData {
           flux[i] /= trace.area()[i];
         }
       }
-      return new Layer(trace.values().real().column(0), flux, diffusion, depth);
+      return new MisfitLayer(trace.values().real().column(0), flux, diffusion, depth);
     }
 
     double conductance(int point) {

@@ -3,6 +3,7 @@ package org.eigenloom.space;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.analysis.singularities.FluxLine;
+import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.HermitianFactor;
@@ -75,12 +76,14 @@ public final class GaugeFit {
   }
 
   /**
-   * Returns the gauge of a patch.
+   * Returns the gauge of a patch. A constant vector potential keeps its own, since sweeps put
+   * Bloch's wave number there.
    *
    * @param centers singular points, among which are the flux lines
    */
   public static Gauge of(Patch patch, Operator operator, List<double[]> centers) {
-    return operator instanceof ScalarOperator material && material.isComplex()
+    return operator instanceof ScalarOperator material
+            && !ExpressionTrees.areConstant(material.vectorPotential())
         ? new GaugeFit(patch).fit(material, FluxLine.of(material, centers))
         : Gauge.STATED;
   }

@@ -17,7 +17,7 @@ public final class Cutoffs {
   private static final int MOST_WELLS = 4;
 
   private final EffectivePotential potential;
-  private final End[][] ends;
+  private final AxisEnd[][] ends;
   private final boolean weightedLine;
   private final List<List<NormalForm>> lines = new ArrayList<>();
 

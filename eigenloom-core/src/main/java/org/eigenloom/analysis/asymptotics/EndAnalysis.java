@@ -2,7 +2,7 @@ package org.eigenloom.analysis.asymptotics;
 
 import org.eigenloom.analysis.wells.EffectivePotential.Profile;
 
-/** Classifies an {@link End} from the coefficients on the way to it. */
+/** Classifies an {@link AxisEnd} from the coefficients on the way to it. */
 final class EndAnalysis {
   /** A coefficient has begun to vary where its power of the distance has changed by this. */
   private static final double BEND = 0.5;
@@ -25,13 +25,13 @@ final class EndAnalysis {
   private EndAnalysis() {}
 
   /** Classifies a wall. Its threshold is minus infinity if the spectrum has no lower bound. */
-  static End ofWall(Approach way, FrobeniusAnalysis powers) {
+  static AxisEnd ofWall(Approach way, FrobeniusAnalysis powers) {
     double place = way.origin();
     if (powers.isRegular()) {
       double weights = pole(way, way.samples().diffusion(), true);
       weights = Math.min(weights, pole(way, way.samples().density(), false));
       double width = Math.min(weights, pole(way, way.samples().potential(), false));
-      return End.near(End.Kind.REGULAR, place, width, Double.isFinite(weights));
+      return AxisEnd.near(AxisEnd.EndKind.REGULAR, place, width, Double.isFinite(weights));
     }
     double none = Double.POSITIVE_INFINITY;
     boolean weighted = powers.diffusion() != 0 || powers.density() != 0;
@@ -39,12 +39,12 @@ final class EndAnalysis {
     if (limit.isDistant()) {
       double threshold =
           powers.isPowerLaw() ? limit.of(powers.diffusion(), powers.density()) : limit.of();
-      return new End(End.Kind.DISTANT, place, none, true, threshold);
+      return new AxisEnd(AxisEnd.EndKind.DISTANT, place, none, true, threshold);
     }
     boolean regular = powers.isPowerLaw() && Double.isFinite(powers.strength());
     boolean falls = powers.isPowerLaw() ? powers.oscillates() : oscillates(way);
-    End.Kind kind = regular ? End.Kind.REGULAR_SINGULAR : End.Kind.IRREGULAR;
-    return new End(kind, place, none, weighted, falls ? -none : none);
+    AxisEnd.EndKind kind = regular ? AxisEnd.EndKind.REGULAR_SINGULAR : AxisEnd.EndKind.IRREGULAR;
+    return new AxisEnd(kind, place, none, weighted, falls ? -none : none);
   }
 
   /** Returns whether the diffusion or the density goes to zero or infinity far out. */
@@ -60,10 +60,10 @@ final class EndAnalysis {
   }
 
   /** Classifies an infinite end, with a threshold as for a wall. */
-  static End ofInfinity(Approach way) {
+  static AxisEnd ofInfinity(Approach way) {
     double none = Double.POSITIVE_INFINITY;
     if (!way.reachesEnd()) {
-      return new End(End.Kind.DISTANT, way.origin(), none, false, none);
+      return new AxisEnd(AxisEnd.EndKind.DISTANT, way.origin(), none, false, none);
     }
     Profile samples = way.samples();
     boolean weighted = isWeighted(way);
@@ -71,9 +71,11 @@ final class EndAnalysis {
     LiouvilleLimit limit = new LiouvilleLimit(way);
     if (!weighted || limit.isDistant()) {
       double threshold = weighted ? limit.of() : limit.of(0, 0);
-      return new End(End.Kind.DISTANT, way.origin(), weighted ? width : none, weighted, threshold);
+      return new AxisEnd(
+          AxisEnd.EndKind.DISTANT, way.origin(), weighted ? width : none, weighted, threshold);
     }
-    return new End(End.Kind.IRREGULAR, way.origin(), width, true, oscillates(way) ? -none : none);
+    return new AxisEnd(
+        AxisEnd.EndKind.IRREGULAR, way.origin(), width, true, oscillates(way) ? -none : none);
   }
 
   /** Kneser's test: V t^2 / a below -((1 - alpha) / 2)^2, for the local power alpha of a. */

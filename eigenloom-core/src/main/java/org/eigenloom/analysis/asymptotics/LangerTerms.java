@@ -33,7 +33,7 @@ final class LangerTerms {
   }
 
   /** Adds the term of a wall, if that attracts. */
-  void add(int axis, Approach way, FrobeniusAnalysis powers, End end, Condition condition) {
+  void add(int axis, Approach way, FrobeniusAnalysis powers, AxisEnd end, Condition condition) {
     boolean nearPole = Double.isFinite(end.width()) && condition instanceof Condition.Dirichlet;
     if (!powers.attracts() || !(powers.potential() < powers.density() || nearPole)) {
       return;

@@ -44,7 +44,7 @@ public final class NormalForm {
   private static final double[] FEW_STATES = {0.05, 0.5};
 
   private final int axis;
-  private final End[] ends;
+  private final AxisEnd[] ends;
   private final double[] walls;
   private final double[] nodes;
   private final double[] cells;
@@ -53,7 +53,8 @@ public final class NormalForm {
   private final int middle;
 
   /** Samples the line through a point, parallel to an axis with the given ends. */
-  NormalForm(EffectivePotential potential, int axis, double[] point, End[] ends, List<Well> wells) {
+  NormalForm(
+      EffectivePotential potential, int axis, double[] point, AxisEnd[] ends, List<Well> wells) {
     this.axis = axis;
     this.ends = ends;
     walls = new double[] {potential.low()[axis], potential.high()[axis]};
@@ -77,7 +78,8 @@ public final class NormalForm {
     for (int end = 0; end < 2; end++) {
       // Hardy's inequality fails at a free wall, as it does at a peak of the weights.
       Condition condition = potential.model().conditions().get(2 * axis + end);
-      if (ends[end].kind() == End.Kind.REGULAR && !(condition instanceof Condition.Dirichlet)) {
+      if (ends[end].kind() == AxisEnd.EndKind.REGULAR
+          && !(condition instanceof Condition.Dirichlet)) {
         hardy[end * (nodes.length - 1)] = 0;
       }
     }
@@ -151,7 +153,7 @@ public final class NormalForm {
       if (Double.isInfinite(walls[end])) {
         sum += 1 / Math.hypot(distance, width);
       } else {
-        sum += 1 / (distance + (ends[end].kind() == End.Kind.REGULAR ? width : 0));
+        sum += 1 / (distance + (ends[end].kind() == AxisEnd.EndKind.REGULAR ? width : 0));
       }
     }
     return sum > 0 ? 1 / sum : 1;

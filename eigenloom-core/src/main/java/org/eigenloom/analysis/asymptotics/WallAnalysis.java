@@ -28,7 +28,7 @@ public final class WallAnalysis {
   private final Singularities singularities;
   private final List<String> warnings = new ArrayList<>();
   private final Map<List<Object>, Side> sides = new HashMap<>();
-  private final End[][] ends;
+  private final AxisEnd[][] ends;
   private final LangerTerms langer;
   private final double[] confinement;
 
@@ -42,7 +42,7 @@ public final class WallAnalysis {
     int d = potential.dimension();
     confinement = new double[d];
     langer = new LangerTerms(potential);
-    ends = new End[model.extent() instanceof Extent.Box ? d : 0][];
+    ends = new AxisEnd[model.extent() instanceof Extent.Box ? d : 0][];
     for (double[] center : singularities.centers()) {
       int end = center[0] < potential.high()[0] ? 0 : 1;
       if (model.extent().contains(center)
@@ -51,7 +51,7 @@ public final class WallAnalysis {
       }
     }
     for (int axis = 0; axis < ends.length; axis++) {
-      ends[axis] = new End[] {classify(axis, 0), classify(axis, 1)};
+      ends[axis] = new AxisEnd[] {classify(axis, 0), classify(axis, 1)};
       for (double place : singularities.planes(axis)) {
         if (place > potential.low()[axis] && place < potential.high()[axis]) {
           examine(axis, place);
@@ -75,7 +75,7 @@ public final class WallAnalysis {
     return Approach.toWall(potential, start, axis, 1 - 2 * end);
   }
 
-  private End classify(int axis, int end) {
+  private AxisEnd classify(int axis, int end) {
     double place = place(axis, end);
     double none = Double.POSITIVE_INFINITY;
     Condition condition = potential.model().conditions().get(2 * axis + end);
@@ -83,31 +83,32 @@ public final class WallAnalysis {
       double[] origin = probes().get(0);
       origin[axis] = origin(axis, end);
       return potential.isUniform() || potential.dimension() > 1
-          ? new End(End.Kind.DISTANT, origin[axis], none, false, none)
+          ? new AxisEnd(AxisEnd.EndKind.DISTANT, origin[axis], none, false, none)
           : EndAnalysis.ofInfinity(Approach.toInfinity(potential, origin, axis, 2 * end - 1));
     }
     if (condition instanceof Condition.Periodic) {
-      return End.near(End.Kind.REGULAR, place, none, false);
+      return AxisEnd.near(AxisEnd.EndKind.REGULAR, place, none, false);
     }
     if (potential.isUniform()) {
       sides.put(key(axis, place, end), new Side.Wall(condition));
-      return End.near(End.Kind.REGULAR, place, none, false);
+      return AxisEnd.near(AxisEnd.EndKind.REGULAR, place, none, false);
     }
     return classify(axis, place, end, condition, warnings);
   }
 
   /** Judges one side of a plane at points along it, and records what a patch meets there. */
-  private End classify(int axis, double place, int end, Condition condition, List<String> notes) {
+  private AxisEnd classify(
+      int axis, double place, int end, Condition condition, List<String> notes) {
     List<Approach> ways = probes().stream().map(at -> toWall(at, axis, place, end)).toList();
     FrobeniusAnalysis powers = FrobeniusAnalysis.of(ways.get(0));
-    End found = EndAnalysis.ofWall(ways.get(0), powers);
+    AxisEnd found = EndAnalysis.ofWall(ways.get(0), powers);
     Side side = new Side.Wall(condition);
     sides.put(key(axis, place, end), side);
     for (Approach way : ways.subList(1, ways.size())) {
       FrobeniusAnalysis own = FrobeniusAnalysis.of(way);
-      End other = EndAnalysis.ofWall(way, own);
+      AxisEnd other = EndAnalysis.ofWall(way, own);
       if (other.kind() != found.kind() || (!found.isCutOff() && !own.agrees(powers))) {
-        return End.near(End.Kind.REGULAR, place, Double.POSITIVE_INFINITY, false);
+        return AxisEnd.near(AxisEnd.EndKind.REGULAR, place, Double.POSITIVE_INFINITY, false);
       }
       found = other.threshold() < found.threshold() ? other : found;
     }
@@ -115,7 +116,7 @@ public final class WallAnalysis {
       throw fallToCenter(axis, place);
     }
     String where = where(axis, place);
-    if (found.kind() == End.Kind.DISTANT || !powers.isPowerLaw()) {
+    if (found.kind() == AxisEnd.EndKind.DISTANT || !powers.isPowerLaw()) {
       // States have died before such a wall, so no rule need follow the coefficients there.
       side = new Side.Singular(1, 0, false);
       if (!(condition instanceof Condition.Dirichlet)) {
@@ -219,7 +220,7 @@ public final class WallAnalysis {
   }
 
   /** Returns the low and the high end of each axis of a box; none for another shape. */
-  public End[][] ends() {
+  public AxisEnd[][] ends() {
     return ends;
   }
 

@@ -24,7 +24,7 @@ public final class FormulaEnclosure {
       Set.of(Operation.EXP, Operation.EXPM1, Operation.COSH, Operation.SINH, Operation.SECH);
 
   /** A part of the formula, after its arguments, whose indices it holds. */
-  private static final class Step {
+  private static final class EnclosureStep {
     final Expression formula;
     final int[] arguments;
 
@@ -34,14 +34,14 @@ public final class FormulaEnclosure {
     double slope = 1;
     double offset;
 
-    Step(Expression formula, int[] arguments, int index) {
+    EnclosureStep(Expression formula, int[] arguments, int index) {
       this.formula = formula;
       this.arguments = arguments;
       core = index;
     }
   }
 
-  private final List<Step> steps = new ArrayList<>();
+  private final List<EnclosureStep> steps = new ArrayList<>();
   private final int last;
 
   /** Prepares a formula. */
@@ -65,7 +65,7 @@ public final class FormulaEnclosure {
     known = equal.putIfAbsent(key, steps.size());
     int index = known == null ? steps.size() : known;
     if (known == null) {
-      steps.add(new Step(formula, arguments, index));
+      steps.add(new EnclosureStep(formula, arguments, index));
       findCore(steps.get(index));
     }
     seen.put(formula, index);
@@ -85,12 +85,12 @@ public final class FormulaEnclosure {
   }
 
   /** Sees through shifts and factors, so that exp(-2 x) and exp((x - 7) / 3) share a symbol. */
-  private void findCore(Step step) {
+  private void findCore(EnclosureStep step) {
     if (!(step.formula instanceof Expression.Call call)) {
       return;
     }
-    Step first = steps.get(step.arguments[0]);
-    Step second = steps.get(step.arguments[step.arguments.length - 1]);
+    EnclosureStep first = steps.get(step.arguments[0]);
+    EnclosureStep second = steps.get(step.arguments[step.arguments.length - 1]);
     boolean leading = first.formula instanceof Expression.Constant;
     double number =
         (leading ? first : second).formula instanceof Expression.Constant constant
@@ -112,7 +112,7 @@ public final class FormulaEnclosure {
           default -> 0;
         };
     if (Double.isFinite(slope + offset)) {
-      Step inner = leading ? second : first;
+      EnclosureStep inner = leading ? second : first;
       step.core = inner.core;
       step.slope = slope * inner.slope;
       step.offset = slope * inner.offset + offset;
@@ -128,7 +128,7 @@ public final class FormulaEnclosure {
   public boolean isSmooth(ScaledInterval[] coordinates) {
     ScaledInterval[] values = values(coordinates);
     for (int i = 0; i < values.length; i++) {
-      Step step = steps.get(i);
+      EnclosureStep step = steps.get(i);
       if (step.formula instanceof Expression.Opaque
           || (step.formula instanceof Expression.Call call
               && mayBreak(call.operator(), values[i].range(), step, values))) {
@@ -139,7 +139,7 @@ public final class FormulaEnclosure {
   }
 
   private static boolean mayBreak(
-      Operation operation, Interval result, Step step, ScaledInterval[] values) {
+      Operation operation, Interval result, EnclosureStep step, ScaledInterval[] values) {
     Interval a = values[step.arguments[0]].range();
     Interval b = values[step.arguments[step.arguments.length - 1]].range();
     return switch (operation) {
@@ -158,7 +158,7 @@ public final class FormulaEnclosure {
   private ScaledInterval[] values(ScaledInterval[] coordinates) {
     ScaledInterval[] values = new ScaledInterval[steps.size()];
     for (int i = 0; i < values.length; i++) {
-      Step step = steps.get(i);
+      EnclosureStep step = steps.get(i);
       if (step.formula instanceof Expression.Call call) {
         values[i] = call(call.operator(), step, values, FIRST_SYMBOL + 2 * i);
       } else if (step.formula instanceof Expression.Opaque opaque) {
@@ -177,7 +177,8 @@ public final class FormulaEnclosure {
   }
 
   /** Products keep the symbols of their factors, and any other result gets one of its own. */
-  private ScaledInterval call(Operation operation, Step step, ScaledInterval[] values, int symbol) {
+  private ScaledInterval call(
+      Operation operation, EnclosureStep step, ScaledInterval[] values, int symbol) {
     int[] arguments = step.arguments;
     ScaledInterval a = values[arguments[0]];
     ScaledInterval b = values[arguments[arguments.length - 1]];
@@ -215,7 +216,7 @@ public final class FormulaEnclosure {
   }
 
   private static ScaledInterval byExponentials(
-      Operation operation, Step exponent, ScaledInterval[] values, int symbol) {
+      Operation operation, EnclosureStep exponent, ScaledInterval[] values, int symbol) {
     Interval core = values[exponent.core].range();
     ScaledInterval rising =
         ScaledInterval.exponential(exponent.slope, FIRST_SYMBOL + 2 * exponent.core + 1, core)

@@ -16,9 +16,9 @@ abstract class BranchAndBound {
   /** Halving each of three axes exhausts a double after about so many splits. */
   private static final int MOST_DEPTH = 150;
 
-  private record Open(SearchCell cell, double claim, int age) implements Comparable<Open> {
+  private record OpenCell(SearchCell cell, double claim, int age) implements Comparable<OpenCell> {
     @Override
-    public int compareTo(Open other) {
+    public int compareTo(OpenCell other) {
       return claim == other.claim ? age - other.age : Double.compare(other.claim, claim);
     }
   }
@@ -36,7 +36,7 @@ abstract class BranchAndBound {
 
   /** Searches some cells, with so many splits at most. */
   final Finding search(List<SearchCell> cells, int splits) {
-    PriorityQueue<Open> open = new PriorityQueue<>();
+    PriorityQueue<OpenCell> open = new PriorityQueue<>();
     Finding rest = Finding.CLEAR;
     List<SearchCell> next = cells;
     double claim = 1;
@@ -55,9 +55,9 @@ abstract class BranchAndBound {
         }
       }
       for (SearchCell cell : left) {
-        open.add(new Open(cell, claim / left.size(), split));
+        open.add(new OpenCell(cell, claim / left.size(), split));
       }
-      Open best = open.poll();
+      OpenCell best = open.poll();
       if (best == null) {
         return rest;
       }

@@ -53,7 +53,8 @@ public final class CompletenessCheck {
 
   /** Returns whether a patch's basis would show any state below a level that lives on it. */
   public static boolean resolves(Survey survey, Patch patch, double level) {
-    return !(new InteriorCheck(survey.semiclassical(), level).within(patch)
+    return !(new InteriorCheck(survey.semiclassical(), survey.singularities().centers(), level)
+            .within(patch)
         instanceof Finding.Witness);
   }
 
@@ -89,7 +90,9 @@ public final class CompletenessCheck {
     if (layout.tuned()) {
       return notShown("A basis about several centres has no bound on what it resolves.");
     }
-    InteriorCheck check = new InteriorCheck(survey.walls().withLangerTerms(model), level);
+    InteriorCheck check =
+        new InteriorCheck(
+            survey.walls().withLangerTerms(model), survey.singularities().centers(), level);
     Verdict verdict = new Verdict.Accepted(Completeness.SHOWN);
     for (Patch patch : layout.patches()) {
       Finding finding = check.within(patch);

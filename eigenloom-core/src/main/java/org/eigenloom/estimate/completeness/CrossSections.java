@@ -57,7 +57,7 @@ final class CrossSections extends BranchAndBound {
     }
   }
 
-  private record Piece(SearchCell cell, double length, Medium least, Medium most) {}
+  private record LinePiece(SearchCell cell, double length, Medium least, Medium most) {}
 
   /** Prepares for lines along an axis; infinite ones are first cut at a distance from 0. */
   CrossSections(Model model, double level, int across, double radius) {
@@ -111,7 +111,7 @@ final class CrossSections extends BranchAndBound {
     if (piecesLeft <= 0) {
       return Finding.UNDECIDED;
     }
-    List<Piece> pieces = new ArrayList<>();
+    List<LinePiece> pieces = new ArrayList<>();
     for (SearchCell part : SearchCell.covering(new Interval[] {column.sides()[across]}, radius)) {
       Interval side = part.sides()[0];
       pieces.add(side.low() < -radius ? 0 : pieces.size(), piece(column.with(across, side)));
@@ -129,7 +129,7 @@ final class CrossSections extends BranchAndBound {
       }
       lost = Vectors.sum(losses);
       double least = MARKED * Vectors.largest(losses);
-      List<Piece> finer = new ArrayList<>();
+      List<LinePiece> finer = new ArrayList<>();
       for (int i = 0; i < losses.length; i++) {
         if (losses[i] < least) {
           finer.add(pieces.get(i));
@@ -142,11 +142,11 @@ final class CrossSections extends BranchAndBound {
     return Finding.CLEAR;
   }
 
-  private Piece piece(SearchCell cell) {
+  private LinePiece piece(SearchCell cell) {
     piecesLeft--;
     Interval a = diffusion.range(cell);
     Interval barrier = excess.range(cell);
-    return new Piece(
+    return new LinePiece(
         cell,
         cell.sides()[across].width(),
         Medium.of(a.low(), barrier.low()),
@@ -154,11 +154,11 @@ final class CrossSections extends BranchAndBound {
   }
 
   /** Carries (u, a u') across the pieces, and returns whether u stays positive to the far end. */
-  private boolean isPositive(List<Piece> pieces, boolean upper) {
+  private boolean isPositive(List<LinePiece> pieces, boolean upper) {
     double first = endCoefficient(0, pieces);
     double value = first == Double.POSITIVE_INFINITY ? 0 : 1;
     double flux = first == Double.POSITIVE_INFINITY ? 1 : first;
-    for (Piece piece : pieces) {
+    for (LinePiece piece : pieces) {
       Medium medium = upper ? piece.most : piece.least;
       double rate = medium.rate();
       double phase = Math.abs(rate) * piece.length;
@@ -176,8 +176,8 @@ final class CrossSections extends BranchAndBound {
   }
 
   /** Returns Robin's coefficient at an end. A wall holds nothing fixed where a may vanish. */
-  private double endCoefficient(int end, List<Piece> pieces) {
-    Piece piece = pieces.get(end * (pieces.size() - 1));
+  private double endCoefficient(int end, List<LinePiece> pieces) {
+    LinePiece piece = pieces.get(end * (pieces.size() - 1));
     if (!walls.isReached(2 * across + end, piece.cell.sides()[across])) {
       return 0;
     }
@@ -196,7 +196,7 @@ final class CrossSections extends BranchAndBound {
   }
 
   /** Returns the phase that each piece's bound loses, weighted by how much a state reaches it. */
-  private double[] losses(List<Piece> pieces) {
+  private double[] losses(List<LinePiece> pieces) {
     int count = pieces.size();
     double[] decays = Vectors.filled(count, Double.POSITIVE_INFINITY);
     for (int way = 0; way < 2; way++) {
@@ -211,7 +211,7 @@ final class CrossSections extends BranchAndBound {
     }
     double[] losses = new double[count];
     for (int i = 0; i < count; i++) {
-      Piece piece = pieces.get(i);
+      LinePiece piece = pieces.get(i);
       double lost = Math.abs(piece.most.rate() - piece.least.rate());
       double reach = piece.least.rate() > 0 ? 1 / piece.least.rate() : piece.length;
       double loss = lost == 0 ? 0 : lost * Math.min(piece.length, reach);
@@ -220,9 +220,9 @@ final class CrossSections extends BranchAndBound {
     return losses;
   }
 
-  private static double[] deepest(List<Piece> pieces) {
-    Piece deepest = pieces.get(0);
-    for (Piece piece : pieces) {
+  private static double[] deepest(List<LinePiece> pieces) {
+    LinePiece deepest = pieces.get(0);
+    for (LinePiece piece : pieces) {
       deepest = piece.most.rate() < deepest.most.rate() ? piece : deepest;
     }
     return deepest.cell.middle();

@@ -93,7 +93,7 @@ final class ExteriorCheck {
     if (kept != null) {
       cells.add(SearchCell.of(inner));
     }
-    Finding finding = new Search(List.of(barrier), kept).search(cells);
+    Finding finding = new ExteriorSearch(List.of(barrier), kept).search(cells);
     if (!(finding instanceof Finding.Witness)) {
       return finding;
     }
@@ -101,13 +101,13 @@ final class ExteriorCheck {
       sharper = Comparison.sharper(model, level, SearchCell.of(inner).middle());
     }
     for (Comparison comparison : sharper) {
-      if (new Search(List.of(comparison), kept).search(cells) instanceof Finding.Clear) {
+      if (new ExteriorSearch(List.of(comparison), kept).search(cells) instanceof Finding.Clear) {
         return Finding.CLEAR;
       }
     }
     List<Comparison> all = new ArrayList<>(sharper);
     all.add(barrier);
-    Search any = new Search(all, kept);
+    ExteriorSearch any = new ExteriorSearch(all, kept);
     Finding across = inner.length == 2 && kept == null ? across(slabs, radius) : Finding.UNDECIDED;
     if (across instanceof Finding.Clear
         || (across instanceof Finding.Witness witness && any.failAt(witness.point()))) {
@@ -129,11 +129,11 @@ final class ExteriorCheck {
   }
 
   /** Drops the cells that any of some inequalities clears, and finds a point where all fail. */
-  private final class Search extends BranchAndBound {
+  private final class ExteriorSearch extends BranchAndBound {
     private final List<Comparison> comparisons;
     private final @Nullable Predicate<double[]> kept;
 
-    Search(List<Comparison> comparisons, @Nullable Predicate<double[]> kept) {
+    ExteriorSearch(List<Comparison> comparisons, @Nullable Predicate<double[]> kept) {
       this.comparisons = comparisons;
       this.kept = kept;
     }

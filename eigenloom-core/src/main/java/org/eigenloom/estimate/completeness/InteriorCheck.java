@@ -37,6 +37,11 @@ final class InteriorCheck {
   /** A well of width h and depth k^2 binds nothing while (k h)^2 is below this. */
   private static final double WEAK = 0.01;
 
+  /**
+   * Hardy's constant in space: at a distance r from a centre, k^2 up to this / r^2 makes no wave.
+   */
+  private static final double HARDY = 0.25;
+
   /** A pole or a jump on a side explains a layer of this share of the patch; by dimension. */
   private static final double[] LAYER = {1.0 / 64, 1.0 / 16, 1.0 / 8};
 
@@ -44,13 +49,15 @@ final class InteriorCheck {
   private static final int[] SPLITS = {200, 600, 1200};
 
   private final Model model;
+  private final List<double[]> centers;
   private final double level;
   private final double confinement;
   private final Map<Integer, SquaredWaveNumber> materials = new HashMap<>();
 
   private record SquaredWaveNumber(Expression formula, FormulaEnclosure enclosure) {}
 
-  InteriorCheck(Model model, double level) {
+  InteriorCheck(Model model, List<double[]> centers, double level) {
+    this.centers = centers;
     this.model = model;
     this.level = level;
     confinement = Comparison.confinement(model);
@@ -71,16 +78,30 @@ final class InteriorCheck {
     }
     Interval[] unit = new Interval[patch.dimension()];
     Arrays.fill(unit, new Interval(0, 1));
-    return new Search(patch, waves).search(List.of(SearchCell.of(unit)), SPLITS[unit.length - 1]);
+    return new PatchSearch(patch, waves)
+        .search(List.of(SearchCell.of(unit)), SPLITS[unit.length - 1]);
+  }
+
+  /** Returns the k^2 that a known singular centre explains throughout a box. */
+  private double nearCenter(Interval[] box) {
+    double explained = 0;
+    for (double[] center : centers) {
+      double[] furthest = new double[box.length];
+      Arrays.setAll(
+          furthest,
+          axis -> Math.max(box[axis].high() - center[axis], center[axis] - box[axis].low()));
+      explained = Math.max(explained, HARDY / Vectors.dot(furthest, furthest));
+    }
+    return explained;
   }
 
   /** A search whose cells are parts of the unit box, of which the patch is an image. */
-  private static final class Search extends BranchAndBound {
+  private final class PatchSearch extends BranchAndBound {
     private final Patch patch;
     private final SquaredWaveNumber waves;
     private double limit = Double.NaN;
 
-    Search(Patch patch, SquaredWaveNumber waves) {
+    PatchSearch(Patch patch, SquaredWaveNumber waves) {
       this.patch = patch;
       this.waves = waves;
     }
@@ -109,7 +130,7 @@ final class InteriorCheck {
       Interval[] box = PatchBounds.of(patch.placement(), cell.sides());
       ScaledInterval[] coordinates = SearchCell.of(box).coordinates();
       double most = waves.enclosure.range(coordinates).high();
-      if (most <= 0 || most <= limit()) {
+      if (most <= 0 || most <= limit() || most <= nearCenter(box)) {
         return true;
       }
       double size = 0;
@@ -145,7 +166,8 @@ final class InteriorCheck {
     @Override
     double @Nullable [] witness(SearchCell cell) {
       double[] point = position(cell.middle());
-      return waves.formula.at(point) > limit() ? point : null;
+      double square = waves.formula.at(point);
+      return square > limit() && square > nearCenter(SearchCell.at(point).sides()) ? point : null;
     }
 
     /** Halves the side that is longest in space. */

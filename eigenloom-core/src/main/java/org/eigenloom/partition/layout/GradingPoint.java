@@ -3,7 +3,7 @@ package org.eigenloom.partition.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
-import org.eigenloom.analysis.asymptotics.End;
+import org.eigenloom.analysis.asymptotics.AxisEnd;
 import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
@@ -60,9 +60,9 @@ public record GradingPoint(double[] position, double[] sizes) {
         gradings.add(sphere(jump.family(), jump.place()));
       }
     }
-    End[][] ends = survey.walls().ends();
+    AxisEnd[][] ends = survey.walls().ends();
     for (int axis = 0; axis < ends.length; axis++) {
-      for (End end : ends[axis]) {
+      for (AxisEnd end : ends[axis]) {
         if (Double.isFinite(end.width())) {
           gradings.add(plane(d, axis, end.origin(), end.width()));
         }

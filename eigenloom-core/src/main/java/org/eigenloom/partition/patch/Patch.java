@@ -130,4 +130,11 @@ public record Patch(
     }
     return false;
   }
+
+  /** Returns whether this is a quadrilateral with walls on two sides that meet. */
+  public boolean isInCorner() {
+    return cell() == Cell.SQUARE
+        && sides.subList(0, 2).stream().anyMatch(Side.Wall.class::isInstance)
+        && sides.subList(2, 4).stream().anyMatch(Side.Wall.class::isInstance);
+  }
 }

@@ -45,7 +45,7 @@ final class Integrand {
   }
 
   /** The modes at some points, the formula there, and its product with density and weights. */
-  private record Tile(Dense values, double[] factors, double[] weights) {}
+  private record WeightedModes(Dense values, double[] factors, double[] weights) {}
 
   Integrand(Model model, Expression formula, int count) {
     this.model = model;
@@ -91,7 +91,7 @@ final class Integrand {
         });
   }
 
-  private void addToSquares(double[] squares, Tile tile) {
+  private void addToSquares(double[] squares, WeightedModes tile) {
     Matrix imaginary = tile.values.imaginary();
     for (Matrix part :
         imaginary == null ? List.of(tile.values.real()) : List.of(tile.values.real(), imaginary)) {
@@ -111,7 +111,7 @@ final class Integrand {
     }
   }
 
-  private void forTiles(IntegrationCell cell, Rule rule, Consumer<Tile> consumer) {
+  private void forTiles(IntegrationCell cell, Rule rule, Consumer<WeightedModes> consumer) {
     for (int start = 0; start < rule.size(); start += TILE) {
       Parallel.checkInterrupted();
       Rule tile = rule.slice(start, Math.min(rule.size(), start + TILE));
@@ -122,7 +122,7 @@ final class Integrand {
     }
   }
 
-  private Tile weigh(IntegrationCell cell, Rule tile, Dense values) {
+  private WeightedModes weigh(IntegrationCell cell, Rule tile, Dense values) {
     IntegrationCell.Image image = cell.map(tile.points());
     double[] factors = formula.evaluate(image.positions());
     double[] weights = factors.clone();
@@ -136,7 +136,7 @@ final class Integrand {
         weights[i] = 0;
       }
     }
-    return new Tile(values, factors, weights);
+    return new WeightedModes(values, factors, weights);
   }
 
   /** Far out, a growing formula may overflow where the modes have underflowed. */

@@ -168,7 +168,7 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
         return new Decision.Refine(note, new SizedPatches(patches, false));
       }
       String failure = "A well at " + Words.point(place.point()) + " is too narrow to resolve.";
-      return coverage.plan().canLeaveCentre(survey.model()) && place.patch().cell().isRound()
+      return coverage.plan().canLeaveCentre(survey.model()) && survey.model().dimension() == 2
           ? new Decision.LayOut(note, coverage.plan().uncentred(), failure)
           : new Decision.Stop(failure);
     }

@@ -23,11 +23,9 @@ import org.eigenloom.estimate.SourceEstimator;
 import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
-import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
-import org.eigenloom.problem.model.Side;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SingularProblem;
@@ -147,7 +145,8 @@ final class SourceGoal implements Goal<SourceRound> {
               ITERATION_SHARE * request.tolerance(),
               arena);
       Dense checked = residual.of(solution.vector(), Fineness.CHECK, arena);
-      SourceEstimator.Result errors = estimator.estimate(solution, checked, probe, order, arena);
+      SourceEstimator.SourceErrors errors =
+          estimator.estimate(solution, checked, probe, order, arena);
       return new SourceRound(
           system, solution.vector(), errors.functions(), errors.budgets(), errors.estimates(), gap);
     }
@@ -189,15 +188,8 @@ final class SourceGoal implements Goal<SourceRound> {
             Comparator.comparingDouble(budget -> budget.local(SourceEstimates.SOLUTION)));
     Patch patch = round.system().elements().get(round.budgets().indexOf(worst)).patch();
     return survey.model().extent() instanceof Extent.Box
-        && patch.cell() == Cell.SQUARE
-        && hasWall(patch, 0)
-        && hasWall(patch, 1)
+        && patch.isInCorner()
         && patch.resolution().order() >= TELLING_ORDER;
-  }
-
-  private static boolean hasWall(Patch patch, int axis) {
-    return patch.sides().subList(2 * axis, 2 * axis + 2).stream()
-        .anyMatch(Side.Wall.class::isInstance);
   }
 
   @Override

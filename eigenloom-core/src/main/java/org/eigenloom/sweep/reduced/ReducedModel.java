@@ -63,7 +63,7 @@ final class ReducedModel {
   private final Map<Integer, Discretisation> assembled = new LinkedHashMap<>();
 
   /** What became of a problem in one pass: its levels, or else whether to try it again. */
-  private record Verdict(@Nullable PointLevels levels, boolean again) {}
+  private record PointVerdict(@Nullable PointLevels levels, boolean again) {}
 
   /** What one pass works with; the sketches are those of the basis's functions on the lattice. */
   private record Pass(
@@ -184,7 +184,7 @@ final class ReducedModel {
       IntStream.Builder again = IntStream.builder();
       for (int first = 0; first < open.length; first += BATCH) {
         int[] batch = Arrays.copyOfRange(open, first, Math.min(open.length, first + BATCH));
-        List<Verdict> verdicts = Parallel.map(batch.length, each -> judge(pass, batch[each]));
+        List<PointVerdict> verdicts = Parallel.map(batch.length, each -> judge(pass, batch[each]));
         for (int each = 0; each < batch.length; each++) {
           PointLevels levels = verdicts.get(each).levels();
           if (levels != null) {
@@ -204,27 +204,28 @@ final class ReducedModel {
     return lattice.sample(base.survey().model(), functions, arena);
   }
 
-  private Verdict judge(Pass pass, int index) {
+  private PointVerdict judge(Pass pass, int index) {
     ParameterPoint point = points.get(index);
     try (Arena arena = new Arena()) {
       ReducedSolution solution = pass.enrichment.attempt(pass.pencil, index, arena);
       if (solution == null || !point.isCovered()) {
-        return new Verdict(null, solution != null && point.needsAnchor());
+        return new PointVerdict(null, solution != null && point.needsAnchor());
       }
       double[] values = Arrays.copyOf(solution.pairs().values(), request.count());
       double[] allowed = Vectors.scaled(request.tolerance(), Request.scales(values));
       double stiffer = Math.max(1, 1 / FormInequality.ratio(center(), point.sample));
       double[] estimates = pass.estimate.estimates(point.model, solution, stiffer, index, arena);
       if (!IntStream.range(0, values.length).allMatch(i -> estimates[i] <= allowed[i])) {
-        return new Verdict(null, !solution.isResolved());
+        return new PointVerdict(null, !solution.isResolved());
       }
       if (!compatibility.resolves(point.model, point.survey, values[values.length - 1])) {
-        return new Verdict(null, false);
+        return new PointVerdict(null, false);
       }
       Dense modes = solution.pairs().vectors().columnBlock(0, request.count());
       ModeSketch sketch = ModeSketch.of(pass.lattice, pass.sketches.times(modes, arena));
       String warnings = String.join(" ", point.survey.warnings());
-      return new Verdict(new PointLevels(values, estimates, true, true, warnings, sketch), false);
+      return new PointVerdict(
+          new PointLevels(values, estimates, true, true, warnings, sketch), false);
     }
   }
 }

@@ -14,17 +14,17 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.eigenloom.io.file.Zip;
 
-/** Files of version 1, which are never made anew, and a way to take one apart. */
+/** Files of each version, which are never made anew, and a way to take one apart. */
 final class Fixtures {
-  static final Path FOLDER = Path.of("src/test/resources/org/eigenloom/io/saved/version-1");
+  static final Path FOLDER = Path.of("src/test/resources/org/eigenloom/io/saved");
 
   private Fixtures() {}
 
   static List<String> names() throws IOException {
-    try (Stream<Path> files = Files.list(FOLDER)) {
+    try (Stream<Path> files = Files.walk(FOLDER)) {
       return files
           .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(".eig"))
+          .filter(name -> name.endsWith(".eig") && !name.startsWith("source"))
           .map(name -> name.replace(".eig", ""))
           .sorted()
           .toList();
@@ -32,7 +32,8 @@ final class Fixtures {
   }
 
   static Path file(String name) {
-    return FOLDER.resolve(name + ".eig");
+    Path first = FOLDER.resolve("version-1").resolve(name + ".eig");
+    return Files.exists(first) ? first : FOLDER.resolve("version-2").resolve(name + ".eig");
   }
 
   static Map<String, byte[]> members(Path file) throws IOException {

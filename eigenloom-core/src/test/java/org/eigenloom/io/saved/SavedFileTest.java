@@ -9,12 +9,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eigenloom.Domain;
 import org.eigenloom.Eigenfunction;
 import org.eigenloom.InvalidInputException;
 import org.eigenloom.Problem;
+import org.eigenloom.Solution;
 import org.eigenloom.Solver;
 import org.eigenloom.Spectrum;
 import org.eigenloom.io.toml.TomlNode;
@@ -30,11 +32,11 @@ class SavedFileTest {
   /** The rows were recorded from the solve that made the file. */
   @ParameterizedTest
   @MethodSource("org.eigenloom.io.saved.Fixtures#names")
-  void versionOneGivesTheValuesThatItWasSavedWith(String name) throws IOException {
+  void eachVersionGivesTheValuesThatItWasSavedWith(String name) throws IOException {
     Spectrum spectrum = Spectrum.load(Fixtures.file(name));
     int d = spectrum.problem().dimension();
     Eigenfunction last = spectrum.eigenfunction(spectrum.count() - 1);
-    List<String> rows = Files.readAllLines(Fixtures.FOLDER.resolve(name + ".txt"));
+    List<String> rows = Files.readAllLines(Fixtures.file(name).resolveSibling(name + ".txt"));
     assertThat(rows).hasSizeGreaterThan(1);
     for (String line : rows.subList(1, rows.size())) {
       double[] row = Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray();
@@ -56,8 +58,16 @@ class SavedFileTest {
     Map<String, byte[]> before = Fixtures.members(Fixtures.file(name));
     Map<String, byte[]> after = Fixtures.members(copy);
     // Java versions print a few doubles with different digits, so the manifests are parsed.
-    assertThat(tree(after.remove("manifest.toml"))).isEqualTo(tree(before.remove("manifest.toml")));
+    Map<String, String> kept = leaves(after.remove("manifest.toml"));
+    assertThat(kept).containsAllEntriesOf(leaves(before.remove("manifest.toml")));
     assertThat(after).usingRecursiveComparison().isEqualTo(before);
+  }
+
+  @Test
+  void aSourceProblemOfVersionTwoComesBack() {
+    Solution saved = Solution.load(Fixtures.file("source"));
+    assertThat(saved.converged()).isTrue();
+    assertThat(saved.valueAt(0.5)).isCloseTo(1 / (Math.PI * Math.PI), within(1e-8));
   }
 
   @Test
@@ -129,7 +139,23 @@ class SavedFileTest {
         .hasMessageContaining("Java function");
   }
 
-  private static TomlNode tree(byte[] manifest) {
-    return TomlParser.parse("", new String(manifest, StandardCharsets.UTF_8));
+  /** Returns the values of a manifest by their paths, without its version and their lines. */
+  private static Map<String, String> leaves(byte[] manifest) {
+    Map<String, String> leaves = new HashMap<>();
+    collect("", TomlParser.parse("", new String(manifest, StandardCharsets.UTF_8)), leaves);
+    leaves.remove(".version");
+    return leaves;
+  }
+
+  private static void collect(String path, TomlNode node, Map<String, String> leaves) {
+    if (node instanceof TomlNode.Table table) {
+      table.values().forEach((key, value) -> collect(path + "." + key, value, leaves));
+    } else if (node instanceof TomlNode.Items items) {
+      for (int i = 0; i < items.values().size(); i++) {
+        collect(path + "." + i, items.values().get(i), leaves);
+      }
+    } else {
+      leaves.put(path, node.toString().replaceFirst("line=\\d+]$", ""));
+    }
   }
 }

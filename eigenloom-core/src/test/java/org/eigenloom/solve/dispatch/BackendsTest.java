@@ -28,7 +28,7 @@ class BackendsTest {
   void eachKindOfJobHasItsBackend() {
     assertThat(Backends.choose(job(""))).isInstanceOf(AdaptiveBackend.class);
     assertThat(Backends.choose(job(METHOD))).isInstanceOf(FixedBackend.class);
-    assertThat(Backends.choose(job(SOURCE))).isInstanceOf(SourceBackend.class);
+    assertThat(Backends.choose(job(SOURCE))).isInstanceOf(AdaptiveBackend.class);
     assertThat(Backends.choose(job(SOURCE + METHOD))).isInstanceOf(SourceBackend.class);
   }
 

@@ -12,9 +12,10 @@ package org.eigenloom.analysis.asymptotics;
  * @param threshold where the continuum of this end begins: infinite if it has none, and NaN if the
  *     potential goes on oscillating
  */
-public record End(Kind kind, double origin, double width, boolean weighted, double threshold) {
+public record AxisEnd(
+    EndKind kind, double origin, double width, boolean weighted, double threshold) {
   /** The classes of ends. */
-  public enum Kind {
+  public enum EndKind {
     /** The coefficients are finite at the wall, and the diffusion is positive. */
     REGULAR,
     /** It is a finite distance away, and solutions go as powers of the distance from it. */
@@ -26,12 +27,12 @@ public record End(Kind kind, double origin, double width, boolean weighted, doub
   }
 
   /** Returns an end at a finite distance, which adds no continuum. */
-  static End near(Kind kind, double origin, double width, boolean weighted) {
-    return new End(kind, origin, width, weighted, Double.POSITIVE_INFINITY);
+  static AxisEnd near(EndKind kind, double origin, double width, boolean weighted) {
+    return new AxisEnd(kind, origin, width, weighted, Double.POSITIVE_INFINITY);
   }
 
   /** Returns whether no patch can reach this end, so that the domain is cut off before it. */
   public boolean isCutOff() {
-    return kind == Kind.IRREGULAR || kind == Kind.DISTANT;
+    return kind == EndKind.IRREGULAR || kind == EndKind.DISTANT;
   }
 }
