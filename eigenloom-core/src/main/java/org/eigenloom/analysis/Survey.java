@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.eigenloom.analysis.asymptotics.Channel;
 import org.eigenloom.analysis.asymptotics.ContinuumThreshold;
-import org.eigenloom.analysis.asymptotics.Cutoffs;
+import org.eigenloom.analysis.asymptotics.EndTruncation;
 import org.eigenloom.analysis.asymptotics.NormalForm;
 import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import org.eigenloom.analysis.asymptotics.StateCount;
@@ -53,7 +53,7 @@ public final class Survey {
   /** The potential in which wells are sought, which does not draw them into a singular wall. */
   private final EffectivePotential searched;
 
-  private final Cutoffs cutoffs;
+  private final EndTruncation truncation;
   private final Singularities singularities;
   private final List<Well> wells;
 
@@ -74,8 +74,8 @@ public final class Survey {
     searched = EffectivePotential.of(walls.withLangerTerms(model));
     minima = new MinimumSearch(searched, singularities);
     List<Well> found = WellSearch.of(searched, singularities.centers(), minima);
-    cutoffs = new Cutoffs(potential, walls, found);
-    NormalForm line = cutoffs.line();
+    truncation = new EndTruncation(potential, walls, found);
+    NormalForm line = truncation.line();
     if (line != null) {
       continuum = line.continuum();
     } else if (potential.isBounded()) {
@@ -94,7 +94,7 @@ public final class Survey {
     this.missed = missed;
     potential = known.potential;
     searched = known.searched;
-    cutoffs = known.cutoffs;
+    truncation = known.truncation;
     singularities = known.singularities;
     minima = known.minima;
     continuum = known.continuum;
@@ -108,7 +108,7 @@ public final class Survey {
   }
 
   private SpectrumGuess guess() {
-    NormalForm line = cutoffs.line();
+    NormalForm line = truncation.line();
     StateCount count =
         line != null
             ? line.count()
@@ -229,8 +229,8 @@ public final class Survey {
   }
 
   /** Returns where the domain is cut off at ends that are singular. */
-  public Cutoffs cutoffs() {
-    return cutoffs;
+  public EndTruncation truncation() {
+    return truncation;
   }
 
   /** Returns sentences on conditions that have no effect. */
@@ -301,7 +301,7 @@ public final class Survey {
                 channel.reach(well, Math.min(energy, energies.searchLimit()), factor * depth)));
       }
     }
-    return cutoffs.applied(points, energy, factor * depth);
+    return truncation.applied(points, energy, factor * depth);
   }
 
   /** Returns about Agmon's distance from a well to a point; states decay by exp(-this). */

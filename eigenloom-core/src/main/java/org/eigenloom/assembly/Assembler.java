@@ -41,7 +41,7 @@ public final class Assembler implements AutoCloseable {
   private final IdentityHashMap<Patch, Arena> stores = new IdentityHashMap<>();
   private final IdentityHashMap<Patch, Element> known = new IdentityHashMap<>();
 
-  /** Prepares to assemble a problem with the networks of a seed. */
+  /** Prepares to assemble a problem with some networks. */
   public Assembler(Model model, NetworkChoice networks) {
     this(model, networks, model);
   }

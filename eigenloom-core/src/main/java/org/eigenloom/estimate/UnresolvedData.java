@@ -155,7 +155,7 @@ final class UnresolvedData {
                   : new double[data.length];
           for (int i = 0; i < data.length; i++) {
             double misfit = data[i] / unit - layer.flux[i] - robin[i] * layer.values[i];
-            double height = misfit / (layer.conductance(i) + Math.abs(robin[i]));
+            double height = misfit / (layer.penaltyWeight(i) + Math.abs(robin[i]));
             error += layer.depth[i] > 0 ? trace.area()[i] * layer.depth[i] * height * height : 0;
           }
         }
@@ -185,12 +185,12 @@ final class UnresolvedData {
       }
       MisfitLayer two = layers.get(1);
       for (int i = 0; i < area.length; i++) {
-        double conductance = one.conductance(i) + two.conductance(i);
+        double penaltyWeight = one.penaltyWeight(i) + two.penaltyWeight(i);
         for (int end = 0; end < 2 && one.depth[i] > 0 && two.depth[i] > 0; end++) {
           // The side that conducts worse takes up more of the jump.
           double jump =
-              (one.values[i] - two.values[i]) * layers.get(1 - end).conductance(i) / conductance;
-          double kink = (one.flux[i] + two.flux[i]) / conductance;
+              (one.values[i] - two.values[i]) * layers.get(1 - end).penaltyWeight(i) / penaltyWeight;
+          double kink = (one.flux[i] + two.flux[i]) / penaltyWeight;
           parts[end] += area[i] * layers.get(end).depth[i] * (jump * jump + kink * kink);
         }
       }
@@ -228,7 +228,7 @@ final class UnresolvedData {
       return new MisfitLayer(trace.values().real().column(0), flux, diffusion, depth);
     }
 
-    double conductance(int point) {
+    double penaltyWeight(int point) {
       return diffusion[point] / depth[point];
     }
   }

@@ -37,17 +37,6 @@ public record MethodSettings(
   /** The limit on the points of a rule. */
   public static final int MOST_POINTS = 1_000_000;
 
-  /** Returns the settings of an empty table. */
-  public static MethodSettings none() {
-    return new MethodSettings(
-        new Shape(Optional.empty(), Optional.empty(), Activation.SIN, Optional.empty(), false),
-        new Schedule(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty()),
-        Optional.empty(),
-        Pod.Indicator.AMPLITUDE,
-        Basis.POD,
-        new Quadrature(Optional.empty(), List.of(), Optional.empty(), List.of()),
-        List.of());
-  }
 
   /**
    * The network.

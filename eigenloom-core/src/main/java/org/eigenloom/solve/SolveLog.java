@@ -13,7 +13,10 @@ public final class SolveLog {
   /** Often enough for a terminal, and seldom enough for a log. */
   private static final int EPOCHS_BETWEEN_REPORTS = 50;
 
-  private final Deadline deadline;
+  /** Training leaves this share of the time for the projection that makes a result of it. */
+private static final double AFTER_TRAINING = 0.2;
+
+private final Deadline deadline;
   private final double start;
   private final Consumer<SolveStep> listener;
   private final List<SolveStep> steps = new ArrayList<>();
@@ -29,7 +32,7 @@ public final class SolveLog {
 
   /** Trains until the plan or the time limit says to stop. */
   public void train(Training training) {
-    while (remaining() > 0 && training.advance()) {
+    while (mayTrain() && training.advance()) {
       epochs++;
       if (training.epochs() % EPOCHS_BETWEEN_REPORTS == 0) {
         String loss = String.format(Locale.ROOT, "Training: the loss is %.10g.", training.loss());
@@ -46,7 +49,12 @@ public final class SolveLog {
     }
   }
 
-  /** Records a step on one patch, and tells the listener. */
+  /** Returns whether there is time for more training. */
+public boolean mayTrain() {
+return remaining() > AFTER_TRAINING * (seconds() + remaining()) || remaining() == Double.POSITIVE_INFINITY;
+}
+
+/** Records a step on one patch, and tells the listener. */
   public void report(String decision, int basisSize, double error) {
     report(decision, basisSize, 1, error);
   }

@@ -1,5 +1,6 @@
 package org.eigenloom.space;
 
+import org.eigenloom.core.formula.Formulas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,7 +58,7 @@ public record Gauge(double[] center, double[] lengths, double[][] terms, List<Wi
     }
     List<Expression> field = new ArrayList<>();
     for (Expression entry : material.vectorPotential()) {
-      Expression rest = Simplifier.apply(Operation.SUBTRACT, entry, slope(field.size()));
+      Expression rest = Formulas.minus(entry, slope(field.size()));
       for (Winding winding : windings) {
         rest = outside(winding, winding.line.core(), rest);
       }
@@ -76,43 +77,41 @@ public record Gauge(double[] center, double[] lengths, double[][] terms, List<Wi
     if (!winding.atCorner || formula instanceof Expression.Constant) {
       return formula;
     }
-    Expression limit = new Expression.Constant(radius * radius);
+    Expression limit = Formulas.number(radius * radius);
     Expression test = Expression.call(Operation.GREATER, square(winding.line), limit);
-    return Expression.call(Operation.IF, test, formula, new Expression.Constant(0));
+    return Expression.call(Operation.IF, test, formula, Formulas.number(0));
   }
 
   private static Expression offset(int axis, double[] origin) {
-    return Simplifier.apply(
-        Operation.SUBTRACT, new Expression.Coordinate(axis), new Expression.Constant(origin[axis]));
+    return Formulas.minus(new Expression.Coordinate(axis), Formulas.number(origin[axis]));
   }
 
   private static Expression square(FluxLine line) {
     return Simplifier.apply(
-        Operation.POWER, Simplifier.distance(line.center()), new Expression.Constant(2));
+        Operation.POWER, Simplifier.distance(line.center()), Formulas.number(2));
   }
 
   private static Expression times(double factor, Expression formula) {
-    return Simplifier.apply(Operation.MULTIPLY, new Expression.Constant(factor), formula);
+    return Formulas.times(Formulas.number(factor), formula);
   }
 
   /** Returns the derivative of chi along an axis. */
   private Expression slope(int axis) {
-    List<Expression> sum = new ArrayList<>(List.of(new Expression.Constant(0)));
+    List<Expression> sum = new ArrayList<>(List.of(Formulas.number(0)));
     for (double[] term : terms) {
-      Expression product = new Expression.Constant(term[0] * term[1 + axis] / lengths[axis]);
+      Expression product = Formulas.number(term[0] * term[1 + axis] / lengths[axis]);
       for (int k = 0; k < center.length && term[1 + axis] > 0; k++) {
         Expression variable = times(1 / lengths[k], offset(k, center));
-        Expression power = new Expression.Constant(term[1 + k] - (k == axis ? 1 : 0));
+        Expression power = Formulas.number(term[1 + k] - (k == axis ? 1 : 0));
         product =
-            Simplifier.apply(
-                Operation.MULTIPLY, product, Simplifier.apply(Operation.POWER, variable, power));
+            Formulas.times(product, Simplifier.apply(Operation.POWER, variable, power));
       }
       sum.add(product);
     }
     for (Winding winding : windings) {
       FluxLine line = winding.line;
       Expression across = times((2 * axis - 1) * line.flux(), offset(1 - axis, line.center()));
-      sum.add(Simplifier.apply(Operation.DIVIDE, across, square(line)));
+      sum.add(Formulas.over(across, square(line)));
     }
     return Simplifier.sum(sum);
   }

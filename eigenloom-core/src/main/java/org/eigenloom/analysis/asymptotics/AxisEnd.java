@@ -32,7 +32,7 @@ public record AxisEnd(
   }
 
   /** Returns whether no patch can reach this end, so that the domain is cut off before it. */
-  public boolean isCutOff() {
+  public boolean isTruncated() {
     return kind == EndKind.IRREGULAR || kind == EndKind.DISTANT;
   }
 }

@@ -25,7 +25,7 @@ final class EndAnalysis {
   private EndAnalysis() {}
 
   /** Classifies a wall. Its threshold is minus infinity if the spectrum has no lower bound. */
-  static AxisEnd ofWall(Approach way, FrobeniusAnalysis powers) {
+  static AxisEnd ofWall(EndSamples way, FrobeniusAnalysis powers) {
     double place = way.origin();
     if (powers.isRegular()) {
       double weights = pole(way, way.samples().diffusion(), true);
@@ -48,7 +48,7 @@ final class EndAnalysis {
   }
 
   /** Returns whether the diffusion or the density goes to zero or infinity far out. */
-  static boolean isWeighted(Approach way) {
+  static boolean isWeighted(EndSamples way) {
     if (!way.reachesEnd()) {
       return false;
     }
@@ -60,7 +60,7 @@ final class EndAnalysis {
   }
 
   /** Classifies an infinite end, with a threshold as for a wall. */
-  static AxisEnd ofInfinity(Approach way) {
+  static AxisEnd ofInfinity(EndSamples way) {
     double none = Double.POSITIVE_INFINITY;
     if (!way.reachesEnd()) {
       return new AxisEnd(AxisEnd.EndKind.DISTANT, way.origin(), none, false, none);
@@ -79,7 +79,7 @@ final class EndAnalysis {
   }
 
   /** Kneser's test: V t^2 / a below -((1 - alpha) / 2)^2, for the local power alpha of a. */
-  private static boolean oscillates(Approach way) {
+  private static boolean oscillates(EndSamples way) {
     double half = (1 - way.localPowers(0)[0]) / 2;
     double t = way.distance(0);
     double strength = way.samples().potential()[0] / way.samples().diffusion()[0] * t * t;
@@ -92,7 +92,7 @@ final class EndAnalysis {
    *
    * @param zeros whether a zero counts too
    */
-  private static double pole(Approach way, double[] values, boolean zeros) {
+  private static double pole(EndSamples way, double[] values, boolean zeros) {
     int onset = 0;
     while (onset + 1 < way.size() && Math.abs(way.slope(values, onset)) < WEAKEST_POLE) {
       onset++;

@@ -38,7 +38,7 @@ record FrobeniusAnalysis(
   private static final double STEEPEST = 40;
 
   /** Reads the powers on the way to a wall. */
-  static FrobeniusAnalysis of(Approach way) {
+  static FrobeniusAnalysis of(EndSamples way) {
     if (!way.reachesEnd()) {
       return REGULAR;
     }
@@ -61,7 +61,7 @@ record FrobeniusAnalysis(
     return new FrobeniusAnalysis(alpha, beta, gamma, strength, values[0] < 0);
   }
 
-  private static double power(Approach way, Function<Profile, double[]> coefficient) {
+  private static double power(EndSamples way, Function<Profile, double[]> coefficient) {
     if (way.isLevel(coefficient)) {
       return 0;
     }

@@ -1,4 +1,10 @@
 package org.eigenloom.analysis.asymptotics;
+import static org.eigenloom.core.formula.Formulas.times;
+import static org.eigenloom.core.formula.Formulas.power;
+import static org.eigenloom.core.formula.Formulas.plus;
+import static org.eigenloom.core.formula.Formulas.over;
+import static org.eigenloom.core.formula.Formulas.number;
+import static org.eigenloom.core.formula.Formulas.minus;
 
 import static org.eigenloom.core.formula.Simplifier.apply;
 
@@ -33,7 +39,7 @@ final class LangerTerms {
   }
 
   /** Adds the term of a wall, if that attracts. */
-  void add(int axis, Approach way, FrobeniusAnalysis powers, AxisEnd end, Condition condition) {
+  void add(int axis, EndSamples way, FrobeniusAnalysis powers, AxisEnd end, Condition condition) {
     boolean nearPole = Double.isFinite(end.width()) && condition instanceof Condition.Dirichlet;
     if (!powers.attracts() || !(powers.potential() < powers.density() || nearPole)) {
       return;
@@ -42,30 +48,19 @@ final class LangerTerms {
     double weight = half * half + Math.max(0, LEAST_DISCRIMINANT - powers.discriminant());
     ScalarOperator material = potential.model().comparison();
     int entry = material.isIsotropic() ? 0 : axis * (potential.dimension() + 1);
-    Expression offset =
-        apply(Operation.SUBTRACT, new Expression.Coordinate(axis), constant(way.origin()));
-    Expression square = apply(Operation.MULTIPLY, offset, offset);
-    double reach = way.bend(way.samples().diffusion(), BEND);
-    Expression fading =
-        apply(
-            Operation.ADD,
-            constant(1 / weight),
-            apply(Operation.MULTIPLY, constant(1 / (weight * reach * reach)), square));
-    Expression divisor = apply(Operation.MULTIPLY, square, fading);
-    terms.add(apply(Operation.DIVIDE, material.diffusion().get(entry), divisor));
-  }
+    Expression square = power(minus(new Expression.Coordinate(axis), number(way.origin())), 2);
+double reach = way.bend(way.samples().diffusion(), BEND);
+Expression fading = plus(number(1 / weight), times(number(1 / (weight * reach * reach)), square));
+terms.add(over(material.diffusion().get(entry), times(square, fading)));
+}
 
-  private static Expression constant(double value) {
-    return new Expression.Constant(value);
-  }
-
-  /** Returns a problem with these walls, with all terms in its potential. */
+/** Returns a problem with these walls, with all terms in its potential. */
   Model addedTo(Model model) {
     if (terms.isEmpty()) {
       return model;
     }
     ScalarOperator material = model.comparison();
-    Expression sum = apply(Operation.ADD, material.potential(), Simplifier.sum(terms));
+    Expression sum = plus(material.potential(), Simplifier.sum(terms));
     return model.with(material.withPotential(sum));
   }
 }

@@ -29,16 +29,16 @@ final class LiouvilleLimit {
   /** A limit below this share of the readings is what extrapolation leaves of 0. */
   private static final double REMAINDER = 1e-6;
 
-  private final Approach way;
+  private final EndSamples way;
   private final Profile samples;
   private final int first;
 
-  LiouvilleLimit(Approach way) {
+  LiouvilleLimit(EndSamples way) {
     this.way = way;
     samples = way.samples();
     int index = 0;
     while (index + 2 < way.size()
-        && (samples.density()[index] < 1 / Approach.RANGE
+        && (samples.density()[index] < 1 / EndSamples.RANGE
             || (way.rounding(index) > NOISY && index + 2 * READINGS < way.size()))) {
       index++;
     }

@@ -28,7 +28,10 @@ public final class NormalForm {
   /** A wall that is not at 0 is approached to so many roundings, where patches still make sense. */
   private static final double ROUNDINGS = 1024;
 
-  /** Nodes about a well or a wall lie between these multiples of its width. */
+  /** Nodes are so many roundings apart at least, which leaves a slope between them two digits. */
+private static final double CLOSEST = 64;
+
+/** Nodes about a well or a wall lie between these multiples of its width. */
   private static final double[] SPAN = {0.02, 300};
 
   /** So many of the lowest wells get nodes, to bound the cost. */
@@ -61,7 +64,7 @@ public final class NormalForm {
     nodes = nodes(wells);
     double[][] points = new double[point.length][];
     Arrays.setAll(points, own -> own == axis ? nodes : Vectors.filled(nodes.length, point[own]));
-    samples = Approach.along(potential, axis, points);
+    samples = EndSamples.along(potential, axis, points);
     cells = new double[nodes.length];
     hardy = new double[nodes.length];
     double[] lengths = Arrays.stream(nodes).map(this::length).toArray();
@@ -104,8 +107,8 @@ public final class NormalForm {
     for (int end = 0; end < 2; end++) {
       double origin = ends[end].origin();
       double outward = 2 * end - 1;
-      double least = Math.min(1, length) * Math.scalb(1.0, -Approach.TO_INFINITY);
-      if (Double.isInfinite(walls[end]) || !ends[end].isCutOff()) {
+      double least = Math.min(1, length) * Math.scalb(1.0, -EndSamples.TO_INFINITY);
+      if (Double.isInfinite(walls[end]) || !ends[end].isTruncated()) {
         least = Math.min(1, length) / LineScan.FAR;
       }
       least = Math.max(least, ROUNDINGS * Math.ulp(origin));
@@ -113,7 +116,7 @@ public final class NormalForm {
       if (Double.isFinite(walls[end])) {
         addGeometric(places, origin, -outward * least, Math.min(length, LineScan.FAR));
       } else {
-        addGeometric(places, origin, outward * least, Math.scalb(1.0, Approach.TO_INFINITY));
+        addGeometric(places, origin, outward * least, Math.scalb(1.0, EndSamples.TO_INFINITY));
       }
     }
     for (int i = 1; i < EVEN && Double.isFinite(length); i++) {
@@ -137,7 +140,7 @@ public final class NormalForm {
   private static double[] thinned(double[] places) {
     int size = 1;
     for (double place : places) {
-      if (place - places[size - 1] > ROUNDINGS / 16 * Math.ulp(place)) {
+      if (place - places[size - 1] > CLOSEST * Math.ulp(place)) {
         places[size++] = place;
       }
     }
@@ -170,7 +173,7 @@ public final class NormalForm {
   /** Returns k^2, which is negative where a state decays, or NaN for a node out of range. */
   private double square(int index, double energy) {
     double excess = energy * samples.density()[index] - samples.potential()[index];
-    return Approach.isInRange(samples, index)
+    return EndSamples.isInRange(samples, index)
         ? excess / samples.diffusion()[index] - hardy[index]
         : Double.NaN;
   }
@@ -188,8 +191,8 @@ public final class NormalForm {
   /** Returns the energy below which so many states lie, or the threshold if that comes first. */
   private double energy(double states, double threshold) {
     // Doubles are ordered as their bits are, so this bisection covers all scales.
-    long low = -Double.doubleToLongBits(Approach.RANGE);
-    double top = Math.min(threshold, Approach.RANGE);
+    long low = -Double.doubleToLongBits(EndSamples.RANGE);
+    double top = Math.min(threshold, EndSamples.RANGE);
     long high = (long) Math.signum(top) * Double.doubleToLongBits(Math.abs(top));
     while (low + 1 < high) {
       long between = (low >> 1) + (high >> 1) + (low & high & 1);
@@ -220,13 +223,14 @@ public final class NormalForm {
     for (int i = 0; i < nodes.length && floor < threshold; i++) {
       width += square(i, level) > 0 ? liouvilleLength(i) : 0;
     }
-    double step = Math.min(length(nodes[middle]), walls[1] - walls[0]);
-    double scale = width > 0 ? 4 / (width * width) : samples.diffusivity(middle) / (step * step);
+    // As in a well, the scale is the kinetic energy over half the width.
+double step = Math.min(length(nodes[middle]), walls[1] - walls[0]);
+    double scale = width > 0 ? Math.pow(width / 2, -2) : samples.diffusivity(middle) / (step * step);
     double unseen = 0;
     for (int end = 0; end < 2 && Double.isFinite(threshold); end++) {
       double length = 0;
       for (int i = middle; i >= 0 && i < nodes.length; i += 2 * end - 1) {
-        length += Approach.isInRange(samples, i) ? liouvilleLength(i) : 0;
+        length += EndSamples.isInRange(samples, i) ? liouvilleLength(i) : 0;
       }
       double gap = Math.pow(VISIBLE / length, 2) - (ends[end].threshold() - threshold);
       unseen = gap > unseen ? gap : unseen;
@@ -251,7 +255,7 @@ public final class NormalForm {
       start -= step;
     }
     boolean allowed = start >= 0 && start < nodes.length;
-    boolean reachable = Double.isFinite(walls[end]) && !ends[end].isCutOff();
+    boolean reachable = Double.isFinite(walls[end]) && !ends[end].isTruncated();
     double decay = 0;
     int last = allowed ? start : middle;
     for (int i = last + step; i >= 0 && i < nodes.length && (allowed || !reachable); i += step) {

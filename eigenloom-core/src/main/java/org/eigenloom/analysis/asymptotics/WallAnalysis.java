@@ -69,10 +69,10 @@ public final class WallAnalysis {
     return (end == 0 ? potential.low() : potential.high())[axis];
   }
 
-  private Approach toWall(double[] point, int axis, double place, int end) {
+  private EndSamples toWall(double[] point, int axis, double place, int end) {
     double[] start = point.clone();
     start[axis] = place;
-    return Approach.toWall(potential, start, axis, 1 - 2 * end);
+    return EndSamples.toWall(potential, start, axis, 1 - 2 * end);
   }
 
   private AxisEnd classify(int axis, int end) {
@@ -84,7 +84,7 @@ public final class WallAnalysis {
       origin[axis] = origin(axis, end);
       return potential.isUniform() || potential.dimension() > 1
           ? new AxisEnd(AxisEnd.EndKind.DISTANT, origin[axis], none, false, none)
-          : EndAnalysis.ofInfinity(Approach.toInfinity(potential, origin, axis, 2 * end - 1));
+          : EndAnalysis.ofInfinity(EndSamples.toInfinity(potential, origin, axis, 2 * end - 1));
     }
     if (condition instanceof Condition.Periodic) {
       return AxisEnd.near(AxisEnd.EndKind.REGULAR, place, none, false);
@@ -99,15 +99,15 @@ public final class WallAnalysis {
   /** Judges one side of a plane at points along it, and records what a patch meets there. */
   private AxisEnd classify(
       int axis, double place, int end, Condition condition, List<String> notes) {
-    List<Approach> ways = probes().stream().map(at -> toWall(at, axis, place, end)).toList();
+    List<EndSamples> ways = probes().stream().map(at -> toWall(at, axis, place, end)).toList();
     FrobeniusAnalysis powers = FrobeniusAnalysis.of(ways.get(0));
     AxisEnd found = EndAnalysis.ofWall(ways.get(0), powers);
     Side side = new Side.Wall(condition);
     sides.put(key(axis, place, end), side);
-    for (Approach way : ways.subList(1, ways.size())) {
+    for (EndSamples way : ways.subList(1, ways.size())) {
       FrobeniusAnalysis own = FrobeniusAnalysis.of(way);
       AxisEnd other = EndAnalysis.ofWall(way, own);
-      if (other.kind() != found.kind() || (!found.isCutOff() && !own.agrees(powers))) {
+      if (other.kind() != found.kind() || (!found.isTruncated() && !own.agrees(powers))) {
         return AxisEnd.near(AxisEnd.EndKind.REGULAR, place, Double.POSITIVE_INFINITY, false);
       }
       found = other.threshold() < found.threshold() ? other : found;

@@ -55,31 +55,30 @@ final class BuiltinFunctions {
   }
 
   private static void defineReciprocal(String name, Operation operation) {
-    Expression one = new Expression.Constant(1);
+    Expression one = Formulas.number(1);
     Function<List<Expression>, Expression> body =
-        all -> Simplifier.apply(Operation.DIVIDE, one, Simplifier.apply(operation, all.get(0)));
+        all -> Formulas.over(one, Simplifier.apply(operation, all.get(0)));
     FUNCTIONS.put(name, new Builtin(1, false, body));
   }
 
   private static Expression ceil(Expression a) {
     Expression floor = Simplifier.apply(Operation.FLOOR, Simplifier.apply(Operation.NEGATE, a));
-    return Simplifier.apply(Operation.SUBTRACT, new Expression.Constant(0), floor);
+    return Formulas.minus(Formulas.number(0), floor);
   }
 
   /** The remainder has the sign of the divisor, so that it is periodic through 0. */
   private static Expression mod(Expression a, Expression b) {
     Expression periods =
-        Simplifier.apply(Operation.FLOOR, Simplifier.apply(Operation.DIVIDE, a, b));
-    return Simplifier.apply(
-        Operation.SUBTRACT, a, Simplifier.apply(Operation.MULTIPLY, b, periods));
+        Simplifier.apply(Operation.FLOOR, Formulas.over(a, b));
+    return Formulas.minus(a, Formulas.times(b, periods));
   }
 
   private static Expression hypot(List<Expression> sides) {
     if (ExpressionTrees.areConstant(sides)) {
-      return new Expression.Constant(
+      return Formulas.number(
           sides.stream().mapToDouble(side -> side.at()).reduce(0, Math::hypot));
     }
-    Expression two = new Expression.Constant(2);
+    Expression two = Formulas.number(2);
     List<Expression> squares =
         sides.stream().map(side -> Simplifier.apply(Operation.POWER, side, two)).toList();
     return Simplifier.apply(Operation.SQRT, Simplifier.sum(squares));

@@ -15,7 +15,7 @@ import org.eigenloom.core.interval.ScaledInterval;
  */
 public final class FormulaEnclosure {
   /** Symbols from this on are the formula's; those below are free for the coordinates. */
-  public static final int FIRST_SYMBOL = 8;
+  private static final int FIRST_SYMBOL = 8;
 
   private static final ScaledInterval HALF = ScaledInterval.of(Interval.of(0.5));
 

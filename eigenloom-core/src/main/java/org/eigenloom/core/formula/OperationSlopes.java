@@ -42,9 +42,7 @@ final class OperationSlopes {
       case ADD, SUBTRACT -> 1;
       case MULTIPLY -> b;
       case DIVIDE -> 1 / b;
-      case POWER -> b == 0 ? 0 : b * Math.pow(a, b - 1);
-      case MIN -> a <= b ? 1 : 0;
-      case MAX -> a >= b ? 1 : 0;
+      
       case ATAN2 -> b / (a * a + b * b);
       default -> 0;
     };
@@ -57,8 +55,7 @@ final class OperationSlopes {
       case SUBTRACT -> -1;
       case MULTIPLY -> a;
       case DIVIDE -> -value / b;
-      case POWER -> value == 0 ? 0 : value * Math.log(a);
-      case MIN, MAX -> 1 - first(operation, a, b);
+      
       case ATAN2 -> -a / (a * a + b * b);
       default -> 0;
     };

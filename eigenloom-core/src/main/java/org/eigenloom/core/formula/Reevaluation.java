@@ -34,8 +34,7 @@ final class Reevaluation {
   /** Returns a formula's value at a point, given what doubles made of it. */
   static double of(Expression formula, double[] point, double plain) {
     double value = checked(formula, point, plain);
-    // A lambda is not asked about neighbours, which may lie outside the domain that it was made
-    // for.
+    // A lambda is not asked about neighbours, which may lie outside its domain.
     return Double.isNaN(value) && ExpressionTrees.opaqueCalls(formula).isEmpty()
         ? limit(formula, point)
         : value;

@@ -75,7 +75,7 @@ public final class MemoryBudget {
   }
 
   /** Writes a size for a message. */
-  public static String gigabytes(double bytes) {
+  private static String gigabytes(double bytes) {
     return String.format(Locale.ROOT, bytes < 1e9 ? "%.2g GB" : "%.1f GB", bytes / 1e9);
   }
 
@@ -118,7 +118,7 @@ public final class MemoryBudget {
   }
 
   /** Returns the bytes of all matrices in open arenas. */
-  public static long allocated() {
+  private static long allocated() {
     return ALLOCATED.get();
   }
 

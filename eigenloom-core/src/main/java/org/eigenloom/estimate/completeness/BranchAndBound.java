@@ -35,9 +35,9 @@ abstract class BranchAndBound {
   }
 
   /** Searches some cells, with so many splits at most. */
-  final Finding search(List<SearchCell> cells, int splits) {
+  final SearchFinding search(List<SearchCell> cells, int splits) {
     PriorityQueue<OpenCell> open = new PriorityQueue<>();
-    Finding rest = Finding.CLEAR;
+    SearchFinding rest = SearchFinding.CLEAR;
     List<SearchCell> next = cells;
     double claim = 1;
     for (int split = 0; split <= splits; split++) {
@@ -47,7 +47,7 @@ abstract class BranchAndBound {
         if (!clears(cell)) {
           double[] point = witness(cell);
           if (point != null) {
-            return new Finding.Witness(point);
+            return new SearchFinding.Witness(point);
           }
           if (!cell.isPoint()) {
             left.add(cell);
@@ -62,10 +62,10 @@ abstract class BranchAndBound {
         return rest;
       }
       boolean last = best.cell.depth() >= MOST_DEPTH;
-      rest = last ? Finding.UNDECIDED : rest;
+      rest = last ? SearchFinding.UNDECIDED : rest;
       next = last ? List.of() : parts(best.cell);
       claim = best.claim;
     }
-    return Finding.UNDECIDED;
+    return SearchFinding.UNDECIDED;
   }
 }

@@ -55,7 +55,7 @@ public final class CompletenessCheck {
   public static boolean resolves(Survey survey, Patch patch, double level) {
     return !(new InteriorCheck(survey.semiclassical(), survey.singularities().centers(), level)
             .within(patch)
-        instanceof Finding.Witness);
+        instanceof SearchFinding.Witness);
   }
 
   /**
@@ -63,7 +63,7 @@ public final class CompletenessCheck {
    *
    * @param survey that of the problem, or of one with the same wells
    */
-  public static Verdict of(Model model, Survey survey, Layout layout, double level) {
+  public static CompletenessVerdict of(Model model, Survey survey, Layout layout, double level) {
     for (Expression formula : model.formulas()) {
       for (Expression.Opaque call : ExpressionTrees.opaqueCalls(formula)) {
         if (call.function().knots(0).length == 0) {
@@ -72,72 +72,72 @@ public final class CompletenessCheck {
       }
     }
     CompletenessCheck check = new CompletenessCheck(model, survey, layout, level);
-    Verdict outside = check.exterior();
-    if (!(outside instanceof Verdict.Accepted)) {
+    CompletenessVerdict outside = check.exterior();
+    if (!(outside instanceof CompletenessVerdict.Accepted)) {
       return outside;
     }
-    Verdict inside = check.interior();
-    return inside instanceof Verdict.Accepted accepted && accepted.completeness().isShown()
+    CompletenessVerdict inside = check.interior();
+    return inside instanceof CompletenessVerdict.Accepted accepted && accepted.completeness().isShown()
         ? outside
         : inside;
   }
 
-  private static Verdict notShown(String reason) {
-    return new Verdict.Accepted(new Completeness(reason));
+  private static CompletenessVerdict notShown(String reason) {
+    return new CompletenessVerdict.Accepted(new Completeness(reason));
   }
 
-  private Verdict interior() {
+  private CompletenessVerdict interior() {
     if (layout.tuned()) {
       return notShown("A basis about several centres has no bound on what it resolves.");
     }
     InteriorCheck check =
         new InteriorCheck(
             survey.walls().withLangerTerms(model), survey.singularities().centers(), level);
-    Verdict verdict = new Verdict.Accepted(Completeness.SHOWN);
+    CompletenessVerdict verdict = new CompletenessVerdict.Accepted(Completeness.SHOWN);
     for (Patch patch : layout.patches()) {
-      Finding finding = check.within(patch);
-      if (finding instanceof Finding.Witness witness
+      SearchFinding finding = check.within(patch);
+      if (finding instanceof SearchFinding.Witness witness
           && !survey.isInValley(witness.point(), level)) {
-        return new Verdict.Unresolved(patch, witness.point());
+        return new CompletenessVerdict.Unresolved(patch, witness.point());
       }
-      verdict = finding instanceof Finding.Clear ? verdict : notShown(LOOSE + "on a patch.");
+      verdict = finding instanceof SearchFinding.Clear ? verdict : notShown(LOOSE + "on a patch.");
     }
     return verdict;
   }
 
-  private Verdict exterior() {
+  private CompletenessVerdict exterior() {
     boolean truncated = layout.tuned();
     for (Patch patch : layout.patches()) {
       truncated |= patch.has(Side.Truncation.class);
     }
     if (!truncated) {
-      return new Verdict.Accepted(Completeness.SHOWN);
+      return new CompletenessVerdict.Accepted(Completeness.SHOWN);
     }
     ExteriorCheck check = new ExteriorCheck(model, level);
     Extent.Box window = layout.exterior().window();
     Survey known = survey;
     for (int well = 0; ; well++) {
-      Finding collar = check.outside(core(known, window), layout.ellipsoid());
-      if (collar instanceof Finding.Clear) {
-        return new Verdict.Accepted(Completeness.SHOWN);
+      SearchFinding collar = check.outside(core(known, window), layout.ellipsoid());
+      if (collar instanceof SearchFinding.Clear) {
+        return new CompletenessVerdict.Accepted(Completeness.SHOWN);
       }
-      Finding beyond = well == 0 ? check.outside(window, layout.ellipsoid()) : Finding.CLEAR;
-      if (beyond instanceof Finding.Witness witness) {
+      SearchFinding beyond = well == 0 ? check.outside(window, layout.ellipsoid()) : SearchFinding.CLEAR;
+      if (beyond instanceof SearchFinding.Witness witness) {
         return survey.isInValley(witness.point(), level)
             ? notShown(ENDLESS_PATH)
             : cutOff(check, window, witness.point());
       }
-      if (beyond instanceof Finding.Undecided) {
+      if (beyond instanceof SearchFinding.Undecided) {
         return notShown(LOOSE + "beyond the truncation boundary.");
       }
       if (well == MOST_WELLS
-          || !(collar instanceof Finding.Witness witness)
+          || !(collar instanceof SearchFinding.Witness witness)
           || known.knows(witness.point(), level)) {
-        return new Verdict.Accepted(Completeness.SHOWN);
+        return new CompletenessVerdict.Accepted(Completeness.SHOWN);
       }
       known = known.including(List.of(witness.point()), level);
       if (!known.decayPoints(level, CORE_DEPTH, 1).stream().allMatch(this::isKept)) {
-        return new Verdict.CutOff(List.of(witness.point()));
+        return new CompletenessVerdict.Outside(List.of(witness.point()));
       }
     }
   }
@@ -176,7 +176,7 @@ public final class CompletenessCheck {
    * Follows witnesses outwards. If they never end and begin at the window, they lie in a channel or
    * a lattice that the known states reach into, and more patches would not end them either.
    */
-  private Verdict cutOff(ExteriorCheck check, Extent.Box window, double[] first) {
+  private CompletenessVerdict cutOff(ExteriorCheck check, Extent.Box window, double[] first) {
     List<double[]> points = new ArrayList<>(List.of(first));
     double[] middle =
         Vectors.step(window.low(), 0.5, Vectors.step(window.high(), -1, window.low()));
@@ -186,15 +186,15 @@ public final class CompletenessCheck {
       for (int axis = 0; axis < half.length; axis++) {
         half[axis] = Math.max(half[axis], reach);
       }
-      if (!(check.outside(about(middle, half)) instanceof Finding.Witness next)) {
-        return new Verdict.CutOff(points);
+      if (!(check.outside(about(middle, half)) instanceof SearchFinding.Witness next)) {
+        return new CompletenessVerdict.Outside(points);
       }
       points.add(next.point());
     }
     Extent.Box near =
         about(middle, Vectors.scaled(ADJACENT, Vectors.step(window.high(), -1, middle)));
-    return check.between(window, near) instanceof Finding.Clear
-        ? new Verdict.CutOff(List.of(first))
+    return check.between(window, near) instanceof SearchFinding.Clear
+        ? new CompletenessVerdict.Outside(List.of(first))
         : notShown(ENDLESS_PATH);
   }
 

@@ -30,15 +30,19 @@ final class CrossSections extends BranchAndBound {
   /** A piece is halved if it loses this share of the phase that the worst one does. */
   private static final double MARKED = 0.3;
 
-  /** From so many pieces on, refinement must lower the phase that they lose to this share. */
+  /** From so many pieces on, refinement must keep lowering the phase that they lose. */
   private static final int FEW_PIECES = 32;
 
-  private static final double GAIN = 0.9;
+  /** Halving every piece would leave a half, and halving the worst ones leaves this. */
+private static final double GAIN = 0.9;
+
+/** A diffusion that falls to this share of its largest value on the last piece may vanish. */
+private static final double DEGENERATE = 0.25;
 
   /** Stands for 0 in a coefficient, so that no formula needs a case for it. */
   private static final double TINY = 1e-290;
 
-  private final Walls walls;
+  private final WallBounds walls;
   private final int across;
   private final double radius;
   private final MaterialEnclosure excess;
@@ -63,28 +67,28 @@ final class CrossSections extends BranchAndBound {
   CrossSections(Model model, double level, int across, double radius) {
     this.across = across;
     this.radius = radius;
-    walls = new Walls(model);
-    excess = new MaterialEnclosure(model, material -> Comparison.excess(material, level));
+    walls = new WallBounds(model);
+    excess = new MaterialEnclosure(model, material -> KineticLowerBound.excess(material, level));
     diffusion = new MaterialEnclosure(model, this::transverse);
   }
 
   /** Returns the least of k' a k over k with a unit component across: a Schur complement. */
   private Expression transverse(ScalarOperator material) {
-    Expression coupling = power(Comparison.entry(material, 0, 1, 2), 2);
+    Expression coupling = power(KineticLowerBound.entry(material, 0, 1, 2), 2);
     return minus(
-        Comparison.entry(material, across, across, 2),
-        over(coupling, Comparison.entry(material, 1 - across, 1 - across, 2)));
+        KineticLowerBound.entry(material, across, across, 2),
+        over(coupling, KineticLowerBound.entry(material, 1 - across, 1 - across, 2)));
   }
 
   /** Searches a box that is to be free at each side where it has no wall. */
-  Finding search(Interval[] box) {
+  SearchFinding search(Interval[] box) {
     List<SearchCell> columns = new ArrayList<>();
     for (SearchCell part : SearchCell.covering(new Interval[] {box[1 - across]}, radius)) {
       columns.add(SearchCell.of(box).with(1 - across, part.sides()[0]));
     }
     for (int face = 2 - 2 * across; face < 4 - 2 * across; face++) {
       if (walls.isReached(face, box[1 - across]) && robin(face, SearchCell.of(box)) < 0) {
-        return Finding.UNDECIDED;
+        return SearchFinding.UNDECIDED;
       }
     }
     return search(columns, MOST_PIECES);
@@ -92,13 +96,13 @@ final class CrossSections extends BranchAndBound {
 
   @Override
   boolean clears(SearchCell column) {
-    return line(column) instanceof Finding.Clear;
+    return line(column) instanceof SearchFinding.Clear;
   }
 
   @Override
   double @Nullable [] witness(SearchCell column) {
     Interval place = Interval.of(SearchCell.middle(column.sides()[1 - across]));
-    return line(column.with(1 - across, place)) instanceof Finding.Witness at ? at.point() : null;
+    return line(column.with(1 - across, place)) instanceof SearchFinding.Witness at ? at.point() : null;
   }
 
   @Override
@@ -107,9 +111,9 @@ final class CrossSections extends BranchAndBound {
   }
 
   /** Judges all lines of a column at once, and refines their pieces where that gains most. */
-  private Finding line(SearchCell column) {
+  private SearchFinding line(SearchCell column) {
     if (piecesLeft <= 0) {
-      return Finding.UNDECIDED;
+      return SearchFinding.UNDECIDED;
     }
     List<LinePiece> pieces = new ArrayList<>();
     for (SearchCell part : SearchCell.covering(new Interval[] {column.sides()[across]}, radius)) {
@@ -120,12 +124,12 @@ final class CrossSections extends BranchAndBound {
     while (!isPositive(pieces, false)) {
       double[] losses = losses(pieces);
       if (!isPositive(pieces, true)) {
-        return new Finding.Witness(deepest(pieces));
+        return new SearchFinding.Witness(deepest(pieces));
       }
       // What is left then comes from the column's width, or from loose bounds.
       boolean stalled = pieces.size() > FEW_PIECES && Vectors.sum(losses) > GAIN * lost;
       if (stalled || pieces.size() > MOST_PIECES || piecesLeft <= 0) {
-        return Finding.UNDECIDED;
+        return SearchFinding.UNDECIDED;
       }
       lost = Vectors.sum(losses);
       double least = MARKED * Vectors.largest(losses);
@@ -139,7 +143,7 @@ final class CrossSections extends BranchAndBound {
       }
       pieces = finer;
     }
-    return Finding.CLEAR;
+    return SearchFinding.CLEAR;
   }
 
   private LinePiece piece(SearchCell cell) {
@@ -182,7 +186,7 @@ final class CrossSections extends BranchAndBound {
       return 0;
     }
     double coefficient = robin(2 * across + end, piece.cell);
-    boolean degenerate = piece.least.diffusion < piece.most.diffusion / 4;
+    boolean degenerate = piece.least.diffusion < DEGENERATE * piece.most.diffusion;
     return degenerate ? Math.min(0, coefficient) : coefficient;
   }
 

@@ -15,29 +15,29 @@ final class ExteriorCheck {
 
   private final Model model;
   private final double level;
-  private final Walls walls;
-  private final Comparison barrier;
-  private @Nullable List<Comparison> sharper;
+  private final WallBounds walls;
+  private final KineticLowerBound barrier;
+  private @Nullable List<KineticLowerBound> sharper;
 
   ExteriorCheck(Model model, double level) {
     this.model = model;
     this.level = level;
-    walls = new Walls(model);
-    barrier = Comparison.barrier(model, level);
+    walls = new WallBounds(model);
+    barrier = KineticLowerBound.barrier(model, level);
   }
 
   /** Searches all of the domain outside a window. */
-  Finding outside(Extent.Box window) {
+  SearchFinding outside(Extent.Box window) {
     return search(walls.inside(), window, null);
   }
 
   /** Searches all of it outside the part of a window that a convex set holds, if there is one. */
-  Finding outside(Extent.Box window, @Nullable Predicate<double[]> kept) {
+  SearchFinding outside(Extent.Box window, @Nullable Predicate<double[]> kept) {
     return search(walls.inside(), window, kept);
   }
 
   /** Searches the domain between a window and a larger one. */
-  Finding between(Extent.Box window, Extent.Box outer) {
+  SearchFinding between(Extent.Box window, Extent.Box outer) {
     return search(within(outer, walls.inside()), window, null);
   }
 
@@ -52,7 +52,7 @@ final class ExteriorCheck {
   /** A slab beyond one face of the window, across the rest of the later axes. */
   private record Slab(int axis, Interval[] box) {}
 
-  private Finding search(Interval[] domain, Extent.Box window, @Nullable Predicate<double[]> kept) {
+  private SearchFinding search(Interval[] domain, Extent.Box window, @Nullable Predicate<double[]> kept) {
     Interval[] inner = within(window, domain);
     Interval[] rest = domain.clone();
     List<Slab> slabs = new ArrayList<>();
@@ -68,19 +68,19 @@ final class ExteriorCheck {
     }
     if (slabs.size() == 2 && slabs.get(0).axis == slabs.get(1).axis && kept == null) {
       // The two ends of a line or a strip are not connected, and each may have its own inequality.
-      Finding first = connected(slabs.subList(0, 1), inner, null);
-      return first instanceof Finding.Witness
+      SearchFinding first = connected(slabs.subList(0, 1), inner, null);
+      return first instanceof SearchFinding.Witness
           ? first
           : worse(first, connected(slabs.subList(1, 2), inner, null));
     }
     return connected(slabs, inner, kept);
   }
 
-  private static Finding worse(Finding one, Finding two) {
-    return two instanceof Finding.Clear || one instanceof Finding.Witness ? one : two;
+  private static SearchFinding worse(SearchFinding one, SearchFinding two) {
+    return two instanceof SearchFinding.Clear || one instanceof SearchFinding.Witness ? one : two;
   }
 
-  private Finding connected(
+  private SearchFinding connected(
       List<Slab> slabs, Interval[] inner, @Nullable Predicate<double[]> kept) {
     double radius = 0;
     for (Interval side : inner) {
@@ -93,34 +93,34 @@ final class ExteriorCheck {
     if (kept != null) {
       cells.add(SearchCell.of(inner));
     }
-    Finding finding = new ExteriorSearch(List.of(barrier), kept).search(cells);
-    if (!(finding instanceof Finding.Witness)) {
+    SearchFinding finding = new ExteriorSearch(List.of(barrier), kept).search(cells);
+    if (!(finding instanceof SearchFinding.Witness)) {
       return finding;
     }
     if (sharper == null) {
-      sharper = Comparison.sharper(model, level, SearchCell.of(inner).middle());
+      sharper = KineticLowerBound.sharper(model, level, SearchCell.of(inner).middle());
     }
-    for (Comparison comparison : sharper) {
-      if (new ExteriorSearch(List.of(comparison), kept).search(cells) instanceof Finding.Clear) {
-        return Finding.CLEAR;
+    for (KineticLowerBound comparison : sharper) {
+      if (new ExteriorSearch(List.of(comparison), kept).search(cells) instanceof SearchFinding.Clear) {
+        return SearchFinding.CLEAR;
       }
     }
-    List<Comparison> all = new ArrayList<>(sharper);
+    List<KineticLowerBound> all = new ArrayList<>(sharper);
     all.add(barrier);
     ExteriorSearch any = new ExteriorSearch(all, kept);
-    Finding across = inner.length == 2 && kept == null ? across(slabs, radius) : Finding.UNDECIDED;
-    if (across instanceof Finding.Clear
-        || (across instanceof Finding.Witness witness && any.failAt(witness.point()))) {
+    SearchFinding across = inner.length == 2 && kept == null ? across(slabs, radius) : SearchFinding.UNDECIDED;
+    if (across instanceof SearchFinding.Clear
+        || (across instanceof SearchFinding.Witness witness && any.failAt(witness.point()))) {
       return across;
     }
     finding = sharper.isEmpty() ? finding : any.search(cells);
-    return finding instanceof Finding.Witness ? finding : Finding.UNDECIDED;
+    return finding instanceof SearchFinding.Witness ? finding : SearchFinding.UNDECIDED;
   }
 
   /** Frees the slabs from each other, which only lowers levels, and tries their cross-sections. */
-  private Finding across(List<Slab> slabs, double radius) {
-    Finding finding = Finding.CLEAR;
-    for (int i = 0; i < slabs.size() && !(finding instanceof Finding.Witness); i++) {
+  private SearchFinding across(List<Slab> slabs, double radius) {
+    SearchFinding finding = SearchFinding.CLEAR;
+    for (int i = 0; i < slabs.size() && !(finding instanceof SearchFinding.Witness); i++) {
       Slab slab = slabs.get(i);
       var sections = new CrossSections(model, level, 1 - slab.axis, radius);
       finding = worse(finding, sections.search(slab.box));
@@ -130,21 +130,21 @@ final class ExteriorCheck {
 
   /** Drops the cells that any of some inequalities clears, and finds a point where all fail. */
   private final class ExteriorSearch extends BranchAndBound {
-    private final List<Comparison> comparisons;
+    private final List<KineticLowerBound> comparisons;
     private final @Nullable Predicate<double[]> kept;
 
-    ExteriorSearch(List<Comparison> comparisons, @Nullable Predicate<double[]> kept) {
+    ExteriorSearch(List<KineticLowerBound> comparisons, @Nullable Predicate<double[]> kept) {
       this.comparisons = comparisons;
       this.kept = kept;
     }
 
-    Finding search(List<SearchCell> cells) {
+    SearchFinding search(List<SearchCell> cells) {
       return search(cells, SPLITS[model.dimension() - 1]);
     }
 
     @Override
     boolean clears(SearchCell cell) {
-      for (Comparison comparison : comparisons) {
+      for (KineticLowerBound comparison : comparisons) {
         if (comparison.clears(cell)) {
           return true;
         }
@@ -185,7 +185,7 @@ final class ExteriorCheck {
     }
 
     boolean failAt(double[] point) {
-      for (Comparison comparison : comparisons) {
+      for (KineticLowerBound comparison : comparisons) {
         if (!comparison.failsAt(point)) {
           return false;
         }

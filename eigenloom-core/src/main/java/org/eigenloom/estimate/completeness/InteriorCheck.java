@@ -1,5 +1,9 @@
 package org.eigenloom.estimate.completeness;
 
+import org.eigenloom.core.formula.ExpressionTrees;
+import org.eigenloom.core.linalg.Frames;
+import org.eigenloom.core.formula.Operation;
+import org.eigenloom.core.formula.Simplifier;
 import static org.eigenloom.core.formula.Formulas.number;
 import static org.eigenloom.core.formula.Formulas.over;
 import static org.eigenloom.core.formula.Formulas.plus;
@@ -60,21 +64,21 @@ final class InteriorCheck {
     this.centers = centers;
     this.model = model;
     this.level = level;
-    confinement = Comparison.confinement(model);
+    confinement = KineticLowerBound.confinement(model);
   }
 
   /** Searches one patch. */
-  Finding within(Patch patch) {
+  SearchFinding within(Patch patch) {
     SquaredWaveNumber waves = materials.get(patch.material());
     if (waves == null) {
       ScalarOperator material = model.material(patch.material()).comparison();
-      Expression excess = plus(Comparison.excess(material, level), number(confinement));
-      Expression formula = over(Formulas.minus(number(0), excess), material.diffusion().get(0));
+      Expression excess = plus(KineticLowerBound.excess(material, level), number(confinement));
+      Expression formula = over(Formulas.minus(number(0), excess), softest(material));
       waves = new SquaredWaveNumber(formula, new FormulaEnclosure(formula));
       materials.put(patch.material(), waves);
     }
     if (waves.formula instanceof Expression.Constant) {
-      return Finding.CLEAR;
+      return SearchFinding.CLEAR;
     }
     Interval[] unit = new Interval[patch.dimension()];
     Arrays.fill(unit, new Interval(0, 1));
@@ -82,7 +86,24 @@ final class InteriorCheck {
         .search(List.of(SearchCell.of(unit)), SPLITS[unit.length - 1]);
   }
 
-  /** Returns the k^2 that a known singular centre explains throughout a box. */
+  /** Returns the diffusion where it is least: along any direction if it is constant, else any axis. */
+private Expression softest(ScalarOperator material) {
+int d = model.dimension();
+Expression least = material.diffusion().get(0);
+if (material.isIsotropic()) {
+return least;
+}
+if (ExpressionTrees.areConstant(material.diffusion())) {
+double[] inverse = Frames.inverse(material.diffusion().stream().mapToDouble(entry -> entry.at()).toArray(), d);
+return number(1 / Vectors.norm(inverse));
+}
+for (int axis = 1; axis < d; axis++) {
+least = Simplifier.apply(Operation.MIN, least, KineticLowerBound.entry(material, axis, axis, d));
+}
+return least;
+}
+
+/** Returns the k^2 that a known singular centre explains throughout a box. */
   private double nearCenter(Interval[] box) {
     double explained = 0;
     for (double[] center : centers) {
@@ -146,7 +167,7 @@ final class InteriorCheck {
       return side != null
           && (most <= HEADROOM * waves.formula.at(position(side))
               || most == Double.POSITIVE_INFINITY
-              || !waves.enclosure.isSmooth(coordinates));
+              || (!waves.enclosure.isSmooth(coordinates) && ExpressionTrees.opaqueCalls(waves.formula).isEmpty()));
     }
 
     /** Returns the point of the patch's sides next to a cell in their layer, or else null. */

@@ -53,7 +53,7 @@ record TruncatedDomain(
       int sign = face % 2 == 0 ? -1 : 1;
       double wall = sign * window.position(face);
       double edge = furthest(decayPoints, face);
-      boolean outOfReach = survey.cutoffs().isOutOfReach(face);
+      boolean outOfReach = survey.truncation().isOutOfReach(face);
       double bulge =
           model.dimension() == 1 || outOfReach
               ? 0
@@ -137,7 +137,7 @@ record TruncatedDomain(
   List<GradingPoint> gradings() {
     List<GradingPoint> gradings = GradingPoint.of(survey, plan.energy(), singularities);
     for (int face = 0; face < 2 * model().dimension(); face++) {
-      if (survey.cutoffs().isOutOfReach(face)) {
+      if (survey.truncation().isOutOfReach(face)) {
         double wall = survey.walls().ends()[face / 2][face % 2].origin();
         gradings.add(
             GradingPoint.plane(
@@ -164,7 +164,7 @@ record TruncatedDomain(
             ? ""
             : ", cut off where states up to " + Words.brief(plan.energy()) + " have died away";
     double[] hardy = new double[2 * model().dimension()];
-    Arrays.setAll(hardy, face -> survey.cutoffs().hardy(face, window.position(face)));
+    Arrays.setAll(hardy, face -> survey.truncation().hardy(face, window.position(face)));
     Exterior exterior = new Exterior(window, diameter() / 2, survey.hasLimit(), hardy);
     return new Layout(patches, exterior, tuned, "Laid out " + kind + around + truncated);
   }

@@ -1,5 +1,6 @@
 package org.eigenloom.partition.mesh;
 
+import org.eigenloom.core.linalg.Deadline;
 import java.util.List;
 import org.eigenloom.problem.geometry.Arc;
 import org.eigenloom.problem.geometry.Bounds;
@@ -66,6 +67,7 @@ final class ChordDivision {
   static void untangle(PlanarGraph graph) {
     int before = 0;
     while (graph.size() > before) {
+Deadline.checkIfSet();
       before = graph.size();
       List<Segment> segments = graph.segments();
       for (Segment segment : segments) {

@@ -1,5 +1,6 @@
 package org.eigenloom.partition.mesh;
 
+import org.eigenloom.core.linalg.Deadline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -104,6 +105,7 @@ final class ConstrainedDelaunay {
   /** Flips suspect edges until all are locally Delaunay, but for segments if constrained. */
   private void legalize(boolean constrained) {
     while (!suspects.isEmpty()) {
+Deadline.checkIfSet();
       int[] edge = suspects.pop();
       int a = edge[0];
       int b = edge[1];

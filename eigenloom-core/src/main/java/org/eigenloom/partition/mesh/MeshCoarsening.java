@@ -1,5 +1,6 @@
 package org.eigenloom.partition.mesh;
 
+import org.eigenloom.core.linalg.Deadline;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ final class MeshCoarsening {
     MeshCoarsening coarsening = new MeshCoarsening(graph, triangles, quality);
     boolean changed = true;
     while (changed) {
+Deadline.checkIfSet();
       changed = false;
       for (int vertex = graph.size() - 1; !graph.isGiven(vertex); vertex--) {
         if (!triangles.at(vertex).isEmpty()) {

@@ -1,5 +1,6 @@
 package org.eigenloom.partition.mesh;
 
+import org.eigenloom.core.linalg.Deadline;
 import java.util.List;
 
 /**
@@ -30,7 +31,8 @@ public final class Mesher {
       }
     }
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      ChordDivision.untangle(graph);
+      Deadline.checkIfSet();
+ChordDivision.untangle(graph);
       TriangleSet triangles = ConstrainedDelaunay.triangulate(graph);
       TileQuality quality = new TileQuality(graph, new SingularityClearance(graph, triangles));
       if (!DelaunayRefinement.improve(graph, triangles, quality)) {

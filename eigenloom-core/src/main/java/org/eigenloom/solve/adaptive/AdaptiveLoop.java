@@ -42,7 +42,7 @@ final class AdaptiveLoop<R extends Round> {
     this.log = log;
   }
 
-  /** Solves from a first layout, with the networks of a seed. */
+  /** Solves from a first layout. */
   Ending run(Model model, NetworkChoice networks, LayoutPlan plan, Layout first) {
     Layout layout = first;
     SizedPatches sized = start(plan, layout);

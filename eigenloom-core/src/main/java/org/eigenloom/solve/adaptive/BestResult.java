@@ -22,15 +22,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The best result of a solve so far, and the words for how the solve ended. */
 final class BestResult {
-  private final Request request;
+  /** The floor is only a guess, and a state near a target may lie on its other side. */
+private static final double WIDENING = 2;
+
+private final Request request;
 
   private @Nullable EigenvalueEstimates best;
   private List<PatchPiece> pieces = List.of();
   private ModeErrors modeErrors = ModeErrors.unknown(0);
-  private @Nullable Coverage coverage;
+  private @Nullable SolvedLayout coverage;
   private int basisSize;
   private boolean rough;
   private boolean distrusted;
+private boolean refuted;
 
   BestResult(Request request) {
     this.request = request;
@@ -41,12 +45,18 @@ final class BestResult {
     distrusted = true;
   }
 
-  boolean exists() {
+  /** Notes that the result's patches leave room for another state. */
+void refute() {
+distrusted = true;
+refuted = best != null;
+}
+
+boolean exists() {
     return best != null;
   }
 
   /** Keeps a round if it is the best so far, or if it shows that the best was wrong. */
-  void offer(AdaptiveRound round, Coverage patches) {
+  void offer(AdaptiveRound round, SolvedLayout patches) {
     EigenvalueEstimates estimates = round.estimates();
     if (best == null
         || distrusted
@@ -59,6 +69,7 @@ final class BestResult {
       coverage = patches;
       modeErrors = ModeErrorEstimator.of(estimates, round.system());
       distrusted = false;
+refuted = false;
       basisSize = round.basisSize();
       rough = false;
       double[] allowed = estimates.allowed(request.tolerance());
@@ -69,7 +80,7 @@ final class BestResult {
   }
 
   /** Returns the level below which some patches must miss no state, if the result is to stand. */
-  double level(Coverage patches) {
+  double level(SolvedLayout patches) {
     SpectrumGuess guess = patches.survey().energies();
     boolean lacking =
         best == null || (best.count() < request.count() && guess.continuum().isPresent());
@@ -89,7 +100,7 @@ final class BestResult {
           Math.max(
               Math.abs(values[0] - target),
               Math.abs(values[request.near().isEmpty() ? i : wide.length - 1] - target));
-      wide[i] += 2 * furthest + guess.scale();
+      wide[i] += WIDENING * furthest + guess.scale();
     }
     return wide;
   }
@@ -127,25 +138,19 @@ final class BestResult {
       int known = values.length > 0 ? lower + values.length : Math.min(lower, boundStates);
       warnings.add(shortage(values.length, known, continuum, stop.obstacle(), energy));
     }
-    Completeness completeness =
-        stop.complete() || coverage == null ? checked : coverage.lastCheck(survey, level(coverage));
+    SolvedLayout.LastCheck last = stop.complete() || coverage == null ? new SolvedLayout.LastCheck(checked, survey) : coverage.lastCheck(survey, level(coverage));
+Completeness completeness = refuted ? null : last.completeness();
     double[] errors = best == null ? values : best.errors();
     boolean accurate = best != null && best.worst() <= request.tolerance();
     if (completeness == null) {
-      errors = widened(values, errors, survey.energies());
+      errors = widened(values, errors, last.survey().energies());
       modeErrors = modeErrors.forEnergyErrors(errors);
       completeness = new Completeness("The patches leave room for one.");
       warnings.add(
           "States may have been passed over, and the estimates allow for that. " + stop.obstacle());
     } else if (best != null && !accurate) {
-      String cause = stop.obstacle().isEmpty() ? "Rounding errors allow no more." : stop.obstacle();
-      String missed =
-          String.format(Locale.ROOT, "The tolerance %.1e was not met", request.tolerance());
-      warnings.add(
-          missed
-              + String.format(
-                  Locale.ROOT, ": the largest estimate is %.1e. %s", best.worst(), cause));
-      if (rough) {
+      warnings.add(stop.shortfall(request.tolerance(), "largest estimate", best.worst()));
+if (rough) {
         warnings.add(
             "A coefficient is not smooth inside a patch. If it jumps or is singular there, declare the jump or the centre.");
       }

@@ -1,5 +1,6 @@
 package org.eigenloom.solve.adaptive;
 
+import java.util.Locale;
 import org.eigenloom.partition.layout.LayoutPlan;
 import org.eigenloom.space.selection.SizedPatches;
 
@@ -27,6 +28,12 @@ sealed interface Decision {
   record Stop(String note, String obstacle, boolean complete) implements Decision {
     Stop(String obstacle) {
       this("", obstacle, false);
-    }
+}
+
+/** Returns the warning for an end at which some estimate, given by its name, is too large. */
+String shortfall(double tolerance, String name, double estimate) {
+String cause = obstacle.isEmpty() ? "Rounding errors allow no more." : obstacle;
+return String.format(Locale.ROOT, "The tolerance %.1e was not met: the %s is %.1e. %s", tolerance, name, estimate, cause);
+}
   }
 }

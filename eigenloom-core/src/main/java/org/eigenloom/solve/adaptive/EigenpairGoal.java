@@ -19,7 +19,7 @@ import org.eigenloom.estimate.CoarseProjection;
 import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.estimate.ErrorEstimator;
 import org.eigenloom.estimate.completeness.Completeness;
-import org.eigenloom.estimate.completeness.Verdict;
+import org.eigenloom.estimate.completeness.CompletenessVerdict;
 import org.eigenloom.partition.layout.Exterior;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
@@ -141,8 +141,8 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
 
   @Override
   public Decision afterRound(@Nullable AdaptiveRound round, SizedPatches sized) {
-    Coverage coverage =
-        new Coverage(survey, stage().plan(), stage().layout().with(sized.patches()));
+    SolvedLayout coverage =
+        new SolvedLayout(survey, stage().plan(), stage().layout().with(sized.patches()));
     if (round != null) {
       best.offer(round, coverage);
     }
@@ -154,14 +154,15 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
   }
 
   /** Lets a solve end only if bounds on the formulas find no room for a state that it missed. */
-  private Decision checked(Decision.Stop stop, Coverage coverage) {
+  private Decision checked(Decision.Stop stop, SolvedLayout coverage) {
     double level = best.level(coverage);
-    Verdict verdict = coverage.check(level);
-    if (verdict instanceof Verdict.Accepted accepted) {
+    CompletenessVerdict verdict = coverage.check(level);
+    if (verdict instanceof CompletenessVerdict.Accepted accepted) {
       completeness = accepted.completeness();
       return stop;
     }
-    if (verdict instanceof Verdict.Unresolved place && survey.knows(place.point(), level)) {
+    best.refute();
+if (verdict instanceof CompletenessVerdict.Unresolved place && survey.knows(place.point(), level)) {
       List<Patch> patches = coverage.resolving(place, level);
       String note = "A state could hide within a patch: resolving it";
       if (patches != null) {

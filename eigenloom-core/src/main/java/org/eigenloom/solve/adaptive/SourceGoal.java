@@ -74,7 +74,10 @@ final class SourceGoal implements Goal<SourceRound> {
   private LayoutPlan plan = LayoutPlan.whole(0);
   private @Nullable Latest latest;
 
-  /** The last round's result. Refinement only adds functions, so no earlier one knows more. */
+/** The result of an earlier layout, until the present one does better. */
+private @Nullable Latest earlier;
+
+  /** A round's result. On one layout, refinement only adds functions, so the last one knows most. */
   private record Latest(
       List<PatchPiece> pieces, double error, int basisSize, boolean rough, double gap) {}
 
@@ -90,7 +93,13 @@ final class SourceGoal implements Goal<SourceRound> {
   /** Solves a source problem on a finite domain. */
   static Outcome solve(Model model, Request request, Consumer<SolveStep> listener) {
     SolveLog log = new SolveLog(request.timeLimit(), listener);
-    SourceGoal goal = new SourceGoal(AdaptiveSolution.survey(model, request), request, log);
+    Survey survey = AdaptiveSolution.survey(model, request);
+for (int face = 0; face < 2 * model.dimension(); face++) {
+if (survey.truncation().isOutOfReach(face)) {
+throw new BadInput("domain", "The equation is too singular at an end of the %s axis for a source problem. Let the domain end before it.".formatted("xyz".charAt(face / 2)));
+}
+}
+SourceGoal goal = new SourceGoal(survey, request, log);
     var loop = new AdaptiveLoop<>(goal, goal.limits, log);
     return loop.run(
             model, new NetworkChoice(request.seed(), true), goal.plan, goal.layOut(goal.plan))
@@ -110,6 +119,7 @@ final class SourceGoal implements Goal<SourceRound> {
   @Override
   public SizedPatches start(LayoutPlan chosen, Layout layout) {
     plan = chosen;
+earlier = latest;
     refiner = new Refiner(limits, request.tolerance());
     return refiner.first(
         Math.pow(request.tolerance(), ENERGY_POWER),
@@ -123,12 +133,10 @@ final class SourceGoal implements Goal<SourceRound> {
 
   @Override
   public @Nullable Decision beforeRound(SizedPatches sized) {
-    return sized.underResolved() && plan.canLeaveCentre(survey.model())
-        ? new Decision.LayOut("", plan.uncentred())
-        : null;
-  }
+    return Refiner.uncentredIfNeeded(sized, plan, survey.model());
+}
 
-  @Override
+@Override
   public SourceRound solve(Discretisation system, EliminationOrder order, Arena arena) {
     try (LinearSolver solver = new LinearSolver(system.pencil(), order)) {
       SourceEstimator estimator = new SourceEstimator(system, solver);
@@ -161,7 +169,8 @@ final class SourceGoal implements Goal<SourceRound> {
         round.budgets().stream()
             .anyMatch(budget -> budget.rough() && budget.local(SourceEstimates.SOLUTION) > allowed);
     List<PatchPiece> pieces = PatchPiece.all(round.system(), round.solution());
-    latest = new Latest(pieces, estimates.worst(), round.basisSize(), rough, round.gap());
+    earlier = earlier != null && earlier.error < estimates.worst() ? earlier : null;
+latest = earlier != null ? earlier : new Latest(pieces, estimates.worst(), round.basisSize(), rough, round.gap());
     if (estimates.isSettled(request.tolerance())) {
       boolean met = estimates.worst() <= request.tolerance();
       return new Decision.Stop(
@@ -208,15 +217,8 @@ final class SourceGoal implements Goal<SourceRound> {
     List<String> warnings = new ArrayList<>(survey.warnings());
     boolean converged = result.error <= request.tolerance();
     if (!converged) {
-      String cause = stop.obstacle().isEmpty() ? "Rounding errors allow no more." : stop.obstacle();
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "The tolerance %.1e was not met: the estimate is %.1e. %s",
-              request.tolerance(),
-              result.error,
-              cause));
-      if (result.gap < NEARLY_SINGULAR * energy) {
+      warnings.add(stop.shortfall(request.tolerance(), "estimate", result.error));
+if (result.gap < NEARLY_SINGULAR * energy) {
         warnings.add(
             String.format(
                 Locale.ROOT,
@@ -228,20 +230,6 @@ final class SourceGoal implements Goal<SourceRound> {
             "The source is not smooth inside a patch. If it jumps or is singular there, declare the jump or the centre.");
       }
     }
-    return new Outcome(
-        new double[0],
-        new double[] {result.error},
-        converged,
-        List.copyOf(warnings),
-        OptionalDouble.empty(),
-        new PatchModes(result.pieces),
-        result.basisSize,
-        0,
-        0,
-        log.steps(),
-        List.of(),
-        0,
-        ModeErrors.unknown(0),
-        Completeness.UNCHECKED);
+    return Outcome.ofSource(new PatchModes(result.pieces), result.error, converged, warnings, result.basisSize, log);
   }
 }

@@ -24,16 +24,19 @@ public final class Backends {
           new FixedBackend(Backends::solve),
           new AdaptiveBackend());
 
-  private Backends() {}
+  private static final String NO_RESULT = " There was no result yet.";
+
+private Backends() {}
 
   /** Solves a job as {@link Backend#solve} does, under the deadline that its time limit sets. */
   public static Outcome solve(SolveJob job, Consumer<SolveStep> listener) {
     try {
       return Deadline.after(job.request().timeLimit()).run(() -> choose(job).solve(job, listener));
     } catch (LimitReached limit) {
-      String message = limit.getMessage() + " There was no result yet.";
+      String cause = String.valueOf(limit.getMessage());
+String message = cause.endsWith(NO_RESULT) ? cause : cause + NO_RESULT;
       if (job.hasSource()) {
-        throw new BadInput("solve.time_limit", message);
+        throw new BadInput("solve", message);
       }
       return Outcome.empty(message);
     }

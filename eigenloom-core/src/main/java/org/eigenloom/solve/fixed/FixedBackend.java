@@ -117,7 +117,7 @@ public final class FixedBackend implements Backend {
       worst = Math.max(worst, estimates[i] / scale);
     }
     List<String> warnings = new ArrayList<>();
-    if (log.remaining() <= 0) {
+    if (!log.mayTrain()) {
       warnings.add("The time limit was reached, after " + log.epochs() + " epochs of training.");
     }
     if (values.length < reference.eigenvalues().length) {

@@ -29,9 +29,9 @@ final class ResidualQuadrature {
 
   static BoxQuadrature grid(Model model) {
     Extent.Box box = (Extent.Box) model.extent();
-    List<Expression> formulas = new ArrayList<>(model.formulas());
+    
 
-    Singularities singularities = Singularities.of(model, formulas, box.low(), box.high());
+    Singularities singularities = Singularities.of(model, box.low(), box.high());
     IntStream axes = IntStream.range(0, box.dimension());
     return new BoxQuadrature.Tensor(axes.mapToObj(i -> along(box, i, singularities)).toList());
   }

@@ -1,5 +1,6 @@
 package org.eigenloom.solve.source;
 
+import org.eigenloom.core.linalg.LimitReached;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
@@ -64,7 +65,10 @@ public final class SourceBackend implements Backend {
           new Request(1, tolerance, OptionalDouble.of(shift), request.seed(), request.timeLimit());
       Outcome outcome = automatic.apply(shifted, nearest);
       double[] values = outcome.eigenvalues();
-      double distance = Arrays.stream(values).map(value -> Math.abs(value - shift)).min().orElse(0);
+      if (values.length == 0) {
+throw new LimitReached(String.join(" ", outcome.warnings()));
+}
+double distance = Arrays.stream(values).map(value -> Math.abs(value - shift)).min().orElseThrow();
       double doubt = Math.max(GAP_TOLERANCE * shift, Arrays.stream(outcome.estimates()).sum());
       if (distance > 2 * doubt) {
         return distance - doubt;

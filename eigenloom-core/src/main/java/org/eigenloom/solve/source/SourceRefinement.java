@@ -1,5 +1,6 @@
 package org.eigenloom.solve.source;
 
+import org.eigenloom.core.linalg.LimitReached;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -44,7 +45,7 @@ final class SourceRefinement {
 
     request = job.request();
     log = new SolveLog(request.timeLimit(), listener);
-    MethodSettings settings = job.method().orElseGet(MethodSettings::none);
+    MethodSettings settings = job.method().orElseThrow();
     networks = new NetworkSequence((Extent.Box) model.extent(), settings);
     dense = ResidualQuadrature.grid(model);
     scales = SourceScales.of(model, dense.rule(1));
@@ -57,10 +58,17 @@ final class SourceRefinement {
     // The relative error in L2 is at most this times the relative residual.
     double gain = SAFETY * (1 + magnification) * Math.sqrt(scales.contrast());
     Attempt best = attempt(0, gain);
+String obstacle = "";
     for (int level = 1;
-        level < networks.count() && best.error > request.tolerance() && log.remaining() > 0;
+        level < networks.count() && best.error > request.tolerance() && log.mayTrain();
         level++) {
-      Attempt next = attempt(level, gain);
+      Attempt next;
+try {
+next = attempt(level, gain);
+} catch (LimitReached limit) {
+obstacle = String.valueOf(limit.getMessage());
+break;
+}
       boolean stalled = best.error < RESOLVED * gain && next.error * STALLED > best.error;
       best = next.error < best.error ? next : best;
       if (stalled) {
@@ -69,25 +77,12 @@ final class SourceRefinement {
     }
     boolean converged = best.error <= request.tolerance();
 
-    return new Outcome(
-        new double[0],
-        new double[] {best.error},
-        converged,
-        converged ? List.of() : List.of("The tolerance was not met. " + cause(magnification)),
-        OptionalDouble.empty(),
-        best.fit.solution(),
-        best.fit.basisSize(),
-        log.epochs(),
-        log.trainingSeconds(),
-        log.steps(),
-        List.of(),
-        0,
-        ModeErrors.unknown(0),
-        Completeness.UNCHECKED);
-  }
+    List<String> warnings = converged ? List.of() : List.of("The tolerance was not met. " + (obstacle.isEmpty() ? cause(magnification) : obstacle));
+return Outcome.ofSource(best.fit.solution(), best.error, converged, warnings, best.fit.basisSize(), log);
+}
 
-  private String cause(double magnification) {
-    if (log.remaining() <= 0) {
+private String cause(double magnification) {
+    if (!log.mayTrain()) {
       return "The time limit was reached.";
     }
     if (magnification * SourceBackend.ROUGH_TOLERANCE > 1) {

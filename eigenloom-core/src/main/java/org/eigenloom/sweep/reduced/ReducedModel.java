@@ -1,5 +1,6 @@
 package org.eigenloom.sweep.reduced;
 
+import org.eigenloom.estimate.completeness.Completeness;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -218,12 +219,13 @@ final class ReducedModel {
       if (!IntStream.range(0, values.length).allMatch(i -> estimates[i] <= allowed[i])) {
         return new PointVerdict(null, !solution.isResolved());
       }
-      if (!compatibility.resolves(point.model, point.survey, values[values.length - 1])) {
+      Completeness completeness = compatibility.resolves(point.model, point.survey, values[values.length - 1]);
+if (completeness == null) {
         return new PointVerdict(null, false);
       }
       Dense modes = solution.pairs().vectors().columnBlock(0, request.count());
       ModeSketch sketch = ModeSketch.of(pass.lattice, pass.sketches.times(modes, arena));
-      String warnings = String.join(" ", point.survey.warnings());
+      String warnings = PointLevels.message(point.survey.warnings(), completeness);
       return new PointVerdict(
           new PointLevels(values, estimates, true, true, warnings, sketch), false);
     }

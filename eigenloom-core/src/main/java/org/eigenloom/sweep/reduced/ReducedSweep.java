@@ -1,5 +1,6 @@
 package org.eigenloom.sweep.reduced;
 
+import org.eigenloom.core.linalg.Deadline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -167,8 +168,11 @@ public final class ReducedSweep {
 
   private void serve(List<AdaptiveSolution> ends, Map<Integer, Model> models) {
     try {
-      AdaptiveSolution base = common(ends.get(0), ends.get(ends.size() - 1));
-      new ReducedModel(base, models, request).serve(this::accept);
+      Deadline.after(models.size() * request.timeLimit()).run(() -> {
+AdaptiveSolution base = common(ends.get(0), ends.get(ends.size() - 1));
+new ReducedModel(base, models, request).serve(this::accept);
+return base;
+});
     } catch (BadInput | ArithmeticException | LimitReached fault) {
       // Some problem is not valid on these patches. Those that are still open get their own.
       return;

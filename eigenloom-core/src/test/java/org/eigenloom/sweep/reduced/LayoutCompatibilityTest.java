@@ -44,7 +44,7 @@ class LayoutCompatibilityTest {
   void resolvesOnlyStatesWithinTheTruncationBoundary(String other, double energy, boolean shown) {
     LayoutCompatibility compatibility = patchesOf(LINE, "x^2");
     Survey survey = requireNonNull(compatibility.survey(Surveys.model(LINE, other)));
-    assertThat(compatibility.resolves(survey.model(), survey, energy)).isEqualTo(shown);
+    assertThat(compatibility.resolves(survey.model(), survey, energy) != null).isEqualTo(shown);
   }
 
   private static LayoutCompatibility patchesOf(String domain, String potential) {

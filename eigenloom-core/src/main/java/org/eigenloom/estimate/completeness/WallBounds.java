@@ -9,7 +9,7 @@ import org.eigenloom.problem.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** The walls of a box as the bounds see them. Periodic faces count as free, which lowers levels. */
-final class Walls {
+final class WallBounds {
   /** Walls move in by this share of their position, so that rounding keeps 1 - x^2 positive. */
   private static final double MARGIN = 1e-12;
 
@@ -19,7 +19,7 @@ final class Walls {
   private final Model model;
   private final Interval[] inside;
 
-  Walls(Model model) {
+  WallBounds(Model model) {
     this.model = model;
     Extent extent = model.extent();
     inside = new Interval[model.dimension()];

@@ -14,7 +14,7 @@ import org.eigenloom.core.linalg.Vectors;
  * octave apart, so that no length scale need be known. Sample 0 is the one nearest to that end at
  * which they are all within the range of doubles.
  */
-final class Approach {
+final class EndSamples {
   /** Weights beyond this, or below its reciprocal, leave no room for the products of a solve. */
   static final double RANGE = 1e250;
 
@@ -57,13 +57,13 @@ final class Approach {
   private final Profile samples;
   private final boolean whole;
 
-  private Approach(
-      EffectivePotential potential, double[] origin, int axis, double sign, int from, int to) {
+  private EndSamples(
+      EffectivePotential potential, double[] origin, int axis, double sign, boolean wall, int from, int to) {
     this.potential = potential;
     this.origin = origin;
     this.axis = axis;
     this.sign = sign;
-    wall = from < TO_INFINITY;
+    this.wall = wall;
     double[] all = new double[Math.max(1, wall ? to - from : from - to)];
     Arrays.setAll(all, i -> Math.scalb(1.0, wall ? from + i : from - i));
     Profile values = at(all);
@@ -85,7 +85,7 @@ final class Approach {
   }
 
   /** Samples the way to a point of a wall, from the side of the given sign. */
-  static Approach toWall(EffectivePotential potential, double[] point, int axis, double inward) {
+  static EndSamples toWall(EffectivePotential potential, double[] point, int axis, double inward) {
     double place = point[axis];
     double room = Math.abs((inward > 0 ? potential.high() : potential.low())[axis] - place);
     int furthest = Math.min(INWARDS, Math.getExponent(room));
@@ -93,14 +93,14 @@ final class Approach {
         place == 0
             ? Math.min(0, furthest) - TO_ZERO
             : Math.getExponent(Math.ulp(place)) + TO_ROUNDING;
-    return new Approach(potential, point, axis, inward, nearest, furthest);
+    return new EndSamples(potential, point, axis, inward, true, nearest, furthest);
   }
 
   /** Samples the way from a point to the infinity of the given sign. */
-  static Approach toInfinity(
+  static EndSamples toInfinity(
       EffectivePotential potential, double[] point, int axis, double outward) {
     int nearest = Math.max(-INWARDS, Math.getExponent(Math.ulp(point[axis])) + TO_ROUNDING);
-    return new Approach(potential, point, axis, outward, TO_INFINITY, nearest);
+    return new EndSamples(potential, point, axis, outward, false, TO_INFINITY, nearest);
   }
 
   /** Returns the coefficients of the motion along an axis at points on a line parallel to it. */

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * A set holds no state below a level if V + K - level rho and the walls' terms are nowhere negative
  * on it. One inequality must serve for all of a connected set.
  */
-final class Comparison {
-  private final Walls walls;
+final class KineticLowerBound {
+  private final WallBounds walls;
   private final MaterialEnclosure excess;
   private final List<FormulaEnclosure> differentiated = new ArrayList<>();
   private final List<@Nullable FormulaEnclosure> wallTerms = new ArrayList<>();
@@ -40,13 +40,13 @@ final class Comparison {
    * @param smooth the formulas whose derivatives K holds; they are those outside every region
    * @param wallTerm what each face that is not fixed adds to its Robin coefficient
    */
-  private Comparison(
+  private KineticLowerBound(
       Model model,
       double level,
       Expression kinetic,
       List<Expression> smooth,
       IntFunction<Expression> wallTerm) {
-    walls = new Walls(model);
+    walls = new WallBounds(model);
     excess = new MaterialEnclosure(model, material -> plus(excess(material, level), kinetic));
     for (Expression formula : smooth) {
       differentiated.add(new FormulaEnclosure(formula));
@@ -63,8 +63,8 @@ final class Comparison {
   }
 
   /** Returns the inequality that drops the kinetic energy, but for Poincare's between walls. */
-  static Comparison barrier(Model model, double level) {
-    return new Comparison(model, level, number(confinement(model)), List.of(), face -> number(0));
+  static KineticLowerBound barrier(Model model, double level) {
+    return new KineticLowerBound(model, level, number(confinement(model)), List.of(), face -> number(0));
   }
 
   /** Returns the sum of a (pi / L)^2 over the axes, with half waves for one fixed wall. */
@@ -72,7 +72,7 @@ final class Comparison {
     if (!(model.extent() instanceof Extent.Box box)) {
       return 0;
     }
-    Walls walls = new Walls(model);
+    WallBounds walls = new WallBounds(model);
     int d = model.dimension();
     double sum = 0;
     for (int axis = 0; axis < d; axis++) {
@@ -110,10 +110,10 @@ final class Comparison {
   }
 
   /** Returns the other inequalities that may hold outside a box about a point. */
-  static List<Comparison> sharper(Model model, double level, double[] middle) {
+  static List<KineticLowerBound> sharper(Model model, double level, double[] middle) {
     ScalarOperator material = model.comparison();
     int d = model.dimension();
-    List<Comparison> all = new ArrayList<>();
+    List<KineticLowerBound> all = new ArrayList<>();
     if (material.isComplex() && ExpressionTrees.areConstant(material.diffusion())) {
       all.add(landau(model, level, middle));
     }
@@ -144,7 +144,7 @@ final class Comparison {
   }
 
   /** Barta's inequality for g = grad ln phi: K = -div(a g) - g' a g, and n' a g on the walls. */
-  private static Comparison barta(Model model, double level, List<Expression> slopes) {
+  private static KineticLowerBound barta(Model model, double level, List<Expression> slopes) {
     int d = model.dimension();
     List<Expression> flux = new ArrayList<>();
     Expression kinetic = number(0);
@@ -161,7 +161,7 @@ final class Comparison {
               : plus(Derivatives.of(sum, axis), times(sum, slopes.get(axis)));
       kinetic = minus(kinetic, spreading);
     }
-    return new Comparison(
+    return new KineticLowerBound(
         model, level, kinetic, flux, face -> times(number(face % 2 * 2 - 1), flux.get(face / 2)));
   }
 
@@ -172,7 +172,7 @@ final class Comparison {
   }
 
   /** K = a n' B for a fixed direction n, here the field's at a point. It fails at a free wall. */
-  private static Comparison landau(Model model, double level, double[] point) {
+  private static KineticLowerBound landau(Model model, double level, double[] point) {
     ScalarOperator material = model.comparison();
     List<Expression> potential = material.vectorPotential();
     int d = model.dimension();
@@ -195,7 +195,7 @@ final class Comparison {
     for (int k = 0; k < direction.length && size > 0 && Double.isFinite(size); k++) {
       kinetic = plus(kinetic, times(number(direction[k] / size), field.get(k)));
     }
-    return new Comparison(model, level, kinetic, potential, face -> number(-Double.MAX_VALUE));
+    return new KineticLowerBound(model, level, kinetic, potential, face -> number(-Double.MAX_VALUE));
   }
 
   /** Returns whether the inequality leaves no room for a state in a cell. */

@@ -9,7 +9,7 @@ import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.linalg.LimitReached;
 import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.estimate.completeness.CompletenessCheck;
-import org.eigenloom.estimate.completeness.Verdict;
+import org.eigenloom.estimate.completeness.CompletenessVerdict;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
 import org.eigenloom.partition.patch.Patch;
@@ -25,20 +25,20 @@ import org.jspecify.annotations.Nullable;
  * @param plan what the layout provides for
  * @param layout the patches, as they were solved on
  */
-record Coverage(Survey survey, LayoutPlan plan, Layout layout) {
+record SolvedLayout(Survey survey, LayoutPlan plan, Layout layout) {
   /** Patches are enlarged so often at most for places that they do not resolve. */
   private static final int MOST_ENLARGEMENTS = 200;
 
   /** A solve that is cut short spends so many seconds on the check. */
-  private static final double LAST_SECONDS = 0.2;
+  private static final double LAST_SECONDS = 0.5;
 
   /** Returns the check's verdict on the states below a level. */
-  Verdict check(double level) {
+  CompletenessVerdict check(double level) {
     return CompletenessCheck.of(survey.model(), survey, layout, level);
   }
 
   /** Returns the patches, enlarged until the check finds nothing that they miss, or else null. */
-  @Nullable List<Patch> resolving(Verdict.Unresolved first, double level) {
+  @Nullable List<Patch> resolving(CompletenessVerdict.Unresolved first, double level) {
     List<Patch> done = new ArrayList<>(layout.patches());
     Deque<Patch> open = new ArrayDeque<>(List.of(first.patch()));
     done.remove(first.patch());
@@ -56,25 +56,30 @@ record Coverage(Survey survey, LayoutPlan plan, Layout layout) {
   }
 
   /**
-   * Checks the result of a solve that was cut short.
-   *
-   * @param latest all that is known of the problem by now
-   * @return null if a state may well be missing
-   */
-  @Nullable Completeness lastCheck(Survey latest, double level) {
-    try {
-      return Deadline.exactly(LAST_SECONDS)
-          .run(
-              () ->
-                  isAdequate(latest, level) && check(level) instanceof Verdict.Accepted accepted
-                      ? accepted.completeness()
-                      : null);
-    } catch (LimitReached limit) {
-      return new Completeness("There was no time left for the check.");
-    }
-  }
+* What the check of a solve that was cut short has found.
+*
+* @param completeness null if a state may well be missing
+* @param survey all that is known of the problem, with the wells that the check has come upon
+*/
+record LastCheck(@Nullable Completeness completeness, Survey survey) {}
 
-  private boolean isAdequate(Survey latest, double level) {
+/** Checks the result of a solve that was cut short, given all that is known of the problem by now. */
+LastCheck lastCheck(Survey latest, double level) {
+try {
+return Deadline.exactly(LAST_SECONDS).run(() -> {
+CompletenessVerdict verdict = check(level);
+if (verdict instanceof CompletenessVerdict.Accepted accepted) {
+return new LastCheck(isAdequate(latest, level) ? accepted.completeness() : null, latest);
+}
+return new LastCheck(null, latest.including(verdict.points(), level));
+});
+} catch (LimitReached limit) {
+boolean doubted = latest.wells(level).size() > survey.wells(plan.energy()).size();
+return new LastCheck(doubted ? null : new Completeness("There was no time left for the check."), latest);
+}
+}
+
+private boolean isAdequate(Survey latest, double level) {
     return latest.wells(level).size() <= survey.wells(plan.energy()).size()
         && (level <= plan.energy() || SizedPatches.suffice(layout.patches(), survey, level));
   }

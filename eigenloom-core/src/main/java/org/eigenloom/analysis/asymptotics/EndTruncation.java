@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * patch can reach, and at both ends of a line whose weights go to zero or infinity. The {@link
  * NormalForm} along lines to those ends tells.
  */
-public final class Cutoffs {
+public final class EndTruncation {
   /** Lines run through so many of the lowest wells, beside the walls' probes. */
   private static final int MOST_WELLS = 4;
 
@@ -22,7 +22,7 @@ public final class Cutoffs {
   private final List<List<NormalForm>> lines = new ArrayList<>();
 
   /** Samples the lines, and throws if an infinite end leaves no lowest state. */
-  public Cutoffs(EffectivePotential potential, WallAnalysis walls, List<Well> wells) {
+  public EndTruncation(EffectivePotential potential, WallAnalysis walls, List<Well> wells) {
     this.potential = potential;
     ends = walls.ends();
     weightedLine = ends.length == 1 && (ends[0][0].weighted() || ends[0][1].weighted());
@@ -57,7 +57,7 @@ public final class Cutoffs {
   /** Returns whether a face is a wall that no patch can reach. */
   public boolean isOutOfReach(int face) {
     double wall = (face % 2 == 0 ? potential.low() : potential.high())[face / 2];
-    return ends.length > 0 && Double.isFinite(wall) && ends[face / 2][face % 2].isCutOff();
+    return ends.length > 0 && Double.isFinite(wall) && ends[face / 2][face % 2].isTruncated();
   }
 
   private boolean decides(int face) {
