@@ -23,6 +23,20 @@ class ChannelsTest {
   }
 
   @Test
+  void aMagneticChannelKeepsTheStatesAboveItsFieldFreeLevel() {
+    // Between walls 2 apart the threshold is 2.47 without the field, and above 6 with it.
+    String well = "potential = '-2*exp(-x^2)', vector_potential = ['-6*y', 0]";
+    Solver solver = Solver.lowest(1).tolerance(1e-5);
+    Spectrum open = solver.solve(problem("x = [-inf, inf], y = [-1, 1]", well));
+    assertThat(open.converged()).isTrue();
+    Spectrum fibre = solver.tolerance(1e-10).solve(problem("x = [-1, 1]", "potential = '36*x^2'"));
+    assertThat(open.continuum().orElseThrow()).isCloseTo(fibre.eigenvalue(0), within(1e-8));
+    assertThat(open.eigenvalue(0))
+        .isCloseTo(
+            solver.solve(problem("x = [-6, 6], y = [-1, 1]", well)).eigenvalue(0), within(1e-4));
+  }
+
+  @Test
   void aRibOnASlabHasTheSlabsContinuum() {
     String slab = "{y = [0, 1], potential = -9}";
     Spectrum rib =

@@ -9,8 +9,8 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
 import org.eigenloom.core.linalg.Deadline;
 import org.junit.jupiter.api.Test;
 
@@ -77,8 +77,8 @@ class CompletenessTest {
     assertThat(ticks.get()).isLessThan(limit + 2000L);
     assertThat(String.join(" ", spectrum.warnings())).doesNotContain("bound state");
     Statistics.collect(spectrum.count() > 0 && !spectrum.converged());
-Statistics.coverage(partial -> partial.check(true).count(count -> count > 0));
-for (int i = 0; i < spectrum.count(); i++) {
+    Statistics.coverage(partial -> partial.check(true).count(count -> count > 0));
+    for (int i = 0; i < spectrum.count(); i++) {
       assertThat(spectrum.eigenvalue(i))
           .isCloseTo(i < 2 ? 0 : 2, within(spectrum.errorEstimate(i)));
     }

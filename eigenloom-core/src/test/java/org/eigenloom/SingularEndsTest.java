@@ -66,6 +66,13 @@ class SingularEndsTest {
         1 - 0.0625);
   }
 
+  @Property(tries = 8, seed = "1")
+  void aWeakZeroOfTheDiffusionInsideIsRefused(@ForAll @IntRange(min = 1, max = 9) int tenths) {
+    Problem pinched = problem("x = [-1, 2]", "diffusion = 'abs(x - 0.5)^0." + tenths + "'");
+    assertThatThrownBy(() -> Solver.lowest(2).solve(pinched))
+        .hasMessageContaining("vanishes at (0.5)");
+  }
+
   @Test
   void aSingularWallRefusesAValue() {
     Problem rod =

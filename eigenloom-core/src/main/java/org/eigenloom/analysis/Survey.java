@@ -315,8 +315,7 @@ public final class Survey {
       double along = Math.max(0, Vectors.dot(offset, channel.direction()));
       double aside = directDecay(well, Vectors.step(offset, -along, channel.direction()), energy);
       least =
-          Math.min(
-              least, aside + along * channel.rate(well, Math.min(energy, energies.searchLimit())));
+          Math.min(least, aside + along * channel.rate(Math.min(energy, energies.searchLimit())));
     }
     return least;
   }

@@ -1,14 +1,19 @@
 package org.eigenloom.assembly;
 
+import java.util.Arrays;
+import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
+import org.eigenloom.core.text.BadInput;
+import org.eigenloom.core.text.Words;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.problem.operator.Coefficients;
 import org.eigenloom.problem.operator.Operator;
+import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.space.PatchFunctions;
 
 /**
@@ -30,6 +35,8 @@ public record FaceTrace(
     double[][] normals,
     double[][] positions,
     double[][] inside) {
+  /** A power of the distance that is this close to a whole one does what that does. */
+  private static final double LEAST_POWER = 0.02;
 
   /** How far into the patch the coefficients are read; the effect on eigenvalues is its square. */
   private static final double NUDGE = 1e-10;
@@ -110,6 +117,37 @@ public record FaceTrace(
         normals,
         positions,
         inside);
+  }
+
+  /**
+   * Refuses an interface at which the diffusion vanishes as a power below 1 of the distance. States
+   * pass there, but the penalty would all but cut them apart, and no estimate would show it.
+   */
+  void requireConducting(Operator operator) {
+    ScalarOperator material = operator.comparison();
+    if (ExpressionTrees.areConstant(material.diffusion())) {
+      return;
+    }
+    double[] near = operator.onFace(inside).symbol(normals);
+    double[] far = operator.onFace(deeper()).symbol(normals);
+    for (int i = 0; i < near.length; i++) {
+      double power = Math.log(far[i] / near[i]) / Math.log(2);
+      if (!(power > LEAST_POWER && power < 1 - LEAST_POWER)) {
+        return;
+      }
+    }
+    throw new BadInput(
+        material.key() + ".diffusion",
+        "The diffusion vanishes at %s, inside the domain, but not so fast that it parts the two sides. Take the integral of 1 / diffusion as the coordinate across that place or, if the problem is symmetric about it, solve one half with a Neumann and then a Dirichlet wall."
+            .formatted(Words.point(Vectors.point(positions, 0))));
+  }
+
+  /** Returns the points at twice the depth of those inside. */
+  double[][] deeper() {
+    double[][] deeper = new double[inside.length][];
+    Arrays.setAll(
+        deeper, axis -> Vectors.step(Vectors.scaled(2, inside[axis]), -1, positions[axis]));
+    return deeper;
   }
 
   /** Returns the trace of combinations of these functions. */

@@ -101,6 +101,11 @@ public record NitscheFace(List<PatchInterface.End> ends) {
           FaceTrace.of(
               element.patch(), element.operator(), functions.get(end.patch()), end, rule, arena));
     }
+    if (ends.size() == 2 && fineness == Fineness.SOLVE) {
+      for (int end = 0; end < 2; end++) {
+        traces.get(end).requireConducting(elements.get(ends.get(end).patch()).operator());
+      }
+    }
     if (gauged) {
       traces.set(1, traces.get(1).turned(gaugeChange(elements, rule), arena));
     }

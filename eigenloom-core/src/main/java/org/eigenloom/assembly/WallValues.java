@@ -32,12 +32,7 @@ public final class WallValues {
       return values;
     }
     double[] near = condition.valueAt(trace.inside());
-    double[][] deeper = new double[extent.dimension()][];
-    for (int axis = 0; axis < deeper.length; axis++) {
-      deeper[axis] =
-          Vectors.step(Vectors.scaled(2, trace.inside()[axis]), -1, trace.positions()[axis]);
-    }
-    double[] far = condition.valueAt(deeper);
+    double[] far = condition.valueAt(trace.deeper());
     for (int i = 0; i < values.length; i++) {
       // A root of the distance changes over the first step by a few times as much as over the next.
       double allowed = CONTINUOUS * Math.abs(near[i]) + Math.abs(far[i] - near[i]) / CONTINUOUS;

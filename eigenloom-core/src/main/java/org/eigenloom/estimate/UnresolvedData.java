@@ -189,7 +189,9 @@ final class UnresolvedData {
         for (int end = 0; end < 2 && one.depth[i] > 0 && two.depth[i] > 0; end++) {
           // The side that conducts worse takes up more of the jump.
           double jump =
-              (one.values[i] - two.values[i]) * layers.get(1 - end).penaltyWeight(i) / penaltyWeight;
+              (one.values[i] - two.values[i])
+                  * layers.get(1 - end).penaltyWeight(i)
+                  / penaltyWeight;
           double kink = (one.flux[i] + two.flux[i]) / penaltyWeight;
           parts[end] += area[i] * layers.get(end).depth[i] * (jump * jump + kink * kink);
         }

@@ -37,7 +37,6 @@ public record MethodSettings(
   /** The limit on the points of a rule. */
   public static final int MOST_POINTS = 1_000_000;
 
-
   /**
    * The network.
    *

@@ -64,11 +64,31 @@ public record Outcome(
   }
 
   /** Returns the outcome of a source problem, with the estimate of its relative error in L2. */
-public static Outcome ofSource(Modes solution, double error, boolean converged, List<String> warnings, int basisSize, SolveLog log) {
-return new Outcome(new double[0], new double[] {error}, converged, List.copyOf(warnings), OptionalDouble.empty(), solution, basisSize, log.epochs(), log.trainingSeconds(), log.steps(), List.of(), 0, ModeErrors.unknown(0), Completeness.UNCHECKED);
-}
+  public static Outcome ofSource(
+      Modes solution,
+      double error,
+      boolean converged,
+      List<String> warnings,
+      int basisSize,
+      SolveLog log) {
+    return new Outcome(
+        new double[0],
+        new double[] {error},
+        converged,
+        List.copyOf(warnings),
+        OptionalDouble.empty(),
+        solution,
+        basisSize,
+        log.epochs(),
+        log.trainingSeconds(),
+        log.steps(),
+        List.of(),
+        0,
+        ModeErrors.unknown(0),
+        Completeness.UNCHECKED);
+  }
 
-/** Returns this outcome with other eigenfunctions of the same eigenvalues. */
+  /** Returns this outcome with other eigenfunctions of the same eigenvalues. */
   public Outcome withModes(Modes other) {
     return new Outcome(
         eigenvalues,

@@ -14,9 +14,9 @@ public final class SolveLog {
   private static final int EPOCHS_BETWEEN_REPORTS = 50;
 
   /** Training leaves this share of the time for the projection that makes a result of it. */
-private static final double AFTER_TRAINING = 0.2;
+  private static final double AFTER_TRAINING = 0.2;
 
-private final Deadline deadline;
+  private final Deadline deadline;
   private final double start;
   private final Consumer<SolveStep> listener;
   private final List<SolveStep> steps = new ArrayList<>();
@@ -50,11 +50,12 @@ private final Deadline deadline;
   }
 
   /** Returns whether there is time for more training. */
-public boolean mayTrain() {
-return remaining() > AFTER_TRAINING * (seconds() + remaining()) || remaining() == Double.POSITIVE_INFINITY;
-}
+  public boolean mayTrain() {
+    return remaining() > AFTER_TRAINING * (seconds() + remaining())
+        || remaining() == Double.POSITIVE_INFINITY;
+  }
 
-/** Records a step on one patch, and tells the listener. */
+  /** Records a step on one patch, and tells the listener. */
   public void report(String decision, int basisSize, double error) {
     report(decision, basisSize, 1, error);
   }

@@ -1,11 +1,11 @@
 package org.eigenloom.space;
 
-import org.eigenloom.core.formula.Formulas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.analysis.singularities.FluxLine;
 import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.Formulas;
 import org.eigenloom.core.formula.Operation;
 import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.core.linalg.Arena;
@@ -103,8 +103,7 @@ public record Gauge(double[] center, double[] lengths, double[][] terms, List<Wi
       for (int k = 0; k < center.length && term[1 + axis] > 0; k++) {
         Expression variable = times(1 / lengths[k], offset(k, center));
         Expression power = Formulas.number(term[1 + k] - (k == axis ? 1 : 0));
-        product =
-            Formulas.times(product, Simplifier.apply(Operation.POWER, variable, power));
+        product = Formulas.times(product, Simplifier.apply(Operation.POWER, variable, power));
       }
       sum.add(product);
     }

@@ -1,7 +1,7 @@
 package org.eigenloom.sweep;
 
-import org.eigenloom.estimate.completeness.Completeness;
 import java.util.List;
+import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.sweep.branch.ModeSketch;
@@ -25,18 +25,23 @@ public record PointLevels(
     ModeSketch sketch) {
   /** Takes the result of a solve of its own. */
   public static PointLevels of(Model model, Outcome outcome) {
-    String message = message(outcome.warnings(), outcome.converged() ? outcome.completeness() : Completeness.SHOWN);
+    String message =
+        message(
+            outcome.warnings(), outcome.converged() ? outcome.completeness() : Completeness.SHOWN);
     ModeSketch sketch = ModeSketch.of(model, outcome.modes());
     return new PointLevels(
         outcome.eigenvalues(), outcome.estimates(), outcome.converged(), false, message, sketch);
   }
 
   /** Joins the warnings of a point, and says so if it was not shown that no state is missing. */
-public static String message(List<String> warnings, Completeness completeness) {
-return (String.join(" ", warnings) + " " + (completeness.isShown() ? "" : completeness.describe())).strip();
-}
+  public static String message(List<String> warnings, Completeness completeness) {
+    return (String.join(" ", warnings)
+            + " "
+            + (completeness.isShown() ? "" : completeness.describe()))
+        .strip();
+  }
 
-/** Records why a point has no result. */
+  /** Records why a point has no result. */
   public static PointLevels failure(String message) {
     return new PointLevels(new double[0], new double[0], false, false, message, ModeSketch.NONE);
   }

@@ -6,7 +6,7 @@ import java.util.Locale;
 /**
  * Solves seeded random problems with known answers at tolerances from 1e-4 to 1e-12, and prints a
  * table of how the claims and estimates compare with the true errors. Its arguments are the
- * problems of each family, the first seed, and optionally the families.
+ * problems of each quick family, the first seed, and optionally the families.
  */
 public final class Calibration {
 
@@ -21,6 +21,9 @@ public final class Calibration {
 
   /** A run must end within so many seconds of its limit. */
   private static final double GRACE = 2;
+
+  /** Slower families get so many times fewer problems; by cost. */
+  private static final int[] FEWER = {1, 5, 15};
 
   private Calibration() {}
 
@@ -40,7 +43,7 @@ public final class Calibration {
     for (Family family : Family.values()) {
       if (chosen.isEmpty() || chosen.contains(family.name())) {
         Tally tally = new Tally();
-        for (int seed = first; seed < first + each; seed++) {
+        for (int seed = first; seed < first + Math.max(1, each / FEWER[family.cost - 1]); seed++) {
           double seconds = run(family, seed, LIMIT, tally, total);
           run(family, seed, Math.max(1e-3, CUT_SHORT * seconds), partial);
         }

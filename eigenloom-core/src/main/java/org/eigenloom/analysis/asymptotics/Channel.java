@@ -1,12 +1,9 @@
 package org.eigenloom.analysis.asymptotics;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.EffectivePotential.Profile;
 import org.eigenloom.analysis.wells.Well;
-import org.eigenloom.analysis.wells.WellRay;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 
@@ -16,8 +13,9 @@ import org.eigenloom.core.linalg.Vectors;
  *
  * @param direction the unit vector along it, outwards
  * @param level the lowest level of its far cross-section
+ * @param diffusivity a / rho along it
  */
-public record Channel(double[] direction, double level) {
+public record Channel(double[] direction, double level, double diffusivity) {
   /** The floor is compared at these multiples of a well's least width further out. */
   private static final double[] FURTHER = {0, 3, 30, 3000};
 
@@ -46,20 +44,12 @@ public record Channel(double[] direction, double level) {
    * Returns where a well's states up to an energy have decayed by exp(-depth) along the channel.
    */
   public double[] reach(Well well, double energy, double depth) {
-    double core = CORE * Vectors.norm(ray(well).direction());
-    return Vectors.step(well.position(), core + depth / rate(well, energy), direction);
+    double core = CORE / Frames.norm(well.frame(), direction);
+    return Vectors.step(well.position(), core + depth / rate(energy), direction);
   }
 
-  /** Returns how fast a well's states of an energy decay along the channel, per unit of length. */
-  public double rate(Well well, double energy) {
-    WellRay ray = ray(well);
-    return Math.sqrt((level - energy) / ray.kineticEnergy()) / Vectors.norm(ray.direction());
-  }
-
-  private WellRay ray(Well well) {
-    return Collections.max(
-        well.rays(),
-        Comparator.comparingDouble(
-            ray -> Vectors.dot(ray.direction(), direction) / Vectors.norm(ray.direction())));
+  /** Returns how fast states of an energy decay along the channel, per unit of length. */
+  public double rate(double energy) {
+    return Math.sqrt((level - energy) / diffusivity);
   }
 }

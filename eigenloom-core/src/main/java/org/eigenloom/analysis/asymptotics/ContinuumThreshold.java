@@ -15,13 +15,15 @@ import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
  * Where the continuous spectrum begins: at the least limit of the effective potential W at infinity
  * (Persson's theorem) and, along a strip or channel, at the lowest level of the far cross-section.
  *
  * @param threshold that energy, or infinity if none is known
- * @param settled false if W goes on oscillating in some direction
+ * @param settled false if W goes on oscillating in some direction, or a channel's level is not
+ *     known
  * @param channels those that have a finite lowest level
  */
 public record ContinuumThreshold(double threshold, boolean settled, List<Channel> channels) {
@@ -100,15 +102,32 @@ public record ContinuumThreshold(double threshold, boolean settled, List<Channel
     List<Channel> channels = new ArrayList<>();
 
     for (double[] direction : settled ? open : List.<double[]>of()) {
-      Model section = new FarSection(potential.model(), direction, width * LIMIT).model();
-      double level =
-          isWalledOff(section, direction, energy)
-              ? Double.POSITIVE_INFINITY
-              : bottom.applyAsDouble(section);
+      FarSection section = new FarSection(potential.model(), direction, width * LIMIT);
+      double level;
+      if (isWalledOff(section.model(), direction, energy)) {
+        continue;
+      } else if (hasField(potential, well.position(), direction, width, energy)) {
+        level = BandMinimum.of(section, bottom);
+      } else {
+        level = bottom.applyAsDouble(section.model());
+      }
+      if (Double.isNaN(level)) {
+        // The truncation error then finds out which states are bound.
+        return new ContinuumThreshold(Double.POSITIVE_INFINITY, false);
+      }
       level = Math.abs(level) < REMAINDER * energy ? 0 : level;
       // A channel that narrows without end, as that of x^2 y^2 does, confines after all.
       if (level <= HUGE * HUGE * energy) {
-        channels.add(new Channel(direction, level));
+        double[] further = potential.clamp(Vectors.step(beside, width, direction));
+        double diffusivity =
+            potential.at(Vectors.byAxis(further)).profile(direction).diffusivity(0);
+        channels.add(
+            new Channel(
+                direction,
+                level,
+                diffusivity > 0 && Double.isFinite(diffusivity)
+                    ? diffusivity
+                    : energy * width * width));
         threshold = Math.min(threshold, level);
       }
     }
@@ -140,6 +159,27 @@ public record ContinuumThreshold(double threshold, boolean settled, List<Channel
       }
     }
     return directions;
+  }
+
+  /** Returns whether a magnetic field fills a channel far out. */
+  private static boolean hasField(
+      EffectivePotential potential,
+      double[] origin,
+      double[] direction,
+      double width,
+      double energy) {
+    ScalarOperator material = potential.model().comparison();
+    double[] far = Vectors.step(origin, OFF_PERIOD * HUGE * width, direction);
+    double[][] probes = new double[material.isComplex() ? ACROSS.length : 0][];
+    Arrays.setAll(
+        probes,
+        i ->
+            potential.clamp(
+                Vectors.step(far, ACROSS[i] * width, Vectors.filled(far.length, OFF_CENTER))));
+    ScalarOperator kinetic = material.withPotential(new Expression.Constant(0));
+    return probes.length > 0
+        && Vectors.largest(EffectivePotential.at(kinetic, Vectors.byAxis(probes)).potential())
+            > STEADY * energy;
   }
 
   private static boolean isOpen(EffectivePotential potential, double[] direction) {

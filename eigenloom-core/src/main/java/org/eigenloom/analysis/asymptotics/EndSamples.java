@@ -58,7 +58,13 @@ final class EndSamples {
   private final boolean whole;
 
   private EndSamples(
-      EffectivePotential potential, double[] origin, int axis, double sign, boolean wall, int from, int to) {
+      EffectivePotential potential,
+      double[] origin,
+      int axis,
+      double sign,
+      boolean wall,
+      int from,
+      int to) {
     this.potential = potential;
     this.origin = origin;
     this.axis = axis;

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.Rounding;
+import org.eigenloom.core.formula.Derivatives;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.formula.Simplifier;
@@ -76,6 +77,23 @@ final class FarSection {
         List.of(),
         model.jumps().stream().map(this::restrict).toList(),
         List.of());
+  }
+
+  /**
+   * Returns the magnetic field of a plane problem with a scalar diffusion, or NaN if it is not
+   * uniform.
+   */
+  double uniformField() {
+    ScalarOperator material = model.comparison();
+    if (along.length != 2 || !material.isIsotropic()) {
+      return Double.NaN;
+    }
+    List<Expression> potential = material.vectorPotential();
+    Expression curl =
+        minus(Derivatives.of(potential.get(1), 0), Derivatives.of(potential.get(0), 1));
+    return restrict(curl) instanceof Expression.Constant field
+        ? Math.abs(field.value())
+        : Double.NaN;
   }
 
   /** A wave may take any wave number along the channel, which leaves a Schur complement. */

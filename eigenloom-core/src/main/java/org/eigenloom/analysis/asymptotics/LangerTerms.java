@@ -1,18 +1,16 @@
 package org.eigenloom.analysis.asymptotics;
-import static org.eigenloom.core.formula.Formulas.times;
-import static org.eigenloom.core.formula.Formulas.power;
-import static org.eigenloom.core.formula.Formulas.plus;
-import static org.eigenloom.core.formula.Formulas.over;
-import static org.eigenloom.core.formula.Formulas.number;
-import static org.eigenloom.core.formula.Formulas.minus;
 
-import static org.eigenloom.core.formula.Simplifier.apply;
+import static org.eigenloom.core.formula.Formulas.minus;
+import static org.eigenloom.core.formula.Formulas.number;
+import static org.eigenloom.core.formula.Formulas.over;
+import static org.eigenloom.core.formula.Formulas.plus;
+import static org.eigenloom.core.formula.Formulas.power;
+import static org.eigenloom.core.formula.Formulas.times;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.core.formula.Expression;
-import org.eigenloom.core.formula.Operation;
 import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Model;
@@ -49,12 +47,13 @@ final class LangerTerms {
     ScalarOperator material = potential.model().comparison();
     int entry = material.isIsotropic() ? 0 : axis * (potential.dimension() + 1);
     Expression square = power(minus(new Expression.Coordinate(axis), number(way.origin())), 2);
-double reach = way.bend(way.samples().diffusion(), BEND);
-Expression fading = plus(number(1 / weight), times(number(1 / (weight * reach * reach)), square));
-terms.add(over(material.diffusion().get(entry), times(square, fading)));
-}
+    double reach = way.bend(way.samples().diffusion(), BEND);
+    Expression fading =
+        plus(number(1 / weight), times(number(1 / (weight * reach * reach)), square));
+    terms.add(over(material.diffusion().get(entry), times(square, fading)));
+  }
 
-/** Returns a problem with these walls, with all terms in its potential. */
+  /** Returns a problem with these walls, with all terms in its potential. */
   Model addedTo(Model model) {
     if (terms.isEmpty()) {
       return model;

@@ -29,9 +29,9 @@ public final class NormalForm {
   private static final double ROUNDINGS = 1024;
 
   /** Nodes are so many roundings apart at least, which leaves a slope between them two digits. */
-private static final double CLOSEST = 64;
+  private static final double CLOSEST = 64;
 
-/** Nodes about a well or a wall lie between these multiples of its width. */
+  /** Nodes about a well or a wall lie between these multiples of its width. */
   private static final double[] SPAN = {0.02, 300};
 
   /** So many of the lowest wells get nodes, to bound the cost. */
@@ -224,8 +224,9 @@ private static final double CLOSEST = 64;
       width += square(i, level) > 0 ? liouvilleLength(i) : 0;
     }
     // As in a well, the scale is the kinetic energy over half the width.
-double step = Math.min(length(nodes[middle]), walls[1] - walls[0]);
-    double scale = width > 0 ? Math.pow(width / 2, -2) : samples.diffusivity(middle) / (step * step);
+    double step = Math.min(length(nodes[middle]), walls[1] - walls[0]);
+    double scale =
+        width > 0 ? Math.pow(width / 2, -2) : samples.diffusivity(middle) / (step * step);
     double unseen = 0;
     for (int end = 0; end < 2 && Double.isFinite(threshold); end++) {
       double length = 0;

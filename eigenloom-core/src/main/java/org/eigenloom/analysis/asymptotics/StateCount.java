@@ -6,9 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.analysis.wells.WellRay;
+import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
  * A semiclassical count of states, with the energies that go with it.
@@ -21,6 +23,9 @@ import org.eigenloom.problem.model.Extent;
 public record StateCount(DoubleUnaryOperator states, double floor, double scale, double unseen) {
   /** In a shape so many times wider than a well, an even grid would step over the well. */
   private static final double NARROW = 20;
+
+  /** A ray of fewer widths than this leaves the domain at once, and tells nothing. */
+  private static final double SHORTEST = 1e-3;
 
   /** Counts states by Weyl's law: around the wells if all are known, and otherwise on a grid. */
   public static StateCount of(
@@ -46,6 +51,13 @@ public record StateCount(DoubleUnaryOperator states, double floor, double scale,
     }
     double size = narrow ? widest(wells, threshold) : diameter;
     double scale = (Double.isFinite(slowest) ? slowest : 1) / (size * size);
+    if (potential.model().comparison().isComplex() && !wells.isEmpty()) {
+      // Where the potential is flat, a well has no width of its own, and the field sets the scale.
+      ScalarOperator field =
+          potential.model().comparison().withPotential(new Expression.Constant(0));
+      double landau = EffectivePotential.at(field, beside(wells.get(0))).value(0);
+      scale = Double.isFinite(landau) ? Math.max(scale, landau) : scale;
+    }
     return new StateCount(states, Double.isFinite(least) ? least : 0, scale, 0);
   }
 
@@ -53,7 +65,7 @@ public record StateCount(DoubleUnaryOperator states, double floor, double scale,
   private static double[][] beside(Well well) {
     List<double[]> points = new ArrayList<>();
     for (WellRay ray : well.rays()) {
-      if (ray.end() > 0) {
+      if (ray.end() > SHORTEST) {
         points.add(ray.point(Math.min(2, ray.end() / 2)));
       }
     }

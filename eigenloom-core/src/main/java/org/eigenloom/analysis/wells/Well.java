@@ -101,7 +101,9 @@ public final class Well {
   private double floor(double center) {
     double flank = Double.POSITIVE_INFINITY;
     double close = Double.POSITIVE_INFINITY;
-    for (WellRay ray : rays) {
+    // In a corner, some rays end at once, and would read a pole there as the flank.
+    List<WellRay> room = rays.stream().filter(ray -> ray.end() > PROBES[0]).toList();
+    for (WellRay ray : room.isEmpty() ? rays : room) {
       close = Math.min(close, ray.value(PROBES[0]));
       flank = Math.min(flank, ray.value(PROBES[1]));
     }

@@ -68,15 +68,13 @@ final class BuiltinFunctions {
 
   /** The remainder has the sign of the divisor, so that it is periodic through 0. */
   private static Expression mod(Expression a, Expression b) {
-    Expression periods =
-        Simplifier.apply(Operation.FLOOR, Formulas.over(a, b));
+    Expression periods = Simplifier.apply(Operation.FLOOR, Formulas.over(a, b));
     return Formulas.minus(a, Formulas.times(b, periods));
   }
 
   private static Expression hypot(List<Expression> sides) {
     if (ExpressionTrees.areConstant(sides)) {
-      return Formulas.number(
-          sides.stream().mapToDouble(side -> side.at()).reduce(0, Math::hypot));
+      return Formulas.number(sides.stream().mapToDouble(side -> side.at()).reduce(0, Math::hypot));
     }
     Expression two = Formulas.number(2);
     List<Expression> squares =

@@ -42,7 +42,7 @@ final class OperationSlopes {
       case ADD, SUBTRACT -> 1;
       case MULTIPLY -> b;
       case DIVIDE -> 1 / b;
-      
+
       case ATAN2 -> b / (a * a + b * b);
       default -> 0;
     };
@@ -55,7 +55,7 @@ final class OperationSlopes {
       case SUBTRACT -> -1;
       case MULTIPLY -> a;
       case DIVIDE -> -value / b;
-      
+
       case ATAN2 -> -a / (a * a + b * b);
       default -> 0;
     };

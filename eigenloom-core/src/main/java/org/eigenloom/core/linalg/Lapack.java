@@ -12,8 +12,9 @@ public final class Lapack {
 
   private static final byte UPPER = 'U';
 
-  // What each routine takes, in operations of a matrix product for each cube of the order. 
-  // They were measured at orders of 700 to 2200, where the slower half of the work no longer fits the cache.
+  // What each routine takes, in operations of a matrix product for each cube of the order.
+  // They were measured at orders of 700 to 2200, where the slower half of the work no longer fits
+  // the cache.
   private static final double CHOLESKY_COST = 0.6;
   private static final double COMPLEX_CHOLESKY_COST = 5;
   private static final double EIGENVALUES_COST = 7;

@@ -77,7 +77,8 @@ public final class CompletenessCheck {
       return outside;
     }
     CompletenessVerdict inside = check.interior();
-    return inside instanceof CompletenessVerdict.Accepted accepted && accepted.completeness().isShown()
+    return inside instanceof CompletenessVerdict.Accepted accepted
+            && accepted.completeness().isShown()
         ? outside
         : inside;
   }
@@ -121,7 +122,8 @@ public final class CompletenessCheck {
       if (collar instanceof SearchFinding.Clear) {
         return new CompletenessVerdict.Accepted(Completeness.SHOWN);
       }
-      SearchFinding beyond = well == 0 ? check.outside(window, layout.ellipsoid()) : SearchFinding.CLEAR;
+      SearchFinding beyond =
+          well == 0 ? check.outside(window, layout.ellipsoid()) : SearchFinding.CLEAR;
       if (beyond instanceof SearchFinding.Witness witness) {
         return survey.isInValley(witness.point(), level)
             ? notShown(ENDLESS_PATH)

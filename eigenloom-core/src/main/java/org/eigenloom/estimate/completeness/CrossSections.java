@@ -34,10 +34,10 @@ final class CrossSections extends BranchAndBound {
   private static final int FEW_PIECES = 32;
 
   /** Halving every piece would leave a half, and halving the worst ones leaves this. */
-private static final double GAIN = 0.9;
+  private static final double GAIN = 0.9;
 
-/** A diffusion that falls to this share of its largest value on the last piece may vanish. */
-private static final double DEGENERATE = 0.25;
+  /** A diffusion that falls to this share of its largest value on the last piece may vanish. */
+  private static final double DEGENERATE = 0.25;
 
   /** Stands for 0 in a coefficient, so that no formula needs a case for it. */
   private static final double TINY = 1e-290;
@@ -102,7 +102,9 @@ private static final double DEGENERATE = 0.25;
   @Override
   double @Nullable [] witness(SearchCell column) {
     Interval place = Interval.of(SearchCell.middle(column.sides()[1 - across]));
-    return line(column.with(1 - across, place)) instanceof SearchFinding.Witness at ? at.point() : null;
+    return line(column.with(1 - across, place)) instanceof SearchFinding.Witness at
+        ? at.point()
+        : null;
   }
 
   @Override

@@ -52,7 +52,8 @@ final class ExteriorCheck {
   /** A slab beyond one face of the window, across the rest of the later axes. */
   private record Slab(int axis, Interval[] box) {}
 
-  private SearchFinding search(Interval[] domain, Extent.Box window, @Nullable Predicate<double[]> kept) {
+  private SearchFinding search(
+      Interval[] domain, Extent.Box window, @Nullable Predicate<double[]> kept) {
     Interval[] inner = within(window, domain);
     Interval[] rest = domain.clone();
     List<Slab> slabs = new ArrayList<>();
@@ -101,14 +102,16 @@ final class ExteriorCheck {
       sharper = KineticLowerBound.sharper(model, level, SearchCell.of(inner).middle());
     }
     for (KineticLowerBound comparison : sharper) {
-      if (new ExteriorSearch(List.of(comparison), kept).search(cells) instanceof SearchFinding.Clear) {
+      if (new ExteriorSearch(List.of(comparison), kept).search(cells)
+          instanceof SearchFinding.Clear) {
         return SearchFinding.CLEAR;
       }
     }
     List<KineticLowerBound> all = new ArrayList<>(sharper);
     all.add(barrier);
     ExteriorSearch any = new ExteriorSearch(all, kept);
-    SearchFinding across = inner.length == 2 && kept == null ? across(slabs, radius) : SearchFinding.UNDECIDED;
+    SearchFinding across =
+        inner.length == 2 && kept == null ? across(slabs, radius) : SearchFinding.UNDECIDED;
     if (across instanceof SearchFinding.Clear
         || (across instanceof SearchFinding.Witness witness && any.failAt(witness.point()))) {
       return across;

@@ -1,9 +1,5 @@
 package org.eigenloom.estimate.completeness;
 
-import org.eigenloom.core.formula.ExpressionTrees;
-import org.eigenloom.core.linalg.Frames;
-import org.eigenloom.core.formula.Operation;
-import org.eigenloom.core.formula.Simplifier;
 import static org.eigenloom.core.formula.Formulas.number;
 import static org.eigenloom.core.formula.Formulas.over;
 import static org.eigenloom.core.formula.Formulas.plus;
@@ -13,10 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.formula.FormulaEnclosure;
 import org.eigenloom.core.formula.Formulas;
+import org.eigenloom.core.formula.Operation;
+import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.core.interval.Interval;
 import org.eigenloom.core.interval.ScaledInterval;
+import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Frame;
@@ -86,24 +86,29 @@ final class InteriorCheck {
         .search(List.of(SearchCell.of(unit)), SPLITS[unit.length - 1]);
   }
 
-  /** Returns the diffusion where it is least: along any direction if it is constant, else any axis. */
-private Expression softest(ScalarOperator material) {
-int d = model.dimension();
-Expression least = material.diffusion().get(0);
-if (material.isIsotropic()) {
-return least;
-}
-if (ExpressionTrees.areConstant(material.diffusion())) {
-double[] inverse = Frames.inverse(material.diffusion().stream().mapToDouble(entry -> entry.at()).toArray(), d);
-return number(1 / Vectors.norm(inverse));
-}
-for (int axis = 1; axis < d; axis++) {
-least = Simplifier.apply(Operation.MIN, least, KineticLowerBound.entry(material, axis, axis, d));
-}
-return least;
-}
+  /**
+   * Returns the diffusion where it is least: along any direction if it is constant, else any axis.
+   */
+  private Expression softest(ScalarOperator material) {
+    int d = model.dimension();
+    Expression least = material.diffusion().get(0);
+    if (material.isIsotropic()) {
+      return least;
+    }
+    if (ExpressionTrees.areConstant(material.diffusion())) {
+      double[] inverse =
+          Frames.inverse(
+              material.diffusion().stream().mapToDouble(entry -> entry.at()).toArray(), d);
+      return number(1 / Vectors.norm(inverse));
+    }
+    for (int axis = 1; axis < d; axis++) {
+      least =
+          Simplifier.apply(Operation.MIN, least, KineticLowerBound.entry(material, axis, axis, d));
+    }
+    return least;
+  }
 
-/** Returns the k^2 that a known singular centre explains throughout a box. */
+  /** Returns the k^2 that a known singular centre explains throughout a box. */
   private double nearCenter(Interval[] box) {
     double explained = 0;
     for (double[] center : centers) {
@@ -167,7 +172,8 @@ return least;
       return side != null
           && (most <= HEADROOM * waves.formula.at(position(side))
               || most == Double.POSITIVE_INFINITY
-              || (!waves.enclosure.isSmooth(coordinates) && ExpressionTrees.opaqueCalls(waves.formula).isEmpty()));
+              || (!waves.enclosure.isSmooth(coordinates)
+                  && ExpressionTrees.opaqueCalls(waves.formula).isEmpty()));
     }
 
     /** Returns the point of the patch's sides next to a cell in their layer, or else null. */

@@ -64,7 +64,8 @@ final class KineticLowerBound {
 
   /** Returns the inequality that drops the kinetic energy, but for Poincare's between walls. */
   static KineticLowerBound barrier(Model model, double level) {
-    return new KineticLowerBound(model, level, number(confinement(model)), List.of(), face -> number(0));
+    return new KineticLowerBound(
+        model, level, number(confinement(model)), List.of(), face -> number(0));
   }
 
   /** Returns the sum of a (pi / L)^2 over the axes, with half waves for one fixed wall. */
@@ -195,7 +196,8 @@ final class KineticLowerBound {
     for (int k = 0; k < direction.length && size > 0 && Double.isFinite(size); k++) {
       kinetic = plus(kinetic, times(number(direction[k] / size), field.get(k)));
     }
-    return new KineticLowerBound(model, level, kinetic, potential, face -> number(-Double.MAX_VALUE));
+    return new KineticLowerBound(
+        model, level, kinetic, potential, face -> number(-Double.MAX_VALUE));
   }
 
   /** Returns whether the inequality leaves no room for a state in a cell. */

@@ -140,7 +140,10 @@ final class MeshLayout {
     for (Patch patch : PlanePatches.of(model, figure, sides, interfaces, singularities.centers())) {
       addGraded(patch, domain.wells(), patches);
     }
-    return domain.layout(patches, "triangles and quadrilaterals", false);
+    return domain.layout(
+        model.isForced() ? BoundaryJumps.graded(patches) : patches,
+        "triangles and quadrilaterals",
+        false);
   }
 
   /** Adds a patch, in layers if it is at a singular centre and much larger than the well there. */

@@ -1,7 +1,7 @@
 package org.eigenloom.partition.mesh;
 
-import org.eigenloom.core.linalg.Deadline;
 import java.util.List;
+import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.problem.geometry.Arc;
 import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.geometry.Curve;
@@ -67,7 +67,7 @@ final class ChordDivision {
   static void untangle(PlanarGraph graph) {
     int before = 0;
     while (graph.size() > before) {
-Deadline.checkIfSet();
+      Deadline.checkIfSet();
       before = graph.size();
       List<Segment> segments = graph.segments();
       for (Segment segment : segments) {

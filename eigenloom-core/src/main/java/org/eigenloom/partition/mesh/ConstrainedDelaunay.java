@@ -1,11 +1,11 @@
 package org.eigenloom.partition.mesh;
 
-import org.eigenloom.core.linalg.Deadline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
+import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.geometry.Point;
 
@@ -105,7 +105,7 @@ final class ConstrainedDelaunay {
   /** Flips suspect edges until all are locally Delaunay, but for segments if constrained. */
   private void legalize(boolean constrained) {
     while (!suspects.isEmpty()) {
-Deadline.checkIfSet();
+      Deadline.checkIfSet();
       int[] edge = suspects.pop();
       int a = edge[0];
       int b = edge[1];

@@ -1,11 +1,11 @@
 package org.eigenloom.partition.mesh;
 
-import org.eigenloom.core.linalg.Deadline;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.problem.geometry.Point;
 
 /**
@@ -27,7 +27,7 @@ final class MeshCoarsening {
     MeshCoarsening coarsening = new MeshCoarsening(graph, triangles, quality);
     boolean changed = true;
     while (changed) {
-Deadline.checkIfSet();
+      Deadline.checkIfSet();
       changed = false;
       for (int vertex = graph.size() - 1; !graph.isGiven(vertex); vertex--) {
         if (!triangles.at(vertex).isEmpty()) {

@@ -1,7 +1,7 @@
 package org.eigenloom.partition.mesh;
 
-import org.eigenloom.core.linalg.Deadline;
 import java.util.List;
+import org.eigenloom.core.linalg.Deadline;
 
 /**
  * Divides the domain of a planar graph into conforming tiles that follow its segments exactly.
@@ -32,7 +32,7 @@ public final class Mesher {
     }
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Deadline.checkIfSet();
-ChordDivision.untangle(graph);
+      ChordDivision.untangle(graph);
       TriangleSet triangles = ConstrainedDelaunay.triangulate(graph);
       TileQuality quality = new TileQuality(graph, new SingularityClearance(graph, triangles));
       if (!DelaunayRefinement.improve(graph, triangles, quality)) {

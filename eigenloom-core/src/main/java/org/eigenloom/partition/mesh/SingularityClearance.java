@@ -1,8 +1,8 @@
 package org.eigenloom.partition.mesh;
 
-import org.eigenloom.core.linalg.Deadline;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.problem.geometry.Point;
 
 /**
@@ -70,7 +70,7 @@ final class SingularityClearance {
       windows.add(new Window(from, to, graph.point(from).minus(eye), graph.point(to).minus(eye)));
     }
     while (!windows.isEmpty()) {
-Deadline.checkIfSet();
+      Deadline.checkIfSet();
       Window window = windows.pop();
       Triangle beyond = triangles.leftOf(window.to(), window.from());
       Segment segment = graph.segment(window.to(), window.from());

@@ -23,9 +23,9 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
   private static final double THRESHOLD_TOLERANCE = 1e-11;
 
   /** With a larger relative error in that level, bound states would be taken for the continuum. */
-private static final double ROUGHEST = 1e-3;
+  private static final double ROUGHEST = 1e-3;
 
-/** Each cross-section gets this share of the time limit, so that six leave a quarter of it. */
+  /** Each cross-section gets this share of the time limit, so that six leave a quarter of it. */
   private static final double SECTION_SHARE = 0.125;
 
   /**
@@ -67,12 +67,18 @@ private static final double ROUGHEST = 1e-3;
       return guess.floor();
     }
     SolveLog log = new SolveLog(seconds, step -> {});
-Outcome outcome = new EigenpairGoal(survey, lowest, log).reach(plan -> Layout.of(survey, plan)).outcome();
-boolean known = outcome.eigenvalues().length > 0 ? outcome.estimates()[0] <= ROUGHEST * (Math.abs(outcome.eigenvalues()[0]) + guess.scale()) : log.remaining() > 0;
-if (!known) {
-throw new LimitReached("The lowest level across a channel, where the continuous spectrum begins, was not found within the limits.");
-}
-return outcome.eigenvalues().length > 0
+    Outcome outcome =
+        new EigenpairGoal(survey, lowest, log).reach(plan -> Layout.of(survey, plan)).outcome();
+    boolean known =
+        outcome.eigenvalues().length > 0
+            ? outcome.estimates()[0]
+                <= ROUGHEST * (Math.abs(outcome.eigenvalues()[0]) + guess.scale())
+            : log.remaining() > 0;
+    if (!known) {
+      throw new LimitReached(
+          "The lowest level across a channel, where the continuous spectrum begins, was not found within the limits.");
+    }
+    return outcome.eigenvalues().length > 0
         ? outcome.eigenvalues()[0] - outcome.estimates()[0]
         : outcome.continuum().orElse(Double.POSITIVE_INFINITY);
   }

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** The best result of a solve so far, and the words for how the solve ended. */
 final class BestResult {
   /** The floor is only a guess, and a state near a target may lie on its other side. */
-private static final double WIDENING = 2;
+  private static final double WIDENING = 2;
 
-private final Request request;
+  private final Request request;
 
   private @Nullable EigenvalueEstimates best;
   private List<PatchPiece> pieces = List.of();
@@ -34,7 +34,7 @@ private final Request request;
   private int basisSize;
   private boolean rough;
   private boolean distrusted;
-private boolean refuted;
+  private boolean refuted;
 
   BestResult(Request request) {
     this.request = request;
@@ -46,12 +46,12 @@ private boolean refuted;
   }
 
   /** Notes that the result's patches leave room for another state. */
-void refute() {
-distrusted = true;
-refuted = best != null;
-}
+  void refute() {
+    distrusted = true;
+    refuted = best != null;
+  }
 
-boolean exists() {
+  boolean exists() {
     return best != null;
   }
 
@@ -69,7 +69,7 @@ boolean exists() {
       coverage = patches;
       modeErrors = ModeErrorEstimator.of(estimates, round.system());
       distrusted = false;
-refuted = false;
+      refuted = false;
       basisSize = round.basisSize();
       rough = false;
       double[] allowed = estimates.allowed(request.tolerance());
@@ -138,8 +138,11 @@ refuted = false;
       int known = values.length > 0 ? lower + values.length : Math.min(lower, boundStates);
       warnings.add(shortage(values.length, known, continuum, stop.obstacle(), energy));
     }
-    SolvedLayout.LastCheck last = stop.complete() || coverage == null ? new SolvedLayout.LastCheck(checked, survey) : coverage.lastCheck(survey, level(coverage));
-Completeness completeness = refuted ? null : last.completeness();
+    SolvedLayout.LastCheck last =
+        stop.complete() || coverage == null
+            ? new SolvedLayout.LastCheck(checked, survey)
+            : coverage.lastCheck(survey, level(coverage));
+    Completeness completeness = refuted ? null : last.completeness();
     double[] errors = best == null ? values : best.errors();
     boolean accurate = best != null && best.worst() <= request.tolerance();
     if (completeness == null) {
@@ -150,7 +153,7 @@ Completeness completeness = refuted ? null : last.completeness();
           "States may have been passed over, and the estimates allow for that. " + stop.obstacle());
     } else if (best != null && !accurate) {
       warnings.add(stop.shortfall(request.tolerance(), "largest estimate", best.worst()));
-if (rough) {
+      if (rough) {
         warnings.add(
             "A coefficient is not smooth inside a patch. If it jumps or is singular there, declare the jump or the centre.");
       }

@@ -28,12 +28,18 @@ sealed interface Decision {
   record Stop(String note, String obstacle, boolean complete) implements Decision {
     Stop(String obstacle) {
       this("", obstacle, false);
-}
+    }
 
-/** Returns the warning for an end at which some estimate, given by its name, is too large. */
-String shortfall(double tolerance, String name, double estimate) {
-String cause = obstacle.isEmpty() ? "Rounding errors allow no more." : obstacle;
-return String.format(Locale.ROOT, "The tolerance %.1e was not met: the %s is %.1e. %s", tolerance, name, estimate, cause);
-}
+    /** Returns the warning for an end at which some estimate, given by its name, is too large. */
+    String shortfall(double tolerance, String name, double estimate) {
+      String cause = obstacle.isEmpty() ? "Rounding errors allow no more." : obstacle;
+      return String.format(
+          Locale.ROOT,
+          "The tolerance %.1e was not met: the %s is %.1e. %s",
+          tolerance,
+          name,
+          estimate,
+          cause);
+    }
   }
 }

@@ -162,7 +162,8 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
       return stop;
     }
     best.refute();
-if (verdict instanceof CompletenessVerdict.Unresolved place && survey.knows(place.point(), level)) {
+    if (verdict instanceof CompletenessVerdict.Unresolved place
+        && survey.knows(place.point(), level)) {
       List<Patch> patches = coverage.resolving(place, level);
       String note = "A state could hide within a patch: resolving it";
       if (patches != null) {

@@ -58,9 +58,9 @@ final class RefinementPolicy {
   /** Returns what to do in place of a round on patches that would miss states, or null. */
   @Nullable Decision beforeRound(SizedPatches sized) {
     return Refiner.uncentredIfNeeded(sized, plan, survey.model());
-}
+  }
 
-Decision afterRound(AdaptiveRound round, SizedPatches sized) {
+  Decision afterRound(AdaptiveRound round, SizedPatches sized) {
     EigenvalueEstimates estimates = round.estimates();
     RefinementMarker marker = new RefinementMarker(round, request.tolerance());
     double energy = Math.max(plan.energy(), Math.min(estimates.top(), guess.searchLimit()));

@@ -1,11 +1,11 @@
 package org.eigenloom.solve.adaptive;
 
+import java.util.function.DoubleFunction;
 import org.eigenloom.partition.layout.LayoutPlan;
 import org.eigenloom.problem.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.function.DoubleFunction;
 import org.eigenloom.space.ResolutionTarget;
 import org.eigenloom.space.selection.SizedPatches;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the patches of one layout affordable, and ends a refinement that has stalled. */
 final class Refiner {
@@ -41,11 +41,13 @@ final class Refiner {
   }
 
   /** Returns a layout without a centre if rings or shells would miss some waves, or else null. */
-static @Nullable Decision uncentredIfNeeded(SizedPatches sized, LayoutPlan plan, Model model) {
-return sized.underResolved() && plan.canLeaveCentre(model) ? new Decision.LayOut("", plan.uncentred()) : null;
-}
+  static @Nullable Decision uncentredIfNeeded(SizedPatches sized, LayoutPlan plan, Model model) {
+    return sized.underResolved() && plan.canLeaveCentre(model)
+        ? new Decision.LayOut("", plan.uncentred())
+        : null;
+  }
 
-/** Returns the refinement that was marked, as far as it can be afforded, or the end. */
+  /** Returns the refinement that was marked, as far as it can be afforded, or the end. */
   Decision next(Round round, RefinementMarker.Result marked, SizedPatches sized) {
     double error = round.estimates().worst();
     idleRounds = error < lastHalved / 2 || error > 1 ? 0 : idleRounds + 1;

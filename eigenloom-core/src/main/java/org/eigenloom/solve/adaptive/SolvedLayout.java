@@ -56,30 +56,36 @@ record SolvedLayout(Survey survey, LayoutPlan plan, Layout layout) {
   }
 
   /**
-* What the check of a solve that was cut short has found.
-*
-* @param completeness null if a state may well be missing
-* @param survey all that is known of the problem, with the wells that the check has come upon
-*/
-record LastCheck(@Nullable Completeness completeness, Survey survey) {}
+   * What the check of a solve that was cut short has found.
+   *
+   * @param completeness null if a state may well be missing
+   * @param survey all that is known of the problem, with the wells that the check has come upon
+   */
+  record LastCheck(@Nullable Completeness completeness, Survey survey) {}
 
-/** Checks the result of a solve that was cut short, given all that is known of the problem by now. */
-LastCheck lastCheck(Survey latest, double level) {
-try {
-return Deadline.exactly(LAST_SECONDS).run(() -> {
-CompletenessVerdict verdict = check(level);
-if (verdict instanceof CompletenessVerdict.Accepted accepted) {
-return new LastCheck(isAdequate(latest, level) ? accepted.completeness() : null, latest);
-}
-return new LastCheck(null, latest.including(verdict.points(), level));
-});
-} catch (LimitReached limit) {
-boolean doubted = latest.wells(level).size() > survey.wells(plan.energy()).size();
-return new LastCheck(doubted ? null : new Completeness("There was no time left for the check."), latest);
-}
-}
+  /**
+   * Checks the result of a solve that was cut short, given all that is known of the problem by now.
+   */
+  LastCheck lastCheck(Survey latest, double level) {
+    try {
+      return Deadline.exactly(LAST_SECONDS)
+          .run(
+              () -> {
+                CompletenessVerdict verdict = check(level);
+                if (verdict instanceof CompletenessVerdict.Accepted accepted) {
+                  return new LastCheck(
+                      isAdequate(latest, level) ? accepted.completeness() : null, latest);
+                }
+                return new LastCheck(null, latest.including(verdict.points(), level));
+              });
+    } catch (LimitReached limit) {
+      boolean doubted = latest.wells(level).size() > survey.wells(plan.energy()).size();
+      return new LastCheck(
+          doubted ? null : new Completeness("There was no time left for the check."), latest);
+    }
+  }
 
-private boolean isAdequate(Survey latest, double level) {
+  private boolean isAdequate(Survey latest, double level) {
     return latest.wells(level).size() <= survey.wells(plan.energy()).size()
         && (level <= plan.energy() || SizedPatches.suffice(layout.patches(), survey, level));
   }

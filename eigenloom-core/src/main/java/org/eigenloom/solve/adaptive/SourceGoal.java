@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.eigenloom.algebra.EliminationOrder;
 import org.eigenloom.algebra.LinearSolver;
@@ -17,10 +16,8 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.estimate.ErrorBudget;
-import org.eigenloom.estimate.ModeErrors;
 import org.eigenloom.estimate.SourceEstimates;
 import org.eigenloom.estimate.SourceEstimator;
-import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
 import org.eigenloom.partition.patch.Patch;
@@ -74,10 +71,12 @@ final class SourceGoal implements Goal<SourceRound> {
   private LayoutPlan plan = LayoutPlan.whole(0);
   private @Nullable Latest latest;
 
-/** The result of an earlier layout, until the present one does better. */
-private @Nullable Latest earlier;
+  /** The result of an earlier layout, until the present one does better. */
+  private @Nullable Latest earlier;
 
-  /** A round's result. On one layout, refinement only adds functions, so the last one knows most. */
+  /**
+   * A round's result. On one layout, refinement only adds functions, so the last one knows most.
+   */
   private record Latest(
       List<PatchPiece> pieces, double error, int basisSize, boolean rough, double gap) {}
 
@@ -94,12 +93,15 @@ private @Nullable Latest earlier;
   static Outcome solve(Model model, Request request, Consumer<SolveStep> listener) {
     SolveLog log = new SolveLog(request.timeLimit(), listener);
     Survey survey = AdaptiveSolution.survey(model, request);
-for (int face = 0; face < 2 * model.dimension(); face++) {
-if (survey.truncation().isOutOfReach(face)) {
-throw new BadInput("domain", "The equation is too singular at an end of the %s axis for a source problem. Let the domain end before it.".formatted("xyz".charAt(face / 2)));
-}
-}
-SourceGoal goal = new SourceGoal(survey, request, log);
+    for (int face = 0; face < 2 * model.dimension(); face++) {
+      if (survey.truncation().isOutOfReach(face)) {
+        throw new BadInput(
+            "domain",
+            "The equation is too singular at an end of the %s axis for a source problem. Let the domain end before it."
+                .formatted("xyz".charAt(face / 2)));
+      }
+    }
+    SourceGoal goal = new SourceGoal(survey, request, log);
     var loop = new AdaptiveLoop<>(goal, goal.limits, log);
     return loop.run(
             model, new NetworkChoice(request.seed(), true), goal.plan, goal.layOut(goal.plan))
@@ -119,7 +121,7 @@ SourceGoal goal = new SourceGoal(survey, request, log);
   @Override
   public SizedPatches start(LayoutPlan chosen, Layout layout) {
     plan = chosen;
-earlier = latest;
+    earlier = latest;
     refiner = new Refiner(limits, request.tolerance());
     return refiner.first(
         Math.pow(request.tolerance(), ENERGY_POWER),
@@ -134,9 +136,9 @@ earlier = latest;
   @Override
   public @Nullable Decision beforeRound(SizedPatches sized) {
     return Refiner.uncentredIfNeeded(sized, plan, survey.model());
-}
+  }
 
-@Override
+  @Override
   public SourceRound solve(Discretisation system, EliminationOrder order, Arena arena) {
     try (LinearSolver solver = new LinearSolver(system.pencil(), order)) {
       SourceEstimator estimator = new SourceEstimator(system, solver);
@@ -170,7 +172,10 @@ earlier = latest;
             .anyMatch(budget -> budget.rough() && budget.local(SourceEstimates.SOLUTION) > allowed);
     List<PatchPiece> pieces = PatchPiece.all(round.system(), round.solution());
     earlier = earlier != null && earlier.error < estimates.worst() ? earlier : null;
-latest = earlier != null ? earlier : new Latest(pieces, estimates.worst(), round.basisSize(), rough, round.gap());
+    latest =
+        earlier != null
+            ? earlier
+            : new Latest(pieces, estimates.worst(), round.basisSize(), rough, round.gap());
     if (estimates.isSettled(request.tolerance())) {
       boolean met = estimates.worst() <= request.tolerance();
       return new Decision.Stop(
@@ -218,7 +223,7 @@ latest = earlier != null ? earlier : new Latest(pieces, estimates.worst(), round
     boolean converged = result.error <= request.tolerance();
     if (!converged) {
       warnings.add(stop.shortfall(request.tolerance(), "estimate", result.error));
-if (result.gap < NEARLY_SINGULAR * energy) {
+      if (result.gap < NEARLY_SINGULAR * energy) {
         warnings.add(
             String.format(
                 Locale.ROOT,
@@ -230,6 +235,7 @@ if (result.gap < NEARLY_SINGULAR * energy) {
             "The source is not smooth inside a patch. If it jumps or is singular there, declare the jump or the centre.");
       }
     }
-    return Outcome.ofSource(new PatchModes(result.pieces), result.error, converged, warnings, result.basisSize, log);
+    return Outcome.ofSource(
+        new PatchModes(result.pieces), result.error, converged, warnings, result.basisSize, log);
   }
 }

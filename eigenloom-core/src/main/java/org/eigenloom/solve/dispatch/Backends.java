@@ -26,7 +26,7 @@ public final class Backends {
 
   private static final String NO_RESULT = " There was no result yet.";
 
-private Backends() {}
+  private Backends() {}
 
   /** Solves a job as {@link Backend#solve} does, under the deadline that its time limit sets. */
   public static Outcome solve(SolveJob job, Consumer<SolveStep> listener) {
@@ -34,7 +34,7 @@ private Backends() {}
       return Deadline.after(job.request().timeLimit()).run(() -> choose(job).solve(job, listener));
     } catch (LimitReached limit) {
       String cause = String.valueOf(limit.getMessage());
-String message = cause.endsWith(NO_RESULT) ? cause : cause + NO_RESULT;
+      String message = cause.endsWith(NO_RESULT) ? cause : cause + NO_RESULT;
       if (job.hasSource()) {
         throw new BadInput("solve", message);
       }

@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eigenloom.analysis.singularities.LevelSurfaces;
 import org.eigenloom.analysis.singularities.Singularities;
-import org.eigenloom.core.formula.Expression;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.space.global.BoxQuadrature;
@@ -29,7 +28,6 @@ final class ResidualQuadrature {
 
   static BoxQuadrature grid(Model model) {
     Extent.Box box = (Extent.Box) model.extent();
-    
 
     Singularities singularities = Singularities.of(model, box.low(), box.high());
     IntStream axes = IntStream.range(0, box.dimension());

@@ -1,12 +1,12 @@
 package org.eigenloom.solve.source;
 
-import org.eigenloom.core.linalg.LimitReached;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Operation;
+import org.eigenloom.core.linalg.LimitReached;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.problem.request.Request;
@@ -66,9 +66,10 @@ public final class SourceBackend implements Backend {
       Outcome outcome = automatic.apply(shifted, nearest);
       double[] values = outcome.eigenvalues();
       if (values.length == 0) {
-throw new LimitReached(String.join(" ", outcome.warnings()));
-}
-double distance = Arrays.stream(values).map(value -> Math.abs(value - shift)).min().orElseThrow();
+        throw new LimitReached(String.join(" ", outcome.warnings()));
+      }
+      double distance =
+          Arrays.stream(values).map(value -> Math.abs(value - shift)).min().orElseThrow();
       double doubt = Math.max(GAP_TOLERANCE * shift, Arrays.stream(outcome.estimates()).sum());
       if (distance > 2 * doubt) {
         return distance - doubt;

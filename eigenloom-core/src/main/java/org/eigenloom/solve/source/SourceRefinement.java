@@ -1,13 +1,10 @@
 package org.eigenloom.solve.source;
 
-import org.eigenloom.core.linalg.LimitReached;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import org.eigenloom.estimate.ModeErrors;
-import org.eigenloom.estimate.completeness.Completeness;
+import org.eigenloom.core.linalg.LimitReached;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
@@ -58,17 +55,17 @@ final class SourceRefinement {
     // The relative error in L2 is at most this times the relative residual.
     double gain = SAFETY * (1 + magnification) * Math.sqrt(scales.contrast());
     Attempt best = attempt(0, gain);
-String obstacle = "";
+    String obstacle = "";
     for (int level = 1;
         level < networks.count() && best.error > request.tolerance() && log.mayTrain();
         level++) {
       Attempt next;
-try {
-next = attempt(level, gain);
-} catch (LimitReached limit) {
-obstacle = String.valueOf(limit.getMessage());
-break;
-}
+      try {
+        next = attempt(level, gain);
+      } catch (LimitReached limit) {
+        obstacle = String.valueOf(limit.getMessage());
+        break;
+      }
       boolean stalled = best.error < RESOLVED * gain && next.error * STALLED > best.error;
       best = next.error < best.error ? next : best;
       if (stalled) {
@@ -77,11 +74,17 @@ break;
     }
     boolean converged = best.error <= request.tolerance();
 
-    List<String> warnings = converged ? List.of() : List.of("The tolerance was not met. " + (obstacle.isEmpty() ? cause(magnification) : obstacle));
-return Outcome.ofSource(best.fit.solution(), best.error, converged, warnings, best.fit.basisSize(), log);
-}
+    List<String> warnings =
+        converged
+            ? List.of()
+            : List.of(
+                "The tolerance was not met. "
+                    + (obstacle.isEmpty() ? cause(magnification) : obstacle));
+    return Outcome.ofSource(
+        best.fit.solution(), best.error, converged, warnings, best.fit.basisSize(), log);
+  }
 
-private String cause(double magnification) {
+  private String cause(double magnification) {
     if (!log.mayTrain()) {
       return "The time limit was reached.";
     }

@@ -1,12 +1,12 @@
 package org.eigenloom.sweep.reduced;
 
-import org.eigenloom.estimate.completeness.Completeness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.estimate.completeness.CompletenessCheck;
 import org.eigenloom.estimate.completeness.CompletenessVerdict;
 import org.eigenloom.partition.patch.Patch;
@@ -93,26 +93,29 @@ final class LayoutCompatibility {
   }
 
   /** Returns what is known of the states up to an energy, or null if the patches may miss one. */
-@Nullable Completeness resolves(Model model, Survey survey, double energy) {
+  @Nullable Completeness resolves(Model model, Survey survey, double energy) {
     if (energy >= survey.energies().boundStateLimit().orElse(Double.POSITIVE_INFINITY)) {
-return null;
+      return null;
     }
     double[] solved = base.outcome().eigenvalues();
     if (model.equals(base.survey().model()) && energy <= solved[solved.length - 1]) {
-return base.outcome().completeness();
+      return base.outcome().completeness();
     }
     List<Patch> patches = base.patches();
     if (patches.stream().anyMatch(patch -> patch.has(Side.Truncation.class))) {
       for (double[] point : survey.decayPoints(energy, DEPTH, 1)) {
         if (survey.model().extent().contains(point)
             && locators.stream().allMatch(locator -> locator.find(point) == null)) {
-return null;
+          return null;
         }
       }
     }
 
     return SizedPatches.suffice(patches, survey, energy)
-        && CompletenessCheck.of(model, survey, base.layout(), energy) instanceof CompletenessVerdict.Accepted accepted ? accepted.completeness() : null;
+            && CompletenessCheck.of(model, survey, base.layout(), energy)
+                instanceof CompletenessVerdict.Accepted accepted
+        ? accepted.completeness()
+        : null;
   }
 
   /** The functions at a flux line suit one flux, and their rule no samples of the coefficients. */

@@ -1,6 +1,5 @@
 package org.eigenloom.sweep.reduced;
 
-import org.eigenloom.estimate.completeness.Completeness;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.MemoryBudget;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
@@ -219,8 +219,9 @@ final class ReducedModel {
       if (!IntStream.range(0, values.length).allMatch(i -> estimates[i] <= allowed[i])) {
         return new PointVerdict(null, !solution.isResolved());
       }
-      Completeness completeness = compatibility.resolves(point.model, point.survey, values[values.length - 1]);
-if (completeness == null) {
+      Completeness completeness =
+          compatibility.resolves(point.model, point.survey, values[values.length - 1]);
+      if (completeness == null) {
         return new PointVerdict(null, false);
       }
       Dense modes = solution.pairs().vectors().columnBlock(0, request.count());

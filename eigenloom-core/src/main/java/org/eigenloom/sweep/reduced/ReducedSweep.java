@@ -1,6 +1,5 @@
 package org.eigenloom.sweep.reduced;
 
-import org.eigenloom.core.linalg.Deadline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import org.eigenloom.analysis.Survey;
+import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.linalg.LimitReached;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.partition.layout.Layout;
@@ -168,11 +168,13 @@ public final class ReducedSweep {
 
   private void serve(List<AdaptiveSolution> ends, Map<Integer, Model> models) {
     try {
-      Deadline.after(models.size() * request.timeLimit()).run(() -> {
-AdaptiveSolution base = common(ends.get(0), ends.get(ends.size() - 1));
-new ReducedModel(base, models, request).serve(this::accept);
-return base;
-});
+      Deadline.after(models.size() * request.timeLimit())
+          .run(
+              () -> {
+                AdaptiveSolution base = common(ends.get(0), ends.get(ends.size() - 1));
+                new ReducedModel(base, models, request).serve(this::accept);
+                return base;
+              });
     } catch (BadInput | ArithmeticException | LimitReached fault) {
       // Some problem is not valid on these patches. Those that are still open get their own.
       return;
