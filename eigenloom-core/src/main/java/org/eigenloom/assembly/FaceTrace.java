@@ -13,7 +13,6 @@ import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.problem.operator.Coefficients;
 import org.eigenloom.problem.operator.Operator;
-import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.space.PatchFunctions;
 
 /**
@@ -124,8 +123,7 @@ public record FaceTrace(
    * pass there, but the penalty would all but cut them apart, and no estimate would show it.
    */
   void requireConducting(Operator operator) {
-    ScalarOperator material = operator.comparison();
-    if (ExpressionTrees.areConstant(material.diffusion())) {
+    if (ExpressionTrees.areConstant(operator.formulas())) {
       return;
     }
     double[] near = operator.onFace(inside).symbol(normals);
@@ -137,7 +135,7 @@ public record FaceTrace(
       }
     }
     throw new BadInput(
-        material.key() + ".diffusion",
+        "equation.diffusion",
         "The diffusion vanishes at %s, inside the domain, but not so fast that it parts the two sides. Take the integral of 1 / diffusion as the coordinate across that place or, if the problem is symmetric about it, solve one half with a Neumann and then a Dirichlet wall."
             .formatted(Words.point(Vectors.point(positions, 0))));
   }

@@ -10,7 +10,6 @@ import org.eigenloom.core.linalg.HermitianFactor;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
-import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.ReferenceRules;
@@ -54,13 +53,7 @@ public final class GaugeFit {
   private GaugeFit(Patch patch) {
     this.patch = patch;
     int d = patch.dimension();
-    int count = SAMPLES[d - 1];
-    Rule line = ReferenceRules.unit(count);
-    Cell cell = patch.cell();
-    Rule rule =
-        cell.isRound()
-            ? Rule.tensor(line, ReferenceRules.round(cell, count, count))
-            : cell.grid(line);
+    Rule rule = ReferenceRules.over(patch.cell(), SAMPLES[d - 1]);
     Frame frame = patch.placement().frame(rule.points());
     points = frame.positions();
     double[] weights = frame.weigh(rule.weights());
@@ -136,7 +129,7 @@ public final class GaugeFit {
     double apart = Vectors.distance(patch.placement().position(0, 0), origin);
     boolean atCorner = patch.corner() != null && apart < COINCIDENT * Vectors.largest(lengths);
     var whole = new Gauge.Winding(line, Vectors.step(center, -1, origin), atCorner);
-    boolean around = patch.cell().isRound();
+    boolean around = false;
     for (int i = 0; i < mean.length; i++) {
       around |=
           Math.abs(whole.angle(points[0][i] - origin[0], points[1][i] - origin[1])) > WIDEST_ANGLE;

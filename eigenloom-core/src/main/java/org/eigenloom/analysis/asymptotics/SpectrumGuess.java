@@ -134,6 +134,9 @@ public final class SpectrumGuess {
     }
     double bound = Math.min(wanted, Math.max(wanted - Request.GUARDS, available - LAST_STATE));
     double weyl = WeylLaw.energy(states, bound, floor(), scale, threshold);
-    return across > 0 ? Math.min(first, weyl + across) : weyl;
+    // Between walls or in a field, a few states may hide how closely the later ones crowd.
+    return across > 0 || potential.model().comparison().isComplex()
+        ? Math.min(first, weyl + across)
+        : weyl;
   }
 }

@@ -27,6 +27,9 @@ public record StateCount(DoubleUnaryOperator states, double floor, double scale,
   /** A ray of fewer widths than this leaves the domain at once, and tells nothing. */
   private static final double SHORTEST = 1e-3;
 
+  /** The slope of a count is taken over this share of the way to the floor or the threshold. */
+  private static final double SLOPE_STEP = 0.1;
+
   /** Counts states by Weyl's law: around the wells if all are known, and otherwise on a grid. */
   public static StateCount of(
       EffectivePotential potential, List<Well> wells, boolean exhaustive, double threshold) {
@@ -56,9 +59,28 @@ public record StateCount(DoubleUnaryOperator states, double floor, double scale,
       ScalarOperator field =
           potential.model().comparison().withPotential(new Expression.Constant(0));
       double landau = EffectivePotential.at(field, beside(wells.get(0))).value(0);
-      scale = Double.isFinite(landau) ? Math.max(scale, landau) : scale;
+      if (Double.isFinite(landau)) {
+        scale = Math.max(scale, landau);
+        states =
+            d == 2 && Double.isFinite(least)
+                ? withLandauLevel(states, landau, least, threshold)
+                : states;
+      }
     }
     return new StateCount(states, Double.isFinite(least) ? least : 0, scale, 0);
+  }
+
+  /**
+   * The effective potential includes the lowest Landau level, whose own states fill the allowed
+   * area from the start. That area is the slope of Weyl's count, and about half a level is added.
+   */
+  private static DoubleUnaryOperator withLandauLevel(
+      DoubleUnaryOperator weyl, double landau, double floor, double threshold) {
+    return energy -> {
+      double step = SLOPE_STEP * Math.min(energy - floor, threshold - energy);
+      double count = weyl.applyAsDouble(energy);
+      return step > 0 ? count + landau * (count - weyl.applyAsDouble(energy - step)) / step : count;
+    };
   }
 
   /** Returns points two widths from a well, clear of a singularity in it and of the walls. */

@@ -13,6 +13,13 @@ public final class ReferenceRules {
     return Gauss.legendre(points).on(0, 1);
   }
 
+  /** Returns a rule on all of any cell, with so many points along an axis and twice that around. */
+  public static Rule over(Cell cell, int points) {
+    return cell.isRound()
+        ? Rule.tensor(unit(points), round(cell, points))
+        : cell.grid(unit(points));
+  }
+
   /** Returns the rule for the angles of a ring or shell, exact below twice the given order. */
   public static Rule round(Cell cell, int order) {
     return round(cell, order, order);
