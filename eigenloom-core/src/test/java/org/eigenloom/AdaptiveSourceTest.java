@@ -59,6 +59,17 @@ class AdaptiveSourceTest {
   }
 
   @Test
+  void boundaryValuesThatJump() {
+    assertCovered(
+        problem(
+            "disk = {radius = 1}",
+            "source = 0",
+            "boundary.default = {dirichlet = 'sign(y)'}",
+            "exact.solution = '2/pi*atan2(2*y, 1 - r^2)'"),
+        4);
+  }
+
+  @Test
   void anInclusionInADisk() {
     assertCovered(
         problem(
