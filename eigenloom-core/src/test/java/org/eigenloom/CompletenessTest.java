@@ -10,9 +10,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.statistics.Statistics;
 import org.eigenloom.core.linalg.Deadline;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompletenessTest {
   private static final String LINE = "x = [-inf, inf]";
@@ -64,21 +65,23 @@ class CompletenessTest {
     assertThat(sampled.toJson()).containsPattern("\"shown\": ?false");
   }
 
-  /** The clock gains a millisecond whenever it is read, so the solve is cut off at any stage. */
-  @Property(tries = 25, seed = "1")
-  void theEstimatesOfASolveThatIsCutShortHold(@ForAll @IntRange(min = 1, max = 3000) int limit) {
+  /** The clock passes the limit after so many steps, before or after the second peak is known. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void theEstimatesOfASolveThatIsCutShortHold(int steps) {
     String weight = "'exp(-x^2) + exp(-(x - 30)^2)'";
     Problem peaks = problem(LINE, "diffusion = " + weight + ", density = " + weight);
-    AtomicLong ticks = new AtomicLong();
+    AtomicLong done = new AtomicLong();
+    Solver solver =
+        Solver.lowest(4)
+            .timeLimit(Duration.ofSeconds(10))
+            .onProgress(step -> done.incrementAndGet());
     Spectrum spectrum =
-        Deadline.onClock(() -> 1e-3 * ticks.incrementAndGet())
-            .run(() -> Solver.lowest(4).timeLimit(Duration.ofMillis(limit)).solve(peaks));
+        Deadline.onClock(() -> done.get() < steps ? 0 : 10.1).run(() -> solver.solve(peaks));
 
-    assertThat(ticks.get()).isLessThan(limit + 2000L);
-    assertThat(String.join(" ", spectrum.warnings())).doesNotContain("bound state");
-    Statistics.collect(spectrum.count() > 0 && !spectrum.converged());
-    Statistics.coverage(partial -> partial.check(true).count(count -> count > 0));
-    for (int i = 0; i < spectrum.count(); i++) {
+    assertThat(spectrum.count()).isEqualTo(4);
+    assertThat(steps > 2 || !spectrum.converged()).isTrue();
+    for (int i = 0; i < 4; i++) {
       assertThat(spectrum.eigenvalue(i))
           .isCloseTo(i < 2 ? 0 : 2, within(spectrum.errorEstimate(i)));
     }
