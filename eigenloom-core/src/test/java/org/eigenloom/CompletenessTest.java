@@ -65,25 +65,29 @@ class CompletenessTest {
     assertThat(sampled.toJson()).containsPattern("\"shown\": ?false");
   }
 
-  /** The clock passes the limit after so many steps, before or after the second peak is known. */
+  /**
+   * The survey sees only the weaker dielectric, and the clock passes the limit after so many steps.
+   */
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  @ValueSource(ints = {1, 2, 3})
   void theEstimatesOfASolveThatIsCutShortHold(int steps) {
-    String weight = "'exp(-x^2) + exp(-(x - 30)^2)'";
-    Problem peaks = problem(LINE, "diffusion = " + weight + ", density = " + weight);
+    Problem guide =
+        problem(
+            "x = [-inf, inf], y = [0, 1]", "density = '1 + 1.2*exp(-x^2) + 0.7*exp(-(x - 40)^2)'");
+    Solver solver = Solver.lowest(1).timeLimit(Duration.ofSeconds(60));
+    double lowest =
+        solver
+            .tolerance(1e-7)
+            .solve(problem("x = [-inf, inf], y = [0, 1]", "density = '1 + 1.2*exp(-x^2)'"))
+            .eigenvalue(0);
     AtomicLong done = new AtomicLong();
-    Solver solver =
-        Solver.lowest(4)
-            .timeLimit(Duration.ofSeconds(10))
-            .onProgress(step -> done.incrementAndGet());
     Spectrum spectrum =
-        Deadline.onClock(() -> done.get() < steps ? 0 : 10.1).run(() -> solver.solve(peaks));
+        Deadline.onClock(() -> done.get() < steps ? 0 : 60.1)
+            .run(() -> solver.onProgress(step -> done.incrementAndGet()).solve(guide));
 
-    assertThat(spectrum.count()).isEqualTo(4);
-    assertThat(steps > 2 || !spectrum.converged()).isTrue();
-    for (int i = 0; i < 4; i++) {
-      assertThat(spectrum.eigenvalue(i))
-          .isCloseTo(i < 2 ? 0 : 2, within(spectrum.errorEstimate(i)));
-    }
+    assertThat(spectrum.converged()).isFalse();
+    assertThat(String.join(" ", spectrum.warnings()).contains("passed over"))
+        .isEqualTo(spectrum.eigenvalue(0) > lowest + 0.1);
+    assertThat(spectrum.eigenvalue(0)).isCloseTo(lowest, within(spectrum.errorEstimate(0)));
   }
 }
