@@ -66,28 +66,29 @@ class CompletenessTest {
   }
 
   /**
-   * The survey sees only the weaker dielectric, and the clock passes the limit after so many steps.
+   * The survey sees only the stronger dielectric, and the clock passes the limit after so many
+   * steps.
    */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void theEstimatesOfASolveThatIsCutShortHold(int steps) {
     Problem guide =
-        problem(
-            "x = [-inf, inf], y = [0, 1]", "density = '1 + 1.2*exp(-x^2) + 0.7*exp(-(x - 40)^2)'");
+        problem("x = [-inf, inf], y = [0, 1]", "density = '1 + 0.6*exp(-x^2) + exp(-(x - 45)^2)'");
     Solver solver = Solver.lowest(1).timeLimit(Duration.ofSeconds(60));
-    double lowest =
+    double missed =
         solver
             .tolerance(1e-7)
-            .solve(problem("x = [-inf, inf], y = [0, 1]", "density = '1 + 1.2*exp(-x^2)'"))
+            .solve(problem("x = [-inf, inf], y = [0, 1]", "density = '1 + 0.6*exp(-x^2)'"))
             .eigenvalue(0);
     AtomicLong done = new AtomicLong();
     Spectrum spectrum =
         Deadline.onClock(() -> done.get() < steps ? 0 : 60.1)
-            .run(() -> solver.onProgress(step -> done.incrementAndGet()).solve(guide));
+            .run(() -> solver.count(2).onProgress(step -> done.incrementAndGet()).solve(guide));
 
     assertThat(spectrum.converged()).isFalse();
-    assertThat(String.join(" ", spectrum.warnings()).contains("passed over"))
-        .isEqualTo(spectrum.eigenvalue(0) > lowest + 0.1);
-    assertThat(spectrum.eigenvalue(0)).isCloseTo(lowest, within(spectrum.errorEstimate(0)));
+    assertThat(spectrum.warnings()).anyMatch(warning -> warning.contains("passed over"));
+    assertThat(spectrum.eigenvalue(1))
+        .isGreaterThan(missed + 0.1)
+        .isCloseTo(missed, within(spectrum.errorEstimate(1)));
   }
 }
