@@ -108,14 +108,11 @@ public record FaceTrace(
 
   /** Returns the trace of these functions times exp(i phase), with a phase for each point. */
   FaceTrace turned(double[] phases, Arena arena) {
-    return new FaceTrace(
-        values.turnedRows(phases, arena),
-        flux.turnedRows(phases, arena),
-        penaltyWeight,
-        area,
-        normals,
-        positions,
-        inside);
+    return with(values.turnedRows(phases, arena), flux.turnedRows(phases, arena));
+  }
+
+  private FaceTrace with(Dense otherValues, Dense otherFlux) {
+    return new FaceTrace(otherValues, otherFlux, penaltyWeight, area, normals, positions, inside);
   }
 
   /**
@@ -150,14 +147,7 @@ public record FaceTrace(
 
   /** Returns the trace of combinations of these functions. */
   FaceTrace combine(Dense weights, Arena arena) {
-    return new FaceTrace(
-        values.times(weights, arena),
-        flux.times(weights, arena),
-        penaltyWeight,
-        area,
-        normals,
-        positions,
-        inside);
+    return with(values.times(weights, arena), flux.times(weights, arena));
   }
 
   private static double[][] nudge(double[][] positions, double[][] inward, double[] thickness) {

@@ -87,8 +87,7 @@ public record Gauge(double[] center, double[] lengths, double[][] terms, List<Wi
   }
 
   private static Expression square(FluxLine line) {
-    return Simplifier.apply(
-        Operation.POWER, Simplifier.distance(line.center()), Formulas.number(2));
+    return Formulas.power(Simplifier.distance(line.center()), 2);
   }
 
   private static Expression times(double factor, Expression formula) {
@@ -102,8 +101,8 @@ public record Gauge(double[] center, double[] lengths, double[][] terms, List<Wi
       Expression product = Formulas.number(term[0] * term[1 + axis] / lengths[axis]);
       for (int k = 0; k < center.length && term[1 + axis] > 0; k++) {
         Expression variable = times(1 / lengths[k], offset(k, center));
-        Expression power = Formulas.number(term[1 + k] - (k == axis ? 1 : 0));
-        product = Formulas.times(product, Simplifier.apply(Operation.POWER, variable, power));
+        double power = term[1 + k] - (k == axis ? 1 : 0);
+        product = Formulas.times(product, Formulas.power(variable, power));
       }
       sum.add(product);
     }

@@ -103,14 +103,14 @@ public record ContinuumThreshold(double threshold, boolean settled, List<Channel
 
     for (double[] direction : settled ? open : List.<double[]>of()) {
       FarSection section = new FarSection(potential.model(), direction, width * LIMIT);
-      double level;
-      if (isWalledOff(section.model(), direction, energy)) {
+      Model across = section.model();
+      if (isWalledOff(across, direction, energy)) {
         continue;
-      } else if (hasField(potential, well.position(), direction, width, energy)) {
-        level = BandMinimum.of(section, bottom);
-      } else {
-        level = bottom.applyAsDouble(section.model());
       }
+      double level =
+          hasField(potential, well.position(), direction, width, energy)
+              ? BandMinimum.of(section, bottom)
+              : bottom.applyAsDouble(across);
       if (Double.isNaN(level)) {
         // The truncation error then finds out which states are bound.
         return new ContinuumThreshold(Double.POSITIVE_INFINITY, false);

@@ -117,14 +117,9 @@ public final class MemoryBudget {
     }
   }
 
-  /** Returns the bytes of all matrices in open arenas. */
-  private static long allocated() {
-    return ALLOCATED.get();
-  }
-
   /** Refuses a solve a matrix that would take the process far beyond what was planned. */
   static void requireRoom(long bytes) {
-    double total = (double) allocated() + bytes;
+    double total = (double) ALLOCATED.get() + bytes;
     if (!holds(total / OVERDRAFT) && Deadline.current().isSet()) {
       throw new LimitReached("The matrices came to need " + shortfall(total));
     }
