@@ -28,8 +28,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <openblas.version>0.3.31-1.5.13</openblas.version>
-    <javacpp.version>1.5.13</javacpp.version>
+    <!-- Later builds need glibc 2.35 and macOS 15. NativeFloorsTest checks the floors. -->
+    <openblas.version>0.3.28-1.5.11</openblas.version>
+    <javacpp.version>1.5.11</javacpp.version>
+    <openblas.fallback.version>0.3.23-1.5.9</openblas.fallback.version>
     <!-- The compiler stops at the first warning. -Dlint.strictness=-g lists them all. -->
     <lint.strictness>-Werror</lint.strictness>
     <excludedGroups>system</excludedGroups>

@@ -71,6 +71,68 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <!-- A class path holds one version of a library, so FallbackOpenBlas is a resource. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>openblas</artifactId>
+                  <version>${openblas.fallback.version}</version>
+                  <classifier>linux-x86_64</classifier>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>libopenblas\.so</pattern>
+                      <replacement>libopenblas_nolapack.so</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>openblas</artifactId>
+                  <version>${openblas.fallback.version}</version>
+                  <classifier>linux-arm64</classifier>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>libopenblas\.so</pattern>
+                      <replacement>libopenblas_nolapack.so</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>openblas</artifactId>
+                  <version>${openblas.version}</version>
+                  <classifier>linux-x86_64</classifier>
+                  <includes>org/**/libjniopenblas_nolapack.so</includes>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>openblas</artifactId>
+                  <version>${openblas.version}</version>
+                  <classifier>linux-arm64</classifier>
+                  <includes>org/**/libjniopenblas_nolapack.so</includes>
+                </artifactItem>
+              </artifactItems>
+              <includes>org/**/libopenblas.so.0,org/**/libgfortran.so.*,org/**/libquadmath.so.0</includes>
+              <outputDirectory>${project.build.outputDirectory}/org/eigenloom/core/linalg/fallback</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>linux-arm64</id>

@@ -62,6 +62,43 @@ tune_memory() {
   export GLIBC_TUNABLES="$tunables${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}"
 }
 
+# Java cannot open a file whose name is not ASCII in the C locale, which is also what it gets if any
+# of the locale's variables names one that is not installed. Then `locale` adds lines of complaint.
+choose_locale() {
+  case $(locale charmap 2>&1) in
+    ANSI_X3.4-1968 | US-ASCII | *[!A-Za-z0-9_.-]* | "") ;;
+    *) return 0 ;;
+  esac
+  for name in C.UTF-8 en_US.UTF-8; do
+    if [ "$( (LC_ALL=$name locale charmap) 2>/dev/null)" = UTF-8 ]; then
+      export LC_ALL=$name
+      return 0
+    fi
+  done
+  command -v locale >/dev/null || export LC_ALL=C.UTF-8
+}
+
+# Under `ulimit -v` what the JVM, glibc and OpenBLAS reserve counts as if it were used. So the
+# reserves are cut down, and the heap and the threads' buffers get a share of the limit each.
+fit_address_space() {
+  reserves=
+  limit=$(ulimit -v 2>/dev/null) || return 0
+  case $limit in
+    "" | *[!0-9]*) return 0 ;;
+  esac
+  limit=$((limit / 1024))
+  if [ $limit -lt 1200 ]; then
+    echo "error: Virtual memory is limited to $limit MiB (ulimit -v), and Eigenloom needs 1200." >&2
+    exit 1
+  fi
+  export MALLOC_ARENA_MAX=1
+  if [ $((limit / 1000)) -lt "$(nproc 2>/dev/null || echo 1)" ]; then
+    reserves=-XX:ActiveProcessorCount=$((limit / 1000))
+  fi
+  reserves="$reserves -Xmx$((limit / 6))m"
+  reserves="$reserves -XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m"
+}
+
 # Usage: start JAR CACHE ARGUMENT...   JAR is an absolute path. CACHE is where start-up folders are
 # kept, unless EIGENLOOM_CACHE says otherwise. Options for the JVM come from EIGENLOOM_OPTS.
 start() {
@@ -79,10 +116,7 @@ start() {
   if [ -t 2 ]; then
     terminal=true
   fi
-  # In the C locale Java cannot open a file whose name is not ASCII.
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-    C | POSIX) export LC_ALL=C.UTF-8 ;;
-  esac
+  choose_locale
   export OPENBLAS_NUM_THREADS=1
 
   # The JVM would log to standard output, which is for results.
@@ -99,9 +133,12 @@ start() {
   # can take longer to compile than the solve takes to run.
   options="$options -XX:MaxRecursiveInlineLevel=0"
   tune_memory
+  fit_address_space
 
+  # An archive cannot be made within a tight address space, and a failure would be remembered.
   if [ -n "$cache" ] &&
-    { find_folder || { make_folder 3>&2 >/dev/null 2>&1 </dev/null && find_folder; }; } &&
+    { find_folder ||
+      { [ -z "$reserves" ] && make_folder 3>&2 >/dev/null 2>&1 </dev/null && find_folder; }; } &&
     [ -f "$folder/classes.jsa" ]; then
     # Mapping the archive at its own address saves rewriting every pointer in it.
     options="$options -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
@@ -111,5 +148,5 @@ start() {
     set -- -jar "$jar" "$@"
   fi
   set -f
-  exec "$java" $options -Deigenloom.terminal=$terminal $EIGENLOOM_OPTS "$@"
+  exec "$java" $options $reserves -Deigenloom.terminal=$terminal $EIGENLOOM_OPTS "$@"
 }

@@ -54,7 +54,7 @@ final class CommandHandler
       return say(err, "The solve was interrupted.", ExitStatus.PARTIAL);
     }
     if (failure instanceof OutOfMemoryError) {
-      String advice = "Ask for less, or allow more with EIGENLOOM_OPTS=-Xmx8g.";
+      String advice = "Ask for less, or allow more with EIGENLOOM_OPTS=-Xmx8g and any ulimit -v.";
       return say(err, "The memory ran out. " + advice, ExitStatus.DEFECT);
     }
     if (failure instanceof IllegalStateException && failure.getCause() instanceof LinkageError) {

@@ -106,13 +106,14 @@ public final class Main {
     return spec;
   }
 
-  /** A Windows console has a code page of its own. Elsewhere UTF-8 is the safer guess. */
-  private static PrintWriter writer(FileDescriptor descriptor) {
-    String console =
-        System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
-    boolean hasCodePage =
-        console != null && System.getProperty("os.name", "").startsWith("Windows");
-    Charset charset = hasCodePage ? Charset.forName(console) : StandardCharsets.UTF_8;
-    return new PrintWriter(new PipeTolerantStream(descriptor), true, charset);
+  /** A Windows console has a code page of its own. If Java lacks it, and elsewhere, UTF-8 serves. */
+static Charset charset(String system, String console) {
+try { return system.startsWith("Windows") ? Charset.forName(console) : StandardCharsets.UTF_8; }
+catch (IllegalArgumentException unknown) { return StandardCharsets.UTF_8; } }
+
+private static PrintWriter writer(FileDescriptor descriptor) {
+String console = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", ""));
+Charset charset = charset(System.getProperty("os.name", ""), console);
+return new PrintWriter(new PipeTolerantStream(descriptor), true, charset);
   }
 }

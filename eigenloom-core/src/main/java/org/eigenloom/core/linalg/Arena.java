@@ -10,12 +10,12 @@ import java.util.List;
 public final class Arena implements AutoCloseable {
 
   private final List<NativeBlock> blocks = new ArrayList<>();
-  private long bytes;
+  private long bytes; private boolean open = true;
 
   /** Opens an empty arena. */
   public Arena() {
 
-    NativeLibraries.require();
+    NativeLibraries.require(); BlasThreads.confine();
   }
 
   /** Returns a matrix of zeros. */
@@ -76,7 +76,7 @@ public final class Arena implements AutoCloseable {
       NativeBlock.release(blocks);
       blocks.clear();
       MemoryBudget.count(-bytes);
-      bytes = 0;
+      bytes = 0; if (open) { open = false; BlasThreads.release(); }
     }
   }
 }
