@@ -132,7 +132,7 @@ public final class Domain {
     return new Domain("polygon", vertices);
   }
 
-  /** Returns the inside of a closed SVG path, with y up. Subpaths after the first are holes. */
+  /** Returns the inside of a closed SVG path, with y up. Subpaths inside it are holes. */
   public static Domain path(String data) {
     return new Domain("path", data);
   }

@@ -6,16 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.io.journal.JournalHeader;
+import org.eigenloom.io.journal.LabelFile;
 import org.eigenloom.io.journal.SweepJournal;
 import org.eigenloom.io.journal.SweepRow;
 import org.eigenloom.io.journal.SweepSchedule;
 import org.eigenloom.io.journal.SweepTask;
 import org.eigenloom.io.problem.ProblemReader;
+import org.eigenloom.io.problem.SweepFile;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.sweep.Shard;
 import org.eigenloom.sweep.SweepAxis;
@@ -56,6 +57,7 @@ public final class Sweep {
   /** What was set. It is changed only before a sweep takes it. */
   private static final class Settings {
     SweepGrid grid = new SweepGrid(List.of());
+    final List<String> warnings = new ArrayList<>();
     Shard shard = Shard.WHOLE;
     @Nullable Path folder;
     boolean restart;
@@ -87,6 +89,7 @@ public final class Sweep {
   private Sweep with(Consumer<Settings> change) {
     Settings next = new Settings();
     next.grid = settings.grid;
+    next.warnings.addAll(settings.warnings);
     next.shard = settings.shard;
     next.folder = settings.folder;
     next.restart = settings.restart;
@@ -102,28 +105,49 @@ public final class Sweep {
 
   /** Varies a parameter over so many evenly spaced values, with both ends. */
   public Sweep range(String parameter, double from, double to, int count) {
-    return with(next -> next.grid = plus(SweepAxis.range(parameter, from, to, count), ""));
+    return with(next -> next.grid = plus(SweepAxis.range(known(parameter), from, to, count)));
   }
 
   /** Varies a parameter over the given values. */
   public Sweep values(String parameter, double... values) {
-    return with(next -> next.grid = plus(SweepAxis.list(parameter, values), ""));
+    return with(next -> next.grid = plus(SweepAxis.list(known(parameter), values)));
   }
 
-  /** Varies parameters together, by the rows of a CSV file whose header names them. */
+  /**
+   * Varies parameters together, by the rows of a CSV file whose header names them. Its numbers may
+   * be constant formulas. What is left out of it is among the {@link #warnings}.
+   */
   public Sweep rows(Path file) {
-    return with(next -> next.grid = plus(SweepAxis.rows(file), file.toString()));
+    return with(
+        next -> {
+          SweepFile read = SweepFile.read(file, problem.statement());
+          next.grid = plus(read.axis());
+          next.warnings.addAll(read.warnings());
+        });
   }
 
-  private SweepGrid plus(SweepAxis axis, String file) {
-    Set<String> known = problem.parameters().keySet();
-    List<String> names = new ArrayList<>();
-    for (String written : axis.names()) {
-      names.add(ProblemReader.parameter(written, known, file, "sweep"));
-    }
+  private String known(String parameter) {
+    return ProblemReader.parameter(parameter, problem.parameters().keySet(), "", "sweep");
+  }
+
+  private SweepGrid plus(SweepAxis axis) {
     List<SweepAxis> axes = new ArrayList<>(settings.grid.axes());
-    axes.add(new SweepAxis(names, axis.columns()));
+    axes.add(axis);
     return new SweepGrid(axes);
+  }
+
+  /** Returns sentences on what was left out of the files of {@link #rows}, or is doubtful there. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(settings.warnings);
+    for (SweepAxis axis : settings.grid.axes()) {
+      if (!axis.labels().isEmpty() && !axis.equals(settings.grid.abscissa())) {
+        warnings.add(
+            "The labels of "
+                + String.join(", ", axis.names())
+                + " are left out of the plot, which runs along what is varied last.");
+      }
+    }
+    return List.copyOf(warnings);
   }
 
   /** Keeps each point in a folder as it is finished, and resumes from what is there. */
@@ -205,13 +229,16 @@ public final class Sweep {
         folder == null
             ? SweepJournal.temporary(header, settings.shard)
             : SweepJournal.open(folder, header, settings.shard, settings.restart)) {
+      if (folder != null) {
+        LabelFile.write(folder, settings.grid.abscissa().labels());
+      }
       SweepSchedule schedule =
           new SweepSchedule(journal, request.timeLimit(), this::task, settings.listener);
       Engine engine = settings.engine;
       if (engine == null) {
         schedule.runHere();
       } else {
-        schedule.runOn(engine.parallelism(), engine::run);
+        schedule.runOn(engine.parallelism(), problem.statement().model().dimension(), engine::run);
       }
       reader.accept(journal);
       return journal.isConverged();

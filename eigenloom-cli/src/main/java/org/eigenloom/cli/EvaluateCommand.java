@@ -49,7 +49,7 @@ final class EvaluateCommand extends ConsoleCommand {
   public Integer call() throws IOException {
     SolutionView saved = solution.read(this);
     int[] modes = solution.modes(saved);
-    SamplePoints points = where.points(saved, modes);
+    SamplePoints points = where.points(saved, modes, this::warn);
     String ending = file == null ? "" : SolutionOptions.ending(file, ".csv", ".npz", ".vtk");
     ModeSamples samples = ModeSamples.of(saved, modes, points, gradients);
     if (file == null) {

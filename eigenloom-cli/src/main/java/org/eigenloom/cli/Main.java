@@ -106,14 +106,21 @@ public final class Main {
     return spec;
   }
 
-  /** A Windows console has a code page of its own. If Java lacks it, and elsewhere, UTF-8 serves. */
-static Charset charset(String system, String console) {
-try { return system.startsWith("Windows") ? Charset.forName(console) : StandardCharsets.UTF_8; }
-catch (IllegalArgumentException unknown) { return StandardCharsets.UTF_8; } }
+  /**
+   * A Windows console has a code page of its own. If Java lacks it, and elsewhere, UTF-8 serves.
+   */
+  static Charset charset(String system, String console) {
+    try {
+      return system.startsWith("Windows") ? Charset.forName(console) : StandardCharsets.UTF_8;
+    } catch (IllegalArgumentException unknown) {
+      return StandardCharsets.UTF_8;
+    }
+  }
 
-private static PrintWriter writer(FileDescriptor descriptor) {
-String console = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", ""));
-Charset charset = charset(System.getProperty("os.name", ""), console);
-return new PrintWriter(new PipeTolerantStream(descriptor), true, charset);
+  private static PrintWriter writer(FileDescriptor descriptor) {
+    String console =
+        System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", ""));
+    Charset charset = charset(System.getProperty("os.name", ""), console);
+    return new PrintWriter(new PipeTolerantStream(descriptor), true, charset);
   }
 }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eigenloom.cli.report.Viewport;
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.core.text.NumberRows;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.support.DomainView;
 import org.eigenloom.support.InputChecks;
@@ -48,7 +48,7 @@ final class PointOptions {
       description = "The grid's ends along an axis, or with z=VALUE a slice. May be repeated.")
   private List<String> ranges = new ArrayList<>();
 
-  SamplePoints points(SolutionView saved, int[] modes) {
+  SamplePoints points(SolutionView saved, int[] modes, Consumer<String> warnings) {
     int dimension = saved.domain().dimension();
     boolean onGrid = grid != null || !ranges.isEmpty();
     if ((singles.isEmpty() ? 0 : 1) + (file == null ? 0 : 1) + (onGrid ? 1 : 0) > 1) {
@@ -56,7 +56,7 @@ final class PointOptions {
           "", "Give the points in one way: by --at, by --points, or by --grid and --range.");
     }
     if (file != null) {
-      return new SamplePoints.Listed(NumberRows.points(file, dimension));
+      return saved.modes().points(file, warnings);
     }
     return singles.isEmpty() ? lattice(saved, modes) : listed(dimension);
   }

@@ -94,6 +94,7 @@ public final class SweepCommand extends ConsoleCommand {
     String stem = String.valueOf(options.file().getFileName()).replaceFirst("\\.[^.]*$", "");
     Path folder = out != null ? out : Path.of(stem + "-sweep");
     problem.warnings().forEach(this::warn);
+    sweep.warnings().forEach(this::warn);
     boolean converged;
     try (ProgressBar bar = new ProgressBar(err())) {
       converged = sweep.journal(folder).onProgress(bar).record();

@@ -1,12 +1,15 @@
 package org.eigenloom.support;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eigenloom.core.formula.BadFormula;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
+import org.eigenloom.io.problem.PointList;
 import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.result.integral.ModeIntegrals;
 import org.eigenloom.result.integral.ModeSupport;
@@ -32,6 +35,13 @@ public final class ModeView {
     this.modeErrors = modeErrors;
     this.statement = statement;
     this.modes = modes;
+  }
+
+  /** Reads a file of points for these modes, and passes on what it leaves out. */
+  public SamplePoints points(Path file, Consumer<String> warnings) {
+    PointList list = PointList.read(file, statement.model().dimension(), statement.units());
+    list.warnings().forEach(warnings);
+    return new SamplePoints.Listed(list.points());
   }
 
   /** Returns whether the values are complex. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadFile;
+import org.eigenloom.io.journal.LabelFile;
 import org.eigenloom.io.journal.SweepJournal;
 import org.eigenloom.io.journal.SweepRow;
 import org.eigenloom.sweep.PointLevels;
@@ -14,6 +15,7 @@ import org.eigenloom.sweep.SweepAxis;
 /** The journals of a sweep, open for reading. Faults are {@link BadFile}s. */
 public final class SweepView implements AutoCloseable {
   private final SweepJournal journal;
+  private final List<String> labels;
 
   /**
    * One point of the sweep. Its status is "converged", "partial", "failed" or "missing", and the
@@ -31,13 +33,19 @@ public final class SweepView implements AutoCloseable {
 
   /**
    * Parameters that change together, and at each step the value of one or the path length of
-   * several.
+   * several. The steps may have labels.
    */
-  public record Abscissa(List<String> names, double[] positions) {}
+  public record Abscissa(List<String> names, double[] positions, List<String> labels) {}
 
   /** Opens the journals in some folders, which must all be of one sweep. */
   public SweepView(List<Path> folders) {
     journal = SweepJournal.read(folders);
+    try {
+      labels = LabelFile.read(folders, journal.header().grid().abscissa().size());
+    } catch (BadFile fault) {
+      journal.close();
+      throw fault;
+    }
   }
 
   /** Returns the problem's title, or an empty string. */
@@ -65,22 +73,18 @@ public final class SweepView implements AutoCloseable {
     return journal.isConverged();
   }
 
-  /** Returns the axis that changes fastest. One with a single step only sets a value. */
+  /** Returns the axis that the plot runs along. */
   public Abscissa abscissa() {
-    List<SweepAxis> axes = journal.header().grid().axes();
-    SweepAxis axis = axes.get(0);
-    for (SweepAxis later : axes) {
-      axis = later.size() > 1 ? later : axis;
-    }
+    SweepAxis axis = journal.header().grid().abscissa();
     if (axis.names().size() == 1) {
-      return new Abscissa(axis.names(), axis.columns()[0]);
+      return new Abscissa(axis.names(), axis.columns()[0], labels);
     }
     double[][] steps = Vectors.byAxis(axis.columns());
     double[] lengths = new double[steps.length];
     for (int i = 1; i < lengths.length; i++) {
       lengths[i] = lengths[i - 1] + Vectors.distance(steps[i], steps[i - 1]);
     }
-    return new Abscissa(axis.names(), lengths);
+    return new Abscissa(axis.names(), lengths, labels);
   }
 
   /** Hands over the points in order, one at a time. */

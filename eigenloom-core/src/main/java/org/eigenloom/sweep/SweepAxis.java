@@ -2,10 +2,8 @@ package org.eigenloom.sweep;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Path;
 import java.util.List;
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.core.text.NumberRows;
 import org.eigenloom.core.text.Words;
 
 /**
@@ -13,8 +11,14 @@ import org.eigenloom.core.text.Words;
  *
  * @param names the parameters
  * @param columns their finite values, as {@code [parameter][step]}, with at least one step
+ * @param labels a name for each step, which may be empty, or no names at all
  */
-public record SweepAxis(List<String> names, double[][] columns) {
+public record SweepAxis(List<String> names, double[][] columns, List<String> labels) {
+  /** Makes an axis without labels. */
+  public SweepAxis(List<String> names, double[][] columns) {
+    this(names, columns, List.of());
+  }
+
   /** Returns evenly spaced values, with both ends. Decimal ends give the decimals between them. */
   public static SweepAxis range(String name, double from, double to, int count) {
     requireFinite(name, from, to);
@@ -44,16 +48,6 @@ public record SweepAxis(List<String> names, double[][] columns) {
     }
     requireFinite(name, values);
     return new SweepAxis(List.of(name), new double[][] {values.clone()});
-  }
-
-  /** Reads a file whose header names a parameter for each column. */
-  public static SweepAxis rows(Path file) {
-    NumberRows rows = NumberRows.read(file, 1);
-    if (rows.header().isEmpty()) {
-      String remedy = "Put a line above them that names the parameter of each column";
-      throw rows.fault(0, "The rows have no header. " + remedy + ", such as kx,ky.");
-    }
-    return new SweepAxis(rows.header(), rows.columns());
   }
 
   /** Returns the number of steps. */

@@ -50,6 +50,15 @@ public record SweepGrid(List<SweepAxis> axes) {
     return axes.stream().flatMap(axis -> axis.names().stream()).toList();
   }
 
+  /** Returns the axis that changes fastest. One with a single step only sets a value. */
+  public SweepAxis abscissa() {
+    SweepAxis axis = axes.get(0);
+    for (SweepAxis later : axes) {
+      axis = later.size() > 1 ? later : axis;
+    }
+    return axis;
+  }
+
   /** Returns the step that a point is at on each axis. */
   public int[] steps(int point) {
     int[] steps = new int[axes.size()];

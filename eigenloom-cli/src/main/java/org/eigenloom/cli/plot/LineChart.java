@@ -30,6 +30,7 @@ public final class LineChart implements Picture {
   private final String[] labels;
 
   private final List<Series> series = new ArrayList<>();
+  private List<PlotAxis.Tick> marks = List.of();
   private boolean logarithmic;
   private int width = 760;
   private int height = 480;
@@ -56,6 +57,12 @@ public final class LineChart implements Picture {
   /** Makes the vertical axis reach a value. */
   public LineChart including(double value) {
     return add("", new double[] {Double.NaN}, new double[] {value}, true);
+  }
+
+  /** Names places on the horizontal axis, which then has no other ticks. */
+  public LineChart marks(List<PlotAxis.Tick> places) {
+    marks = List.copyOf(places);
+    return this;
   }
 
   /** Sets the size. */
@@ -112,7 +119,7 @@ public final class LineChart implements Picture {
         new PixelBox(left, 40, Math.max(width / 3.0, width - left - legend - 22), height - 90);
     PlotAxes axes = new PlotAxes(area, axis(0), vertical);
     PlotAxes.title(canvas, title, 0, width, 25);
-    axes.drawGrid(canvas);
+    axes.drawGrid(canvas, marks);
     double row = area.top() + 8;
     for (int i = 0; i < series.size(); i++) {
       Series each = series.get(i);
@@ -125,7 +132,11 @@ public final class LineChart implements Picture {
         row += LEGEND_ROW;
       }
     }
-    axes.draw(canvas, whole);
+    if (marks.isEmpty()) {
+      axes.draw(canvas, whole);
+    } else {
+      axes.draw(canvas, marks);
+    }
   }
 
   private static void dots(Canvas canvas, PlotAxes axes, Series each, int colour) {

@@ -1,5 +1,7 @@
 package org.eigenloom.cli.plot;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.eigenloom.cli.plot.Canvas.Anchor;
 import org.eigenloom.cli.plot.Canvas.Pen;
@@ -68,9 +70,12 @@ public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
     return polyline;
   }
 
-  /** Draws faint lines across the area at the vertical axis's ticks. */
-  void drawGrid(Canvas canvas) {
+  /** Draws faint lines across the area at the vertical axis's ticks, and up it at some marks. */
+  void drawGrid(Canvas canvas, List<PlotAxis.Tick> marks) {
     Polyline lines = new Polyline();
+    for (PlotAxis.Tick mark : spaced(marks)) {
+      lines.move(x(mark.value()), area.top()).line(x(mark.value()), area.bottom());
+    }
     for (PlotAxis.Tick tick : ticks(vertical, area.height())) {
       lines.move(area.left(), y(tick.value())).line(area.right(), y(tick.value()));
     }
@@ -79,20 +84,52 @@ public record PlotAxes(PixelBox area, PlotAxis horizontal, PlotAxis vertical) {
 
   /** Draws both axes, with whole numbers alone on the horizontal one if asked. */
   public void draw(Canvas canvas, boolean whole) {
-    Polyline lines = Polyline.between(area.left(), area.bottom(), area.right(), area.bottom());
     double widest = 0;
     for (PlotAxis.Tick tick : horizontal.ticks(Math.max(1, area.width() / SPACING))) {
       widest = Math.max(widest, widthOf(tick.text()));
     }
-    for (PlotAxis.Tick tick :
-        horizontal.ticks(Math.max(1, area.width() / Math.max(SPACING, widest + 10)))) {
-      if (!whole || Math.abs(tick.value() - Math.rint(tick.value())) < 1e-6) {
-        lines.move(x(tick.value()), area.bottom()).line(x(tick.value()), area.bottom() + 4);
-        canvas.text(tick.text(), x(tick.value()), area.bottom() + 19, TEXT, Anchor.MIDDLE);
+    List<PlotAxis.Tick> ticks =
+        horizontal.ticks(Math.max(1, area.width() / Math.max(SPACING, widest + 10)));
+    drawTicks(
+        canvas,
+        ticks.stream()
+            .filter(tick -> !whole || Math.abs(tick.value() - Math.rint(tick.value())) < 1e-6)
+            .toList(),
+        horizontal.caption());
+  }
+
+  /** Draws both axes, with names at some places in the place of the horizontal one's numbers. */
+  void draw(Canvas canvas, List<PlotAxis.Tick> marks) {
+    drawTicks(canvas, spaced(marks), horizontal.label());
+  }
+
+  /** Returns the marks that have room, from left to right. Two at one place join, as in K|U. */
+  private List<PlotAxis.Tick> spaced(List<PlotAxis.Tick> marks) {
+    List<PlotAxis.Tick> kept = new ArrayList<>();
+    for (PlotAxis.Tick mark :
+        marks.stream().sorted(Comparator.comparingDouble(PlotAxis.Tick::value)).toList()) {
+      PlotAxis.Tick last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+      if (last == null
+          || x(mark.value()) - x(last.value())
+              > (widthOf(mark.text()) + widthOf(last.text())) / 2) {
+        kept.add(mark);
+      } else if (mark.value() == last.value() && !mark.text().equals(last.text())) {
+        kept.set(
+            kept.size() - 1,
+            new PlotAxis.Tick(last.value(), Words.excerpt(last.text() + "|" + mark.text())));
       }
     }
+    return kept;
+  }
+
+  private void drawTicks(Canvas canvas, List<PlotAxis.Tick> ticks, String caption) {
+    Polyline lines = Polyline.between(area.left(), area.bottom(), area.right(), area.bottom());
+    for (PlotAxis.Tick tick : ticks) {
+      lines.move(x(tick.value()), area.bottom()).line(x(tick.value()), area.bottom() + 4);
+      canvas.text(tick.text(), x(tick.value()), area.bottom() + 19, TEXT, Anchor.MIDDLE);
+    }
     canvas.stroke(lines, Pen.solid(Canvas.INK, 1));
-    canvas.text(horizontal.caption(), area.middle(), area.bottom() + 39, TEXT + 2, Anchor.MIDDLE);
+    canvas.text(caption, area.middle(), area.bottom() + 39, TEXT + 2, Anchor.MIDDLE);
     drawVertical(canvas);
   }
 

@@ -3,7 +3,9 @@ package org.eigenloom.cli.sweep;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eigenloom.cli.plot.LineChart;
+import org.eigenloom.cli.plot.PlotAxis;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.support.SweepView;
 
@@ -68,6 +70,14 @@ final class LevelChart {
     String vertical = Words.withUnit("eigenvalue", sweep.energyUnit());
     String title = sweep.title().isEmpty() ? "Levels" : sweep.title();
     LineChart chart = new LineChart(title, horizontal, vertical);
+    chart.marks(
+        IntStream.range(0, axis.labels().size())
+            .filter(step -> !axis.labels().get(step).isEmpty())
+            .mapToObj(
+                step ->
+                    new PlotAxis.Tick(
+                        axis.positions()[step], Words.excerpt(axis.labels().get(step))))
+            .toList());
     for (Map.Entry<Integer, BranchLine> branch : curves.entrySet()) {
       String name = curves.size() > MOST_NAMES ? "" : "branch " + (branch.getKey() + 1);
       BranchLine curve = branch.getValue();

@@ -10,12 +10,14 @@ import java.util.List;
 public final class Arena implements AutoCloseable {
 
   private final List<NativeBlock> blocks = new ArrayList<>();
-  private long bytes; private boolean open = true;
+  private long bytes;
+  private boolean open = true;
 
   /** Opens an empty arena. */
   public Arena() {
 
-    NativeLibraries.require(); BlasThreads.confine();
+    NativeLibraries.require();
+    BlasThreads.confine();
   }
 
   /** Returns a matrix of zeros. */
@@ -76,7 +78,11 @@ public final class Arena implements AutoCloseable {
       NativeBlock.release(blocks);
       blocks.clear();
       MemoryBudget.count(-bytes);
-      bytes = 0; if (open) { open = false; BlasThreads.release(); }
+      bytes = 0;
+      if (open) {
+        open = false;
+        BlasThreads.release();
+      }
     }
   }
 }

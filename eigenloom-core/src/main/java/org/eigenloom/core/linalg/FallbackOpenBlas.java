@@ -1,12 +1,12 @@
 package org.eigenloom.core.linalg;
-import java.util.ArrayList;
-import java.util.List;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bytedeco.javacpp.Loader;
@@ -25,9 +25,15 @@ final class FallbackOpenBlas {
   private static final String FOLDER = "fallback/org/bytedeco/openblas/";
 
   /** Each platform has some of these. The binding comes last. */
-private static final List<String> FILES = List.of("libquadmath.so.0", "libgfortran.so.4", "libgfortran.so.5", "libopenblas_nolapack.so.0", "libjniopenblas_nolapack.so");
+  private static final List<String> FILES =
+      List.of(
+          "libquadmath.so.0",
+          "libgfortran.so.4",
+          "libgfortran.so.5",
+          "libopenblas_nolapack.so.0",
+          "libjniopenblas_nolapack.so");
 
-private FallbackOpenBlas() {}
+  private FallbackOpenBlas() {}
 
   /** Returns whether this process runs on a C library that is too old for the usual build. */
   static boolean isNeeded() {
@@ -49,14 +55,24 @@ private FallbackOpenBlas() {}
    * the first binding that asks for it, and gives that one to all later bindings. So a copy of a
    * binding lies beside it and is loaded first.
    */
-static List<String> load() {
-List<String> files = new ArrayList<>();
-try {
-for (String name : FILES) {
-  File file = Loader.cacheResource(FallbackOpenBlas.class, FOLDER + Loader.getPlatform() + "/" + name);
-  if (file != null) { files.add(file.getPath()); }
+  static List<String> load() {
+    List<String> files = new ArrayList<>();
+    try {
+      for (String name : FILES) {
+        File file =
+            Loader.cacheResource(
+                FallbackOpenBlas.class, FOLDER + Loader.getPlatform() + "/" + name);
+        if (file != null) {
+          files.add(file.getPath());
+        }
+      }
+    } catch (IOException failure) {
+      throw new LinkageError("It cannot be unpacked.", failure);
+    }
+    if (files.isEmpty()) {
+      throw new UnsatisfiedLinkError("there is no build for this processor");
+    }
+    System.load(files.get(files.size() - 1));
+    return files;
+  }
 }
-} catch (IOException failure) { throw new LinkageError("It cannot be unpacked.", failure); }
-if (files.isEmpty()) { throw new UnsatisfiedLinkError("there is no build for this processor"); }
-System.load(files.get(files.size() - 1));
-return files; } }

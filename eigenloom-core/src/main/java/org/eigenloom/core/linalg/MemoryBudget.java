@@ -7,7 +7,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * The memory that matrices may take: half of what the machine, its container or a limit on virtual memory leaves, unless a system property says otherwise.
+ * The memory that matrices may take: half of what the machine, its container or a limit on virtual
+ * memory leaves, unless a system property says otherwise.
  *
  * <p>Each solve plans as if it were alone, so its result does not depend on its neighbours. Solves
  * that run side by side reserve what a round will need, and take turns where that does not fit.
@@ -43,7 +44,10 @@ public final class MemoryBudget {
   /** Asks once, and only when the answer is needed. */
   private static final class Machine {
     static final double BYTES =
-        Math.min(((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getTotalMemorySize(), AddressSpace.room(ALLOCATED.doubleValue()));
+        Math.min(
+            ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
+                .getTotalMemorySize(),
+            AddressSpace.room(ALLOCATED.doubleValue()));
   }
 
   /** Returns the bytes that the matrices of one solve may take. */
@@ -69,7 +73,13 @@ public final class MemoryBudget {
 
   /** Returns the end of a sentence on a need that is not allowed. */
   public static String shortfall(double bytes) {
-    return "%s of memory, and the limit is %s (%s sets it)." .formatted(gigabytes(bytes), gigabytes(limit()), AddressSpace.isLimited() && stated() == 0 ? "ulimit -v" : "the system property " + PROPERTY);
+    return "%s of memory, and the limit is %s (%s sets it)."
+        .formatted(
+            gigabytes(bytes),
+            gigabytes(limit()),
+            AddressSpace.isLimited() && stated() == 0
+                ? "ulimit -v"
+                : "the system property " + PROPERTY);
   }
 
   /** Writes a size for a message. */

@@ -1,10 +1,9 @@
 package org.eigenloom.core.linalg;
-import java.util.Arrays;
-import java.util.ArrayList;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bytedeco.javacpp.Loader;
@@ -13,9 +12,7 @@ import org.bytedeco.openblas.global.openblas;
 import org.bytedeco.openblas.global.openblas_nolapack;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Loads OpenBLAS and its bindings, once.
- */
+/** Loads OpenBLAS and its bindings, once. */
 public final class NativeLibraries {
   /** JavaCPP's switch for its own search. It holds for the whole JVM. */
   private static final String SEARCH = "org.bytedeco.javacpp.loadLibraries";
@@ -24,7 +21,7 @@ public final class NativeLibraries {
   private static volatile @Nullable File list;
   private static List<String> bindings = List.of();
   private static boolean prepared;
- private static List<String> fallback = List.of();
+  private static List<String> fallback = List.of();
 
   private NativeLibraries() {}
 
@@ -42,8 +39,9 @@ public final class NativeLibraries {
   /** Loads the library, and writes the list of its files that {@link #loadAhead} reads. */
   public static synchronized void writeList(Path file) throws IOException {
     require();
-    List<String> libraries = new ArrayList<>(fallback); libraries.addAll(Loader.getLoadedLibraries().values());
-UnpackedLibraries.write(libraries, file);
+    List<String> libraries = new ArrayList<>(fallback);
+    libraries.addAll(Loader.getLoadedLibraries().values());
+    UnpackedLibraries.write(libraries, file);
   }
 
   /**
@@ -106,14 +104,21 @@ UnpackedLibraries.write(libraries, file);
   }
 
   private static void search() {
-    try { if (FallbackOpenBlas.isNeeded()) { fallback = FallbackOpenBlas.load(); } if (prepared) {
+    try {
+      if (FallbackOpenBlas.isNeeded()) {
+        fallback = FallbackOpenBlas.load();
+      }
+      if (prepared) {
         // Their initialisers, which would search, have run already.
         Loader.load(Pointer.class);
         Loader.load(openblas_nolapack.class);
         Loader.load(openblas.class);
       }
       Class.forName(openblas.class.getName());
-      BlasThreads.bind(); } catch (ClassNotFoundException | LinkageError failure) { throw new IllegalStateException(advice(failure), failure); }
+      BlasThreads.bind();
+    } catch (ClassNotFoundException | LinkageError failure) {
+      throw new IllegalStateException(advice(failure), failure);
+    }
   }
 
   static String advice(Throwable failure) {
@@ -122,19 +127,25 @@ UnpackedLibraries.write(libraries, file);
       cause = cause.getCause();
     }
     String reason = "" + cause.getMessage();
-return "The native OpenBLAS library could not be loaded on %s %s (%s). %s".formatted(System.getProperty("os.name"), System.getProperty("os.arch"), reason, remedy(reason));
-}
+    return "The native OpenBLAS library could not be loaded on %s %s (%s). %s"
+        .formatted(
+            System.getProperty("os.name"), System.getProperty("os.arch"), reason, remedy(reason));
+  }
 
-/** Tells the causes apart by the words of the system's loader. */
-private static String remedy(String reason) {
-if (reason.matches("(?s).*(GLIBC|CXXABI|ld-linux|newer than running OS).*")) {
-  return "This system is too old for it, or has another C library. It needs glibc 2.17 (2.27 on ARM) with the libstdc++ of GCC 4.9, or macOS 12 (14 on ARM).";
-}
-if (reason.contains("libstdc++")) { return "Install the C++ library, which is the package libstdc++6 or libstdc++."; }
-if (AddressSpace.isLimited()) { return "The limit on virtual memory (ulimit -v) may leave no room for it. Raise that, or give Java a smaller heap with -Xmx."; }
-return "Check that the org.bytedeco openblas and javacpp jars with this platform's classifier"
-+ " are on the class path. They are unpacked into ~/.javacpp/cache; if that folder is"
-+ " read-only or forbids programs, name another with"
-+ " -Dorg.bytedeco.javacpp.cachedir=FOLDER.";
-}
+  /** Tells the causes apart by the words of the system's loader. */
+  private static String remedy(String reason) {
+    if (reason.matches("(?s).*(GLIBC|CXXABI|ld-linux|newer than running OS).*")) {
+      return "This system is too old for it, or has another C library. It needs glibc 2.17 (2.27 on ARM) with the libstdc++ of GCC 4.9, or macOS 12 (14 on ARM).";
+    }
+    if (reason.contains("libstdc++")) {
+      return "Install the C++ library, which is the package libstdc++6 or libstdc++.";
+    }
+    if (AddressSpace.isLimited()) {
+      return "The limit on virtual memory (ulimit -v) may leave no room for it. Raise that, or give Java a smaller heap with -Xmx.";
+    }
+    return "Check that the org.bytedeco openblas and javacpp jars with this platform's classifier"
+        + " are on the class path. They are unpacked into ~/.javacpp/cache; if that folder is"
+        + " read-only or forbids programs, name another with"
+        + " -Dorg.bytedeco.javacpp.cachedir=FOLDER.";
+  }
 }

@@ -12,9 +12,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 
 /**
  * The text of a file, however it was saved: UTF-8, UTF-16 or UTF-32 with or without a byte-order
@@ -28,19 +30,40 @@ public record TextFile(String text, boolean guessed) {
   /** How many leading bytes are searched for the zeros that give away UTF-16. */
   private static final int SAMPLE = 4096;
 
+  private static final int CHUNK = 1 << 16;
+  private static final char REPLACEMENT = 0xFFFD;
   private static final char END_OF_FILE = 0x1A;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   /** Reads a file, and refuses one of more than so many mebibytes without reading all of it. */
   public static byte[] bytes(Path path, int mostMebibytes) {
+    return bytes(path, mostMebibytes, next -> {});
+  }
+
+  /** As {@link #bytes(Path, int)}, with an observer that sees each byte and may refuse the file. */
+  public static byte[] bytes(Path path, int mostMebibytes, IntConsumer observer) {
     String name = path.toString();
     if (Files.isDirectory(path)) {
       throw new BadFile(name, 0, "This is a folder. Name a file.");
     }
     try (InputStream stream = Files.newInputStream(path)) {
-      byte[] bytes = stream.readNBytes((mostMebibytes << 20) + 1);
-      requireSize(name, bytes.length, mostMebibytes);
-      return bytes;
+      requireSize(name, Files.size(path), mostMebibytes);
+      // A pipe has no size, and one growing array would take several times its content.
+      List<byte[]> chunks = new ArrayList<>();
+      int size = 0;
+      for (byte[] chunk = stream.readNBytes(CHUNK);
+          chunk.length > 0;
+          chunk = stream.readNBytes(CHUNK)) {
+        size += chunk.length;
+        requireSize(name, size, mostMebibytes);
+        for (byte next : chunk) {
+          observer.accept(Byte.toUnsignedInt(next));
+        }
+        chunks.add(chunk);
+      }
+      ByteBuffer bytes = ByteBuffer.allocate(size);
+      chunks.forEach(bytes::put);
+      return bytes.array();
     } catch (NoSuchFileException missing) {
       throw new BadFile(name, 0, "There is no such file. " + neighbour(path));
     } catch (AccessDeniedException denied) {
@@ -65,10 +88,13 @@ public record TextFile(String text, boolean guessed) {
           name, 0, "This is a workbook or an archive, not text. Save it as CSV or plain text.");
     }
     Charset charset = charset(bytes);
-    String text;
+    String text = new String(bytes, charset);
     boolean guessed = false;
     try {
-      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      // The strict decoder takes two more bytes a character, so it only looks at a doubtful text.
+      if (text.indexOf(REPLACEMENT) >= 0) {
+        text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      }
     } catch (CharacterCodingException notUnicode) {
       if (!charset.equals(StandardCharsets.UTF_8)) {
         throw new BadFile(name, 0, "The file is cut short or is not text. Save it as UTF-8.");

@@ -1,5 +1,5 @@
 /**
- * Text as people save it and as we write it: encodings, rows of numbers, digits, JSON, input
- * faults, and the safe replacement of files. The command line may use this package.
+ * Text as people save it and as we write it: encodings, digits, JSON, input faults, and the safe
+ * replacement of files. The command line may use this package.
  */
 package org.eigenloom.core.text;

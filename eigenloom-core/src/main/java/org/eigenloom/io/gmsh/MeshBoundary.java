@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.eigenloom.io.gmsh.GmshElements.DirectedEdge;
-import org.eigenloom.io.gmsh.GmshElements.Facet;
-import org.eigenloom.io.gmsh.GmshElements.Node;
+import org.eigenloom.io.gmsh.GmshMesh.Node;
+import org.eigenloom.io.gmsh.GmshShape.NamedCurve;
+import org.eigenloom.io.gmsh.PlaneMesh.DirectedEdge;
+import org.eigenloom.io.gmsh.PlaneMesh.Facet;
 import org.eigenloom.problem.geometry.BadShape;
+import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Outline;
 import org.eigenloom.problem.geometry.Point;
@@ -26,17 +28,21 @@ final class MeshBoundary {
   /** A connected figure, with the names on each of its faces. */
   record NamedFigure(Figure figure, List<Set<String>> names) {}
 
+  /** A closed chain of edges, with the names on each of its curves. */
+  private record Loop(Outline outline, List<Set<String>> names) {}
+
   /** An edge of an element, and the edge that follows it there. */
   private record HalfEdge(List<Node> nodes, DirectedEdge next) {}
 
   private final Map<DirectedEdge, HalfEdge> links = new LinkedHashMap<>();
 
-  private MeshBoundary(Collection<Facet> facets) {
+  MeshBoundary(Collection<Facet> facets) {
     for (Facet facet : facets) {
       List<List<Node>> edges = facet.edges();
       for (int i = 0; i < edges.size(); i++) {
-        HalfEdge link = new HalfEdge(edges.get(i), side(edges.get((i + 1) % edges.size())));
-        HalfEdge earlier = links.put(side(link.nodes()), link);
+        HalfEdge link =
+            new HalfEdge(edges.get(i), DirectedEdge.of(edges.get((i + 1) % edges.size())));
+        HalfEdge earlier = links.put(DirectedEdge.of(link.nodes()), link);
         if (earlier != null && !earlier.equals(link)) {
           String remedy = ". Cut inner surfaces out of the outer ones, or use BooleanFragments.";
           throw new BadShape(
@@ -46,16 +52,21 @@ final class MeshBoundary {
     }
   }
 
-  static List<NamedFigure> pieces(Collection<Facet> facets, Map<DirectedEdge, Set<String>> names) {
-    List<EdgeLoop> loops = new MeshBoundary(facets).loops(names);
+  /** Returns how many elements have an edge: 1 on the boundary, and 2 inside. */
+  int elementsAt(DirectedEdge side) {
+    return (isFree(side) ? 0 : 1) + (isFree(side.reversed()) ? 0 : 1);
+  }
+
+  List<NamedFigure> pieces(Map<DirectedEdge, Set<String>> names) {
+    List<Loop> loops = loops(names);
     loops.sort(Comparator.comparingDouble(loop -> loop.outline().signedArea()));
-    List<List<EdgeLoop>> groups = new ArrayList<>();
-    for (EdgeLoop loop : loops) {
-      if (loop.outline().signedArea() > 0) {
+    List<List<Loop>> groups = new ArrayList<>();
+    for (Loop loop : loops) {
+      if (loop.outline().signedArea() > 0 && !loop.outline().isSlit()) {
         groups.add(new ArrayList<>(List.of(loop)));
       }
     }
-    for (EdgeLoop hole : loops.subList(0, loops.size() - groups.size())) {
+    for (Loop hole : loops.subList(0, loops.size() - groups.size())) {
       Point on = hole.outline().curves().get(0).at(0.5);
       groups.stream()
           .filter(group -> group.get(0).outline().winding(on) != 0)
@@ -67,30 +78,41 @@ final class MeshBoundary {
   }
 
   static List<Figure> figures(Collection<Facet> facets) {
-    return pieces(facets, Map.of()).stream().map(NamedFigure::figure).toList();
+    return new MeshBoundary(facets).pieces(Map.of()).stream().map(NamedFigure::figure).toList();
   }
 
-  private static NamedFigure piece(List<EdgeLoop> loops) {
-    List<Outline> outlines = loops.stream().map(EdgeLoop::outline).toList();
+  private static NamedFigure piece(List<Loop> loops) {
+    List<Outline> outlines = loops.stream().map(Loop::outline).toList();
     Figure figure = new Figure(outlines.get(0), outlines.subList(1, outlines.size()));
     return new NamedFigure(figure, loops.stream().flatMap(loop -> loop.names().stream()).toList());
   }
 
-  private List<EdgeLoop> loops(Map<DirectedEdge, Set<String>> names) {
-    List<EdgeLoop> loops = new ArrayList<>();
+  private List<Loop> loops(Map<DirectedEdge, Set<String>> names) {
+    List<Loop> loops = new ArrayList<>();
     Set<DirectedEdge> seen = new HashSet<>();
     for (DirectedEdge first : links.keySet()) {
-      List<List<Point>> edges = new ArrayList<>();
-      List<Set<String>> labels = new ArrayList<>();
+      List<List<Node>> edges = new ArrayList<>();
       for (DirectedEdge side = first; isFree(side) && seen.add(side); side = following(side)) {
-        edges.add(link(side).nodes().stream().map(Node::point).toList());
-        labels.add(names.getOrDefault(side, Set.of()));
+        edges.add(link(side).nodes());
       }
       if (!edges.isEmpty()) {
-        loops.add(EdgeLoop.of(edges, labels));
+        loops.add(loop(edges, names));
       }
     }
     return loops;
+  }
+
+  private static Loop loop(List<List<Node>> edges, Map<DirectedEdge, Set<String>> names) {
+    Bounds bounds = Bounds.of(edges.get(0).get(0).point());
+    for (List<Node> edge : edges) {
+      bounds = bounds.with(edge.get(0).point());
+    }
+    EdgeChain chain = new EdgeChain(bounds.resolution());
+    edges.forEach(edge -> chain.add(edge, names.getOrDefault(DirectedEdge.of(edge), Set.of())));
+    List<NamedCurve> curves = chain.closed();
+    return new Loop(
+        new Outline(curves.stream().map(NamedCurve::curve).toList()),
+        curves.stream().map(NamedCurve::names).toList());
   }
 
   /** Turns about the end of a free edge, through the elements there, to the next free edge. */
@@ -108,9 +130,5 @@ final class MeshBoundary {
 
   private HalfEdge link(DirectedEdge side) {
     return Objects.requireNonNull(links.get(side));
-  }
-
-  private static DirectedEdge side(List<Node> edge) {
-    return new DirectedEdge(edge.get(0).tag(), edge.get(edge.size() - 1).tag());
   }
 }

@@ -12,6 +12,16 @@ import org.eigenloom.sweep.branch.SampleLattice;
  * @param levels the result
  */
 record JournalEntry(int point, double timeLimit, PointLevels levels) {
+  /** Room for the message and the fields of fixed size. */
+  private static final int OVERHEAD = 4096;
+
+  /** Returns a bound on the bytes of an entry with so many levels, whose modes may be complex. */
+  static long mostBytes(int dimension, int count) {
+    long side = SampleLattice.side(dimension, count);
+    long numbers = 3L * count + dimension * side;
+    return OVERHEAD + Double.BYTES * numbers + 2L * count * (long) Math.pow(side, dimension);
+  }
+
   /** Returns the entry as bytes. */
   byte[] toBytes() {
     ModeSketch sketch = levels.sketch();

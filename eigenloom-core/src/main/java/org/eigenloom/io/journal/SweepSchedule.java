@@ -1,5 +1,6 @@
 package org.eigenloom.io.journal;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -10,6 +11,9 @@ import java.util.function.Function;
 public final class SweepSchedule {
   /** An engine gets so many tasks at once for each that it can run, which bounds the memory. */
   private static final int WAVE = 8;
+
+  /** The most that the tasks of a wave return: half of what Spark allows one job by default. */
+  private static final long WAVE_BYTES = 512L << 20;
 
   private final SweepJournal journal;
   private final Function<int[], SweepTask> tasks;
@@ -38,14 +42,31 @@ public final class SweepSchedule {
     }
   }
 
-  /** Has the points solved by an engine, which takes tasks and a consumer of their results. */
-  public void runOn(int parallelism, BiConsumer<List<byte[]>, Consumer<byte[]>> engine) {
-    List<int[]> runs = SweepTask.divide(open.stream().toArray(), parallelism);
-    int wave = (int) Math.min(runs.size(), WAVE * Math.max(1L, parallelism));
-    for (int first = 0; first < runs.size(); first += wave) {
-      List<int[]> next = runs.subList(first, Math.min(runs.size(), first + wave));
-      List<byte[]> packed = next.stream().map(points -> tasks.apply(points).toBytes()).toList();
-      engine.accept(packed, result -> SweepTask.entries(result).forEach(this::record));
+  /**
+   * Has the points solved by an engine, which takes tasks and a consumer of their results.
+   *
+   * @param dimension the problem's, on which the size of a result depends
+   */
+  public void runOn(
+      int parallelism, int dimension, BiConsumer<List<byte[]>, Consumer<byte[]>> engine) {
+    long slots = Math.max(1, parallelism);
+    Consumer<byte[]> receiver = result -> SweepTask.entries(result).forEach(this::record);
+    List<byte[]> wave = new ArrayList<>();
+    long bytes = 0;
+    for (int[] points : SweepTask.divide(open.stream().toArray(), parallelism)) {
+      for (SweepTask task : tasks.apply(points).split(WAVE_BYTES / slots, dimension)) {
+        long size = task.resultBytes(dimension);
+        if (wave.size() == WAVE * slots || (!wave.isEmpty() && bytes + size > WAVE_BYTES)) {
+          engine.accept(List.copyOf(wave), receiver);
+          wave.clear();
+          bytes = 0;
+        }
+        wave.add(task.toBytes());
+        bytes += size;
+      }
+    }
+    if (!wave.isEmpty()) {
+      engine.accept(wave, receiver);
     }
   }
 

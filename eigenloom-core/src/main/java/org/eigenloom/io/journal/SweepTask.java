@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.BadInput;
@@ -93,6 +94,23 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
       return PointLevels.failure(
           "This is a defect in Eigenloom. Please report it with the problem file: " + defect);
     }
+  }
+
+  /** Returns a bound on the bytes that {@link #execute} returns for a problem in some dimension. */
+  long resultBytes(int dimension) {
+    return jobs.stream()
+        .mapToLong(job -> JournalEntry.mostBytes(dimension, job.request().count()))
+        .sum();
+  }
+
+  /** Halves the task until each part is one point, or returns no more than so many bytes. */
+  List<SweepTask> split(long mostBytes, int dimension) {
+    if (jobs.size() == 1 || resultBytes(dimension) <= mostBytes) {
+      return List.of(this);
+    }
+    return Stream.of(jobs.subList(0, jobs.size() / 2), jobs.subList(jobs.size() / 2, jobs.size()))
+        .flatMap(half -> new SweepTask(document, half).split(mostBytes, dimension).stream())
+        .toList();
   }
 
   /** Returns the task as bytes. Its document must hold no Java function. */

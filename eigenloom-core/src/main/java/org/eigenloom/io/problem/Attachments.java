@@ -5,10 +5,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.core.text.NumberRows;
 import org.eigenloom.core.text.TextFile;
 import org.eigenloom.core.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +45,9 @@ public final class Attachments {
     return copies;
   }
 
-  /** Returns what a parser makes of the name and the text of the file that an entry names. */
-  synchronized <T> T parse(ProblemEntry name, Class<T> type, BiFunction<String, String, T> parser) {
-    String shown = folder == null ? name.text() : resolve(folder, name).toString();
-    return once(
-        name.text(), type, () -> parser.apply(shown, TextFile.decode(shown, bytes(name)).text()));
+  /** Returns the file that an entry names, as messages show it. */
+  String path(ProblemEntry name) {
+    return folder == null ? name.text() : resolve(folder, name).toString();
   }
 
   /** Returns what was made of the files under a key, and makes it the first time. */
@@ -64,19 +61,22 @@ public final class Attachments {
     return type.cast(result);
   }
 
-  private byte[] bytes(ProblemEntry name) {
+  /** Returns the content of the file that an entry names, which a reader gets the first time. */
+  synchronized byte[] bytes(ProblemEntry name, int mostMebibytes, Function<Path, byte[]> reader) {
     byte[] bytes = contents.get(name.text());
     try {
       if (bytes == null && folder != null) {
-        bytes = TextFile.bytes(resolve(folder, name), NumberRows.MOST_MEBIBYTES);
+        bytes = reader.apply(resolve(folder, name));
         contents.put(name.text(), bytes);
       }
       if (bytes == null) {
         throw new BadFile(name.text(), 0, "The file was not given with the problem. Add it.");
       }
-      TextFile.requireSize(name.text(), bytes.length, NumberRows.MOST_MEBIBYTES);
+      TextFile.requireSize(name.text(), bytes.length, mostMebibytes);
     } catch (BadFile fault) {
-      throw name.fault(Words.printable(fault.file()) + ": " + fault.getMessage());
+      throw fault.line() > 0
+          ? fault
+          : name.fault(Words.printable(fault.file()) + ": " + fault.getMessage());
     }
     return bytes;
   }

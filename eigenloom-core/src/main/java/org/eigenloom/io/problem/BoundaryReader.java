@@ -97,9 +97,7 @@ final class BoundaryReader {
   private ProblemEntry readMeshNames(ProblemEntry table) {
     Map<String, TomlNode> rest = new LinkedHashMap<>();
     for (ProblemEntry.Member member : table.members()) {
-      boolean fixed = ProblemKeys.BOUNDARY.contains(ProblemKeys.canonical(member.name()));
-      if (!shape.boundaries().isEmpty()
-          && (!fixed || shape.boundaries().containsKey(member.name()))) {
+      if (shape.parts().isName(member.name())) {
         readNamed(member);
       } else {
         rest.put(member.name(), member.value().node());
@@ -109,8 +107,7 @@ final class BoundaryReader {
   }
 
   private void readNamed(ProblemEntry.Member member) {
-    for (int face :
-        NamedShape.part(shape.boundaries(), member.name(), "boundary", member.value())) {
+    for (int face : shape.parts().boundary(member.name(), member.value())) {
       set(face, member.value());
     }
   }
@@ -138,17 +135,18 @@ final class BoundaryReader {
       throw entry.fault("A box has named faces. Use xmin, xmax, ymin and so on.");
     }
     int outer = shape.faceCounts().get(0);
+    int total = shape.faceCounts().stream().mapToInt(count -> count).sum();
     List<ProblemEntry> edges = entry.items();
-    if (edges.size() != outer && edges.size() != shape.faces()) {
+    if (edges.size() != outer && edges.size() != total) {
       String given = Words.count(edges.size(), "condition");
-      String all = outer < shape.faces() ? " (" + shape.faces() + " with those of its holes)" : "";
+      String all = outer < total ? " (" + total + " with those of its holes)" : "";
       throw entry.fault(
           ("The list has %s, but the outline has %s%s."
                   + " Give one for each edge in the order written, the closing edge included.")
               .formatted(given, Words.count(outer, "edge"), all));
     }
     for (int face = 0; face < edges.size(); face++) {
-      set(face, edges.get(face));
+      set(edges.size() == total ? shape.writtenFace(face) : face, edges.get(face));
     }
   }
 

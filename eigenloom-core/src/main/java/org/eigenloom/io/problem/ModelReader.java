@@ -74,7 +74,7 @@ final class ModelReader {
   private static List<Extent> pieces(ProblemSection region, NamedShape shape) {
     if (ShapeReader.kind(region).equals("name")) {
       ProblemEntry name = region.get("name");
-      return NamedShape.part(shape.regions(), name.text(), "region", name).stream()
+      return shape.parts().region(name.text(), name).stream()
           .map(figure -> ShapeReader.withHoles(new Extent.Plane(figure), region))
           .toList();
     }

@@ -2,9 +2,6 @@ package org.eigenloom.io.problem;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import org.eigenloom.core.text.Spelling;
-import org.eigenloom.core.text.Words;
 import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Outline;
@@ -15,17 +12,17 @@ import org.eigenloom.problem.model.Extent;
  *
  * @param extent the set of points
  * @param box whether it was written as a box, even if holes have since made it a plane figure
- * @param boundaries the faces of each named boundary of a mesh
- * @param regions the pieces of each named region of a mesh
+ * @param parts what a mesh has named
+ * @param written the face of each segment of a path in the order written, or none for other shapes
  */
-record NamedShape(
-    Extent extent,
-    boolean box,
-    Map<String, List<Integer>> boundaries,
-    Map<String, List<Figure>> regions) {
-
+record NamedShape(Extent extent, boolean box, MeshParts parts, List<Integer> written) {
   NamedShape(Extent extent, boolean box) {
-    this(extent, box, Map.of(), Map.of());
+    this(extent, box, MeshParts.NONE, List.of());
+  }
+
+  /** Returns the face at a place in a list of all faces. */
+  int writtenFace(int place) {
+    return place < written.size() ? written.get(place) : place;
   }
 
   /** Returns the number of faces, those of holes included. */
@@ -38,10 +35,14 @@ record NamedShape(
         : 2 * extent.dimension();
   }
 
-  /** Returns the number of faces of the outline, then of each hole. */
+  /** Returns the number of faces of the outline, then of each hole but a mesh's walls. */
   List<Integer> faceCounts() {
     if (extent instanceof Extent.Plane plane) {
-      return plane.figure().outlines().stream().map(Outline::curves).map(List::size).toList();
+      List<Outline> outlines = plane.figure().outlines();
+      return outlines.stream()
+          .limit(outlines.size() - parts.walls().size())
+          .map(outline -> outline.curves().size())
+          .toList();
     }
     return box ? List.of(faces()) : Collections.nCopies(faces(), 1);
   }
@@ -61,16 +62,5 @@ record NamedShape(
   /** Returns whether a face lies at infinity. */
   boolean isAtInfinity(int face) {
     return extent instanceof Extent.Box ends && Double.isInfinite(ends.position(face));
-  }
-
-  /** Returns the part of a mesh with a name, in any letter case if that leaves no doubt. */
-  static <T> T part(Map<String, T> parts, String name, String kind, ProblemEntry place) {
-    T part = parts.get(Spelling.inAnyCase(name, parts.keySet()));
-    if (part == null) {
-      String origin = "Names come from the physical groups of a mesh.";
-      String hint = parts.isEmpty() ? origin : Spelling.hint(name, parts.keySet());
-      throw place.fault("The domain has no " + kind + " named " + Words.quote(name) + ". " + hint);
-    }
-    return part;
   }
 }

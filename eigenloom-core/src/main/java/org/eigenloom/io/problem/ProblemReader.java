@@ -44,7 +44,8 @@ public final class ProblemReader {
     Map<String, Double> values = parameters.all();
 
     root = root(document, parameters.scope());
-    NamedShape domain = ShapeReader.domain(root.get("domain"), document.attachments());
+    NamedShape domain =
+        ShapeReader.domain(root.get("domain"), root.table("boundary"), document.attachments());
 
     FormulaScope scope = parameters.scope().in(domain.extent().dimension());
     root = root(document, scope);

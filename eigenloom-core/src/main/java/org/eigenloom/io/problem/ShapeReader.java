@@ -10,6 +10,7 @@ import org.eigenloom.io.gmsh.GmshShape;
 import org.eigenloom.problem.geometry.BadShape;
 import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Outline;
+import org.eigenloom.problem.geometry.PathFigure;
 import org.eigenloom.problem.geometry.Point;
 import org.eigenloom.problem.model.Extent;
 
@@ -23,7 +24,8 @@ final class ShapeReader {
 
   private ShapeReader() {}
 
-  static NamedShape domain(ProblemEntry entry, Attachments attachments) {
+  /** Reads [domain]. Which curves of a mesh are walls depends on [boundary]. */
+  static NamedShape domain(ProblemEntry entry, ProblemEntry boundary, Attachments attachments) {
     ProblemSection section = new ProblemSection(entry, ProblemKeys.DOMAIN);
     String kind = kind(section);
     if (kind.equals("box")) {
@@ -37,18 +39,45 @@ final class ShapeReader {
       return new NamedShape(withHoles(box(section, dimension), section), true);
     }
     if (kind.equals("mesh")) {
-      GmshShape mesh = mesh(section.get("mesh"), attachments);
-      Extent extent = withHoles(new Extent.Plane(mesh.figure()), section);
-      return new NamedShape(extent, false, mesh.boundaries(), mesh.regions());
+      return mesh(section, boundary, attachments);
+    }
+    if (kind.equals("path")) {
+      PathFigure path = path(section.get(kind));
+      return new NamedShape(
+          withHoles(new Extent.Plane(path.figure()), section), false, MeshParts.NONE, path.faces());
     }
     return new NamedShape(withHoles(plain(section, 0), section), false);
   }
 
-  private static GmshShape mesh(ProblemEntry name, Attachments attachments) {
+  private static NamedShape mesh(
+      ProblemSection section, ProblemEntry boundary, Attachments attachments) {
+    ProblemEntry name = section.get("mesh");
     try {
-      return attachments.parse(name, GmshShape.class, (file, text) -> GmshFile.parse(text));
+      GmshShape mesh =
+          attachments.once(
+              name.text(),
+              GmshShape.class,
+              () ->
+                  GmshFile.parse(
+                      attachments.path(name),
+                      attachments.bytes(name, GmshFile.MOST_MEBIBYTES, GmshFile::bytes)));
+      Figure figure = figure(withHoles(new Extent.Plane(mesh.figure()), section), name);
+      MeshParts parts = MeshParts.of(mesh, figure.faces().size(), boundary);
+      parts.omissions().values().forEach(name::warn);
+      return new NamedShape(
+          new Extent.Plane(figure.without(parts.walls())), false, parts, List.of());
     } catch (BadShape fault) {
       throw name.fault(Words.excerpt(name.text()) + ": " + fault.getMessage());
+    }
+  }
+
+  private static PathFigure path(ProblemEntry entry) {
+    try {
+      PathFigure path = PathFigure.of(entry.text());
+      path.warnings().forEach(entry::warn);
+      return path;
+    } catch (BadShape fault) {
+      throw entry.fault("" + fault.getMessage());
     }
   }
 
@@ -104,7 +133,7 @@ final class ShapeReader {
     }
     try {
       return new Extent.Plane(
-          kind.equals("path") ? Figure.path(entry.text()) : Figure.of(outline(kind, entry)));
+          kind.equals("path") ? path(entry).figure() : Figure.of(outline(kind, entry)));
     } catch (BadShape fault) {
       throw entry.fault("" + fault.getMessage());
     }
@@ -171,7 +200,7 @@ final class ShapeReader {
       return shell(ball, list);
     }
     Figure figure = figure(extent, list);
-    List<Outline> holes = new ArrayList<>(figure.holes());
+    List<Outline> holes = new ArrayList<>();
     for (ProblemEntry entry : list.oneOrMore()) {
       Figure hole = figure(plain(new ProblemSection(entry, ProblemKeys.SHAPE), 2), entry);
       if (!hole.holes().isEmpty()) {
@@ -180,7 +209,7 @@ final class ShapeReader {
       holes.add(hole.outline());
     }
     try {
-      return new Extent.Plane(new Figure(figure.outline(), holes));
+      return new Extent.Plane(figure.without(holes));
     } catch (BadShape fault) {
       throw list.fault("" + fault.getMessage());
     }

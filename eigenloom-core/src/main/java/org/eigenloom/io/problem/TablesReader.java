@@ -2,6 +2,7 @@ package org.eigenloom.io.problem;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -11,13 +12,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eigenloom.core.formula.FormulaScope;
-import org.eigenloom.core.text.NumberRows;
-import org.eigenloom.core.text.Spelling;
+import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.text.TextFile;
 import org.eigenloom.core.text.Words;
+import org.eigenloom.io.table.CellSyntax;
+import org.eigenloom.io.table.DataTable;
 import org.eigenloom.io.table.SampleGrid;
 import org.eigenloom.io.table.Spline;
+import org.eigenloom.io.table.TableColumn;
 import org.eigenloom.io.table.TableFunction;
 import org.eigenloom.io.table.TableFunction.Extension;
+import org.eigenloom.io.table.TableLimits;
 
 /** Reads [tables] into functions that formulas can call. */
 final class TablesReader {
@@ -28,8 +33,8 @@ final class TablesReader {
 
   private TablesReader() {}
 
-  /** A spline with a sentence on how far it can be trusted. */
-  private record Fit(Spline spline, String doubt) {}
+  /** A spline of so many arguments, with the warnings on its table. */
+  private record Fit(Spline spline, int arity, List<String> warnings) {}
 
   static Map<String, FormulaScope.UserFunction> read(
       ProblemEntry tables, Attachments attachments, Units units) {
@@ -42,26 +47,72 @@ final class TablesReader {
       String name = member.name();
       ProblemEntry entry = member.value();
       ProblemEntry settings = entry.isSection() ? entry : entry.withMembers(Map.of());
-      ProblemSection table = settings.section("file", "extend", "columns", "interpolation");
+      ProblemSection table =
+          settings.section("file", "extend", "columns", "interpolation", "units");
       ProblemEntry file = entry.isSection() ? table.get("file") : entry;
-      NumberRows rows =
-          attachments.parse(
-              file, NumberRows.class, (path, text) -> NumberRows.parse(path, text, 2));
-      int[] columns = table.has("columns") ? chosen(table.get("columns"), rows) : all(file, rows);
-      int degree = degree(table);
-      Fit fit = attachments.once(name, Fit.class, () -> fit(SampleGrid.of(rows, columns), degree));
-      String caveat = "The error estimates do not cover the error of the table " + name;
-      tables.warn(caveat + " itself." + fit.doubt());
-      for (String unit : rows.units()) {
-        if (units.contradicts(unit)) {
-          String header = "The header of the table " + name + " names the unit " + unit;
-          String remedy = " Convert them in the formula.";
-          tables.warn(header + ", but its numbers are taken in the units of [units]." + remedy);
-        }
-      }
-      functions.put(name, new FormulaScope.UserFunction(columns.length - 1, function(table, fit)));
+      Fit fit = attachments.once(name, Fit.class, () -> fit(name, table, file, attachments, units));
+      fit.warnings().forEach(tables::warn);
+      functions.put(name, new FormulaScope.UserFunction(fit.arity(), function(table, fit)));
     }
     return Collections.unmodifiableMap(functions);
+  }
+
+  private static Fit fit(
+      String name, ProblemSection table, ProblemEntry file, Attachments attachments, Units units) {
+    List<ProblemEntry> items = table.find("columns").map(TableColumns::items).orElse(List.of());
+    List<String> names = new ArrayList<>(List.of("x"));
+    items.stream().filter(ProblemEntry::isText).forEach(item -> names.add(item.text()));
+    String path = attachments.path(file);
+    byte[] bytes = attachments.bytes(file, TableLimits.MOST_MEBIBYTES, TableLimits::read);
+    DataTable rows =
+        new DataTable(path, TextFile.decode(path, bytes).text(), new CellSyntax(2, names, false));
+    List<TableColumn> columns =
+        items.isEmpty() ? TableColumns.all(file, rows) : TableColumns.chosen(items, rows);
+    double[][] numbers = rows.numbers(columns);
+    Units taken = table.has("units") ? convert(numbers, table.get("units"), units) : units;
+
+    SampleGrid grid = SampleGrid.of(rows, columns, numbers);
+    int degree = degree(table);
+    Spline spline = new Spline(grid, degree);
+    String subject = "the table " + name;
+    List<String> warnings = new ArrayList<>();
+    warnings.add(
+        "The error estimates do not cover the error of "
+            + subject
+            + " itself."
+            + doubt(spline, grid, degree));
+    warnings.addAll(
+        NamedUnits.warnings(
+            rows,
+            subject,
+            columns,
+            taken,
+            "State the unit of each column, as in { file = \"...\", units = [\"nm\", \"meV\"] }, to have them converted."));
+    warnings.addAll(rows.warnings(subject, columns, items.isEmpty() ? List.of() : rows.columns()));
+    return new Fit(spline, columns.size() - 1, warnings);
+  }
+
+  /** Converts each column from the unit that is stated for it, and returns those units. */
+  private static Units convert(double[][] numbers, ProblemEntry list, Units units) {
+    List<ProblemEntry> items =
+        list.items(numbers.length, "a unit for each column, or \"\" for one without");
+    Units stated = units;
+    for (int column = 0; column < numbers.length; column++) {
+      ProblemEntry item = items.get(column);
+      if (!item.text().isBlank()) {
+        Units.Unit from = Units.read(item, column < numbers.length - 1);
+        Units.Unit to = units.ofKind(from);
+        if (to.symbol().isEmpty()) {
+          throw item.fault(
+              "The problem has no unit to convert this to. Give "
+                  + (Units.isLength(from) ? "length" : "energy")
+                  + " under [units].");
+        }
+        numbers[column] = Vectors.scaled(from.size() / to.size(), numbers[column]);
+        stated = stated.with(from);
+      }
+    }
+    return stated;
   }
 
   private static int degree(ProblemSection table) {
@@ -73,12 +124,12 @@ final class TablesReader {
     };
   }
 
-  private static Fit fit(SampleGrid grid, int degree) {
-    Spline spline = new Spline(grid, degree);
+  /** Returns sentences on how far a spline can be trusted. */
+  private static String doubt(Spline spline, SampleGrid grid, int degree) {
     double change = spline.distance(new Spline(grid, degree == 3 ? 5 : 3), grid);
     DoubleSummaryStatistics range = Arrays.stream(grid.values()).summaryStatistics();
     if (degree == 1 || !Double.isFinite(change) || change == 0) {
-      return new Fit(spline, "");
+      return "";
     }
     double rounded = new BigDecimal(change, new MathContext(1)).doubleValue();
     String doubt =
@@ -86,7 +137,7 @@ final class TablesReader {
     if (change > ROUGH * (range.getMax() - range.getMin()) && range.getMax() > range.getMin()) {
       doubt += " If it has jumps or noise, add interpolation = \"linear\".";
     }
-    return new Fit(spline, doubt);
+    return doubt;
   }
 
   private static TableFunction function(ProblemSection table, Fit fit) {
@@ -101,44 +152,5 @@ final class TablesReader {
     Extension extension =
         word.equals("zero") ? Extension.VALUE : Extension.valueOf(word.toUpperCase(Locale.ROOT));
     return new TableFunction(fit.spline(), extension, 0);
-  }
-
-  /** Returns the columns named x and y and then the remaining one, or else all in order. */
-  private static int[] all(ProblemEntry file, NumberRows rows) {
-    int count = rows.columns().length;
-    if (count < 2 || count > 3) {
-      throw file.fault(
-          ("%s has %s."
-                  + " A table has rows x, value or x, y, value, and decimal commas need semicolons"
-                  + " between them. To choose columns, write { file = \"...\", columns = [1, 2] }.")
-              .formatted(Words.excerpt(rows.file()), Words.count(count, "column")));
-    }
-    int[] named = rows.coordinates(count - 1);
-    if (named.length == 0) {
-      return Arrays.copyOf(new int[] {0, 1, 2}, count);
-    }
-    int[] columns = Arrays.copyOf(named, count);
-    // The numbers of all columns add up to count (count - 1) / 2.
-    columns[count - 1] = count * (count - 1) / 2 - Arrays.stream(named).sum();
-    return columns;
-  }
-
-  private static int[] chosen(ProblemEntry list, NumberRows rows) {
-    List<ProblemEntry> items =
-        list.items().size() == 3 ? list.items() : list.items(2, "[x, value] or [x, y, value]");
-    int[] columns = new int[items.size()];
-    for (int i = 0; i < columns.length; i++) {
-      ProblemEntry item = items.get(i);
-      columns[i] =
-          item.isText() ? rows.column(item.text()) : item.integer(1, rows.columns().length) - 1;
-      if (columns[i] < 0) {
-        String headless = "It has no header, so give numbers from 1.";
-        String hint =
-            rows.header().isEmpty() ? headless : Spelling.hint(item.text(), rows.header());
-        throw item.fault(
-            "The table has no single column " + Words.quote(item.text()) + ". " + hint);
-      }
-    }
-    return columns;
   }
 }

@@ -3,14 +3,16 @@ package org.eigenloom.io.problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eigenloom.core.text.Spelling;
 import org.eigenloom.core.text.Typography;
 import org.eigenloom.core.text.Words;
 
 /**
- * The units of a problem. Nothing is converted: coordinates are numbers of the unit of length, and
- * potentials and eigenvalues of the unit of energy. The units only fix the values of physical
- * constants, which are those of CODATA 2022.
+ * The units of a problem. Coordinates are numbers of the unit of length, and potentials and
+ * eigenvalues of the unit of energy. Beyond converting tables, the units only fix the values of
+ * physical constants, which are those of CODATA 2022.
  */
 public record Units(Unit length, Unit energy) {
 
@@ -38,12 +40,39 @@ public record Units(Unit length, Unit energy) {
     return !length.symbol().isEmpty() || !energy.symbol().isEmpty();
   }
 
-  /** Returns whether a name is that of a length or an energy other than the stated one. */
-  boolean contradicts(String name) {
-    Unit asLength = lengths().getOrDefault(name, length);
-    Unit asEnergy = energies().getOrDefault(name, energy);
-    return (!length.symbol().isEmpty() && !asLength.equals(length))
-        || (!energy.symbol().isEmpty() && !asEnergy.equals(energy));
+  /** Returns the stated unit that a name contradicts, by being another unit of its kind. */
+  Optional<Unit> contradicting(String name) {
+    List<Unit> meant = named(name);
+    if (meant.contains(length) || meant.contains(energy)) {
+      return Optional.empty();
+    }
+    return meant.stream().map(this::ofKind).filter(unit -> !unit.symbol().isEmpty()).findFirst();
+  }
+
+  /** Returns the length of these units for a length, and the energy for an energy. */
+  Unit ofKind(Unit unit) {
+    return isLength(unit) ? length : energy;
+  }
+
+  static boolean isLength(Unit unit) {
+    return lengths().containsValue(unit);
+  }
+
+  /** Returns these units with another one in the place of its kind. */
+  Units with(Unit unit) {
+    return isLength(unit) ? new Units(unit, energy) : new Units(length, unit);
+  }
+
+  /** Returns the lengths and then the energies that a name could mean. */
+  static List<Unit> named(String name) {
+    return Stream.of(lengths(), energies()).flatMap(units -> alike(name, units).stream()).toList();
+  }
+
+  /** Reads a length or an energy. For a name that is both, as "au" is, the caller says which. */
+  static Unit read(ProblemEntry entry, boolean preferLength) {
+    Map<String, Unit> units = preferLength ? energies() : lengths();
+    units.putAll(preferLength ? lengths() : energies());
+    return unit(entry, units);
   }
 
   /** Returns hbar^2 / 2 over the electron's mass. */
@@ -118,16 +147,7 @@ public record Units(Unit length, Unit energy) {
 
   private static Unit unit(ProblemEntry entry, Map<String, Unit> units) {
     String name = Typography.plain(entry.text()).strip();
-    Unit exact = units.get(name);
-    if (exact != null) {
-      return exact;
-    }
-    List<Unit> alike =
-        units.entrySet().stream()
-            .filter(unit -> isSpelling(name, unit.getKey()))
-            .map(Map.Entry::getValue)
-            .distinct()
-            .toList();
+    List<Unit> alike = alike(name, units);
     if (alike.size() > 1) {
       String both = alike.get(0).symbol() + " or " + alike.get(1).symbol();
       throw entry.fault(Words.quote(name) + " could be " + both + ". Write one of those exactly.");
@@ -137,6 +157,17 @@ public record Units(Unit length, Unit energy) {
       throw entry.fault("Unknown unit " + Words.quote(name) + ". " + Spelling.hint(name, symbols));
     }
     return alike.get(0);
+  }
+
+  private static List<Unit> alike(String name, Map<String, Unit> units) {
+    Unit exact = units.get(name);
+    return exact != null
+        ? List.of(exact)
+        : units.entrySet().stream()
+            .filter(unit -> isSpelling(name, unit.getKey()))
+            .map(Map.Entry::getValue)
+            .distinct()
+            .toList();
   }
 
   /** Words may be in the plural, but symbols may not: "ms" is no length. */

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipFile;
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.core.text.NumberRows;
 import org.eigenloom.io.file.Zip;
 import org.eigenloom.io.problem.Attachments;
 import org.eigenloom.io.problem.ProblemDocument;
 import org.eigenloom.io.problem.ProblemReader;
 import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.result.SolveRecord;
+import org.eigenloom.io.table.TableLimits;
 import org.eigenloom.io.toml.TomlNode;
 import org.eigenloom.io.toml.TomlParser;
 import org.eigenloom.io.toml.TomlWriter;
@@ -136,7 +136,7 @@ public final class SavedFile {
       throws IOException {
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (String name : fields.texts("files")) {
-      byte[] content = archive.bytes(FILES + files.size(), NumberRows.MOST_MEBIBYTES);
+      byte[] content = archive.bytes(FILES + files.size(), TableLimits.MOST_MEBIBYTES);
       fields.require(files.put(name, content) == null, "files");
     }
     Map<String, Double> overrides = new LinkedHashMap<>();

@@ -1,8 +1,8 @@
 package org.eigenloom.io.table;
 
 import java.util.Arrays;
+import java.util.List;
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.core.text.NumberRows;
 import org.eigenloom.core.text.Words;
 
 /**
@@ -16,17 +16,20 @@ public record SampleGrid(double[][] sites, double[] values) {
   /** Positions that differ by this share of their size are one, written with other rounding. */
   private static final double ROUNDING = 1e-12;
 
-  /** Sorts rows into a grid. The last of the chosen columns holds the values. */
-  public static SampleGrid of(NumberRows rows, int[] chosen) {
-    int arity = chosen.length - 1;
+  /** Sorts rows into a grid. The last of the columns, whose numbers are given, holds the values. */
+  public static SampleGrid of(DataTable rows, List<TableColumn> columns, double[][] numbers) {
+    int arity = columns.size() - 1;
     double[][] sites = new double[arity][];
     long size = 1;
     for (int axis = 0; axis < arity; axis++) {
-      sites[axis] = distinct(rows.columns()[chosen[axis]], arity > 1);
+      sites[axis] = distinct(numbers[axis], arity > 1);
       size *= sites[axis].length;
       if (sites[axis].length < 2) {
-        String column = "Column " + (chosen[axis] + 1);
-        throw rows.fault(0, column + " holds one position only. Give at least two.");
+        throw rows.fault(
+            0,
+            "There is one position only in "
+                + columns.get(axis).describe()
+                + ". Give at least two.");
       }
     }
     if (size > 2L * rows.count()) {
@@ -38,26 +41,26 @@ public record SampleGrid(double[][] sites, double[] values) {
               .formatted(rows.count(), sites[0].length, sites[1].length));
     }
     SampleGrid grid = new SampleGrid(sites, new double[(int) size]);
-    grid.fill(rows, chosen);
+    grid.fill(rows, numbers);
     return grid;
   }
 
-  private void fill(NumberRows rows, int[] chosen) {
+  private void fill(DataTable rows, double[][] numbers) {
     int[] lines = new int[values.length];
     for (int row = 0; row < rows.count(); row++) {
       int index = 0;
       for (int axis = 0; axis < sites.length; axis++) {
-        int found = Arrays.binarySearch(sites[axis], rows.columns()[chosen[axis]][row] + 0.0);
+        int found = Arrays.binarySearch(sites[axis], numbers[axis][row] + 0.0);
         index = index * sites[axis].length + (found >= 0 ? found : -found - 2);
       }
-      double value = rows.columns()[chosen[sites.length]][row];
+      double value = numbers[sites.length][row];
       if (lines[index] > 0 && values[index] != value) {
         String cause =
             "The position " + position(index) + " has another value on line " + lines[index];
         throw rows.fault(row, cause + ". Keep one. For a jump, use two tables in an if.");
       }
       values[index] = value;
-      lines[index] = rows.lines()[row];
+      lines[index] = rows.line(row);
     }
     for (int index = 0; index < lines.length; index++) {
       if (lines[index] == 0) {

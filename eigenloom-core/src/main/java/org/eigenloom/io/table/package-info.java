@@ -1,2 +1,2 @@
-/** Functions of one or two variables, interpolated from rows of samples. */
+/** Tables as people save them, and functions of one or two variables interpolated from them. */
 package org.eigenloom.io.table;

@@ -2,6 +2,7 @@ package org.eigenloom.problem.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A bounded part of the plane: the inside of an outline, less that of each hole. Outlines may run
@@ -24,17 +25,11 @@ public record Figure(Outline outline, List<Outline> holes) {
     return new Figure(outline, List.of());
   }
 
-  /** Reads SVG path data, with y up. Subpaths after the first are holes. */
-  public static Figure path(String data) {
-    List<Outline> outlines = SvgPath.parse(data);
-    return new Figure(outlines.get(0), outlines.subList(1, outlines.size()));
-  }
-
-  /** Returns this figure with one more hole. */
-  public Figure without(Outline hole) {
-    List<Outline> more = new ArrayList<>(holes);
-    more.add(hole);
-    return new Figure(outline, more);
+  /** Returns this figure with more holes. */
+  public Figure without(List<Outline> more) {
+    return more.isEmpty()
+        ? this
+        : new Figure(outline, Stream.concat(holes.stream(), more.stream()).toList());
   }
 
   /** Returns the outline, then the holes. */

@@ -1,6 +1,7 @@
 package org.eigenloom.problem.geometry;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.eigenloom.problem.geometry.Arrangement.Piece;
 import org.eigenloom.problem.geometry.SpanIntersections.Intersection;
@@ -10,7 +11,7 @@ import org.eigenloom.problem.geometry.SpanIntersections.Intersection;
  *
  * <p>On both sides of every piece of their arrangement, each outline must wind once in its own
  * orientation or not at all, at most one hole may wind, and only where the outline does. So
- * outlines may touch and have slits, but not cross.
+ * outlines may touch and have slits, but not cross. A hole may be nothing but a slit.
  */
 final class FigureValidation {
 
@@ -21,6 +22,7 @@ final class FigureValidation {
   private final List<Bounds> boxes = new ArrayList<>();
   private final List<Curve> curves = new ArrayList<>();
   private final List<Integer> owners = new ArrayList<>();
+  private final BitSet slits = new BitSet();
   private final double resolution;
 
   FigureValidation(Outline outline, List<Outline> holes) {
@@ -33,6 +35,9 @@ final class FigureValidation {
         owners.add(owner);
       }
       Outline.requireFew(curves.size());
+    }
+    for (int hole = 1; hole < outlines.size(); hole++) {
+      slits.set(hole, outlines.get(hole).isSlit());
     }
     resolution = boxes.get(0).resolution();
   }
@@ -52,11 +57,19 @@ final class FigureValidation {
     for (Piece piece : arrangement.pieces()) {
       Point left = arrangement.beside(piece, true);
       Point right = arrangement.beside(piece, false);
-      anyInside |= isInside(left, piece, orientations);
-      anyInside |= isInside(right, piece, orientations);
+      boolean insideLeft = isInside(left, piece, orientations);
+      boolean insideRight = isInside(right, piece, orientations);
+      anyInside |= insideLeft || insideRight;
+      if (!(insideLeft && insideRight)
+          && piece.covers().stream().anyMatch(cover -> slits.get(owners.get(cover.source())))) {
+        throw fault("A slit lies outside the domain or along its boundary", piece, "place");
+      }
       int source = piece.covers().get(0).source();
       Outline own = outlines.get(owners.get(source));
-      if (piece.covers().size() > 1 && own.winding(left) == 0 && own.winding(right) == 0) {
+      if (piece.covers().size() > 1
+          && !slits.get(owners.get(source))
+          && own.winding(left) == 0
+          && own.winding(right) == 0) {
         spikes.add(source);
       }
     }
@@ -70,7 +83,7 @@ final class FigureValidation {
 
   private void requireArea(int[] orientations, boolean anyInside) {
     for (int owner = 0; owner < orientations.length; owner++) {
-      if (orientations[owner] == 0) {
+      if (orientations[owner] == 0 && !slits.get(owner)) {
         throw new BadShape(
             "There is no area in %s: its edges 1 to %s enclose nothing. Check that its vertices do not all lie on one line."
                 .formatted(name(owner), outlines.get(owner).curves().size()));

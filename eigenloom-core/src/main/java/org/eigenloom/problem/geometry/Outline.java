@@ -85,6 +85,26 @@ public record Outline(List<Curve> curves) {
         List.of(Arc.ellipse(center, axis.times(radiusX), axis.left().times(radiusY))));
   }
 
+  /** Returns a slit along a curve: an outline that runs along it and back. */
+  public static Outline slit(Curve curve) {
+    return new Outline(List.of(curve, curve.reversed()));
+  }
+
+  /** Returns whether each curve is run along in both directions, so that nothing is enclosed. */
+  public boolean isSlit() {
+    double near = 4 * bounds().resolution();
+    return curves.stream()
+        .allMatch(
+            curve ->
+                curves.stream()
+                    .anyMatch(
+                        back ->
+                            back.start().distance(curve.end()) <= near
+                                && back.at(0.25).distance(curve.at(0.75)) <= near
+                                && back.at(0.5).distance(curve.at(0.5)) <= near
+                                && back.end().distance(curve.start()) <= near));
+  }
+
   /** Returns the outline under an affine map. */
   public Outline mapped(AffineMap map) {
     return new Outline(curves.stream().map(curve -> curve.mapped(map)).toList());

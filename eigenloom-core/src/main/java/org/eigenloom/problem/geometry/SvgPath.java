@@ -2,6 +2,8 @@ package org.eigenloom.problem.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import org.eigenloom.core.text.Words;
 
 /**
  * Reads SVG path data: every command, absolute and relative. Each subpath must end with Z or at its
@@ -13,6 +15,8 @@ final class SvgPath {
   private static final int LONGEST = 2_000_000;
 
   private final SvgTokens tokens;
+  private final double slack;
+  private final List<String> warnings = new ArrayList<>();
   private final List<Outline> outlines = new ArrayList<>();
   private final List<Curve> curves = new ArrayList<>();
   private int count;
@@ -22,18 +26,27 @@ final class SvgPath {
   private Bounds bounds = Bounds.of(Point.ZERO);
   private char previous = ' ';
 
-  private SvgPath(String data) {
-    tokens = new SvgTokens(data);
-  }
+  /** Draws the last segment from its start to any end. */
+  private BiFunction<Point, Point, Curve> last = Line::new;
 
-  static List<Outline> parse(String data) {
+  /**
+   * Prepares to read, and to close a subpath that ends within some share of its size of its start.
+   */
+  SvgPath(String data, double slack) {
     if (data.length() > LONGEST) {
       throw new BadShape("The path has more than " + LONGEST + " characters. Simplify it.");
     }
-    return new SvgPath(data).read();
+    tokens = new SvgTokens(data);
+    this.slack = slack;
   }
 
-  private List<Outline> read() {
+  /** Returns a sentence for each subpath that was closed. */
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the subpaths. */
+  List<Outline> read() {
     char command = tokens.command();
     if (Character.toUpperCase(command) != 'M') {
       throw new BadShape("The path starts with " + command + ". Start it with M and a point.");
@@ -68,6 +81,7 @@ final class SvgPath {
       case 'T' -> quadratic(mirroredControl("QT"), origin);
       case 'A' -> arc(origin);
       default -> {
+        closeGap();
         lineTo(first);
         finishSubpath();
       }
@@ -100,20 +114,18 @@ final class SvgPath {
   }
 
   private void lineTo(Point point) {
-    Point end = snapped(point);
-    add(new Line(current, end), end);
+    add(Line::new, snapped(point));
   }
 
   private void cubic(Point leading, Point origin) {
-    control = point(origin);
-    Point end = snapped(point(origin));
-    add(new Bezier(current, leading, control, end), end);
+    Point trailing = point(origin);
+    control = trailing;
+    add((start, end) -> new Bezier(start, leading, trailing, end), snapped(point(origin)));
   }
 
   private void quadratic(Point middle, Point origin) {
     control = middle;
-    Point end = snapped(point(origin));
-    add(Bezier.quadratic(current, middle, end), end);
+    add((start, end) -> Bezier.quadratic(start, middle, end), snapped(point(origin)));
   }
 
   private void arc(Point origin) {
@@ -124,16 +136,31 @@ final class SvgPath {
           "Segment %s is an arc that ends where it starts, at %s, and so has no centre. Write a full turn as two arcs."
               .formatted(count + 1, end));
     }
-    add(arc.between(current, end), end);
+    add(arc::between, end);
   }
 
-  private void add(Curve curve, Point end) {
+  private void add(BiFunction<Point, Point, Curve> segment, Point end) {
+    Curve curve = segment.apply(current, end);
     double bulge = curve.bulge();
     if (!(end.distance(current) + bulge <= Math.min(bounds.resolution(), Double.MAX_VALUE))) {
       // A Bezier curve whose controls lie on its chord is that chord.
       curves.add(bulge <= 0.01 * bounds.resolution() ? new Line(current, end) : curve);
       Outline.requireFew(++count);
       current = end;
+      last = segment;
+    }
+  }
+
+  /** Draws the last segment again to the start, if it ends within the slack of that. */
+  private void closeGap() {
+    double gap = current.distance(first);
+    if (curves.size() > 1 && gap > 0 && gap <= slack * bounds.diameter()) {
+      warnings.add(
+          "Segment %s of the path ends %s from the start %s, and was taken to end there."
+              .formatted(count, Words.brief(gap), first));
+      current = curves.remove(curves.size() - 1).start();
+      count--;
+      add(last, first);
     }
   }
 
@@ -141,6 +168,7 @@ final class SvgPath {
     if (curves.isEmpty()) {
       return;
     }
+    closeGap();
     if (current.distance(first) > bounds.resolution()) {
       throw new BadShape(
           "The path is open: segment %s ends at %s, not at the start %s. Close it with Z."

@@ -38,8 +38,7 @@ public record SampleLattice(double[][] axes) {
   /** Places a lattice for some modes, of which there is at least one. */
   public static SampleLattice around(Model model, Modes modes) {
     int d = model.dimension();
-    int wanted = Math.max(FEWEST[d - 1], PER_MODE[d - 1] * modes.count());
-    int total = Math.min(MOST_ENTRIES / modes.count(), wanted);
+
     List<TreeMap<Double, Double>> marginals = new ArrayList<>();
     for (int axis = 0; axis < d; axis++) {
       marginals.add(new TreeMap<>());
@@ -48,9 +47,15 @@ public record SampleLattice(double[][] axes) {
     modes.integrate(model, tile -> gather(tile, frame, marginals));
     double[][] axes = new double[d][];
     for (int axis = 0; axis < d; axis++) {
-      axes[axis] = quantiles(marginals.get(axis), (int) Math.round(Math.pow(total, 1.0 / d)));
+      axes[axis] = quantiles(marginals.get(axis), side(d, modes.count()));
     }
     return new SampleLattice(axes);
+  }
+
+  /** Returns the most nodes along each axis for so many modes. */
+  public static int side(int dimension, int modes) {
+    int wanted = Math.max(FEWEST[dimension - 1], PER_MODE[dimension - 1] * modes);
+    return (int) Math.round(Math.pow(Math.min(MOST_ENTRIES / modes, wanted), 1.0 / dimension));
   }
 
   private static void gather(

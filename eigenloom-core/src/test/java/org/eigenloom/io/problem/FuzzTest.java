@@ -10,7 +10,6 @@ import org.eigenloom.core.formula.BadFormula;
 import org.eigenloom.core.formula.FormulaParser;
 import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.core.text.NumberRows;
 import org.eigenloom.core.text.TextFile;
 import org.junit.jupiter.api.Test;
 

@@ -11,8 +11,8 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eigenloom.problem.geometry.AffineMap;
-import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Outline;
+import org.eigenloom.problem.geometry.PathFigure;
 import org.eigenloom.problem.geometry.Point;
 import org.junit.jupiter.api.Test;
 
@@ -67,7 +67,7 @@ class MesherTest {
             "M0 0C3 2-3 2 0 0",
             "M0 0A2 2 0 0 0 4 0A1 1 0 0 1 1 0A.5 .5 0 0 1 0 0",
             "M20 0A20 1 0 0 1-20 0A20 1 0 0 1 20 0")) {
-      Outline outline = Figure.path(path).outline();
+      Outline outline = PathFigure.of(path).figure().outline();
       PlanarGraph graph = Graphs.of(outline);
       checkConforming(outline, graph, Mesher.tiles(graph));
     }

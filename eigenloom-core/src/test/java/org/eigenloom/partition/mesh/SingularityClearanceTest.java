@@ -3,7 +3,7 @@ package org.eigenloom.partition.mesh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.eigenloom.problem.geometry.Shapes.polygon;
 
-import org.eigenloom.problem.geometry.Figure;
+import org.eigenloom.problem.geometry.PathFigure;
 import org.junit.jupiter.api.Test;
 
 class SingularityClearanceTest {
@@ -22,7 +22,7 @@ class SingularityClearanceTest {
 
   @Test
   void oneToothDoesNotLimitTheNext() {
-    PlanarGraph graph = Graphs.of(Figure.path("M1 3H0V0H2.1V3H1.1V1H1Z").outline());
+    PlanarGraph graph = Graphs.of(PathFigure.of("M1 3H0V0H2.1V3H1.1V1H1Z").figure().outline());
     graph.setSingular(0, 1.01);
     TriangleSet triangles = ConstrainedDelaunay.triangulate(graph);
     Graphs.quality(graph, triangles);

@@ -12,6 +12,7 @@ import org.eigenloom.core.formula.Expression;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Outline;
+import org.eigenloom.problem.geometry.PathFigure;
 import org.eigenloom.problem.geometry.Point;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
@@ -41,18 +42,20 @@ final class Gallery {
     all.put("neck", drum(polygon(0, 0, 1, 0.499, 2, 0, 2, 1, 1, 0.501, 0, 1)));
     all.put("disk", drum(disk(0, 0, 1)));
     all.put("ellipse", drum(Outline.ellipse(Point.ZERO, 20, 1, 0.3)));
-    all.put("three quarters", drum(Figure.path("M0 0L1 0A1 1 0 1 1 0-1Z")));
-    all.put("stadium", drum(Figure.path("M0 0h2a1 1 0 0 1 0 2h-2a1 1 0 0 1 0-2")));
-    all.put("lens", drum(Figure.path("M0 0A9 9 0 0 1 1 0A9 9 0 0 1 0 0")));
-    all.put("arbelos", drum(Figure.path("M0 0A2 2 0 0 0 4 0A1 1 0 0 1 1 0A.5 .5 0 0 1 0 0")));
-    all.put("heart", drum(Figure.path("M0 0C0 1 2 1 2 0S0-2 0-3C0-2-2-1-2 0S0 1 0 0")));
-    all.put("at rest", drum(Figure.path("M0 0S2 0 2 1C2 2 0 1 0 1Z")));
-    all.put("cusp at rest", drum(Figure.path("M0 0V4S0 3 4 1Z")));
-    all.put("cubic cusp", drum(Figure.path("M0 0C1 0 1 0 1 3H4V0Z")));
-    all.put("drop", drum(Figure.path("M0 0C3 2-3 2 0 0")));
-    all.put("thin ring", drum(Figure.of(disk(0, 0, 1)).without(disk(0.003, 0, 0.99))));
-    all.put("crescent", drum(Figure.of(disk(0, 0, 1)).without(disk(0.06, 0.08, 0.9))));
-    all.put("pinhole", drum(Figure.of(SQUARE).without(disk(0.3, 0.2, 1e-4))));
+    all.put("three quarters", drum(PathFigure.of("M0 0L1 0A1 1 0 1 1 0-1Z").figure()));
+    all.put("stadium", drum(PathFigure.of("M0 0h2a1 1 0 0 1 0 2h-2a1 1 0 0 1 0-2").figure()));
+    all.put("lens", drum(PathFigure.of("M0 0A9 9 0 0 1 1 0A9 9 0 0 1 0 0").figure()));
+    all.put(
+        "arbelos",
+        drum(PathFigure.of("M0 0A2 2 0 0 0 4 0A1 1 0 0 1 1 0A.5 .5 0 0 1 0 0").figure()));
+    all.put("heart", drum(PathFigure.of("M0 0C0 1 2 1 2 0S0-2 0-3C0-2-2-1-2 0S0 1 0 0").figure()));
+    all.put("at rest", drum(PathFigure.of("M0 0S2 0 2 1C2 2 0 1 0 1Z").figure()));
+    all.put("cusp at rest", drum(PathFigure.of("M0 0V4S0 3 4 1Z").figure()));
+    all.put("cubic cusp", drum(PathFigure.of("M0 0C1 0 1 0 1 3H4V0Z").figure()));
+    all.put("drop", drum(PathFigure.of("M0 0C3 2-3 2 0 0").figure()));
+    all.put("thin ring", drum(Figure.of(disk(0, 0, 1)).without(List.of(disk(0.003, 0, 0.99)))));
+    all.put("crescent", drum(Figure.of(disk(0, 0, 1)).without(List.of(disk(0.06, 0.08, 0.9)))));
+    all.put("pinhole", drum(Figure.of(SQUARE).without(List.of(disk(0.3, 0.2, 1e-4)))));
     all.put("dot", drum(Figure.of(SQUARE), disk(0, 0, 0.5)));
     all.put("inscribed", drum(Figure.of(SQUARE), disk(0, 0, 1)));
     all.put("overlaps", drum(Figure.of(SQUARE), disk(0, 0, 0.6), disk(0.7, 0.3, 0.6)));
@@ -64,7 +67,9 @@ final class Gallery {
             polygon(0, 0, 1, 0, 1, 1, 0, 1),
             polygon(0, 0, -2, 0, -2, -2, 0, -2)));
     all.put("layer", drum(Figure.of(SQUARE), polygon(-2, 0, 2, 0, 2, 1e-3, -2, 1e-3)));
-    all.put("half", drum(Figure.of(disk(0, 0, 1)), Figure.path("M0 1A1 1 0 0 1 0-1Z").outline()));
+    all.put(
+        "half",
+        drum(Figure.of(disk(0, 0, 1)), PathFigure.of("M0 1A1 1 0 0 1 0-1Z").figure().outline()));
     return all;
   }
 
@@ -77,7 +82,7 @@ final class Gallery {
   }
 
   static Outline comb(int teeth) {
-    return Figure.path("M0 0v3h1" + "v-2h1v2h1".repeat(teeth - 1) + "V0z").outline();
+    return PathFigure.of("M0 0v3h1" + "v-2h1v2h1".repeat(teeth - 1) + "V0z").figure().outline();
   }
 
   static Model drum(Outline outline) {

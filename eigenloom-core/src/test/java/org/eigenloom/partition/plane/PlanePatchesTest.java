@@ -80,7 +80,7 @@ class PlanePatchesTest {
 
   @Test
   void aHairlineGapBetweenCurvesIsRefused() {
-    Model ring = drum(Figure.of(disk(0, 0, 1)).without(disk(0, 0, 1 - 1e-10)));
+    Model ring = drum(Figure.of(disk(0, 0, 1)).without(List.of(disk(0, 0, 1 - 1e-10))));
     assertThatThrownBy(() -> layout(ring))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("too much fine detail");

@@ -21,7 +21,8 @@ class FigureTest {
 
   @Test
   void facesKeepTheOrderWritten() {
-    Figure figure = Figure.of(polygon(0, 0, 0, 4, 4, 4, 4, 2, 4, 0, 0, 0)).without(disk(2, 2, 1));
+    Figure figure =
+        Figure.of(polygon(0, 0, 0, 4, 4, 4, 4, 2, 4, 0, 0, 0)).without(List.of(disk(2, 2, 1)));
     assertThat(figure.faces()).hasSize(6);
     assertThat(figure.faces().get(3)).isEqualTo(new Line(new Point(4, 2), new Point(4, 0)));
     assertThat(figure.faces().get(5)).isInstanceOf(Arc.class);
@@ -30,7 +31,7 @@ class FigureTest {
 
   @Test
   void containsFollowsTheExactCurve() {
-    Figure ring = Figure.of(disk(0, 0, 1)).without(disk(0, 0, 0.4));
+    Figure ring = Figure.of(disk(0, 0, 1)).without(List.of(disk(0, 0, 0.4)));
     for (double angle = 0; angle < 7; angle += Math.PI / 12) {
       Point direction = Point.direction(angle);
       assertThat(ring.contains(direction.times(1 - 1e-13))).isTrue();
@@ -49,8 +50,9 @@ class FigureTest {
   void slitsAndContactsAreFigures() {
     assertThat(Figure.of(polygon(0, 0, 1, 0, 1, 1, -1, 1, -1, -1, 1, -1, 1, 0)).area())
         .isEqualTo(4);
-    assertThat(Figure.of(SQUARE).without(disk(2, 2, 2)).contains(new Point(0.1, 0.1))).isTrue();
-    assertThat(Figure.of(disk(0, 0, 1)).without(disk(0.3, 0.4, 0.5)).area())
+    assertThat(Figure.of(SQUARE).without(List.of(disk(2, 2, 2))).contains(new Point(0.1, 0.1)))
+        .isTrue();
+    assertThat(Figure.of(disk(0, 0, 1)).without(List.of(disk(0.3, 0.4, 0.5))).area())
         .isCloseTo(0.75 * Math.PI, within(1e-14));
   }
 
@@ -61,18 +63,18 @@ class FigureTest {
         "edge 1 from (0, 0) to (1, 1) crosses edge 3 from (1, 0) to (0, 1) at (0.5, 0.5)");
     check(() -> Figure.of(polygon(0, 0, 1, 1, 2, 2, 2, 0, 1, 1, 0, 2)), "cross");
     check(() -> Figure.of(polygon(0, 0, 1, 0, 0, 1, 0, 0, 1, 0, 0, 1)), "run round twice");
-    check(() -> Figure.path("M0 0C3 2-2 2 1 0Z"), "crosses itself");
-    check(() -> Figure.path("M0 0L2.23 .9Q2.1 .77 2.89 2.98Z"), "crosses itself");
+    check(() -> PathFigure.of("M0 0C3 2-2 2 1 0Z").figure(), "crosses itself");
+    check(() -> PathFigure.of("M0 0L2.23 .9Q2.1 .77 2.89 2.98Z").figure(), "crosses itself");
   }
 
   @Test
   void holesMustLieInsideAndApart() {
-    check(() -> Figure.of(SQUARE).without(disk(9, 9, 1)), "hole 1 lies outside");
-    check(() -> Figure.of(SQUARE).without(disk(2, 2, 9)), "hole 1 lies outside");
-    check(() -> Figure.of(SQUARE).without(disk(4, 2, 1)), "Hole 1 reaches outside");
+    check(() -> Figure.of(SQUARE).without(List.of(disk(9, 9, 1))), "hole 1 lies outside");
+    check(() -> Figure.of(SQUARE).without(List.of(disk(2, 2, 9))), "hole 1 lies outside");
+    check(() -> Figure.of(SQUARE).without(List.of(disk(4, 2, 1))), "Hole 1 reaches outside");
     check(() -> new Figure(SQUARE, List.of(disk(2, 2, 1), disk(2.5, 2, 1))), "Holes 1 and 2");
     check(() -> new Figure(SQUARE, List.of(disk(2, 2, 1), disk(2, 2, 0.5))), "Holes 1 and 2");
-    check(() -> Figure.of(SQUARE).without(SQUARE), "no area");
+    check(() -> Figure.of(SQUARE).without(List.of(SQUARE)), "no area");
   }
 
   @Test

@@ -69,20 +69,20 @@ class SvgPathTest {
       data.replace(at, at + random.nextInt(2), words.get(random.nextInt(words.size())));
     }
     try {
-      assertThat(Figure.path(data.toString()).area()).isPositive().isFinite();
+      assertThat(PathFigure.of(data.toString()).figure().area()).isPositive().isFinite();
     } catch (BadShape refusal) {
       assertThat(refusal.getMessage()).endsWith(".");
     }
   }
 
   private static void check(String data, int faces, double area) {
-    Figure figure = Figure.path(data);
+    Figure figure = PathFigure.of(data).figure();
     assertThat(figure.faces()).hasSize(faces);
     assertThat(figure.area()).isCloseTo(area, within(1e-14));
   }
 
   private static void refuse(String data, String message) {
-    assertThatThrownBy(() -> Figure.path(data))
+    assertThatThrownBy(() -> PathFigure.of(data).figure())
         .isInstanceOf(BadShape.class)
         .hasMessageContaining(message);
   }

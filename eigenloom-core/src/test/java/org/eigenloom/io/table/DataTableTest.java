@@ -1,4 +1,4 @@
-package org.eigenloom.core.text;
+package org.eigenloom.io.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

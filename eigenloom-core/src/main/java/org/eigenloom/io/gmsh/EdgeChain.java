@@ -3,56 +3,59 @@ package org.eigenloom.io.gmsh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.eigenloom.io.gmsh.GmshMesh.Node;
+import org.eigenloom.io.gmsh.GmshShape.NamedCurve;
 import org.eigenloom.problem.geometry.Bezier;
-import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.geometry.Curve;
 import org.eigenloom.problem.geometry.Line;
-import org.eigenloom.problem.geometry.Outline;
 import org.eigenloom.problem.geometry.Point;
 
-/** A closed chain of mesh edges as an outline, with the names on each of its curves. */
-record EdgeLoop(Outline outline, List<Set<String>> names) {
+/** Mesh edges as curves. Those that follow each other in one line, with the same names, are one. */
+final class EdgeChain {
+  private final double resolution;
+  private final List<NamedCurve> curves = new ArrayList<>();
 
-  /** Joins edges, each given by its nodes. Those in one line with the same names become one. */
-  static EdgeLoop of(List<List<Point>> edges, List<Set<String>> labels) {
-    Bounds bounds = Bounds.of(edges.get(0).get(0));
-    for (List<Point> edge : edges) {
-      bounds = bounds.with(edge.get(0));
-    }
-    double resolution = bounds.resolution();
-    List<Curve> curves = new ArrayList<>();
-    List<Set<String>> names = new ArrayList<>();
-    for (int i = 0; i < edges.size(); i++) {
-      curves.add(curve(edges.get(i), resolution));
-      names.add(labels.get(i));
-      mergeLast(curves, names, curves.size() - 2, resolution);
-    }
-    mergeLast(curves, names, 0, resolution);
-    return new EdgeLoop(new Outline(curves), names);
+  EdgeChain(double resolution) {
+    this.resolution = resolution;
+  }
+
+  /** Adds an edge, given by its nodes. */
+  void add(List<Node> edge, Set<String> names) {
+    curves.add(new NamedCurve(curve(edge), names));
+    mergeLast(curves.size() - 2);
+  }
+
+  List<NamedCurve> curves() {
+    return List.copyOf(curves);
+  }
+
+  /** Returns the curves of a chain that has come back to its start. */
+  List<NamedCurve> closed() {
+    mergeLast(0);
+    return curves();
   }
 
   /** Makes the last curve part of its neighbour, if they lie in one line and have one name. */
-  private static void mergeLast(
-      List<Curve> curves, List<Set<String>> names, int neighbour, double resolution) {
+  private void mergeLast(int neighbour) {
     int last = curves.size() - 1;
     if (last > 0
-        && names.get(last).equals(names.get(neighbour))
-        && curves.get(last) instanceof Line line
-        && curves.get(neighbour) instanceof Line other) {
+        && curves.get(last).names().equals(curves.get(neighbour).names())
+        && curves.get(last).curve() instanceof Line line
+        && curves.get(neighbour).curve() instanceof Line other
+        && (line.start().equals(other.end()) || line.end().equals(other.start()))) {
       boolean before = line.start().equals(other.end());
       Line whole =
           before ? new Line(other.start(), line.end()) : new Line(line.start(), other.end());
       // Well within the resolution, since the deviations of many merges add up.
       if (whole.distance(before ? line.start() : line.end()) <= 0.1 * resolution) {
-        curves.set(neighbour, whole);
-        curves.remove(last);
-        names.remove(last);
+        curves.set(neighbour, new NamedCurve(whole, curves.remove(last).names()));
       }
     }
   }
 
   /** Returns the polynomial curve through two to four nodes at equal steps of its parameter. */
-  private static Curve curve(List<Point> nodes, double resolution) {
+  Curve curve(List<Node> edge) {
+    List<Point> nodes = edge.stream().map(Node::point).toList();
     Line chord = new Line(nodes.get(0), nodes.get(nodes.size() - 1));
     if (nodes.stream().allMatch(node -> chord.distance(node) <= resolution)) {
       return chord;

@@ -1,0 +1,117 @@
+package org.eigenloom.io.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** What stands between the cells of a row. */
+enum CellSeparator {
+  SPACE(' '),
+  /** Any number of tabs, which align the cells. */
+  TABS('\t'),
+  COMMA(','),
+  SEMICOLON(';'),
+  BAR('|'),
+  /** One tab, so that two enclose an empty cell. */
+  TAB('\t');
+
+  private static final String OPENING = "([";
+  private static final String CLOSING = ")]";
+
+  private final char symbol;
+
+  CellSeparator(char symbol) {
+    this.symbol = symbol;
+  }
+
+  boolean isBlank() {
+    return Character.isWhitespace(symbol);
+  }
+
+  /** Returns the separator that most of the lines of numbers show. */
+  static CellSeparator of(List<String> lines) {
+    List<CellSeparator> votes = new ArrayList<>();
+    for (String line : lines) {
+      boolean tabbed = line.strip().indexOf('\t') >= 0;
+      if (line.indexOf(';') >= 0) {
+        votes.add(SEMICOLON);
+      } else if (line.indexOf('|') >= 0) {
+        votes.add(BAR);
+      } else if (hasGap(line) || (tabbed && line.indexOf(',') < 0)) {
+        votes.add(tabbed ? TABS : SPACE);
+      } else if (line.indexOf(',') >= 0) {
+        votes.add(COMMA);
+      }
+    }
+    CellSeparator best = SPACE;
+    for (CellSeparator separator : values()) {
+      best =
+          Collections.frequency(votes, separator) > Collections.frequency(votes, best)
+              ? separator
+              : best;
+    }
+    if (best != TABS) {
+      return best;
+    }
+    return votes.contains(SPACE) ? SPACE : isEvenlyTabbed(lines) ? TAB : TABS;
+  }
+
+  /** Returns whether the lines have equally many tabs, but for any after the last cell. */
+  private static boolean isEvenlyTabbed(List<String> lines) {
+    int most = lines.stream().mapToInt(line -> tabs(line.stripTrailing())).max().orElse(0);
+    return lines.stream().allMatch(line -> tabs(line) >= most);
+  }
+
+  private static int tabs(String line) {
+    return (int) line.chars().filter(c -> c == '\t').count();
+  }
+
+  /**
+   * Returns the cells without quotes and padding, and without empty ones at the end. Nothing parts
+   * them within quotes, or within brackets as in V(x,y) and atan2(1,2).
+   */
+  List<String> split(String line) {
+    List<String> cells = new ArrayList<>();
+    boolean quoted = false;
+    int depth = 0;
+    int start = 0;
+    int lastClosing = Math.max(line.lastIndexOf(')'), line.lastIndexOf(']'));
+    for (int i = 0; i <= line.length(); i++) {
+      char c = i < line.length() ? line.charAt(i) : symbol;
+      quoted = i < line.length() && quoted != (c == '"');
+      if (!quoted && i <= lastClosing) {
+        depth += OPENING.indexOf(c) >= 0 ? 1 : CLOSING.indexOf(c) >= 0 && depth > 0 ? -1 : 0;
+      }
+      if (!quoted
+          && (depth == 0 || i > lastClosing)
+          && (c == symbol || (this == SPACE && c == '\t'))) {
+        String cell = line.substring(start, i).replace("\"", "").strip();
+        if (!cell.isEmpty() || (this != SPACE && this != TABS)) {
+          cells.add(cell);
+        }
+        start = i + 1;
+      }
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+
+  /** Returns whether blanks alone part two numbers, so that a comma must be a decimal one. */
+  private static boolean hasGap(String line) {
+    char last = ',';
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (!Character.isWhitespace(c)) {
+        if ("0123456789.\"".indexOf(last) >= 0
+            && "0123456789.\"+-".indexOf(c) >= 0
+            && Character.isWhitespace(line.charAt(i - 1))) {
+          return true;
+        }
+        last = c;
+      }
+    }
+    return false;
+  }
+}

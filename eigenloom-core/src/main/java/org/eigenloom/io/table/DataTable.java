@@ -1,0 +1,212 @@
+package org.eigenloom.io.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.TextFile;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.io.table.TableColumn.Content;
+
+/**
+ * Rows of numbers as people save them: parted by commas, semicolons, tabs or aligned spaces, with
+ * decimal points, decimal commas or Fortran exponents, and with or without a title, a header,
+ * labels, comments and empty rows.
+ *
+ * <p>A reader takes the columns that it needs, and passes on the {@link #warnings} on them. So all
+ * that is no comment is used, refused with a {@link BadFile}, or said to be left out.
+ */
+public final class DataTable {
+  /** A warning lists so many of the things that were left out, and counts the rest. */
+  private static final int MOST_LISTED = 6;
+
+  /** So many lines above the rows are searched for units. */
+  private static final int MOST_REMARKS = 50;
+
+  /** The names of the coordinates. */
+  public static final List<String> AXES = List.of("x", "y", "z");
+
+  private final String file;
+  private final CellSyntax syntax;
+  private final RowLines lines;
+  private final RowShape shape;
+  private final TableBody body;
+  private final NumberNotation notation;
+  private final TableHeader header;
+  private final List<TableColumn> columns;
+  private final int[] skipped;
+
+  /** Parses the text of the named file. */
+  public DataTable(String file, String text, CellSyntax syntax) {
+    this.file = file;
+    this.syntax = syntax;
+    lines = new RowLines(file, text, syntax);
+    shape = new RowShape(lines, syntax);
+    body = new TableBody(file, lines, shape, syntax);
+    ColumnCensus census = new ColumnCensus(body, shape);
+    notation = census.notation();
+    header =
+        TableHeader.find(
+            lines, shape, syntax, body.rows()[0], census.width(), census.looksIndexed());
+    columns = census.columns(header, body);
+    skipped = Arrays.stream(body.skipped()).filter(line -> line != header.line()).toArray();
+  }
+
+  /** Reads a file. */
+  public static DataTable read(Path path, CellSyntax syntax) {
+    String name = path.toString();
+    return new DataTable(name, TextFile.decode(name, TableLimits.read(path)).text(), syntax);
+  }
+
+  public String file() {
+    return file;
+  }
+
+  /** Returns the number of rows, which is at least one. */
+  public int count() {
+    return body.rows().length;
+  }
+
+  /** Returns the line of a row, counted from 1. */
+  int line(int row) {
+    return body.rows()[row] + 1;
+  }
+
+  /** Returns a fault at the line of a row, for the caller to throw. */
+  public BadFile fault(int row, String message) {
+    return lines.fault(body.rows()[row], message);
+  }
+
+  public boolean hasHeader() {
+    return header.line() >= 0;
+  }
+
+  /** Returns whether tabs or spaces part the cells. */
+  public boolean isSpaced() {
+    return shape.separator().isBlank();
+  }
+
+  /** Returns all columns that have a name or a cell. */
+  public List<TableColumn> columns() {
+    return columns;
+  }
+
+  /** Returns the columns that hold one kind of content. */
+  public List<TableColumn> columns(Content content) {
+    return columns.stream().filter(column -> column.content() == content).toList();
+  }
+
+  /** Returns the one column with a name, in any letter case if that leaves no doubt. */
+  public Optional<TableColumn> column(String name) {
+    return only(column -> column.caption().equals(name) || column.name().equals(name))
+        .or(
+            () ->
+                only(
+                    column ->
+                        column.caption().equalsIgnoreCase(name)
+                            || column.name().equalsIgnoreCase(name)));
+  }
+
+  /** Returns the columns named x, y and z, or x_nm and so on, or none unless all are there. */
+  public List<TableColumn> coordinates(int dimension) {
+    List<TableColumn> named = new ArrayList<>();
+    for (String axis : AXES.subList(0, dimension)) {
+      column(axis)
+          .or(() -> only(column -> column.name().matches("(?i)" + axis + "[_ ].*")))
+          .ifPresent(named::add);
+    }
+    return named.size() == dimension ? named : List.of();
+  }
+
+  private Optional<TableColumn> only(Predicate<TableColumn> test) {
+    List<TableColumn> found = columns.stream().filter(test).toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+  }
+
+  /** Returns the finite numbers of some columns, as {@code [column][row]}. */
+  public double[][] numbers(List<TableColumn> chosen) {
+    double[][] numbers = new double[chosen.size()][count()];
+    for (int row = 0; row < count(); row++) {
+      List<String> cells = body.cells(body.rows()[row]);
+      for (int i = 0; i < numbers.length; i++) {
+        int position = chosen.get(i).position();
+        if (position >= cells.size() && shape.isValueColumn(position)) {
+          throw body.ragged(body.rows()[row]);
+        }
+        numbers[i][row] = number(RowShape.cell(cells, position), chosen.get(i), row);
+      }
+    }
+    return numbers;
+  }
+
+  private double number(String cell, TableColumn column, int row) {
+    OptionalDouble formula =
+        syntax.formulas() && !NumberNotation.isNumber(cell)
+            ? syntax.formula(cell)
+            : OptionalDouble.empty();
+    try {
+      return formula.isPresent() ? formula.getAsDouble() : notation.value(cell, column.position());
+    } catch (NumberFormatException fault) {
+      throw fault(row, "In " + column.describe() + ", " + fault.getMessage());
+    }
+  }
+
+  /** Returns the cells of a column as they are written. */
+  public List<String> words(TableColumn column) {
+    return Arrays.stream(body.rows())
+        .mapToObj(line -> RowShape.cell(body.cells(line), column.position()))
+        .toList();
+  }
+
+  /**
+   * Returns the lines above the rows, comments too but not the header, and the first row's words.
+   */
+  public List<String> remarks() {
+    int first = body.rows()[0];
+    return Stream.concat(
+            IntStream.range(Math.max(0, first - MOST_REMARKS), first)
+                .filter(line -> line != header.line())
+                .mapToObj(lines::uncommented),
+            body.cells(first).stream().filter(syntax::isWord))
+        .toList();
+  }
+
+  /**
+   * Returns sentences on what was left out, and on numbers that could have been read another way.
+   *
+   * @param subject how they name the table, as in "the table V"
+   * @param used the columns that were read
+   * @param declined other columns that the user chose to leave out
+   */
+  public List<String> warnings(String subject, List<TableColumn> used, List<TableColumn> declined) {
+    List<String> omitted = new ArrayList<>();
+    columns.stream()
+        .filter(column -> !used.contains(column) && !declined.contains(column))
+        .forEach(column -> omitted.add(column.describe()));
+    int count = omitted.size() + skipped.length;
+    for (int i = 0; i < Math.min(MOST_LISTED, skipped.length); i++) {
+      String text = lines.whole(skipped[i]).strip();
+      omitted.add(
+          "line " + (skipped[i] + 1) + " (" + (text.isEmpty() ? "empty" : Words.quote(text)) + ")");
+    }
+    List<String> warnings = new ArrayList<>();
+    if (count > 0) {
+      String listed = String.join(", ", omitted.subList(0, Math.min(MOST_LISTED, count)));
+      String rest = count > MOST_LISTED ? ", and " + (count - MOST_LISTED) + " more" : "";
+      warnings.add("Left out of " + subject + ": " + listed + rest + ".");
+    }
+    for (TableColumn column : used) {
+      notation
+          .doubt(column.position())
+          .ifPresent(
+              doubt -> warnings.add("In " + column.describe() + " of " + subject + ", " + doubt));
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,173 @@
+package org.eigenloom.io.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.TextFile;
+import org.eigenloom.core.text.Typography;
+
+/** The lines of a file of rows, counted from 0, with their comments set apart. */
+final class RowLines {
+  /** The layout is judged from this many lines. */
+  static final int SAMPLE = 1000;
+
+  /** A spreadsheet's failed formula starts like a comment, but is a cell. */
+  private static final Pattern FAILED_CELL =
+      Pattern.compile("#(DIV/0!|N/A|NV|[A-Z]+[!?]|#+(?=[,;]))");
+
+  /** A label such as "#1" in quotes, with more cells after it. */
+  private static final Pattern QUOTED_LABEL = Pattern.compile("\"[^\"]*+\"[,;|\\s]++\"?[-+.\\dp]");
+
+  /** A label that numbers its row. */
+  private static final Pattern NUMBER_SIGN = Pattern.compile("#\\d++(?![.\\d])");
+
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[,;|\"\\s]+");
+  private static final Pattern LABEL_HEADER =
+      Pattern.compile("(?i)\"?(name|label|id|point|probe)\"?[,;|\\s]");
+  private static final String SEPARATORS = ",;|\t";
+
+  private final String file;
+  private final String text;
+  private final CellSyntax syntax;
+
+  /** Where each line starts, and after them where one more would. */
+  private final int[] starts;
+
+  /** Whether rows may start with a label such as #1, because a header's first name says so. */
+  private final boolean numbered;
+
+  RowLines(String file, String content, CellSyntax syntax) {
+    this.file = file;
+    this.syntax = syntax;
+    text = TextFile.tidy(content);
+    IntStream.Builder found = IntStream.builder().add(0);
+    for (int start = 0, line = 0; start < text.length(); line++) {
+      int end = text.indexOf('\n', start);
+      end = end < 0 ? text.length() : end;
+      if (end - start > TableLimits.LONGEST_LINE) {
+        throw TableLimits.tooLong(file, line);
+      }
+      if (line >= TableLimits.MOST_LINES) {
+        throw TableLimits.tooMany(file);
+      }
+      start = end + 1;
+      found.add(start);
+    }
+    starts = found.build().toArray();
+    numbered =
+        IntStream.range(0, Math.min(SAMPLE, size()))
+            .anyMatch(line -> LABEL_HEADER.matcher(whole(line)).lookingAt());
+  }
+
+  int size() {
+    return starts.length - 1;
+  }
+
+  /** Returns a whole line. Tabs at its ends stay, since they may part empty cells. */
+  String whole(int line) {
+    return Typography.plain(text.substring(starts[line], starts[line + 1] - 1));
+  }
+
+  /** Returns a line without the sign that makes it a comment. */
+  String uncommented(int line) {
+    return whole(line).replaceFirst("^\\s*+(#++|%++|!|//)", "");
+  }
+
+  /** Returns a line without its comment. */
+  String content(int line) {
+    String whole = whole(line);
+    String bare = whole.strip();
+    if (bare.startsWith("%")
+        || bare.startsWith("//")
+        || bare.startsWith("```")
+        || (bare.startsWith("\"#") && !QUOTED_LABEL.matcher(bare).lookingAt())) {
+      return "";
+    }
+    boolean quoted = false;
+    for (int i = 0; i < whole.length(); i++) {
+      char c = whole.charAt(i);
+      quoted ^= c == '"';
+      if ((c == '#' || c == '!')
+          && !quoted
+          && (i == 0 || Character.isWhitespace(whole.charAt(i - 1)))
+          && startsComment(whole.substring(0, i), whole.substring(i))) {
+        return whole.substring(0, i).stripTrailing();
+      }
+    }
+    return whole;
+  }
+
+  /**
+   * Tells a comment from a part of a label. After a word the sign belongs to the label if it is
+   * joined to what follows, as in "probe #1", or if values follow. After a number it does so only
+   * in a cell that has a word too, and that more cells follow.
+   */
+  private boolean startsComment(String before, String rest) {
+    if (FAILED_CELL.matcher(rest).lookingAt()) {
+      return false;
+    }
+    if (before.isBlank()) {
+      return !(numbered && NUMBER_SIGN.matcher(rest).lookingAt());
+    }
+    boolean joined = rest.length() > 1 && !Character.isWhitespace(rest.charAt(1));
+    List<String> words = words(before);
+    if (words.isEmpty() || !syntax.isValue(words.get(words.size() - 1))) {
+      return !joined && words(rest).stream().noneMatch(syntax::isValue);
+    }
+    int cell = SEPARATORS.chars().map(before::lastIndexOf).max().orElse(-1) + 1;
+    return !joined
+        || words(before.substring(cell)).stream().allMatch(syntax::isValue)
+        || SEPARATORS.chars().noneMatch(separator -> rest.indexOf(separator) >= 0);
+  }
+
+  private static List<String> words(String text) {
+    return Arrays.stream(BETWEEN_WORDS.split(text, -1)).filter(word -> !word.isEmpty()).toList();
+  }
+
+  boolean isBlank(int line) {
+    return consistsOf(content(line), " \t,;|\"");
+  }
+
+  /** Returns whether a line says nothing: it is blank, or a rule drawn across the table. */
+  boolean isRule(int line) {
+    return consistsOf(content(line), " \t,;|\"-=+:_*");
+  }
+
+  /** Returns the nearest line above that has content, or -1. */
+  int above(int line) {
+    int found = line - 1;
+    while (found >= 0 && isBlank(found)) {
+      found--;
+    }
+    return found;
+  }
+
+  /** Returns the last lines that are probably rows: numbers alone, unless most carry words. */
+  List<String> sample() {
+    List<String> all = new ArrayList<>();
+    for (int line = size() - 1; line >= 0 && all.size() < SAMPLE; line--) {
+      if (syntax.mayHoldValue(content(line))) {
+        all.add(content(line));
+      }
+    }
+    List<String> bare =
+        all.stream().filter(line -> consistsOf(line, "0123456789.,-+eEdD \t;|\"'")).toList();
+    return 2 * bare.size() >= all.size() || bare.contains(all.get(0)) ? bare : all;
+  }
+
+  BadFile fault(int line, String message) {
+    return new BadFile(file, line + 1, message);
+  }
+
+  private static boolean consistsOf(String text, String characters) {
+    for (int i = 0; i < text.length(); i++) {
+      if (characters.indexOf(text.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
