@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.eigenloom.core.text.TextFile;
-import org.eigenloom.io.gmsh.GmshMesh.Element;
+import org.eigenloom.io.gmsh.GmshMesh.MeshElement;
 import org.eigenloom.io.gmsh.GmshMesh.Node;
 import org.eigenloom.problem.geometry.BadShape;
 import org.eigenloom.problem.geometry.Point;
@@ -35,7 +35,7 @@ public final class GmshFile {
   private final Map<Tag, String> names = new HashMap<>();
   private final Map<Tag, List<String>> entityGroups = new HashMap<>();
   private final Map<Long, Node> nodes = new HashMap<>();
-  private final List<Element> elements = new ArrayList<>();
+  private final List<MeshElement> elements = new ArrayList<>();
   private boolean blocks;
 
   private GmshFile(byte[] content) {
@@ -239,7 +239,7 @@ public final class GmshFile {
       }
       members[i] = node;
     }
-    elements.add(new Element(type, List.of(members), groups));
+    elements.add(new MeshElement(type, List.of(members), groups));
   }
 
   /** A negative number only says that the entity is reversed in its group. */

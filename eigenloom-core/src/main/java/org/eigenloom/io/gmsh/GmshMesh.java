@@ -11,10 +11,10 @@ import org.eigenloom.problem.geometry.Point;
  * @param names the names that the file declares for physical groups
  * @param blocks whether it is in format 4.1
  */
-record GmshMesh(List<Element> elements, Set<String> names, boolean blocks) {
+record GmshMesh(List<MeshElement> elements, Set<String> names, boolean blocks) {
   /** A node is known by its tag, since the two sides of a crack have nodes at the same points. */
   record Node(long tag, Point point, double z) {}
 
   /** An element with its physical groups. One without a name goes by its number. */
-  record Element(GmshElementType type, List<Node> nodes, List<String> groups) {}
+  record MeshElement(GmshElementType type, List<Node> nodes, List<String> groups) {}
 }

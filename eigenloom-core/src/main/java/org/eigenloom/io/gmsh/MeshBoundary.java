@@ -29,7 +29,7 @@ final class MeshBoundary {
   record NamedFigure(Figure figure, List<Set<String>> names) {}
 
   /** A closed chain of edges, with the names on each of its curves. */
-  private record Loop(Outline outline, List<Set<String>> names) {}
+  private record NamedOutline(Outline outline, List<Set<String>> names) {}
 
   /** An edge of an element, and the edge that follows it there. */
   private record HalfEdge(List<Node> nodes, DirectedEdge next) {}
@@ -58,15 +58,15 @@ final class MeshBoundary {
   }
 
   List<NamedFigure> pieces(Map<DirectedEdge, Set<String>> names) {
-    List<Loop> loops = loops(names);
+    List<NamedOutline> loops = loops(names);
     loops.sort(Comparator.comparingDouble(loop -> loop.outline().signedArea()));
-    List<List<Loop>> groups = new ArrayList<>();
-    for (Loop loop : loops) {
+    List<List<NamedOutline>> groups = new ArrayList<>();
+    for (NamedOutline loop : loops) {
       if (loop.outline().signedArea() > 0 && !loop.outline().isSlit()) {
         groups.add(new ArrayList<>(List.of(loop)));
       }
     }
-    for (Loop hole : loops.subList(0, loops.size() - groups.size())) {
+    for (NamedOutline hole : loops.subList(0, loops.size() - groups.size())) {
       Point on = hole.outline().curves().get(0).at(0.5);
       groups.stream()
           .filter(group -> group.get(0).outline().winding(on) != 0)
@@ -81,14 +81,14 @@ final class MeshBoundary {
     return new MeshBoundary(facets).pieces(Map.of()).stream().map(NamedFigure::figure).toList();
   }
 
-  private static NamedFigure piece(List<Loop> loops) {
-    List<Outline> outlines = loops.stream().map(Loop::outline).toList();
+  private static NamedFigure piece(List<NamedOutline> loops) {
+    List<Outline> outlines = loops.stream().map(NamedOutline::outline).toList();
     Figure figure = new Figure(outlines.get(0), outlines.subList(1, outlines.size()));
     return new NamedFigure(figure, loops.stream().flatMap(loop -> loop.names().stream()).toList());
   }
 
-  private List<Loop> loops(Map<DirectedEdge, Set<String>> names) {
-    List<Loop> loops = new ArrayList<>();
+  private List<NamedOutline> loops(Map<DirectedEdge, Set<String>> names) {
+    List<NamedOutline> loops = new ArrayList<>();
     Set<DirectedEdge> seen = new HashSet<>();
     for (DirectedEdge first : links.keySet()) {
       List<List<Node>> edges = new ArrayList<>();
@@ -102,7 +102,7 @@ final class MeshBoundary {
     return loops;
   }
 
-  private static Loop loop(List<List<Node>> edges, Map<DirectedEdge, Set<String>> names) {
+  private static NamedOutline loop(List<List<Node>> edges, Map<DirectedEdge, Set<String>> names) {
     Bounds bounds = Bounds.of(edges.get(0).get(0).point());
     for (List<Node> edge : edges) {
       bounds = bounds.with(edge.get(0).point());
@@ -110,7 +110,7 @@ final class MeshBoundary {
     EdgeChain chain = new EdgeChain(bounds.resolution());
     edges.forEach(edge -> chain.add(edge, names.getOrDefault(DirectedEdge.of(edge), Set.of())));
     List<NamedCurve> curves = chain.closed();
-    return new Loop(
+    return new NamedOutline(
         new Outline(curves.stream().map(NamedCurve::curve).toList()),
         curves.stream().map(NamedCurve::names).toList());
   }

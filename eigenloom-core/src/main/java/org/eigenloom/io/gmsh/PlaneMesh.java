@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.io.gmsh.GmshMesh.Element;
+import org.eigenloom.io.gmsh.GmshMesh.MeshElement;
 import org.eigenloom.io.gmsh.GmshMesh.Node;
 import org.eigenloom.io.gmsh.GmshShape.NamedCurve;
 import org.eigenloom.problem.geometry.BadShape;
@@ -61,7 +61,7 @@ final class PlaneMesh {
           "The mesh has tetrahedra, but only plane elements can be used. Mesh a surface in the x-y plane with gmsh -2.");
     }
     Set<String> empty = new TreeSet<>(mesh.names());
-    for (Element element : mesh.elements()) {
+    for (MeshElement element : mesh.elements()) {
       requireFlat(element, mesh.elements().get(0).nodes().get(0).z());
       element.groups().forEach(empty::remove);
       add(element);
@@ -76,7 +76,7 @@ final class PlaneMesh {
     }
   }
 
-  private static void requireFlat(Element element, double level) {
+  private static void requireFlat(MeshElement element, double level) {
     for (Node node : element.nodes()) {
       if (Math.abs(node.z() - level)
           > FLAT * (node.point().norm() + Math.abs(node.z())) + FLAT_AT_ORIGIN) {
@@ -86,7 +86,7 @@ final class PlaneMesh {
     }
   }
 
-  private void add(Element element) {
+  private void add(MeshElement element) {
     GmshElementType type = element.type();
     if (type.dimension() == 0) {
       element.groups().forEach(name -> omit(name, "is of points, which can have no condition."));
@@ -172,7 +172,7 @@ final class PlaneMesh {
         && figure.contains(curve.at(0.5).minus(step));
   }
 
-  private static Facet facet(Element element) {
+  private static Facet facet(MeshElement element) {
     List<Node> nodes = element.nodes();
     int corners = element.type().corners();
     double area = 0;
@@ -192,7 +192,7 @@ final class PlaneMesh {
   }
 
   /** Returns the nodes along the edge that starts at a corner, with both its ends. */
-  private static List<Node> edge(Element element, int corner) {
+  private static List<Node> edge(MeshElement element, int corner) {
     int corners = element.type().corners();
     int inner = element.type().order() - 1;
     List<Node> edge = new ArrayList<>(inner + 2);

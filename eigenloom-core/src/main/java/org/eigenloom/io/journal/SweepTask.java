@@ -127,15 +127,20 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
     out.put(request.count()).put(request.first()).put(request.seed()).put(rest);
   }
 
-  /** Solves a task that is given as bytes, and returns its entries as bytes. */
-  public static byte[] execute(byte[] task) {
+  /** Reads what {@link #toBytes} wrote. */
+  static SweepTask of(byte[] task) {
     BytePacket in = new BytePacket(task);
     String name = in.text();
     String text = in.text();
     Attachments files = Attachments.of(in.map(in::bytes));
     var document = new ProblemDocument(name, text, TomlParser.parse(name, text), files, List.of());
+    return new SweepTask(document, in.list(() -> job(in)));
+  }
+
+  /** Solves a task that is given as bytes, and returns its entries as bytes. */
+  public static byte[] execute(byte[] task) {
     List<JournalEntry> entries = new ArrayList<>();
-    new SweepTask(document, in.list(() -> job(in))).run(entries::add);
+    of(task).run(entries::add);
     BytePacket out = new BytePacket();
     return out.put(entries, entry -> out.put(entry.toBytes())).toBytes();
   }

@@ -20,7 +20,7 @@ public record PointList(double[][] points, List<String> warnings) {
     List<String> axes = DataTable.AXES.subList(0, dimension);
     DataTable table = DataTable.read(path, new CellSyntax(dimension, axes, true));
     List<TableColumn> columns = table.coordinates(dimension);
-    columns = columns.isEmpty() ? table.columns(TableColumn.Content.NUMBERS) : columns;
+    columns = columns.isEmpty() ? table.columns(TableColumn.CellKind.NUMBERS) : columns;
     if (columns.size() != dimension) {
       throw table.fault(
           0,

@@ -10,7 +10,7 @@ import org.eigenloom.core.text.Words;
 import org.eigenloom.io.table.CellSyntax;
 import org.eigenloom.io.table.DataTable;
 import org.eigenloom.io.table.TableColumn;
-import org.eigenloom.io.table.TableColumn.Content;
+import org.eigenloom.io.table.TableColumn.CellKind;
 import org.eigenloom.sweep.SweepAxis;
 import org.eigenloom.sweep.SweepGrid;
 
@@ -37,12 +37,12 @@ public record SweepFile(SweepAxis axis, List<String> warnings) {
     List<String> names = new ArrayList<>();
     Optional<TableColumn> labels = Optional.empty();
     for (TableColumn column : table.columns()) {
-      if (column.content() == Content.EMPTY || column.content() == Content.INDEX) {
+      if (column.content() == CellKind.EMPTY || column.content() == CellKind.INDEX) {
         continue;
       }
       boolean named = column.name().matches(LABELS);
       if (known.contains(Spelling.inAnyCase(column.name(), known))
-          || (column.content() == Content.NUMBERS && !named)) {
+          || (column.content() == CellKind.NUMBERS && !named)) {
         names.add(ProblemReader.parameter(column.name(), known, table.file(), "sweep"));
         used.add(column);
       } else if (labels.isEmpty() || (named && !labels.get().name().matches(LABELS))) {

@@ -7,7 +7,7 @@ import org.eigenloom.core.text.Spelling;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.io.table.DataTable;
 import org.eigenloom.io.table.TableColumn;
-import org.eigenloom.io.table.TableColumn.Content;
+import org.eigenloom.io.table.TableColumn.CellKind;
 
 /** Chooses the columns that make a table a function: its arguments, and then its value. */
 final class TableColumns {
@@ -15,7 +15,7 @@ final class TableColumns {
 
   /** Returns the columns named x and y and then the remaining one, or else all in order. */
   static List<TableColumn> all(ProblemEntry file, DataTable rows) {
-    List<TableColumn> numbers = rows.columns(Content.NUMBERS);
+    List<TableColumn> numbers = rows.columns(CellKind.NUMBERS);
     if (numbers.size() < 2 || numbers.size() > 3) {
       throw file.fault(
           ("%s has %s."
@@ -38,10 +38,10 @@ final class TableColumns {
 
   /** Returns the columns that are given by name or by number. */
   static List<TableColumn> chosen(List<ProblemEntry> items, DataTable rows) {
-    List<TableColumn> counted = new ArrayList<>(rows.columns(Content.NUMBERS));
+    List<TableColumn> counted = new ArrayList<>(rows.columns(CellKind.NUMBERS));
     // Between blanks, row numbers look like any column, so users count them unless they ask for 1.
     if (rows.isSpaced() && items.stream().allMatch(item -> item.isText() || item.whole() > 1)) {
-      counted.addAll(0, rows.columns(Content.INDEX));
+      counted.addAll(0, rows.columns(CellKind.INDEX));
     }
     return items.stream()
         .map(
@@ -55,7 +55,7 @@ final class TableColumns {
   private static TableColumn named(ProblemEntry item, DataTable rows) {
     Optional<TableColumn> column = rows.column(item.text());
     if (column.isEmpty()) {
-      List<String> names = rows.columns(Content.NUMBERS).stream().map(TableColumn::name).toList();
+      List<String> names = rows.columns(CellKind.NUMBERS).stream().map(TableColumn::name).toList();
       String hint =
           rows.hasHeader()
               ? Spelling.hint(item.text(), names)

@@ -37,11 +37,16 @@ enum CellSeparator {
         votes.add(SEMICOLON);
       } else if (line.indexOf('|') >= 0) {
         votes.add(BAR);
-      } else if (hasGap(line) || (tabbed && line.indexOf(',') < 0)) {
+      } else if (hasGap(line.replace("pi", "3").replace('π', '3'))
+          || (tabbed && line.indexOf(',') < 0)) {
         votes.add(tabbed ? TABS : SPACE);
       } else if (line.indexOf(',') >= 0) {
         votes.add(COMMA);
       }
+    }
+    // Where most lines show none, as a number and a word do not, a title's comma is no evidence.
+    if (2 * votes.size() < lines.size() && lines.get(0).indexOf(',') < 0) {
+      return SPACE;
     }
     CellSeparator best = SPACE;
     for (CellSeparator separator : values()) {
@@ -53,17 +58,10 @@ enum CellSeparator {
     if (best != TABS) {
       return best;
     }
-    return votes.contains(SPACE) ? SPACE : isEvenlyTabbed(lines) ? TAB : TABS;
-  }
-
-  /** Returns whether the lines have equally many tabs, but for any after the last cell. */
-  private static boolean isEvenlyTabbed(List<String> lines) {
-    int most = lines.stream().mapToInt(line -> tabs(line.stripTrailing())).max().orElse(0);
-    return lines.stream().allMatch(line -> tabs(line) >= most);
-  }
-
-  private static int tabs(String line) {
-    return (int) line.chars().filter(c -> c == '\t').count();
+    boolean even =
+        lines.stream().map(line -> line.chars().filter(c -> c == '\t').count()).distinct().count()
+            == 1;
+    return votes.contains(SPACE) ? SPACE : even ? TAB : TABS;
   }
 
   /**

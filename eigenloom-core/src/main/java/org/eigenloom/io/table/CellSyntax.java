@@ -37,12 +37,17 @@ public record CellSyntax(int leastColumns, List<String> names, boolean formulas)
 
   /** Returns whether a cell is a label, and not a value or an attempt at one. */
   boolean isWord(String cell) {
-    return !cell.isEmpty() && "0123456789+-.,(".indexOf(cell.charAt(0)) < 0 && !isValue(cell);
+    return !cell.isEmpty() && "0123456789+-.,".indexOf(cell.charAt(0)) < 0 && !isValue(cell);
   }
 
   /** Returns whether a cell is one of the names, in any letter case. */
   boolean isName(String cell) {
     return names.stream().anyMatch(cell::equalsIgnoreCase);
+  }
+
+  /** Returns whether a cell is one of the names, perhaps with a unit. */
+  boolean isCaption(String cell) {
+    return isName(cell) || isName(TableHeader.name(cell));
   }
 
   static boolean isFailed(String cell) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eigenloom.core.text.Numerals;
-import org.eigenloom.io.table.TableColumn.Content;
+import org.eigenloom.io.table.TableColumn.CellKind;
 
 /** What one pass over all rows shows of a table's columns and of its notation. */
 final class ColumnCensus {
@@ -80,25 +80,25 @@ final class ColumnCensus {
         });
     List<TableColumn> columns = new ArrayList<>();
     for (int column = 0; column < Math.max(width, header.captions().size()); column++) {
-      Content content = content(column, header);
-      if (content != Content.EMPTY || !header.caption(column).isEmpty()) {
+      CellKind content = content(column, header);
+      if (content != CellKind.EMPTY || !header.caption(column).isEmpty()) {
         columns.add(new TableColumn(column, header.caption(column), content));
       }
     }
     return columns;
   }
 
-  private Content content(int column, TableHeader header) {
+  private CellKind content(int column, TableHeader header) {
     if (shape.isValueColumn(column)) {
       boolean unnamed =
           header.line() >= 0 && TableHeader.name(header.caption(column)).matches("|Unnamed: 0");
       return unnamed && whole && column == shape.valueColumns()[0]
-          ? Content.INDEX
-          : Content.NUMBERS;
+          ? CellKind.INDEX
+          : CellKind.NUMBERS;
     }
     if (hasWord.get(column)) {
-      return Content.WORDS;
+      return CellKind.WORDS;
     }
-    return strays.containsKey(column) ? Content.NUMBERS : Content.EMPTY;
+    return strays.containsKey(column) ? CellKind.NUMBERS : CellKind.EMPTY;
   }
 }

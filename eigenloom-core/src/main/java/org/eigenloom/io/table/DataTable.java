@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.TextFile;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.io.table.TableColumn.Content;
+import org.eigenloom.io.table.TableColumn.CellKind;
 
 /**
  * Rows of numbers as people save them: parted by commas, semicolons, tabs or aligned spaces, with
@@ -98,7 +98,7 @@ public final class DataTable {
   }
 
   /** Returns the columns that hold one kind of content. */
-  public List<TableColumn> columns(Content content) {
+  public List<TableColumn> columns(CellKind content) {
     return columns.stream().filter(column -> column.content() == content).toList();
   }
 

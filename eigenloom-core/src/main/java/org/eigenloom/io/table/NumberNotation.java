@@ -35,9 +35,12 @@ final class NumberNotation {
     double leastUndecided = Double.POSITIVE_INFINITY;
     boolean trailingZero;
 
-    /** As for 950 beside 1.251: no longer number lacks a mark, and the decimals would be small. */
+    /**
+     * As for 950 beside 1.251: whole numbers come near to 1000 and stop there, and the decimals
+     * would be small.
+     */
     boolean suggestsThousands() {
-      return largestWhole < 1000 && largestWhole >= GAP * leastUndecided;
+      return largestWhole >= 100 && largestWhole < 1000 && largestWhole >= GAP * leastUndecided;
     }
   }
 

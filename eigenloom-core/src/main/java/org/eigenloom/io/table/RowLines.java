@@ -27,6 +27,7 @@ final class RowLines {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[,;|\"\\s]+");
   private static final Pattern LABEL_HEADER =
       Pattern.compile("(?i)\"?(name|label|id|point|probe)\"?[,;|\\s]");
+  private static final String NUMERALS = "0123456789.,-+eEdD \t;|\"'";
   private static final String SEPARATORS = ",;|\t";
 
   private final String file;
@@ -83,7 +84,9 @@ final class RowLines {
     if (bare.startsWith("%")
         || bare.startsWith("//")
         || bare.startsWith("```")
-        || (bare.startsWith("\"#") && !QUOTED_LABEL.matcher(bare).lookingAt())) {
+        || (bare.startsWith("\"#")
+            && !QUOTED_LABEL.matcher(bare).lookingAt()
+            && !FAILED_CELL.matcher(bare.substring(1)).lookingAt())) {
       return "";
     }
     boolean quoted = false;
@@ -101,9 +104,9 @@ final class RowLines {
   }
 
   /**
-   * Tells a comment from a part of a label. After a word the sign belongs to the label if it is
-   * joined to what follows, as in "probe #1", or if values follow. After a number it does so only
-   * in a cell that has a word too, and that more cells follow.
+   * Tells a comment from a part of a label. Before a row's values the sign is the label's if values
+   * follow. Otherwise it is so only if it is joined to a number in a cell of words, as in "probe
+   * #1".
    */
   private boolean startsComment(String before, String rest) {
     if (FAILED_CELL.matcher(rest).lookingAt()) {
@@ -112,15 +115,27 @@ final class RowLines {
     if (before.isBlank()) {
       return !(numbered && NUMBER_SIGN.matcher(rest).lookingAt());
     }
-    boolean joined = rest.length() > 1 && !Character.isWhitespace(rest.charAt(1));
-    List<String> words = words(before);
-    if (words.isEmpty() || !syntax.isValue(words.get(words.size() - 1))) {
-      return !joined && words(rest).stream().noneMatch(syntax::isValue);
+    if (words(before).stream().noneMatch(word -> syntax.isValue(word) || CellSyntax.isFailed(word))
+        && leadsToValue(rest)) {
+      return false;
     }
     int cell = SEPARATORS.chars().map(before::lastIndexOf).max().orElse(-1) + 1;
-    return !joined
-        || words(before.substring(cell)).stream().allMatch(syntax::isValue)
-        || SEPARATORS.chars().noneMatch(separator -> rest.indexOf(separator) >= 0);
+    List<String> words = words(before.substring(cell));
+    boolean inLabel =
+        words.stream().anyMatch(syntax::isWord)
+            && (cell > 0
+                || syntax.isWord(words.get(words.size() - 1))
+                || SEPARATORS.chars().anyMatch(separator -> rest.indexOf(separator) >= 0));
+    return !(inLabel && NUMBER_SIGN.matcher(rest).lookingAt());
+  }
+
+  /** Returns whether a value follows the sign at once, or else is a cell of its own after it. */
+  private boolean leadsToValue(String rest) {
+    List<String> words = words(rest);
+    List<String> cells = List.of(rest.split("[" + SEPARATORS + "]", -1));
+    return (words.size() > 1 && syntax.isValue(words.get(1)))
+        || (words(cells.get(0)).stream().noneMatch(syntax::isValue)
+            && words.stream().anyMatch(syntax::isValue));
   }
 
   private static List<String> words(String text) {
@@ -154,7 +169,9 @@ final class RowLines {
       }
     }
     List<String> bare =
-        all.stream().filter(line -> consistsOf(line, "0123456789.,-+eEdD \t;|\"'")).toList();
+        all.stream()
+            .filter(line -> consistsOf(line, syntax.formulas() ? NUMERALS + "piπ*/" : NUMERALS))
+            .toList();
     return 2 * bare.size() >= all.size() || bare.contains(all.get(0)) ? bare : all;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What most rows of a table look like: how their cells are parted, and which hold values. */
 final class RowShape {
@@ -17,9 +18,6 @@ final class RowShape {
 
   /** The columns in which at least half of the rows have a value. */
   private final BitSet values = new BitSet();
-
-  /** The columns in which more than one row has anything. */
-  private final BitSet filled = new BitSet();
 
   RowShape(RowLines lines, CellSyntax syntax) {
     this.syntax = syntax;
@@ -39,16 +37,14 @@ final class RowShape {
     List<List<String>> split = rows.stream().map(this::cells).toList();
     int width = split.stream().mapToInt(List::size).max().orElse(0);
     int[] valueCounts = new int[width];
-    int[] cellCounts = new int[width];
+
     for (List<String> cells : split) {
       for (int column = 0; column < cells.size(); column++) {
         valueCounts[column] += syntax.isValue(cells.get(column)) ? 1 : 0;
-        cellCounts[column] += cells.get(column).isEmpty() ? 0 : 1;
       }
     }
     for (int column = 0; column < width; column++) {
       values.set(column, 2 * valueCounts[column] >= rows.size());
-      filled.set(column, cellCounts[column] > 1);
     }
   }
 
@@ -90,15 +86,17 @@ final class RowShape {
     return joined;
   }
 
-  /** Returns whether cells have a value wherever most rows do, and none where no other row does. */
-  boolean matches(List<String> cells) {
-    for (int column = 0; column < Math.max(end(), cells.size()); column++) {
-      boolean value = syntax.isValue(cell(cells, column));
-      if (values.get(column) ? !value : value && !filled.get(column)) {
-        return false;
-      }
-    }
-    return !values.isEmpty();
+  /** Returns whether cells have a value wherever most rows do. */
+  boolean hasValues(List<String> cells) {
+    return !values.isEmpty()
+        && values.stream().allMatch(column -> syntax.isValue(cell(cells, column)));
+  }
+
+  /** Returns whether cells have a value nowhere else, and a label if spaces part it from them. */
+  boolean isTypical(List<String> cells) {
+    return (labelWords == 0 || !cells.get(0).isEmpty())
+        && IntStream.range(0, cells.size())
+            .allMatch(column -> values.get(column) || !syntax.isValue(cells.get(column)));
   }
 
   /** Returns a cell, which is empty beyond the end of a row. */

@@ -21,7 +21,7 @@ final class TableBody {
     this.shape = shape;
     this.syntax = syntax;
     int first = 0;
-    while (first < lines.size() && !shape.matches(cells(first))) {
+    while (first < lines.size() && !isFirstRow(first)) {
       first++;
     }
     if (first == lines.size()) {
@@ -52,21 +52,52 @@ final class TableBody {
    * row whose label starts like a comment, and in a single column a line without its value.
    */
   int[] skipped() {
-    boolean single = shape.valueColumns().length == 1;
     return IntStream.range(0, lines.size())
         .filter(line -> Arrays.binarySearch(rows, line) < 0)
-        .filter(
-            line ->
-                lines.whole(line).chars().allMatch(c -> " \t,;|\"".indexOf(c) >= 0)
-                    ? single
-                        && line > rows[0]
-                        && (line < rows[rows.length - 1] || !lines.whole(line).isBlank())
-                    : !lines.isRule(line) || isLabelledRow(line))
+        .filter(line -> !lines.isRule(line) || isLabelledRow(line) || isMissingValue(line))
         .toArray();
   }
 
+  private boolean isMissingValue(int line) {
+    boolean cell = !lines.content(line).isBlank();
+    boolean gap = lines.whole(line).isBlank() && line > rows[0] && line < rows[rows.length - 1];
+    return shape.valueColumns().length == 1 && (cell || gap);
+  }
+
+  /** A title may hold numbers too, so an odd row counts only right below a header. */
+  private boolean isFirstRow(int line) {
+    List<String> cells = cells(line);
+    return shape.hasValues(cells)
+        && (shape.isTypical(cells) || isBelowHeader(line))
+        && !(shape.labelWords() > 0 && isAboveHeader(line));
+  }
+
+  /** Among rows of words and numbers, only the header after it tells a title such as "Run 7". */
+  private boolean isAboveHeader(int line) {
+    return !isBelowHeader(line)
+        && IntStream.range(line + 1, Math.min(lines.size(), line + TableHeader.REACH))
+            .mapToObj(next -> shape.separator().split(lines.uncommented(next)))
+            .anyMatch(
+                cells ->
+                    cells.stream().noneMatch(syntax::isValue)
+                        && cells.stream().anyMatch(syntax::isCaption));
+  }
+
+  /**
+   * Where spaces part the cells any sentence has words, so there it must be about as wide as the
+   * line.
+   */
+  private boolean isBelowHeader(int line) {
+    int before = lines.above(line);
+    List<String> names = before < 0 ? List.of() : shape.separator().split(lines.content(before));
+    boolean spaced = shape.separator() == CellSeparator.SPACE;
+    return spaced
+        ? names.size() <= cells(line).size() + 1 && names.stream().anyMatch(syntax::isName)
+        : names.stream().anyMatch(syntax::isCaption);
+  }
+
   private boolean isLabelledRow(int line) {
-    return !shape.isValueColumn(0) && shape.matches(shape.cells(lines.whole(line)));
+    return !shape.isValueColumn(0) && shape.hasValues(shape.cells(lines.whole(line)));
   }
 
   private boolean isFooter(int line) {
@@ -82,10 +113,6 @@ final class TableBody {
     if (cells.isEmpty() || cells.equals(List.of("" + rows.length))) {
       return;
     }
-    int before = lines.above(line);
-    boolean belowHeader =
-        before >= 0
-            && shape.separator().split(lines.content(before)).stream().anyMatch(syntax::isName);
     boolean wide =
         cells.size() >= shape.end()
             && cells.stream()
@@ -93,8 +120,11 @@ final class TableBody {
                 .allMatch(cell -> cell.isEmpty() || syntax.isWord(cell));
     boolean rowLike =
         wide && (shape.separator() != CellSeparator.SPACE || !syntax.isWord(cells.get(0)));
-    boolean suspect = (belowHeader || rowLike) && cells.stream().anyMatch(syntax::isValue);
-    if (suspect || cells.stream().allMatch(CellSyntax::isFailed)) {
+    boolean suspect = (isBelowHeader(line) || rowLike) && cells.stream().anyMatch(syntax::isValue);
+    // A stray tab shifts a whole row.
+    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    boolean shifted = cells.get(0).isEmpty() && shape.hasValues(filled);
+    if (suspect || shifted || cells.stream().allMatch(CellSyntax::isFailed)) {
       String numbers = Words.count(shape.valueColumns().length, "finite number");
       String cause = Words.quote(lines.content(line).strip()) + " is not a row of " + numbers;
       throw lines.fault(line, cause + ". Correct it, or start the line with # if it is a title.");

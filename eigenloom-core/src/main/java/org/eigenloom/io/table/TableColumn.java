@@ -9,9 +9,9 @@ import org.eigenloom.core.text.Words;
  * @param caption what the header says of it, or an empty string
  * @param content what its cells hold
  */
-public record TableColumn(int position, String caption, Content content) {
+public record TableColumn(int position, String caption, CellKind content) {
   /** What the cells of a column hold. */
-  public enum Content {
+  public enum CellKind {
     /** Numbers in most rows, or else nothing but numbers. */
     NUMBERS,
     /** The row numbers of a data frame. */
@@ -28,10 +28,10 @@ public record TableColumn(int position, String caption, Content content) {
 
   /** Returns the column as a message names it. */
   String describe() {
-    if (content == Content.INDEX) {
+    if (content == CellKind.INDEX) {
       return "the row numbers";
     }
-    String kind = content == Content.EMPTY ? "the empty column " : "column ";
+    String kind = content == CellKind.EMPTY ? "the empty column " : "column ";
     return kind + (caption.isEmpty() ? position + 1 : Words.quote(caption));
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TableHeader(int line, List<String> captions) {
   /** A header is sought this far above the numbers, past a row of units or a rule. */
-  private static final int REACH = 4;
+  static final int REACH = 4;
 
   private static final Pattern BRACKETS = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]");
 
@@ -49,10 +49,13 @@ record TableHeader(int line, List<String> captions) {
             || cells.stream().allMatch(cell -> name(cell).chars().noneMatch(Character::isLetter))) {
           continue;
         }
-        boolean expected =
-            cells.stream().anyMatch(cell -> syntax.isName(cell) || syntax.isName(name(cell)));
+        boolean expected = cells.stream().anyMatch(syntax::isCaption);
         // R and pandas leave out the name of the row numbers altogether.
-        boolean shifted = indexed && cells.size() > 1 && (expected || text.startsWith("\""));
+        boolean shifted =
+            indexed
+                && cells.size() > 1
+                && !lines.isBlank(line)
+                && (expected || text.startsWith("\""));
         List<String> captions =
             aligned(spaced ? labelAsOne(cells, shape, syntax) : cells, shape, shifted);
         if (captions != null && !(spaced && captions.size() > width)) {
@@ -70,7 +73,7 @@ record TableHeader(int line, List<String> captions) {
   private static List<String> labelAsOne(List<String> cells, RowShape shape, CellSyntax syntax) {
     int count = shape.labelWords();
     boolean named = count > 1 && cells.size() >= count + shape.valueColumns().length;
-    return named && cells.stream().limit(count).noneMatch(syntax::isName)
+    return named && cells.stream().limit(count).noneMatch(syntax::isCaption)
         ? RowShape.joined(cells, count)
         : cells;
   }

@@ -11,6 +11,9 @@ import org.eigenloom.core.formula.FormulaParser;
 import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.TextFile;
+import org.eigenloom.io.table.CellSyntax;
+import org.eigenloom.io.table.DataTable;
+import org.eigenloom.io.table.TableColumn;
 import org.junit.jupiter.api.Test;
 
 /** Damaged input gives a result or a clear error, and nothing else. */
@@ -76,7 +79,7 @@ class FuzzTest {
     for (String table : List.of(TABLE, ";x;y;V\n0;0;0;1,5\n1;0;1;2\n2;1;0;3\n3;1;1;1.004,5\n")) {
       fuzz(table, text -> Problems.read(problem, text));
     }
-    fuzz("x\n0,5\n1\n2,25", text -> NumberRows.parse("t", text, 1));
+    fuzz("x\n0,5\n1\n2,25", text -> readAll(text));
   }
 
   @Test
@@ -90,7 +93,7 @@ class FuzzTest {
             if (!text.equals(TABLE) && bytes.length > 0) {
               bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             }
-            NumberRows.parse("t", TextFile.decode("t", bytes).text(), 1);
+            readAll(TextFile.decode("t", bytes).text());
           });
     }
   }
@@ -116,5 +119,12 @@ class FuzzTest {
       }
     }
     assertThat(refused).isStrictlyBetween(0, TRIALS);
+  }
+
+  private static void readAll(String text) {
+    DataTable table = new DataTable("t", text, new CellSyntax(1, List.of("x"), true));
+    List<TableColumn> columns = table.columns(TableColumn.CellKind.NUMBERS);
+    table.numbers(columns);
+    table.warnings("t", columns, List.of());
   }
 }

@@ -16,6 +16,7 @@ import org.eigenloom.core.formula.Expression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
   private static final String RAMP = "0,1\n1,3\n2,5\n";
@@ -112,6 +113,78 @@ class TablesTest {
     String problem = "domain.x = [0, 1] ; tables.V = 't' ; units.energy = 'eV'";
     assertThat(read(problem, "x (nm),V [eV]\n" + RAMP).warnings()).hasSize(1);
     assertThat(read(problem, "x (nm),V [meV]\n" + RAMP).warnings().get(1)).contains("unit meV");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x (nm),V (meV)\n",
+        "x,V\nnm,meV",
+        "x/nm,V/meV",
+        "x,V_meV",
+        "x,V in meV",
+        "x,V {meV}",
+        "# energies in meV\nx,V",
+        "x,V\n(nm),(meV)\n,",
+        "x [NM], V [meV]"
+      })
+  void unitsAreNoticedInAnyLayout(String header) {
+    assertThat(unitWarnings("", header))
+        .singleElement()
+        .asString()
+        .contains("unit meV", "taken in eV");
+  }
+
+  @Test
+  void unitsAreNoticedInAnyLetterCaseButNotInNamesOrProse() {
+    assertThat(unitWarnings("", "x (Angstrom),V (HARTREES)"))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("Angstrom", "in nm"),
+            second -> assertThat(second).contains("HARTREES", "in eV"));
+    assertThat(unitWarnings("", "x,V (cm^-1)")).singleElement().asString().contains("cm^-1");
+    assertThat(unitWarnings("", "# A scan at 300 K and 5 meV, with m = 1\nx (NM),K (ev)"))
+        .isEmpty();
+  }
+
+  @Test
+  void statedUnitsAreConverted() {
+    String table =
+        "units = { length = 'nm', energy = 'eV' } ; domain.x = [0, 0.1] ; tables.V = { file = 't', units = ";
+    assertThat(read(table + "['Angstrom', 'meV'] }", RAMP).formula("V(0.05)").at())
+        .isCloseTo(0.002, within(1e-17));
+    assertThat(read(table + "['au', 'au'] }", RAMP).formula("V(0.0529177210544)").at())
+        .isCloseTo(3 * 27.211386245981, within(1e-10));
+    assertThat(read(table + "['', 'keV'] }", RAMP).formula("V(1)").at())
+        .isCloseTo(3000, within(1e-10));
+    assertThat(unitWarnings(", units = ['nm', 'meV']", "x (nm),V (meV)")).isEmpty();
+    assertThat(unitWarnings(", units = ['nm', 'meV']", "x (nm),V (MeV)")).hasSize(1);
+    assertThatThrownBy(() -> read(table + "'meV' }", RAMP))
+        .hasMessageContaining("a unit for each column");
+    assertThatThrownBy(
+            () -> read("domain.x = [0, 1] ; tables.V = { file = 't', units = ['', 'eV'] }", RAMP))
+        .hasMessageContaining("Give energy under [units]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ", columns = [1, 2]", ", columns = [2, 3]", ", columns = ['x', 'V']"})
+  void rowNumbersBetweenTabsAreNoArgument(String columns) {
+    ProblemStatement problem =
+        read(
+            "domain.x = [1, 2] ; tables.V = { file = 't'" + columns + " }",
+            "\tx\tV\n0\t1.0\t10\n1\t2.0\t30");
+    assertThat(problem.formula("V(1.5)").at()).isCloseTo(20, within(1e-13));
+  }
+
+  private static List<String> unitWarnings(String keys, String header) {
+    return read(
+            "units = { length = 'nm', energy = 'eV' } ; domain.x = [0, 1] ; tables.V = { file = 't'"
+                + keys
+                + " }",
+            header + "\n" + RAMP)
+        .warnings()
+        .stream()
+        .filter(warning -> warning.contains("names the unit"))
+        .toList();
   }
 
   private static double quintic(double x, double y) {

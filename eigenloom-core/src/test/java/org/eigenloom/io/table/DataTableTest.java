@@ -9,12 +9,15 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.TextFile;
+import org.eigenloom.io.table.TableColumn.CellKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class NumberRowsTest {
+class DataTableTest {
   private static final double[][] CLEAN = {{-0.5, 0.001, 2}, {1200.25, 3, -4.125}};
 
   @TempDir Path folder;
@@ -37,12 +40,22 @@ class NumberRowsTest {
         ",x,V\n0,-0.5,1200.25\n1,0.001,3\n2,2,-4.125",
         ",x,V\n,-0.5,1200.25\n,0.001,3\n,2,-4.125",
         "name,x,V,note\nleft,-0.5,1200.25,needs a check\nmid,0.001,3,\nright,2,-4.125,ok",
+        "\tx\tV\n0\t-0.5\t1200.25\n1\t0.001\t3\n2\t2\t-4.125",
+        "\"x\" \"V\"\n\"1\" -0.5 1200.25\n\"2\" 0.001 3\n\"3\" 2 -4.125",
+        "Unnamed: 0,x,V\n0,-0.5,1200.25\n4,0.001,3\n7,2,-4.125",
+        "x\t\tV\n-0.5\t1200.25\n0.001\t\t3\n2\t\t\t-4.125",
+        "x / nm  V / eV\n-0.5 1200.25\n0.001 3\n2 -4.125",
+        "x,V\nnm,eV\n-0.5,1200.25\n0.001,3\n2,-4.125",
+        "x,kind,V\n-0.5,a,1200.25\n0.001,,3\n2,b #2,-4.125 # was 3, 4",
+        "name x V\nprobe #1 -0.5 1200.25\nlook ! 0.001 3\nend 2 -4.125 ! 5",
+        "name,x,V\n#1,-0.5,1200.25\n#2,0.001,3\n\"#3\",2,-4.125",
         "| x | V |\n|---|---|\n| -0.5 | 1200.25 |\n| 0.001 | 3 |\n| 2 | -4.125 |"
       })
   void everyWayOfSavingGivesTheCleanNumbers(String text) {
-    NumberRows rows = NumberRows.parse("t", text, 2);
-    assertThat(rows.columns()).isDeepEqualTo(CLEAN);
-    assertThat(rows.header()).isIn(List.of(), List.of("x", "V"));
+    DataTable rows = parse(text, 2);
+    assertThat(numbers(rows)).isDeepEqualTo(CLEAN);
+    assertThat(rows.columns(CellKind.NUMBERS).stream().map(TableColumn::name).toList())
+        .isIn(List.of("", ""), List.of("x", "V"));
   }
 
   @ParameterizedTest
@@ -51,10 +64,10 @@ class NumberRowsTest {
     Charset charset = Charset.forName(name);
     String text = "x (Å),V\r\n–0.5,1200.25\r\n0.001,3\r\n2,-4.125\r\n";
     if (!name.equals("UTF-32LE")) {
-      assertThat(NumberRows.read(write(text, charset), 2).columns()).isDeepEqualTo(CLEAN);
+      assertThat(numbers(DataTable.read(write(text, charset), syntax(2)))).isDeepEqualTo(CLEAN);
     }
     if (name.startsWith("UTF")) {
-      assertThat(NumberRows.read(write((char) 0xFEFF + text, charset), 2).columns())
+      assertThat(numbers(DataTable.read(write((char) 0xFEFF + text, charset), syntax(2))))
           .isDeepEqualTo(CLEAN);
     }
   }
@@ -80,25 +93,74 @@ class NumberRowsTest {
   }
 
   @Test
-  void pointsFollowTheirHeader() throws IOException {
-    assertThat(NumberRows.points(write("Y,weight,X\n1,9,2\n3,9,4", UTF_8), 2))
-        .isDeepEqualTo(new double[][] {{2, 4}, {1, 3}});
-    assertThat(NumberRows.points(write("x\n0,5\n1,25", UTF_8), 1))
-        .isDeepEqualTo(new double[][] {{0.5, 1.25}});
-    assertThatThrownBy(() -> NumberRows.points(write("0,5\n1,25", UTF_8), 1))
-        .hasMessageContaining("name them in a header: x");
+  void pointsThatCouldGroupThousandsAreReadWithTheDoubtSaid() {
+    checkDoubt("x;V\n1;950\n2;1.250\n3;1.503", 1250);
+    checkDoubt("x;V\n1;1.125\n2;1.250\n3;2", 1.25);
+    checkDoubt("1\t950\n2\t1.250", 1.25);
+    assertThat(warnings("x;V\n1;0.5\n2;1.250")).isEmpty();
+    assertThat(warnings("1,950\n2,1.250")).isEmpty();
+    assertThat(numbers(parse("1;950\n2;1.250\n3;1.000.000", 2))[1]).containsExactly(950, 1250, 1e6);
+  }
+
+  private static void checkDoubt(String text, double second) {
+    assertThat(numbers(parse(text, 2))[1][1]).isEqualTo(second);
+    assertThat(warnings(text)).singleElement().asString().contains("thousands separator");
+  }
+
+  @Test
+  void whatIsLeftOutIsSaid() {
+    assertThat(warnings("Run 5\n# a comment\n,name,x,V,error\n0,a,1,2,\n#b,c,2,3\n1,b,3,4,\npi,pi"))
+        .containsExactly(
+            "Left out of t: the row numbers, column \"name\", the empty column \"error\", line 1 (\"Run 5\"), line 7 (\"pi,pi\").");
+    assertThat(warnings("name,x\na,1\n#b,2\nc,3")).singleElement().asString().contains("line 3");
+    assertThat(warnings("x\n1\n\n2\n\"\"\n\n"))
+        .containsExactly("Left out of t: line 3 (empty), line 5 (\"\"\"\").");
+    assertThat(warnings("x,V\n1,2\n\n,\n2,3\n")).isEmpty();
+    assertThat(warnings("a\n".repeat(9) + "x,V\n1,2"))
+        .singleElement()
+        .asString()
+        .endsWith("and 3 more.");
+  }
+
+  @Test
+  void limitsAreWatchedWhileTheBytesAreRead() throws IOException {
+    Path many = write("x1\r" + "1\r".repeat(TableLimits.MOST_ROWS + 1), UTF_8);
+    assertThatThrownBy(() -> TableLimits.read(many)).hasMessageContaining("more rows");
+    assertThat(
+            TableLimits.read(write("x1\r\n#2\r\n" + "1\r\n".repeat(TableLimits.MOST_ROWS), UTF_8)))
+        .isNotEmpty();
+    Path wide = write("x\r\n" + "1".repeat(500_000), UTF_8);
+    assertThatThrownBy(() -> TableLimits.read(wide))
+        .isInstanceOfSatisfying(BadFile.class, fault -> assertThat(fault.line()).isEqualTo(2));
   }
 
   @Test
   void limitsAndForeignFilesAreRefused() throws IOException {
-    checkRefused("\n".repeat(3 * NumberRows.MOST_ROWS), 0, "more rows than the limit");
+    checkRefused("\n".repeat(3 * TableLimits.MOST_ROWS), 0, "more rows than the limit");
     checkRefused("1,".repeat(100_000), 1, "longer than the limit");
     assertThatThrownBy(() -> TextFile.decode("t", new byte[] {'P', 'K', 3, 4}))
         .hasMessageContaining("Save it as CSV");
     Path large = write("1".repeat(1 << 21), UTF_8);
     assertThatThrownBy(() -> TextFile.bytes(large, 1)).hasMessageContaining("limit of 1 MiB");
-    assertThatThrownBy(() -> NumberRows.read(folder.resolve("rwos.csv"), 1))
+    assertThatThrownBy(() -> DataTable.read(folder.resolve("rwos.csv"), syntax(1)))
         .hasMessageContaining("Did you mean \"rows.csv\"?");
+  }
+
+  private static CellSyntax syntax(int leastColumns) {
+    return new CellSyntax(leastColumns, List.of("x"), false);
+  }
+
+  private static DataTable parse(String text, int leastColumns) {
+    return new DataTable("t", text, syntax(leastColumns));
+  }
+
+  private static double[][] numbers(DataTable table) {
+    return table.numbers(table.columns(CellKind.NUMBERS));
+  }
+
+  private static List<String> warnings(String text) {
+    DataTable table = parse(text, 2);
+    return table.warnings("t", table.columns(CellKind.NUMBERS), List.of());
   }
 
   private Path write(String text, Charset charset) throws IOException {
@@ -106,7 +168,7 @@ class NumberRowsTest {
   }
 
   private static void checkRefused(String text, int line, String cause) {
-    assertThatThrownBy(() -> NumberRows.parse("t", text, 1))
+    assertThatThrownBy(() -> numbers(parse(text, 1)))
         .hasMessageContaining(cause)
         .isInstanceOfSatisfying(BadFile.class, fault -> assertThat(fault.line()).isEqualTo(line));
   }

@@ -46,6 +46,34 @@ class SvgPathTest {
   }
 
   @Test
+  void outerSubpathIsTheOutlineWhereverItStands() {
+    check("M1 1h1l-1 1z M0 0H4V4H0Z M3 3h.5v.5z", 10, 16 - 0.5 - 0.125);
+    assertThat(PathFigure.of("M1 1h1l-1 1z M0 0H4V4H0Z M3 3h.5v.5z").faces())
+        .containsExactly(4, 5, 6, 0, 1, 2, 3, 7, 8, 9);
+  }
+
+  @Test
+  void roundedPathIsClosedOnlyIfItMustBe() {
+    for (String data :
+        List.of(
+            "m0 0 4.001 0 0 4-4 0 0-4.001z",
+            "M0 0H4V4H0C-1 3-1 1 .001 .001",
+            "M0 0H4V4H0A3 3 0 0 1 .001-.001Z")) {
+      PathFigure path = PathFigure.of(data);
+      assertThat(path.figure().faces()).hasSize(4);
+      assertThat(path.figure().faces().get(3).end().norm()).isLessThan(1e-14);
+      assertThat(path.warnings())
+          .singleElement()
+          .asString()
+          .startsWith("Segment 4 of the path ends 0.0014");
+    }
+    PathFigure chamfered = PathFigure.of("M0 0H4V4H-.001V.001Z");
+    assertThat(chamfered.figure().faces()).hasSize(5);
+    assertThat(chamfered.warnings()).isEmpty();
+    refuse("m0 0 4.1 0 0 4-4 0 0-4.1z", "crosses itself");
+  }
+
+  @Test
   void faultsNameTheirPlace() {
     refuse("M0 0L1 0L1 1", "open: segment 2 ends at (1, 1), not at the start (0, 0)");
     refuse("L1 0", "Start it with M");
