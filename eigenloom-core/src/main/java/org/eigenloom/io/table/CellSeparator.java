@@ -31,6 +31,7 @@ enum CellSeparator {
   /** Returns the separator that most of the lines of numbers show. */
   static CellSeparator of(List<String> lines) {
     List<CellSeparator> votes = new ArrayList<>();
+    int wordy = 0;
     for (String line : lines) {
       boolean tabbed = line.strip().indexOf('\t') >= 0;
       if (line.indexOf(';') >= 0) {
@@ -42,10 +43,12 @@ enum CellSeparator {
         votes.add(tabbed ? TABS : SPACE);
       } else if (line.indexOf(',') >= 0) {
         votes.add(COMMA);
+      } else if (line.strip().indexOf(' ') >= 0) {
+        wordy++;
       }
     }
-    // Where most lines show none, as a number and a word do not, a title's comma is no evidence.
-    if (2 * votes.size() < lines.size() && lines.get(0).indexOf(',') < 0) {
+    // A number and a word show no gap, and a title's comma must not outvote rows of them.
+    if (2 * wordy > lines.size()) {
       return SPACE;
     }
     CellSeparator best = SPACE;

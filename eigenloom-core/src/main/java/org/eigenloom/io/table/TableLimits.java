@@ -45,6 +45,10 @@ public final class TableLimits implements IntConsumer {
   public void accept(int next) {
     if (next == '\n' || next == '\r') {
       lines += next == '\n' && previous == '\r' ? 0 : 1;
+      // A line may end in two returns.
+      if (lines > 2 * MOST_LINES) {
+        throw tooMany(file);
+      }
       length = 0;
       opening = 0;
       counted = false;
