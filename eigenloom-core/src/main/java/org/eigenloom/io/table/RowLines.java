@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.core.text.TextFile;
-import org.eigenloom.core.text.Typography;
 
 /** The lines of a file of rows, counted from 0, with their comments set apart. */
 final class RowLines {
@@ -31,11 +29,8 @@ final class RowLines {
   private static final String SEPARATORS = ",;|\t";
 
   private final String file;
-  private final String text;
+  private final TextLines lines;
   private final CellSyntax syntax;
-
-  /** Where each line starts, and after them where one more would. */
-  private final int[] starts;
 
   /** Whether rows may start with a label such as #1, because a header's first name says so. */
   private final boolean numbered;
@@ -43,33 +38,19 @@ final class RowLines {
   RowLines(String file, String content, CellSyntax syntax) {
     this.file = file;
     this.syntax = syntax;
-    text = TextFile.tidy(content);
-    IntStream.Builder found = IntStream.builder().add(0);
-    for (int start = 0, line = 0; start < text.length(); line++) {
-      int end = text.indexOf('\n', start);
-      end = end < 0 ? text.length() : end;
-      if (end - start > TableLimits.LONGEST_LINE) {
-        throw TableLimits.tooLong(file, line);
-      }
-      if (line >= TableLimits.MOST_LINES) {
-        throw TableLimits.tooMany(file);
-      }
-      start = end + 1;
-      found.add(start);
-    }
-    starts = found.build().toArray();
+    lines = new TextLines(file, content);
     numbered =
         IntStream.range(0, Math.min(SAMPLE, size()))
             .anyMatch(line -> LABEL_HEADER.matcher(whole(line)).lookingAt());
   }
 
   int size() {
-    return starts.length - 1;
+    return lines.size();
   }
 
   /** Returns a whole line. Tabs at its ends stay, since they may part empty cells. */
   String whole(int line) {
-    return Typography.plain(text.substring(starts[line], starts[line + 1] - 1));
+    return lines.get(line);
   }
 
   /** Returns a line without the sign that makes it a comment. */
