@@ -45,8 +45,9 @@ public final class MemoryBudget {
   private static final class Machine {
     static final double BYTES =
         Math.min(
-            ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
-                .getTotalMemorySize(),
+            (double)
+                ((OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
+                    .getTotalMemorySize(),
             AddressSpace.room(ALLOCATED.doubleValue()));
   }
 

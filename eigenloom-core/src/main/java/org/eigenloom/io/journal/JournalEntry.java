@@ -17,8 +17,8 @@ record JournalEntry(int point, double timeLimit, PointLevels levels) {
 
   /** Returns a bound on the bytes of an entry with so many levels, whose modes may be complex. */
   static long mostBytes(int dimension, int count) {
-    long side = SampleLattice.side(dimension, count);
-    long numbers = 3L * count + dimension * side;
+    int side = SampleLattice.side(dimension, count);
+    long numbers = 3L * count + (long) dimension * side;
     return OVERHEAD + Double.BYTES * numbers + 2L * count * (long) Math.pow(side, dimension);
   }
 
