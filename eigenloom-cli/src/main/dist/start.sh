@@ -39,9 +39,9 @@ make_folder() (
   trap '[ -h "$new/jar" ] || rm -rf "$new"' EXIT
   trap 'exit 1' HUP INT TERM
   [ $terminal = false ] || echo "Preparing a quick start, once..." >&3
-  "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$new/classes" $EIGENLOOM_OPTS \
-    -cp "$jar" org.eigenloom.cli.Rehearsal "$new" &&
-    "$java" -Xshare:dump -XX:SharedClassListFile="$new/classes" \
+  "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$new/classes" $reserves \
+    $EIGENLOOM_OPTS -cp "$jar" org.eigenloom.cli.Rehearsal "$new" &&
+    "$java" -Xshare:dump $reserves -XX:SharedClassListFile="$new/classes" \
       -XX:SharedArchiveFile="$new/classes.jsa" -cp "$jar" ||
     rm -f "$new/classes.jsa"
   rm -rf "$new/rehearsal" "$new/classes"
@@ -81,21 +81,27 @@ choose_locale() {
 # Under `ulimit -v` what the JVM, glibc and OpenBLAS reserve counts as if it were used. So the
 # reserves are cut down, and the heap and the threads' buffers get a share of the limit each.
 fit_address_space() {
-  reserves=
+  reserves= roomy=true
   limit=$(ulimit -v 2>/dev/null) || return 0
   case $limit in
     "" | *[!0-9]*) return 0 ;;
   esac
+  # In MiB: what a small solve needs, what a core needs for buffers and matrices, what archiving
+  # the classes needs, and the most heap that any solve has use for.
+  least=1200 per_core=1000 archiving=4000 most_heap=8192
   limit=$((limit / 1024))
-  if [ $limit -lt 1200 ]; then
-    echo "error: Virtual memory is limited to $limit MiB (ulimit -v), and Eigenloom needs 1200." >&2
+  if [ $limit -lt $least ]; then
+    echo "error: Virtual memory is limited to $limit MiB (ulimit -v), and Eigenloom needs $least." >&2
     exit 1
   fi
+  [ $limit -ge $archiving ] || roomy=false
   export MALLOC_ARENA_MAX=1
-  if [ $((limit / 1000)) -lt "$(nproc 2>/dev/null || echo 1)" ]; then
-    reserves=-XX:ActiveProcessorCount=$((limit / 1000))
+  cores=$(env -u OMP_NUM_THREADS -u OMP_THREAD_LIMIT nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
+  if [ $((limit / per_core)) -lt "${cores:-1}" ]; then
+    reserves=-XX:ActiveProcessorCount=$((limit / per_core))
   fi
-  reserves="$reserves -Xmx$((limit / 6))m"
+  # The matrices lie off the heap, and classes and compiled code take far less than 64 MiB each.
+  reserves="$reserves -Xmx$((limit / 6 < most_heap ? limit / 6 : most_heap))m"
   reserves="$reserves -XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m"
 }
 
@@ -138,7 +144,7 @@ start() {
   # An archive cannot be made within a tight address space, and a failure would be remembered.
   if [ -n "$cache" ] &&
     { find_folder ||
-      { [ -z "$reserves" ] && make_folder 3>&2 >/dev/null 2>&1 </dev/null && find_folder; }; } &&
+      { $roomy && make_folder 3>&2 >/dev/null 2>&1 </dev/null && find_folder; }; } &&
     [ -f "$folder/classes.jsa" ]; then
     # Mapping the archive at its own address saves rewriting every pointer in it.
     options="$options -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"

@@ -51,6 +51,14 @@ class InnerWallsTest {
   }
 
   @Test
+  void wallIsClippedToTheDomain() throws IOException {
+    Problem clipped = room("rail = 'dirichlet'");
+    assertLevels(solve(clipped, 1), (1 + 1 / (2.75 * 2.75)) * PI2);
+    assertThat(clipped.warnings())
+        .anyMatch(warning -> warning.contains("\"rail\" is left out where"));
+  }
+
+  @Test
   void groupsWithoutEffectAreNamed() throws IOException {
     Problem plain = room("default = 'dirichlet'");
     assertLevels(solve(plain, 1), 10 * PI2 / 9);
@@ -59,7 +67,7 @@ class InnerWallsTest {
             warning -> assertThat(warning).contains("\"loose\"", "no wall"),
             warning -> assertThat(warning).contains("\"partition\"", "no wall"),
             warning -> assertThat(warning).contains("\"pin\"", "of points"),
-            warning -> assertThat(warning).contains("\"rail\"", "outside the surface"),
+            warning -> assertThat(warning).contains("\"rail\"", "no wall"),
             warning -> assertThat(warning).contains("\"screen\"", "no wall"));
     assertThatThrownBy(() -> room("pin = 'dirichlet'")).hasMessageContaining("is of points");
     assertThatThrownBy(() -> room("screen = 'dirichlet'\nholes = 'neumann'"))

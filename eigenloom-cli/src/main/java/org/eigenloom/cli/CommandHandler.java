@@ -54,7 +54,8 @@ final class CommandHandler
       return say(err, "The solve was interrupted.", ExitStatus.PARTIAL);
     }
     if (failure instanceof OutOfMemoryError) {
-      String advice = "Ask for less, or allow more with EIGENLOOM_OPTS=-Xmx8g and any ulimit -v.";
+      String advice =
+          "Ask for less, or allow more with EIGENLOOM_OPTS=-Xmx8g, and raise ulimit -v if it is set.";
       return say(err, "The memory ran out. " + advice, ExitStatus.DEFECT);
     }
     if (failure instanceof IllegalStateException && failure.getCause() instanceof LinkageError) {

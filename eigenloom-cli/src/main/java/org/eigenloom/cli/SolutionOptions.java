@@ -40,6 +40,7 @@ final class SolutionOptions {
     if (!saved.converged()) {
       command.warn("The solution is a partial one. " + saved.verdict() + ".");
     }
+    saved.modes().doubts().forEach(command::warn);
     return saved;
   }
 

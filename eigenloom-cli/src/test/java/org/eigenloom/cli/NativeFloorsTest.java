@@ -90,7 +90,7 @@ class NativeFloorsTest {
 
   private static void collect(Path root, String pattern, List<byte[]> found) throws IOException {
     try (Stream<Path> files = Files.walk(root)) {
-      for (Path file : files.toList()) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
         if (root.relativize(file).toString().replace('\\', '/').matches(pattern)) {
           found.add(Files.readAllBytes(file));
         }

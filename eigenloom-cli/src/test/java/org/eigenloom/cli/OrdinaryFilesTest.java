@@ -35,6 +35,11 @@ class OrdinaryFilesTest {
     assertThat(sweep("kx,ky\npie,0\npie,1").err())
         .contains("line 2", "\"pie\" is no finite number");
     assertThat(sweep("kxx,ky\npi,0\npi,1").err()).contains("no parameter \"kxx\"");
+    assertThat(sweep("kx/pi,ky\n1,0").err()).contains("no parameter \"kx/pi\"");
+    assertThat(sweep("kx,ky\n0,0\npi - 1,0\nnp.pi,np.pi").err())
+        .contains("line 4", "no finite number");
+    assertThat(sweep("kx (2pi/a),k_y\n1,pi/a").err())
+        .contains("taken as they stand", "only labels the plot");
     Invocation run = sweep("kx,ky,label,note\n1,,A,ok\n2,,B,");
     assertThat(levels(run)).containsExactly(new double[] {1, 4}, within(1e-4));
     assertThat(run.err())

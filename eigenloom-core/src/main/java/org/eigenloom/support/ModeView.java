@@ -37,6 +37,11 @@ public final class ModeView {
     this.modes = modes;
   }
 
+  /** Returns the doubts about how the problem was read when it was solved. */
+  public List<String> doubts() {
+    return statement.document().warnings();
+  }
+
   /** Reads a file of points for these modes, and passes on what it leaves out. */
   public SamplePoints points(Path file, Consumer<String> warnings) {
     PointList list = PointList.read(file, statement.model().dimension(), statement.units());

@@ -30,7 +30,9 @@ public record TextFile(String text, boolean guessed) {
   /** How many leading bytes are searched for the zeros that give away UTF-16. */
   private static final int SAMPLE = 4096;
 
+  /** Small enough for any heap to place, and large enough to cost few calls. */
   private static final int CHUNK = 1 << 16;
+
   private static final char REPLACEMENT = 0xFFFD;
   private static final char END_OF_FILE = 0x1A;
   private static final char BYTE_ORDER_MARK = 0xFEFF;

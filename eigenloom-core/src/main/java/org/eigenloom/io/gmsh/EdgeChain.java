@@ -54,7 +54,7 @@ final class EdgeChain {
   }
 
   /** Returns the polynomial curve through two to four nodes at equal steps of its parameter. */
-  Curve curve(List<Node> edge) {
+  private Curve curve(List<Node> edge) {
     List<Point> nodes = edge.stream().map(Node::point).toList();
     Line chord = new Line(nodes.get(0), nodes.get(nodes.size() - 1));
     if (nodes.stream().allMatch(node -> chord.distance(node) <= resolution)) {

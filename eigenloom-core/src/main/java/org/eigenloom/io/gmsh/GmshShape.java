@@ -11,7 +11,7 @@ import org.eigenloom.problem.geometry.Figure;
  *
  * @param figure the set that the elements cover
  * @param boundaries for each physical curve on the boundary, the numbers of its faces in the figure
- * @param inner the parts of physical curves that have the domain on both sides
+ * @param inner the other parts of physical curves, which need not lie inside
  * @param regions for each physical surface, its connected pieces
  * @param omissions for each group that is not wholly among these, a sentence on why
  */

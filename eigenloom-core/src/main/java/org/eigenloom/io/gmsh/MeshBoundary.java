@@ -52,9 +52,9 @@ final class MeshBoundary {
     }
   }
 
-  /** Returns how many elements have an edge: 1 on the boundary, and 2 inside. */
-  int elementsAt(DirectedEdge side) {
-    return (isFree(side) ? 0 : 1) + (isFree(side.reversed()) ? 0 : 1);
+  /** Returns whether an edge, in either direction, is on the boundary. */
+  boolean has(DirectedEdge side) {
+    return isFree(side) != isFree(side.reversed());
   }
 
   List<NamedFigure> pieces(Map<DirectedEdge, Set<String>> names) {

@@ -14,7 +14,6 @@ import org.eigenloom.io.gmsh.GmshMesh.MeshElement;
 import org.eigenloom.io.gmsh.GmshMesh.Node;
 import org.eigenloom.io.gmsh.GmshShape.NamedCurve;
 import org.eigenloom.problem.geometry.BadShape;
-import org.eigenloom.problem.geometry.Curve;
 import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Point;
 
@@ -28,9 +27,6 @@ final class PlaneMesh {
   private static final double FLAT = 1e-9;
 
   private static final double FLAT_AT_ORIGIN = 1e-15;
-
-  /** A curve's sides are tried this share of its chord away, well above the rounding of nodes. */
-  private static final double BESIDE = 1e-6;
 
   /** A directed edge between corner nodes. */
   record DirectedEdge(long from, long to) {
@@ -142,34 +138,16 @@ final class PlaneMesh {
     return new GmshShape(figure, boundaries, inner(boundary, figure), regions, omissions);
   }
 
-  /** Returns the named lines within the figure, whether or not the elements have them as edges. */
+  /** Returns the named lines that are not on the boundary, whether or not elements have them. */
   private List<NamedCurve> inner(MeshBoundary boundary, Figure figure) {
     EdgeChain chain = new EdgeChain(figure.bounds().resolution());
     for (List<Node> line : lines) {
       DirectedEdge side = DirectedEdge.of(line);
-      Set<String> names = curves.getOrDefault(side, Set.of());
-      int elements = boundary.elementsAt(side);
-      if (elements == 2 || (elements == 0 && isInside(chain.curve(line), figure))) {
-        chain.add(line, names);
-      } else if (elements == 0) {
-        String place = "near " + line.get(0).point();
-        names.forEach(
-            name ->
-                omit(
-                    name,
-                    "has lines outside the surface, or loose on its edge, "
-                        + place
-                        + ". They are left out."));
+      if (!boundary.has(side) && !line.get(0).point().equals(line.get(line.size() - 1).point())) {
+        chain.add(line, curves.getOrDefault(side, Set.of()));
       }
     }
     return chain.curves();
-  }
-
-  private static boolean isInside(Curve curve, Figure figure) {
-    Point step = curve.end().minus(curve.start()).left().times(BESIDE);
-    return step.norm() > 0
-        && figure.contains(curve.at(0.5).plus(step))
-        && figure.contains(curve.at(0.5).minus(step));
   }
 
   private static Facet facet(MeshElement element) {

@@ -46,6 +46,9 @@ public record JournalHeader(String title, String unit, SweepGrid grid, List<Stri
     BytePacket files = new BytePacket();
     new TreeMap<>(statement.document().attachments().copies())
         .forEach((name, bytes) -> files.put(name).put(bytes));
+    if (statement.document().attachments().isRevised()) {
+      files.put("revised");
+    }
     Map<String, Double> overrides = new TreeMap<>(statement.overrides());
     grid.names().forEach(overrides::remove);
     BytePacket set = new BytePacket();

@@ -22,6 +22,8 @@ public final class Attachments {
   private final Map<String, byte[]> contents = new LinkedHashMap<>();
   private final Map<String, Object> parsed = new HashMap<>();
 
+  private volatile boolean revised;
+
   private Attachments(@Nullable Path folder) {
     this.folder = folder;
   }
@@ -43,6 +45,18 @@ public final class Attachments {
     Map<String, byte[]> copies = new LinkedHashMap<>();
     contents.forEach((name, bytes) -> copies.put(name, bytes.clone()));
     return copies;
+  }
+
+  /**
+   * Returns whether one of the files means another problem than it did to version 1 of the saved
+   * formats, whose results for it are therefore wrong.
+   */
+  public boolean isRevised() {
+    return revised;
+  }
+
+  void markRevised() {
+    revised = true;
   }
 
   /** Returns the file that an entry names, as messages show it. */

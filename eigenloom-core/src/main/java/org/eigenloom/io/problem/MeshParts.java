@@ -30,30 +30,41 @@ record MeshParts(
     Map<String, String> omissions) {
   static final MeshParts NONE = new MeshParts(Map.of(), Map.of(), List.of(), Map.of());
 
-  /** Returns the parts of a mesh whose figure, with any further holes, has so many faces. */
-  static MeshParts of(GmshShape mesh, int faces, ProblemEntry boundary) {
+  private static final String IDLE =
+      "The mesh's curve %s leaves the boundary and has no condition, so it is no wall there. To make it one, name it under [boundary].";
+  private static final String OUTSIDE =
+      "The mesh's curve %s is left out where it lies outside the surface or loose on its edge, as at %s.";
+
+  /** Returns the parts of a mesh, whose figure may have got further holes. */
+  static MeshParts of(GmshShape mesh, Figure figure, ProblemEntry boundary) {
     Map<String, List<Integer>> boundaries = new TreeMap<>();
     mesh.boundaries().forEach((name, members) -> boundaries.put(name, new ArrayList<>(members)));
     Map<String, String> omissions = new TreeMap<>(mesh.omissions());
     Set<String> stated = statedNames(mesh, boundary);
-    List<Outline> walls = new ArrayList<>();
+    List<NamedCurve> wanted = new ArrayList<>();
     for (NamedCurve curve : mesh.inner()) {
-      boolean wall = curve.names().stream().anyMatch(stated::contains);
+      if (curve.names().stream().anyMatch(stated::contains)) {
+        wanted.add(curve);
+      } else {
+        curve.names().forEach(name -> omissions.put(name, IDLE.formatted(Words.quote(name))));
+      }
+    }
+    List<Outline> walls = new ArrayList<>();
+    int faces = figure.faces().size();
+    for (Figure.CurvePart part : figure.divide(wanted.stream().map(NamedCurve::curve).toList())) {
       int face = faces + 2 * walls.size();
-      for (String name : curve.names()) {
-        if (wall) {
+      for (String name :
+          part.sources().stream().flatMap(source -> wanted.get(source).names().stream()).toList()) {
+        if (part.inside()) {
           boundaries
               .computeIfAbsent(name, key -> new ArrayList<>())
               .addAll(List.of(face, face + 1));
         } else {
-          omissions.put(
-              name,
-              "The mesh's curve %s runs inside the domain and has no condition, so it is no wall there. To make it one, name it under [boundary]."
-                  .formatted(Words.quote(name)));
+          omissions.put(name, OUTSIDE.formatted(Words.quote(name), part.curve().at(0.5)));
         }
       }
-      if (wall) {
-        walls.add(Outline.slit(curve.curve()));
+      if (part.inside()) {
+        walls.add(Outline.slit(part.curve()));
       }
     }
     return new MeshParts(boundaries, mesh.regions(), walls, omissions);
@@ -65,7 +76,7 @@ record MeshParts(
     mesh.inner().forEach(curve -> known.addAll(curve.names()));
     Set<String> stated = new HashSet<>();
     for (ProblemEntry.Member member : boundary.members()) {
-      if (isName(member.name(), mesh.boundaries())) {
+      if (isName(member.name(), known)) {
         stated.add(Spelling.inAnyCase(member.name(), known));
       } else if (ProblemKeys.canonical(member.name()).equals("named")) {
         member
@@ -79,12 +90,11 @@ record MeshParts(
 
   /** Returns whether a key of [boundary] is meant as a name from the mesh. */
   boolean isName(String key) {
-    return !(boundaries.isEmpty() && omissions.isEmpty()) && isName(key, boundaries);
+    return !(boundaries.isEmpty() && omissions.isEmpty()) && isName(key, boundaries.keySet());
   }
 
-  private static boolean isName(String key, Map<String, List<Integer>> boundaries) {
-    return boundaries.containsKey(key)
-        || !ProblemKeys.BOUNDARY.contains(ProblemKeys.canonical(key));
+  private static boolean isName(String key, Set<String> names) {
+    return names.contains(key) || !ProblemKeys.BOUNDARY.contains(ProblemKeys.canonical(key));
   }
 
   /** Returns the faces with a name. */

@@ -33,7 +33,7 @@ public record PointList(double[][] points, List<String> warnings) {
     double[][] points = table.numbers(columns);
     String subject = Words.quote(String.valueOf(path.getFileName()));
     List<String> warnings = new ArrayList<>(table.warnings(subject, columns, List.of()));
-    warnings.addAll(NamedUnits.warnings(table, subject, columns, units, "Convert the points."));
+    warnings.addAll(new NamedUnits(subject, "Convert the points.").warnings(table, columns, units));
     return new PointList(points, warnings);
   }
 }

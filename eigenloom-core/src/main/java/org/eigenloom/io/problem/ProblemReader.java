@@ -33,8 +33,11 @@ public final class ProblemReader {
       throw new BadFile(document.file(), 0, "domain", message);
     }
     Units units = Units.read(root.section("units", ProblemKeys.UNITS));
+    boolean atomic =
+        !units.isStated() && root.section("equation", ProblemKeys.EQUATION).has("mass");
     Map<String, FormulaScope.UserFunction> tables =
-        TablesReader.read(root.table("tables"), document.attachments(), units);
+        TablesReader.read(
+            root.table("tables"), document.attachments(), atomic ? Units.ATOMIC : units);
 
     ParameterTable parameters =
         new ParameterTable(root.table("parameters"), units.constants(), tables);

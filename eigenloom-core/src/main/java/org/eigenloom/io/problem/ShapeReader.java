@@ -62,7 +62,10 @@ final class ShapeReader {
                       attachments.path(name),
                       attachments.bytes(name, GmshFile.MOST_MEBIBYTES, GmshFile::bytes)));
       Figure figure = figure(withHoles(new Extent.Plane(mesh.figure()), section), name);
-      MeshParts parts = MeshParts.of(mesh, figure.faces().size(), boundary);
+      MeshParts parts = MeshParts.of(mesh, figure, boundary);
+      if (!parts.walls().isEmpty()) {
+        attachments.markRevised();
+      }
       parts.omissions().values().forEach(name::warn);
       return new NamedShape(
           new Extent.Plane(figure.without(parts.walls())), false, parts, List.of());

@@ -22,7 +22,7 @@ import org.eigenloom.sweep.SweepGrid;
  */
 public record SweepFile(SweepAxis axis, List<String> warnings) {
   /** A column of this name holds labels, even if they are numbers or formulas. */
-  private static final String LABELS = "(?i)(label|name|tick)s?";
+  private static final String LABELS = "(?i)(label|name|point|tick)s?";
 
   /** Reads a file for a problem. Any other column of numbers is a misspelt parameter. */
   public static SweepFile read(Path path, ProblemStatement problem) {
@@ -43,7 +43,12 @@ public record SweepFile(SweepAxis axis, List<String> warnings) {
       boolean named = column.name().matches(LABELS);
       if (known.contains(Spelling.inAnyCase(column.name(), known))
           || (column.content() == CellKind.NUMBERS && !named)) {
-        names.add(ProblemReader.parameter(column.name(), known, table.file(), "sweep"));
+        // A caption such as kx/pi is not that of kx.
+        String name =
+            NamedUnits.isUnit(NamedUnits.addition(column))
+                ? column.name()
+                : column.withoutBrackets().split("\\s[#!]", -1)[0];
+        names.add(ProblemReader.parameter(name, known, table.file(), "sweep"));
         used.add(column);
       } else if (labels.isEmpty() || (named && !labels.get().name().matches(LABELS))) {
         labels = Optional.of(column);
@@ -58,7 +63,17 @@ public record SweepFile(SweepAxis axis, List<String> warnings) {
     List<String> warnings =
         new ArrayList<>(table.warnings(subject, used, labels.stream().toList()));
     warnings.addAll(
-        NamedUnits.warnings(table, subject, used, problem.units(), "Convert the values."));
+        new NamedUnits(subject, "Convert the values.").warnings(table, used, problem.units()));
+    labels
+        .filter(column -> !column.name().isEmpty() && !column.name().matches(LABELS))
+        .ifPresent(
+            column ->
+                warnings.add(
+                    "In "
+                        + subject
+                        + ", "
+                        + column.describe()
+                        + " is no parameter, and only labels the plot."));
     return new SweepFile(axis, warnings);
   }
 }

@@ -15,7 +15,10 @@ final class TableColumns {
 
   /** Returns the columns named x and y and then the remaining one, or else all in order. */
   static List<TableColumn> all(ProblemEntry file, DataTable rows) {
-    List<TableColumn> numbers = rows.columns(CellKind.NUMBERS);
+    List<TableColumn> numbers = new ArrayList<>(rows.columns(CellKind.NUMBERS));
+    if (numbers.size() == 1) {
+      numbers.addAll(0, rows.columns(CellKind.INDEX));
+    }
     if (numbers.size() < 2 || numbers.size() > 3) {
       throw file.fault(
           ("%s has %s."
@@ -40,7 +43,9 @@ final class TableColumns {
   static List<TableColumn> chosen(List<ProblemEntry> items, DataTable rows) {
     List<TableColumn> counted = new ArrayList<>(rows.columns(CellKind.NUMBERS));
     // Between blanks, row numbers look like any column, so users count them unless they ask for 1.
-    if (rows.isSpaced() && items.stream().allMatch(item -> item.isText() || item.whole() > 1)) {
+    if (counted.size() == 1
+        || (rows.isSpaced()
+            && items.stream().allMatch(item -> !item.isText() && item.whole() > 1))) {
       counted.addAll(0, rows.columns(CellKind.INDEX));
     }
     return items.stream()
@@ -52,10 +57,19 @@ final class TableColumns {
         .toList();
   }
 
+  /** Returns whether column 1 is asked for, and is not the row numbers that stand before it. */
+  static boolean passesOverIndex(List<ProblemEntry> items, DataTable rows) {
+    return rows.isSpaced()
+        && !rows.columns(CellKind.INDEX).isEmpty()
+        && rows.columns(CellKind.NUMBERS).size() > 1
+        && items.stream().anyMatch(item -> !item.isText() && item.whole() == 1);
+  }
+
   private static TableColumn named(ProblemEntry item, DataTable rows) {
     Optional<TableColumn> column = rows.column(item.text());
     if (column.isEmpty()) {
-      List<String> names = rows.columns(CellKind.NUMBERS).stream().map(TableColumn::name).toList();
+      List<String> names =
+          rows.columns(CellKind.NUMBERS).stream().map(TableColumn::withoutBrackets).toList();
       String hint =
           rows.hasHeader()
               ? Spelling.hint(item.text(), names)

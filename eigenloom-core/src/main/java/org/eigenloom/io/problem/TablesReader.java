@@ -69,7 +69,13 @@ final class TablesReader {
     List<TableColumn> columns =
         items.isEmpty() ? TableColumns.all(file, rows) : TableColumns.chosen(items, rows);
     double[][] numbers = rows.numbers(columns);
-    Units taken = table.has("units") ? convert(numbers, table.get("units"), units) : units;
+    List<Units> taken =
+        table.has("units")
+            ? convert(numbers, table.get("units"), units)
+            : Collections.nCopies(numbers.length, units);
+    if (columns.stream().anyMatch(rows::isRegrouped) || TableColumns.passesOverIndex(items, rows)) {
+      attachments.markRevised();
+    }
 
     SampleGrid grid = SampleGrid.of(rows, columns, numbers);
     int degree = degree(table);
@@ -81,22 +87,19 @@ final class TablesReader {
             + subject
             + " itself."
             + doubt(spline, grid, degree));
-    warnings.addAll(
-        NamedUnits.warnings(
-            rows,
-            subject,
-            columns,
-            taken,
-            "State the unit of each column, as in { file = \"...\", units = [\"nm\", \"meV\"] }, to have them converted."));
+    String remedy =
+        "State the unit of each column, as in { file = \"...\", units = [\"nm\", \"meV\"] }, to have them converted.";
+    warnings.addAll(new NamedUnits(subject, remedy).warnings(rows, columns, taken));
     warnings.addAll(rows.warnings(subject, columns, items.isEmpty() ? List.of() : rows.columns()));
     return new Fit(spline, columns.size() - 1, warnings);
   }
 
-  /** Converts each column from the unit that is stated for it, and returns those units. */
-  private static Units convert(double[][] numbers, ProblemEntry list, Units units) {
+  /** Converts each column from the unit that is stated for it, and returns the units of each. */
+  private static List<Units> convert(double[][] numbers, ProblemEntry list, Units units) {
     List<ProblemEntry> items =
-        list.items(numbers.length, "a unit for each column, or \"\" for one without");
-    Units stated = units;
+        list.items(
+            numbers.length, "a unit for each column, or \"\" for none, with the value's last");
+    List<Units> stated = new ArrayList<>(Collections.nCopies(numbers.length, units));
     for (int column = 0; column < numbers.length; column++) {
       ProblemEntry item = items.get(column);
       if (!item.text().isBlank()) {
@@ -109,7 +112,11 @@ final class TablesReader {
                   + " under [units].");
         }
         numbers[column] = Vectors.scaled(from.size() / to.size(), numbers[column]);
-        stated = stated.with(from);
+        if (!Arrays.stream(numbers[column]).allMatch(Double::isFinite)) {
+          throw item.fault(
+              "In " + to.symbol() + " a number of this column is too large. Check the unit.");
+        }
+        stated.set(column, units.with(from));
       }
     }
     return stated;

@@ -28,6 +28,9 @@ public record Units(Unit length, Unit energy) {
   /** Atomic units without names, which hold when there is no [units] table. */
   static final Units NONE = new Units(new Unit("", BOHR), new Unit("", HARTREE));
 
+  /** The same with their names, which a mass implies. */
+  static final Units ATOMIC = new Units(new Unit("bohr", BOHR), new Unit("hartree", HARTREE));
+
   /** A unit with its symbol, which is empty if none was stated, and its size in SI units. */
   public record Unit(String symbol, double size) {}
 

@@ -127,12 +127,12 @@ public final class SavedFile {
               .formatted(root.whole("version"), VERSION));
     }
     root.require(root.whole("version") >= 1, "version");
-    ProblemStatement statement = problem(root.table("problem"), archive);
+    ProblemStatement statement = problem(root.table("problem"), archive, root.whole("version"));
     return ResultSchema.read(
         root, statement, new ArrayStore.Source(archive.bytes(NUMBERS, ZipReader.MOST_MEBIBYTES)));
   }
 
-  private static ProblemStatement problem(ManifestFields fields, ZipReader archive)
+  private static ProblemStatement problem(ManifestFields fields, ZipReader archive, long version)
       throws IOException {
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (String name : fields.texts("files")) {
@@ -148,9 +148,15 @@ public final class SavedFile {
     try {
       TomlNode.Table tree = TomlParser.parse(PROBLEM, text);
       tree = fields.flag("complete") ? tree : (TomlNode.Table) LostFunction.restore(tree);
-      var document =
-          new ProblemDocument("", text, tree, Attachments.of(files), fields.texts("warnings"));
-      return ProblemReader.read(document, overrides);
+      Attachments attached = Attachments.of(files);
+      List<String> warnings = new ArrayList<>(fields.texts("warnings"));
+      ProblemStatement statement =
+          ProblemReader.read(new ProblemDocument("", text, tree, attached, warnings), overrides);
+      if (version > 1 || !attached.isRevised()) {
+        return statement;
+      }
+      warnings.add("The version that saved this solution misread its mesh or table. Solve again.");
+      return ProblemReader.read(new ProblemDocument("", text, tree, attached, warnings), overrides);
     } catch (BadFile fault) {
       throw new DamagedFile("its problem is refused (" + fault.describe() + ")");
     }

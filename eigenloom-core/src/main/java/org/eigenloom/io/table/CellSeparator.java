@@ -2,7 +2,10 @@ package org.eigenloom.io.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** What stands between the cells of a row. */
 enum CellSeparator {
@@ -14,6 +17,9 @@ enum CellSeparator {
   BAR('|'),
   /** One tab, so that two enclose an empty cell. */
   TAB('\t');
+
+  /** Each separator is tried on so many lines. */
+  private static final int TRIED_LINES = 100;
 
   private static final String OPENING = "([";
   private static final String CLOSING = ")]";
@@ -28,43 +34,69 @@ enum CellSeparator {
     return Character.isWhitespace(symbol);
   }
 
-  /** Returns the separator that most of the lines of numbers show. */
-  static CellSeparator of(List<String> lines) {
-    List<CellSeparator> votes = new ArrayList<>();
-    int wordy = 0;
-    for (String line : lines) {
-      boolean tabbed = line.strip().indexOf('\t') >= 0;
-      if (line.indexOf(';') >= 0) {
-        votes.add(SEMICOLON);
-      } else if (line.indexOf('|') >= 0) {
-        votes.add(BAR);
-      } else if (hasGap(line.replace("pi", "3").replace('π', '3'))
-          || (tabbed && line.indexOf(',') < 0)) {
-        votes.add(tabbed ? TABS : SPACE);
-      } else if (line.indexOf(',') >= 0) {
-        votes.add(COMMA);
-      } else if (line.strip().indexOf(' ') >= 0) {
-        wordy++;
-      }
-    }
-    // A number and a word show no gap, and a title's comma must not outvote rows of them.
-    if (2 * wordy > lines.size()) {
-      return SPACE;
-    }
-    CellSeparator best = SPACE;
-    for (CellSeparator separator : values()) {
-      best =
-          Collections.frequency(votes, separator) > Collections.frequency(votes, best)
-              ? separator
-              : best;
-    }
-    if (best != TABS) {
-      return best;
+  /**
+   * Returns the separator that most of the lines of numbers show, unless another parts most of them
+   * into more values or fewer other cells. Labels hold all kinds of signs.
+   */
+  static CellSeparator of(List<String> lines, CellSyntax syntax) {
+    List<CellSeparator> votes =
+        lines.stream().flatMap(line -> shownBy(line, syntax).stream()).toList();
+    List<CellSeparator> candidates = List.of(SPACE, TABS, COMMA, SEMICOLON, BAR);
+    CellSeparator best =
+        Collections.max(
+            candidates, Comparator.comparingInt(each -> Collections.frequency(votes, each)));
+    best = best == TABS && votes.contains(SPACE) ? SPACE : best;
+    List<String> tried = lines.subList(0, Math.min(TRIED_LINES, lines.size()));
+    for (CellSeparator other : candidates) {
+      CellSeparator leader = best;
+      long wins =
+          tried.stream()
+              .filter(line -> other.count(line, syntax).beats(leader.count(line, syntax)))
+              .count();
+      best = 2 * wins > tried.size() ? other : best;
     }
     boolean even =
         lines.stream().map(line -> line.chars().filter(c -> c == '\t').count()).distinct().count()
             == 1;
-    return votes.contains(SPACE) ? SPACE : even ? TAB : TABS;
+    return best == TABS && even ? TAB : best;
+  }
+
+  /** How many cells of a line are values, and how many are not. */
+  private record CellCount(long values, long others) {
+    /** Values alone are never beaten, since "1 -2" is one formula as well as two numbers. */
+    boolean beats(CellCount rival) {
+      boolean cleaner = values - others >= rival.values - rival.others;
+      return rival.others > 0
+          && values > 0
+          && (values > rival.values
+              ? cleaner || rival.values == 0
+              : values == rival.values && others < rival.others);
+    }
+  }
+
+  private CellCount count(String line, CellSyntax syntax) {
+    List<String> cells = split(line).stream().filter(cell -> !cell.isEmpty()).toList();
+    long values = cells.stream().filter(syntax::isValue).count();
+    return new CellCount(values, cells.size() - values);
+  }
+
+  private static Optional<CellSeparator> shownBy(String line, CellSyntax syntax) {
+    if (line.indexOf(';') >= 0) {
+      return Optional.of(SEMICOLON);
+    }
+    if (line.indexOf('|') >= 0) {
+      return Optional.of(BAR);
+    }
+    boolean tabbed = line.strip().indexOf('\t') >= 0;
+    if (hasGap(line, syntax)
+        || (tabbed
+            && TABS.split(line).stream()
+                .allMatch(
+                    cell ->
+                        cell.indexOf(',') < 0 || (!cell.endsWith(",") && syntax.isValue(cell))))) {
+      return Optional.of(tabbed ? TABS : SPACE);
+    }
+    return line.indexOf(',') >= 0 ? Optional.of(COMMA) : Optional.empty();
   }
 
   /**
@@ -86,7 +118,7 @@ enum CellSeparator {
       if (!quoted
           && (depth == 0 || i > lastClosing)
           && (c == symbol || (this == SPACE && c == '\t'))) {
-        String cell = line.substring(start, i).replace("\"", "").strip();
+        String cell = unquoted(line.substring(start, i).strip());
         if (!cell.isEmpty() || (this != SPACE && this != TABS)) {
           cells.add(cell);
         }
@@ -99,20 +131,24 @@ enum CellSeparator {
     return cells;
   }
 
-  /** Returns whether blanks alone part two numbers, so that a comma must be a decimal one. */
-  private static boolean hasGap(String line) {
-    char last = ',';
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      if (!Character.isWhitespace(c)) {
-        if ("0123456789.\"".indexOf(last) >= 0
-            && "0123456789.\"+-".indexOf(c) >= 0
-            && Character.isWhitespace(line.charAt(i - 1))) {
-          return true;
-        }
-        last = c;
-      }
-    }
-    return false;
+  /** Within quotes, two quotes stand for one. */
+  private static String unquoted(String cell) {
+    boolean enclosed = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
+    return (enclosed
+            ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
+            : cell.replace("\"", ""))
+        .strip();
+  }
+
+  /** Returns whether blanks alone part two values, so that a comma must be a decimal one. */
+  private static boolean hasGap(String line, CellSyntax syntax) {
+    List<String> words = SPACE.split(line);
+    return IntStream.range(1, words.size())
+        .anyMatch(
+            i ->
+                !words.get(i - 1).endsWith(",")
+                    && !words.get(i).startsWith(",")
+                    && syntax.isValue(words.get(i - 1))
+                    && syntax.isValue(words.get(i)));
   }
 }

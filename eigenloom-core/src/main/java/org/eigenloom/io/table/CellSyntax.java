@@ -19,20 +19,29 @@ public record CellSyntax(int leastColumns, List<String> names, boolean formulas)
   /** A date, which would pass for a difference or a quotient. */
   private static final Pattern DATE = Pattern.compile("\\d++([-/])\\d++\\1\\d++");
 
+  private static final Pattern NUMERALS = Pattern.compile("[-+0-9.,eEdD \\t;|\"']*+");
   private static final Pattern CONSTANT = Pattern.compile("(?i)π|\\b(pi|e)\\b");
 
   /** A value that could not be computed, or a damaged number. */
   private static final Pattern FAILED =
       Pattern.compile("(?i)[-+]?(nan|inf|infinity|n/?a|null|none|#.*|\\*+|[.0-9]\\S*)");
 
-  /** Returns whether a cell is a number, or a formula that may stand for one. */
+  /**
+   * Returns whether a cell is a number, or a formula that may stand for one. "e" is rather a label.
+   */
   boolean isValue(String cell) {
-    return NumberNotation.isNumber(cell) || formula(cell).isPresent();
+    return NumberNotation.isNumber(cell)
+        || (!cell.equalsIgnoreCase("e") && formula(cell).isPresent());
   }
 
   /** Returns whether a text could hold a value, without parsing it. */
   boolean mayHoldValue(String text) {
     return text.chars().anyMatch(Character::isDigit) || (formulas && CONSTANT.matcher(text).find());
+  }
+
+  /** Returns whether a line seems to hold values alone. */
+  boolean isBare(String line) {
+    return NUMERALS.matcher(formulas ? line.replaceAll("pi|[π*/]", "") : line).matches();
   }
 
   /** Returns whether a cell is a label, and not a value or an attempt at one. */

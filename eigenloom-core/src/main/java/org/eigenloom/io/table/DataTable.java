@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.TextFile;
+import org.eigenloom.core.text.Typography;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.io.table.TableColumn.CellKind;
 
@@ -26,7 +28,7 @@ public final class DataTable {
   /** A warning lists so many of the things that were left out, and counts the rest. */
   private static final int MOST_LISTED = 6;
 
-  /** So many lines above the rows are searched for units. */
+  /** So many lines above the rows, and below them, are searched for units. */
   private static final int MOST_REMARKS = 50;
 
   /** The names of the coordinates. */
@@ -102,15 +104,16 @@ public final class DataTable {
     return columns.stream().filter(column -> column.content() == content).toList();
   }
 
-  /** Returns the one column with a name, in any letter case if that leaves no doubt. */
+  /** Returns the one column with a name. One without a unit, and in the same letter case, wins. */
   public Optional<TableColumn> column(String name) {
-    return only(column -> column.caption().equals(name) || column.name().equals(name))
-        .or(
-            () ->
-                only(
-                    column ->
-                        column.caption().equalsIgnoreCase(name)
-                            || column.name().equalsIgnoreCase(name)));
+    return Stream.<Function<TableColumn, String>>of(
+            TableColumn::caption, TableColumn::withoutBrackets, TableColumn::name)
+        .flatMap(
+            part ->
+                only(column -> part.apply(column).equals(name))
+                    .or(() -> only(column -> part.apply(column).equalsIgnoreCase(name)))
+                    .stream())
+        .findFirst();
   }
 
   /** Returns the columns named x, y and z, or x_nm and so on, or none unless all are there. */
@@ -157,24 +160,51 @@ public final class DataTable {
     }
   }
 
-  /** Returns the cells of a column as they are written. */
+  /**
+   * Returns the cells of a column as they are written, with any # or ! and what follows in them.
+   */
   public List<String> words(TableColumn column) {
-    return Arrays.stream(body.rows())
-        .mapToObj(line -> RowShape.cell(body.cells(line), column.position()))
+    return Arrays.stream(body.rows()).mapToObj(line -> word(line, column.position())).toList();
+  }
+
+  private String word(int line, int position) {
+    String plain = RowShape.cell(body.cells(line), position);
+    String written = RowShape.cell(shape.cells(lines.asWritten(line)), position);
+    return !plain.isEmpty() && Typography.plain(written).startsWith(plain) ? written : plain;
+  }
+
+  /** Returns whether points in a column were taken to group thousands for its sizes alone. */
+  public boolean isRegrouped(TableColumn column) {
+    return notation.hasThousandsPoints(column.position());
+  }
+
+  /** Returns the lines above and below the rows, but for the header, and the first row's words. */
+  public List<String> remarks() {
+    int first = body.rows()[0];
+    int last = body.rows()[count() - 1];
+    IntStream near =
+        IntStream.concat(
+            IntStream.range(Math.max(0, first - MOST_REMARKS), first),
+            IntStream.range(last + 1, lines.size()).limit(MOST_REMARKS));
+    return Stream.concat(
+            near.filter(line -> line != header.line()).mapToObj(lines::uncommented),
+            body.cells(first).stream().filter(syntax::isWord))
         .toList();
   }
 
   /**
-   * Returns the lines above the rows, comments too but not the header, and the first row's words.
+   * A data frame without names is saved under 0,1,..., which only the later rows' decimals betray.
    */
-  public List<String> remarks() {
-    int first = body.rows()[0];
-    return Stream.concat(
-            IntStream.range(Math.max(0, first - MOST_REMARKS), first)
-                .filter(line -> line != header.line())
-                .mapToObj(lines::uncommented),
-            body.cells(first).stream().filter(syntax::isWord))
-        .toList();
+  private boolean startsWithColumnNumbers() {
+    List<String> first = body.cells(body.rows()[0]);
+    return !hasHeader()
+        && first.size() > 1
+        && count() > 1
+        && first.equals(IntStream.range(0, first.size()).mapToObj(Integer::toString).toList())
+        && Arrays.stream(body.rows())
+            .skip(1)
+            .limit(RowLines.SAMPLE)
+            .allMatch(line -> body.cells(line).stream().allMatch(cell -> cell.contains(".")));
   }
 
   /**
@@ -200,6 +230,11 @@ public final class DataTable {
       String listed = String.join(", ", omitted.subList(0, Math.min(MOST_LISTED, count)));
       String rest = count > MOST_LISTED ? ", and " + (count - MOST_LISTED) + " more" : "";
       warnings.add("Left out of " + subject + ": " + listed + rest + ".");
+    }
+    if (startsWithColumnNumbers()) {
+      warnings.add(
+          "Line %s of %s was read as a row. If it only numbers the columns, start it with #."
+              .formatted(line(0), subject));
     }
     for (TableColumn column : used) {
       notation

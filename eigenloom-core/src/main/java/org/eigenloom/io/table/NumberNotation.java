@@ -17,6 +17,13 @@ final class NumberNotation {
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9][0-9]{0,2}+(?:[., '][0-9]{3}){1,20}");
 
+  /** Fortran leaves out the E before an exponent of three digits. */
+  private static final Pattern LONG_EXPONENT =
+      Pattern.compile("[-+]?[0-9]?\\.[0-9]{3,}[-+][1-3][0-9]{2}");
+
+  /** The least number that has a thousands separator. */
+  private static final double THOUSAND = 1000;
+
   /** A whole number this many times a decimal one in its column makes the decimals doubtful. */
   private static final double GAP = 10;
 
@@ -40,7 +47,9 @@ final class NumberNotation {
      * would be small.
      */
     boolean suggestsThousands() {
-      return largestWhole >= 100 && largestWhole < 1000 && largestWhole >= GAP * leastUndecided;
+      return largestWhole >= THOUSAND / GAP
+          && largestWhole < THOUSAND
+          && largestWhole >= GAP * leastUndecided;
     }
   }
 
@@ -128,7 +137,7 @@ final class NumberNotation {
   }
 
   /** A program that writes 950 without decimals would not keep the 0 of a decimal 1.250. */
-  private boolean hasThousandsPoints(int column) {
+  boolean hasThousandsPoints(int column) {
     if (point || comma || separator != CellSeparator.SEMICOLON) {
       return false;
     }
@@ -139,7 +148,13 @@ final class NumberNotation {
         && sizes.suggestsThousands();
   }
 
-  private static OptionalDouble parse(String cell, char decimal) {
+  private static OptionalDouble parse(String written, char decimal) {
+    int sign = written.length() - 4;
+    boolean fortran =
+        sign > 0
+            && "+-".indexOf(written.charAt(sign)) >= 0
+            && LONG_EXPONENT.matcher(written).matches();
+    String cell = fortran ? written.substring(0, sign) + "e" + written.substring(sign) : written;
     int position = cell.indexOf(decimal);
     String whole = position < 0 ? cell : cell.substring(0, position);
     char other = decimal == '.' ? ',' : '.';

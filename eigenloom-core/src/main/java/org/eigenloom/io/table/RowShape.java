@@ -22,14 +22,14 @@ final class RowShape {
   RowShape(RowLines lines, CellSyntax syntax) {
     this.syntax = syntax;
     List<String> sample = lines.sample();
-    CellSeparator found = CellSeparator.of(sample);
+    CellSeparator found = CellSeparator.of(sample, syntax);
     boolean single =
-        syntax.leastColumns() == 1 && found == CellSeparator.COMMA && isOneColumn(lines, sample);
+        syntax.leastColumns() == 1
+            && found == CellSeparator.COMMA
+            && (isOneColumn(lines, sample) || hasSpacedHeader(lines));
     separator = single ? CellSeparator.SPACE : found;
-    List<String> rows =
-        sample.stream()
-            .filter(line -> separator.split(line).stream().anyMatch(syntax::isValue))
-            .toList();
+    List<String> rows = withValues(sample, syntax.leastColumns());
+    rows = rows.isEmpty() ? withValues(sample, 1) : rows;
     int[] leading =
         rows.stream().mapToInt(line -> leadingWords(separator.split(line))).sorted().toArray();
     labelWords =
@@ -102,6 +102,24 @@ final class RowShape {
   /** Returns a cell, which is empty beyond the end of a row. */
   static String cell(List<String> cells, int column) {
     return column < cells.size() ? cells.get(column) : "";
+  }
+
+  private List<String> withValues(List<String> lines, int least) {
+    return lines.stream()
+        .filter(line -> separator.split(line).stream().filter(syntax::isValue).count() >= least)
+        .toList();
+  }
+
+  /** Returns whether a header names a label and one column, with a space between and no comma. */
+  private boolean hasSpacedHeader(RowLines lines) {
+    return IntStream.range(0, Math.min(lines.size(), RowLines.SAMPLE))
+        .mapToObj(lines::content)
+        .filter(line -> !line.isBlank() && !syntax.mayHoldValue(line))
+        .findFirst()
+        .filter(line -> !line.contains(","))
+        .map(CellSeparator.SPACE::split)
+        .filter(names -> names.size() == 2 && names.stream().anyMatch(syntax::isName))
+        .isPresent();
   }
 
   private int leadingWords(List<String> cells) {

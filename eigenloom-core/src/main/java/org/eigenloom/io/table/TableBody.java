@@ -68,7 +68,7 @@ final class TableBody {
   private boolean isFirstRow(int line) {
     List<String> cells = cells(line);
     return shape.hasValues(cells)
-        && (shape.isTypical(cells) || isBelowHeader(line))
+        && (shape.isTypical(cells) || isBelowHeader(line) || isBelowWords(line, cells.size()))
         && !(shape.labelWords() > 0 && isAboveHeader(line));
   }
 
@@ -96,12 +96,30 @@ final class TableBody {
         : names.stream().anyMatch(syntax::isCaption);
   }
 
+  /** Returns whether the line above has a word for each of so many cells, as any header has. */
+  private boolean isBelowWords(int line, int width) {
+    int before = lines.above(line);
+    List<String> names = before < 0 ? List.of() : cells(before);
+    return shape.separator() != CellSeparator.SPACE
+        && names.size() == width
+        && names.stream().allMatch(syntax::isWord);
+  }
+
   private boolean isLabelledRow(int line) {
     return !shape.isValueColumn(0) && shape.hasValues(shape.cells(lines.whole(line)));
   }
 
+  /** Where formulas are allowed, words in every column of values are more likely a slip in one. */
   private boolean isFooter(int line) {
-    return lines.content(line).chars().noneMatch(Character::isDigit)
+    int[] columns = shape.valueColumns();
+    boolean rowLike =
+        syntax.formulas()
+            && columns.length > 1
+            && shape.separator() != CellSeparator.SPACE
+            && Arrays.stream(columns)
+                .noneMatch(column -> RowShape.cell(cells(line), column).isEmpty());
+    return (!rowLike || lines.isRule(line))
+        && lines.content(line).chars().noneMatch(Character::isDigit)
         && cells(line).stream()
             .noneMatch(cell -> CellSyntax.isFailed(cell) || syntax.isValue(cell));
   }

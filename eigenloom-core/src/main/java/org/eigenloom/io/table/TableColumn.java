@@ -26,8 +26,13 @@ public record TableColumn(int position, String caption, CellKind content) {
     return TableHeader.name(caption);
   }
 
+  /** Returns the caption without what stands in brackets. */
+  public String withoutBrackets() {
+    return TableHeader.withoutBrackets(caption);
+  }
+
   /** Returns the column as a message names it. */
-  String describe() {
+  public String describe() {
     if (content == CellKind.INDEX) {
       return "the row numbers";
     }

@@ -37,6 +37,9 @@ record TableHeader(int line, List<String> captions) {
     for (int line = first - 1, tried = 0; line >= 0 && tried < REACH; line--) {
       String text = lines.uncommented(line);
       tried += text.isBlank() ? 0 : 1;
+      if (shape.cells(lines.content(line)).stream().anyMatch(syntax::isValue)) {
+        continue;
+      }
       for (CellSeparator between :
           List.of(shape.separator(), CellSeparator.COMMA, CellSeparator.SPACE)) {
         boolean spaced = between == CellSeparator.SPACE;
@@ -98,7 +101,11 @@ record TableHeader(int line, List<String> captions) {
 
   /** Returns a caption without its unit. */
   static String name(String caption) {
-    return SUFFIX.matcher(BRACKETS.matcher(caption).replaceAll("")).replaceFirst("").strip();
+    return SUFFIX.matcher(withoutBrackets(caption)).replaceFirst("").strip();
+  }
+
+  static String withoutBrackets(String caption) {
+    return BRACKETS.matcher(caption).replaceAll("").strip();
   }
 
   String caption(int column) {

@@ -4,17 +4,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eigenloom.core.text.TextFile;
-import org.eigenloom.core.text.Typography;
 
 /**
  * The lines of a table's text, counted from 0, without a copy of each. A cell in quotes may hold
  * line breaks: its row is then one line, and those that it runs over keep their numbers.
  */
 final class TextLines {
-  /** A line that ends within quotes that open a cell, and the rest of its row. */
+  /** A quote that is not closed within so many characters is a stray one. */
+  private static final int LONGEST_CELL = 5000;
+
+  /**
+   * A line that ends within a quoted cell, and the rest of its row. A ditto mark, which stands
+   * alone in its cell, neither opens nor closes one.
+   */
   private static final Pattern BROKEN_ROW =
       Pattern.compile(
-          "(?:[^\"\\n]++|\"[^\"\\n]*+\")*+(?<![^,;|\\t\\n])\"[^\"\\n]*+\\n[^\"]{0,500}+\"(?![^,;|\\t\\n])[^\\n]*+");
+          "(?:[^\"\\n]++|\"[^\"\\n]*+\")*+(?<![^,;|\\t\\n])\"(?![,;|\\t])[^\"\\n]++\\n"
+              + "[^\"]{0,"
+              + LONGEST_CELL
+              + "}+(?<![,;|\\t])\"(?![^,;|\\t\\n])[^\\n]*+");
 
   private final String text;
 
@@ -51,11 +59,11 @@ final class TextLines {
     return starts.length - 1;
   }
 
-  /** Returns a line in keyboard characters. One that a row has run over is an empty comment. */
+  /** Returns a line. One that a row has run over is an empty comment. */
   String get(int line) {
     return starts[line] == starts[line + 1]
         ? "#"
-        : Typography.plain(text.substring(starts[line], starts[line + 1] - 1)).replace('\n', ' ');
+        : text.substring(starts[line], starts[line + 1] - 1).replace('\n', ' ');
   }
 
   private int count(char wanted, int start, int end) {

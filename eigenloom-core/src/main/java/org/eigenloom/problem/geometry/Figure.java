@@ -58,6 +58,42 @@ public record Figure(Outline outline, List<Outline> holes) {
     return outline.winding(point) != 0;
   }
 
+  /**
+   * A part of some curves, between the points where they meet each other or the boundary.
+   *
+   * @param sources the numbers of the curves that it is part of
+   * @param inside whether it lies within the figure, and not along its boundary
+   */
+  public record CurvePart(Curve curve, List<Integer> sources, boolean inside) {}
+
+  /** Divides curves where they meet each other or the boundary. */
+  public List<CurvePart> divide(List<Curve> curves) {
+    if (curves.isEmpty()) {
+      return List.of();
+    }
+    Outline.requireFew(curves.size());
+    List<Curve> all = new ArrayList<>(curves);
+    all.addAll(faces());
+    Arrangement arrangement = Arrangement.of(all, List.of(), bounds().resolution());
+    List<CurvePart> parts = new ArrayList<>();
+    for (Arrangement.Piece piece : arrangement.pieces()) {
+      List<Integer> sources =
+          piece.covers().stream()
+              .map(Arrangement.Cover::source)
+              .filter(source -> source < curves.size())
+              .toList();
+      if (!sources.isEmpty()) {
+        parts.add(
+            new CurvePart(
+                piece.curve(),
+                sources,
+                sources.size() == piece.covers().size()
+                    && contains(arrangement.beside(piece, true))));
+      }
+    }
+    return parts;
+  }
+
   /** Returns the area. */
   public double area() {
     double area = Math.abs(outline.signedArea());

@@ -92,6 +92,7 @@ public record Outline(List<Curve> curves) {
 
   /** Returns whether each curve is run along in both directions, so that nothing is enclosed. */
   public boolean isSlit() {
+    // A few resolutions, to allow for the rounding of both curves.
     double near = 4 * bounds().resolution();
     return curves.stream()
         .allMatch(

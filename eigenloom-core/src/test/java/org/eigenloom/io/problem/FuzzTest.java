@@ -79,7 +79,7 @@ class FuzzTest {
     for (String table : List.of(TABLE, ";x;y;V\n0;0;0;1,5\n1;0;1;2\n2;1;0;3\n3;1;1;1.004,5\n")) {
       fuzz(table, text -> Problems.read(problem, text));
     }
-    fuzz("x\n0,5\n1\n2,25", text -> readAll(text));
+    fuzz("x\n0,5\n1\n2,25", FuzzTest::readAll);
   }
 
   @Test

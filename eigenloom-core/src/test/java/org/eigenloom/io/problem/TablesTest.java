@@ -147,6 +147,25 @@ class TablesTest {
   }
 
   @Test
+  void unitsAreJudgedByColumnAndOtherAdditionsAreSaid() {
+    assertThat(unitWarnings(", units = ['meV', '']", "x,V (meV)")).hasSize(1);
+    assertThat(unitWarnings("", "x,V1 meV")).hasSize(1);
+    assertThat(unitWarnings("", "# Fermi level scan by Kelvin\nx,V_a")).isEmpty();
+    String problem = "domain.x = [0, 1] ; tables.V = 't' ; equation.mass = 1";
+    assertThat(read(problem, RAMP + "# V in eV").warnings().get(1))
+        .contains("unit eV", "in hartree");
+    assertThat(read(problem, "x,V (mHa)\n" + RAMP).warnings().get(1))
+        .contains("as they stand", "(mHa)");
+    assertThat(read(problem, "x (bohr),V(x)\n" + RAMP).warnings()).hasSize(1);
+  }
+
+  @Test
+  void indexOfASeriesIsItsArgument() {
+    assertThat(read("domain.x = [0, 1] ; tables.V = 't'", "\tV\n0\t1\n1\t3").formula("V(0.5)").at())
+        .isEqualTo(2);
+  }
+
+  @Test
   void statedUnitsAreConverted() {
     String table =
         "units = { length = 'nm', energy = 'eV' } ; domain.x = [0, 0.1] ; tables.V = { file = 't', units = ";

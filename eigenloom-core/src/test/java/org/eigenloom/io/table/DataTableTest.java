@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.TextFile;
 import org.eigenloom.io.table.TableColumn.CellKind;
@@ -47,6 +48,10 @@ class DataTableTest {
         "x / nm  V / eV\n-0.5 1200.25\n0.001 3\n2 -4.125",
         "name,x,V\n\"two\nlines\",-0.5,1200.25\nb,0.001,3\nc,2,-4.125",
         "\"x\n(nm)\",V\n-0.5,1200.25\n0.001,3\n2,-4.125",
+        "x,V,note\n-0.5,1200.25,\"\n0.001,3,\"\n2,-4.125,ok",
+        "Point list\nx V\n#1 first try\n-0.5 1200.25\n#2 7\n0.001 3\n2 -4.125",
+        "name,x,V\nX|U,-0.5,1200.25\n\"a; b|c\",0.001,3\nK|U,2,-4.125",
+        "name,x,V\nrun 2 3,-0.5,1200.25\nrun 2 #a,0.001,3\nrun 4 5,2,-4.125",
         "x,V\nnm,eV\n-0.5,1200.25\n0.001,3\n2,-4.125",
         "x,kind,V\n-0.5,a,1200.25\n0.001,,3\n2,b #2,-4.125 # was 3, 4",
         "name x V\nprobe #1 -0.5 1200.25\nlook ! 0.001 3\nend 2 -4.125 ! 5",
@@ -122,6 +127,30 @@ class DataTableTest {
         .singleElement()
         .asString()
         .endsWith("and 3 more.");
+  }
+
+  @Test
+  void doubtfulLinesKeepTheirUsualMeaning() {
+    assertThat(numbers(parse("id,x,V\n1,0,1\n#2,1,999\n3,2,3", 2))[2]).containsExactly(1, 3);
+    assertThat(numbers(parse("1 0.1250-100", 2))[1]).containsExactly(1.25e-101);
+    assertThat(warnings("0,1\n0.5,1.0\n1.0,2.0"))
+        .singleElement()
+        .asString()
+        .contains("numbers the columns");
+    assertThat(parse("r,V,w\n0,1,1\n1,2,\n2,3,", 2).count()).isEqualTo(3);
+    assertThat(parse("1,2," + "a #1 ".repeat(19_000), 2).count()).isOne();
+    DataTable ratios = parse("x/L,x,V (eV),V/V0\n1,2,3,4", 2);
+    assertThat(
+            Stream.of("x", "V", "V/V0").map(name -> ratios.column(name).orElseThrow().position()))
+        .containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void labelsStayAsTheyAreWritten() {
+    DataTable table =
+        parse("x,label\n1,A–B·C\n2,\"say \"\"hi\"\"\"\n3,X ! edge\n4,M #a\n5, # none", 1);
+    assertThat(table.words(table.columns().get(1)))
+        .containsExactly("A–B·C", "say \"hi\"", "X ! edge", "M #a", "");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -21,7 +22,9 @@ class RandomTablesTest {
   @Property(seed = "1", tries = 2000)
   void everyNumberComesBackAndAllElseIsReported(@ForAll long seed) {
     Sheet sheet = new Sheet(new Random(seed));
-    assertThatCode(sheet::read).as(sheet.text()).doesNotThrowAnyException();
+    assertThatCode(() -> sheet.read().numbers(sheet.read().columns(CellKind.NUMBERS)))
+        .as(sheet.text())
+        .doesNotThrowAnyException();
     DataTable table = sheet.read();
     List<TableColumn> columns = table.columns(CellKind.NUMBERS);
 
@@ -116,7 +119,7 @@ class RandomTablesTest {
           cells.add(number(random, column, row, commas));
         }
         if (noted) {
-          cells.add(pick(random, "ok", "doubtful"));
+          cells.add(pick(random, "ok", "doubtful", "see #4", "look!"));
         }
         rows.add(cells);
       }
@@ -127,6 +130,10 @@ class RandomTablesTest {
       above.add(pick(random, "", "# made by a script", "% 2 1"));
       if (headed) {
         addHeader(pick(random, "", " (nm)", "[nm]", "/nm"), labelled, noted, indexed);
+        if (offset == 0 && random.nextInt(4) == 0) {
+          above.add(join(Collections.nCopies(numbers.length, "nm")));
+          extras.add("line " + above.size() + " ");
+        }
       }
     }
 
@@ -134,6 +141,10 @@ class RandomTablesTest {
       if (formulas && random.nextInt(4) == 0) {
         column[row] = Math.PI / (row + 1);
         return "pi/" + (row + 1);
+      }
+      if (!separator.contains(",") && numbers.length > 1 && random.nextInt(8) == 0) {
+        column[row] = 1000.25 + random.nextInt(1_000_000);
+        return String.format(commas ? Locale.GERMANY : Locale.US, "%,.2f", column[row]);
       }
       String format = pick(random, "%.0f", "%.2f", "%.5f", "%.8e", "%+.4E");
       String text = String.format(Locale.ROOT, format, 50 * random.nextGaussian());
