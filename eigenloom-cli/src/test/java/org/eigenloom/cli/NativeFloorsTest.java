@@ -25,17 +25,18 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 @DisabledIfSystemProperty(named = "quick", matches = ".*")
 class NativeFloorsTest {
+  private static final int FAT_MAGIC = 0xCAFEBABE;
   private static final int LC_VERSION_MIN_MACOSX = 0x24;
   private static final int LC_BUILD_VERSION = 0x32;
 
   @ParameterizedTest
   @CsvSource({"linux-x86_64, 17", "linux-arm64, 27"})
   void linuxNeedsNoNewerCLibraryThanStated(String platform, int floor) throws IOException {
-    assertThat(newest("GLIBC_2", libraries("org/bytedeco/[a-z]+/" + platform + "/lib.*")))
+    assertThat(newest("GLIBC_2", libraries("org/bytedeco/[a-z]+/" + platform + "/lib[^/]*")))
         .isEqualTo(29);
-    List<byte[]> fallback = libraries("org/eigenloom/.*/" + platform + "/lib.*");
+    List<byte[]> fallback = libraries("org/eigenloom/.*/" + platform + "/lib[^/]*");
     assertThat(fallback).hasSizeGreaterThan(2);
-    fallback.addAll(libraries("org/bytedeco/[a-z]+/" + platform + "/lib(jni|gcc).*"));
+    fallback.addAll(libraries("org/bytedeco/[a-z]+/" + platform + "/lib(jni|gcc)[^/]*"));
     assertThat(newest("GLIBC_2", fallback)).isEqualTo(floor);
     // These came with GCC 4.8 and 4.9.
     assertThat(newest("GLIBCXX_3.4", fallback)).isLessThanOrEqualTo(19);
@@ -46,7 +47,7 @@ class NativeFloorsTest {
   @CsvSource({"macosx-x86_64, 12", "macosx-arm64, 14"})
   void macNeedsNoNewerSystemThanStated(String platform, int floor) throws IOException {
     assertThat(
-            libraries("org/bytedeco/[a-z]+/" + platform + "/lib.*").stream()
+            libraries("org/bytedeco/[a-z]+/" + platform + "/lib[^/]*").stream()
                 .mapToInt(NativeFloorsTest::leastMacOs)
                 .max())
         .hasValue(floor);
@@ -62,9 +63,14 @@ class NativeFloorsTest {
         .orElseThrow();
   }
 
-  /** Walks the load commands of a Mach-O file. */
+  /** Walks the load commands of a Mach-O file, or of the first one in a universal file. */
   private static int leastMacOs(byte[] library) {
-    ByteBuffer file = ByteBuffer.wrap(library).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer whole = ByteBuffer.wrap(library);
+    ByteBuffer file =
+        whole
+            .position(whole.getInt(0) == FAT_MAGIC ? whole.getInt(16) : 0)
+            .slice()
+            .order(ByteOrder.LITTLE_ENDIAN);
     for (int left = file.getInt(16), at = 32; left > 0; left--, at += file.getInt(at + 4)) {
       if (file.getInt(at) == LC_BUILD_VERSION || file.getInt(at) == LC_VERSION_MIN_MACOSX) {
         return file.getInt(at + (file.getInt(at) == LC_BUILD_VERSION ? 12 : 8)) >> 16;

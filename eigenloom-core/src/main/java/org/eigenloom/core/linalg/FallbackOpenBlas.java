@@ -17,7 +17,7 @@ import org.bytedeco.javacpp.Loader;
  */
 final class FallbackOpenBlas {
   /** The usual build needs glibc 2.this. */
-  static final int USUAL_FLOOR = 29;
+  private static final int USUAL_FLOOR = 29;
 
   /** Until 2.34 the C library's file was named for its version. */
   private static final String GLIBC = "/libc-2\\.(\\d{1,2})\\.so";
