@@ -1,5 +1,5 @@
 # Shared by the launchers of the checkout and of the archive. Each fork costs milliseconds, so the
-# usual path keeps to the shell's own commands.
+# usual path keeps to the shell's own commands, but for asking about the locale and `ulimit -v`.
 #
 # A start-up folder holds what lets one jar start quickly on one JVM: an archive of its classes
 # and the list of its native libraries. Links name the jar and the JVM, and stamps their dates.

@@ -1,9 +1,7 @@
 package org.eigenloom.support;
 
-import java.util.Map;
 import org.eigenloom.core.formula.BadFormula;
 import org.eigenloom.core.formula.FormulaParser;
-import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.sweep.SweepGrid;
@@ -15,7 +13,7 @@ public final class InputChecks {
   /** Reads the value of an option, which is a number or a constant formula such as pi/2. */
   public static double number(String option, String text) {
     try {
-      return FormulaParser.parse(text, FormulaScope.of(0, Map.of())).at();
+      return FormulaParser.constant(text);
     } catch (BadFormula fault) {
       throw BadFile.of(option, Words.quote(text) + " is no number. " + fault.getMessage());
     }

@@ -2,6 +2,7 @@ package org.eigenloom.core.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.eigenloom.core.text.Numerals;
 import org.eigenloom.core.text.Words;
@@ -42,6 +43,15 @@ public final class FormulaParser {
       lowerCase |= Character.isLowerCase(formula.charAt(i));
     }
     this.capitals = !lowerCase;
+  }
+
+  /**
+   * Returns the value of a number, or of a formula without names of the user's, such as pi/2.
+   *
+   * @throws BadFormula with the cause and the remedy
+   */
+  public static double constant(String text) {
+    return parse(text, FormulaScope.of(0, Map.of())).at();
   }
 
   /**

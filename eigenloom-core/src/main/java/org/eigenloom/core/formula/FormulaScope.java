@@ -26,7 +26,9 @@ public record FormulaScope(
     Map<String, UserFunction> tables,
     Consumer<String> warnings) {
 
-  private static final List<String> COORDINATES = List.of("x", "y", "z");
+  /** The names of the coordinates. */
+  public static final List<String> COORDINATES = List.of("x", "y", "z");
+
   private static final List<String> RESERVED = List.of("x", "y", "z", "r", "pi", "e", "inf");
 
   /** Capitals that usually name a radius, a charge and a field, not r, z and e. */

@@ -17,7 +17,7 @@ import org.eigenloom.io.table.TableColumn;
 public record PointList(double[][] points, List<String> warnings) {
   /** Reads the columns named x, y and z, or else all columns of numbers in order. */
   public static PointList read(Path path, int dimension, Units units) {
-    List<String> axes = DataTable.AXES.subList(0, dimension);
+    List<String> axes = ProblemKeys.AXES.subList(0, dimension);
     DataTable table = DataTable.read(path, new CellSyntax(dimension, axes, true));
     List<TableColumn> columns = table.coordinates(dimension);
     columns = columns.isEmpty() ? table.columns(TableColumn.CellKind.NUMBERS) : columns;

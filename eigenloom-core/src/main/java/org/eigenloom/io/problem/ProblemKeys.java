@@ -3,10 +3,11 @@ package org.eigenloom.io.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.eigenloom.core.formula.FormulaScope;
 
 /** The keys of a problem file's main tables. */
 final class ProblemKeys {
-  static final List<String> AXES = List.of("x", "y", "z");
+  static final List<String> AXES = FormulaScope.COORDINATES;
 
   static final List<String> ROOT =
       join(

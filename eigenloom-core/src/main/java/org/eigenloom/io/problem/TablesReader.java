@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.linalg.Vectors;
-import org.eigenloom.core.text.TextFile;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.io.table.CellSyntax;
 import org.eigenloom.io.table.DataTable;
@@ -64,8 +63,7 @@ final class TablesReader {
     items.stream().filter(ProblemEntry::isText).forEach(item -> names.add(item.text()));
     String path = attachments.path(file);
     byte[] bytes = attachments.bytes(file, TableLimits.MOST_MEBIBYTES, TableLimits::read);
-    DataTable rows =
-        new DataTable(path, TextFile.decode(path, bytes).text(), new CellSyntax(2, names, false));
+    DataTable rows = new DataTable(path, bytes, new CellSyntax(2, names, false));
     List<TableColumn> columns =
         items.isEmpty() ? TableColumns.all(file, rows) : TableColumns.chosen(items, rows);
     double[][] numbers = rows.numbers(columns);

@@ -25,6 +25,9 @@ public record Units(Unit length, Unit energy) {
   private static final double AVOGADRO = 6.02214076e23;
   private static final double ELECTRON_IN_DALTONS = 5.485799090441e-4;
 
+  private static final Map<String, Unit> LENGTHS = lengths();
+  private static final Map<String, Unit> ENERGIES = energies();
+
   /** Atomic units without names, which hold when there is no [units] table. */
   static final Units NONE = new Units(new Unit("", BOHR), new Unit("", HARTREE));
 
@@ -58,7 +61,7 @@ public record Units(Unit length, Unit energy) {
   }
 
   static boolean isLength(Unit unit) {
-    return lengths().containsValue(unit);
+    return LENGTHS.containsValue(unit);
   }
 
   /** Returns these units with another one in the place of its kind. */
@@ -68,13 +71,13 @@ public record Units(Unit length, Unit energy) {
 
   /** Returns the lengths and then the energies that a name could mean. */
   static List<Unit> named(String name) {
-    return Stream.of(lengths(), energies()).flatMap(units -> alike(name, units).stream()).toList();
+    return Stream.of(LENGTHS, ENERGIES).flatMap(units -> alike(name, units).stream()).toList();
   }
 
   /** Reads a length or an energy. For a name that is both, as "au" is, the caller says which. */
   static Unit read(ProblemEntry entry, boolean preferLength) {
-    Map<String, Unit> units = preferLength ? energies() : lengths();
-    units.putAll(preferLength ? lengths() : energies());
+    Map<String, Unit> units = new LinkedHashMap<>(preferLength ? ENERGIES : LENGTHS);
+    units.putAll(preferLength ? LENGTHS : ENERGIES);
     return unit(entry, units);
   }
 
@@ -100,8 +103,8 @@ public record Units(Unit length, Unit energy) {
 
   static Units read(ProblemSection units) {
     return new Units(
-        units.has("length") ? unit(units.get("length"), lengths()) : NONE.length,
-        units.has("energy") ? unit(units.get("energy"), energies()) : NONE.energy);
+        units.has("length") ? unit(units.get("length"), LENGTHS) : NONE.length,
+        units.has("energy") ? unit(units.get("energy"), ENERGIES) : NONE.energy);
   }
 
   private static Map<String, Unit> lengths() {

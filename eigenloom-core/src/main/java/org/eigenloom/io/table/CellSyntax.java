@@ -1,12 +1,10 @@
 package org.eigenloom.io.table;
 
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.eigenloom.core.formula.BadFormula;
 import org.eigenloom.core.formula.FormulaParser;
-import org.eigenloom.core.formula.FormulaScope;
 
 /**
  * What a reader expects of a table's cells.
@@ -70,7 +68,7 @@ public record CellSyntax(int leastColumns, List<String> names, boolean formulas)
     }
     String text = cell.indexOf('(') < 0 ? cell.replace(',', '.') : cell;
     try {
-      double value = FormulaParser.parse(text, FormulaScope.of(0, Map.of())).at();
+      double value = FormulaParser.constant(text);
       return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     } catch (BadFormula word) {
       return OptionalDouble.empty();

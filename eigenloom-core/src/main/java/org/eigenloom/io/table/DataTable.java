@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.TextFile;
 import org.eigenloom.core.text.Typography;
@@ -31,9 +32,6 @@ public final class DataTable {
   /** So many lines above the rows, and below them, are searched for units. */
   private static final int MOST_REMARKS = 50;
 
-  /** The names of the coordinates. */
-  public static final List<String> AXES = List.of("x", "y", "z");
-
   private final String file;
   private final CellSyntax syntax;
   private final RowLines lines;
@@ -44,11 +42,11 @@ public final class DataTable {
   private final List<TableColumn> columns;
   private final int[] skipped;
 
-  /** Parses the text of the named file. */
-  public DataTable(String file, String text, CellSyntax syntax) {
+  /** Parses the content of the named file. */
+  public DataTable(String file, byte[] content, CellSyntax syntax) {
     this.file = file;
     this.syntax = syntax;
-    lines = new RowLines(file, text, syntax);
+    lines = new RowLines(file, TextFile.decode(file, content).text(), syntax);
     shape = new RowShape(lines, syntax);
     body = new TableBody(file, lines, shape, syntax);
     ColumnCensus census = new ColumnCensus(body, shape);
@@ -62,8 +60,7 @@ public final class DataTable {
 
   /** Reads a file. */
   public static DataTable read(Path path, CellSyntax syntax) {
-    String name = path.toString();
-    return new DataTable(name, TextFile.decode(name, TableLimits.read(path)).text(), syntax);
+    return new DataTable(path.toString(), TableLimits.read(path), syntax);
   }
 
   public String file() {
@@ -119,7 +116,7 @@ public final class DataTable {
   /** Returns the columns named x, y and z, or x_nm and so on, or none unless all are there. */
   public List<TableColumn> coordinates(int dimension) {
     List<TableColumn> named = new ArrayList<>();
-    for (String axis : AXES.subList(0, dimension)) {
+    for (String axis : FormulaScope.COORDINATES.subList(0, dimension)) {
       column(axis)
           .or(() -> only(column -> column.name().matches("(?i)" + axis + "[_ ].*")))
           .ifPresent(named::add);

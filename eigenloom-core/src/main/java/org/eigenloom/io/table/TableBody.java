@@ -88,8 +88,7 @@ final class TableBody {
    * line.
    */
   private boolean isBelowHeader(int line) {
-    int before = lines.above(line);
-    List<String> names = before < 0 ? List.of() : shape.separator().split(lines.content(before));
+    List<String> names = cellsAbove(line);
     boolean spaced = shape.separator() == CellSeparator.SPACE;
     return spaced
         ? names.size() <= cells(line).size() + 1 && names.stream().anyMatch(syntax::isName)
@@ -98,11 +97,16 @@ final class TableBody {
 
   /** Returns whether the line above has a word for each of so many cells, as any header has. */
   private boolean isBelowWords(int line, int width) {
-    int before = lines.above(line);
-    List<String> names = before < 0 ? List.of() : cells(before);
+    List<String> names = cellsAbove(line);
     return shape.separator() != CellSeparator.SPACE
         && names.size() == width
         && names.stream().allMatch(syntax::isWord);
+  }
+
+  /** Returns the cells of the nearest line above that has content, with no words joined. */
+  private List<String> cellsAbove(int line) {
+    int above = lines.above(line);
+    return above < 0 ? List.of() : shape.separator().split(lines.content(above));
   }
 
   private boolean isLabelledRow(int line) {
@@ -127,7 +131,7 @@ final class TableBody {
   /** Refuses to take a damaged first row for a title. A line that counts the rows may stand. */
   private void requireNoRowAbove() {
     int line = lines.above(rows[0]);
-    List<String> cells = line < 0 ? List.of() : shape.separator().split(lines.content(line));
+    List<String> cells = cellsAbove(rows[0]);
     if (cells.isEmpty() || cells.equals(List.of("" + rows.length))) {
       return;
     }

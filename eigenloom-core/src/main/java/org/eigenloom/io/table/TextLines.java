@@ -3,7 +3,6 @@ package org.eigenloom.io.table;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.eigenloom.core.text.TextFile;
 
 /**
  * The lines of a table's text, counted from 0, without a copy of each. A cell in quotes may hold
@@ -29,8 +28,9 @@ final class TextLines {
   /** Where each line starts, and after them where one more would. */
   private final int[] starts;
 
-  TextLines(String file, String content) {
-    text = TextFile.tidy(content);
+  /** Takes a text whose lines end in a line feed alone. */
+  TextLines(String file, String text) {
+    this.text = text;
     IntStream.Builder found = IntStream.builder().add(0);
     Matcher broken = BROKEN_ROW.matcher(text).useTransparentBounds(true);
     for (int start = 0, line = 0; start < text.length(); ) {

@@ -3,6 +3,7 @@ package org.eigenloom.io.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -122,7 +123,9 @@ class FuzzTest {
   }
 
   private static void readAll(String text) {
-    DataTable table = new DataTable("t", text, new CellSyntax(1, List.of("x"), true));
+    DataTable table =
+        new DataTable(
+            "t", text.getBytes(StandardCharsets.UTF_8), new CellSyntax(1, List.of("x"), true));
     List<TableColumn> columns = table.columns(TableColumn.CellKind.NUMBERS);
     table.numbers(columns);
     table.warnings("t", columns, List.of());

@@ -182,7 +182,7 @@ class DataTableTest {
   }
 
   private static DataTable parse(String text, int leastColumns) {
-    return new DataTable("t", text, syntax(leastColumns));
+    return new DataTable("t", text.getBytes(UTF_8), syntax(leastColumns));
   }
 
   private static double[][] numbers(DataTable table) {

@@ -12,7 +12,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eigenloom.core.text.BadFile;
-import org.eigenloom.core.text.TextFile;
 import org.eigenloom.io.table.TableColumn.CellKind;
 
 /** Writes random tables in every supported form, and reads them back. */
@@ -184,8 +183,8 @@ class RandomTablesTest {
     }
 
     DataTable read() {
-      String text = TextFile.decode("t", text().getBytes(charset)).text();
-      return new DataTable("t", text, new CellSyntax(numbers.length, NAMES, formulas));
+      return new DataTable(
+          "t", text().getBytes(charset), new CellSyntax(numbers.length, NAMES, formulas));
     }
   }
 }
