@@ -92,6 +92,34 @@ public final class Domain {
     return withEnds(lowX, highX, lowY, highY, lowZ, highZ);
   }
 
+  /** Returns all of the space with these coordinates, of which there may be 64. */
+  public static Domain axes(String... names) {
+    Domain domain = new Domain("axes", Map.of());
+    for (String name : names) {
+      domain = domain.axis(name, -INF, INF);
+    }
+    return domain;
+  }
+
+  /** Returns this domain of {@link #axes} with other ends for an axis, or with one more. */
+  public Domain axis(String name, double low, double high) {
+    return withAxis(name, JavaValues.list(low, high));
+  }
+
+  /** Does the same with formulas, which may use the problem's parameters. */
+  public Domain axis(String name, String low, String high) {
+    return withAxis(name, JavaValues.list(low, high));
+  }
+
+  private Domain withAxis(String name, TomlNode ends) {
+    if (!(shape.values().get("axes") instanceof TomlNode.Table known)) {
+      throw new InvalidInputException("domain", "Only a domain from Domain.axes has named axes.");
+    }
+    Map<String, TomlNode> axes = new LinkedHashMap<>(known.values());
+    axes.put(name, ends);
+    return new Domain(JavaValues.table("axes", axes), holes);
+  }
+
   /** Returns a disk. */
   public static Domain disk(double centerX, double centerY, double radius) {
     return centered("disk", "radius", radius, centerX, centerY);

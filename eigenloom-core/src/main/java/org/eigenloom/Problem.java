@@ -83,9 +83,14 @@ public final class Problem {
     return statement.title();
   }
 
-  /** Returns the number of coordinates, from 1 to 3. */
+  /** Returns the number of coordinates, from 1 to 64. */
   public int dimension() {
     return statement.model().dimension();
+  }
+
+  /** Returns the names of the coordinates. */
+  public List<String> axes() {
+    return statement.model().extent().axes();
   }
 
   /** Returns whether the eigenfunctions are complex, by a vector potential or a Bloch phase. */
@@ -194,6 +199,18 @@ public final class Problem {
       return put("tables", name, JavaValues.table("file", file.toString(), "extend", extend));
     }
 
+    /**
+     * Adds a table of force constants to the potential.
+     *
+     * @param factorials "none" if a row holds the coefficient of its product, "repeated" if a
+     *     derivative that is listed once, and "order" if one that is listed for every order of its
+     *     indices
+     */
+    public Builder forceField(Path file, String factorials) {
+      return set(
+          "force_field", JavaValues.table("file", file.toString(), "factorials", factorials));
+    }
+
     /** Adds a region as it stands now. Where regions overlap, the later one holds. */
     public Builder region(Region region) {
       regions.add(region.node());
@@ -206,8 +223,8 @@ public final class Problem {
     }
 
     /**
-     * Sets the condition on a face from "xmin" to "zmax", on both faces of the axis "x", "y" or
-     * "z", on all "holes", or on a named boundary of a mesh.
+     * Sets the condition on a face from "xmin" to "zmax", on both faces of an axis by its name, on
+     * all "holes", or on a named boundary of a mesh.
      */
     public Builder boundary(String face, Boundary condition) {
       return put("boundary", face, condition.node());

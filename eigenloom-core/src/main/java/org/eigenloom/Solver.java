@@ -1,6 +1,9 @@
 package org.eigenloom;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
@@ -28,6 +31,7 @@ public final class Solver {
   private final @Nullable Integer first;
   private final @Nullable Long seed;
   private final @Nullable Double timeLimit;
+  private final @Nullable List<Double> well;
   private final @Nullable Consumer<? super Progress> listener;
 
   private Solver(
@@ -37,6 +41,7 @@ public final class Solver {
       @Nullable Integer first,
       @Nullable Long seed,
       @Nullable Double timeLimit,
+      @Nullable List<Double> well,
       @Nullable Consumer<? super Progress> listener) {
     this.count = count;
     this.tolerance = tolerance;
@@ -44,17 +49,18 @@ public final class Solver {
     this.first = first;
     this.seed = seed;
     this.timeLimit = timeLimit;
+    this.well = well;
     this.listener = listener;
   }
 
   /** Returns a solver that takes every setting from the problem. */
   public static Solver asStated() {
-    return new Solver(null, null, null, null, null, null, null);
+    return new Solver(null, null, null, null, null, null, null, null);
   }
 
   /** Returns a solver for the lowest eigenvalues. */
   public static Solver lowest(int count) {
-    return new Solver(null, null, null, 1, null, null, null).count(count);
+    return new Solver(null, null, null, 1, null, null, null, null).count(count);
   }
 
   /** Sets the number of eigenvalues, which repeat by multiplicity. */
@@ -64,7 +70,7 @@ public final class Solver {
       throw new InvalidInputException(
           "count", "The count is " + count + ". Ask for 1 to " + most + " eigenvalues.");
     }
-    return new Solver(count, tolerance, near, first, seed, timeLimit, listener);
+    return new Solver(count, tolerance, near, first, seed, timeLimit, well, listener);
   }
 
   /**
@@ -77,7 +83,7 @@ public final class Solver {
       throw new InvalidInputException(
           "first", "The first number is " + number + ". Give one from 1 to " + most + ".");
     }
-    return new Solver(count, tolerance, null, number, seed, timeLimit, listener);
+    return new Solver(count, tolerance, null, number, seed, timeLimit, well, listener);
   }
 
   /** Asks for the eigenvalues nearest to a value, in place of the lowest or those from a number. */
@@ -85,7 +91,26 @@ public final class Solver {
     if (!Double.isFinite(value)) {
       throw new InvalidInputException("near", "The value is " + value + ". Give a finite number.");
     }
-    return new Solver(count, tolerance, value, null, seed, timeLimit, listener);
+    return new Solver(count, tolerance, value, null, seed, timeLimit, well, listener);
+  }
+
+  /**
+   * Asks for the states that are trapped in the well about a point, whatever the potential does
+   * beyond its barriers. One coordinate stands for all axes.
+   */
+  public Solver well(double... point) {
+    if (point.length == 0 || !Arrays.stream(point).allMatch(Double::isFinite)) {
+      throw new InvalidInputException("well", "Give finite coordinates of a point in the well.");
+    }
+    return new Solver(
+        count,
+        tolerance,
+        near,
+        first,
+        seed,
+        timeLimit,
+        Arrays.stream(point).boxed().toList(),
+        listener);
   }
 
   /**
@@ -96,12 +121,12 @@ public final class Solver {
     if (!RequestReader.isTolerance(tolerance)) {
       throw new InvalidInputException("tolerance", RequestReader.badTolerance(tolerance));
     }
-    return new Solver(count, tolerance, near, first, seed, timeLimit, listener);
+    return new Solver(count, tolerance, near, first, seed, timeLimit, well, listener);
   }
 
   /** Sets the seed of every random choice. */
   public Solver seed(long seed) {
-    return new Solver(count, tolerance, near, first, seed, timeLimit, listener);
+    return new Solver(count, tolerance, near, first, seed, timeLimit, well, listener);
   }
 
   /** Sets the time after which refinement stops with the best result so far. */
@@ -110,13 +135,13 @@ public final class Solver {
       throw new InvalidInputException("time limit", "Give a time above zero.");
     }
     double seconds = limit.toSeconds() + 1e-9 * limit.toNanosPart();
-    return new Solver(count, tolerance, near, first, seed, seconds, listener);
+    return new Solver(count, tolerance, near, first, seed, seconds, well, listener);
   }
 
   /** Sets a listener, which is called on the solving thread. What it throws ends the solve. */
   public Solver onProgress(Consumer<? super Progress> listener) {
     Objects.requireNonNull(listener);
-    return new Solver(count, tolerance, near, first, seed, timeLimit, listener);
+    return new Solver(count, tolerance, near, first, seed, timeLimit, well, listener);
   }
 
   /**
@@ -146,8 +171,9 @@ public final class Solver {
     if (!problem.hasSource()) {
       throw refusal(problem, "The problem has no source. Add one, or use Solver.solve.");
     }
-    if (count != null || near != null || first != null) {
-      throw refusal(problem, "A source problem has one solution. Leave out count, first and near.");
+    if (count != null || near != null || first != null || well != null) {
+      throw refusal(
+          problem, "A source problem has one solution. Leave out count, first, near and well.");
     }
     return new Solution(problem, run(problem));
   }
@@ -172,13 +198,20 @@ public final class Solver {
   Request request(Problem problem) {
     Request stated = problem.statement().request();
     OptionalDouble statedNear = first != null ? OptionalDouble.empty() : stated.near();
+    List<Double> point = Objects.requireNonNullElse(well, stated.well());
+    if (point.size() > 1 && point.size() != problem.dimension()) {
+      throw new InvalidInputException(
+          "well",
+          "Give one coordinate for each of the " + problem.dimension() + " axes, or one for all.");
+    }
     return new Request(
         Objects.requireNonNullElse(count, stated.count()),
         Objects.requireNonNullElse(tolerance, stated.tolerance()),
         near == null ? statedNear : OptionalDouble.of(near),
         Objects.requireNonNullElse(seed, stated.seed()),
         Objects.requireNonNullElse(timeLimit, stated.timeLimit()),
-        near != null ? 1 : Objects.requireNonNullElse(first, stated.first()));
+        near != null ? 1 : Objects.requireNonNullElse(first, stated.first()),
+        point.size() == 1 ? Collections.nCopies(problem.dimension(), point.get(0)) : point);
   }
 
   private void report(SolveStep step) {

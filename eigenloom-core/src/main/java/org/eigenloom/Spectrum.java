@@ -3,6 +3,7 @@ package org.eigenloom;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +23,7 @@ import org.eigenloom.result.exact.ExactComparison;
 import org.eigenloom.result.exact.ExactPair;
 import org.eigenloom.result.integral.ModeIntegrals;
 import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.modes.ProductModes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,6 +148,31 @@ public final class Spectrum {
   /** Returns a copy of the estimates of the eigenfunctions' errors. */
   public double[] eigenfunctionErrors() {
     return outcome.modeErrors().l2().clone();
+  }
+
+  /**
+   * Returns the quantum numbers of a state: for each axis, the trained function in its leading
+   * product, counted from 0. The list is empty if the problem was solved on patches or with a
+   * {@link Method}.
+   */
+  public List<Integer> leadingProduct(int index) {
+    Objects.checkIndex(index, count());
+    return outcome.modes() instanceof ProductModes products
+        ? Arrays.stream(products.leading(index).indices()).boxed().toList()
+        : List.of();
+  }
+
+  /** Returns the share of a state that its {@link #leadingProduct} has, or NaN if there is none. */
+  public double leadingWeight(int index) {
+    Objects.checkIndex(index, count());
+    return outcome.modes() instanceof ProductModes products
+        ? products.leading(index).weight()
+        : Double.NaN;
+  }
+
+  /** Returns the point of the well whose trapped states these are, or an empty list. */
+  public List<Double> well() {
+    return solved.request().well();
   }
 
   /**

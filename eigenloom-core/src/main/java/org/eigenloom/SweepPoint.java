@@ -5,7 +5,6 @@ import java.util.Map;
 import org.eigenloom.io.journal.SweepRow;
 import org.eigenloom.io.result.SolveRecord;
 import org.eigenloom.solve.Outcome;
-import org.eigenloom.solve.modes.PatchModes;
 
 /** The result at one point of a {@link Sweep}. Its levels ascend, and are indexed from 0. */
 public final class SweepPoint {
@@ -72,10 +71,10 @@ public final class SweepPoint {
   public Spectrum spectrum() {
     Spectrum spectrum = solver.solve(problem.with(parameters()));
     SolveRecord own = spectrum.solved();
-    if (!(own.outcome().modes() instanceof PatchModes modes)) {
-      return spectrum;
-    }
-    Outcome aligned = own.outcome().withModes(row.branches().align(own.statement().model(), modes));
+
+    Outcome aligned =
+        own.outcome()
+            .withModes(row.branches().align(own.statement().model(), own.outcome().modes()));
     SolveRecord solved = new SolveRecord(own.statement(), own.request(), aligned, own.seconds());
     return new Spectrum(spectrum.problem(), solved);
   }

@@ -49,6 +49,16 @@ public abstract sealed class Terms<T> permits Problem.Builder, Region {
     return set("diffusion", matrix);
   }
 
+  /** Sets the diffusion to a diagonal matrix, with an entry for each axis. */
+  public T diagonalDiffusion(double... entries) {
+    return set("diffusion", entries);
+  }
+
+  /** Sets the diffusion to a diagonal matrix of formulas. */
+  public T diagonalDiffusion(String... entries) {
+    return set("diffusion", entries);
+  }
+
   /** Sets m of the diffusion hbar^2 / 2m, in electron masses, to a constant. */
   public T mass(double value) {
     return set("mass", value);

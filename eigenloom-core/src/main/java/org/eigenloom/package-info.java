@@ -1,6 +1,6 @@
 /**
  * Eigenvalues and eigenfunctions of {@code -div(diffusion grad u) + potential u = lambda density u}
- * in one to three dimensions, to a stated tolerance and without a mesh.
+ * in one to 64 dimensions, to a stated tolerance and without a mesh.
  *
  * <pre>{@code
  * Problem hydrogen = Problem.on(Domain.plane()).diffusion(0.5).potential("-1/r").build();

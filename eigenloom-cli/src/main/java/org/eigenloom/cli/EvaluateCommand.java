@@ -9,6 +9,7 @@ import org.eigenloom.cli.console.ConsoleCommand;
 import org.eigenloom.cli.console.ExitStatus;
 import org.eigenloom.cli.export.CsvExport;
 import org.eigenloom.cli.export.VtkExport;
+import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Staging;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.support.ModeSamples;
@@ -51,6 +52,9 @@ final class EvaluateCommand extends ConsoleCommand {
     int[] modes = solution.modes(saved);
     SamplePoints points = where.points(saved, modes, this::warn);
     String ending = file == null ? "" : SolutionOptions.ending(file, ".csv", ".npz", ".vtk");
+    if (ending.equals(".vtk") && points.dimension() > VtkExport.MOST_AXES) {
+      throw BadFile.of("--out", "A VTK file has at most three axes. Write a .csv or .npz file.");
+    }
     ModeSamples samples = ModeSamples.of(saved, modes, points, gradients);
     if (file == null) {
       CsvExport.write(samples, out());

@@ -3,14 +3,15 @@ package org.eigenloom.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eigenloom.cli.report.Viewport;
 import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Spelling;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.support.DomainView;
 import org.eigenloom.support.InputChecks;
 import org.eigenloom.support.ModeSamples;
 import org.eigenloom.support.SamplePoints;
@@ -49,7 +50,6 @@ final class PointOptions {
   private List<String> ranges = new ArrayList<>();
 
   SamplePoints points(SolutionView saved, int[] modes, Consumer<String> warnings) {
-    int dimension = saved.domain().dimension();
     boolean onGrid = grid != null || !ranges.isEmpty();
     if ((singles.isEmpty() ? 0 : 1) + (file == null ? 0 : 1) + (onGrid ? 1 : 0) > 1) {
       throw BadFile.of(
@@ -58,15 +58,16 @@ final class PointOptions {
     if (file != null) {
       return saved.modes().points(file, warnings);
     }
-    return singles.isEmpty() ? lattice(saved, modes) : listed(dimension);
+    return singles.isEmpty() ? lattice(saved, modes) : listed(saved.domain().axes());
   }
 
-  private SamplePoints listed(int dimension) {
+  private SamplePoints listed(List<String> names) {
+    int dimension = names.size();
     double[][] points = new double[dimension][singles.size()];
     for (int i = 0; i < singles.size(); i++) {
       String[] coordinates = singles.get(i).split(",", -1);
       if (coordinates.length != dimension) {
-        String axes = String.join(",", DomainView.AXES.subList(0, dimension));
+        String axes = String.join(",", names);
         String fault = Words.quote(singles.get(i)) + " is no point of this problem.";
         throw BadFile.of("--at", fault + " Write " + axes + ", with decimal points.");
       }
@@ -78,10 +79,16 @@ final class PointOptions {
   }
 
   private SamplePoints lattice(SolutionView saved, int[] modes) {
-    int[] shape = shape(saved.domain().dimension());
+    List<String> names = saved.domain().axes();
+    int[] shape = shape(names.size());
     Viewport view = Viewport.of(saved.domain());
+    Set<Integer> named = new HashSet<>();
     for (String range : ranges) {
-      restrict(view, shape, range);
+      named.add(restrict(view, shape, names, range));
+    }
+    if (names.size() > USUAL.length && (grid == null || grid.strip().matches("[0-9]+"))) {
+      holdOthers(
+          view, shape, named, saved.modes().boxes(new int[] {modes[0]}, FADED).get(0).peak());
     }
     if (Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b)
         > ModeSamples.MOST_POINTS) {
@@ -99,8 +106,24 @@ final class PointOptions {
     return new SamplePoints.Lattice(view.low(), view.high(), shape);
   }
 
+  /**
+   * Beyond three axes a grid runs along those with a range, or else the first two that are free.
+   * The others are held at a point.
+   */
+  private static void holdOthers(Viewport view, int[] shape, Set<Integer> named, double[] point) {
+    int free = named.stream().anyMatch(axis -> shape[axis] > 1) ? 0 : 2;
+    for (int axis = 0; axis < shape.length; axis++) {
+      if (!named.contains(axis) && free-- <= 0) {
+        shape[axis] = 1;
+        view.low()[axis] = point[axis];
+        view.high()[axis] = point[axis];
+      }
+    }
+  }
+
   private int[] shape(int dimension) {
-    String text = grid == null ? Integer.toString(USUAL[dimension - 1]) : grid;
+    String text =
+        grid == null ? Integer.toString(USUAL[Math.min(dimension, USUAL.length) - 1]) : grid;
     String[] counts = text.split("[xX×,]", -1);
     int[] shape = new int[dimension];
     boolean fits = counts.length == 1 || counts.length == dimension;
@@ -117,13 +140,15 @@ final class PointOptions {
     return shape;
   }
 
-  private static void restrict(Viewport view, int[] shape, String range) {
+  /** Applies a range, and returns its axis. */
+  private static int restrict(Viewport view, int[] shape, List<String> names, String range) {
     String[] parts = range.split("[=:]", -1);
-    int axis =
-        DomainView.AXES.subList(0, shape.length).indexOf(parts[0].strip().toLowerCase(Locale.ROOT));
+    String name = parts[0].strip();
+    int axis = names.indexOf(names.contains(name) ? name : Spelling.inAnyCase(name, names));
     if (axis < 0 || parts.length < 2 || parts.length > 3) {
       String fault = Words.quote(range) + " is no range of one of this problem's coordinates.";
-      throw BadFile.of("--range", fault + " Write x=LOW:HIGH or x=VALUE.");
+      throw BadFile.of(
+          "--range", fault + " Write %1$s=LOW:HIGH or %1$s=VALUE.".formatted(names.get(0)));
     }
     view.low()[axis] = finite("--range", parts[1]);
     view.high()[axis] = finite("--range", parts[parts.length - 1]);
@@ -133,6 +158,7 @@ final class PointOptions {
       throw BadFile.of(
           "--range", Words.quote(range) + " is empty or endless. Give the low end first.");
     }
+    return axis;
   }
 
   private static double finite(String option, String text) {

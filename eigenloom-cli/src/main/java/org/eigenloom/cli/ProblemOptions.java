@@ -3,6 +3,7 @@ package org.eigenloom.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,13 @@ final class ProblemOptions {
       description = "Find the eigenvalues nearest to this, not the lowest.")
   private @Nullable String near;
 
+  @Option(
+      names = "--well",
+      paramLabel = "X,Y,...",
+      description =
+          "Find the states trapped in the well about this point; one number for all axes.")
+  private @Nullable String well;
+
   @Option(names = "--seed", paramLabel = "S", description = "The random seed (default 1).")
   private @Nullable Long seed;
 
@@ -89,6 +97,13 @@ final class ProblemOptions {
     solver =
         tolerance == null ? solver : solver.tolerance(InputChecks.number("--tolerance", tolerance));
     solver = near == null ? solver : solver.near(InputChecks.number("--near", near));
+    solver =
+        well == null
+            ? solver
+            : solver.well(
+                Arrays.stream(well.split(",", -1))
+                    .mapToDouble(text -> InputChecks.number("--well", text))
+                    .toArray());
     solver = seed == null ? solver : solver.seed(seed);
     if (timeLimit != null) {
       double seconds = InputChecks.number("--time-limit", timeLimit);

@@ -25,8 +25,9 @@ class OtherProgramsTest {
     export("rectangle", "points", "--points", points);
     export("wave", "wave", "--grid", 7);
     export("box", "box", "--grid", "3x4x5");
+    Solved.in(folder, "patches");
     assertThat(run("/usr/bin/python3", RESOURCES + "read_exports.py", folder.toString()))
-        .isEqualTo("read 12 exports and a saved solution\n");
+        .isEqualTo("read 12 exports and 2 saved solutions\n");
   }
 
   @Test

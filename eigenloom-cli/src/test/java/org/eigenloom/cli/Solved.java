@@ -20,6 +20,7 @@ final class Solved {
           "rectangle",
               HEADING
                   + "[units]\nlength = \"nm\"\nenergy = \"eV\"\n[domain]\nx = [0, 2]\ny = [0, 1]",
+          "patches", "[domain]\nx = [0, 2]\ny = [0, 1]\n[solve]\nnear = 0",
           "oscillator",
               HEADING + "[domain]\nx = [-inf, inf]\n[equation]\npotential = \"(x - 40)^2\"",
           "wave", "[domain]\nx = [0, 1]\n[boundary]\nx = \"periodic\"\nbloch = [0.5]",

@@ -57,25 +57,43 @@ assert str(data["title"]).startswith("=1+1 </title>") and "é\nASCII" in str(dat
 assert (str(data["length_unit"]), str(data["energy_unit"])) == ("nm", "eV")
 assert_allclose(data["eigenvalues"], np.pi**2 * np.array([1.25, 2]), rtol=1e-10)
 
-# The saved solution, evaluated from its description in docs/saved-solution.md alone.
-saved = np.load(folder / "rectangle" / "solution.eig")
-manifest = tomllib.loads(saved["manifest.toml"].decode())
+
+class Saved:
+    """A saved solution, evaluated from its description in docs/saved-solution.md alone."""
+
+    def __init__(self, name):
+        saved = np.load(folder / name / "solution.eig")
+        self.manifest = tomllib.loads(saved["manifest.toml"].decode())
+        self.numbers = saved["numbers"]
+
+    def matrix(self, place, columns):
+        return self.numbers[place["start"]:][:place["size"]].reshape(columns, -1).T
+
+    def row(self, factor, envelope, reference):
+        features = 2 * reference - 1
+        for layer in factor["network"]["layers"]:
+            weights = self.matrix(layer["weights"], layer["neurons"])
+            features = np.sin(features @ weights + self.matrix(layer["biases"], 1).ravel())
+        depths = np.stack([reference, 1 - reference], axis=1).ravel()
+        return np.prod(depths ** envelope) * features @ self.matrix(factor["weights"], factor["functions"])
 
 
-def matrix(place, columns):
-    return saved["numbers"][place["start"]:][:place["size"]].reshape(columns, -1).T
-
-
-patch = manifest["patch"][0]
-factor = manifest["factor"][patch["factor"]]
 reference = np.array([0.3, 0.6])
-features = 2 * reference - 1
-for layer in factor["network"]["layers"]:
-    weights = matrix(layer["weights"], layer["neurons"])
-    features = np.sin(features @ weights + matrix(layer["biases"], 1).ravel())
-depths = np.stack([reference, 1 - reference], axis=1).ravel()
-basis = np.prod(depths ** patch["envelope"]) * features @ matrix(factor["weights"], factor["functions"])
+
+saved = Saved("patches")
+patch = saved.manifest["patch"][0]
+basis = saved.row(saved.manifest["factor"][patch["factor"]], patch["envelope"], reference)
 low, high = np.array(patch["vertices"])[[0, -1]]
 position = low + reference * (high - low)
-assert_allclose((basis @ matrix(patch["real"], 2))[0], sines(position[None], [2, 1])[0], atol=1e-7)
-print(f"read {read} exports and a saved solution")
+assert_allclose((basis @ saved.matrix(patch["real"], 2))[0], sines(position[None], [2, 1])[0], atol=1e-7)
+
+saved = Saved("rectangle")
+products = saved.manifest["products"]
+basis = np.ones(products["size"])
+for axis, t, indices in zip(products["axis"], reference, saved.matrix(products["indices"], products["size"])):
+    row = saved.row(axis["factor"], axis["envelope"], np.array([t]))
+    basis *= (row @ saved.matrix(axis["real"], axis["functions"]))[indices.astype(int)]
+low, high = np.array([axis["window"] for axis in products["axis"]]).T
+position = low + reference * (high - low)
+assert_allclose((basis @ saved.matrix(products["real"], 2))[0], sines(position[None], [2, 1])[0], atol=1e-7)
+print(f"read {read} exports and 2 saved solutions")

@@ -30,7 +30,7 @@ public final class DensePencil {
       if (root == null) {
         return null;
       }
-      Dense vectors = congruent(root, mass, complex, scratch);
+      Dense vectors = root.congruent(mass, complex, scratch);
       double[] reciprocals = largest(vectors, count);
       int found = 0;
       while (found < Math.min(count, size)
@@ -59,7 +59,7 @@ public final class DensePencil {
       if (root == null) {
         return null;
       }
-      Dense vectors = congruent(root, stiffness, stiffness.isComplex() || mass.isComplex(), arena);
+      Dense vectors = root.congruent(stiffness, stiffness.isComplex() || mass.isComplex(), arena);
       double[] values = vectors.eigen();
       root.backward(vectors);
       return new Eigenpairs(values, vectors);
@@ -77,15 +77,5 @@ public final class DensePencil {
     double[] last = Lapack.largestHermitian(matrix.real(), matrix.requireImaginary(), count);
     System.arraycopy(last, 0, values, size - count, count);
     return values;
-  }
-
-  private static Dense congruent(HermitianFactor root, Dense matrix, boolean complex, Arena arena) {
-    try (Arena scratch = new Arena()) {
-      Dense half = matrix.copy(complex, scratch);
-      root.forward(half);
-      Dense whole = half.adjoint(arena);
-      root.forward(whole);
-      return whole;
-    }
   }
 }

@@ -14,7 +14,7 @@ public record OtherLevels(int below, double[] values, double[] errors) {
   public static final int UNCOUNTED = -1;
 
   /** For the lowest pairs, with nothing known beyond them. */
-  static final OtherLevels NONE = new OtherLevels(0, new double[0], new double[0]);
+  public static final OtherLevels NONE = new OtherLevels(0, new double[0], new double[0]);
 
   /** Returns these levels for a run that has so many below it. */
   OtherLevels withBelow(int count) {

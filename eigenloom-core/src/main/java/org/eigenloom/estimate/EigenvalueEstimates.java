@@ -32,10 +32,13 @@ public record EigenvalueEstimates(
     implements Estimates {
 
   /** The small eigenproblem's rounding, as a share of its largest eigenvalue. */
-  private static final double SMALL_PROBLEM = 2e-15;
+  public static final double SMALL_PROBLEM = 2e-15;
 
   /** An error e in the matrices moves a mode so that its eigenvalue errs by this x e^2 / energy. */
   private static final double CANCELLATION = 100;
+
+  /** The floor is only a guess, and a state near a target may lie on its other side. */
+  private static final double WIDENING = 2;
 
   /** The eigensolver's bounds use an estimated gap. */
   public static final double ITERATION_SAFETY = 3;
@@ -142,6 +145,26 @@ public record EigenvalueEstimates(
     return allowed;
   }
 
+  /**
+   * Returns estimates that allow for a missed state. That moves every later value down the list, at
+   * worst to the floor of the spectrum.
+   *
+   * @param scale a typical kinetic energy
+   */
+  public static double[] widened(
+      double[] values, double[] errors, OptionalDouble near, double floor, double scale) {
+    double[] wide = errors.clone();
+    for (int i = 0; i < wide.length; i++) {
+      double target = near.orElse(Math.min(floor, values[0]));
+      double furthest =
+          Math.max(
+              Math.abs(values[0] - target),
+              Math.abs(values[near.isEmpty() ? i : wide.length - 1] - target));
+      wide[i] += WIDENING * furthest + scale;
+    }
+    return wide;
+  }
+
   /** Returns the size against which each requested eigenvalue's error is measured. */
   double[] scales() {
     double[] requested = requested();
@@ -196,6 +219,17 @@ public record EigenvalueEstimates(
       }
     }
     return true;
+  }
+
+  /** Returns whether these values lie outside the estimates of as many earlier ones. */
+  public boolean contradicts(EigenvalueEstimates earlier) {
+    double[] claims = earlier.errors();
+    for (int i = 0; i < claims.length; i++) {
+      if (Math.abs(values[first + i] - earlier.values[earlier.first + i]) > claims[i]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the highest requested eigenvalue. */

@@ -3,6 +3,7 @@ package org.eigenloom.estimate;
 import org.eigenloom.algebra.OtherLevels;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
 
 /**
@@ -33,18 +34,34 @@ public final class ModeErrorEstimator {
   private final double continuum;
   private final boolean simple;
 
-  private ModeErrorEstimator(EigenvalueEstimates estimates, Discretisation system) {
+  private ModeErrorEstimator(
+      EigenvalueEstimates estimates, Model model, boolean connected, boolean open) {
     values = estimates.values();
     errors = EigenvalueEstimates.withNeighbours(values, estimates.own(), 0, values.length);
     scales = Request.scales(values);
     others = estimates.others();
     continuum = values[0] + estimates.bindings()[0];
-    simple = isSimple(system);
+    simple = connected && isSimple(model, open);
   }
 
   /** Returns the errors of the requested functions of a round. */
   public static ModeErrors of(EigenvalueEstimates estimates, Discretisation system) {
-    ModeErrorEstimator estimator = new ModeErrorEstimator(estimates, system);
+    return of(
+        estimates,
+        system.model(),
+        system.isConnected(),
+        system.interfaces() == system.elements().size() - 1);
+  }
+
+  /**
+   * Returns them for any basis.
+   *
+   * @param connected whether no wall parts the domain
+   * @param open whether a line is an interval, and not a ring
+   */
+  public static ModeErrors of(
+      EigenvalueEstimates estimates, Model model, boolean connected, boolean open) {
+    ModeErrorEstimator estimator = new ModeErrorEstimator(estimates, model, connected, open);
     ModeErrors result = ModeErrors.unknown(estimates.count());
     for (int i = 0; i < estimates.count(); i++) {
       estimator.estimate(estimates.first() + i, result, i);
@@ -57,15 +74,15 @@ public final class ModeErrorEstimator {
    * other kind. If the lowest level looks multiple all the same, then wells are parted by a barrier
    * too thick to see through, and every level that looks multiple is as suspect.
    */
-  private boolean isSimple(Discretisation system) {
-    if (!system.model().isScalar()) {
+  private boolean isSimple(Model model, boolean open) {
+    if (!model.isScalar()) {
       return false;
     }
-    if (system.model().dimension() == 1) {
-      return system.interfaces() == system.elements().size() - 1 && system.isConnected();
+    if (model.dimension() == 1) {
+      return open;
     }
     boolean lowestPair = others.below() == 0 && values.length > 1 && coincide(0, 1);
-    return lowestPair && !system.model().isComplex() && system.isConnected();
+    return lowestPair && !model.isComplex();
   }
 
   private boolean coincide(int mode, int other) {

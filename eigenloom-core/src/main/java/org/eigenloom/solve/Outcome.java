@@ -2,6 +2,7 @@ package org.eigenloom.solve;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eigenloom.estimate.ModeErrors;
@@ -88,6 +89,30 @@ public record Outcome(
         Completeness.UNCHECKED);
   }
 
+  /**
+   * Returns the warning for an estimate, given by its name, that an obstacle or rounding left too
+   * large.
+   */
+  public static String shortfall(double tolerance, String name, double estimate, String obstacle) {
+    String cause = obstacle.isEmpty() ? "Rounding errors allow no more." : obstacle;
+    return String.format(
+        Locale.ROOT,
+        "The tolerance %.1e was not met: the %s is %.1e. %s",
+        tolerance,
+        name,
+        estimate,
+        cause);
+  }
+
+  /**
+   * Returns the warning for a solve that an obstacle kept from showing that no state is missing.
+   */
+  public static String passedOver(boolean widened, String obstacle) {
+    return "States may have been passed over"
+        + (widened ? ", and the estimates allow for that. " : ". ")
+        + obstacle;
+  }
+
   /** Returns this outcome with other eigenfunctions of the same eigenvalues. */
   public Outcome withModes(Modes other) {
     return new Outcome(
@@ -109,9 +134,14 @@ public record Outcome(
 
   /** Returns this outcome without its lowest so many states. */
   public Outcome without(int lowest) {
-    int count = eigenvalues.length;
+    return range(lowest, eigenvalues.length);
+  }
+
+  /** Returns this outcome with the states from one index up to another, as far as it has them. */
+  public Outcome range(int lowest, int end) {
+    int count = Math.min(end, eigenvalues.length);
     int from = Math.min(lowest, count);
-    return lowest == 0
+    return lowest == 0 && count == eigenvalues.length
         ? this
         : new Outcome(
             Arrays.copyOfRange(eigenvalues, from, count),

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.text.BadInput;
+import org.eigenloom.core.text.Words;
+import org.eigenloom.space.product.ProductTraining;
 import org.eigenloom.space.training.Training;
 
 /** The clock and the record of one solve, which may train more than one network. */
@@ -47,6 +49,24 @@ public final class SolveLog {
               + training.epochs()
               + " epochs. Use a smaller learning_rate, a larger first_layer_scale or more points.");
     }
+  }
+
+  /** Trains a network for each axis until they have settled, and records that as a step. */
+  public void train(ProductTraining training) {
+    double started = seconds();
+    int before = epochs;
+    while (training.advance()) {
+      epochs++;
+    }
+    trainingSeconds += seconds() - started;
+    report(
+        String.format(
+            Locale.ROOT,
+            "Trained a network for each axis in %s: the loss is %.10g",
+            Words.count(epochs - before, "epoch"),
+            training.loss()),
+        0,
+        Double.NaN);
   }
 
   /** Returns whether there is time for more training. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
-import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.io.saved.LostFunction;
 import org.eigenloom.problem.geometry.Curve;
@@ -16,8 +15,6 @@ import org.eigenloom.problem.model.Model;
 
 /** The domain of a saved solution, with its regions and its potential. */
 public final class DomainView {
-  /** The names of the coordinates. */
-  public static final List<String> AXES = FormulaScope.COORDINATES;
 
   /** A curve is drawn by chords that depart from it by less than this, in pixels. */
   private static final double FLAT = 0.03;
@@ -42,6 +39,11 @@ public final class DomainView {
   /** Returns the number of coordinates. */
   public int dimension() {
     return model.dimension();
+  }
+
+  /** Returns the names of the coordinates. */
+  public List<String> axes() {
+    return model.extent().axes();
   }
 
   /** Returns a copy of the lowest corner of the domain's bounds, which may be infinite. */

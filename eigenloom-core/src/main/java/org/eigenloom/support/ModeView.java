@@ -4,16 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eigenloom.core.formula.BadFormula;
+import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.io.problem.PointList;
 import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.problem.model.Extent;
 import org.eigenloom.result.integral.ModeIntegrals;
 import org.eigenloom.result.integral.ModeSupport;
 import org.eigenloom.solve.modes.Modes;
+import org.eigenloom.solve.modes.ProductModes;
 
 /** The eigenfunctions of a saved solution, indexed from 0. {@link ModeSamples} evaluates them. */
 public final class ModeView {
@@ -44,7 +48,7 @@ public final class ModeView {
 
   /** Reads a file of points for these modes, and passes on what it leaves out. */
   public SamplePoints points(Path file, Consumer<String> warnings) {
-    PointList list = PointList.read(file, statement.model().dimension(), statement.units());
+    PointList list = PointList.read(file, statement.model().extent().axes(), statement.units());
     list.warnings().forEach(warnings);
     return new SamplePoints.Listed(list.points());
   }
@@ -76,6 +80,20 @@ public final class ModeView {
     } catch (BadFormula | BadInput fault) {
       throw BadFile.of(Words.quote(formula), "" + fault.getMessage());
     }
+  }
+
+  /**
+   * Returns the densities of some modes if slices would not show them: in three named axes, or
+   * more.
+   */
+  public Optional<DensityView> densities(int[] indices) {
+    Extent extent = statement.model().extent();
+    boolean slices =
+        extent.dimension() < FormulaScope.COORDINATES.size()
+            || extent.axes().equals(FormulaScope.COORDINATES);
+    return !slices && select(indices) instanceof ProductModes products
+        ? Optional.of(new DensityView(products, statement.model()))
+        : Optional.empty();
   }
 
   Modes select(int[] indices) {

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.eigenloom.io.file.Npy;
 import org.eigenloom.io.file.Zip;
@@ -12,6 +13,18 @@ import org.eigenloom.io.file.Zip;
 /** Samples as NumPy's .npz, which {@code numpy.load} reads without unpickling anything. */
 public final class NpzExport {
   private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
+
+  /** An axis with the name of another member gets a prefix. */
+  private static final List<String> MEMBERS =
+      List.of(
+          "inside",
+          "n",
+          "u",
+          "eigenvalues",
+          "error_estimates",
+          "title",
+          "length_unit",
+          "energy_unit");
 
   private NpzExport() {}
 
@@ -22,7 +35,8 @@ public final class NpzExport {
     int[] modes = samples.modes();
     try (Zip zip = new Zip(out)) {
       for (int axis = 0; axis < points.dimension(); axis++) {
-        vector(zip, DomainView.AXES.get(axis), coordinates(points, axis));
+        String name = saved.domain().axes().get(axis);
+        vector(zip, MEMBERS.contains(name) ? "axis_" + name : name, coordinates(points, axis));
       }
       OutputStream inside = array(zip, "inside", "|b1", points.shape());
       byte[] flags = new byte[points.count()];
@@ -57,7 +71,7 @@ public final class NpzExport {
     double[][][][] values = samples.values();
     IntStream axes = Arrays.stream(samples.points().shape());
     int[] shape = IntStream.concat(IntStream.of(samples.modes().length), axes).toArray();
-    String name = order == 0 ? "u" : "du_d" + DomainView.AXES.get(order - 1);
+    String name = order == 0 ? "u" : "du_d" + samples.saved().domain().axes().get(order - 1);
     OutputStream out = array(zip, name, values.length == 1 ? Npy.DOUBLE : "<c16", shape);
     double[] joined = new double[values.length * samples.points().count()];
     for (int mode = 0; mode < shape[0]; mode++) {

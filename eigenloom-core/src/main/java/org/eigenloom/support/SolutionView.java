@@ -23,9 +23,11 @@ import org.eigenloom.solve.Outcome;
  * @param scales the sizes to which their relative errors refer
  * @param multiplicities how many eigenvalues equal each one within the estimates
  * @param numbers their numbers in the whole spectrum, or else their places in the result
+ * @param labels their leading products, or none
  * @param continuum where the continuous spectrum begins, if that is known
  * @param converged whether all that were asked for were found and meet the tolerance
  * @param verdict the same as a phrase
+ * @param wellNote a sentence on the well that they belong to, or an empty string
  * @param basisSize the number of basis functions
  * @param seed the seed of the solve
  * @param domain the geometry
@@ -41,9 +43,11 @@ public record SolutionView(
     double[] scales,
     int[] multiplicities,
     int[] numbers,
+    List<String> labels,
     OptionalDouble continuum,
     boolean converged,
     String verdict,
+    String wellNote,
     int basisSize,
     long seed,
     DomainView domain,
@@ -81,9 +85,11 @@ public record SolutionView(
         Request.scales(outcome.eigenvalues()),
         saved.multiplicities(),
         saved.numbers(),
+        saved.labelTexts(),
         outcome.continuum(),
         outcome.converged(),
         saved.verdict(),
+        saved.wellNote(),
         outcome.basisSize(),
         saved.request().seed(),
         new DomainView(statement.model()),

@@ -35,7 +35,17 @@ enum Family {
   POLYGON(2, PlaneProblems::polygon),
   TINY_HOLE(2, PlaneProblems::tinyHole),
   SINGULAR_EDGES(2, PlaneProblems::singularEdges),
-  SEVERAL_CENTRES(3, PlaneProblems::severalCentres);
+  SEVERAL_CENTRES(3, PlaneProblems::severalCentres),
+  SHEARED_2_TO_3D(2, draw -> new ManyAxes(draw, 2, 3).sheared()),
+  CURVED_2_TO_3D(2, draw -> new ManyAxes(draw, 2, 3).curved()),
+  WEIGHTED_2_TO_3D(2, draw -> new ManyAxes(draw, 2, 3).mixedEnds()),
+  DOUBLE_WELL_2_TO_3D(2, draw -> new ManyAxes(draw, 2, 3).rotatedWell(false)),
+  SHEARED_4_TO_10D(2, draw -> new ManyAxes(draw, 4, 10).sheared()),
+  CURVED_4_TO_10D(2, draw -> new ManyAxes(draw, 4, 10).curved()),
+  MIXED_ENDS_4_TO_10D(2, draw -> new ManyAxes(draw, 4, 10).mixedEnds()),
+  DOUBLE_WELL_4_TO_10D(2, draw -> new ManyAxes(draw, 4, 10).rotatedWell(false)),
+  SOFT_MODE_4_TO_10D(3, draw -> new ManyAxes(draw, 4, 10).softMode()),
+  TRAPPED_4_TO_10D(2, draw -> new ManyAxes(draw, 4, 10).rotatedWell(true));
 
   /** 1 for problems that take hundredths of a second, 2 for tenths and 3 for more. */
   final int cost;

@@ -6,15 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.support.DomainView;
 import org.eigenloom.support.ModeSamples;
 import org.eigenloom.support.ModeView;
 import org.eigenloom.support.SamplePoints;
 import org.eigenloom.support.SolutionView;
 
 /**
- * Tables with a header and commas. Numbers read back to the same bits. No cell holds a user's text,
- * so none needs quoting and a spreadsheet can take none for a formula.
+ * Tables with a header and commas. Numbers read back to the same bits. The only text of the user's
+ * is the axes' names, of letters, digits and underscores, so none needs quoting and a spreadsheet
+ * can take none for a formula.
  */
 public final class CsvExport {
   private CsvExport() {}
@@ -36,14 +36,17 @@ public final class CsvExport {
     SamplePoints points = samples.points();
     StringBuilder row = new StringBuilder();
     for (int axis = 0; axis < points.dimension(); axis++) {
-      row.append(Words.withUnit(DomainView.AXES.get(axis), samples.saved().lengthUnit()) + ",");
+      row.append(
+          Words.withUnit(samples.saved().domain().axes().get(axis), samples.saved().lengthUnit())
+              + ",");
     }
     row.append("inside");
     List<double[]> columns = new ArrayList<>();
     for (int mode = 0; mode < samples.modes().length; mode++) {
       for (int order = 0; order < samples.orders(); order++) {
         for (int part = 0; part < samples.values().length; part++) {
-          String derivative = order == 0 ? "" : "_d" + DomainView.AXES.get(order - 1);
+          String derivative =
+              order == 0 ? "" : "_d" + samples.saved().domain().axes().get(order - 1);
           row.append(',').append(samples.name(mode, part)).append(derivative);
           columns.add(samples.values()[part][order][mode]);
         }

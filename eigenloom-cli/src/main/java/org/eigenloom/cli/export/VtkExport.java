@@ -9,6 +9,9 @@ import org.eigenloom.support.SamplePoints;
 
 /** Samples in VTK's legacy binary format: a grid as structured points, a list as vertices. */
 public final class VtkExport {
+  /** The format's points have so many coordinates. */
+  public static final int MOST_AXES = 3;
+
   /** The title's line may have 256 bytes, and shares them with the units. */
   private static final int LONGEST_TITLE = 180;
 

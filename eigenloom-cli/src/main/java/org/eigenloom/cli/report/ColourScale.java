@@ -1,6 +1,7 @@
 package org.eigenloom.cli.report;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.eigenloom.cli.plot.Canvas;
 import org.eigenloom.cli.plot.Canvas.Anchor;
 import org.eigenloom.cli.plot.Canvas.Pen;
@@ -31,7 +32,8 @@ record ColourScale(Kind kind, double limit, double unit, boolean saturated) {
   enum Kind {
     SIGNED("u", Palette.DIVERGING),
     MAGNITUDE("|u|", Palette.SEQUENTIAL),
-    PHASE("arg u", Palette.CYCLIC);
+    PHASE("arg u", Palette.CYCLIC),
+    DENSITY("density", Palette.SEQUENTIAL);
 
     private final String label;
 
@@ -45,11 +47,18 @@ record ColourScale(Kind kind, double limit, double unit, boolean saturated) {
   }
 
   Raster paint(SliceSamples field) {
-    int columns = field.slice().count(0);
-    int rows = field.slice().count(1);
+    return paint(field.slice().count(0), field.slice().count(1), i -> colour(field, i));
+  }
+
+  /** Paints values that are not negative, given row by row from the lowest. */
+  Raster paint(double[] values, int columns) {
+    return paint(columns, values.length / columns, i -> kind.palette.at(values[i] / limit));
+  }
+
+  private static Raster paint(int columns, int rows, IntUnaryOperator colours) {
     int[] pixels = new int[columns * rows];
     for (int i = 0; i < pixels.length; i++) {
-      pixels[(rows - 1 - i / columns) * columns + i % columns] = colour(field, i);
+      pixels[(rows - 1 - i / columns) * columns + i % columns] = colours.applyAsInt(i);
     }
     return new Raster(columns, rows, pixels);
   }
@@ -83,7 +92,7 @@ record ColourScale(Kind kind, double limit, double unit, boolean saturated) {
     Raster gradient = new Raster(1, shades.length, shades);
     canvas.clip(outline, () -> canvas.image(gradient, new PixelBox(left, top, BAR, height)));
     double end = kind == Kind.PHASE ? 1 : limit * unit;
-    PlotAxis axis = PlotAxis.linear(kind.label, kind == Kind.MAGNITUDE ? 0 : -end, end);
+    PlotAxis axis = PlotAxis.linear(kind.label, kind.palette == Palette.SEQUENTIAL ? 0 : -end, end);
     List<PlotAxis.Tick> ticks =
         kind == Kind.PHASE
             ? List.of(

@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +44,7 @@ public final class HtmlReport {
       Problem problem,
       double tolerance,
       Duration elapsed,
+      String training,
       List<Progress> history,
       List<String> warnings,
       List<String> notes) {}
@@ -56,12 +58,16 @@ public final class HtmlReport {
   /** Writes the page for a result and its saved form. */
   public static void write(Spectrum spectrum, SolutionView saved, OutputStream stream)
       throws IOException {
-    List<String> notes = spectrum.isShownComplete() ? List.of() : List.of(spectrum.completeness());
+    List<String> notes =
+        spectrum.isShownComplete()
+            ? List.of()
+            : List.of(saved.wellNote().isEmpty() ? spectrum.completeness() : saved.wellNote());
     write(
         new Run(
             spectrum.problem(),
             spectrum.tolerance(),
             spectrum.elapsed(),
+            training(spectrum.epochs(), spectrum.trainingTime()),
             spectrum.history(),
             spectrum.warnings(),
             notes),
@@ -81,6 +87,7 @@ public final class HtmlReport {
             solution.problem(),
             solution.tolerance(),
             solution.elapsed(),
+            "",
             solution.history(),
             solution.warnings(),
             List.of(note)),
@@ -123,7 +130,8 @@ public final class HtmlReport {
       element("p", "", Words.assignments(run.problem().parameters()));
     }
     String size = Words.count(saved.basisSize(), "basis function");
-    String verdict = saved.verdict() + " (" + size + ", " + seconds(run.elapsed()) + ").";
+    String verdict =
+        saved.verdict() + " (" + size + ", " + run.training() + seconds(run.elapsed()) + ").";
     element("p", saved.converged() ? "good" : "bad", verdict);
     for (String note : run.notes()) {
       element("p", "", note);
@@ -138,17 +146,23 @@ public final class HtmlReport {
     element("h2", "", "Eigenvalues");
     out.append("<div class=\"row\">\n<div><table id=\"eigenvalues\">\n");
     String heading = Words.withUnit("error estimate", unit);
-    row("th", "n", Words.withUnit("eigenvalue", unit), heading, "multiplicity");
+    int columns = saved.labels().isEmpty() ? 4 : 5;
+    Object[] headings = {
+      "n", Words.withUnit("eigenvalue", unit), heading, "multiplicity", "leading product"
+    };
+    row("th", Arrays.copyOf(headings, columns));
     double[] values = saved.eigenvalues();
     int[] sizes = saved.multiplicities();
     for (int i = 0; i < values.length; i++) {
       double estimate = saved.estimates()[i];
-      row(
-          "td",
-          saved.numbers()[i],
-          Digits.supported(values[i], estimate),
-          Digits.estimate(estimate),
-          sizes[i]);
+      Object[] cells = {
+        saved.numbers()[i],
+        Digits.supported(values[i], estimate),
+        Digits.estimate(estimate),
+        sizes[i],
+        saved.labels().isEmpty() ? "" : saved.labels().get(i)
+      };
+      row("td", Arrays.copyOf(cells, columns));
     }
     out.append("</table>\n");
     element("p", "note", "Estimates are absolute. Only the digits that they support are shown.");
@@ -164,16 +178,6 @@ public final class HtmlReport {
   private void modes() throws IOException {
     int dimension = saved.domain().dimension();
     element("h2", "", "Eigenfunctions");
-    String colours =
-        saved.modes().isComplex()
-            ? "The phase fades where the magnitude is small."
-            : "Thin lines are nodal lines.";
-    if (dimension > 1) {
-      String bars = " A colour bar with a pointed end stops short of the peak.";
-      String multiples =
-          " Within a multiple eigenvalue, any orthonormal combination is as good as the one shown.";
-      element("p", "note", colours + bars + multiples);
-    }
     int count = saved.eigenvalues().length;
     int runs = (count - 1) / (dimension == 1 ? STATES_A_CHART : MODES_AT_ONCE) + 1;
     for (int part = 0; part < runs; part++) {
@@ -181,9 +185,32 @@ public final class HtmlReport {
       ModePictures some = new ModePictures(saved, modes);
       if (dimension == 1) {
         figures(List.of(some.states("States on their levels")));
+      } else if (part == 0) {
+        introduce(some);
       }
       out.append("<div class=\"modes\">\n");
       figures(some.each(SAMPLES));
+      out.append("</div>\n");
+    }
+  }
+
+  private void introduce(ModePictures first) throws IOException {
+    String colours =
+        saved.modes().isComplex()
+            ? "The phase fades where the magnitude is small."
+            : "Thin lines are nodal lines.";
+    String what =
+        first.showsDensities()
+            ? "Each density is integrated over the axes that are not shown."
+            : colours + " A colour bar with a pointed end stops short of the peak.";
+    element(
+        "p",
+        "note",
+        what
+            + " Within a multiple eigenvalue, any orthonormal combination is as good as the one shown.");
+    if (first.showsDensities()) {
+      out.append("<div class=\"modes\">\n");
+      figures(first.alongEachAxis());
       out.append("</div>\n");
     }
   }
@@ -240,6 +267,12 @@ public final class HtmlReport {
     for (String svg : indices.mapToObj(i -> figures.get(i).svg("p" + (first + i))).toList()) {
       out.append("<figure>").append(svg).append("</figure>\n");
     }
+  }
+
+  private static String training(int epochs, Duration time) {
+    return epochs == 0
+        ? ""
+        : Words.count(epochs, "epoch") + " of training in " + seconds(time) + ", ";
   }
 
   private static String seconds(Duration time) {

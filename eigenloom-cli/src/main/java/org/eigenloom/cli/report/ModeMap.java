@@ -64,10 +64,11 @@ final class ModeMap implements Picture {
     noise = peak * (error < LOUDEST * LOUDEST ? Math.max(QUIETEST, Math.sqrt(error)) : LOUDEST);
     double limit = largest > 1.2 * CONTRAST * typical ? CONTRAST * typical : peak;
     boolean complex = saved.modes().isComplex();
-    for (ColourScale.Kind kind : ColourScale.Kind.values()) {
-      if (complex != (kind == ColourScale.Kind.SIGNED)) {
-        shadings.add(new ColourScale(kind, limit, unit, limit < peak));
-      }
+    for (ColourScale.Kind kind :
+        complex
+            ? List.of(ColourScale.Kind.MAGNITUDE, ColourScale.Kind.PHASE)
+            : List.of(ColourScale.Kind.SIGNED)) {
+      shadings.add(new ColourScale(kind, limit, unit, limit < peak));
     }
     double longest = 0;
     double shortest = Double.POSITIVE_INFINITY;
@@ -135,7 +136,7 @@ final class ModeMap implements Picture {
     axes.draw(canvas, false);
     if (heading() > 0) {
       String place =
-          DomainView.AXES.get(slice.normal()) + " = " + PlotAxis.number(slice.position());
+          saved.domain().axes().get(slice.normal()) + " = " + PlotAxis.number(slice.position());
       String text = (place + " " + saved.lengthUnit()).strip();
       canvas.text(
           text, axes.area().middle(), axes.area().top() - 2, PlotAxes.TEXT + 1, Anchor.MIDDLE);

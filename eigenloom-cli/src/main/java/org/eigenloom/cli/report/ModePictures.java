@@ -36,6 +36,7 @@ public final class ModePictures {
   private final SolutionView saved;
   private final int dimension;
   private final int[] modes;
+  private final @Nullable DensityPictures densities;
   private final List<ModeView.ModeBox> boxes;
 
   /** Prepares to draw the modes with the given ascending indices, of which there is one or more. */
@@ -43,8 +44,16 @@ public final class ModePictures {
     this.saved = saved;
     this.modes = modes.clone();
     dimension = saved.domain().dimension();
+    densities =
+        saved
+            .modes()
+            .densities(modes)
+            .map(view -> new DensityPictures(saved, this.modes, view))
+            .orElse(null);
     boxes =
-        saved.domain().isFigure() ? List.of() : saved.modes().boxes(modes, FADED[dimension - 1]);
+        saved.domain().isFigure() || densities != null
+            ? List.of()
+            : saved.modes().boxes(modes, FADED[dimension - 1]);
   }
 
   /** Returns the level diagram. */
@@ -58,8 +67,21 @@ public final class ModePictures {
     return new StatesChart(title, saved, modes, LineSamples.of(saved, view, modes));
   }
 
+  /** Returns whether the pictures are of densities, since the modes have many axes. */
+  boolean showsDensities() {
+    return densities != null;
+  }
+
+  /** Returns a chart for each axis with the first modes' densities, if densities are shown. */
+  List<Picture> alongEachAxis() {
+    return densities == null ? List.of() : densities.alongEachAxis();
+  }
+
   /** Returns a picture of each mode, with so many samples across or more if the basis is large. */
   public List<Picture> each(int samples) {
+    if (densities != null) {
+      return densities.each();
+    }
     List<Picture> pictures = new ArrayList<>();
     if (dimension == 1) {
       for (int i = 0; i < modes.length; i++) {

@@ -2,7 +2,6 @@ package org.eigenloom.cli.report;
 
 import org.eigenloom.core.text.Digits;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.support.DomainView;
 import org.eigenloom.support.SolutionView;
 
 /** The words on pictures. */
@@ -14,7 +13,7 @@ final class PictureCaptions {
   private PictureCaptions() {}
 
   static String coordinate(SolutionView saved, int axis) {
-    return Words.withUnit(DomainView.AXES.get(axis), saved.lengthUnit());
+    return Words.withUnit(saved.domain().axes().get(axis), saved.lengthUnit());
   }
 
   static String eigenvalue(SolutionView saved) {
@@ -31,6 +30,11 @@ final class PictureCaptions {
       text.append((char) ('₀' + digit - '0'));
     }
     return (text + " = " + value(saved, mode) + " " + saved.energyUnit()).strip();
+  }
+
+  /** Returns the same with the mode's leading product. */
+  static String labelled(SolutionView saved, int mode) {
+    return mode(saved, mode) + ": " + saved.labels().get(mode);
   }
 
   static String value(SolutionView saved, int mode) {

@@ -254,10 +254,7 @@ public record ContinuumThreshold(double threshold, boolean settled, List<Channel
     }
     double size = HUGE * (energy + Math.abs(values[0]) / HUGE);
     if (values[count] == Double.NEGATIVE_INFINITY || (count >= 3 && (falling || least < -size))) {
-      throw new BadInput(
-          potential.model().comparison().key() + ".potential",
-          "The potential falls without bound towards %s, so there is no lowest state. Check its sign, or end the domain on that side."
-              .formatted(describe(direction)));
+      throw fallsWithoutBound(potential.model(), direction);
     }
     return count < 3 || rising || least > size ? Double.POSITIVE_INFINITY : Double.NaN;
   }
@@ -276,14 +273,18 @@ public record ContinuumThreshold(double threshold, boolean settled, List<Channel
     return values;
   }
 
-  private static String describe(double[] direction) {
+  /** Returns the refusal of a potential that falls without bound in a direction. */
+  public static BadInput fallsWithoutBound(Model model, double[] direction) {
     List<String> parts = new ArrayList<>();
     for (int axis = 0; axis < direction.length; axis++) {
       if (direction[axis] != 0) {
-        parts.add("xyz".charAt(axis) + (direction[axis] > 0 ? " = inf" : " = -inf"));
+        parts.add(model.extent().axes().get(axis) + (direction[axis] > 0 ? " = inf" : " = -inf"));
       }
     }
-    return String.join(", ", parts);
+    return new BadInput(
+        model.comparison().key() + ".potential",
+        "The potential falls without bound towards %s, so there is no lowest state. Check its sign, or end the domain on that side. For the states trapped in a well, give a point of it as \"well\" under [solve]."
+            .formatted(String.join(", ", parts)));
   }
 
   /** Returns whether the far cross-section of an axis has walls, or coefficients that vary. */

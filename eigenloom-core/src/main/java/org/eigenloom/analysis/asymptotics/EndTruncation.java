@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.analysis.wells.EffectivePotential;
 import org.eigenloom.analysis.wells.Well;
-import org.eigenloom.core.text.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +27,7 @@ public final class EndTruncation {
     weightedLine = ends.length == 1 && (ends[0][0].weighted() || ends[0][1].weighted());
     for (int end = 0; end < 2 && weightedLine; end++) {
       if (ends[0][end].threshold() == Double.NEGATIVE_INFINITY) {
-        throw new BadInput(
-            potential.model().comparison().key() + ".potential",
-            "The potential falls without bound towards x = %s, so there is no lowest state. Check its sign, or end the domain on that side."
-                .formatted(end == 0 ? "-inf" : "inf"));
+        throw ContinuumThreshold.fallsWithoutBound(potential.model(), new double[] {2 * end - 1});
       }
     }
     for (int axis = 0; axis < ends.length; axis++) {

@@ -201,8 +201,8 @@ public final class WallAnalysis {
     }
   }
 
-  private static String where(int axis, double place) {
-    return "xyz".charAt(axis) + " = " + Words.brief(place);
+  private String where(int axis, double place) {
+    return potential.model().extent().axes().get(axis) + " = " + Words.brief(place);
   }
 
   private BadInput fallToCenter(int axis, double place) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
+import org.eigenloom.core.formula.FormulaEnclosure;
+import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
 
 /**
@@ -27,6 +29,15 @@ public record Singularities(
   /** Reads the singularities from a problem's formulas and declarations. */
   public static Singularities of(Model model, double[] low, double[] high) {
     return of(model, model.formulas(), low, high);
+  }
+
+  /** Reads them from formulas alone, on a box. */
+  public static Singularities of(List<Expression> formulas, Extent.Box box) {
+    SingularityDetector detector = new SingularityDetector(box.low(), box.high());
+    for (Expression formula : formulas) {
+      detector.read(formula);
+    }
+    return detector.singularities();
   }
 
   /** Reads them from the given formulas, and from the problem's declarations. */
@@ -54,6 +65,17 @@ public record Singularities(
         || (Quadric.of(formula, d) == null && (d == 1 || LevelSurfaces.of(formula, d) == null));
   }
 
+  /**
+   * Returns whether no jump or centre lies in a set, as far as interval arithmetic can tell of
+   * curved ones.
+   */
+  public boolean isSmoothOn(Extent set) {
+    return within(set.low(), set.high()).jumps.isEmpty()
+        && curvedJumps.stream()
+            .noneMatch(jump -> new FormulaEnclosure(jump).range(set.enclosure()).contains(0))
+        && centers.stream().noneMatch(set::contains);
+  }
+
   /** Returns these without the jumps that lie wholly outside a box. */
   public Singularities within(double[] low, double[] high) {
     List<Surface> crossing = new ArrayList<>();
@@ -63,6 +85,20 @@ public record Singularities(
       }
     }
     return new Singularities(crossing, layers, centers, curvedJumps);
+  }
+
+  /** Returns the share of a box that the thinnest layer takes to cross, or infinity. */
+  public double thinnest(Extent.Box box) {
+    double thinnest = Double.POSITIVE_INFINITY;
+    for (Surface layer : layers) {
+      double[][] across = layer.family().points(layer.place(), layer.place() + layer.width());
+      double share = 0;
+      for (int axis = 0; axis < across.length; axis++) {
+        share = Math.max(share, Math.abs(across[axis][1] - across[axis][0]) / box.length(axis));
+      }
+      thinnest = Math.min(thinnest, share);
+    }
+    return thinnest;
   }
 
   /** Returns the ascending places of the jumps across one coordinate axis. */

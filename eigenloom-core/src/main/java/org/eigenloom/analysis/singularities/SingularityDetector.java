@@ -56,7 +56,7 @@ final class SingularityDetector {
   }
 
   void read(Expression formula) {
-    if (formula instanceof Expression.Opaque opaque) {
+    if (formula instanceof Expression.Opaque opaque && !opaque.function().isAnalytic()) {
       readOpaque(opaque);
     } else if (formula instanceof Expression.Call call && !readCall(call)) {
       return;

@@ -33,6 +33,14 @@ public sealed interface Expression {
       return new double[0];
     }
 
+    /**
+     * Returns whether the function is known to be smooth, so that it need not be searched for
+     * edges.
+     */
+    default boolean isAnalytic() {
+      return false;
+    }
+
     /** Returns an interval that holds every value over a box of arguments. */
     default Interval range(Interval[] arguments) {
       return Interval.ALL;

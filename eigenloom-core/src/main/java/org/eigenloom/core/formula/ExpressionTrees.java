@@ -2,6 +2,7 @@ package org.eigenloom.core.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Walks over expressions. */
 public final class ExpressionTrees {
@@ -26,6 +27,43 @@ public final class ExpressionTrees {
       calls.add(opaque);
     }
     return calls;
+  }
+
+  /** Returns the axes on which a formula depends, as the bits of a number. */
+  public static long axes(Expression expression) {
+    long axes =
+        expression instanceof Expression.Coordinate coordinate ? 1L << coordinate.axis() : 0;
+    for (Expression argument : arguments(expression)) {
+      axes |= axes(argument);
+    }
+    return axes;
+  }
+
+  /** Returns a formula with others in place of its coordinates, simplified. */
+  public static Expression substituted(Expression expression, IntFunction<Expression> coordinates) {
+    if (expression instanceof Expression.Coordinate coordinate) {
+      return coordinates.apply(coordinate.axis());
+    }
+    List<Expression> arguments = new ArrayList<>();
+    for (Expression argument : arguments(expression)) {
+      arguments.add(substituted(argument, coordinates));
+    }
+    if (expression instanceof Expression.Opaque opaque) {
+      Expression call =
+          new Expression.Opaque(opaque.name(), opaque.function(), List.copyOf(arguments));
+      return areConstant(arguments) ? new Expression.Constant(call.at()) : call;
+    }
+    return expression instanceof Expression.Call call
+        ? Simplifier.apply(call.operator(), arguments.toArray(new Expression[0]))
+        : expression;
+  }
+
+  /** Returns a formula on the line along an axis through a point, as a function of x. */
+  public static Expression along(Expression expression, int axis, double[] point) {
+    return substituted(
+        expression,
+        other ->
+            other == axis ? new Expression.Coordinate(0) : new Expression.Constant(point[other]));
   }
 
   /** Returns whether all of some formulas are constants. */

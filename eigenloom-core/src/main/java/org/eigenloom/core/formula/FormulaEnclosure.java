@@ -15,7 +15,7 @@ import org.eigenloom.core.interval.ScaledInterval;
  */
 public final class FormulaEnclosure {
   /** Symbols from this on are the formula's; those below are free for the coordinates. */
-  private static final int FIRST_SYMBOL = 8;
+  private static final int FIRST_SYMBOL = FormulaScope.MOST_AXES;
 
   private static final ScaledInterval HALF = ScaledInterval.of(Interval.of(0.5));
 
@@ -136,6 +136,27 @@ public final class FormulaEnclosure {
       }
     }
     return true;
+  }
+
+  /** Returns whether it is smooth and bounded up to the edges too, with no root of a zero. */
+  public boolean isAnalytic(ScaledInterval[] coordinates) {
+    ScaledInterval[] values = values(coordinates);
+    for (int i = 0; i < values.length; i++) {
+      EnclosureStep step = steps.get(i);
+      if (!Double.isFinite(values[i].range().width())
+          || (isRoot(step.formula) && values[step.arguments[0]].range().contains(0))) {
+        return false;
+      }
+    }
+    return isSmooth(coordinates);
+  }
+
+  private static boolean isRoot(Expression formula) {
+    return formula instanceof Expression.Call call
+        && (call.operator() == Operation.SQRT
+            || (call.operator() == Operation.POWER
+                && !(call.arguments().get(1) instanceof Expression.Constant power
+                    && power.value() == Math.rint(power.value()))));
   }
 
   private static boolean mayBreak(

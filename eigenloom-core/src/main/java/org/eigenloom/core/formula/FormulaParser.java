@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class FormulaParser {
 
   /** The longest formula, in characters. */
-  static final int LONGEST = 100_000;
+  static final int LONGEST = 500_000;
 
   /** The deepest nesting of brackets, calls, signs and powers. */
   private static final int DEEPEST_NESTING = 100;
@@ -33,7 +33,7 @@ public final class FormulaParser {
   private int nesting;
 
   /** A chained comparison repeats its middle, so a tree can be far larger than its text. */
-  private int nodesLeft = 10 * LONGEST;
+  private int nodesLeft = 2 * LONGEST;
 
   private FormulaParser(String formula, FormulaScope scope) {
     this.tokens = new FormulaTokens(formula);

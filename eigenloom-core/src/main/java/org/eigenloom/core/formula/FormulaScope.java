@@ -2,6 +2,7 @@ package org.eigenloom.core.formula;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,16 +16,19 @@ import org.eigenloom.core.text.Words;
  * The names that a formula may use. A name that is spelled exactly wins. Otherwise letter case is
  * ignored, with a warning where the writer may have meant another quantity.
  *
- * @param dimension the number of coordinates; 0 where a constant is wanted
+ * @param axes the names of the coordinates; none where a constant is wanted
  * @param parameters the named constants, which may be worked out on demand
  * @param tables the named functions
  * @param warnings takes a sentence on each doubtful reading
  */
 public record FormulaScope(
-    int dimension,
+    List<String> axes,
     Map<String, DoubleSupplier> parameters,
     Map<String, UserFunction> tables,
     Consumer<String> warnings) {
+
+  /** A set of axes is held in the bits of a long. */
+  public static final int MOST_AXES = Long.SIZE;
 
   /** The names of the coordinates. */
   public static final List<String> COORDINATES = List.of("x", "y", "z");
@@ -41,12 +45,29 @@ public record FormulaScope(
   public static FormulaScope of(int dimension, Map<String, Double> parameters) {
     Map<String, DoubleSupplier> constants = new LinkedHashMap<>();
     parameters.forEach((name, value) -> constants.put(name, value::doubleValue));
-    return new FormulaScope(dimension, constants, Map.of(), warning -> {});
+    return new FormulaScope(coordinates(dimension), constants, Map.of(), warning -> {});
   }
 
-  /** Returns this scope with another number of coordinates. */
-  public FormulaScope in(int otherDimension) {
-    return new FormulaScope(otherDimension, parameters, tables, warnings);
+  /** Returns the first so many of x, y and z. */
+  public static List<String> coordinates(int dimension) {
+    return COORDINATES.subList(0, dimension);
+  }
+
+  /** Returns this scope with other coordinates. */
+  public FormulaScope in(List<String> otherAxes) {
+    return new FormulaScope(otherAxes, parameters, tables, warnings);
+  }
+
+  /** Returns the number of coordinates. */
+  public int dimension() {
+    return axes.size();
+  }
+
+  /** Refuses a name that an axis cannot have. */
+  public static void requireAxisName(String name) {
+    if (!COORDINATES.contains(name) && !name.equals("r")) {
+      requireFreeName(name, false);
+    }
   }
 
   /** Refuses a name that a parameter or a table cannot have. */
@@ -70,16 +91,23 @@ public record FormulaScope(
   /** Looks up a value, in a formula that may be written in capitals throughout. */
   Expression value(String name, boolean capitals) {
     String lower = name.toLowerCase(Locale.ROOT);
+    if (axes.contains(name) && !parameters.containsKey(name)) {
+      return new Expression.Coordinate(axes.indexOf(name));
+    }
     DoubleSupplier parameter =
         RESERVED.contains(name) ? null : parameters.get(spelling(name, parameters.keySet()));
     if (parameter != null) {
       return new Expression.Constant(parameter.getAsDouble());
     }
     if (!RESERVED.contains(lower) && !lower.equals("infinity")) {
-      throw unknownValue(name);
+      String axis = spelling(name, new LinkedHashSet<>(axes));
+      if (!axes.contains(axis)) {
+        throw unknownValue(name);
+      }
+      return new Expression.Coordinate(axes.indexOf(axis));
     }
     if (DOUBTFUL.contains(name)) {
-      if (!capitals || (dimension < 3 && name.equals("Z")) || dimension == 0) {
+      if (!capitals || (!axes.contains(lower) && name.equals("Z")) || axes.isEmpty()) {
         throw new BadFormula(
             "Unknown name \"%s\". Define it under [parameters], or write \"%s\" if that is meant."
                 .formatted(name, lower));
@@ -116,16 +144,18 @@ public record FormulaScope(
   }
 
   private Expression position(String name) {
-    if (dimension == 0) {
+    if (axes.isEmpty()) {
       throw new BadFormula(
           "A constant is needed here, so the formula cannot use the position \"" + name + "\".");
     }
-    int axis = COORDINATES.indexOf(name);
-    if (axis >= dimension) {
+    int axis = axes.indexOf(name);
+    if (axis < 0 && COORDINATES.contains(name)) {
       throw new BadFormula(
           "The domain has no coordinate \"" + name + "\". Add it to [domain], or leave it out.");
     }
-    return axis < 0 ? Simplifier.distance(new double[dimension]) : new Expression.Coordinate(axis);
+    return axis < 0
+        ? Simplifier.distance(new double[dimension()])
+        : new Expression.Coordinate(axis);
   }
 
   /** Returns the one known name that differs in letter case only, or else the name itself. */
@@ -148,8 +178,8 @@ public record FormulaScope(
           Words.quote(name) + " is a function. Put its argument in brackets: " + name + "(x).");
     }
     List<String> known = new ArrayList<>(parameters.keySet());
-    known.addAll(COORDINATES.subList(0, dimension));
-    known.addAll(dimension == 0 ? List.of("pi", "e", "inf") : List.of("r", "pi", "e"));
+    known.addAll(axes);
+    known.addAll(axes.isEmpty() ? List.of("pi", "e", "inf") : List.of("r", "pi", "e"));
     String cause = "Unknown name " + Words.quote(name) + ". " + Spelling.hint(name, known);
     return new BadFormula(cause + " Define your own constants under [parameters].");
   }

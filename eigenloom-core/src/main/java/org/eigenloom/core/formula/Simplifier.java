@@ -92,7 +92,7 @@ public final class Simplifier {
 
   /** Recognises the sums that a distance is made of, and bounds the search for them by depth. */
   private static boolean isSumOfSquares(Expression expression, int depth) {
-    if (expression instanceof Call call && depth <= 3) {
+    if (expression instanceof Call call && depth <= FormulaScope.MOST_AXES) {
       List<Expression> parts = call.arguments();
       return call.operator() == Operation.ADD
           ? isSumOfSquares(parts.get(0), depth + 1) && isSumOfSquares(parts.get(1), depth + 1)

@@ -1,6 +1,7 @@
 package org.eigenloom.core.linalg;
 
 import java.util.Arrays;
+import java.util.List;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,11 @@ public record Dense(Matrix real, @Nullable Matrix imaginary) {
       throw new IllegalStateException("A complex result needs a complex matrix.");
     }
     return imaginary;
+  }
+
+  /** Returns the real part, and the imaginary part if there is one. */
+  public List<Matrix> parts() {
+    return imaginary == null ? List.of(real) : List.of(real, imaginary);
   }
 
   /** Returns a view of a block. */

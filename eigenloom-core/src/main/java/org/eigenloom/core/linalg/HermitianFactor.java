@@ -64,6 +64,17 @@ public final class HermitianFactor {
     return negatives;
   }
 
+  /** Returns w a w' as a new matrix, which is complex if that is asked for. */
+  public Dense congruent(Dense a, boolean complex, Arena arena) {
+    try (Arena scratch = new Arena()) {
+      Dense half = a.copy(complex, scratch);
+      forward(half);
+      Dense whole = half.adjoint(arena);
+      forward(whole);
+      return whole;
+    }
+  }
+
   /** Overwrites b with w b. */
   public void forward(Dense b) {
     apply(Op.T, b);

@@ -23,6 +23,9 @@ public final class Parallel {
   /** Native routines keep sizeable work arrays on the stack. */
   private static final long STACK_BYTES = 16L << 20;
 
+  /** Fewer operations in Java than this take less time than waking another thread. */
+  private static final double SHARED_WORK = 5e4;
+
   /** OpenBLAS is built for at most this many concurrent callers. */
   private static final int MOST_THREADS = 32;
 
@@ -65,6 +68,22 @@ public final class Parallel {
     }
     loop.work();
     loop.finish();
+  }
+
+  /** Does the same, but on the calling thread alone if all tasks together take few operations. */
+  public static void forEach(int count, double operations, IntConsumer task) {
+    if (operations >= SHARED_WORK) {
+      forEach(count, task);
+      return;
+    }
+    for (int index = 0; index < count; index++) {
+      task.accept(index);
+    }
+  }
+
+  /** Returns among how many threads so many operations are worth sharing. */
+  public static int threads(double operations) {
+    return operations < SHARED_WORK ? 1 : THREADS;
   }
 
   /** Returns the task's results in the order of the indices. */

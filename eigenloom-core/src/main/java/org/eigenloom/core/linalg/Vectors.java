@@ -1,6 +1,7 @@
 package org.eigenloom.core.linalg;
 
 import java.util.Arrays;
+import java.util.Collection;
 
 /** Arithmetic on arrays of doubles. No method changes its arguments. */
 public final class Vectors {
@@ -61,6 +62,25 @@ public final class Vectors {
     return largest;
   }
 
+  /**
+   * Returns the indices of up to 2^24 keys, from the least key to the greatest. Keys that agree to
+   * eight digits keep their order.
+   */
+  public static int[] ascending(double[] keys) {
+    long indexBits = (1 << 24) - 1;
+    long[] packed = new long[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      long bits = Double.doubleToLongBits(keys[i]);
+      packed[i] = ((bits < 0 ? bits ^ Long.MAX_VALUE : bits) & ~indexBits) | i;
+    }
+    Arrays.sort(packed);
+    int[] order = new int[keys.length];
+    for (int i = 0; i < order.length; i++) {
+      order[i] = (int) (packed[i] & indexBits);
+    }
+    return order;
+  }
+
   /** Returns the sum of the entries, taken in order. */
   public static double sum(double[] x) {
     double sum = 0;
@@ -68,6 +88,29 @@ public final class Vectors {
       sum += entry;
     }
     return sum;
+  }
+
+  /** Returns the numbers of a collection, in its order. */
+  public static double[] of(Collection<Double> numbers) {
+    double[] array = new double[numbers.size()];
+    int count = 0;
+    for (double number : numbers) {
+      array[count++] = number;
+    }
+    return array;
+  }
+
+  /** Returns the values that occur, ascending. */
+  public static double[] distinct(double[] x) {
+    double[] sorted = x.clone();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (int i = 0; i < sorted.length; i++) {
+      if (i == 0 || Double.compare(sorted[i], sorted[count - 1]) != 0) {
+        sorted[count++] = sorted[i];
+      }
+    }
+    return Arrays.copyOf(sorted, count);
   }
 
   /** Returns so many copies of a value. */

@@ -34,7 +34,8 @@ public final class CompletenessCheck {
   /** So many further wells between the two windows are held against the truncation boundary. */
   private static final int MOST_WELLS = 4;
 
-  private static final String LOOSE = "The bounds on the coefficients are too loose ";
+  static final String LAMBDA = "A coefficient is a lambda, which can only be sampled.";
+  static final String LOOSE = "The bounds on the coefficients are too loose ";
 
   private static final String ENDLESS_PATH =
       "The potential lies below the last level along a path to infinity.";
@@ -64,12 +65,8 @@ public final class CompletenessCheck {
    * @param survey that of the problem, or of one with the same wells
    */
   public static CompletenessVerdict of(Model model, Survey survey, Layout layout, double level) {
-    for (Expression formula : model.formulas()) {
-      for (Expression.Opaque call : ExpressionTrees.opaqueCalls(formula)) {
-        if (call.function().knots(0).length == 0) {
-          return notShown("A coefficient is a lambda, which can only be sampled.");
-        }
-      }
+    if (hasLambda(model)) {
+      return notShown(LAMBDA);
     }
     CompletenessCheck check = new CompletenessCheck(model, survey, layout, level);
     CompletenessVerdict outside = check.exterior();
@@ -81,6 +78,17 @@ public final class CompletenessCheck {
             && accepted.completeness().isShown()
         ? outside
         : inside;
+  }
+
+  static boolean hasLambda(Model model) {
+    for (Expression formula : model.formulas()) {
+      for (Expression.Opaque call : ExpressionTrees.opaqueCalls(formula)) {
+        if (call.function().knots(0).length == 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static CompletenessVerdict notShown(String reason) {

@@ -74,10 +74,10 @@ final class CrossSections extends BranchAndBound {
 
   /** Returns the least of k' a k over k with a unit component across: a Schur complement. */
   private Expression transverse(ScalarOperator material) {
-    Expression coupling = power(KineticLowerBound.entry(material, 0, 1, 2), 2);
+    Expression coupling = power(material.diffusion(0, 1, 2), 2);
     return minus(
-        KineticLowerBound.entry(material, across, across, 2),
-        over(coupling, KineticLowerBound.entry(material, 1 - across, 1 - across, 2)));
+        material.diffusion(across, across, 2),
+        over(coupling, material.diffusion(1 - across, 1 - across, 2)));
   }
 
   /** Searches a box that is to be free at each side where it has no wall. */

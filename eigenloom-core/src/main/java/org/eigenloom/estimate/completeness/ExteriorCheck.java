@@ -142,7 +142,7 @@ final class ExteriorCheck {
     }
 
     SearchFinding search(List<SearchCell> cells) {
-      return search(cells, SPLITS[model.dimension() - 1]);
+      return search(cells, SPLITS[Math.min(SPLITS.length, model.dimension()) - 1]);
     }
 
     @Override

@@ -102,8 +102,7 @@ final class InteriorCheck {
       return number(1 / Vectors.norm(inverse));
     }
     for (int axis = 1; axis < d; axis++) {
-      least =
-          Simplifier.apply(Operation.MIN, least, KineticLowerBound.entry(material, axis, axis, d));
+      least = Simplifier.apply(Operation.MIN, least, material.diffusion(axis, axis, d));
     }
     return least;
   }

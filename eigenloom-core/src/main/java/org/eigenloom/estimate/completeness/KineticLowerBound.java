@@ -94,20 +94,12 @@ final class KineticLowerBound {
   /** Returns an entry of a constant, diagonal diffusion, or else 0. */
   private static double constantDiffusion(ScalarOperator material, int axis, int d) {
     for (int k = 0; k < d * d; k++) {
-      if (!(entry(material, k / d, k % d, d) instanceof Expression.Constant constant)
+      if (!(material.diffusion(k / d, k % d, d) instanceof Expression.Constant constant)
           || (k / d != k % d && constant.value() != 0)) {
         return 0;
       }
     }
-    return entry(material, axis, axis, d).at();
-  }
-
-  /** Returns an entry of the diffusion as a matrix. */
-  static Expression entry(ScalarOperator material, int row, int column, int d) {
-    if (material.isIsotropic()) {
-      return row == column ? material.diffusion().get(0) : number(0);
-    }
-    return material.diffusion().get(row * d + column);
+    return material.diffusion(axis, axis, d).at();
   }
 
   /** Returns the other inequalities that may hold outside a box about a point. */
@@ -122,7 +114,7 @@ final class KineticLowerBound {
       // Liouville's: phi = (a rho)^(-1/4).
       List<Expression> slopes = new ArrayList<>();
       for (int axis = 0; axis < d; axis++) {
-        Expression weights = times(entry(material, axis, axis, d), material.density());
+        Expression weights = times(material.diffusion(axis, axis, d), material.density());
         slopes.add(times(number(-0.25), Derivatives.ofLogarithm(weights, axis)));
       }
       all.add(barta(model, level, slopes));
@@ -136,7 +128,7 @@ final class KineticLowerBound {
             minus(
                 new Expression.Coordinate(axis), number(Double.isFinite(wall) ? wall : middle[0]));
         List<Expression> slopes = new ArrayList<>(Collections.nCopies(d, number(0)));
-        Expression ratio = over(distance, entry(material, axis, axis, d));
+        Expression ratio = over(distance, material.diffusion(axis, axis, d));
         slopes.set(axis, times(number(0.5), Derivatives.ofLogarithm(ratio, axis)));
         all.add(barta(model, level, slopes));
       }
@@ -152,7 +144,7 @@ final class KineticLowerBound {
     for (int axis = 0; axis < d; axis++) {
       Expression sum = number(0);
       for (int other = 0; other < d; other++) {
-        sum = plus(sum, times(entry(model.comparison(), axis, other, d), slopes.get(other)));
+        sum = plus(sum, times(model.comparison().diffusion(axis, other, d), slopes.get(other)));
       }
       flux.add(sum);
       // In this form the weights stand as a factor, and cancel against those of level rho.

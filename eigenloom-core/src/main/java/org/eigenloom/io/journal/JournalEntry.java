@@ -18,8 +18,10 @@ record JournalEntry(int point, double timeLimit, PointLevels levels) {
   /** Returns a bound on the bytes of an entry with so many levels, whose modes may be complex. */
   static long mostBytes(int dimension, int count) {
     int side = SampleLattice.side(dimension, count);
-    long numbers = 3L * count + (long) dimension * side;
-    return OVERHEAD + Double.BYTES * numbers + 2L * count * (long) Math.pow(side, dimension);
+    long numbers = 3L * count + (long) SampleLattice.rank(dimension) * side;
+    return OVERHEAD
+        + Double.BYTES * numbers
+        + 2L * count * (long) Math.pow(side, SampleLattice.rank(dimension));
   }
 
   /** Returns the entry as bytes. */

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.toml.TomlNode;
 import org.eigenloom.io.toml.TomlWriter;
@@ -36,7 +37,8 @@ public record JournalHeader(String title, String unit, SweepGrid grid, List<Stri
           "a parameter that was set",
           "the count, tolerance, near or seed",
           "the list of points",
-          "the number of the first eigenvalue");
+          "the number of the first eigenvalue",
+          "the well");
 
   /** Describes a sweep. */
   public static JournalHeader of(ProblemStatement statement, Request request, SweepGrid grid) {
@@ -55,10 +57,14 @@ public record JournalHeader(String title, String unit, SweepGrid grid, List<Stri
     overrides.forEach((name, value) -> set.put(name).put(Double.doubleToLongBits(value)));
     BytePacket asked = new BytePacket().put(request.count()).put(request.seed());
     asked.put(new double[] {request.tolerance(), request.near().orElse(Double.NaN)});
+
     Stream<BytePacket> parts = Stream.of(problem, files, set, asked, put(grid, new BytePacket()));
-    if (request.first() > 1) {
+    if (request.first() > 1 || !request.well().isEmpty()) {
       // Only then, so that journals of the lowest states stay as they were first released.
       parts = Stream.concat(parts, Stream.of(new BytePacket().put(request.first())));
+    }
+    if (!request.well().isEmpty()) {
+      parts = Stream.concat(parts, Stream.of(new BytePacket().put(Vectors.of(request.well()))));
     }
     List<String> digests = parts.map(JournalHeader::digest).toList();
     return new JournalHeader(statement.title(), statement.units().energy().symbol(), grid, digests);

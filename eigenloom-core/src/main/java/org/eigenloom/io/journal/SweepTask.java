@@ -13,6 +13,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eigenloom.core.linalg.Parallel;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.io.problem.Attachments;
@@ -22,9 +23,11 @@ import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.io.toml.TomlParser;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.Backend;
 import org.eigenloom.solve.SolveJob;
 import org.eigenloom.solve.adaptive.AdaptiveBackend;
 import org.eigenloom.solve.dispatch.Backends;
+import org.eigenloom.solve.product.ProductBackend;
 import org.eigenloom.sweep.PointLevels;
 import org.eigenloom.sweep.Shard;
 import org.eigenloom.sweep.reduced.ReducedSweep;
@@ -65,13 +68,15 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
     ReducedSweep.solve(models, common, record, alone);
   }
 
-  /**
-   * Reduced bases are made on patches, so they serve only what the adaptive backend would solve.
-   */
+  /** Reduced bases are made on patches, so they serve only what patches can solve well. */
   private @Nullable Model shareable(Job job) {
     try {
       SolveJob single = ProblemReader.read(document, job.parameters()).job(job.request());
-      return Backends.choose(single) instanceof AdaptiveBackend ? single.model() : null;
+      Backend backend = Backends.choose(single);
+      boolean patches =
+          backend instanceof AdaptiveBackend
+              || (backend instanceof ProductBackend && !ProductBackend.solvesAlone(single));
+      return patches ? single.model() : null;
     } catch (BadFile | BadInput fault) {
       return null;
     }
@@ -124,7 +129,11 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
     Request request = job.request();
     out.put(job.point()).put(job.parameters(), value -> out.put(Double.doubleToLongBits(value)));
     double[] rest = {request.tolerance(), request.near().orElse(Double.NaN), request.timeLimit()};
-    out.put(request.count()).put(request.first()).put(request.seed()).put(rest);
+    out.put(request.count())
+        .put(request.first())
+        .put(request.seed())
+        .put(rest)
+        .put(Vectors.of(request.well()));
   }
 
   /** Reads what {@link #toBytes} wrote. */
@@ -154,7 +163,17 @@ public record SweepTask(ProblemDocument document, List<Job> jobs) {
     double[] rest = in.numbers();
     OptionalDouble near =
         Double.isNaN(rest[1]) ? OptionalDouble.empty() : OptionalDouble.of(rest[1]);
-    return new Job(point, parameters, new Request(count, rest[0], near, seed, rest[2], first));
+    return new Job(
+        point,
+        parameters,
+        new Request(
+            count,
+            rest[0],
+            near,
+            seed,
+            rest[2],
+            first,
+            Arrays.stream(in.numbers()).boxed().toList()));
   }
 
   /** Reads what {@link #execute} returned. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Simplifier;
+import org.eigenloom.core.text.Spelling;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.io.toml.TomlNode;
 import org.eigenloom.problem.model.Condition;
@@ -25,7 +26,8 @@ final class BoundaryReader {
   BoundaryReader(ProblemEntry table, NamedShape shape) {
     this.shape = shape;
     conditions = new ArrayList<>(Collections.nCopies(shape.faces(), new Condition.Dirichlet()));
-    ProblemSection section = new ProblemSection(readMeshNames(table), ProblemKeys.BOUNDARY);
+    ProblemSection section =
+        new ProblemSection(readOwnNames(table), ProblemKeys.join(ProblemKeys.BOUNDARY, faceKeys()));
     for (String key : section.keys()) {
       ProblemEntry entry = section.get(key);
       switch (key) {
@@ -33,7 +35,11 @@ final class BoundaryReader {
         case "edges" -> readEdges(entry);
         case "holes" -> readHoles(entry);
         case "named" -> entry.members().forEach(this::readNamed);
-        default -> readFaces(key, entry);
+        default ->
+            throw entry.fault(
+                shape.box()
+                    ? "The domain has no such axis. Add it to [domain], or leave this out."
+                    : "Only a box has such a face. Use \"default\" or \"edges\".");
       }
     }
     if (section.has("default")) {
@@ -93,13 +99,15 @@ final class BoundaryReader {
     };
   }
 
-  /** Reads the keys that are names from a mesh, and returns the table without them. */
-  private ProblemEntry readMeshNames(ProblemEntry table) {
+  /**
+   * Reads the keys that name a box's faces or a mesh's curves, and returns the table without them.
+   */
+  private ProblemEntry readOwnNames(ProblemEntry table) {
     Map<String, TomlNode> rest = new LinkedHashMap<>();
     for (ProblemEntry.Member member : table.members()) {
       if (shape.parts().isName(member.name())) {
         readNamed(member);
-      } else {
+      } else if (!readFaces(member, table)) {
         rest.put(member.name(), member.value().node());
       }
     }
@@ -112,22 +120,41 @@ final class BoundaryReader {
     }
   }
 
-  private void readFaces(String key, ProblemEntry entry) {
-    int axis = ProblemKeys.AXES.indexOf(key.substring(0, 1));
-    if (!shape.box()) {
-      throw entry.fault("Only a box has such a face. Use \"default\" or \"edges\".");
+  /** Returns the names of a box's axes, then of their low faces, and then of their high ones. */
+  private List<String> faceKeys() {
+    List<String> keys = new ArrayList<>();
+    for (String suffix : shape.box() ? List.of("", "min", "max") : List.<String>of()) {
+      shape.extent().axes().forEach(axis -> keys.add(axis + suffix));
     }
-    if (axis >= shape.extent().dimension()) {
-      throw entry.fault("The domain has no such axis. Add it to [domain], or leave this out.");
+    return keys;
+  }
+
+  /**
+   * Reads a key that names faces of a box, or returns false. A name that is spelled exactly wins.
+   */
+  private boolean readFaces(ProblemEntry.Member member, ProblemEntry table) {
+    List<String> keys = faceKeys();
+    int found =
+        keys.indexOf(
+            keys.contains(member.name())
+                ? member.name()
+                : Spelling.inAnyCase(member.name().strip(), keys));
+    if (found < 0) {
+      return false;
     }
-    String form = "[at the low end, at the high end]";
-    List<ProblemEntry> ends = key.length() == 1 ? entry.itemsOrOne(2, form) : List.of(entry, entry);
-    if (!key.endsWith("max")) {
-      set(shape.extent().face(axis, false), ends.get(0));
+    ProblemEntry entry = table.child(keys.get(found), member.value().node());
+    int dimension = shape.extent().dimension();
+    int suffix = found / dimension;
+    List<ProblemEntry> ends =
+        suffix == 0
+            ? entry.itemsOrOne(2, "[at the low end, at the high end]")
+            : List.of(entry, entry);
+    for (int end = 0; end < 2; end++) {
+      if (suffix == 0 || suffix == 1 + end) {
+        set(shape.extent().face(found % dimension, end == 1), ends.get(end));
+      }
     }
-    if (!key.endsWith("min")) {
-      set(shape.extent().face(axis, true), ends.get(1));
-    }
+    return true;
   }
 
   private void readEdges(ProblemEntry entry) {
@@ -209,7 +236,7 @@ final class BoundaryReader {
       int high = shape.extent().face(axis, true);
       if (isPeriodic(low) != isPeriodic(high)) {
         ProblemEntry entry = Objects.requireNonNull(stated.get(isPeriodic(low) ? low : high));
-        String name = ProblemKeys.AXES.get(axis);
+        String name = shape.extent().axes().get(axis);
         String remedy = "Write " + name + " = \"periodic\", on an axis with two finite ends.";
         throw entry.fault("Only one face of the axis is periodic. " + remedy);
       }
@@ -240,7 +267,9 @@ final class BoundaryReader {
         conditions.set(shape.extent().face(axis, true), new Condition.Periodic(waveNumber));
       } else if (waveNumber != 0) {
         throw item.fault(
-            "The axis " + ProblemKeys.AXES.get(axis) + " is not periodic. Write 0, or make it so.");
+            "The axis "
+                + shape.extent().axes().get(axis)
+                + " is not periodic. Write 0, or make it so.");
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.eigenloom.io.problem;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Operation;
@@ -44,7 +45,11 @@ final class MaterialReader {
     int entries = Math.max(inner.diffusion().size(), outer.diffusion().size());
     List<Expression> diffusion = new ArrayList<>();
     for (int k = 0; k < entries; k++) {
-      diffusion.add(choose(test, diffusion(inner, k, dimension), diffusion(outer, k, dimension)));
+      diffusion.add(
+          choose(
+              test,
+              inner.diffusion(k / dimension, k % dimension, dimension),
+              outer.diffusion(k / dimension, k % dimension, dimension)));
     }
     int components = Math.max(inner.vectorPotential().size(), outer.vectorPotential().size());
     List<Expression> vector = new ArrayList<>();
@@ -60,14 +65,6 @@ final class MaterialReader {
 
   private static Expression choose(Expression test, Expression inner, Expression outer) {
     return inner.equals(outer) ? outer : Simplifier.apply(Operation.IF, test, inner, outer);
-  }
-
-  private static Expression diffusion(ScalarOperator material, int k, int dimension) {
-    List<Expression> diffusion = material.diffusion();
-    if (diffusion.size() > 1) {
-      return diffusion.get(k);
-    }
-    return k / dimension == k % dimension ? diffusion.get(0) : ZERO;
   }
 
   private static Expression component(ScalarOperator material, int axis) {
@@ -90,7 +87,21 @@ final class MaterialReader {
     if (!entry.isList()) {
       return List.of(entry.expression());
     }
-    String form = "a number, a formula or a " + d + " x " + d + " matrix, as a list of rows";
+    if (entry.items().size() == d && entry.items().stream().noneMatch(ProblemEntry::isList)) {
+      List<Expression> diagonal = new ArrayList<>(Collections.nCopies(d * d, ZERO));
+      for (int axis = 0; axis < d; axis++) {
+        diagonal.set(axis * d + axis, entry.items().get(axis).expression());
+      }
+      return List.copyOf(diagonal);
+    }
+    String form =
+        "a number, a formula, a list of the "
+            + d
+            + " entries of a diagonal, or a "
+            + d
+            + " x "
+            + d
+            + " matrix as a list of rows";
     List<ProblemEntry> cells = new ArrayList<>();
     for (ProblemEntry row : entry.items(d, form)) {
       cells.addAll(row.items(d, form));
@@ -117,6 +128,9 @@ final class MaterialReader {
     if (a instanceof Expression.Opaque first && b instanceof Expression.Opaque second) {
       return first.function().equals(second.function())
           && first.arguments().equals(second.arguments());
+    }
+    if (a.equals(b)) {
+      return true;
     }
     // The sizes run from 2^-44 to 2^19, to suit any unit of length.
     double[][] points = new double[dimension][1024];
@@ -149,6 +163,9 @@ final class MaterialReader {
       }
       return List.of(Simplifier.apply(Operation.DIVIDE, factor, mass.get(0)));
     }
+    if (d > ProblemKeys.AXES.size()) {
+      return overDiagonal(factor, mass, d, entry);
+    }
     List<Expression> terms = new ArrayList<>();
     for (int j = 0; j < d; j++) {
       terms.add(times(mass.get(j), cofactor(mass, d, 0, j)));
@@ -158,6 +175,20 @@ final class MaterialReader {
     for (int k = 0; k < d * d; k++) {
       int row = Math.min(k / d, k % d);
       inverse.add(times(scale, cofactor(mass, d, row, Math.max(k / d, k % d))));
+    }
+    return List.copyOf(inverse);
+  }
+
+  private static List<Expression> overDiagonal(
+      Expression factor, List<Expression> mass, int d, ProblemEntry entry) {
+    List<Expression> inverse = new ArrayList<>(mass);
+    for (int k = 0; k < d * d; k++) {
+      if (k % (d + 1) == 0) {
+        inverse.set(k, Simplifier.apply(Operation.DIVIDE, factor, mass.get(k)));
+      } else if (!Simplifier.is(mass.get(k), 0)) {
+        throw entry.fault(
+            "Beyond three axes a mass must be diagonal. Give the kinetic matrix as diffusion.");
+      }
     }
     return List.copyOf(inverse);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Operation;
 import org.eigenloom.core.formula.Simplifier;
+import org.eigenloom.io.table.ForceField;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.MaterialRegion;
@@ -22,17 +23,30 @@ final class ModelReader {
 
   private ModelReader() {}
 
-  static Model read(ProblemSection root, NamedShape shape, Units units) {
+  static Model read(ProblemSection root, NamedShape shape, Units units, Attachments attachments) {
     Extent extent = shape.extent();
     int dimension = extent.dimension();
     ProblemSection equation = root.section("equation", ProblemKeys.EQUATION);
     ScalarOperator base = MaterialReader.read(equation, ScalarOperator.LAPLACIAN, dimension, units);
-    if (units.isComplete() && !equation.has("mass") && !equation.has("diffusion")) {
+    boolean kinetic = equation.has("mass") || equation.has("diffusion");
+    if (equation.has("force_field")) {
+      ForceField field = ForceFieldReader.read(equation.get("force_field"), dimension, attachments);
+      base = ForceFieldReader.added(field, base, kinetic);
+      kinetic |= field.frequencies().length > 0;
+    }
+    if (units.isComplete() && !kinetic) {
       String doubt = "[equation] has no mass, so the diffusion is 1 in the stated units.";
       root.table("equation").warn(doubt + " For an electron, add mass = 1.");
     }
     List<Condition> conditions = new BoundaryReader(root.table("boundary"), shape).conditions();
     List<ProblemEntry> parts = list(root, "region");
+    if (!parts.isEmpty()
+        && !extent.axes().equals(ProblemKeys.AXES.stream().limit(dimension).toList())) {
+      throw parts
+          .get(0)
+          .fault(
+              "A region needs the axes x, y and z. Write if(test, a, b) in a coefficient instead.");
+    }
     if (!parts.isEmpty()
         && dimension == 2
         && ShapeReader.isFiniteBox(extent)

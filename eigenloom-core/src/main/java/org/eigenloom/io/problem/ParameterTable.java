@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
+import org.eigenloom.core.text.Words;
 
 /** The [parameters] table. Parameters may use one another in any order, but not in a circle. */
 final class ParameterTable {
@@ -35,7 +36,7 @@ final class ParameterTable {
       Map<String, Double> constants,
       Map<String, FormulaScope.UserFunction> tables) {
     Map<String, DoubleSupplier> names = new LinkedHashMap<>();
-    scope = new FormulaScope(0, names, tables, table.scope().warnings());
+    scope = new FormulaScope(List.of(), names, tables, table.scope().warnings());
     for (ProblemEntry.Member member : table.in(scope).members()) {
       member.requireFreeName(false);
       definitions.put(member.name(), member.value());
@@ -74,6 +75,26 @@ final class ParameterTable {
   /** Returns the names that a constant formula may use. */
   FormulaScope scope() {
     return scope;
+  }
+
+  /**
+   * Returns the names in a domain with some axes, which displace the built-in constants but no
+   * parameter.
+   */
+  FormulaScope scope(List<String> axes) {
+    Map<String, DoubleSupplier> names = new LinkedHashMap<>(scope.parameters());
+    for (String axis : axes) {
+      if (definitions.containsKey(axis)) {
+        scope
+            .warnings()
+            .accept(
+                "%s is a parameter and an axis. Formulas mean the parameter; rename one of the two."
+                    .formatted(Words.quote(axis)));
+      } else {
+        names.remove(axis);
+      }
+    }
+    return new FormulaScope(axes, names, scope.tables(), scope.warnings());
   }
 
   private double use(String name) {

@@ -15,11 +15,11 @@ import org.eigenloom.io.table.TableColumn;
  * @param warnings what was left out of the file, or is doubtful
  */
 public record PointList(double[][] points, List<String> warnings) {
-  /** Reads the columns named x, y and z, or else all columns of numbers in order. */
-  public static PointList read(Path path, int dimension, Units units) {
-    List<String> axes = ProblemKeys.AXES.subList(0, dimension);
+  /** Reads the columns named as the axes, or else all columns of numbers in order. */
+  public static PointList read(Path path, List<String> axes, Units units) {
+    int dimension = axes.size();
     DataTable table = DataTable.read(path, new CellSyntax(dimension, axes, true));
-    List<TableColumn> columns = table.coordinates(dimension);
+    List<TableColumn> columns = table.coordinates(axes);
     columns = columns.isEmpty() ? table.columns(TableColumn.CellKind.NUMBERS) : columns;
     if (columns.size() != dimension) {
       throw table.fault(

@@ -70,7 +70,7 @@ record ProblemEntry(String file, String key, TomlNode node, FormulaScope scope) 
 
   /** Reads a number or a constant formula, which may be infinite. */
   double extendedNumber() {
-    double value = parse(scope.in(0)).at();
+    double value = parse(scope.in(List.of())).at();
     if (Double.isNaN(value)) {
       throw fault("The value is not a number (NaN). Look for 0/0 or the root of a negative.");
     }
@@ -173,7 +173,10 @@ record ProblemEntry(String file, String key, TomlNode node, FormulaScope scope) 
   /** Reads the finite coordinates of a point. */
   double[] point(int dimension) {
     List<ProblemEntry> entries =
-        items(dimension, ProblemKeys.AXES.subList(0, dimension).toString());
+        items(
+            dimension,
+            (dimension == scope.dimension() ? scope.axes() : FormulaScope.coordinates(dimension))
+                .toString());
     double[] point = new double[dimension];
     for (int axis = 0; axis < dimension; axis++) {
       point[axis] = entries.get(axis).number();

@@ -20,12 +20,13 @@ final class ProblemKeys {
   static final List<String> COEFFICIENTS =
       List.of("diffusion", "mass", "potential", "density", "vector_potential", "source");
 
-  static final List<String> DOMAIN = join(SHAPE, List.of("mesh", "holes"));
-  static final List<String> EQUATION = join(COEFFICIENTS, List.of("jumps", "centers"));
+  static final List<String> DOMAIN = join(SHAPE, List.of("axes", "mesh", "holes"));
+  static final List<String> EQUATION =
+      join(COEFFICIENTS, List.of("force_field", "jumps", "centers"));
   static final List<String> REGION = join(join(SHAPE, List.of("name", "holes")), COEFFICIENTS);
   static final List<String> UNITS = List.of("length", "energy");
   static final List<String> SOLVE =
-      List.of("count", "first", "tolerance", "near", "seed", "time_limit");
+      List.of("count", "first", "tolerance", "near", "well", "seed", "time_limit");
 
   private static final List<String> FACES =
       List.of("default", "xmin", "xmax", "ymin", "ymax", "zmin", "zmax", "x", "y", "z");

@@ -26,7 +26,8 @@ public final class ProblemReader {
    */
   public static ProblemStatement read(ProblemDocument document, Map<String, Double> overrides) {
     Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>(document.warnings()));
-    ProblemSection root = root(document, new FormulaScope(0, Map.of(), Map.of(), warnings::add));
+    ProblemSection root =
+        root(document, new FormulaScope(List.of(), Map.of(), Map.of(), warnings::add));
     if (!root.has("domain")) {
       String message =
           "The problem has no [domain] table. Add one, with a line such as x = [0, 1].";
@@ -50,14 +51,16 @@ public final class ProblemReader {
     NamedShape domain =
         ShapeReader.domain(root.get("domain"), root.table("boundary"), document.attachments());
 
-    FormulaScope scope = parameters.scope().in(domain.extent().dimension());
+    FormulaScope scope = parameters.scope(domain.extent().axes());
     root = root(document, scope);
-    Model model = ModelReader.read(root, domain, units);
+    Model model = ModelReader.read(root, domain, units, document.attachments());
     if (!tables.isEmpty()) {
       TableCoverage.check(model, root.table("tables"));
     }
     boolean hasSource = SourceReader.read(root, domain, model);
-    Request request = RequestReader.read(root.section("solve", ProblemKeys.SOLVE), hasSource);
+    Request request =
+        RequestReader.read(root.section("solve", ProblemKeys.SOLVE), hasSource, model.dimension());
+    requireFewAxes(root, model.dimension(), hasSource);
     Optional<MethodSettings> method =
         root.find("method").map(table -> MethodTable.read(table, model.dimension(), hasSource));
     ExactAnswers answers = ExactAnswers.read(root, hasSource);
@@ -68,6 +71,24 @@ public final class ProblemReader {
     return new ProblemStatement(
         document, set, values, title, units, scope, model, request, method, hasSource, answers,
         doubts);
+  }
+
+  private static void requireFewAxes(ProblemSection root, int dimension, boolean hasSource) {
+    if (dimension <= FormulaScope.COORDINATES.size()) {
+      return;
+    }
+    String limit = " needs one to three axes, and the domain has " + dimension + ". Remove it.";
+    if (hasSource) {
+      throw root.section("equation", ProblemKeys.EQUATION).fault("source", "A source" + limit);
+    }
+    if (root.has("method")) {
+      throw root.fault("method", "[method]" + limit);
+    }
+    if (root.has("exact")
+        && root.get("exact").members().stream()
+            .anyMatch(member -> !ProblemKeys.canonical(member.name()).equals("eigenvalues"))) {
+      throw root.fault("exact", "A comparison of eigenfunctions" + limit);
+    }
   }
 
   /** Returns the parameter that a name in any letter case means, or faults at a file and key. */

@@ -1,5 +1,6 @@
 package org.eigenloom.io.problem;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.problem.request.Request;
@@ -24,7 +25,7 @@ public final class RequestReader {
 
   private RequestReader() {}
 
-  static Request read(ProblemSection solve, boolean source) {
+  static Request read(ProblemSection solve, boolean source, int dimension) {
     double usual = source ? SOURCE_TOLERANCE : TOLERANCE;
     double tolerance = solve.has("tolerance") ? solve.get("tolerance").number() : usual;
     if (!isTolerance(tolerance)) {
@@ -34,13 +35,23 @@ public final class RequestReader {
       throw solve.fault(
           "first", "first and near both choose where the eigenvalues begin. Give one of them.");
     }
+    List<Double> well =
+        solve.has("well")
+            ? solve
+                .get("well")
+                .itemsOrOne(dimension, "one coordinate for each axis, or one number for all")
+                .stream()
+                .map(ProblemEntry::number)
+                .toList()
+            : List.of();
     return new Request(
         solve.has("count") ? solve.get("count").integer(1, MOST_EIGENVALUES) : source ? 1 : COUNT,
         tolerance,
         solve.has("near") ? OptionalDouble.of(solve.get("near").number()) : OptionalDouble.empty(),
         solve.has("seed") ? solve.get("seed").whole() : SEED,
         solve.has("time_limit") ? solve.get("time_limit").positive() : TIME_LIMIT,
-        solve.has("first") ? solve.get("first").integer(1, HIGHEST_FIRST) : 1);
+        solve.has("first") ? solve.get("first").integer(1, HIGHEST_FIRST) : 1,
+        well);
   }
 
   /** Returns whether a value can be a relative error to aim for. */

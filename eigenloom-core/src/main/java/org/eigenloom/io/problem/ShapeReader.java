@@ -3,6 +3,8 @@ package org.eigenloom.io.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eigenloom.core.formula.BadFormula;
+import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.io.gmsh.GmshFile;
@@ -17,7 +19,7 @@ import org.eigenloom.problem.model.Extent;
 /** Reads the shape of a domain, a hole or a region. */
 final class ShapeReader {
   private static final List<String> KINDS =
-      List.of("polygon", "disk", "ellipse", "ball", "path", "mesh", "name");
+      List.of("polygon", "disk", "ellipse", "ball", "path", "mesh", "name", "axes");
 
   /** Powers of a length, and of its inverse, must stay within the range of a double. */
   private static final double LARGEST = 1e50;
@@ -37,6 +39,9 @@ final class ShapeReader {
         }
       }
       return new NamedShape(withHoles(box(section, dimension), section), true);
+    }
+    if (kind.equals("axes")) {
+      return new NamedShape(withHoles(namedBox(section.get(kind)), section), true);
     }
     if (kind.equals("mesh")) {
       return mesh(section, boundary, attachments);
@@ -101,7 +106,7 @@ final class ShapeReader {
     }
     if (found.isEmpty()) {
       throw section.fault(
-          "No shape is given. Add x = [low, high], or a polygon, disk, ellipse, ball or path.");
+          "No shape is given. Add x = [low, high], or axes, a polygon, disk, ellipse, ball or path.");
     }
     return found;
   }
@@ -167,20 +172,47 @@ final class ShapeReader {
     double[] high = Vectors.filled(dimension, Double.POSITIVE_INFINITY);
     for (int axis = 0; axis < dimension; axis++) {
       if (section.has(ProblemKeys.AXES.get(axis))) {
-        ProblemEntry interval = section.get(ProblemKeys.AXES.get(axis));
-        List<ProblemEntry> ends = interval.items(2, "[low, high]");
-        low[axis] = ends.get(0).extendedNumber();
-        high[axis] = ends.get(1).extendedNumber();
-        if (low[axis] >= high[axis]) {
-          String flaw = low[axis] > high[axis] ? "reversed" : "empty";
-          throw interval.fault(
-              "The interval from %s to %s is %s. Write [low, high] with low below high."
-                  .formatted(Words.number(low[axis]), Words.number(high[axis]), flaw));
-        }
-        requireInRange(interval, low[axis], high[axis]);
+        readInterval(section.get(ProblemKeys.AXES.get(axis)), axis, low, high);
       }
     }
     return new Extent.Box(low, high);
+  }
+
+  private static Extent.Box namedBox(ProblemEntry table) {
+    List<ProblemEntry.Member> axes = table.members();
+    if (axes.isEmpty() || axes.size() > FormulaScope.MOST_AXES) {
+      throw table.fault(
+          "There are %s axes. Give 1 to %s, as in axes.q1 = [-inf, inf]."
+              .formatted(axes.size(), FormulaScope.MOST_AXES));
+    }
+    double[] low = new double[axes.size()];
+    double[] high = new double[axes.size()];
+    for (int axis = 0; axis < low.length; axis++) {
+      ProblemEntry.Member member = axes.get(axis);
+      try {
+        FormulaScope.requireAxisName(member.name());
+      } catch (BadFormula fault) {
+        throw member.value().fault("" + fault.getMessage());
+      }
+      if (List.of("default", "bloch").contains(ProblemKeys.canonical(member.name()))) {
+        throw member.value().fault("This name is a key of [boundary]. Choose another.");
+      }
+      readInterval(member.value(), axis, low, high);
+    }
+    return new Extent.Box(low, high, axes.stream().map(ProblemEntry.Member::name).toList());
+  }
+
+  private static void readInterval(ProblemEntry interval, int axis, double[] low, double[] high) {
+    List<ProblemEntry> ends = interval.items(2, "[low, high]");
+    low[axis] = ends.get(0).extendedNumber();
+    high[axis] = ends.get(1).extendedNumber();
+    if (low[axis] >= high[axis]) {
+      String flaw = low[axis] > high[axis] ? "reversed" : "empty";
+      throw interval.fault(
+          "The interval from %s to %s is %s. Write [low, high] with low below high."
+              .formatted(Words.number(low[axis]), Words.number(high[axis]), flaw));
+    }
+    requireInRange(interval, low[axis], high[axis]);
   }
 
   private static void requireInRange(ProblemEntry entry, double low, double high) {
@@ -199,6 +231,9 @@ final class ShapeReader {
       return extent;
     }
     ProblemEntry list = section.get("holes");
+    if (section.has("axes")) {
+      throw list.fault("Holes need the axes x and y. Write those in place of axes.");
+    }
     if (extent instanceof Extent.Ball ball) {
       return shell(ball, list);
     }

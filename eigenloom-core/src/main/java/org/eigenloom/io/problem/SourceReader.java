@@ -24,7 +24,7 @@ final class SourceReader {
     for (ProblemSection material : materials) {
       refuse(material, "density", "vector_potential");
     }
-    refuse(root.section("solve", ProblemKeys.SOLVE), "count", "near", "first");
+    refuse(root.section("solve", ProblemKeys.SOLVE), "count", "near", "first", "well");
     if (model.isComplex()) {
       throw root.table("boundary")
           .fault("A source problem is real, so it does not take bloch. Remove it, or the source.");

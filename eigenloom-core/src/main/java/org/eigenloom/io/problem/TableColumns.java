@@ -3,6 +3,7 @@ package org.eigenloom.io.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.Spelling;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.io.table.DataTable;
@@ -26,7 +27,8 @@ final class TableColumns {
                   + " between them. To choose columns, write { file = \"...\", columns = [1, 2] }.")
               .formatted(Words.excerpt(rows.file()), Words.count(numbers.size(), "column")));
     }
-    List<TableColumn> columns = new ArrayList<>(rows.coordinates(numbers.size() - 1));
+    List<TableColumn> columns =
+        new ArrayList<>(rows.coordinates(FormulaScope.coordinates(numbers.size() - 1)));
     if (!numbers.containsAll(columns)) {
       columns.clear();
     }

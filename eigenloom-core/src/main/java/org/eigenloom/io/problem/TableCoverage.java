@@ -2,6 +2,7 @@ package org.eigenloom.io.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Expression.Opaque;
 import org.eigenloom.core.formula.ExpressionTrees;
@@ -118,13 +119,18 @@ final class TableCoverage {
     int dimension = extent.dimension();
     double[] low = extent.low();
     double[] high = extent.high();
-    int n = SAMPLES[dimension - 1];
+    // Beyond three axes the grid would be too large, and as many of its points are drawn at random.
+    int gridded = Math.min(dimension, SAMPLES.length);
+    int n = SAMPLES[gridded - 1];
+    SplittableRandom random = new SplittableRandom(0);
     List<double[]> points = new ArrayList<>();
-    for (int index = 0; index < Math.pow(n, dimension); index++) {
+    for (int index = 0; index < Math.pow(n, gridded); index++) {
       double[] point = new double[dimension];
       int rest = index;
       for (int axis = 0; axis < dimension; axis++) {
-        point[axis] = along(low[axis], high[axis], rest % n / (n - 1.0));
+        point[axis] =
+            along(
+                low[axis], high[axis], (axis < gridded ? rest % n : random.nextInt(n)) / (n - 1.0));
         rest /= n;
       }
       // A sample on the face of a box may round to just outside it.

@@ -1,11 +1,15 @@
 package org.eigenloom.io.result;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.io.problem.ProblemStatement;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.modes.ProductModes;
 
 /** The members of the JSON result. Scripts rely on them: add more, but change none. */
 public final class ResultJson {
@@ -27,6 +31,14 @@ public final class ResultJson {
     json.put("multiplicities", solved.multiplicities());
     if (outcome.first() > 0) {
       json.put("numbers", solved.numbers());
+    }
+    if (outcome.modes() instanceof ProductModes) {
+      json.put("axes", statement.model().extent().axes());
+      List<Map<String, Object>> labels = new ArrayList<>();
+      for (ProductModes.LeadingProduct label : solved.labels()) {
+        labels.add(new TreeMap<>(Map.of("product", label.indices(), "weight", label.weight())));
+      }
+      json.put("labels", labels);
     }
     json.put("eigenfunctionErrors", outcome.modeErrors().l2());
     if (outcome.continuum().isPresent()) {
@@ -50,6 +62,9 @@ public final class ResultJson {
     json.put("tolerance", request.tolerance());
     if (request.near().isPresent()) {
       json.put("near", request.near().getAsDouble());
+    }
+    if (!request.well().isEmpty()) {
+      json.put("well", Vectors.of(request.well()));
     }
     json.put("seed", request.seed());
     json.put("basisSize", outcome.basisSize());

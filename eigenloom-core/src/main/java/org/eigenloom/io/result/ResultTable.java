@@ -11,6 +11,8 @@ import org.eigenloom.solve.Outcome;
 /** The table of eigenvalues that people read. */
 public final class ResultTable {
 
+  private static final String PRODUCT = "leading product";
+
   private ResultTable() {}
 
   /** Returns the title, the parameters, a row for each eigenvalue and a verdict. */
@@ -20,7 +22,9 @@ public final class ResultTable {
     String energy = solved.statement().units().energy().symbol();
     if (outcome.eigenvalues().length > 0) {
       text.append(rows(solved, Words.withUnit("eigenvalue", energy))).append('\n');
-      if (!outcome.completeness().isShown()) {
+      if (!solved.wellNote().isEmpty()) {
+        text.append(solved.wellNote()).append('\n');
+      } else if (!outcome.completeness().isShown()) {
         text.append(outcome.completeness().describe()).append('\n');
       }
       if (outcome.first() == 0) {
@@ -81,7 +85,19 @@ public final class ResultTable {
       width = Math.max(width, numbers.get(i).length());
     }
 
-    StringBuilder rows = new StringBuilder(row(digits, "n", pad(header, width), "error", ""));
+    List<String> products = solved.labelTexts();
+    int room = 0;
+    for (String product : products) {
+      room = Math.max(room, Math.max(PRODUCT.length(), product.length()) + 3);
+    }
+    StringBuilder rows =
+        new StringBuilder(
+            row(
+                digits,
+                "n",
+                pad(header, width),
+                "error",
+                pad(products.isEmpty() ? "" : PRODUCT, room)));
     int first = 0;
     for (int i = 0; i < values.length; i++) {
       first = i == first + sizes[first] ? i : first;
@@ -89,7 +105,12 @@ public final class ResultTable {
       bracket = i > first && i == first + sizes[i] - 1 ? "/" : bracket;
       String error = Digits.estimate(outcome.estimates()[i]);
       rows.append(
-          row(digits, String.valueOf(labels[i]), pad(numbers.get(i), width), error, bracket));
+          row(
+              digits,
+              String.valueOf(labels[i]),
+              pad(numbers.get(i), width),
+              error,
+              pad(products.isEmpty() ? "" : products.get(i), room) + bracket));
     }
     return rows.toString();
   }

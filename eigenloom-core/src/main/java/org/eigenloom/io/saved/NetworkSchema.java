@@ -2,16 +2,41 @@ package org.eigenloom.io.saved;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.space.network.Activation;
 import org.eigenloom.space.network.Layer;
 import org.eigenloom.space.network.Network;
+import org.eigenloom.space.pod.ReferenceBasis;
 
-/** A network in the manifest. */
+/** A network, and its POD, in the manifest. */
 final class NetworkSchema {
   /** Far above any width in use; it keeps a batch of features within a matrix's limit. */
   private static final int MOST_NEURONS = 50_000;
 
+  private static final int MOST_FUNCTIONS = 40_000;
+
   private NetworkSchema() {}
+
+  static ManifestDraft write(ReferenceBasis basis, ArrayStore.Sink numbers) {
+    ManifestDraft draft = new ManifestDraft().text("cell", PatchSchema.name(basis.domain()));
+    draft.table("network", write(basis.network(), numbers)).whole("functions", basis.size());
+    draft.whole("coarse", basis.coarse()).whole("coarser", basis.previous());
+    return draft.table("weights", numbers.add(basis.weights()));
+  }
+
+  static ReferenceBasis basis(ManifestFields fields, ArrayStore.Source numbers) {
+    Cell cell = PatchSchema.cell(fields);
+    Network network = read(fields.table("network"), cell.dimension(), numbers);
+    int size = fields.whole("functions", 1, MOST_FUNCTIONS);
+    double[] weights = numbers.take(fields, "weights", (long) network.width() * size);
+    return new ReferenceBasis(
+        cell,
+        network,
+        weights,
+        fields.whole("coarse", 1, size),
+        fields.whole("coarser", 0, size),
+        false);
+  }
 
   static ManifestDraft write(Network network, ArrayStore.Sink numbers) {
     List<ManifestDraft> layers = new ArrayList<>();

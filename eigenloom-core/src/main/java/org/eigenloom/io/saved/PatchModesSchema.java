@@ -16,13 +16,11 @@ import org.eigenloom.space.CornerEnrichment;
 import org.eigenloom.space.FlatBasis;
 import org.eigenloom.space.PatchBasis;
 import org.eigenloom.space.molecular.MolecularBasis;
-import org.eigenloom.space.network.Network;
 import org.eigenloom.space.pod.ReferenceBasis;
 import org.eigenloom.space.polar.PolarBasis;
 
 /** Eigenfunctions that are given patch by patch, in the manifest. Patches share their factors. */
 final class PatchModesSchema {
-  private static final int MOST_FUNCTIONS = 40_000;
 
   private PatchModesSchema() {}
 
@@ -55,11 +53,7 @@ final class PatchModesSchema {
     }
     List<ManifestDraft> factors = new ArrayList<>();
     for (ReferenceBasis factor : indices.keySet()) {
-      ManifestDraft draft = new ManifestDraft().text("cell", PatchSchema.name(factor.domain()));
-      draft.table("network", NetworkSchema.write(factor.network(), numbers));
-      draft.whole("functions", factor.size());
-      draft.whole("coarse", factor.coarse()).whole("coarser", factor.previous());
-      factors.add(draft.table("weights", numbers.add(factor.weights())));
+      factors.add(NetworkSchema.write(factor, numbers));
     }
     root.tables("factor", factors).tables("patch", patches);
   }
@@ -70,15 +64,10 @@ final class PatchModesSchema {
   }
 
   static PatchModes read(ManifestFields root, Model model, int count, ArrayStore.Source numbers) {
+    root.require(count == 0 || model.dimension() <= Cell.CUBE.dimension(), "products");
     List<ReferenceBasis> factors = new ArrayList<>();
     for (ManifestFields factor : root.tables("factor", ManifestFields.ANY)) {
-      Cell cell = PatchSchema.cell(factor);
-      Network network = NetworkSchema.read(factor.table("network"), cell.dimension(), numbers);
-      int size = factor.whole("functions", 1, MOST_FUNCTIONS);
-      double[] weights = numbers.take(factor, "weights", (long) network.width() * size);
-      int coarse = factor.whole("coarse", 1, size);
-      int coarser = factor.whole("coarser", 0, size);
-      factors.add(new ReferenceBasis(cell, network, weights, coarse, coarser, false));
+      factors.add(NetworkSchema.basis(factor, numbers));
     }
     List<PatchPiece> pieces = new ArrayList<>();
     for (ManifestFields fields : root.tables("patch", ManifestFields.ANY)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.estimate.ModeErrors;
 import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.io.problem.ProblemStatement;
@@ -16,6 +17,7 @@ import org.eigenloom.solve.SolveStep;
 import org.eigenloom.solve.modes.Modes;
 import org.eigenloom.solve.modes.NetworkModes;
 import org.eigenloom.solve.modes.PatchModes;
+import org.eigenloom.solve.modes.ProductModes;
 
 /** What was asked and what was found, in the manifest. */
 final class ResultSchema {
@@ -27,7 +29,7 @@ final class ResultSchema {
     ManifestDraft asked = root.newTable("request").whole("count", request.count());
     asked.real("tolerance", request.tolerance()).real("near", request.near());
     asked.whole("seed", request.seed()).real("time_limit", request.timeLimit());
-    asked.whole("first", request.first());
+    asked.whole("first", request.first()).reals("well", Vectors.of(request.well()));
     double[] conditions = outcome.conditionNumbers().stream().mapToDouble(x -> x).toArray();
     ManifestDraft found = root.newTable("result");
     found.reals("eigenvalues", outcome.eigenvalues()).reals("error_estimates", outcome.estimates());
@@ -49,6 +51,8 @@ final class ResultSchema {
     root.tables("step", steps);
     if (outcome.modes() instanceof NetworkModes expansion) {
       root.table("expansion", NetworkModesSchema.write(expansion, numbers));
+    } else if (outcome.modes() instanceof ProductModes products) {
+      root.table("products", ProductModesSchema.write(products, numbers));
     } else {
       PatchModesSchema.write((PatchModes) outcome.modes(), root, numbers);
     }
@@ -61,8 +65,13 @@ final class ResultSchema {
     double tolerance = asked.finite("tolerance");
     OptionalDouble near = asked.optional("near");
     int first = asked.has("first") ? asked.whole("first", 1, RequestReader.HIGHEST_FIRST) : 1;
+    List<Double> well =
+        asked.has("well")
+            ? Arrays.stream(asked.finites("well", ManifestFields.ANY)).boxed().toList()
+            : List.of();
     var request =
-        new Request(count, tolerance, near, asked.whole("seed"), asked.real("time_limit"), first);
+        new Request(
+            count, tolerance, near, asked.whole("seed"), asked.real("time_limit"), first, well);
     List<SolveStep> steps = new ArrayList<>();
     for (ManifestFields step : root.tables("step", ManifestFields.ANY)) {
       String decision = step.text("decision");
@@ -81,7 +90,9 @@ final class ResultSchema {
     Modes modes =
         root.has("expansion")
             ? NetworkModesSchema.read(root.table("expansion"), model, functions, numbers)
-            : PatchModesSchema.read(root, model, functions, numbers);
+            : root.has("products")
+                ? ProductModesSchema.read(root.table("products"), model, functions, numbers)
+                : PatchModesSchema.read(root, model, functions, numbers);
     Outcome outcome =
         new Outcome(
             eigenvalues,

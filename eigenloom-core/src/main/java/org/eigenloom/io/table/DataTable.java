@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.TextFile;
 import org.eigenloom.core.text.Typography;
@@ -113,15 +112,15 @@ public final class DataTable {
         .findFirst();
   }
 
-  /** Returns the columns named x, y and z, or x_nm and so on, or none unless all are there. */
-  public List<TableColumn> coordinates(int dimension) {
+  /** Returns the columns named as some axes, or x_nm and so on, or none unless all are there. */
+  public List<TableColumn> coordinates(List<String> axes) {
     List<TableColumn> named = new ArrayList<>();
-    for (String axis : FormulaScope.COORDINATES.subList(0, dimension)) {
+    for (String axis : axes) {
       column(axis)
           .or(() -> only(column -> column.name().matches("(?i)" + axis + "[_ ].*")))
           .ifPresent(named::add);
     }
-    return named.size() == dimension ? named : List.of();
+    return named.size() == axes.size() ? named : List.of();
   }
 
   private Optional<TableColumn> only(Predicate<TableColumn> test) {

@@ -1,6 +1,10 @@
 package org.eigenloom.problem.model;
 
 import java.util.List;
+import java.util.SplittableRandom;
+import org.eigenloom.core.formula.FormulaScope;
+import org.eigenloom.core.interval.Interval;
+import org.eigenloom.core.interval.ScaledInterval;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Point;
@@ -16,6 +20,20 @@ public sealed interface Extent {
   /** Returns whether a point is in the set or, for a box or ball, on its boundary. */
   boolean contains(double[] point);
 
+  /** Returns the names of the coordinates. */
+  default List<String> axes() {
+    return FormulaScope.coordinates(dimension());
+  }
+
+  /** Returns the coordinates' ranges over the box around the set, for interval arithmetic. */
+  default ScaledInterval[] enclosure() {
+    ScaledInterval[] ranges = new ScaledInterval[dimension()];
+    for (int axis = 0; axis < ranges.length; axis++) {
+      ranges[axis] = ScaledInterval.of(new Interval(low()[axis], high()[axis])).named(axis);
+    }
+    return ranges;
+  }
+
   /** Returns the number of coordinates. */
   default int dimension() {
     return low().length;
@@ -30,9 +48,14 @@ public sealed interface Extent {
   }
 
   /** A box whose ends may be infinite. Face 2 i is the low end of axis i, 2 i + 1 the high end. */
-  record Box(double[] low, double[] high) implements Extent {
+  record Box(double[] low, double[] high, List<String> axes) implements Extent {
     /** The faces in the order of a rectangle's edges, which run anticlockwise from the bottom. */
     public static final List<Integer> EDGE_FACES = List.of(2, 1, 3, 0);
+
+    /** Makes a box whose coordinates are x, y and z. */
+    public Box(double[] low, double[] high) {
+      this(low, high, FormulaScope.coordinates(low.length));
+    }
 
     @Override
     public boolean contains(double[] point) {
@@ -41,6 +64,38 @@ public sealed interface Extent {
         inside &= !(point[axis] < low[axis] || point[axis] > high[axis]);
       }
       return inside;
+    }
+
+    /** Returns the box of up to three of the axes. */
+    public Box along(int[] chosen) {
+      Box box = new Box(new double[chosen.length], new double[chosen.length]);
+      for (int k = 0; k < chosen.length; k++) {
+        box.low[k] = low[chosen[k]];
+        box.high[k] = high[chosen[k]];
+      }
+      return box;
+    }
+
+    /** Returns the middle of a finite box. */
+    public double[] middle() {
+      return Vectors.scaled(0.5, Vectors.step(low, 1, high));
+    }
+
+    /** Returns the length along an axis. */
+    public double length(int axis) {
+      return high[axis] - low[axis];
+    }
+
+    /** Returns points of a finite box as {@code [axis][index]}, the same at every call. */
+    public double[][] randomPoints(int count) {
+      SplittableRandom random = new SplittableRandom(0);
+      double[][] points = new double[low.length][count];
+      for (int axis = 0; axis < points.length; axis++) {
+        for (int i = 0; i < count; i++) {
+          points[axis][i] = random.nextDouble(low[axis], high[axis]);
+        }
+      }
+      return points;
     }
 
     /** Returns a face's coordinate along its axis. */

@@ -3,6 +3,8 @@ package org.eigenloom.problem.operator;
 import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.FormulaScope;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
 
@@ -44,9 +46,12 @@ public final class FiniteValues {
 
   /** Describes a point for a message. */
   static String place(double[][] points, int index) {
+    if (points.length > FormulaScope.COORDINATES.size()) {
+      return Words.point(Vectors.point(points, index));
+    }
     List<String> parts = new ArrayList<>();
     for (int axis = 0; axis < points.length; axis++) {
-      parts.add("xyz".charAt(axis) + " = " + Words.brief(points[axis][index]));
+      parts.add(FormulaScope.COORDINATES.get(axis) + " = " + Words.brief(points[axis][index]));
     }
     return String.join(", ", parts);
   }

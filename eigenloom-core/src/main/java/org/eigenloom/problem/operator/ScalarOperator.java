@@ -116,6 +116,14 @@ public record ScalarOperator(
     return values;
   }
 
+  /** Returns an entry of the diffusion, as a matrix in so many dimensions. */
+  public Expression diffusion(int row, int column, int dimension) {
+    if (isIsotropic()) {
+      return row == column ? diffusion.get(0) : new Expression.Constant(0);
+    }
+    return diffusion.get(row * dimension + column);
+  }
+
   /** Returns whether the diffusion is a scalar. */
   public boolean isIsotropic() {
     return diffusion.size() == 1;

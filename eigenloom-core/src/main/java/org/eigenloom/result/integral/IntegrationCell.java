@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
-import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Frame;
@@ -14,6 +13,7 @@ import org.eigenloom.problem.model.Model;
 import org.eigenloom.solve.modes.Modes;
 import org.eigenloom.solve.modes.PatchModes;
 import org.eigenloom.solve.modes.PatchPiece;
+import org.eigenloom.solve.modes.ProductModes;
 import org.eigenloom.space.PatchSpace;
 import org.eigenloom.space.selection.PatchSpaces;
 
@@ -44,6 +44,9 @@ sealed interface IntegrationCell {
             .forEach(image -> cells.add(new OfPiece(piece, image)));
       }
       return cells;
+    }
+    if (modes instanceof ProductModes products) {
+      return OfWindow.parts(products, products.window(model.extent().axes()));
     }
     ModeSupport support =
         ModeSupport.of(modes, model, 0.1).stream().reduce(ModeSupport::with).orElseThrow();
@@ -79,6 +82,56 @@ sealed interface IntegrationCell {
     }
   }
 
+  /** A part of the window of a sum of products, from one corner across to another. */
+  record OfWindow(ProductModes modes, double[] corner, double[] diagonal)
+      implements IntegrationCell {
+    /** Parts a window at the origin, where formulas tend to be singular and digits are needed. */
+    static List<IntegrationCell> parts(ProductModes modes, Extent.Box window) {
+      List<IntegrationCell> parts = new ArrayList<>();
+      double[] corner = new double[window.dimension()];
+      Arrays.setAll(corner, axis -> Math.max(window.low()[axis], Math.min(window.high()[axis], 0)));
+      for (int vertex = 0; vertex < 1 << corner.length; vertex++) {
+        double[] diagonal = new double[corner.length];
+        for (int axis = 0; axis < corner.length; axis++) {
+          diagonal[axis] = window.position(2 * axis + (vertex >> axis & 1)) - corner[axis];
+        }
+        if (Arrays.stream(diagonal).allMatch(side -> side != 0)) {
+          parts.add(new OfWindow(modes, corner, diagonal));
+        }
+      }
+      return parts;
+    }
+
+    @Override
+    public Image map(double[][] points) {
+      double[][] positions = new double[points.length][];
+      double volume = 1;
+      for (int axis = 0; axis < positions.length; axis++) {
+        positions[axis] =
+            Vectors.step(
+                Vectors.filled(points[0].length, corner[axis]), diagonal[axis], points[axis]);
+        volume *= Math.abs(diagonal[axis]);
+      }
+      return new Image(positions, Vectors.filled(points[0].length, volume));
+    }
+
+    @Override
+    public Dense values(double[][] points, Arena arena) {
+      return modes.values(map(points).positions(), arena);
+    }
+
+    @Override
+    public int points(int axis) {
+      return Math.min(
+          modes.axes().get(axis).network().basis().size(), corner.length == 3 ? 20 : 48);
+    }
+
+    @Override
+    public int material() {
+      return -1;
+    }
+  }
+
   /** A whole box. Along an infinite axis, a tangent spreads the points over the modes' support. */
   record OfBox(Modes modes, Extent.Box box, ModeSupport support) implements IntegrationCell {
     @Override
@@ -105,12 +158,7 @@ sealed interface IntegrationCell {
 
     @Override
     public Dense values(double[][] points, Arena arena) {
-      double[][] values = modes.evaluate(map(points).positions()).real()[0];
-      Matrix table = arena.blank(points[0].length, values.length);
-      for (int mode = 0; mode < values.length; mode++) {
-        table.write(mode, values[mode]);
-      }
-      return Dense.of(table);
+      return modes.values(map(points).positions(), arena);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.formula.ProductExpansion;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
@@ -14,6 +15,7 @@ import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.solve.modes.Modes;
+import org.eigenloom.solve.modes.ProductModes;
 
 /**
  * The integrals of density conj(u_i) f u_j, for a formula f that may jump or be singular.
@@ -68,6 +70,29 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error,
     if (modes.count() == 0) {
       return new ModeIntegrals(new double[0][], new double[0][], 0, new double[0]);
     }
+    if (!(modes instanceof ProductModes products)) {
+      return onCells(modes, model, formula);
+    }
+    ProductIntegrals factored = new ProductIntegrals(products, model);
+    if (model.dimension() > ProductExpansion.MOST_GRID_AXES) {
+      ModeIntegrals integrals = factored.of(formula);
+      if (!(SAFETY * factored.share() <= USELESS)) {
+        throw divergence();
+      }
+      return integrals;
+    }
+    return factored.isSmoothAndSeparable(formula)
+        ? factored.of(formula)
+        : onCells(modes, model, formula);
+  }
+
+  private static BadInput divergence() {
+    return new BadInput(
+        "",
+        "The integrals do not converge. The formula is too singular for these eigenfunctions, or varies too fast.");
+  }
+
+  private static ModeIntegrals onCells(Modes modes, Model model, Expression formula) {
     Integrand integrand = new Integrand(model, formula, modes.count());
     List<Expression> switches = ImplicitQuadrature.switches(formula);
     List<IntegrationCell> cells = IntegrationCell.of(modes, model);
@@ -88,9 +113,7 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error,
     }
     double error = SAFETY * boxes.stream().mapToDouble(MeasuredBox::error).sum();
     if (!(error <= USELESS * scale(boxes))) {
-      throw new BadInput(
-          "",
-          "The integrals do not converge. The formula is too singular for these eigenfunctions, or varies too fast.");
+      throw divergence();
     }
     double least = switches.size() > 1 && model.dimension() > 1 ? HIDDEN : 1e-14;
     return sum(integrand, boxes, modes.count(), Math.max(error, least * scale(boxes)));
@@ -174,13 +197,19 @@ public record ModeIntegrals(double[][] real, double[][] imaginary, double error,
             new Dense(real, imaginary),
             elements.squares);
       }
-      for (int i = 0; i < count; i++) {
-        for (int j = 0; j < count; j++) {
-          elements.real[i][j] = (real.get(i, j) + real.get(j, i)) / 2;
-          elements.imaginary[i][j] = (imaginary.get(i, j) - imaginary.get(j, i)) / 2;
-        }
-      }
+      elements.fill(new Dense(real, imaginary));
     }
     return elements;
+  }
+
+  /** Takes the Hermitian part of a complex matrix as the integrals. */
+  void fill(Dense sums) {
+    for (int i = 0; i < real.length; i++) {
+      for (int j = 0; j < real.length; j++) {
+        real[i][j] = (sums.real().get(i, j) + sums.real().get(j, i)) / 2;
+        imaginary[i][j] =
+            (sums.requireImaginary().get(i, j) - sums.requireImaginary().get(j, i)) / 2;
+      }
+    }
   }
 }

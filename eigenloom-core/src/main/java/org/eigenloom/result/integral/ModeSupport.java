@@ -3,12 +3,16 @@ package org.eigenloom.result.integral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eigenloom.core.formula.ProductExpansion;
+import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.problem.model.MaterialRegion;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.solve.modes.Modes;
+import org.eigenloom.solve.modes.ProductModes;
 
 /**
  * The box in which a mode is significant: outside it, the mode is below a share of its typical
@@ -24,6 +28,10 @@ public record ModeSupport(double[] low, double[] high, double[] center, double[]
 
   /** Returns the support of each mode, as its quadrature points show it. */
   public static List<ModeSupport> of(Modes modes, Model model, double share) {
+    if (modes instanceof ProductModes products
+        && model.dimension() > ProductExpansion.MOST_GRID_AXES) {
+      return ofMarginals(products, model, share);
+    }
     List<ModeSupport> supports = new ArrayList<>();
     for (int[] chunk : Modes.chunks(IntStream.range(0, modes.count()).toArray())) {
       List<Sample> samples = new ArrayList<>();
@@ -33,6 +41,36 @@ public record ModeSupport(double[] low, double[] high, double[] center, double[]
       }
     }
     return supports;
+  }
+
+  /** Returns the supports of each mode's densities along the axes, which needs no grid. */
+  public static List<ModeSupport> ofMarginals(ProductModes modes, Model model, double share) {
+    Marginals marginals = new Marginals(modes, model);
+    int d = model.dimension();
+    return Parallel.map(
+        modes.count(),
+        mode -> {
+          ModeSupport all =
+              new ModeSupport(new double[d], new double[d], new double[d], new double[d]);
+          for (int axis = 0; axis < d; axis++) {
+            Rule rule = marginals.rule(axis);
+            ModeSupport own =
+                of(
+                    List.of(
+                        new Sample(
+                            rule.points(),
+                            rule.weights(),
+                            new double[][] {marginals.along(mode, axis)})),
+                    0,
+                    1,
+                    share);
+            all.low[axis] = own.low[0];
+            all.high[axis] = own.high[0];
+            all.center[axis] = own.center[0];
+            all.peak[axis] = own.peak[0];
+          }
+          return all;
+        });
   }
 
   /** Returns this support with a box that also holds another's. */

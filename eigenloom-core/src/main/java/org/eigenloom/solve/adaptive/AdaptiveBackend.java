@@ -1,10 +1,15 @@
 package org.eigenloom.solve.adaptive;
 
 import java.util.function.Consumer;
+import org.eigenloom.analysis.Survey;
+import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Backend;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveJob;
+import org.eigenloom.solve.SolveLog;
 import org.eigenloom.solve.SolveStep;
+import org.jspecify.annotations.Nullable;
 
 /** The hp-adaptive interior penalty method on patches, for any problem with no [method]. */
 public final class AdaptiveBackend implements Backend {
@@ -19,5 +24,13 @@ public final class AdaptiveBackend implements Backend {
       return SourceGoal.solve(job.model(), job.request(), listener);
     }
     return AdaptiveSolution.of(job.model(), job.request(), listener).outcome();
+  }
+
+  /** Takes over an eigenproblem from another backend, with its survey if it has made one. */
+  public static Outcome takeOver(
+      Model model, @Nullable Survey survey, Request request, SolveLog log) {
+    return AdaptiveSolution.of(
+            survey != null ? survey : AdaptiveSolution.survey(model, request), request, log)
+        .outcome();
   }
 }

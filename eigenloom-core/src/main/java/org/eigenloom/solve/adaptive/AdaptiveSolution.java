@@ -38,9 +38,13 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
         .run(
             () -> {
               SolveLog log = new SolveLog(request.timeLimit(), listener);
-              Survey survey = survey(model, request);
-              return new EigenpairGoal(survey, request, log).reach(plan -> Layout.of(survey, plan));
+              return of(survey(model, request), request, log);
             });
+  }
+
+  /** Does the same for a problem that has been surveyed, within a solve that has begun. */
+  static AdaptiveSolution of(Survey survey, Request request, SolveLog log) {
+    return new EigenpairGoal(survey, request, log).reach(plan -> Layout.of(survey, plan));
   }
 
   /** Solves a problem from the patches of another, which follow its walls and jumps too. */
@@ -67,8 +71,7 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
       return guess.floor();
     }
     SolveLog log = new SolveLog(seconds, step -> {});
-    Outcome outcome =
-        new EigenpairGoal(survey, lowest, log).reach(plan -> Layout.of(survey, plan)).outcome();
+    Outcome outcome = of(survey, lowest, log).outcome();
     boolean known =
         outcome.eigenvalues().length > 0
             ? outcome.estimates()[0]

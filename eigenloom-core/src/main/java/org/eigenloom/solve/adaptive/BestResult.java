@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The best result of a solve so far, and the words for how the solve ended. */
 final class BestResult {
-  /** The floor is only a guess, and a state near a target may lie on its other side. */
-  private static final double WIDENING = 2;
 
   private final Request request;
 
@@ -62,7 +60,7 @@ final class BestResult {
         || distrusted
         || estimates.count() != best.count()
         || estimates.worst() <= best.worst()
-        || contradicts(estimates, best)) {
+        || estimates.contradicts(best)) {
       // This may be cut off, so it comes before anything else changes.
       pieces = round.pieces();
       best = estimates;
@@ -87,34 +85,6 @@ final class BestResult {
     return Math.min(
         guess.searchLimit(),
         best == null || lacking ? patches.plan().energy() : best.reach(request.near()));
-  }
-
-  /**
-   * A missed state moves every later value down the list, at worst to the floor of the spectrum.
-   */
-  private double[] widened(double[] values, double[] errors, SpectrumGuess guess) {
-    double[] wide = errors.clone();
-    for (int i = 0; i < wide.length; i++) {
-      double target = request.near().orElse(Math.min(guess.floor(), values[0]));
-      double furthest =
-          Math.max(
-              Math.abs(values[0] - target),
-              Math.abs(values[request.near().isEmpty() ? i : wide.length - 1] - target));
-      wide[i] += WIDENING * furthest + guess.scale();
-    }
-    return wide;
-  }
-
-  private static boolean contradicts(EigenvalueEstimates later, EigenvalueEstimates earlier) {
-
-    double[] claims = earlier.errors();
-    for (int i = 0; i < claims.length; i++) {
-      if (Math.abs(later.values()[later.first() + i] - earlier.values()[earlier.first() + i])
-          > claims[i]) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /**
@@ -146,11 +116,12 @@ final class BestResult {
     double[] errors = best == null ? values : best.errors();
     boolean accurate = best != null && best.worst() <= request.tolerance();
     if (completeness == null) {
-      errors = widened(values, errors, last.survey().energies());
+      SpectrumGuess guess = last.survey().energies();
+      errors =
+          EigenvalueEstimates.widened(values, errors, request.near(), guess.floor(), guess.scale());
       modeErrors = modeErrors.forEnergyErrors(errors);
       completeness = new Completeness("The patches leave room for one.");
-      warnings.add(
-          "States may have been passed over, and the estimates allow for that. " + stop.obstacle());
+      warnings.add(Outcome.passedOver(true, stop.obstacle()));
     } else if (best != null && !accurate) {
       warnings.add(stop.shortfall(request.tolerance(), "largest estimate", best.worst()));
       if (rough) {
@@ -158,7 +129,7 @@ final class BestResult {
             "A coefficient is not smooth inside a patch. If it jumps or is singular there, declare the jump or the centre.");
       }
     } else if (best != null && !stop.complete()) {
-      warnings.add("States may have been passed over. " + stop.obstacle());
+      warnings.add(Outcome.passedOver(false, stop.obstacle()));
     }
     boolean converged = accurate && stop.complete() && values.length == request.count();
     // Inertia numbers the states of the patches, which are the problem's only if none was missed.
@@ -175,8 +146,8 @@ final class BestResult {
         continuum,
         modes,
         basisSize,
-        0,
-        0,
+        log.epochs(),
+        log.trainingSeconds(),
         log.steps(),
         List.of(),
         first,

@@ -1,7 +1,7 @@
 package org.eigenloom.solve.adaptive;
 
-import java.util.Locale;
 import org.eigenloom.partition.layout.LayoutPlan;
+import org.eigenloom.solve.Outcome;
 import org.eigenloom.space.selection.SizedPatches;
 
 /** What follows a round of the adaptive loop. */
@@ -32,14 +32,7 @@ sealed interface Decision {
 
     /** Returns the warning for an end at which some estimate, given by its name, is too large. */
     String shortfall(double tolerance, String name, double estimate) {
-      String cause = obstacle.isEmpty() ? "Rounding errors allow no more." : obstacle;
-      return String.format(
-          Locale.ROOT,
-          "The tolerance %.1e was not met: the %s is %.1e. %s",
-          tolerance,
-          name,
-          estimate,
-          cause);
+      return Outcome.shortfall(tolerance, name, estimate, obstacle);
     }
   }
 }

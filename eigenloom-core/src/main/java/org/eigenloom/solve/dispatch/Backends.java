@@ -13,6 +13,7 @@ import org.eigenloom.solve.SolveJob;
 import org.eigenloom.solve.SolveStep;
 import org.eigenloom.solve.adaptive.AdaptiveBackend;
 import org.eigenloom.solve.fixed.FixedBackend;
+import org.eigenloom.solve.product.ProductBackend;
 import org.eigenloom.solve.source.SourceBackend;
 
 /** Gives each job to the first backend that accepts it. */
@@ -22,6 +23,7 @@ public final class Backends {
       List.of(
           new SourceBackend(Backends::solve),
           new FixedBackend(Backends::solve),
+          new ProductBackend(AdaptiveBackend::takeOver),
           new AdaptiveBackend());
 
   private static final String NO_RESULT = " There was no result yet.";
@@ -44,6 +46,9 @@ public final class Backends {
 
   /** Returns the backend that solves a job. */
   public static Backend choose(SolveJob job) {
+    if (!job.request().well().isEmpty()) {
+      ProductBackend.requireWell(job);
+    }
     for (Backend backend : ALL) {
       if (backend.accepts(job)) {
         return backend;

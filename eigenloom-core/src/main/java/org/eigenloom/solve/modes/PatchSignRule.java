@@ -5,7 +5,6 @@ import java.util.List;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
-import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.space.Fineness;
@@ -15,9 +14,6 @@ import org.eigenloom.space.selection.PatchSpaces;
 public final class PatchSignRule {
   /** Samples in each patch, by dimension: several for each lobe that its basis can hold. */
   private static final int[] SAMPLES = {64, 200, 600};
-
-  /** Multiples of the golden ratio spread the samples evenly over a product rule. */
-  private static final double GOLDEN = 0.6180339887498949;
 
   private PatchSignRule() {}
 
@@ -38,12 +34,8 @@ public final class PatchSignRule {
 
   private static SignRule.LobeSamples samples(PatchPiece piece, Arena arena) {
     Rule rule = PatchSpaces.of(piece.patch()).interior(Fineness.SOLVE);
-    double[][] points = new double[Math.min(rule.size(), SAMPLES[rule.dimension() - 1])][];
-    for (int i = 0; i < points.length; i++) {
-      int index = points.length == rule.size() ? i : (int) (i * GOLDEN % 1 * rule.size());
-      points[i] = Vectors.point(rule.points(), index);
-    }
-    Frame frame = piece.basis().placement().frame(Vectors.byAxis(points));
+    Frame frame =
+        piece.basis().placement().frame(SignRule.thinned(rule, SAMPLES[rule.dimension() - 1]));
     return new SignRule.LobeSamples(frame.positions(), piece.table(frame, arena));
   }
 }

@@ -5,6 +5,7 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.quadrature.Rule;
 
 /**
  * The sign rule: an eigenfunction is real and positive in its last lobe. That is the sample
@@ -18,7 +19,20 @@ final class SignRule {
   /** A sample counts if its square is at least this share of the largest. */
   private static final double LOBE = 0.07;
 
+  /** Multiples of the golden ratio spread the samples evenly over a product rule. */
+  private static final double GOLDEN = 0.6180339887498949;
+
   private SignRule() {}
+
+  /** Returns the points of a rule, or so many that are spread evenly among them. */
+  static double[][] thinned(Rule rule, int most) {
+    double[][] points = new double[Math.min(rule.size(), most)][];
+    for (int i = 0; i < points.length; i++) {
+      int index = points.length == rule.size() ? i : (int) (i * GOLDEN % 1 * rule.size());
+      points[i] = Vectors.point(rule.points(), index);
+    }
+    return Vectors.byAxis(points);
+  }
 
   /** The modes at points {@code [axis][index]}, one column each; further rows are not read. */
   record LobeSamples(double[][] points, Dense values) {}

@@ -41,6 +41,17 @@ public record ScaledNetwork(Network network, double[] importance, double scale) 
   /** Neurons for each function kept. More changed nothing. */
   private static final double SURPLUS = 1.3;
 
+  /**
+   * Between these orders the scale gains this share, which lifts the last singular value to about
+   * 1e-8. Fast sines have more rounding, and the formula for the scale falls short there.
+   */
+  private static final double[] HIGH_ORDERS = {48, 128};
+
+  private static final double HIGH_SCALE = 0.055;
+
+  /** Neighbouring frequencies differ by at most this; at pi they would alias on [-1, 1]. */
+  private static final double WIDEST_STEP = 2.1;
+
   /** The fastest neurons count exp(-this) in the POD, which favours smooth functions. */
   private static final double TAPER = 4;
 
@@ -53,7 +64,7 @@ public record ScaledNetwork(Network network, double[] importance, double scale) 
   static ScaledNetwork of(Cell domain, int order, NetworkChoice networks) {
     SplittableRandom random = new SplittableRandom(networks.seed());
     return domain.isRound()
-        ? round(domain, order, random)
+        ? round(domain, order, networks.extended(), random)
         : flat(domain, order, networks.extended() ? LAST_EXTENDED : LAST, random);
   }
 
@@ -78,8 +89,13 @@ public record ScaledNetwork(Network network, double[] importance, double scale) 
   private static ScaledNetwork flat(Cell domain, int order, double aim, SplittableRandom random) {
     int d = domain.dimension();
     double last = aim * Math.pow(2, domain == Cell.TRIANGLE ? 0 : -MIXED[d - 1] * (order - 6));
-    double scale = 4 * root(last, order);
-    int pairs = (int) (SURPLUS * functions(domain, order) / 2) + 3;
+    double high =
+        Math.max(0, Math.min(1, (order - HIGH_ORDERS[0]) / (HIGH_ORDERS[1] - HIGH_ORDERS[0])));
+    double scale = 4 * root(last, order) * (1 + HIGH_SCALE * high);
+    int pairs =
+        Math.max(
+            (int) (SURPLUS * functions(domain, order) / 2) + 3,
+            (int) (Math.PI / 2 * scale / WIDEST_STEP));
     double[] shifts = {0.25 + random.nextDouble() / 2, random.nextDouble(), random.nextDouble()};
     double[][] weights = new double[pairs][];
     double[] importance = new double[pairs];
@@ -96,7 +112,8 @@ public record ScaledNetwork(Network network, double[] importance, double scale) 
   }
 
   /** The directions are half of a quadrature rule, so that the POD treats all rotations alike. */
-  private static ScaledNetwork round(Cell domain, int order, SplittableRandom random) {
+  private static ScaledNetwork round(
+      Cell domain, int order, boolean extended, SplittableRandom random) {
     int d = domain.dimension();
     double scale = 2 * root(LAST_ROUND, order);
     for (int step = 0; step < 20; step++) {
@@ -105,13 +122,18 @@ public record ScaledNetwork(Network network, double[] importance, double scale) 
     int steps = order + 4 + order / 4;
     Rule directions = ReferenceRules.round(domain, steps);
     double turn = random.nextDouble();
-    double[][] weights = new double[directions.size() / 2][];
+    // A harmonic enters a neuron with a Bessel function of the scale, which may nearly vanish and
+    // then cost digits. It cannot on a second circle too, a quarter of a wave further in.
+    int circles = extended && domain == Cell.RING ? 2 : 1;
+    int half = directions.size() / 2;
+    double[][] weights = new double[circles * half][];
     double[] importance = new double[weights.length];
     for (int i = 0; i < weights.length; i++) {
-      int index = i / steps * 2 * steps + i % steps;
+      int index = i % half / steps * 2 * steps + i % steps;
+      double norm = i < half ? scale : Math.max(scale / 2, scale - Math.PI / 2);
       double polar = d == 3 ? Math.PI * directions.points()[0][index] : Math.PI / 2;
       double azimuth = 2 * Math.PI * (directions.points()[d - 2][index] + turn);
-      weights[i] = weight(scale, d == 3 ? Math.cos(polar) : 0, azimuth);
+      weights[i] = weight(norm, d == 3 ? Math.cos(polar) : 0, azimuth);
       importance[i] = Math.sqrt(directions.weights()[index] * Math.sin(polar));
     }
     return new ScaledNetwork(network(weights, d), importance, scale);

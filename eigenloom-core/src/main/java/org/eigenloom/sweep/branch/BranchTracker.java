@@ -12,8 +12,11 @@ import org.eigenloom.core.linalg.HermitianFactor;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
+import org.eigenloom.solve.modes.Modes;
+import org.eigenloom.solve.modes.NetworkModes;
 import org.eigenloom.solve.modes.PatchModes;
 import org.eigenloom.solve.modes.PatchPiece;
+import org.eigenloom.solve.modes.ProductModes;
 
 /**
  * The branches at one point of a sweep. Each mode continues the branch of the previous point that
@@ -72,8 +75,8 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
   }
 
   /** Turns the modes of another solve of this point so that they are those of the branches. */
-  public PatchModes align(Model model, PatchModes modes) {
-    if (modes.count() != labels.length || labels.length == 0) {
+  public Modes align(Model model, Modes modes) {
+    if (modes.count() != labels.length || labels.length == 0 || modes instanceof NetworkModes) {
       return modes;
     }
     try (Arena arena = new Arena()) {
@@ -81,8 +84,11 @@ public record BranchTracker(int[] labels, int[] multiplets, ModeSketch sketch, i
       Dense overlaps = overlaps(sketch.lattice(), samples, arena);
       Dense admissible = samples.isComplex() ? overlaps : Dense.of(overlaps.real());
       Dense turning = turning(admissible, Eigenpairs.run(0, labels.length), multiplets, arena);
+      if (modes instanceof ProductModes products) {
+        return products.times(turning);
+      }
       List<PatchPiece> pieces = new ArrayList<>();
-      for (PatchPiece piece : modes.pieces()) {
+      for (PatchPiece piece : ((PatchModes) modes).pieces()) {
         Dense turned = piece.coefficients(arena).times(turning, arena);
         pieces.add(PatchPiece.of(piece.patch(), piece.basis(), turned));
       }

@@ -5,17 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.problem.model.Model;
+import org.eigenloom.result.integral.Marginals;
 import org.eigenloom.solve.modes.Modes;
+import org.eigenloom.solve.modes.ProductModes;
 
 /**
  * A tensor grid whose nodes lie where some modes do. A finite axis is measured from 0 to 1 across
- * the domain, so that modes of domains of different sizes can be compared.
+ * the domain, so that modes of domains of different sizes can be compared. Beyond three dimensions
+ * there is one axis, which numbers {@link QuantileSamples}.
  *
  * @param axes the ascending nodes of each axis; the first axis runs fastest
  */
@@ -32,6 +36,9 @@ public record SampleLattice(double[][] axes) {
   /** Nodes follow this power of the modes' density, which leaves some for their tails. */
   private static final double TEMPER = 0.4;
 
+  /** Products with less of every mode than this do not show in a sketch's two digits. */
+  private static final double VISIBLE = 1e-7;
+
   /** The bins of a marginal density for each power of two of the coordinate. */
   private static final int BINS = 4096;
 
@@ -39,12 +46,24 @@ public record SampleLattice(double[][] axes) {
   public static SampleLattice around(Model model, Modes modes) {
     int d = model.dimension();
 
+    if (d > FEWEST.length) {
+      return new SampleLattice(
+          new double[][] {IntStream.range(0, side(d, modes.count())).asDoubleStream().toArray()});
+    }
     List<TreeMap<Double, Double>> marginals = new ArrayList<>();
     for (int axis = 0; axis < d; axis++) {
       marginals.add(new TreeMap<>());
     }
     double[][] frame = frame(model);
-    modes.integrate(model, tile -> gather(tile, frame, marginals));
+    if (modes instanceof ProductModes products) {
+      Marginals densities = new Marginals(products, model);
+      for (int axis = 0; axis < d; axis++) {
+        Rule rule = densities.rule(axis);
+        gather(rule.points()[0], rule.weights(), densities.summed(axis), frame, axis, marginals);
+      }
+    } else {
+      modes.integrate(model, tile -> gather(tile, frame, marginals));
+    }
     double[][] axes = new double[d][];
     for (int axis = 0; axis < d; axis++) {
       axes[axis] = quantiles(marginals.get(axis), side(d, modes.count()));
@@ -54,8 +73,15 @@ public record SampleLattice(double[][] axes) {
 
   /** Returns the most nodes along each axis for so many modes. */
   public static int side(int dimension, int modes) {
-    int wanted = Math.max(FEWEST[dimension - 1], PER_MODE[dimension - 1] * modes);
-    return (int) Math.round(Math.pow(Math.min(MOST_ENTRIES / modes, wanted), 1.0 / dimension));
+    int kind = Math.min(dimension, FEWEST.length) - 1;
+    int wanted = Math.max(FEWEST[kind], PER_MODE[kind] * modes);
+    return (int)
+        Math.round(Math.pow(Math.min(MOST_ENTRIES / modes, wanted), 1.0 / rank(dimension)));
+  }
+
+  /** Returns how many axes the lattice of a problem has. */
+  public static int rank(int dimension) {
+    return dimension > FEWEST.length ? 1 : dimension;
   }
 
   private static void gather(
@@ -68,14 +94,28 @@ public record SampleLattice(double[][] axes) {
         }
       }
     }
+    for (int axis = 0; axis < marginals.size(); axis++) {
+      gather(tile.points()[axis], tile.weights(), density, frame, axis, marginals);
+    }
+  }
+
+  private static void gather(
+      double[] positions,
+      double[] weights,
+      double[] density,
+      double[][] frame,
+      int axis,
+      List<TreeMap<Double, Double>> marginals) {
     for (int i = 0; i < density.length; i++) {
-      double mass = tile.weights()[i] * Math.pow(density[i], TEMPER);
-      for (int axis = 0; axis < marginals.size(); axis++) {
-        double place = (tile.points()[axis][i] - frame[0][axis]) / frame[1][axis];
-        // Rounding keeps the map small, and stays fine near the origin.
-        double step = Math.scalb(1.0 / BINS, Math.getExponent(place));
-        marginals.get(axis).merge(Math.rint(place / step) * step + 0.0, mass, Double::sum);
-      }
+      double place = (positions[i] - frame[0][axis]) / frame[1][axis];
+      // Rounding keeps the map small, and stays fine near the origin.
+      double step = Math.scalb(1.0 / BINS, Math.getExponent(place));
+      marginals
+          .get(axis)
+          .merge(
+              Math.rint(place / step) * step + 0.0,
+              weights[i] * Math.pow(Math.abs(density[i]), TEMPER),
+              Double::sum);
     }
   }
 
@@ -122,40 +162,32 @@ public record SampleLattice(double[][] axes) {
 
   /** Returns the modes at the nodes, times the roots of the weights and without Bloch's phase. */
   public Dense sample(Model model, Modes modes, Arena arena) {
+    if (modes instanceof ProductModes products && model.dimension() > FEWEST.length) {
+      QuantileSamples scattered = QuantileSamples.of(products, model, size());
+      return sample(model, modes, scattered.points(), scattered.roots(), arena);
+    }
     double[][] frame = frame(model);
     double[][] points = new double[axes.length][size()];
-    double[] phases = new double[size()];
     double[] roots = Vectors.filled(size(), 1);
     for (int axis = 0, stride = 1; axis < axes.length; stride *= axes[axis++].length) {
-      double waveNumber = model.waveNumber(axis);
-      for (int i = 0; i < phases.length; i++) {
+      for (int i = 0; i < roots.length; i++) {
         int node = i / stride % axes[axis].length;
         points[axis][i] = frame[0][axis] + frame[1][axis] * axes[axis][node];
         roots[i] *= root(axes[axis], node);
-        phases[i] -= waveNumber * points[axis][i];
       }
     }
-    Modes.Values values = modes.evaluate(points);
-    double[] cosines = new double[phases.length];
-    double[] sines = new double[phases.length];
-    for (int i = 0; i < phases.length; i++) {
-      cosines[i] = roots[i] * Math.cos(phases[i]);
-      sines[i] = roots[i] * Math.sin(phases[i]);
+    return sample(model, modes, points, roots, arena);
+  }
+
+  private static Dense sample(
+      Model model, Modes modes, double[][] points, double[] roots, Arena arena) {
+    double[] phases = new double[roots.length];
+    for (int axis = 0; axis < points.length; axis++) {
+      phases = Vectors.step(phases, -model.waveNumber(axis), points[axis]);
     }
-    Dense plain = Dense.zeros(size(), modes.count(), values.imaginary().length > 0, arena);
-    for (int mode = 0; mode < modes.count(); mode++) {
-      plain.real().write(mode, values.real()[0][mode]);
-      if (plain.isComplex()) {
-        plain.requireImaginary().write(mode, values.imaginary()[0][mode]);
-      }
-    }
-    Dense samples = plain.scaledRows(cosines, arena);
-    if (plain.isComplex()) {
-      Dense turned = plain.scaledRows(sines, arena);
-      Blas.add(-1, turned.requireImaginary(), 1, samples.real());
-      Blas.add(1, turned.real(), 1, samples.requireImaginary());
-    }
-    return samples;
+    Modes visible = modes instanceof ProductModes products ? products.pruned(VISIBLE) : modes;
+    Dense samples = visible.values(points, arena).scaledRows(roots, arena);
+    return samples.isComplex() ? samples.turnedRows(phases, arena) : samples;
   }
 
   /** Returns the root of a node's weight, which is the mean distance to its neighbours. */

@@ -86,7 +86,8 @@ class FormulaParserTest {
   @Test
   void doubtfulCapitalIsReadWithWarning() {
     List<String> warnings = new ArrayList<>();
-    FormulaScope scope = new FormulaScope(2, SCOPE.parameters(), Map.of(), warnings::add);
+    FormulaScope scope =
+        new FormulaScope(SCOPE.axes(), SCOPE.parameters(), Map.of(), warnings::add);
     assertThat(FormulaParser.parse("-1/R", scope).at(3, 4)).isEqualTo(-0.2);
     assertThat(warnings).containsExactly("\"R\" is not defined, and was read as \"r\".");
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eigenloom.core.formula.FormulaScope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,6 +44,9 @@ class PointListTest {
 
   private PointList read(String text, int dimension) throws IOException {
     Units units = Problems.read("domain.x = [0, 1] ; units.length = 'nm'").units();
-    return PointList.read(Files.writeString(folder.resolve("p.csv"), text), dimension, units);
+    return PointList.read(
+        Files.writeString(folder.resolve("p.csv"), text),
+        FormulaScope.coordinates(dimension),
+        units);
   }
 }

@@ -32,8 +32,11 @@ final class Fixtures {
   }
 
   static Path file(String name) {
-    Path first = FOLDER.resolve("version-1").resolve(name + ".eig");
-    return Files.exists(first) ? first : FOLDER.resolve("version-2").resolve(name + ".eig");
+    return Stream.of("version-1", "version-2", "version-3")
+        .map(version -> FOLDER.resolve(version).resolve(name + ".eig"))
+        .filter(Files::exists)
+        .findFirst()
+        .orElseThrow();
   }
 
   static Map<String, byte[]> members(Path file) throws IOException {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.io.table.TableColumn.CellKind;
 
@@ -29,7 +30,9 @@ class RandomTablesTest {
 
     assertThat(table.numbers(columns)).as(sheet.text()).isDeepEqualTo(sheet.numbers);
     if (sheet.headed) {
-      assertThat(table.coordinates(sheet.numbers.length)).as(sheet.text()).isEqualTo(columns);
+      assertThat(table.coordinates(FormulaScope.coordinates(sheet.numbers.length)))
+          .as(sheet.text())
+          .isEqualTo(columns);
     }
     List<String> warnings = table.warnings("t", columns, List.of());
     assertThat(warnings).as(sheet.text()).hasSize(sheet.extras.isEmpty() ? 0 : 1);

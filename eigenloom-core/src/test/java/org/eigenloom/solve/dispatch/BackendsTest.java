@@ -15,6 +15,7 @@ import org.eigenloom.solve.SolveJob;
 import org.eigenloom.solve.adaptive.AdaptiveBackend;
 import org.eigenloom.solve.adaptive.CoupledChannels;
 import org.eigenloom.solve.fixed.FixedBackend;
+import org.eigenloom.solve.product.ProductBackend;
 import org.eigenloom.solve.source.SourceBackend;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,8 @@ class BackendsTest {
 
   @Test
   void eachKindOfJobHasItsBackend() {
-    assertThat(Backends.choose(job(""))).isInstanceOf(AdaptiveBackend.class);
+    assertThat(Backends.choose(job(""))).isInstanceOf(ProductBackend.class);
+    assertThat(Backends.choose(job("equation.jumps = 0.5\n"))).isInstanceOf(AdaptiveBackend.class);
     assertThat(Backends.choose(job(METHOD))).isInstanceOf(FixedBackend.class);
     assertThat(Backends.choose(job(SOURCE))).isInstanceOf(AdaptiveBackend.class);
     assertThat(Backends.choose(job(SOURCE + METHOD))).isInstanceOf(SourceBackend.class);
