@@ -34,9 +34,14 @@ def launch(*arguments: object, prefix: Sequence[str] = ()) -> Trial:
 
 
 def repeat(
-    name: str, tolerance: float, solves: int, seconds: float, prefix: Sequence[str] = ()
+    file: pathlib.Path,
+    tolerance: float,
+    solves: int,
+    seconds: float,
+    prefix: Sequence[str] = (),
+    backend: str = "automatic",
 ) -> Figures:
-    arguments = [CASES / f"{name}.toml", tolerance, solves, seconds]
+    arguments = [file, tolerance, solves, seconds, backend]
     done = run([*prefix, *java(), "org.eigenloom.bench.Repeat", *arguments])
     figures: Figures = json.loads(done.output)
     return figures
@@ -57,8 +62,8 @@ class Eigenloom:
         return launch("solve", CASES / f"{self.name}.toml", "--tolerance", self.tolerance)
 
     def warm(self, _: Trial) -> float:
-        seconds = 8 if self.name == "square" else 4
-        return settled(repeat(self.name, self.tolerance, 3, seconds)["seconds"])
+        seconds = 8 if self.name in ("square", "henon-heiles") else 4
+        return settled(repeat(CASES / f"{self.name}.toml", self.tolerance, 3, seconds)["seconds"])
 
 
 class Script:
@@ -132,6 +137,7 @@ def row(entrant: Entrant, trial: Trial) -> Figures:
         "solver": entrant.solver,
         "setting": entrant.label,
         "error": max(abs(value / right - 1) for value, right in zip(trial.eigenvalues, exact)),
+        "functions": trial.report.get("basisSize"),
         "seconds": trial.seconds,
         "megabytes": trial.megabytes,
     }

@@ -41,7 +41,7 @@ def run(
     command: Iterable[object],
     env: Mapping[str, str] = OURS,
     folder: str | pathlib.Path = ROOT,
-    limit: float = 150,
+    limit: float = 330,
     exits: Container[int] = (0,),
 ) -> Run:
     """Returns a whole process's output, wall time and peak resident memory."""

@@ -54,6 +54,18 @@ def case_rows(cases: Figures) -> list[list[object]]:
     ]
 
 
+def training_rows(cases: Figures) -> list[list[object]]:
+    return [
+        [
+            name,
+            both["automatic"]["epochs"],
+            *(f"{row['functions']:,}" for row in both.values()),
+            *(duration(row["warm"]) for row in both.values()),
+        ]
+        for name, both in cases.items()
+    ]
+
+
 def kernel_rows(rates: Figures) -> list[list[object]]:
     return [
         [title, number(rates[name]), f"{rates[name] / rates['dgemm']:.0%}"]
@@ -91,6 +103,10 @@ def write(results: Figures) -> str:
         cases=table(
             ["Case", "Dimensions", "Whole process", "Over FreeFEM's square", "Peak memory"],
             case_rows(figures["cases"]) if "cases" in figures else [],
+        ),
+        training=table(
+            ["Case", "Epochs", "K, trained", "K, untrained", "Time, trained", "Time, untrained"],
+            training_rows(figures.get("training", {})),
         ),
         kernels=table(
             ["Kernel", "GFLOP/s", "Share of dgemm"],

@@ -11,6 +11,7 @@ from typing import Callable
 from . import lineup
 from .entrants import CASES, ROUNDS, Eigenloom, Entrant, in_turns, launch, repeat, row, settled
 from .machine import CORES, Failure, Figures, java, run
+from .molecules import molecules
 
 
 def field(name: str) -> Figures:
@@ -56,8 +57,23 @@ def cores() -> Figures:
         prefix = ("taskset", "-c", ",".join(map(str, allowed)))
         figures[name] = {
             "seconds": launch("solve", CASES / "cube.toml", prefix=prefix).seconds,
-            "warm": settled(repeat("cube", 1e-9, 5, 5, prefix)["seconds"]),
+            "warm": settled(repeat(CASES / "cube.toml", 1e-9, 5, 5, prefix)["seconds"]),
         }
+    return figures
+
+
+def training() -> Figures:
+    """The trained products that `solve` takes, against the untrained networks of patches."""
+    figures: Figures = {}
+    for name in ("square", "oscillator", "coupled-oscillator", "henon-heiles", "cube"):
+        figures[name] = {}
+        for backend in ("automatic", "patches"):
+            found = repeat(CASES / f"{name}.toml", 1e-10, 3, 5, backend=backend)
+            figures[name][backend] = {
+                "functions": found["basisSize"],
+                "epochs": found["epochs"],
+                "warm": settled(found["seconds"]),
+            }
     return figures
 
 
@@ -77,7 +93,7 @@ def points() -> Figures:
 def endurance() -> Figures:
     """Resident memory in a JVM whose heap is fixed and touched, so that growth is off the heap."""
     prefix = ("env", "JAVA_TOOL_OPTIONS=-Xms128m -Xmx128m -XX:+AlwaysPreTouch")
-    megabytes = repeat("square", 1e-10, 1000, 0, prefix)["megabytes"]
+    megabytes = repeat(CASES / "square.toml", 1e-10, 1000, 0, prefix)["megabytes"]
     return {str(n): statistics.median(megabytes[n - 50 : n]) for n in (250, 500, 750, 1000)}
 
 
@@ -112,3 +128,4 @@ PARTS |= {
     part.__name__: part
     for part in (stretched, epoch, cores, points, endurance, cases, kernels, paper)
 }
+PARTS |= {"training": training, "molecules": molecules}

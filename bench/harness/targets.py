@@ -1,6 +1,7 @@
 """The project's targets for speed and memory, each worked out from the figures of its parts."""
 
-from typing import Iterator, NamedTuple
+import functools
+from typing import Callable, Iterator, NamedTuple
 
 from catalogue import PROBLEMS
 
@@ -50,6 +51,34 @@ def l_shape(figures: Figures) -> Iterator[Verdict]:
     best = {row["solver"]: row for row in figures["best"]}
     measure = "L-shape to 1e-10, against FreeFEM on a locally refined mesh"
     yield whole(measure, 10, best["Eigenloom"], best["FreeFEM"])
+
+
+def fastest_peer(title: str, figures: Figures) -> Iterator[Verdict]:
+    ours, *peers = figures["best"]
+    peer = min((row for row in peers if row["error"] < 1e-9), key=lambda row: float(row["seconds"]))
+    measure = f"{title}, whole process, against the fastest peer ({peer['solver']})"
+    yield within(measure, 1, ours["seconds"], peer["seconds"])
+
+
+def henon_heiles(figures: Figures) -> Iterator[Verdict]:
+    best = {row["solver"]: row for row in figures["best"]}
+    ours = best["Eigenloom"]
+    size = ours["functions"]
+    yield Verdict("Henon-Heiles to 1e-10, functions", "at most 400", str(size), size <= 400)
+    yield within("The same, warm, against Hermite", 3, ours["warm"], best["Spectral"]["warm"])
+    yield from fastest_peer("The same", figures)
+
+
+def molecules(figures: Figures) -> Iterator[Verdict]:
+    small, large = figures["formaldehyde"], figures["acetonitrile"]
+    measure = "Formaldehyde, 5 states to 1e-9, whole process, against sparse Hermite-Galerkin"
+    yield whole(measure, 10, small["ours"], small["peer"], 1e-9)
+    yield faster("The same, warm", 10, small["two"], small["peer"]["warm"])
+    yield faster("The same, warm, two cores against one", 1.7, small["two"], small["one"])
+    found = f"{duration(large['seconds'])} and {large['megabytes']:.0f} MB, with "
+    found += f"{large['functions']:,} functions and estimates up to {large['estimate']:.2f}"
+    met = large["seconds"] < 300 and large["megabytes"] < 4000 and large["estimate"] <= 0.5
+    yield Verdict("Acetonitrile, 70 states to 0.5 per cm", "under 5 minutes and 4 GB", found, met)
 
 
 def epoch(figures: Figures) -> Iterator[Verdict]:
@@ -105,9 +134,13 @@ def cases(figures: Figures) -> Iterator[Verdict]:
         yield Verdict(measure, f"under {gigabytes:g} GB", f"{peak:.0f} MB", peak < 1000 * gigabytes)
 
 
-JUDGES = {
+JUDGES: dict[str, Callable[[Figures], Iterator[Verdict]]] = {
     "epoch": epoch,
     "square": square,
+    "henon-heiles": henon_heiles,
+    "cube": functools.partial(fastest_peer, "Cube"),
+    "square-100": functools.partial(fastest_peer, "100 modes of the square"),
+    "molecules": molecules,
     "stretched": stretched,
     "l-shape": l_shape,
     "paper": paper,

@@ -6,31 +6,52 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.eigenloom.Problem;
-import org.eigenloom.Solver;
 import org.eigenloom.core.text.Json;
+import org.eigenloom.io.problem.ProblemDocument;
+import org.eigenloom.io.problem.ProblemReader;
+import org.eigenloom.io.problem.ProblemStatement;
+import org.eigenloom.solve.Outcome;
+import org.eigenloom.solve.SolveJob;
+import org.eigenloom.solve.adaptive.AdaptiveBackend;
+import org.eigenloom.solve.dispatch.Backends;
 
 /** Solves one problem file again and again, and prints each solve's time and resident memory. */
 public final class Repeat {
   private Repeat() {}
 
-  /** Takes the file, the tolerance, the least number of solves, and the least seconds in all. */
+  /**
+   * Takes the file, the tolerance, the least number of solves, the least seconds in all, and
+   * "automatic" or "patches".
+   */
   public static void main(String[] args) throws IOException {
-    Problem problem = Problem.read(Path.of(args[0]));
-    Solver solver = Solver.asStated().tolerance(Double.parseDouble(args[1]));
+    ProblemStatement problem = ProblemReader.read(ProblemDocument.read(Path.of(args[0])), Map.of());
+    SolveJob job =
+        problem.job(
+            problem.request().within(Double.parseDouble(args[1]), problem.request().timeLimit()));
+    boolean patches = args[4].equals("patches");
     int solves = Integer.parseInt(args[2]);
     long end = System.nanoTime() + (long) (1e9 * Double.parseDouble(args[3]));
     List<Double> seconds = new ArrayList<>();
     List<Double> megabytes = new ArrayList<>();
-    double[] eigenvalues = {};
+    Outcome last = Outcome.empty("");
     while (seconds.size() < solves || System.nanoTime() < end) {
       long start = System.nanoTime();
-      eigenvalues = solver.solve(problem).eigenvalues();
+      last =
+          patches ? new AdaptiveBackend().solve(job, step -> {}) : Backends.solve(job, step -> {});
       seconds.add(1e-9 * (System.nanoTime() - start));
       megabytes.add(residentMegabytes());
     }
     System.out.println(
-        Json.write(Map.of("eigenvalues", eigenvalues, "seconds", seconds, "megabytes", megabytes)));
+        Json.write(
+            Map.of(
+                "basisSize",
+                last.basisSize(),
+                "epochs",
+                last.epochs(),
+                "seconds",
+                seconds,
+                "megabytes",
+                megabytes)));
   }
 
   private static double residentMegabytes() throws IOException {
