@@ -67,9 +67,10 @@ record SubspaceMethod(
           "So many points, envelopes and eigenvalues do not fit in memory together. Use fewer of one.");
     }
     try (Arena arena = new Arena()) {
-      Rule rule = projection.everywhere();
+      BoxForms training = projection.forTraining(recipe.envelopes(), request.count());
+Rule rule = training.everywhere();
       Function<Arena, Loss> loss =
-          room -> projection.loss(recipe.envelopes(), request.count(), room);
+          room -> training.loss(recipe.envelopes(), request.count(), room);
       NetworkSubspace outputs = recipe.train(rule, columns, loss, request.seed(), log, arena);
       NetworkSubspace basis =
           switch (recipe.basis()) {

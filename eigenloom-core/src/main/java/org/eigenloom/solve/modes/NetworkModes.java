@@ -143,7 +143,8 @@ public record NetworkModes(
 
   @Override
   public void integrate(Model model, Consumer<Tile> consumer) {
-    for (Rule tile : RuleTiles.tiles(RuleTiles.prune(grid.rule(FINENESS), envelopes))) {
+    Rule rule = RuleTiles.prune(grid.rule(FINENESS), envelopes, RuleTiles.NEGLIGIBLE);
+for (Rule tile : RuleTiles.tiles(rule)) {
       double[] density = model.scalar().at(tile.points()).density();
       consumer.accept(new Tile(tile.points(), tile.weights(), density, evaluate(tile.points())));
     }

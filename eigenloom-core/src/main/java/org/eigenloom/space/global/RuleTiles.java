@@ -11,8 +11,8 @@ public final class RuleTiles {
   /** Enough rows for matrix products to run at full speed. */
   private static final int POINTS = 512;
 
-  /** Too small to matter even after POD has magnified the features by 1e13. */
-  private static final double NEGLIGIBLE = 1e-45;
+  /** A share that is too small to matter even after POD has magnified the features by 1e13. */
+  public static final double NEGLIGIBLE = 1e-45;
 
   private RuleTiles() {}
 
@@ -25,14 +25,17 @@ public final class RuleTiles {
     return tiles;
   }
 
-  /** Leaves out the points where all envelopes have died away, half of a large Hermite rule. */
-  public static Rule prune(Rule rule, List<Envelope> envelopes) {
+  /**
+   * Leaves out the points that hold less than a share of the envelopes' squared norm. That is half
+   * or more of a large Hermite rule.
+   */
+  public static Rule prune(Rule rule, List<Envelope> envelopes, double share) {
     double[] shares = new double[rule.size()];
     for (Envelope envelope : envelopes) {
       double[] values = envelope.evaluate(rule.points())[0];
       Arrays.setAll(shares, i -> shares[i] + rule.weights()[i] * values[i] * values[i]);
     }
-    double least = NEGLIGIBLE * Arrays.stream(shares).sum();
+    double least = share * Arrays.stream(shares).sum();
     int[] kept = IntStream.range(0, shares.length).filter(i -> shares[i] >= least).toArray();
     double[][] points = new double[rule.dimension()][];
     Arrays.setAll(points, axis -> pick(rule.points()[axis], kept));
