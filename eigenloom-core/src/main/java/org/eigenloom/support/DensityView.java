@@ -26,7 +26,7 @@ public final class DensityView {
   DensityView(ProductModes modes, Model model) {
     this.modes = modes;
     marginals = new Marginals(modes, model);
-    supports = ModeSupport.ofMarginals(modes, model, FADED);
+    supports = ModeSupport.of(marginals, FADED);
     window = modes.window(model.extent().axes());
   }
 

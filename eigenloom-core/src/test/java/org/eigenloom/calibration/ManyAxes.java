@@ -112,6 +112,11 @@ final class ManyAxes {
     double root = draw.scale(0.15, 0.6);
     potential.add(formula("%s*(%s*q1 + %s*q2)^2", root * root, Math.cos(angle), Math.sin(angle)));
     add(levels(count, n -> (2 * n + 1) * root));
+    return harmonicAcross(angle);
+  }
+
+  /** Completes a problem along a diagonal of the first two axes, by oscillators across it. */
+  private Known harmonicAcross(double angle) {
     harmonic(formula("%s*q2 - %s*q1", Math.cos(angle), Math.sin(angle)));
     for (int i = 0; i < d; i++) {
       line(i);
@@ -234,14 +239,7 @@ final class ManyAxes {
       potential.add(formula("(%1$s^2 - %2$s)^2/(4*%2$s) + %3$s*%1$s", along, half * half, tilt));
       add(sincLevels(x -> Math.pow(x * x - half * half, 2) / (4 * half * half) + tilt * x, 11));
     }
-    harmonic(formula("%s*q2 - %s*q1", Math.cos(angle), Math.sin(angle)));
-    for (int i = 0; i < d; i++) {
-      line(i);
-    }
-    for (int i = 2; i < d; i++) {
-      harmonic(q(i));
-    }
-    return known();
+    return harmonicAcross(angle);
   }
 
   /** Returns the levels on a grid of sinc functions (Colbert and Miller), as Rayleigh quotients. */

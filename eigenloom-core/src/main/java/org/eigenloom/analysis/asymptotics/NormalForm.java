@@ -86,8 +86,7 @@ public final class NormalForm {
         hardy[end * (nodes.length - 1)] = 0;
       }
     }
-    int found = Arrays.binarySearch(nodes, middle());
-    middle = Math.min(nodes.length - 1, found < 0 ? -found - 1 : found);
+    middle = Vectors.atOrAfter(nodes, middle());
   }
 
   /** Returns a place that is near neither end. */
@@ -287,8 +286,7 @@ public final class NormalForm {
 
   /** Returns g^2 at about a place: what the weights add to the squared rate of decay there. */
   public double hardy(double place) {
-    int found = Arrays.binarySearch(nodes, place);
-    int after = Math.min(nodes.length - 1, found < 0 ? -found - 1 : found);
+    int after = Vectors.atOrAfter(nodes, place);
     return Math.min(hardy[Math.max(0, after - 1)], hardy[after]);
   }
 }

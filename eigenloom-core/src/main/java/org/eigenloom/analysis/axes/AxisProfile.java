@@ -1,6 +1,6 @@
 package org.eigenloom.analysis.axes;
 
-import java.util.Arrays;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * A cut along one axis, for the WKB approximation.
@@ -68,8 +68,7 @@ record AxisProfile(
 
   /** Returns the node at or after a place. */
   int node(double place) {
-    int found = Arrays.binarySearch(nodes, place);
-    return Math.min(nodes.length - 1, found < 0 ? -found - 1 : found);
+    return Vectors.atOrAfter(nodes, place);
   }
 
   /** Returns the lowest node that lies downhill from one, or the lowest of all. */

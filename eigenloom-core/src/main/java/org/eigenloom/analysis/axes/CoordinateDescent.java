@@ -86,11 +86,7 @@ public final class CoordinateDescent {
       }
       point = sweep == 0 ? point : extrapolated(point, Vectors.step(point, -1, before), widths);
     }
-    return new WellBottom(point, widths, cuts.value(point), isBounded());
-  }
-
-  private boolean isBounded() {
-    return Double.isFinite(Vectors.distance(box.low(), box.high()));
+    return new WellBottom(point, widths, cuts.value(point), box.isBounded());
   }
 
   /** Moves a point along an axis, and returns false if that takes it to infinity. */

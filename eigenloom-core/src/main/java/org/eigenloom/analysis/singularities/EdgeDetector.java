@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * Finds the jumps, kinks and narrow peaks of a function that has no formula to read, such as a
@@ -72,8 +73,7 @@ final class EdgeDetector {
     if (!Double.isNaN(typical)) {
       return typical;
     }
-    int far = Arrays.binarySearch(grid, FURTHER * grid[index]);
-    double size = Math.abs(values[Math.min(grid.length - 1, far < 0 ? -far - 1 : far)]);
+    double size = Math.abs(values[Vectors.atOrAfter(grid, FURTHER * grid[index])]);
     return Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
   }
 

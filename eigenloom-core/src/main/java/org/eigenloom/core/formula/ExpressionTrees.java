@@ -17,6 +17,19 @@ public final class ExpressionTrees {
     return expression instanceof Expression.Opaque opaque ? opaque.arguments() : List.of();
   }
 
+  /** Returns what a node is apart from its arguments, as a key that is equal for like nodes. */
+  static Object head(Expression expression) {
+    if (expression instanceof Expression.Call call) {
+      return call.operator();
+    }
+    if (expression instanceof Expression.Opaque opaque) {
+      return opaque.function();
+    }
+    return expression instanceof Expression.Coordinate coordinate
+        ? Integer.valueOf(coordinate.axis())
+        : (Object) ((Expression.Constant) expression).value();
+  }
+
   /** Returns every call of a table or a lambda, inner ones first. */
   public static List<Expression.Opaque> opaqueCalls(Expression expression) {
     List<Expression.Opaque> calls = new ArrayList<>();

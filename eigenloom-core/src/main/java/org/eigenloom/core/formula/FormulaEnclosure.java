@@ -57,7 +57,7 @@ public final class FormulaEnclosure {
     }
     List<Expression> parts = ExpressionTrees.arguments(formula);
     int[] arguments = new int[parts.size()];
-    List<Object> key = new ArrayList<>(List.of(head(formula)));
+    List<Object> key = new ArrayList<>(List.of(ExpressionTrees.head(formula)));
     for (int k = 0; k < arguments.length; k++) {
       arguments[k] = add(parts.get(k), seen, equal);
       key.add(arguments[k]);
@@ -70,18 +70,6 @@ public final class FormulaEnclosure {
     }
     seen.put(formula, index);
     return index;
-  }
-
-  private static Object head(Expression formula) {
-    if (formula instanceof Expression.Call call) {
-      return call.operator();
-    }
-    if (formula instanceof Expression.Opaque opaque) {
-      return opaque.function();
-    }
-    return formula instanceof Expression.Coordinate coordinate
-        ? Integer.valueOf(coordinate.axis())
-        : (Object) ((Expression.Constant) formula).value();
   }
 
   /** Sees through shifts and factors, so that exp(-2 x) and exp((x - 7) / 3) share a symbol. */

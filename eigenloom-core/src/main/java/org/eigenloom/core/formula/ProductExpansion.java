@@ -111,17 +111,7 @@ public final class ProductExpansion {
   }
 
   private static Object key(Expression formula) {
-    if (formula instanceof Expression.Constant constant) {
-      return constant.value();
-    }
-    if (formula instanceof Expression.Coordinate coordinate) {
-      return coordinate.axis();
-    }
-    List<Object> key = new ArrayList<>();
-    key.add(
-        formula instanceof Expression.Call call
-            ? call.operator()
-            : ((Expression.Opaque) formula).function());
+    List<Object> key = new ArrayList<>(List.of(ExpressionTrees.head(formula)));
     for (Expression argument : ExpressionTrees.arguments(formula)) {
       key.add(key(argument));
     }

@@ -174,4 +174,15 @@ public final class Vectors {
     }
     return picked;
   }
+
+  /** Returns where a value stands among ascending entries, or the place of the first above it. */
+  public static int place(double[] ascending, double value) {
+    int found = Arrays.binarySearch(ascending, value);
+    return found < 0 ? -found - 1 : found;
+  }
+
+  /** Returns the {@link #place} of a value, or the last entry's if all are below it. */
+  public static int atOrAfter(double[] ascending, double value) {
+    return Math.min(ascending.length - 1, place(ascending, value));
+  }
 }

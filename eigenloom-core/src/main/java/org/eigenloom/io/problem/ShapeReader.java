@@ -283,8 +283,7 @@ final class ShapeReader {
 
   /** Returns whether a shape is a box with finite ends. */
   static boolean isFiniteBox(Extent extent) {
-    return extent instanceof Extent.Box
-        && Double.isFinite(Vectors.distance(extent.low(), extent.high()));
+    return extent instanceof Extent.Box && extent.isBounded();
   }
 
   private static Point point(double[] coordinates) {

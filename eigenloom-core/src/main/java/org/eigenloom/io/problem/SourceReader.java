@@ -2,7 +2,6 @@ package org.eigenloom.io.problem;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Model;
 
@@ -32,7 +31,7 @@ final class SourceReader {
     boolean plainBox =
         ShapeReader.isFiniteBox(model.extent())
             && model.conditions().stream().noneMatch(Condition.Periodic.class::isInstance);
-    if (!Double.isFinite(Vectors.distance(model.extent().low(), model.extent().high()))) {
+    if (!model.extent().isBounded()) {
       throw root.get("domain")
           .fault(
               "A source problem needs a finite box or shape. Let the domain end where the solution has died away.");

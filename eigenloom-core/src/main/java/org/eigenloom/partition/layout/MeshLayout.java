@@ -61,9 +61,7 @@ final class MeshLayout {
     needed |= !fluxLines(model, singularities).isEmpty();
     // With these, even the corners of boxes are singular, and need corner functions.
     List<Expression> diffusion = model.comparison().diffusion();
-    boolean walled =
-        model.extent() instanceof Extent.Box box
-            && Double.isFinite(Vectors.distance(box.low(), box.high()));
+    boolean walled = model.extent() instanceof Extent.Box box && box.isBounded();
     boolean skew =
         diffusion.size() > 1
             && !Simplifier.is(diffusion.get(1), 0)

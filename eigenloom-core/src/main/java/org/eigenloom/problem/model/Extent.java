@@ -20,6 +20,11 @@ public sealed interface Extent {
   /** Returns whether a point is in the set or, for a box or ball, on its boundary. */
   boolean contains(double[] point);
 
+  /** Returns whether no end is infinite. */
+  default boolean isBounded() {
+    return Double.isFinite(Vectors.distance(low(), high()));
+  }
+
   /** Returns the names of the coordinates. */
   default List<String> axes() {
     return FormulaScope.coordinates(dimension());

@@ -39,6 +39,11 @@ public final class Marginals {
     this.model = model;
   }
 
+  /** Returns the modes, without their negligible products. */
+  ProductModes modes() {
+    return modes;
+  }
+
   /** Returns a rule that resolves the densities along an axis. */
   public Rule rule(int axis) {
     return modes.axes().get(axis).network().rule(FINENESS);

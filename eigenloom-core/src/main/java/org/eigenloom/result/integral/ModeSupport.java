@@ -30,7 +30,7 @@ public record ModeSupport(double[] low, double[] high, double[] center, double[]
   public static List<ModeSupport> of(Modes modes, Model model, double share) {
     if (modes instanceof ProductModes products
         && model.dimension() > ProductExpansion.MOST_GRID_AXES) {
-      return ofMarginals(products, model, share);
+      return of(new Marginals(products, model), share);
     }
     List<ModeSupport> supports = new ArrayList<>();
     for (int[] chunk : Modes.chunks(IntStream.range(0, modes.count()).toArray())) {
@@ -44,11 +44,10 @@ public record ModeSupport(double[] low, double[] high, double[] center, double[]
   }
 
   /** Returns the supports of each mode's densities along the axes, which needs no grid. */
-  public static List<ModeSupport> ofMarginals(ProductModes modes, Model model, double share) {
-    Marginals marginals = new Marginals(modes, model);
-    int d = model.dimension();
+  public static List<ModeSupport> of(Marginals marginals, double share) {
+    int d = marginals.modes().axes().size();
     return Parallel.map(
-        modes.count(),
+        marginals.modes().count(),
         mode -> {
           ModeSupport all =
               new ModeSupport(new double[d], new double[d], new double[d], new double[d]);

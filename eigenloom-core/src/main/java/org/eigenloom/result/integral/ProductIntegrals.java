@@ -41,7 +41,14 @@ final class ProductIntegrals {
   private final ProductExpansion expansion;
   private final GridSeparation separation;
   private double share = ACCURACY;
-  private double slack;
+
+  /**
+   * A function times some vectors.
+   *
+   * @param share the share that the rules left unresolved
+   * @param slack how far the grids may have moved the function
+   */
+  private record Image(Dense vectors, double share, double slack) {}
 
   ProductIntegrals(ProductModes modes, Model model) {
     this.modes = modes;
@@ -75,16 +82,17 @@ final class ProductIntegrals {
     Expression weighted = Formulas.times(model.scalar().density(), formula);
     try (Arena arena = new Arena()) {
       Dense vectors = modes.coefficients().dense(arena);
-      Dense image = times(weighted, vectors, arena);
+      Image product = times(weighted, vectors, arena);
+      Dense image = product.vectors();
+      share += product.share();
       Dense elements = vectors.adjointTimes(image, arena);
       double[] norms = vectors.dots(vectors);
       double[] squares = Vectors.scaled(PROJECTED, Vectors.product(norms, image.dots(image)));
-      double error = share * Math.sqrt(Vectors.largest(squares)) + slack * Vectors.largest(norms);
-      double resolved = share;
+      double error =
+          share * Math.sqrt(Vectors.largest(squares)) + product.slack() * Vectors.largest(norms);
       if (expands(formula) && expansion.expand(formula).terms().size() <= MOST_SQUARED) {
-        squares = vectors.dots(times(Formulas.times(weighted, formula), vectors, arena));
+        squares = vectors.dots(times(Formulas.times(weighted, formula), vectors, arena).vectors());
       }
-      share = resolved;
       ModeIntegrals integrals =
           new ModeIntegrals(new double[count][count], new double[count][count], error, squares);
       integrals.fill(elements.copy(true, arena));
@@ -92,12 +100,12 @@ final class ProductIntegrals {
     }
   }
 
-  private Dense times(Expression function, Dense vectors, Arena arena) {
+  private Image times(Expression function, Dense vectors, Arena arena) {
     FormPart part = separation.separate(new FormPart("", expansion.expand(function), Map.of(), 0));
     FormPart density =
         separation.separate(
             new FormPart("", expansion.expand(model.scalar().density()), Map.of(), 0));
-    slack = part.slack();
+    double unresolved = 0;
     ProductForms forms = ProductForms.of(model.dimension(), List.of(part), density);
     List<List<AxisMatrix>> matrices = new ArrayList<>();
     for (int axis = 0; axis < model.dimension(); axis++) {
@@ -109,9 +117,11 @@ final class ProductIntegrals {
               model.extent().axes().get(axis),
               forms.axes().get(axis),
               ACCURACY);
-      share += rule.error();
+      unresolved += rule.error();
       matrices.add(functions.matrices(forms.axes().get(axis), rule));
     }
-    return ProductMultiplier.times(forms.stiffness(), matrices, modes.products(), vectors, arena);
+    Dense image =
+        ProductMultiplier.times(forms.stiffness(), matrices, modes.products(), vectors, arena);
+    return new Image(image, unresolved, part.slack());
   }
 }

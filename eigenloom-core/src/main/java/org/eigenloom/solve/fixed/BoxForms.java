@@ -31,8 +31,10 @@ import org.eigenloom.space.training.TraceLoss;
  */
 record BoxForms(Model model, Rule rule, List<Rule> robin) {
 
-/** A loss sees the outputs before POD magnifies them, and so small a share is lost in its sums. */
-private static final double BELOW_LOSS_ROUNDING = 1e-19;
+  /**
+   * A loss sees the outputs before POD magnifies them, and so small a share is lost in its sums.
+   */
+  private static final double BELOW_LOSS_ROUNDING = 1e-19;
 
   /** Takes a grid in some fineness, without the points that the envelopes make negligible. */
   static BoxForms of(Model model, BoxQuadrature grid, List<Envelope> envelopes, double fineness) {
@@ -47,13 +49,14 @@ private static final double BELOW_LOSS_ROUNDING = 1e-19;
       }
     }
     Rule inside = RuleTiles.prune(grid.rule(fineness), envelopes, RuleTiles.NEGLIGIBLE);
-return new BoxForms(model, inside, robin); }
+    return new BoxForms(model, inside, robin);
+  }
 
-/** Returns the forms on the points that a loss can feel, if these tell so many outputs apart. */
-BoxForms forTraining(List<Envelope> envelopes, int count) {
-  Rule felt = RuleTiles.prune(rule, envelopes, BELOW_LOSS_ROUNDING);
-  return felt.size() < count ? this : new BoxForms(model, felt, robin);
-}
+  /** Returns the forms on the points that a loss can feel, if these tell so many outputs apart. */
+  BoxForms forTraining(List<Envelope> envelopes, int count) {
+    Rule felt = RuleTiles.prune(rule, envelopes, BELOW_LOSS_ROUNDING);
+    return felt.size() < count ? this : new BoxForms(model, felt, robin);
+  }
 
   /** Returns the Galerkin matrices of a subspace, computed on all cores. */
   Forms forms(NetworkSubspace subspace, Arena arena) {

@@ -68,9 +68,8 @@ record SubspaceMethod(
     }
     try (Arena arena = new Arena()) {
       BoxForms training = projection.forTraining(recipe.envelopes(), request.count());
-Rule rule = training.everywhere();
-      Function<Arena, Loss> loss =
-          room -> training.loss(recipe.envelopes(), request.count(), room);
+      Rule rule = training.everywhere();
+      Function<Arena, Loss> loss = room -> training.loss(recipe.envelopes(), request.count(), room);
       NetworkSubspace outputs = recipe.train(rule, columns, loss, request.seed(), log, arena);
       NetworkSubspace basis =
           switch (recipe.basis()) {

@@ -144,7 +144,7 @@ public record NetworkModes(
   @Override
   public void integrate(Model model, Consumer<Tile> consumer) {
     Rule rule = RuleTiles.prune(grid.rule(FINENESS), envelopes, RuleTiles.NEGLIGIBLE);
-for (Rule tile : RuleTiles.tiles(rule)) {
+    for (Rule tile : RuleTiles.tiles(rule)) {
       double[] density = model.scalar().at(tile.points()).density();
       consumer.accept(new Tile(tile.points(), tile.weights(), density, evaluate(tile.points())));
     }

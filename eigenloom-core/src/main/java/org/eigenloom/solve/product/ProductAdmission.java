@@ -9,7 +9,6 @@ import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.FormulaEnclosure;
-import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
@@ -118,9 +117,7 @@ final class ProductAdmission {
   }
 
   private boolean isPlainlySmooth() {
-    boolean smooth =
-        Double.isFinite(Vectors.distance(model.extent().low(), model.extent().high()))
-            && !model.scalar().isWeighted();
+    boolean smooth = model.extent().isBounded() && !model.scalar().isWeighted();
     for (Expression formula : model.formulas()) {
       smooth =
           smooth

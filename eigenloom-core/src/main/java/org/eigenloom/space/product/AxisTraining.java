@@ -68,8 +68,7 @@ final class AxisTraining {
     this.rule = rule;
     this.seed = seed;
     this.arena = arena;
-    int found = Arrays.binarySearch(network.positions(rule.shares()), center);
-    int node = Math.min(rule.shares().length - 1, found < 0 ? -found - 1 : found);
+    int node = Vectors.atOrAfter(network.positions(rule.shares()), center);
     means = new double[forms.size()];
     for (int form = 0; form < means.length; form++) {
       means[form] = forms.get(form).kind() == FormKind.VALUE ? rule.functions()[form][node] : 0;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Vectors;
 
 /**
  * One axis after training. Its functions are the eigenfunctions of its mean field, from the lowest,
@@ -71,8 +72,7 @@ public record TrainedAxis(
 
   /** Returns the first function whose level is at least an energy, or their number if none is. */
   public int reaching(double energy) {
-    int found = Arrays.binarySearch(levels, energy);
-    return found < 0 ? -found - 1 : found;
+    return Vectors.place(levels, energy);
   }
 
   /** Returns the highest mean-field potential at the nodes of an interval and the two around it. */

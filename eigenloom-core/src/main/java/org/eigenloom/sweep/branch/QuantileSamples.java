@@ -30,10 +30,8 @@ record QuantileSamples(double[][] points, double[] roots) {
       double[] cumulative = Vectors.product(density, rule.weights());
       Arrays.parallelPrefix(cumulative, Double::sum);
       for (int i = 0; i < count; i++) {
-        int found =
-            Arrays.binarySearch(
-                cumulative, random.nextDouble() * cumulative[cumulative.length - 1]);
-        int node = found < 0 ? -found - 1 : found;
+        int node =
+            Vectors.place(cumulative, random.nextDouble() * cumulative[cumulative.length - 1]);
         samples.points[axis][i] = rule.points()[0][node];
         samples.roots[i] /= Math.sqrt(density[node] / modes.count());
       }
