@@ -160,6 +160,27 @@ region = [{ x = [0, 1] }]     | needs the axes x, y and z
     assertThat(states.eigenvalues()).containsExactly(right, within(3e-5));
   }
 
+  /** Its highest states seem to reach any truncation boundary, until their set is large enough. */
+  @Test
+  void theEchoOfASetIsNotBlamedOnAnAxis() {
+    Problem problem =
+        Problem.parse(
+            FOUR
+                + "equation = { potential = 'a^2 + b^2 + 9*(c + d)^2/2 + 8*(c - d)^2', vector_potential = ['-1.5*b', '1.5*a', 0, 0] }");
+    double root = Math.sqrt(3.25);
+    double[] right =
+        IntStream.range(0, 10).mapToDouble(m -> 7 + 2 * root + 2 * m * (root - 1.5)).toArray();
+    Solved.assertLevels(Solver.lowest(10).solve(problem), right);
+  }
+
+  @Test
+  void aFallTowardsAWallIsNamedByTheWall() {
+    Problem problem =
+        Problem.parse(FOUR.replaceFirst("-inf", "0") + "equation.potential = 'r^2 - 1/a^3'");
+    assertThatThrownBy(() -> Solver.lowest(1).solve(problem))
+        .hasMessageContaining("without bound towards a = 0,");
+  }
+
   /** The radial oscillator's levels are 4 n + 2 l + 3, here with l (l + 1) = -0.16. */
   @ParameterizedTest
   @CsvSource({

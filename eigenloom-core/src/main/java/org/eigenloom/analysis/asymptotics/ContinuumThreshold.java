@@ -14,6 +14,7 @@ import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
+import org.eigenloom.core.text.Words;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.operator.ScalarOperator;
 
@@ -278,7 +279,8 @@ public record ContinuumThreshold(double threshold, boolean settled, List<Channel
     List<String> parts = new ArrayList<>();
     for (int axis = 0; axis < direction.length; axis++) {
       if (direction[axis] != 0) {
-        parts.add(model.extent().axes().get(axis) + (direction[axis] > 0 ? " = inf" : " = -inf"));
+        double end = (direction[axis] > 0 ? model.extent().high() : model.extent().low())[axis];
+        parts.add(model.extent().axes().get(axis) + " = " + Words.number(end));
       }
     }
     return new BadInput(

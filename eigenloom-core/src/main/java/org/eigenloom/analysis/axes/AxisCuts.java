@@ -35,6 +35,9 @@ public final class AxisCuts {
 
   private static final double EVEN_REACH = 8;
 
+  /** The rounding of a term, as a share of its size; an exponential's grows with its argument. */
+  private static final double ROUNDING = 1e-13;
+
   private final ExpandedProblem problem;
   private final Extent.Box box;
 
@@ -49,13 +52,34 @@ public final class AxisCuts {
     return box;
   }
 
-  /** Returns V / rho at a point, or infinity where that is not defined. */
+  /**
+   * Returns V / rho at a point, or infinity where that is not defined. V is raised by its rounding,
+   * since far along a valley the terms of an expanded square cancel, and their noise is no well.
+   */
   public double value(double[] point) {
     double[] known = Vectors.filled(problem.expansion().size(), Double.NaN);
-    double[] node = {point[0]};
-    return ratio(
-        along(problem.potential(), 0, point, node, known),
-        along(problem.density(), 0, point, node, known))[0];
+    double[] potential = {sum(problem.potential(), point, known, ROUNDING)};
+    return ratio(potential, new double[] {sum(problem.density(), point, known, 0)})[0];
+  }
+
+  /** Sums the terms at a point, each raised by a share of its size. */
+  private static double sum(ProductSum sum, double[] point, double[] known, double share) {
+    double total = 0;
+    for (ProductSum.ProductTerm term : sum.terms()) {
+      double product = term.coefficient();
+      for (ProductSum.Factor factor : term.factors()) {
+        product *= valueOf(factor, point, known);
+      }
+      total += product * (1 + Math.copySign(share, product));
+    }
+    return total;
+  }
+
+  private static double valueOf(ProductSum.Factor factor, double[] point, double[] known) {
+    if (Double.isNaN(known[factor.id()])) {
+      known[factor.id()] = factor.formula().at(point);
+    }
+    return known[factor.id()];
   }
 
   /** Returns the cut along an axis through a point, given a length on it or NaN. */
@@ -132,10 +156,7 @@ public final class AxisCuts {
           values.computeIfAbsent(
               factor.id(), id -> factor.formula().evaluate(line(factor, axis, point, nodes)));
         } else {
-          if (Double.isNaN(known[factor.id()])) {
-            known[factor.id()] = factor.formula().at(point);
-          }
-          coefficient *= known[factor.id()];
+          coefficient *= valueOf(factor, point, known);
         }
       }
       if (varying.isEmpty()) {

@@ -34,15 +34,8 @@ final class ProductLoop {
 
   private static final int MOST_ROUNDS = 200;
 
-  /**
-   * All axes together may have this share of the error allowed, and this before the first round.
-   */
-  private static final double AXES_SHARE = 0.3;
-
+  /** Before the first round, all axes together may have this share of the error allowed. */
   private static final double FIRST_AXES_SHARE = 0.03;
-
-  /** An axis's error is its own, and no echo of the set's, if it is so many times the margin's. */
-  private static final double DOMINANT = 3;
 
   /** A trapped state has more than this share in the first set. Others live beyond the barrier. */
   private static final double TRAPPED = 0.05;
@@ -64,6 +57,7 @@ final class ProductLoop {
   private final ProductPlan plan;
   private final ProductVerification verification;
   private @Nullable ProductResult best;
+  private @Nullable RoundDiagnosis remedied;
   private double work;
 
   ProductLoop(
@@ -240,72 +234,24 @@ final class ProductLoop {
       return decision;
     }
     double[] allowed = round.estimates().allowed(request.tolerance());
-    ProductBudget budget = round.budget();
-    double[][] excess = new double[budget.axes().length][TrainedAxis.RESOLUTION + 1];
-    boolean blocked = false;
-    boolean growing = false;
-    for (int state = 0; state < allowed.length; state++) {
-      double ofSet = budget.margin()[state] + budget.iteration()[state];
-      double own = budget.ofAxes(state);
-      boolean unsettled = ofSet + own + budget.data()[state] > allowed[state];
-      boolean dominant =
-          unsettled
-              && own + budget.data()[state]
-                  > (ofSet < (1 - AXES_SHARE) * allowed[state] ? 0 : DOMINANT * ofSet);
-      blocked |= dominant;
-      growing |= unsettled && !dominant;
-      for (int axis = 0; dominant && axis < excess.length; axis++) {
-        for (int cause = 0; cause < excess[axis].length; cause++) {
-          excess[axis][cause] =
-              Math.max(
-                  excess[axis][cause],
-                  budget.axes()[axis][cause][state]
-                      * 2
-                      * excess.length
-                      / (AXES_SHARE * allowed[state]));
-        }
-      }
-    }
-    if (blocked
-        && plan.remedy(
-            excess, allowed[request.count() - 1] / refinement.spread(), limits.order())) {
+    RoundDiagnosis diagnosis = RoundDiagnosis.of(round.budget(), allowed, remedied);
+    double share = allowed[request.count() - 1] / refinement.spread();
+    if (diagnosis.isBlocked() && plan.remedy(diagnosis.excess(), share, limits.order())) {
+      remedied = diagnosis;
       return new ProductDecision.Retraining("An axis needs a wider window or more features");
     }
-    if (!growing) {
-      return new ProductDecision.Finish(obstacle(excess));
+    if (!diagnosis.isGrowing()) {
+      return new ProductDecision.Finish(
+          diagnosis.obstacle(problem.model().extent().axes(), plan.windows()));
     }
     SetRefinement natural = refinement.rotated(round);
     if (natural != null && verification.allowsRotation(round.result(), refinement.spread())) {
       return new ProductDecision.Rotation(
           "Replacing the higher functions by the POD of the states' factors", natural);
     }
-    int added = refinement.grow(round);
+    int added = refinement.grow(round, diagnosis.setShares());
     return new ProductDecision.NextRound(
         added == 0 ? "Iterating further" : "Adding " + Words.count(added, "product"));
-  }
-
-  /** Names what no larger set, window or network can mend. */
-  private String obstacle(double[][] excess) {
-    int axis = 0;
-    int cause = 0;
-    for (int other = 0; other < excess.length; other++) {
-      for (int own = 0; own < excess[other].length; own++) {
-        if (excess[other][own] > excess[axis][cause]) {
-          axis = other;
-          cause = own;
-        }
-      }
-    }
-    String name = problem.model().extent().axes().get(axis);
-    if (excess[axis][cause] <= 1) {
-      return "A coefficient is too rough or singular to be integrated more closely.";
-    }
-    if (cause == TrainedAxis.RESOLUTION) {
-      return "The states are not smooth enough along " + name + " for one network.";
-    }
-    return plan.windows().get(axis).canWiden(cause)
-        ? "The states reach too far along " + name + ", and may not be bound."
-        : "The states leak out of the well along " + name + ".";
   }
 
   /** Returns whether the check found a place beyond the windows that it could not explain. */

@@ -255,8 +255,13 @@ final class SetRefinement {
     return weights;
   }
 
-  /** Adds the products that a round's residuals ask for, and returns how many. */
-  int grow(ProductRound round) {
+  /**
+   * Adds the products that a round's residuals ask for, and returns how many.
+   *
+   * @param shares how much of each state's allowed error the set may have
+   */
+  int grow(ProductRound round, double[] shares) {
+    allowed = Vectors.product(allowed, shares);
     ProductBudget budget = round.budget();
     // The next round will know the effectivity, which is seldom as large as is feared before.
     double safety = Effectivity.MARGIN_SAFETY * effectivity.ratio(1);
