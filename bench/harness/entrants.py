@@ -10,13 +10,15 @@ from typing import Any, NamedTuple, Sequence
 import elements
 from catalogue import PROBLEMS
 
-from .machine import CORES, PEERS, ROOT, Failure, Figures, java, run
+from .machine import CORES, LIMIT, PEERS, ROOT, Failure, Figures, java, run
 
 CASES = ROOT / "bench/cases"
 
 ROUNDS = 3
 # A run this long is not repeated, since the noise is then a small part of it.
 LONG_SECONDS = 2.5
+# A warm solve is repeated for so long, by when its time has settled.
+WARM_SECONDS = 8
 
 
 class Trial(NamedTuple):
@@ -26,9 +28,9 @@ class Trial(NamedTuple):
     report: Figures
 
 
-def launch(*arguments: object, prefix: Sequence[str] = ()) -> Trial:
+def launch(*arguments: object, prefix: Sequence[str] = (), limit: float = LIMIT) -> Trial:
     """Runs the launcher. A partial result counts, since every result is judged by its error."""
-    done = run([*prefix, ROOT / "eigenloom", *arguments, "--json"], exits=(0, 3))
+    done = run([*prefix, ROOT / "eigenloom", *arguments, "--json"], limit=limit, exits=(0, 3))
     report = json.loads(done.output)
     return Trial(report["eigenvalues"], done.seconds, done.megabytes, report)
 
@@ -62,8 +64,8 @@ class Eigenloom:
         return launch("solve", CASES / f"{self.name}.toml", "--tolerance", self.tolerance)
 
     def warm(self, _: Trial) -> float:
-        seconds = 8 if self.name in ("square", "henon-heiles") else 4
-        return settled(repeat(CASES / f"{self.name}.toml", self.tolerance, 3, seconds)["seconds"])
+        file = CASES / f"{self.name}.toml"
+        return settled(repeat(file, self.tolerance, 3, WARM_SECONDS)["seconds"])
 
 
 class Script:

@@ -25,6 +25,9 @@ if "avx2" in PROCESSOR:
 # A JSON object: what a solver printed, or what a part of the race measured.
 Figures = dict[str, Any]
 
+# A command that takes more seconds than this is stopped.
+LIMIT = 150
+
 
 class Failure(Exception):
     """A command failed, or ran out of time."""
@@ -41,7 +44,7 @@ def run(
     command: Iterable[object],
     env: Mapping[str, str] = OURS,
     folder: str | pathlib.Path = ROOT,
-    limit: float = 330,
+    limit: float = LIMIT,
     exits: Container[int] = (0,),
 ) -> Run:
     """Returns a whole process's output, wall time and peak resident memory."""

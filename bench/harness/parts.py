@@ -9,7 +9,18 @@ import tomllib
 from typing import Callable
 
 from . import lineup
-from .entrants import CASES, ROUNDS, Eigenloom, Entrant, in_turns, launch, repeat, row, settled
+from .entrants import (
+    CASES,
+    ROUNDS,
+    WARM_SECONDS,
+    Eigenloom,
+    Entrant,
+    in_turns,
+    launch,
+    repeat,
+    row,
+    settled,
+)
 from .machine import CORES, Failure, Figures, java, run
 from .molecules import molecules
 
@@ -57,7 +68,9 @@ def cores() -> Figures:
         prefix = ("taskset", "-c", ",".join(map(str, allowed)))
         figures[name] = {
             "seconds": launch("solve", CASES / "cube.toml", prefix=prefix).seconds,
-            "warm": settled(repeat(CASES / "cube.toml", 1e-9, 5, 5, prefix)["seconds"]),
+            "warm": settled(
+                repeat(CASES / "cube.toml", 1e-9, 5, 2 * WARM_SECONDS, prefix)["seconds"]
+            ),
         }
     return figures
 
@@ -68,7 +81,7 @@ def training() -> Figures:
     for name in ("square", "oscillator", "coupled-oscillator", "henon-heiles", "cube"):
         figures[name] = {}
         for backend in ("automatic", "patches"):
-            found = repeat(CASES / f"{name}.toml", 1e-10, 3, 5, backend=backend)
+            found = repeat(CASES / f"{name}.toml", 1e-10, 3, WARM_SECONDS, backend=backend)
             figures[name][backend] = {
                 "functions": found["basisSize"],
                 "epochs": found["epochs"],

@@ -16,10 +16,15 @@ class Verdict(NamedTuple):
     met: bool
 
 
-def faster(measure: str, least: float, ours: float, peer: float, valid: bool = True) -> Verdict:
+def faster(measure: str, least: float, ours: float, peer: float) -> Verdict:
     found = f"{number(peer / ours)} times ({duration(ours)} against {duration(peer)})"
-    found += "" if valid else ", but short of the accuracy"
-    return Verdict(measure, f"{least:g} times faster", found, valid and peer / ours >= least)
+    return Verdict(measure, f"{least:g} times faster", found, peer / ours >= least)
+
+
+def if_accurate(verdict: Verdict, ours: Figures, error: float = 1e-10) -> Verdict:
+    if ours["error"] <= error:
+        return verdict
+    return verdict._replace(found=verdict.found + ", but short of the accuracy", met=False)
 
 
 def within(measure: str, most: float, ours: float, peer: float) -> Verdict:
@@ -31,7 +36,7 @@ def whole(
     measure: str, least: float, ours: Figures, peer: Figures, error: float = 1e-10
 ) -> Verdict:
     measure = f"{measure} at {peer['error']:.0e}"
-    return faster(measure, least, ours["seconds"], peer["seconds"], ours["error"] <= error)
+    return if_accurate(faster(measure, least, ours["seconds"], peer["seconds"]), ours, error)
 
 
 def square(figures: Figures) -> Iterator[Verdict]:
@@ -57,14 +62,15 @@ def fastest_peer(title: str, figures: Figures) -> Iterator[Verdict]:
     ours, *peers = figures["best"]
     peer = min((row for row in peers if row["error"] < 1e-9), key=lambda row: float(row["seconds"]))
     measure = f"{title}, whole process, against the fastest peer ({peer['solver']})"
-    yield within(measure, 1, ours["seconds"], peer["seconds"])
+    yield if_accurate(within(measure, 1, ours["seconds"], peer["seconds"]), ours)
 
 
 def henon_heiles(figures: Figures) -> Iterator[Verdict]:
     best = {row["solver"]: row for row in figures["best"]}
     ours = best["Eigenloom"]
     size = ours["functions"]
-    yield Verdict("Henon-Heiles to 1e-10, functions", "at most 400", str(size), size <= 400)
+    small = Verdict("Henon-Heiles to 1e-10, functions", "at most 400", str(size), size <= 400)
+    yield if_accurate(small, ours)
     yield within("The same, warm, against Hermite", 3, ours["warm"], best["Spectral"]["warm"])
     yield from fastest_peer("The same", figures)
 

@@ -31,7 +31,8 @@ def products(dimension: int, degree: int) -> NDArray[np.int_]:
 
 
 def solve(path: pathlib.Path, degree: int, count: int) -> list[float]:
-    lines = [line.split() for line in path.read_text().splitlines() if not line.startswith("#")]
+    split = (line.partition("#")[0].split() for line in path.read_text().splitlines())
+    lines = [words for words in split if words]
     frequencies = np.array(lines[0][1:], dtype=float)
     quanta = products(len(frequencies), degree)
     columns = np.ascontiguousarray(quanta.T)

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -100,7 +102,7 @@ boundary = { rmax = "neumann", c = ["neumann", "dirichlet"], n = "periodic", blo
     assertThat(trapped.converged()).isFalse();
     assertThat(trapped.warnings()).anyMatch(warning -> warning.contains("leak out of the well"));
     assertThat(trapped.eigenvalue(0)).isCloseTo(0.9686320, within(trapped.errorEstimate(0)));
-    assertThat(trapped.errorEstimate(0)).isBetween(1.6e-05, 0.02);
+    assertThat(trapped.errorEstimate(0)).isBetween(1.6e-05, 2e-3);
     assertThat(trapped.toString()).contains("trapped in the well about 0");
     assertThat(trapped.well()).containsExactly(0.0);
   }
@@ -213,11 +215,11 @@ boundary = { amin = "neumann", amax = { robin = -12 } }
     assertThat(ground.eigenvalue(0)).isCloseTo(2, within(2e-8));
   }
 
-  /** A Gaussian trial function there has an energy below -48. */
+  /** The value is from 20^4 Hermite products about that well. */
   @Test
   void aWellOffTheAxesIsFound() {
     Problem problem = four("r^2 - 160*exp(-(a - 4)^2 - (b + 4)^2 - (c - 4)^2 - (d + 4)^2)");
-    assertThat(Solver.lowest(1).tolerance(1e-3).solve(problem).eigenvalue(0)).isLessThan(-48);
+    Solved.assertLevels(Solver.lowest(1).tolerance(1e-3).solve(problem), -48.81738364);
   }
 
   @Test
@@ -260,6 +262,34 @@ boundary = { amin = "neumann", amax = { robin = -12 } }
     assertThat(states.converged()).isFalse();
     assertThat(states.warnings())
         .anyMatch(warning -> warning.startsWith("State 2 does not decay along a"));
+  }
+
+  @Test
+  void aSweepKeepsItsWellInTasksAndJournals(@TempDir Path folder) {
+    Problem problem =
+        Problem.parse(
+            "parameters.k = 1\ndomain.x = [-inf, inf]\nequation.potential = 'k*(x^2 - 100)^2/400 + x/2'");
+    Solver lowest = Solver.lowest(1).tolerance(1e-6);
+    List<SweepPoint> upper =
+        Sweep.of(problem, lowest.well(10)).values("k", 1, 2).journal(folder).run();
+    assertThat(upper).allMatch(SweepPoint::converged);
+    for (int point = 0; point < 2; point++) {
+      // To second order, the level is 5 + sqrt(k) - 1 / (16 k).
+      double k = point + 1;
+      assertThat(upper.get(point).spectrum().eigenvalue(0))
+          .isCloseTo(5 + Math.sqrt(k) - 1 / (16 * k), within(0.06));
+    }
+    assertThatThrownBy(
+            () -> Sweep.of(problem, lowest.well(-10)).values("k", 1, 2).journal(folder).run())
+        .hasMessageContaining("restart");
+  }
+
+  @Test
+  void aForceFieldIsAddedToThePotential(@TempDir Path folder) throws IOException {
+    Path field = Files.writeString(folder.resolve("field.txt"), "1 1 8\n2 2 18\n");
+    Problem problem =
+        Problem.on(Domain.axes("a", "b")).potential("1").forceField(field, "repeated").build();
+    Solved.assertLevels(Solver.lowest(2).solve(problem), 6, 10);
   }
 
   @Test

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which problems in one to three axes are solved on products, and how well. */
 class TrainedProductsTest {
@@ -17,15 +17,22 @@ class TrainedProductsTest {
     return Solver.asStated().solve(Problem.parse(text));
   }
 
+  /** The ground states are 2 pi^2, 2, and the sum of the roots of 1.1 -+ sqrt(0.0325). */
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "domain = { x = [0, 1], y = [0, 1] }",
-        PLANE + "equation.potential = 'r^2'",
-        PLANE + "equation.potential = 'x^2 + 0.3*x*y + 1.2*y^2'"
-      })
-  void thePapersSmoothProblemsAreTrained(String text) {
-    Spectrum states = solve(text + "\nsolve.count = 15");
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+"""
+0, 1      | 0                        | 19.739208802178716
+-inf, inf | r^2                      | 2
+-inf, inf | x^2 + 0.3*x*y + 1.2*y^2  | 2.090515113894437
+""")
+  void thePapersSmoothProblemsAreTrained(String ends, String potential, double ground) {
+    Spectrum states =
+        solve(
+            "domain = { x = [%1$s], y = [%1$s] }\nequation.potential = '%2$s'\nsolve.count = 15"
+                .formatted(ends, potential));
+    assertThat(states.eigenvalue(0)).isCloseTo(ground, within(1e-10 * ground));
     assertThat(states.converged() && states.isShownComplete()).isTrue();
     assertThat(states.epochs())
         .isPositive()

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eigenloom.cli.report.Viewport;
+import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Spelling;
 import org.eigenloom.core.text.Words;
@@ -40,7 +41,7 @@ final class PointOptions {
       names = "--grid",
       paramLabel = "N[xN[xN]]",
       description =
-          "A grid with so many points along every axis, or along each (default 1001, 201x201 or 51x51x51).")
+          "A grid with so many points along every axis, or along each (default 1001, 201x201 or 51x51x51). Beyond three axes, one number is for those with a range, or else the first two.")
   private @Nullable String grid;
 
   @Option(
@@ -86,7 +87,8 @@ final class PointOptions {
     for (String range : ranges) {
       named.add(restrict(view, shape, names, range));
     }
-    if (names.size() > USUAL.length && (grid == null || grid.strip().matches("[0-9]+"))) {
+    if (names.size() > FormulaScope.COORDINATES.size()
+        && (grid == null || grid.strip().matches("[0-9]+"))) {
       holdOthers(
           view, shape, named, saved.modes().boxes(new int[] {modes[0]}, FADED).get(0).peak());
     }

@@ -16,7 +16,14 @@ import org.eigenloom.support.NativeStartup;
  */
 public final class Rehearsal {
   private static final List<String> EXAMPLES =
-      List.of("square", "l-shape", "annulus", "hydrogen-2d", "oscillator", "quantum-well");
+      List.of(
+          "square",
+          "l-shape",
+          "annulus",
+          "hydrogen-2d",
+          "oscillator",
+          "quantum-well",
+          "oscillator-chain");
 
   private Rehearsal() {}
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
 import org.eigenloom.core.linalg.Vectors;
-import org.eigenloom.io.saved.LostFunction;
 import org.eigenloom.problem.geometry.Curve;
 import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Line;
@@ -64,10 +63,9 @@ public final class DomainView {
   /** Returns the potential at points {@code [axis][index]}, or NaN if it was a Java function. */
   public double[] potential(double[][] points) {
     Expression potential = model.scalar().potential();
-    boolean lost =
-        ExpressionTrees.opaqueCalls(potential).stream()
-            .anyMatch(call -> call.function() instanceof LostFunction);
-    return lost ? Vectors.filled(points[0].length, Double.NaN) : potential.evaluate(points);
+    return ExpressionTrees.isLost(potential)
+        ? Vectors.filled(points[0].length, Double.NaN)
+        : potential.evaluate(points);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.eigenloom.support;
 
+import java.util.regex.Pattern;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.solve.modes.Modes;
 
@@ -23,6 +24,11 @@ public record ModeSamples(
 
   /** So many points are evaluated at once, which bounds the memory for derivatives. */
   private static final int BATCH = 1 << 14;
+
+  /** The names that the exports give to anything but an axis of that name. */
+  private static final Pattern TAKEN =
+      Pattern.compile(
+          "inside|n|eigenvalues|error_estimates|title|(length|energy)_unit|(du_d|axis_).+|u\\d*(_re|_im)?(_d.+)?");
 
   /** Evaluates the modes, with their gradients if asked. */
   public static ModeSamples of(
@@ -74,6 +80,12 @@ public record ModeSamples(
   /** Returns 1, or with gradients one more than the dimension. */
   public int orders() {
     return values[0].length;
+  }
+
+  /** Returns the name under which an axis is exported, which no other column or array has. */
+  public String axisName(int axis) {
+    String name = saved.domain().axes().get(axis);
+    return TAKEN.matcher(name).matches() ? "axis_" + name : name;
   }
 
   /** Returns the name of a mode or of one part of it, such as u3 or u3_im. */

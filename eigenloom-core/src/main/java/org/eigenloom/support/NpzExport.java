@@ -5,26 +5,14 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.io.file.Npy;
 import org.eigenloom.io.file.Zip;
 
 /** Samples as NumPy's .npz, which {@code numpy.load} reads without unpickling anything. */
 public final class NpzExport {
   private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
-
-  /** An axis with the name of another member gets a prefix. */
-  private static final List<String> MEMBERS =
-      List.of(
-          "inside",
-          "n",
-          "u",
-          "eigenvalues",
-          "error_estimates",
-          "title",
-          "length_unit",
-          "energy_unit");
 
   private NpzExport() {}
 
@@ -35,10 +23,9 @@ public final class NpzExport {
     int[] modes = samples.modes();
     try (Zip zip = new Zip(out)) {
       for (int axis = 0; axis < points.dimension(); axis++) {
-        String name = saved.domain().axes().get(axis);
-        vector(zip, MEMBERS.contains(name) ? "axis_" + name : name, coordinates(points, axis));
+        vector(zip, samples.axisName(axis), coordinates(points, axis));
       }
-      OutputStream inside = array(zip, "inside", "|b1", points.shape());
+      OutputStream inside = array(zip, "inside", "|b1", shape(points).toArray());
       byte[] flags = new byte[points.count()];
       for (int i = 0; i < flags.length; i++) {
         flags[i] = (byte) (samples.inside()[i] ? 1 : 0);
@@ -59,6 +46,13 @@ public final class NpzExport {
     }
   }
 
+  /** Beyond three axes, those that are held are left out, since an array has at most 32. */
+  private static IntStream shape(SamplePoints points) {
+    int[] sizes = points.shape();
+    return Arrays.stream(sizes)
+        .filter(size -> size > 1 || sizes.length <= FormulaScope.COORDINATES.size());
+  }
+
   private static double[] coordinates(SamplePoints points, int axis) {
     if (points instanceof SamplePoints.Lattice lattice) {
       int count = lattice.shape()[axis];
@@ -69,7 +63,7 @@ public final class NpzExport {
 
   private static void functions(Zip zip, ModeSamples samples, int order) throws IOException {
     double[][][][] values = samples.values();
-    IntStream axes = Arrays.stream(samples.points().shape());
+    IntStream axes = shape(samples.points());
     int[] shape = IntStream.concat(IntStream.of(samples.modes().length), axes).toArray();
     String name = order == 0 ? "u" : "du_d" + samples.saved().domain().axes().get(order - 1);
     OutputStream out = array(zip, name, values.length == 1 ? Npy.DOUBLE : "<c16", shape);

@@ -1,4 +1,8 @@
 package org.eigenloom.bench;
+import java.util.function.Supplier;
+import org.eigenloom.Spectrum;
+import org.eigenloom.Solver;
+import org.eigenloom.Problem;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,25 +23,23 @@ import org.eigenloom.solve.dispatch.Backends;
 public final class Repeat {
   private Repeat() {}
 
+private record BasisFigures(int basisSize, int epochs) {}
+
   /**
    * Takes the file, the tolerance, the least number of solves, the least seconds in all, and
    * "automatic" or "patches".
    */
   public static void main(String[] args) throws IOException {
-    ProblemStatement problem = ProblemReader.read(ProblemDocument.read(Path.of(args[0])), Map.of());
-    SolveJob job =
-        problem.job(
-            problem.request().within(Double.parseDouble(args[1]), problem.request().timeLimit()));
-    boolean patches = args[4].equals("patches");
-    int solves = Integer.parseInt(args[2]);
+    Supplier<BasisFigures> solve = solve(Path.of(args[0]), Double.parseDouble(args[1]), args[4]);
+int solves = Integer.parseInt(args[2]);
     long end = System.nanoTime() + (long) (1e9 * Double.parseDouble(args[3]));
     List<Double> seconds = new ArrayList<>();
     List<Double> megabytes = new ArrayList<>();
-    Outcome last = Outcome.empty("");
+    BasisFigures last = new BasisFigures(0, 0);
     while (seconds.size() < solves || System.nanoTime() < end) {
       long start = System.nanoTime();
       last =
-          patches ? new AdaptiveBackend().solve(job, step -> {}) : Backends.solve(job, step -> {});
+          solve.get();
       seconds.add(1e-9 * (System.nanoTime() - start));
       megabytes.add(residentMegabytes());
     }
@@ -54,7 +56,24 @@ public final class Repeat {
                 megabytes)));
   }
 
-  private static double residentMegabytes() throws IOException {
+  private static Supplier<BasisFigures> solve(Path file, double tolerance, String backend) {
+  return switch (backend) {
+    case "automatic" -> automatic(Problem.read(file), Solver.asStated().tolerance(tolerance));
+    case "patches" -> onPatches(ProblemReader.read(ProblemDocument.read(file), Map.of()), tolerance);
+    default -> throw new IllegalArgumentException("There is no backend " + backend + ".");
+  };
+}
+
+private static Supplier<BasisFigures> automatic(Problem problem, Solver solver) {
+  return () -> { Spectrum found = solver.solve(problem); return new BasisFigures(found.basisSize(), found.epochs()); };
+}
+
+private static Supplier<BasisFigures> onPatches(ProblemStatement problem, double tolerance) {
+  SolveJob job = problem.job(problem.request().within(tolerance, problem.request().timeLimit()));
+  return () -> { Outcome found = new AdaptiveBackend().solve(job, step -> {}); return new BasisFigures(found.basisSize(), found.epochs()); };
+}
+
+private static double residentMegabytes() throws IOException {
     for (String line : Files.readAllLines(Path.of("/proc/self/status"))) {
       if (line.startsWith("VmRSS:")) {
         return Long.parseLong(line.replaceAll("\\D", "")) / 1024.0;

@@ -36,9 +36,7 @@ public final class CsvExport {
     SamplePoints points = samples.points();
     StringBuilder row = new StringBuilder();
     for (int axis = 0; axis < points.dimension(); axis++) {
-      row.append(
-          Words.withUnit(samples.saved().domain().axes().get(axis), samples.saved().lengthUnit())
-              + ",");
+      row.append(Words.withUnit(samples.axisName(axis), samples.saved().lengthUnit()) + ",");
     }
     row.append("inside");
     List<double[]> columns = new ArrayList<>();

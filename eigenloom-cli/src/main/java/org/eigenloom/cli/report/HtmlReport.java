@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eigenloom.Problem;
 import org.eigenloom.Progress;
 import org.eigenloom.Solution;
@@ -59,9 +60,9 @@ public final class HtmlReport {
   public static void write(Spectrum spectrum, SolutionView saved, OutputStream stream)
       throws IOException {
     List<String> notes =
-        spectrum.isShownComplete()
-            ? List.of()
-            : List.of(saved.wellNote().isEmpty() ? spectrum.completeness() : saved.wellNote());
+        Stream.of(saved.wellNote(), spectrum.isShownComplete() ? "" : spectrum.completeness())
+            .filter(note -> !note.isEmpty())
+            .toList();
     write(
         new Run(
             spectrum.problem(),

@@ -28,6 +28,11 @@ public sealed interface Expression {
     /** Returns the value for one set of arguments, and does not keep the array. */
     double apply(double[] arguments);
 
+    /** Returns whether this only stands for a function that a saved problem could not hold. */
+    default boolean isLost() {
+      return false;
+    }
+
     /** Returns the ascending values of an argument where pieces join, as in a spline. */
     default double[] knots(int argument) {
       return new double[0];

@@ -42,6 +42,11 @@ public final class ExpressionTrees {
     return calls;
   }
 
+  /** Returns whether a formula cannot be evaluated, since it calls a function that is lost. */
+  public static boolean isLost(Expression expression) {
+    return opaqueCalls(expression).stream().anyMatch(call -> call.function().isLost());
+  }
+
   /** Returns the axes on which a formula depends, as the bits of a number. */
   public static long axes(Expression expression) {
     long axes =

@@ -160,7 +160,7 @@ public final class FormulaEnclosure {
       case MIN, MAX -> a.high() > b.low() && b.high() > a.low();
       case DIVIDE -> b.sign() == 0;
       case ATAN2 -> result.width() > Math.PI;
-      default -> result.equals(Interval.ALL) && Double.isFinite(a.width());
+      default -> result.isWholeLine() && Double.isFinite(a.width());
     };
   }
 

@@ -21,6 +21,11 @@ public record Interval(double low, double high) {
   /** Ends move out by this share, which is several times the error of any library function. */
   private static final double ROUNDING = 2e-15;
 
+  /** Returns whether neither end is finite. */
+  public boolean isWholeLine() {
+    return low == Double.NEGATIVE_INFINITY && high == Double.POSITIVE_INFINITY;
+  }
+
   /** Returns one number; that is all numbers for NaN. */
   public static Interval of(double value) {
     return Double.isFinite(value) ? new Interval(value, value) : rounded(value, value);

@@ -56,10 +56,12 @@ public record ProductBudget(
     Eigenpairs pairs = residuals.refined();
     double quadrature = 0;
     double share = ROUNDING;
+    double[][] noises = new double[operator.axes().size()][];
     double[][][] axes = new double[operator.axes().size()][TrainedAxis.RESOLUTION + 1][];
     for (int axis = 0; axis < axes.length; axis++) {
       TrainedAxis own = operator.axes().get(axis);
       quadrature += own.quadratureError();
+      noises[axis] = own.functions().first(pencil.set().reach(axis)).noise();
       AxisNetwork network = own.functions().network();
       share +=
           Math.ulp(Vectors.largest(network.ends()))
@@ -82,7 +84,7 @@ public record ProductBudget(
       data[i] = quadrature * magnitude + operator.slack(leading, value);
       double noise = 0;
       for (int axis = 0; axis < axes.length; axis++) {
-        noise = Math.max(noise, NOISE * operator.axes().get(axis).functions().noise(leading[axis]));
+        noise = Math.max(noise, NOISE * noises[axis][leading[axis]]);
       }
       rounding[i] =
           (share + noise) * magnitude

@@ -24,7 +24,8 @@ public final class ResultTable {
       text.append(rows(solved, Words.withUnit("eigenvalue", energy))).append('\n');
       if (!solved.wellNote().isEmpty()) {
         text.append(solved.wellNote()).append('\n');
-      } else if (!outcome.completeness().isShown()) {
+      }
+      if (!outcome.completeness().isShown()) {
         text.append(outcome.completeness().describe()).append('\n');
       }
       if (outcome.first() == 0) {

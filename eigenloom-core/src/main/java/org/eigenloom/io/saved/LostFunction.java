@@ -16,6 +16,11 @@ public record LostFunction() implements Expression.Function {
         "This needs a Java function of the problem, which a saved solution cannot hold. Build the problem again, or state the function as a formula.");
   }
 
+  @Override
+  public boolean isLost() {
+    return true;
+  }
+
   /** Returns a tree with one of these for each placeholder that a Java function left. */
   static TomlNode restore(TomlNode node) {
     if (node instanceof TomlNode.Table table) {

@@ -17,6 +17,7 @@ import org.eigenloom.solve.modes.ProductModes;
 import org.eigenloom.space.product.AxisFunctions;
 import org.eigenloom.space.product.ProductSet;
 import org.eigenloom.space.product.ProductTable;
+import org.eigenloom.space.product.ProductVectors;
 
 /**
  * The densities of sums of products along one or two axes: rho |u|^2, integrated over the other
@@ -52,6 +53,17 @@ public final class Marginals {
   /** Returns a mode's density along an axis, at the nodes of {@link #rule}. */
   public double[] along(int mode, int axis) {
     return of(mode, new int[] {axis}, rule(axis).points());
+  }
+
+  /** Returns where the factor of a mode's leading product along an axis is largest. */
+  double peak(int mode, int axis) {
+    int index = modes.leading(mode).indices()[axis];
+    double[] nodes = rule(axis).points()[0];
+    try (Arena arena = new Arena()) {
+      Dense values = modes.axes().get(axis).first(index + 1).at(nodes, arena);
+      ProductVectors factor = ProductVectors.of(values.block(0, index, nodes.length, 1));
+      return nodes[factor.leading(0)];
+    }
   }
 
   /** Returns the sum of all modes' densities along an axis, at the same nodes. */
@@ -110,6 +122,9 @@ public final class Marginals {
 
   /** Returns the cut of rho, scaled so that it gives the axis's first function the norm 1. */
   private double[] weight(int axis, double[] positions, Arena arena) {
+    if (ExpressionTrees.isLost(model.scalar().density())) {
+      return Vectors.filled(positions.length, 1);
+    }
     Extent.Box window = modes.window(model.extent().axes());
     double[] middle = window.middle();
     Expression cut = ExpressionTrees.along(model.scalar().density(), axis, middle);
@@ -121,7 +136,7 @@ public final class Marginals {
             .dots(
                 first.scaledRows(
                     Vectors.product(rule.weights(), cut.evaluate(rule.points())), arena))[0];
-    // A saved solution has lost a density that was a lambda.
+    // The cut through the middle may lie where the density vanishes.
     return norm > 0
         ? Vectors.scaled(1 / norm, cut.evaluate(new double[][] {positions}))
         : Vectors.filled(positions.length, 1);

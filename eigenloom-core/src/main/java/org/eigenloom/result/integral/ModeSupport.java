@@ -43,7 +43,10 @@ public record ModeSupport(double[] low, double[] high, double[] center, double[]
     return supports;
   }
 
-  /** Returns the supports of each mode's densities along the axes, which needs no grid. */
+  /**
+   * Returns the supports of each mode's densities along the axes, which needs no grid. Its peak is
+   * that of its leading product, since those of the densities may meet on a node.
+   */
   public static List<ModeSupport> of(Marginals marginals, double share) {
     int d = marginals.modes().axes().size();
     return Parallel.map(
@@ -66,7 +69,7 @@ public record ModeSupport(double[] low, double[] high, double[] center, double[]
             all.low[axis] = own.low[0];
             all.high[axis] = own.high[0];
             all.center[axis] = own.center[0];
-            all.peak[axis] = own.peak[0];
+            all.peak[axis] = marginals.peak(mode, axis);
           }
           return all;
         });

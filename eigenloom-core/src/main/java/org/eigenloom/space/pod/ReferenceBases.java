@@ -43,7 +43,9 @@ public final class ReferenceBases {
 
   /** Returns that basis, on the sphere only up to an azimuthal order. */
   public static ReferenceBasis of(Cell domain, int order, int azimuthal, NetworkChoice networks) {
-    List<Object> key = List.of(domain, order, Math.min(order, azimuthal), networks);
+    // The key holds no record, whose hashCode is slow on its first use.
+    List<Object> key =
+        List.of(domain, order, Math.min(order, azimuthal), networks.seed(), networks.extended());
     ReferenceBasis basis = CACHE.get(key);
     if (basis == null) {
       basis =

@@ -40,32 +40,22 @@ public record AxisFunctions(AxisNetwork network, double[] real, double[] imagina
   }
 
   /**
-   * Returns about how much rounding a function's values have, as a share of its size. Its neurons'
-   * errors grow with their frequency and add up by their weights, which are large if they nearly
-   * cancel.
+   * Returns about how much rounding each function's values have, as a share of its size. Its
+   * neurons' errors grow with their frequency and add up by their weights, which are large if they
+   * nearly cancel.
    */
-  public double noise(int function) {
+  public double[] noise() {
     ReferenceBasis basis = network.basis();
     Layer layer = basis.network().layers().get(0);
-    int width = layer.outputs();
-    double square = 0;
-    for (double[] part : List.of(real, imaginary)) {
-      double[] weights = new double[width];
-      for (int k = 0; part.length > 0 && k < basis.size(); k++) {
-        for (int neuron = 0; neuron < width; neuron++) {
-          weights[neuron] +=
-              basis.weights()[k * width + neuron] * part[function * basis.size() + k];
-        }
-      }
-      for (int neuron = 0; neuron < width; neuron++) {
-        double frequency =
-            Vectors.norm(
-                Arrays.copyOfRange(
-                    layer.weights(), neuron * layer.inputs(), (neuron + 1) * layer.inputs()));
-        square += Math.pow(weights[neuron] * (1 + frequency), 2);
-      }
+    try (Arena arena = new Arena()) {
+      Dense inner = Dense.of(arena.of(layer.inputs(), layer.outputs(), layer.weights()));
+      double[] growth =
+          Vectors.step(Vectors.roots(inner.dots(inner)), 1, Vectors.filled(layer.outputs(), 1));
+      Dense outer = Dense.of(arena.of(layer.outputs(), basis.size(), basis.weights()));
+      Dense errors = outer.times(weights(arena), arena).scaledRows(growth, arena);
+      double unit = Math.ulp(1.0) * Math.sqrt(network.length()) / 3;
+      return Vectors.scaled(unit, Vectors.roots(errors.dots(errors)));
     }
-    return Math.ulp(1.0) * Math.sqrt(square * network.length()) / 3;
   }
 
   /** Returns the matrices of some forms, on a rule that was made for them. */
