@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ManyAxesTest {
   private static final String FOUR =
@@ -60,6 +61,9 @@ class ManyAxesTest {
     assertThat(states.matrixElements("d > 0").real(1, 1)).isCloseTo(0.5, within(1e-8));
     assertThat(states.matrixElements("exp(-(a + b)^2/2)").real(0, 0))
         .isCloseTo(Math.sqrt(0.5), within(1e-6));
+    // Gamma(3/8) / sqrt(pi), times the eighth root of the frequency.
+    assertThat(states.matrixElements("abs(c)^-0.25").real(0, 0))
+        .isCloseTo(1.3373754037 * Math.pow(1.5, 0.125), within(1e-7));
     assertThatThrownBy(() -> states.matrixElements("1/c^2"))
         .isInstanceOf(InvalidInputException.class);
   }
@@ -176,6 +180,14 @@ region = [{ x = [0, 1] }]     | needs the axes x, y and z
   }
 
   @Test
+  void aWeightThatAloneConfinesIsRefusedWithAdvice() {
+    Problem problem =
+        Problem.parse(FOUR + "equation = { diffusion = 'exp(-r^2/2)', density = 'exp(-r^2/2)' }");
+    assertThatThrownBy(() -> Solver.lowest(1).solve(problem))
+        .hasMessageContaining("u times the root of the density");
+  }
+
+  @Test
   void aFallTowardsAWallIsNamedByTheWall() {
     Problem problem =
         Problem.parse(FOUR.replaceFirst("-inf", "0") + "equation.potential = 'r^2 - 1/a^3'");
@@ -197,6 +209,18 @@ region = [{ x = [0, 1] }]     | needs the axes x, y and z
                 + "equation = { diffusion = '%1$s', density = '%1$s', potential = '%2$s' }"
                     .formatted(weight, potential));
     Solved.assertLevels(Solver.lowest(2).tolerance(1e-3).solve(problem), 5.6, 7.6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e9})
+  void anInverseSquareAtTheOriginHasAllDigitsAtAnyOffset(double offset) {
+    Problem problem =
+        Problem.parse(
+            FOUR.replaceFirst("-inf", "0")
+                + "equation.potential = 'r^2 - 0.16/a^2 + "
+                + offset
+                + "'");
+    Solved.assertLevels(Solver.lowest(1).solve(problem), 5.6 + offset);
   }
 
   /** The ground state is exp(a^2 / 2), at the far wall. */

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.eigenloom.cli.report.Viewport;
 import org.eigenloom.core.formula.FormulaScope;
@@ -41,7 +43,7 @@ final class PointOptions {
       names = "--grid",
       paramLabel = "N[xN[xN]]",
       description =
-          "A grid with so many points along every axis, or along each (default 1001, 201x201 or 51x51x51). Beyond three axes, one number is for those with a range, or else the first two.")
+          "A grid with so many points along every axis, or along each (default 1001, 201x201 or 51x51x51). Beyond three axes it runs along those with a range, or else the first two.")
   private @Nullable String grid;
 
   @Option(
@@ -81,17 +83,20 @@ final class PointOptions {
 
   private SamplePoints lattice(SolutionView saved, int[] modes) {
     List<String> names = saved.domain().axes();
-    int[] shape = shape(names.size());
+    int[] shape = new int[names.size()];
     Viewport view = Viewport.of(saved.domain());
     Set<Integer> named = new HashSet<>();
     for (String range : ranges) {
       named.add(restrict(view, shape, names, range));
     }
-    if (names.size() > FormulaScope.COORDINATES.size()
-        && (grid == null || grid.strip().matches("[0-9]+"))) {
+    String usual = Integer.toString(USUAL[Math.min(shape.length, USUAL.length) - 1]);
+    String text = Objects.requireNonNullElse(grid, usual);
+    String[] counts = text.split("[xX×,]", -1);
+    if (shape.length > FormulaScope.COORDINATES.size() && counts.length != shape.length) {
       holdOthers(
           view, shape, named, saved.modes().boxes(new int[] {modes[0]}, FADED).get(0).peak());
     }
+    fill(shape, counts, text);
     if (Arrays.stream(shape).asDoubleStream().reduce(1, (a, b) -> a * b)
         > ModeSamples.MOST_POINTS) {
       String fault = "The grid passes the limit of " + ModeSamples.MOST_POINTS + " points.";
@@ -113,7 +118,7 @@ final class PointOptions {
    * The others are held at a point.
    */
   private static void holdOthers(Viewport view, int[] shape, Set<Integer> named, double[] point) {
-    int free = named.stream().anyMatch(axis -> shape[axis] > 1) ? 0 : 2;
+    int free = named.stream().anyMatch(axis -> shape[axis] != 1) ? 0 : 2;
     for (int axis = 0; axis < shape.length; axis++) {
       if (!named.contains(axis) && free-- <= 0) {
         shape[axis] = 1;
@@ -123,23 +128,24 @@ final class PointOptions {
     }
   }
 
-  private int[] shape(int dimension) {
-    String text =
-        grid == null ? Integer.toString(USUAL[Math.min(dimension, USUAL.length) - 1]) : grid;
-    String[] counts = text.split("[xX×,]", -1);
-    int[] shape = new int[dimension];
-    boolean fits = counts.length == 1 || counts.length == dimension;
-    for (int axis = 0; axis < dimension; axis++) {
-      String count = fits ? counts[axis % counts.length].strip() : "";
-      shape[axis] = count.matches("[0-9]+") ? (int) Double.parseDouble(count) : 0;
-      if (shape[axis] < 2) {
-        throw BadFile.of(
-            "--grid",
-            "%s is no grid for %s. Give one whole number above 1, or one for each, joined by x."
-                .formatted(Words.quote(text), Words.count(dimension, "coordinate")));
-      }
+  /** Gives the axes that are not held one count for all, one for each of them, or their own. */
+  private static void fill(int[] shape, String[] counts, String text) {
+    int[] running = IntStream.range(0, shape.length).filter(axis -> shape[axis] != 1).toArray();
+    boolean forEach = counts.length == shape.length;
+    boolean fits = forEach || counts.length == 1 || counts.length == running.length;
+    ToIntFunction<String> parse =
+        count -> count.strip().matches("[0-9]+") ? (int) Double.parseDouble(count) : 0;
+    int[] numbers = Arrays.stream(counts).mapToInt(parse).toArray();
+    if (!fits || Arrays.stream(numbers).anyMatch(number -> number < 2)) {
+      throw BadFile.of(
+          "--grid",
+          "%s is no grid for %s. Give one whole number above 1, or one for each, joined by x."
+              .formatted(
+                  Words.quote(text), Words.count(Math.max(1, running.length), "coordinate")));
     }
-    return shape;
+    for (int k = 0; k < running.length; k++) {
+      shape[running[k]] = numbers[forEach ? running[k] : k % numbers.length];
+    }
   }
 
   /** Applies a range, and returns its axis. */

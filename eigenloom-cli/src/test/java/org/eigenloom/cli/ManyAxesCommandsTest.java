@@ -150,6 +150,7 @@ equation.potential = "a^2 + 4*q^2 - 0.01*q^3"
             * Math.exp(-middle[3] * middle[3]);
     assertThat(middle[5]).isCloseTo(right, within(1e-4));
     assertThat(Invocation.of("evaluate", results, "--grid", 4).out().lines()).hasSize(17);
+    assertThat(Invocation.of("evaluate", results, "--grid", "4x5").out().lines()).hasSize(21);
     assertThat(Invocation.of("evaluate", results, "--out", folder.resolve("u.vtk")).err())
         .contains("at most three axes");
   }

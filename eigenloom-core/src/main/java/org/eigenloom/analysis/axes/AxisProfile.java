@@ -50,9 +50,10 @@ record AxisProfile(
     for (int side = -1; side <= 1; side += 2) {
       double wall = side < 0 ? low : high;
       int nearest = side < 0 ? 0 : nodes.length - 1;
-      int further = node(wall + FURTHER * (nodes[nearest] - wall));
-      double strength = attraction(nearest, wall);
-      double ratio = attraction(further, wall) / strength;
+      int further = further(nearest, wall, side);
+      int furthest = further(further, wall, side);
+      double strength = attraction(nearest, further, wall);
+      double ratio = attraction(further, furthest, wall) / strength;
       if (Double.isFinite(wall) && strength > 0 && ratio > 0.5 && ratio < 2) {
         for (int i = 0; i < lifted.length; i++) {
           lifted[i] += (strength + LANGER) / (inertia[i] * Math.pow(nodes[i] - wall, 2));
@@ -62,8 +63,23 @@ record AxisProfile(
     return new AxisProfile(nodes, lifted, density, inertia, low, high);
   }
 
-  private double attraction(int node, double wall) {
-    return -potential[node] * inertia[node] * Math.pow(nodes[node] - wall, 2);
+  /** Returns the first node that is some times further from a wall than another, or the last. */
+  private int further(int node, double wall, int side) {
+    int i = node;
+    while (i - side >= 0
+        && i - side < nodes.length
+        && Math.abs(nodes[i] - wall) < FURTHER * Math.abs(nodes[node] - wall)) {
+      i -= side;
+    }
+    return i;
+  }
+
+  /** Returns the strength of the inverse square that makes W's rise between two nodes. */
+  private double attraction(int near, int far, double wall) {
+    double fall =
+        1 / (inertia[near] * Math.pow(nodes[near] - wall, 2))
+            - 1 / (inertia[far] * Math.pow(nodes[far] - wall, 2));
+    return (potential[far] - potential[near]) / fall;
   }
 
   /** Returns the node at or after a place. */

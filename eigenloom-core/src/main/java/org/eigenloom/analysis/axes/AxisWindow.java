@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eigenloom.core.formula.Expression;
+import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Side;
 
@@ -90,6 +91,7 @@ public record AxisWindow(double[] ends, List<AxisBound> bounds, int order) {
               * target.depth
               * (decayed == cut.low() || decayed == cut.high() ? Math.min(1, 2 * share) : 1);
     }
+    requireDensity(cut, ends, problem.model().extent().axes().get(axis));
     List<AxisBound> bounds =
         new ArrayList<>(AxisBound.of(problem.model(), axis, well.point(), ends, warnings));
     for (int end = 0; end < 2 && target.trapped && !open && !periodic; end++) {
@@ -107,6 +109,21 @@ public record AxisWindow(double[] ends, List<AxisBound> bounds, int order) {
               : ends[end];
     }
     return window.reaching(reached[0], reached[1]);
+  }
+
+  /**
+   * States that only their weight confines do not decay, and no window ends before it underflows.
+   */
+  private static void requireDensity(AxisProfile cut, double[] ends, String name) {
+    for (int end = 0; end < 2; end++) {
+      if (Double.isInfinite(end == 0 ? cut.low() : cut.high())
+          && cut.density()[cut.node(ends[end])] == 0) {
+        throw new BadInput(
+            "equation.density",
+            "The density dies away along %s where the states do not, and products of networks cannot follow that. State the equation for u times the root of the density, whose density is 1."
+                .formatted(name));
+      }
+    }
   }
 
   /**

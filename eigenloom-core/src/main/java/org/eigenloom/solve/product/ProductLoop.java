@@ -189,6 +189,7 @@ final class ProductLoop {
         if (!request.well().isEmpty() && refinement.leastShareAtHome(round) < TRAPPED) {
           return LEAKS;
         }
+        verification.observe(round);
         offer(round.result());
         ProductDecision decision = decide(refinement, round);
         log.report(decision.note(), size, round.estimates().worst());

@@ -12,6 +12,7 @@ import org.eigenloom.analysis.axes.AxisWindow;
 import org.eigenloom.analysis.axes.CoordinateDescent;
 import org.eigenloom.analysis.axes.ExpandedProblem;
 import org.eigenloom.analysis.axes.FeaturePoints;
+import org.eigenloom.analysis.axes.ValleyScan;
 import org.eigenloom.analysis.axes.WellBottom;
 import org.eigenloom.core.formula.ProductExpansion;
 import org.eigenloom.core.linalg.Vectors;
@@ -37,6 +38,7 @@ final class ProductPlan {
   private final ExpandedProblem problem;
   private final AxisWindow.WindowTarget target;
   private final CoordinateDescent descent;
+  private final ValleyScan valleys;
   private final List<WellBottom> wells = new ArrayList<>();
   private final List<AxisWindow> windows = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -57,6 +59,7 @@ final class ProductPlan {
         new AxisWindow.WindowTarget(
             Math.pow(request.count(), 1.0 / d) * (1 + (d - 1.0) / (d + 2)), depth, trapped);
     descent = new CoordinateDescent(new AxisCuts(problem));
+    valleys = new ValleyScan(problem);
     double[] start =
         trapped
             ? Vectors.of(request.well())
@@ -104,6 +107,13 @@ final class ProductPlan {
   /** Descends from a point, and returns whether that ends in a new well. */
   boolean discover(double[] point) {
     return add(point, descent.from(point, true));
+  }
+
+  /** Follows the valleys of the wells below a level, and adds the wells that lie along them. */
+  void explore(double level) {
+    for (WellBottom well : List.copyOf(wells)) {
+      valleys.from(well, level).forEach(dip -> add(dip.point(), dip));
+    }
   }
 
   /** Returns whether there is a well at all. */
@@ -170,9 +180,13 @@ final class ProductPlan {
       for (int axis = 0; axis < windows.size(); axis++) {
         double[] ends = windows.get(axis).ends();
         double half = well.widths()[axis] / 2;
-        double[] own = AxisWindow.of(problem, well, axis, target, warning -> {}).ends();
-        if (Math.max(own[0], well.point()[axis] - half) < ends[0]
-            || Math.min(own[1], well.point()[axis] + half) > ends[1]) {
+        double center = well.point()[axis];
+        double[] own =
+            AxisWindow.of(problem, well, axis, target, warning -> {})
+                .reaching(center - 2 * half, center + 2 * half)
+                .ends();
+        if (Math.max(own[0], center - half) < ends[0]
+            || Math.min(own[1], center + half) > ends[1]) {
           windows.set(axis, windows.get(axis).reaching(own[0], own[1]));
           changed |= !Arrays.equals(ends, windows.get(axis).ends());
         }

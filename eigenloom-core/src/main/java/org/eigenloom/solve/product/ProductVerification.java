@@ -8,6 +8,7 @@ import org.eigenloom.analysis.axes.WellBottom;
 import org.eigenloom.core.formula.ProductExpansion;
 import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.linalg.LimitReached;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.Words;
 import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.estimate.completeness.CompletenessVerdict;
@@ -31,6 +32,7 @@ final class ProductVerification {
   private final ExpandedProblem problem;
   private final Request request;
   private final ProductPlan plan;
+  private final double[] ceilings;
   private @Nullable Completeness verdict;
   private OtherLevels others = OtherLevels.NONE;
   private boolean refuted;
@@ -43,6 +45,7 @@ final class ProductVerification {
     this.problem = problem;
     this.request = request;
     this.plan = plan;
+    ceilings = Vectors.filled(request.count(), Double.POSITIVE_INFINITY);
   }
 
   /** Forgets what was said of an earlier result. */
@@ -99,7 +102,7 @@ final class ProductVerification {
     double level = result.estimates().reach(request.near());
     ProductCheck check = check(result, level, refinement.spread());
     ProductSet covering = result.set().copy();
-    Completeness completeness = search(check, covering, true);
+    Completeness completeness = search(check, covering, level, true);
     List<WellBottom> wells = plan.others(level);
     refuted = true;
     if (wells.size() > MOST_WELLS) {
@@ -111,8 +114,7 @@ final class ProductVerification {
     }
     for (WellBottom well : wells) {
       if (!check.cover(covering, well)) {
-        return new ProductDecision.Finish(
-            "The products cannot reach the well at " + Words.point(well.point()) + ".");
+        return outOfReach(well);
       }
     }
     if (covering.size() > result.set().size()) {
@@ -126,10 +128,42 @@ final class ProductVerification {
       refinement.reopen(probe.set(), probe.missed());
       return new ProductDecision.NextRound("A state was passed over: adding it");
     }
+    WellBottom unresolved = probe.unresolved();
+    if (unresolved != null) {
+      return outOfReach(unresolved);
+    }
+    if (isAboveCeilings(result)) {
+      return new ProductDecision.Finish("An earlier round had a lower state.");
+    }
     refuted = false;
     others = probe.others();
     verdict = completeness;
     return new ProductDecision.Finish(unbound(result));
+  }
+
+  private static ProductDecision outOfReach(WellBottom well) {
+    return new ProductDecision.Finish(
+        "The products cannot reach the well at " + Words.point(well.point()) + ".");
+  }
+
+  /**
+   * Notes a round's values. Being Ritz values, they bound the eigenvalues on any other products
+   * too.
+   */
+  void observe(ProductRound round) {
+    for (int state = 0; state < ceilings.length && request.well().isEmpty(); state++) {
+      double noise = round.budget().data()[state] + round.budget().rounding()[state];
+      ceilings[state] = Math.min(ceilings[state], round.estimates().values()[state] + noise);
+    }
+  }
+
+  private boolean isAboveCeilings(ProductResult result) {
+    double[] floors = Vectors.step(result.estimates().requested(), -1, result.estimates().errors());
+    boolean above = false;
+    for (int state = 0; state < ceilings.length; state++) {
+      above |= floors[state] > ceilings[state];
+    }
+    return above;
   }
 
   /**
@@ -153,11 +187,20 @@ final class ProductVerification {
     return "";
   }
 
-  /** Runs the bounds, and descends from the places at which they fail. */
-  private Completeness search(ProductCheck check, ProductSet set, boolean adding) {
+  /** Runs the bounds. Unless they show that no state is missing, the valleys are scanned too. */
+  private Completeness search(ProductCheck check, ProductSet set, double level, boolean adding) {
     if (!request.well().isEmpty()) {
       return new Completeness("Only the states that are trapped in the well were sought.");
     }
+    Completeness bounded = bound(check, set, adding);
+    if (!bounded.isShown()) {
+      plan.explore(level);
+    }
+    return bounded;
+  }
+
+  /** Runs the bounds, and descends from the places at which they fail. */
+  private Completeness bound(ProductCheck check, ProductSet set, boolean adding) {
     CompletenessVerdict outside = check.outside();
     if (!(outside instanceof CompletenessVerdict.Accepted accepted)) {
       doubtful = !plan.discover(outside.points().get(0));
@@ -195,8 +238,10 @@ final class ProductVerification {
     }
     double level = result.estimates().top();
     double spread = SetRefinement.spread(result.operator().axes(), request.count());
-    Completeness bounded = search(check(result, level, spread), result.set(), false);
-    if (!plan.others(level).isEmpty() || !passesProbe(result, spread, deadline)) {
+    Completeness bounded = search(check(result, level, spread), result.set(), level, false);
+    if (isAboveCeilings(result)
+        || !plan.others(level).isEmpty()
+        || !passesProbe(result, spread, deadline)) {
       return null;
     }
     return bounded.isShown() ? Completeness.UNCHECKED : bounded;

@@ -132,6 +132,11 @@ final class SetRefinement {
     return (least + ProductPencil.BLOCK - 1) / ProductPencil.BLOCK * ProductPencil.BLOCK;
   }
 
+  /** Returns the least size of a set together with its margin. */
+  static int withMargin(int size) {
+    return (int) (WITH_MARGIN * size) + LEAST_MARGIN;
+  }
+
   /** Returns how far the mean field puts the second guard above the lowest state. */
   static double spread(List<TrainedAxis> axes, int count) {
     ProductSet lowest = ProductSet.lowest(TrainedAxis.levels(axes), count + Request.GUARDS);
@@ -179,9 +184,7 @@ final class SetRefinement {
             wide,
             weights,
             spread,
-            (int)
-                Math.max(
-                    WITH_MARGIN * set.size() + LEAST_MARGIN, wide.size() + FRESH * set.size()));
+            Math.max(withMargin(set.size()), (int) (wide.size() + FRESH * set.size())));
     ProductRound round = measure(pencil, pairs, vectors, pencil.work(), arena);
     int affordable = (int) Math.min(LAST_MARGIN, LAST_MARGIN_WORK / operator.passes() / block);
     while (left > UNSEEN

@@ -10,17 +10,21 @@ import org.eigenloom.algebra.DiagonalDavidson;
 import org.eigenloom.algebra.Eigenpairs;
 import org.eigenloom.algebra.OtherLevels;
 import org.eigenloom.analysis.axes.WellBottom;
+import org.eigenloom.assembly.product.CouplingSearch;
 import org.eigenloom.assembly.product.ProductOperator;
 import org.eigenloom.assembly.product.ProductPencil;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.estimate.EigenvalueEstimates;
+import org.eigenloom.estimate.product.Effectivity;
+import org.eigenloom.estimate.product.MarginResiduals;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.space.product.AxisFunctions;
 import org.eigenloom.space.product.ProductSet;
 import org.eigenloom.space.product.ProductTable;
 import org.eigenloom.space.product.ProductVectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for states that a result has passed over, as one of another symmetry or in another well may
@@ -57,10 +61,16 @@ final class StateProbe {
   /** A packet lies within this share of a well's width from its bottom. */
   private static final double OFF_CENTER = 0.25;
 
+  /** A well's set grows at most so often, so many times in each, and to so many products. */
+  private static final int MOST_GROWTHS = 8;
+
+  private static final int GROWTH = 3;
+  private static final int MOST_PRODUCTS = 150_000;
+
   private final ProductResult result;
   private final ProductOperator operator;
-  private final ProductSet set;
-  private final ProductPencil pencil;
+  private ProductSet set;
+  private ProductPencil pencil;
   private final double spread;
   private final double tolerance;
   private final SplittableRandom random;
@@ -71,6 +81,7 @@ final class StateProbe {
   private final List<ProductVectors> missed = new ArrayList<>();
   private final List<Double> values = new ArrayList<>();
   private final List<Double> errors = new ArrayList<>();
+  private @Nullable WellBottom unresolved;
 
   StateProbe(ProductResult result, double spread, Request request) {
     this.result = result;
@@ -110,6 +121,11 @@ final class StateProbe {
     return missed;
   }
 
+  /** Returns a well whose lowest level the products could not place above the result's, if any. */
+  @Nullable WellBottom unresolved() {
+    return unresolved;
+  }
+
   /** Returns the levels that were seen beyond the result's. */
   OtherLevels others() {
     return new OtherLevels(0, Vectors.of(values), Vectors.of(errors));
@@ -128,12 +144,67 @@ final class StateProbe {
     ladders.forEach((product, share) -> sizes[product] += Math.sqrt(share));
     double[] entries = new double[RANDOM * sizes.length];
     Arrays.setAll(entries, i -> random.nextDouble(-1, 1) * sizes[i % sizes.length]);
-    probe(new ProductVectors(sizes.length, entries, new double[0]));
-    wells.forEach(this::inWell);
+    try (Arena arena = new Arena()) {
+      note(minimise(new ProductVectors(sizes.length, entries, new double[0]), arena));
+    }
+    for (WellBottom well : wells) {
+      unresolved = resolves(well) ? unresolved : well;
+    }
   }
 
-  /** Probes from a packet at a random place near a well's bottom, so that it has no symmetry. */
-  private void inWell(WellBottom well) {
+  /**
+   * Probes in a well. The mean field was not trained for it, so a value above the level says little
+   * until its margin is small against that height. Till then the set grows by the residual.
+   */
+  private boolean resolves(WellBottom well) {
+    ProductVectors start = packet(well);
+    CouplingSearch search = new CouplingSearch(operator);
+    double safety = Effectivity.MARGIN_SAFETY * Effectivity.UNTRIED;
+    for (int growths = 0; growths <= MOST_GROWTHS; growths++) {
+      try (Arena arena = new Arena()) {
+        Eigenpairs pairs = minimise(start, arena);
+        if (pairs.size() == 0 || isMissed(pairs)) {
+          note(pairs);
+          return true;
+        }
+        EigenvalueEstimates estimates = result.estimates();
+        double height =
+            Math.max(0, pairs.values()[0] + operator.origin() - estimates.top())
+                + estimates.allowed(tolerance)[estimates.count() - 1];
+        start = ProductVectors.of(pairs.vectors());
+        ProductSet wide = set.copy();
+        search.extend(
+            wide,
+            Vectors.scaled(safety / height, start.squares(0)),
+            spread,
+            SetRefinement.withMargin(set.size()));
+        MarginResiduals residuals =
+            new MarginResiduals(
+                new ProductPencil(operator, wide, set.size(), pencil.isComplex()), pairs, arena);
+        if (safety * residuals.sums()[0] < height) {
+          note(pairs);
+          return true;
+        }
+        if (set.size() >= MOST_PRODUCTS) {
+          break;
+        }
+        grow(wide, residuals.wanted(new double[] {height / (GROWTH * safety)}));
+      }
+    }
+    return false;
+  }
+
+  private void grow(ProductSet wide, int[] wanted) {
+    int size = Math.min(MOST_PRODUCTS, GROWTH * set.size());
+    set = set.copy();
+    for (int k = 0; k < wanted.length && set.size() < size; k++) {
+      set.addWithLower(wide.indices(wanted[k]));
+    }
+    pencil = new ProductPencil(operator, set, set.size(), pencil.isComplex());
+  }
+
+  /** Returns a packet at a random place near a well's bottom, so that it has no symmetry. */
+  private ProductVectors packet(WellBottom well) {
     double[][] point = new double[set.dimension()][1];
     List<AxisFunctions> functions = new ArrayList<>();
     double[] floors = new double[point.length];
@@ -157,12 +228,12 @@ final class StateProbe {
         damping[product] = Math.exp(-kinetic / (result.estimates().top() - well.value() + spread));
       }
       ProductVectors damped = ProductVectors.of(packet.scaledRows(damping, arena));
-      probe(
-          new ProductVectors(damped.rows(), damped.real(), Vectors.scaled(-1, damped.imaginary())));
+      return new ProductVectors(
+          damped.rows(), damped.real(), Vectors.scaled(-1, damped.imaginary()));
     }
   }
 
-  private void probe(ProductVectors start) {
+  private Eigenpairs minimise(ProductVectors start, Arena arena) {
     EigenvalueEstimates estimates = result.estimates();
     double[] allowed = estimates.allowed(tolerance);
     double top = estimates.top() - operator.origin();
@@ -181,22 +252,26 @@ final class StateProbe {
               return accuracy;
             },
             LEAST_GAP * spread);
-    try (Arena arena = new Arena()) {
-      Dense known =
-          ProductVectors.joined(List.of(result.vectors()), set.size(), pencil.isComplex(), arena);
-      Eigenpairs pairs =
-          DiagonalDavidson.solve(
-              pencil, goal, start.dense(arena).copy(pencil.isComplex(), arena), known, arena);
-      for (int i = 0; i < pairs.size(); i++) {
-        values.add(pairs.values()[i] + operator.origin());
-        errors.add(pairs.errors()[i]);
-      }
-      int guard = Math.min(allowed.length, estimates.count() + Request.GUARDS) - 1;
-      double clearly = estimates.own()[guard] + estimates.rounding()[guard];
-      if (pairs.size() > 0
-          && pairs.values()[0] + operator.origin() < estimates.values()[guard] - clearly) {
-        missed.add(ProductVectors.of(pairs.vectors()));
-      }
+    Dense known =
+        ProductVectors.joined(List.of(result.vectors()), set.size(), pencil.isComplex(), arena);
+    Dense first = ProductVectors.joined(List.of(start), set.size(), pencil.isComplex(), arena);
+    return DiagonalDavidson.solve(pencil, goal, first, known, arena);
+  }
+
+  private boolean isMissed(Eigenpairs pairs) {
+    EigenvalueEstimates estimates = result.estimates();
+    int guard = Math.min(estimates.values().length, estimates.count() + Request.GUARDS) - 1;
+    double clearly = estimates.own()[guard] + estimates.rounding()[guard];
+    return pairs.values()[0] + operator.origin() < estimates.values()[guard] - clearly;
+  }
+
+  private void note(Eigenpairs pairs) {
+    for (int i = 0; i < pairs.size(); i++) {
+      values.add(pairs.values()[i] + operator.origin());
+      errors.add(pairs.errors()[i]);
+    }
+    if (pairs.size() > 0 && isMissed(pairs)) {
+      missed.add(ProductVectors.of(pairs.vectors()));
     }
   }
 }

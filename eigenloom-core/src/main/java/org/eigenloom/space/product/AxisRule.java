@@ -41,7 +41,7 @@ public record AxisRule(double[] shares, double[] weights, double[][] functions, 
   /** Enough for some tens of jumps or singular points. */
   private static final int MOST_SPLITS = 400;
 
-  /** A narrower panel's nodes would be lost in the rounding of t. */
+  /** The nodes of a panel that is a smaller share of t, or of x, would round to its edges. */
   private static final double NARROWEST = 1e-12;
 
   /** Where a weight is small, it is measured against this share of its mean on the window. */
@@ -104,7 +104,9 @@ public record AxisRule(double[] shares, double[] weights, double[][] functions, 
     for (int split = 0; split < MOST_SPLITS && Collections.max(errors) > accuracy; split++) {
       int worst = errors.indexOf(Collections.max(errors));
       AxisPanel whole = panels.get(worst);
-      if (whole.to - whole.from < NARROWEST) {
+      double position = network.positions(new double[] {whole.to})[0];
+      if (whole.to - whole.from
+          < NARROWEST * Math.max(whole.to, Math.abs(position) / network.length())) {
         left += errors.set(worst, 0.0);
         continue;
       }
@@ -151,7 +153,8 @@ public record AxisRule(double[] shares, double[] weights, double[][] functions, 
     }
     for (double place : places.subList(0, Math.min(places.size(), MOST_SPLITS))) {
       double share = (place - low) / network.length();
-      if (share > NARROWEST && share < 1 - NARROWEST) {
+      if (share > 2 * NARROWEST && share < 1 - 2 * NARROWEST) {
+        edges.subSet(share - NARROWEST, share + NARROWEST).clear();
         edges.add(share);
       }
     }
