@@ -12,8 +12,17 @@ package org.eigenloom.analysis.axes;
 public record WellBottom(double[] point, double[] widths, double value, boolean settled) {
   /** Returns whether a point lies within a width of this one along every axis. */
   public boolean isAt(double[] other) {
+    return isWithin(1, other);
+  }
+
+  /** Returns whether a point lies in the allowed region, which is within half of a width. */
+  public boolean holds(double[] other) {
+    return isWithin(0.5, other);
+  }
+
+  private boolean isWithin(double share, double[] other) {
     for (int axis = 0; axis < point.length; axis++) {
-      if (Math.abs(point[axis] - other[axis]) > widths[axis]) {
+      if (Math.abs(point[axis] - other[axis]) > share * widths[axis]) {
         return false;
       }
     }

@@ -2,17 +2,21 @@ package org.eigenloom.analysis.axes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Formulas;
+import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Vectors;
-import org.eigenloom.problem.model.Extent;
+import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
- * A Gaussian wave packet across a valley, which settles into its floor while one coordinate is
- * held. Its energy is the adiabatic potential along that coordinate: W = V / rho, and the
- * zero-point energy of all other axes.
+ * A Gaussian wave packet across a valley, which settles into its floor while some coordinates are
+ * held. Its energy is their adiabatic potential: W = V / rho, and the zero-point energy of the free
+ * axes.
  *
  * <p>With a deviation s along an axis, that is a / (4 rho s^2) and the mean rise of W at +-s. A
  * field adds the variance of its vector potential. Both are exact for an oscillator.
@@ -32,25 +36,37 @@ final class ZeroPointPacket {
   /** The allowed region of an oscillator's ground state is so many deviations long. */
   private static final double WIDTH = Math.sqrt(8);
 
+  /**
+   * A packet fills a finite axis if its deviation is more than this share of it, and would grow.
+   */
+  private static final double FILLING = 0.2;
+
   /** The shares of Newton's move that are tried, since all axes move at once. */
   private static final double[] DAMPINGS = {0, 0.125, 0.25, 0.5, 1};
 
+  /** Normal modes take a point for each pair of axes, which is too much for more than so many. */
+  private static final int MOST_NORMAL_MODES = 16;
+
+  private final Model model;
   private final ScalarOperator operator;
   private final Expression potential;
-  private final Extent box;
-  private final int held;
+  private final int[] free;
   private final double[] deviations;
+  private final double[] energies;
   private double[] center;
   private double floor;
-  private double zeroPoint;
 
   /** Starts in a well. An axis that is level there starts with a deviation of 1. */
-  ZeroPointPacket(Model model, WellBottom well, int held) {
+  ZeroPointPacket(Model model, WellBottom well, int... held) {
+    this.model = model;
     operator = model.scalar();
     potential = Formulas.over(operator.potential(), operator.density());
-    box = model.extent();
-    this.held = held;
     center = well.point().clone();
+    free =
+        IntStream.range(0, center.length)
+            .filter(axis -> IntStream.of(held).noneMatch(other -> other == axis))
+            .toArray();
+    energies = new double[free.length];
     deviations = Vectors.scaled(1 / WIDTH, well.widths());
     Arrays.setAll(deviations, axis -> Double.isNaN(deviations[axis]) ? 1 : deviations[axis]);
   }
@@ -60,90 +76,169 @@ final class ZeroPointPacket {
     return new WellBottom(center.clone(), Vectors.scaled(WIDTH, deviations), floor, true);
   }
 
-  /** Returns the zero-point energy of the axes that are not held. */
-  double zeroPoint() {
-    return zeroPoint;
-  }
-
-  /**
-   * Settles from a point. The other coordinates stay where they were if it lies close to their
-   * walls.
-   */
-  void settle(double[] start) {
+  /** Settles from a point, and returns the zero-point energy. */
+  double settle(double[] start) {
     center = clearOfWalls(start);
-    center[held] = start[held];
     double before = Double.NaN;
     for (int step = 0; step < MOST_STEPS; step++) {
-      double[] move = measure();
+      double[] move = measure(true);
+      double zeroPoint = Vectors.sum(energies);
       if (Math.abs(floor + zeroPoint - before) < SETTLED * zeroPoint) {
-        return;
+        break;
       }
       before = floor + zeroPoint;
       double[][] trials = new double[DAMPINGS.length][];
       Arrays.setAll(trials, i -> clearOfWalls(Vectors.step(center, DAMPINGS[i], move)));
       center = trials[Vectors.ascending(potential.evaluate(Vectors.byAxis(trials)))[0]];
     }
+    return free.length < 2 || free.length > MOST_NORMAL_MODES
+        ? Vectors.sum(energies)
+        : ofNormalModes();
+  }
+
+  /** Moves to a point with the deviations as they are, and returns the free axes' energy there. */
+  double glance(double[] point) {
+    center = point;
+    measure(false);
+    return Vectors.sum(energies);
   }
 
   private double room(int axis, double place) {
-    return Math.min(place - box.low()[axis], box.high()[axis] - place);
+    return Math.min(place - model.extent().low()[axis], model.extent().high()[axis] - place);
   }
 
+  /** A free coordinate stays where it is if the point lies close to its wall. */
   private double[] clearOfWalls(double[] point) {
-    double[] clear = new double[point.length];
-    Arrays.setAll(
-        clear, axis -> room(axis, point[axis]) > 2 * deviations[axis] ? point[axis] : center[axis]);
+    double[] clear = point.clone();
+    for (int axis : free) {
+      clear[axis] = room(axis, point[axis]) > 2 * deviations[axis] ? point[axis] : center[axis];
+    }
     return clear;
   }
 
-  /** Measures the energies and balances the deviations. Returns Newton's move along each axis. */
-  private double[] measure() {
-    int d = center.length;
-    double[][] points = new double[d][];
-    double[] stiffness = new double[d];
-    for (int axis = 0; axis < d; axis++) {
-      deviations[axis] =
-          axis == held
-              ? deviations[axis]
-              : Math.min(deviations[axis], room(axis, center[axis]) / 2);
-      points[axis] = Vectors.filled(2 * d + 1, center[axis]);
-      points[axis][2 * axis] -= axis == held ? 0 : deviations[axis];
-      points[axis][2 * axis + 1] += axis == held ? 0 : deviations[axis];
-      stiffness[axis] = operator.diffusion(axis, axis, d).at(center);
+  /** Returns so many copies of the centre, as {@code [axis][index]}. */
+  private double[][] copies(int count) {
+    double[][] points = new double[center.length][];
+    Arrays.setAll(points, axis -> Vectors.filled(count, center[axis]));
+    return points;
+  }
+
+  /**
+   * Measures the energies, and may balance the deviations. Returns Newton's move along each axis.
+   */
+  private double[] measure(boolean balancing) {
+    double[][] points = copies(2 * free.length + 1);
+    double[] stiffness = new double[free.length];
+    for (int k = 0; k < free.length; k++) {
+      int axis = free[k];
+      deviations[axis] = Math.min(deviations[axis], room(axis, center[axis]) / 2);
+      points[axis][2 * k] -= deviations[axis];
+      points[axis][2 * k + 1] += deviations[axis];
+      stiffness[k] = operator.diffusion(axis, axis, center.length).at(center);
     }
     stiffness = Vectors.scaled(1 / operator.density().at(center), stiffness);
     double[] values = potential.evaluate(points);
-    double[] magnetic = fieldEnergies(points, stiffness);
-    floor = values[2 * d];
-    zeroPoint = 0;
-    double[] move = new double[d];
-    for (int axis = 0; axis < d; axis++) {
-      if (axis != held) {
-        double deviation = deviations[axis];
-        double rise = Math.max(0, (values[2 * axis] + values[2 * axis + 1]) / 2 - floor);
-        double kinetic = stiffness[axis] / (4 * deviation * deviation);
-        zeroPoint += kinetic + rise + magnetic[axis];
-        double newton = (values[2 * axis] - values[2 * axis + 1]) / (4 * Math.max(rise, kinetic));
-        move[axis] = Double.isFinite(newton) ? newton * deviation : 0;
-        double balance = Math.pow(kinetic / (rise + magnetic[axis]), 0.25);
-        deviations[axis] *=
-            balance > 1 / MOST_SQUEEZE ? Math.min(MOST_SQUEEZE, balance) : 1 / MOST_SQUEEZE;
-      }
+    double[] magnetic = fieldEnergies(points);
+    floor = values[2 * free.length];
+    double[] move = new double[center.length];
+    for (int k = 0; k < free.length; k++) {
+      double deviation = deviations[free[k]];
+      double rise = Math.max(0, (values[2 * k] + values[2 * k + 1]) / 2 - floor);
+      double kinetic = stiffness[k] / (4 * deviation * deviation);
+      boolean filling = kinetic > rise && deviation > FILLING * length(free[k]);
+      energies[k] = (filling ? lowestWave(free[k], stiffness[k]) : kinetic) + rise + magnetic[k];
+      double newton = (values[2 * k] - values[2 * k + 1]) / (4 * Math.max(rise, kinetic));
+      move[free[k]] = Double.isFinite(newton) ? newton * deviation : 0;
+      double balance = balancing ? Math.pow(kinetic / (rise + magnetic[k]), 0.25) : 1;
+      deviations[free[k]] *=
+          balance > 1 / MOST_SQUEEZE ? Math.min(MOST_SQUEEZE, balance) : 1 / MOST_SQUEEZE;
     }
     return move;
   }
 
-  /** Returns what the change of the vector potential's other entries along each axis costs. */
-  private double[] fieldEnergies(double[][] points, double[] stiffness) {
-    double[] energies = new double[points.length];
+  /**
+   * Returns the kinetic energy of the lowest wave along a finite axis. Around a ring, that is the
+   * one that suits its flux best.
+   */
+  private double lowestWave(int axis, double stiffness) {
+    double halfWave = Math.PI / length(axis);
+    if (model.conditions().get(2 * axis) instanceof Condition.Periodic ring) {
+      double field = operator.isComplex() ? operator.vectorPotential().get(axis).at(center) : 0;
+      return stiffness * Math.pow(Math.IEEEremainder(ring.waveNumber() - field, 2 * halfWave), 2);
+    }
+    long nodes =
+        model.conditions().subList(2 * axis, 2 * axis + 2).stream()
+            .filter(Condition.Dirichlet.class::isInstance)
+            .count();
+    return stiffness * Math.pow(halfWave * nodes / 2, 2);
+  }
+
+  private double length(int axis) {
+    return model.extent().high()[axis] - model.extent().low()[axis];
+  }
+
+  /** Returns what the change of the vector potential's other entries along each free axis costs. */
+  private double[] fieldEnergies(double[][] points) {
+    double[] costs = new double[free.length];
     List<Expression> field = operator.vectorPotential();
     for (int entry = 0; entry < field.size(); entry++) {
       double[] values = field.get(entry).evaluate(points);
-      for (int axis = 0; axis < energies.length; axis++) {
-        double half = (values[2 * axis + 1] - values[2 * axis]) / 2;
-        energies[axis] += axis == entry ? 0 : stiffness[entry] * half * half;
+      double own =
+          operator.diffusion(entry, entry, center.length).at(center)
+              / operator.density().at(center);
+      for (int k = 0; k < free.length; k++) {
+        double half = (values[2 * k + 1] - values[2 * k]) / 2;
+        costs[k] += free[k] == entry ? 0 : own * half * half;
       }
     }
-    return energies;
+    return costs;
+  }
+
+  /**
+   * Returns the zero-point energy of p'Ap + q'Hq, which is the trace of the root of A H. The
+   * diagonal of H gives each axis its own energy, and the rest is from mixed differences of W.
+   */
+  private double ofNormalModes() {
+    int n = free.length;
+    double[][] points = copies(2 * n * n);
+    for (int entry = 0; entry < n * n; entry++) {
+      for (int side = 0; side < 2; side++) {
+        for (int axis : new int[] {free[entry / n], free[entry % n]}) {
+          points[axis][2 * entry + side] += (side - 0.5) * deviations[axis];
+        }
+      }
+    }
+    double[] values = potential.evaluate(points);
+    double level = potential.at(center);
+    double[] rises = new double[n * n];
+    Arrays.setAll(rises, entry -> (values[2 * entry] + values[2 * entry + 1]) / 2 - level);
+    try (Arena arena = new Arena()) {
+      Matrix kinetic = arena.blank(n, n);
+      Matrix hessian = arena.blank(n, n);
+      double density = operator.density().at(center);
+      for (int entry = 0; entry < n * n; entry++) {
+        int i = entry / n;
+        int j = entry % n;
+        double stiffness = operator.diffusion(free[i], free[j], center.length).at(center) / density;
+        double mixed = 2 * rises[entry] - (rises[i * n + i] + rises[j * n + j]) / 2;
+        double curvature =
+            i == j
+                ? energies[i] * energies[i] / stiffness
+                : mixed / (deviations[free[i]] * deviations[free[j]]);
+        if (!Double.isFinite(stiffness + curvature)) {
+          return Vectors.sum(energies);
+        }
+        kinetic.set(i, j, stiffness);
+        hessian.set(i, j, curvature);
+      }
+      Dense root = Dense.of(kinetic);
+      root.scaleColumns(positiveRoots(root.eigen()));
+      return Vectors.sum(
+          positiveRoots(root.adjointTimes(Dense.of(hessian).times(root, arena), arena).eigen()));
+    }
+  }
+
+  private static double[] positiveRoots(double[] squares) {
+    return Arrays.stream(squares).map(square -> Math.sqrt(Math.max(0, square))).toArray();
   }
 }

@@ -3,8 +3,10 @@ package org.eigenloom.solve.product;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eigenloom.analysis.asymptotics.ContinuumThreshold;
 import org.eigenloom.analysis.axes.AxisCuts;
@@ -12,6 +14,7 @@ import org.eigenloom.analysis.axes.AxisWindow;
 import org.eigenloom.analysis.axes.CoordinateDescent;
 import org.eigenloom.analysis.axes.ExpandedProblem;
 import org.eigenloom.analysis.axes.FeaturePoints;
+import org.eigenloom.analysis.axes.ValleyDip;
 import org.eigenloom.analysis.axes.ValleyScan;
 import org.eigenloom.analysis.axes.WellBottom;
 import org.eigenloom.core.formula.ProductExpansion;
@@ -40,6 +43,11 @@ final class ProductPlan {
   private final CoordinateDescent descent;
   private final ValleyScan valleys;
   private final List<WellBottom> wells = new ArrayList<>();
+  private final List<ValleyDip> dips = new ArrayList<>();
+
+  /** The level up to which each well's valleys need no further scan. */
+  private final Map<WellBottom, Double> explored = new IdentityHashMap<>();
+
   private final List<AxisWindow> windows = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
@@ -109,11 +117,30 @@ final class ProductPlan {
     return add(point, descent.from(point, true));
   }
 
-  /** Follows the valleys of the wells below a level, and adds the wells that lie along them. */
+  /** Follows the valleys of the wells of V / rho below a level, and adds the dips along them. */
   void explore(double level) {
     for (WellBottom well : List.copyOf(wells)) {
-      valleys.from(well, level).forEach(dip -> add(dip.point(), dip));
+      if (explored.getOrDefault(well, Double.NEGATIVE_INFINITY) < level) {
+        explored.put(well, level);
+        valleys.from(well, level).forEach(this::addDip);
+      }
     }
+  }
+
+  /** A well of V / rho may be as wide as its box, so it is no reason to drop a dip within it. */
+  private void addDip(ValleyDip dip) {
+    WellBottom place = dip.place();
+    if (wells.stream().noneMatch(known -> place.holds(known.point()))
+        && dips.stream().noneMatch(known -> known.place().isAt(place.point()))) {
+      wells.add(place);
+      dips.add(dip);
+      explored.put(place, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** Returns the dips that should hold a state below a level. */
+  List<WellBottom> occupied(double level) {
+    return dips.stream().filter(dip -> dip.energy() < level).map(ValleyDip::place).toList();
   }
 
   /** Returns whether there is a well at all. */

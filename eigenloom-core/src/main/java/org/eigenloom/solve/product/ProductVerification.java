@@ -29,6 +29,12 @@ final class ProductVerification {
   /** A probe takes a fraction of a second while passes times products times axes are below this. */
   private static final double QUICK_PROBE = 3e6;
 
+  /**
+   * By its flux at the truncation boundary, a free state's estimate is about its kinetic energy
+   * there. One with less than this share decays, whatever the mean field says.
+   */
+  private static final double FREE_FLUX = 0.1;
+
   private final ExpandedProblem problem;
   private final Request request;
   private final ProductPlan plan;
@@ -132,6 +138,11 @@ final class ProductVerification {
     if (unresolved != null) {
       return outOfReach(unresolved);
     }
+    for (WellBottom well : plan.occupied(level)) {
+      if (!probe.isOccupied(well)) {
+        return outOfReach(well);
+      }
+    }
     if (isAboveCeilings(result)) {
       return new ProductDecision.Finish("An earlier round had a lower state.");
     }
@@ -176,8 +187,11 @@ final class ProductVerification {
         TrainedAxis own = result.operator().axes().get(axis);
         AxisWindow window = plan.windows().get(axis);
         for (int end = 0; end < 2; end++) {
+          double kinetic =
+              own.levels()[index[axis]] - own.highest(window.ends()[end], window.ends()[end]);
           if (Double.isInfinite(window.bounds().get(end).position())
-              && own.highest(window.ends()[end], window.ends()[end]) < own.levels()[index[axis]]) {
+              && kinetic > 0
+              && result.estimates().own()[state] > FREE_FLUX * kinetic) {
             return "State %s does not decay along %s, so it and those above it may lie in a continuous spectrum."
                 .formatted(state + 1, problem.model().extent().axes().get(axis));
           }

@@ -61,6 +61,9 @@ final class StateProbe {
   /** A packet lies within this share of a well's width from its bottom. */
   private static final double OFF_CENTER = 0.25;
 
+  /** A state in a well has more than this share of a packet there; a tenth or more is usual. */
+  private static final double OCCUPIED = 0.01;
+
   /** A well's set grows at most so often, so many times in each, and to so many products. */
   private static final int MOST_GROWTHS = 8;
 
@@ -119,6 +122,22 @@ final class StateProbe {
   /** Returns directions on that set with states that lie clearly below the result's last. */
   List<ProductVectors> missed() {
     return missed;
+  }
+
+  /**
+   * Returns whether the result has a state in a well. A probe alone cannot tell, since from a poor
+   * set it slides off to a lower value elsewhere.
+   */
+  boolean isOccupied(WellBottom well) {
+    try (Arena arena = new Arena()) {
+      Dense packet = packet(well).dense(arena);
+      Dense overlaps = known(arena).adjointTimes(packet, arena);
+      return overlaps.dots(overlaps)[0] > OCCUPIED * packet.dots(packet)[0];
+    }
+  }
+
+  private Dense known(Arena arena) {
+    return ProductVectors.joined(List.of(result.vectors()), set.size(), pencil.isComplex(), arena);
   }
 
   /** Returns a well whose lowest level the products could not place above the result's, if any. */
@@ -252,10 +271,9 @@ final class StateProbe {
               return accuracy;
             },
             LEAST_GAP * spread);
-    Dense known =
-        ProductVectors.joined(List.of(result.vectors()), set.size(), pencil.isComplex(), arena);
+
     Dense first = ProductVectors.joined(List.of(start), set.size(), pencil.isComplex(), arena);
-    return DiagonalDavidson.solve(pencil, goal, first, known, arena);
+    return DiagonalDavidson.solve(pencil, goal, first, known(arena), arena);
   }
 
   private boolean isMissed(Eigenpairs pairs) {

@@ -8,14 +8,23 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Model;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ValleyScanTest {
   private static final String PLANE = "x = [-inf, inf], y = [-inf, inf]";
 
   private static List<WellBottom> dips(Model model, double level) {
+    return scan(model, level).stream().map(ValleyDip::place).toList();
+  }
+
+  private static List<ValleyDip> scan(Model model, double level) {
     ExpandedProblem problem = new ExpandedProblem(model);
-    WellBottom home = new CoordinateDescent(new AxisCuts(problem)).from(new double[2], true);
+    WellBottom home =
+        new CoordinateDescent(new AxisCuts(problem))
+            .from(CoordinateDescent.anywhere((Extent.Box) model.extent()), true);
     return new ValleyScan(problem).from(home, level);
   }
 
@@ -35,6 +44,38 @@ class ValleyScanTest {
   @Property(tries = 20, seed = "1")
   void aValleyOfEvenStiffnessHasNone(@ForAll @DoubleRange(min = -2, max = 2) double slope) {
     assertThat(dips(model(PLANE, "0.01*x^2 + 400*(y - (%s)*x)^2".formatted(slope)), 50)).isEmpty();
+  }
+
+  @Property(tries = 10, seed = "1")
+  void aSoftSpotOffTheAxesHasAboutItsEnergy(
+      @ForAll @DoubleRange(min = 0, max = 6.28) double angle) {
+    double[] spot = {25 * Math.cos(angle), 25 * Math.sin(angle), 0};
+    String potential =
+        "0.004*(x^2 + y^2) + (100 - 96*exp(-((x - (%s))^2 + (y - (%s))^2)/40))*z^2"
+            .formatted(spot[0], spot[1]);
+    // The floor is near 2.5 + 2, and the motion along it adds about 1.
+    assertThat(scan(model(PLANE + ", z = [-inf, inf]", potential), 10))
+        .anySatisfy(
+            dip -> {
+              assertThat(dip.place().point()).containsExactly(spot, within(2.0));
+              assertThat(dip.energy()).isBetween(5.5, 9.5);
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+"""
+[-inf, inf] | y^2 + z^2 | equation.diffusion = [[1, 0, 0], [0, 100, '48 + 48*tanh(x - 16)'], [0, '48 + 48*tanh(x - 16)', 100]]
+[0, '2*pi'] | z^2 | equation.diffusion = [1, 150, 1]; equation.vector_potential = [0, '0.65 + 0.35*tanh(x - 16)', 0]; boundary.y = 'periodic'
+[0, 0.01]   | (200 - 190*tanh(x - 16))*z^2 | boundary.y = 'neumann'
+""")
+  void crossTermsFluxesAndThinLayersAreFollowed(String range, String across, String lines) {
+    String domain = "x = [-inf, inf], y = " + range + ", z = [-inf, inf]";
+    assertThat(dips(model(domain, "0.008*x^2 + " + across, lines.split("; ")), 20))
+        .anySatisfy(dip -> assertThat(dip.point()[0]).isBetween(16.0, 21.0));
   }
 
   @Property(tries = 10, seed = "1")
