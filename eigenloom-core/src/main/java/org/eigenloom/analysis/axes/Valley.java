@@ -153,10 +153,11 @@ final class Valley {
     double least = Double.POSITIVE_INFINITY;
     for (int near = crest; near < bottom; near++) {
       double beyond = stations.get(Math.min(stations.size() - 1, 2 * bottom - near)).energy();
-      double rise = Math.max(0, (stations.get(near).energy() + beyond) / 2 - floor);
-      least =
-          Math.min(
-              least, held.length * rise + stiffness / (4 * Math.pow(distance(near, bottom), 2)));
+      double rise = held.length * Math.max(0, (stations.get(near).energy() + beyond) / 2 - floor);
+      double kinetic = stiffness / (4 * Math.pow(distance(near, bottom), 2));
+      // A packet narrower than a step is taken to lie in a parabola.
+      boolean narrow = near == bottom - 1 && kinetic < rise;
+      least = Math.min(least, narrow ? 2 * Math.sqrt(kinetic * rise) : kinetic + rise);
     }
     return floor + 2 * least;
   }
