@@ -168,7 +168,7 @@ region = [{ x = [0, 1] }]     | needs the axes x, y and z
 
   /** Its highest states seem to reach any truncation boundary, until their set is large enough. */
   @Test
-  void theEchoOfASetIsNotBlamedOnAnAxis() {
+  void pollutionByTheSetIsNotBlamedOnAnAxis() {
     Problem problem =
         Problem.parse(
             FOUR
@@ -221,6 +221,14 @@ region = [{ x = [0, 1] }]     | needs the axes x, y and z
                 + offset
                 + "'");
     Solved.assertLevels(Solver.lowest(1).solve(problem), 5.6 + offset);
+  }
+
+  /** The state is a exp(-r^2 / 2). The square of the formula, which bounds the error, diverges. */
+  @Test
+  void anInverseSquareAtAWallHasItsElement() {
+    Problem problem = Problem.parse(FOUR.replaceFirst("-inf", "0") + "equation.potential = 'r^2'");
+    assertThat(Solver.lowest(1).solve(problem).matrixElements("1/a^2").real(0, 0))
+        .isCloseTo(2, within(1e-6));
   }
 
   /** The ground state is exp(a^2 / 2), at the far wall. */

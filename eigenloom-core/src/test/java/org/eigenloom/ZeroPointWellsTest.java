@@ -40,6 +40,7 @@ x, y       | [1, '100 - 99*exp(-(x - 30)^2/50)'] | 0.004*x^2 + y^2 | 5.40319
     Spectrum states =
         ground("x, y, a, b", "1", "10*tanh(x/4)^2 + (1 + 399*exp(-(x/9)^4))*y^2 + a^2 + b^2");
     assertThat(states.converged()).isFalse();
+    assertThat(states.warnings()).anyMatch(warning -> warning.contains("reach too far along x"));
     assertThat(states.eigenvalue(0)).isCloseTo(13, within(0.1));
   }
 }

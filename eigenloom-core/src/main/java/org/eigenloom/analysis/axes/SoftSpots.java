@@ -44,7 +44,7 @@ final class SoftSpots {
   List<double[]> directions(double share) {
     packet.settle(well.point());
     double[] origin = packet.place().point();
-    double least = (1 - share) * packet.glance(origin);
+    double least = (1 - share) * packet.energyAt(origin);
     SplittableRandom random = new SplittableRandom(0);
     double[][] samples = new double[SAMPLES][];
     Arrays.setAll(samples, i -> random.doubles(axes.length).toArray());
@@ -75,7 +75,7 @@ final class SoftSpots {
   /** Returns the zero-point energy at some shares of the ranges, or infinity if W is too high. */
   private double energy(double[] origin, double[] shares) {
     Parallel.checkInterrupted();
-    double energy = packet.glance(point(origin, shares));
+    double energy = packet.energyAt(point(origin, shares));
     return packet.place().value() < level && !Double.isNaN(energy)
         ? energy
         : Double.POSITIVE_INFINITY;

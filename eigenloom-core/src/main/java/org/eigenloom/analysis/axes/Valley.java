@@ -39,12 +39,15 @@ final class Valley {
   private final double stiffness;
 
   /** Their zero-point energy in the well. */
-  private final double binding;
+  private final double heldZeroPoint;
 
-  private final List<Station> stations = new ArrayList<>();
+  private final List<ValleyPoint> path = new ArrayList<>();
+
+  /** Whether the way has ended at a wall, beyond which no packet reaches. */
+  private boolean walled;
 
   /** A place on the floor, with the zero-point energy across it. */
-  private record Station(WellBottom place, double zeroPoint) {
+  private record ValleyPoint(WellBottom place, double zeroPoint) {
     double energy() {
       return place.value() + zeroPoint;
     }
@@ -68,41 +71,45 @@ final class Valley {
         IntStream.of(held)
             .mapToDouble(axis -> own.applyAsDouble(axis) / Math.pow(strides[axis], 2))
             .sum();
-    binding =
-        IntStream.of(held)
-            .mapToDouble(axis -> 4 * own.applyAsDouble(axis) / Math.pow(widths[axis], 2))
-            .sum();
+    heldZeroPoint = IntStream.of(held).mapToDouble(axis -> zeroPoint(model, well, axis)).sum();
     double[] next = origin;
-    while (stations.size() < MOST_STEPS) {
+    while (path.size() < MOST_STEPS && !walled) {
       Parallel.checkInterrupted();
       double zeroPoint = packet.settle(next);
       WellBottom place = packet.place();
       if (!(place.value() < level)) {
         break;
       }
-      double[] tangent = stations.isEmpty() ? direction : Vectors.step(place.point(), -1, end());
-      stations.add(new Station(place, zeroPoint));
-      double step = Math.max(1, DISTANCE_STEP * distance(0, stations.size() - 1));
+      double[] tangent = path.isEmpty() ? direction : Vectors.step(place.point(), -1, end());
+      path.add(new ValleyPoint(place, zeroPoint));
+      double step = Math.max(1, DISTANCE_STEP * distance(0, path.size() - 1));
       next = Vectors.step(place.point(), step / inStrides(tangent), tangent);
       double[] ahead = next;
-      if (IntStream.of(held)
-          .anyMatch(
-              axis ->
-                  !(ahead[axis] > model.extent().low()[axis]
-                      && ahead[axis] < model.extent().high()[axis]))) {
-        break;
-      }
+      walled =
+          IntStream.of(held)
+              .anyMatch(
+                  axis ->
+                      !(ahead[axis] > model.extent().low()[axis]
+                          && ahead[axis] < model.extent().high()[axis]));
     }
+  }
+
+  /** Returns the energy of an oscillator as wide as a well along an axis, or 0 if that is level. */
+  static double zeroPoint(Model model, WellBottom well, int axis) {
+    double stiffness =
+        model.scalar().diffusion(axis, axis, model.dimension()).at(well.point())
+            / model.scalar().density().at(well.point());
+    return Double.isNaN(well.widths()[axis]) ? 0 : 4 * stiffness / Math.pow(well.widths()[axis], 2);
   }
 
   /** Returns the number of steps taken. */
   int steps() {
-    return stations.size();
+    return path.size();
   }
 
   /** Returns the last place below the level, of which there must be one. */
   double[] end() {
-    return stations.get(stations.size() - 1).place.point();
+    return path.get(path.size() - 1).place.point();
   }
 
   private double inStrides(double[] way) {
@@ -113,8 +120,7 @@ final class Valley {
   }
 
   private double distance(int from, int to) {
-    return inStrides(
-        Vectors.step(stations.get(to).place.point(), -1, stations.get(from).place.point()));
+    return inStrides(Vectors.step(path.get(to).place.point(), -1, path.get(from).place.point()));
   }
 
   /**
@@ -126,18 +132,16 @@ final class Valley {
     List<ValleyDip> dips = new ArrayList<>();
     int crest = 0;
     int bottom = 0;
-    for (int i = 1; i <= stations.size(); i++) {
-      Station lowest = stations.get(bottom);
-      double noise = NOISE * stations.get(crest).zeroPoint;
+    for (int i = 1; i <= path.size(); i++) {
+      ValleyPoint lowest = path.get(bottom);
+      double noise = NOISE * path.get(crest).zeroPoint;
       double rise =
-          i < stations.size()
-              ? stations.get(i).energy() - lowest.energy()
-              : Double.POSITIVE_INFINITY;
+          i < path.size() ? path.get(i).energy() - lowest.energy() : Double.POSITIVE_INFINITY;
       if (rise < -noise) {
         bottom = i;
       } else if (rise > (bottom == crest ? 0 : noise)) {
-        if (stations.get(crest).energy() - lowest.energy() > binding
-            && lowest.place.value() + ANHARMONIC * (lowest.zeroPoint + binding) < level) {
+        if (path.get(crest).energy() - lowest.energy() > heldZeroPoint
+            && lowest.place.value() + ANHARMONIC * (lowest.zeroPoint + heldZeroPoint) < level) {
           dips.add(new ValleyDip(wellAt(crest, bottom), lowestState(crest, bottom)));
         }
         crest = i;
@@ -149,11 +153,15 @@ final class Valley {
 
   /** Returns the least energy of a packet in a dip, with as much again for its confinement. */
   private double lowestState(int crest, int bottom) {
-    double floor = stations.get(bottom).energy();
+    double floor = path.get(bottom).energy();
     double least = Double.POSITIVE_INFINITY;
     for (int near = crest; near < bottom; near++) {
-      double beyond = stations.get(Math.min(stations.size() - 1, 2 * bottom - near)).energy();
-      double rise = held.length * Math.max(0, (stations.get(near).energy() + beyond) / 2 - floor);
+      int mirrored = 2 * bottom - near;
+      double beyond =
+          mirrored >= path.size() && walled
+              ? Double.POSITIVE_INFINITY
+              : path.get(Math.min(path.size() - 1, mirrored)).energy();
+      double rise = held.length * Math.max(0, (path.get(near).energy() + beyond) / 2 - floor);
       double kinetic = stiffness / (4 * Math.pow(distance(near, bottom), 2));
       // A packet narrower than a step is taken to lie in a parabola.
       boolean narrow = near == bottom - 1 && kinetic < rise;
@@ -165,12 +173,12 @@ final class Valley {
   /** A well reaches as far as the energy is below its crest's, but no further than the way came. */
   private WellBottom wellAt(int crest, int bottom) {
     int far = bottom;
-    while (far + 1 < stations.size() && stations.get(far).energy() < stations.get(crest).energy()) {
+    while (far + 1 < path.size() && path.get(far).energy() < path.get(crest).energy()) {
       far++;
     }
     double reach =
         Math.min(distance(0, bottom), Math.max(distance(crest, bottom), distance(bottom, far)));
-    WellBottom place = stations.get(bottom).place;
+    WellBottom place = path.get(bottom).place;
     double[] widths = place.widths().clone();
     for (int axis : held) {
       widths[axis] = reach * strides[axis];

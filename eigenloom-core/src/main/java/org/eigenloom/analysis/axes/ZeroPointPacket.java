@@ -2,6 +2,7 @@ package org.eigenloom.analysis.axes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Formulas;
@@ -9,7 +10,6 @@ import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Vectors;
-import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.operator.ScalarOperator;
 
@@ -19,7 +19,7 @@ import org.eigenloom.problem.operator.ScalarOperator;
  * axes.
  *
  * <p>With a deviation s along an axis, that is a / (4 rho s^2) and the mean rise of W at +-s. A
- * field adds the variance of its vector potential. Both are exact for an oscillator.
+ * magnetic field adds its own confinement. Both are exact for an oscillator.
  */
 final class ZeroPointPacket {
   /** The packet starts from the one before it, so a few steps settle it. */
@@ -36,10 +36,8 @@ final class ZeroPointPacket {
   /** The allowed region of an oscillator's ground state is so many deviations long. */
   private static final double WIDTH = Math.sqrt(8);
 
-  /**
-   * A packet fills a finite axis if its deviation is more than this share of it, and would grow.
-   */
-  private static final double FILLING = 0.2;
+  /** The curl is a difference over this share of a deviation. */
+  private static final double CURL_STEP = 1e-3;
 
   /** The shares of Newton's move that are tried, since all axes move at once. */
   private static final double[] DAMPINGS = {0, 0.125, 0.25, 0.5, 1};
@@ -47,7 +45,7 @@ final class ZeroPointPacket {
   /** Normal modes take a point for each pair of axes, which is too much for more than so many. */
   private static final int MOST_NORMAL_MODES = 16;
 
-  private final Model model;
+  private final List<PacketAxis> axes;
   private final ScalarOperator operator;
   private final Expression potential;
   private final int[] free;
@@ -58,7 +56,8 @@ final class ZeroPointPacket {
 
   /** Starts in a well. An axis that is level there starts with a deviation of 1. */
   ZeroPointPacket(Model model, WellBottom well, int... held) {
-    this.model = model;
+    axes =
+        IntStream.range(0, model.dimension()).mapToObj(axis -> PacketAxis.of(model, axis)).toList();
     operator = model.scalar();
     potential = Formulas.over(operator.potential(), operator.density());
     center = well.point().clone();
@@ -78,7 +77,7 @@ final class ZeroPointPacket {
 
   /** Settles from a point, and returns the zero-point energy. */
   double settle(double[] start) {
-    center = clearOfWalls(start);
+    center = start;
     double before = Double.NaN;
     for (int step = 0; step < MOST_STEPS; step++) {
       double[] move = measure(true);
@@ -97,21 +96,17 @@ final class ZeroPointPacket {
   }
 
   /** Moves to a point with the deviations as they are, and returns the free axes' energy there. */
-  double glance(double[] point) {
+  double energyAt(double[] point) {
     center = point;
     measure(false);
     return Vectors.sum(energies);
   }
 
-  private double room(int axis, double place) {
-    return Math.min(place - model.extent().low()[axis], model.extent().high()[axis] - place);
-  }
-
-  /** A free coordinate stays where it is if the point lies close to its wall. */
   private double[] clearOfWalls(double[] point) {
     double[] clear = point.clone();
     for (int axis : free) {
-      clear[axis] = room(axis, point[axis]) > 2 * deviations[axis] ? point[axis] : center[axis];
+      clear[axis] =
+          axes.get(axis).centered(point[axis], Math.min(deviations[axis], axes.get(axis).widest()));
     }
     return clear;
   }
@@ -127,26 +122,29 @@ final class ZeroPointPacket {
    * Measures the energies, and may balance the deviations. Returns Newton's move along each axis.
    */
   private double[] measure(boolean balancing) {
+    for (int axis : free) {
+      deviations[axis] = Math.min(deviations[axis], axes.get(axis).widest());
+    }
+    center = clearOfWalls(center);
     double[][] points = copies(2 * free.length + 1);
     double[] stiffness = new double[free.length];
     for (int k = 0; k < free.length; k++) {
       int axis = free[k];
-      deviations[axis] = Math.min(deviations[axis], room(axis, center[axis]) / 2);
-      points[axis][2 * k] -= deviations[axis];
-      points[axis][2 * k + 1] += deviations[axis];
+      points[axis][2 * k] = axes.get(axis).folded(center[axis] - deviations[axis]);
+      points[axis][2 * k + 1] = axes.get(axis).folded(center[axis] + deviations[axis]);
       stiffness[k] = operator.diffusion(axis, axis, center.length).at(center);
     }
     stiffness = Vectors.scaled(1 / operator.density().at(center), stiffness);
     double[] values = potential.evaluate(points);
-    double[] magnetic = fieldEnergies(points);
+    double[] magnetic = fieldEnergies();
     floor = values[2 * free.length];
     double[] move = new double[center.length];
     for (int k = 0; k < free.length; k++) {
       double deviation = deviations[free[k]];
       double rise = Math.max(0, (values[2 * k] + values[2 * k + 1]) / 2 - floor);
       double kinetic = stiffness[k] / (4 * deviation * deviation);
-      boolean filling = kinetic > rise && deviation > FILLING * length(free[k]);
-      energies[k] = (filling ? lowestWave(free[k], stiffness[k]) : kinetic) + rise + magnetic[k];
+      boolean filling = kinetic > rise && axes.get(free[k]).isFilled(deviation);
+      energies[k] = (filling ? stiffness[k] * lowestWave(free[k]) : kinetic) + rise + magnetic[k];
       double newton = (values[2 * k] - values[2 * k + 1]) / (4 * Math.max(rise, kinetic));
       move[free[k]] = Double.isFinite(newton) ? newton * deviation : 0;
       double balance = balancing ? Math.pow(kinetic / (rise + magnetic[k]), 0.25) : 1;
@@ -156,39 +154,36 @@ final class ZeroPointPacket {
     return move;
   }
 
+  /** Returns the square of the least wave number along a finite axis. */
+  private double lowestWave(int axis) {
+    double field = operator.isComplex() ? operator.vectorPotential().get(axis).at(center) : 0;
+    return Math.pow(axes.get(axis).lowestWaveNumber(field), 2);
+  }
+
   /**
-   * Returns the kinetic energy of the lowest wave along a finite axis. Around a ring, that is the
-   * one that suits its flux best.
+   * Returns what the magnetic field costs along each free axis: in Landau's gauge with a held axis,
+   * and in the symmetric gauge with a free one.
    */
-  private double lowestWave(int axis, double stiffness) {
-    double halfWave = Math.PI / length(axis);
-    if (model.conditions().get(2 * axis) instanceof Condition.Periodic ring) {
-      double field = operator.isComplex() ? operator.vectorPotential().get(axis).at(center) : 0;
-      return stiffness * Math.pow(Math.IEEEremainder(ring.waveNumber() - field, 2 * halfWave), 2);
-    }
-    long nodes =
-        model.conditions().subList(2 * axis, 2 * axis + 2).stream()
-            .filter(Condition.Dirichlet.class::isInstance)
-            .count();
-    return stiffness * Math.pow(halfWave * nodes / 2, 2);
-  }
-
-  private double length(int axis) {
-    return model.extent().high()[axis] - model.extent().low()[axis];
-  }
-
-  /** Returns what the change of the vector potential's other entries along each free axis costs. */
-  private double[] fieldEnergies(double[][] points) {
+  private double[] fieldEnergies() {
     double[] costs = new double[free.length];
-    List<Expression> field = operator.vectorPotential();
-    for (int entry = 0; entry < field.size(); entry++) {
-      double[] values = field.get(entry).evaluate(points);
-      double own =
-          operator.diffusion(entry, entry, center.length).at(center)
-              / operator.density().at(center);
+    int d = operator.vectorPotential().size();
+    double[][] points = copies(2 * d);
+    for (int axis = 0; axis < d; axis++) {
+      points[axis][2 * axis] -= CURL_STEP * deviations[axis] / 2;
+      points[axis][2 * axis + 1] += CURL_STEP * deviations[axis] / 2;
+    }
+    double[][] field = new double[d][];
+    Arrays.setAll(field, entry -> operator.vectorPotential().get(entry).evaluate(points));
+    ToDoubleBiFunction<Integer, Integer> slope =
+        (entry, axis) ->
+            (field[entry][2 * axis + 1] - field[entry][2 * axis]) / (CURL_STEP * deviations[axis]);
+    for (int other = 0; other < d; other++) {
+      double stiffness =
+          operator.diffusion(other, other, d).at(center) / operator.density().at(center);
+      double share = Arrays.binarySearch(free, other) < 0 ? 1 : 0.5;
       for (int k = 0; k < free.length; k++) {
-        double half = (values[2 * k + 1] - values[2 * k]) / 2;
-        costs[k] += free[k] == entry ? 0 : own * half * half;
+        double curl = slope.applyAsDouble(other, free[k]) - slope.applyAsDouble(free[k], other);
+        costs[k] += stiffness * Math.pow(share * curl * deviations[free[k]], 2);
       }
     }
     return costs;
@@ -204,7 +199,9 @@ final class ZeroPointPacket {
     for (int entry = 0; entry < n * n; entry++) {
       for (int side = 0; side < 2; side++) {
         for (int axis : new int[] {free[entry / n], free[entry % n]}) {
-          points[axis][2 * entry + side] += (side - 0.5) * deviations[axis];
+          points[axis][2 * entry + side] =
+              axes.get(axis)
+                  .folded(points[axis][2 * entry + side] + (side - 0.5) * deviations[axis]);
         }
       }
     }

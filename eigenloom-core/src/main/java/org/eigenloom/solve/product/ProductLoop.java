@@ -57,7 +57,7 @@ final class ProductLoop {
   private final ProductPlan plan;
   private final ProductVerification verification;
   private @Nullable ProductResult best;
-  private @Nullable RoundDiagnosis remedied;
+  private @Nullable RoundDiagnosis lastSuspicion;
   private double work;
 
   ProductLoop(
@@ -235,10 +235,11 @@ final class ProductLoop {
       return decision;
     }
     double[] allowed = round.estimates().allowed(request.tolerance());
-    RoundDiagnosis diagnosis = RoundDiagnosis.of(round.budget(), allowed, remedied);
+    RoundDiagnosis diagnosis = RoundDiagnosis.of(round.budget(), allowed, lastSuspicion);
+    lastSuspicion = diagnosis.suspectsAnAxis() ? diagnosis : lastSuspicion;
     double share = allowed[request.count() - 1] / refinement.spread();
     if (diagnosis.isBlocked() && plan.remedy(diagnosis.excess(), share, limits.order())) {
-      remedied = diagnosis;
+
       return new ProductDecision.Retraining("An axis needs a wider window or more features");
     }
     if (!diagnosis.isGrowing()) {

@@ -120,14 +120,14 @@ final class ProductPlan {
   /** Follows the valleys of the wells of V / rho below a level, and adds the dips along them. */
   void explore(double level) {
     for (WellBottom well : List.copyOf(wells)) {
-      if (explored.getOrDefault(well, Double.NEGATIVE_INFINITY) < level) {
+      if (explored.getOrDefault(well, well.value()) < level) {
         explored.put(well, level);
         valleys.from(well, level).forEach(this::addDip);
       }
     }
   }
 
-  /** A well of V / rho may be as wide as its box, so it is no reason to drop a dip within it. */
+  /** Adds a dip unless it holds a known well, or lies at a known dip. */
   private void addDip(ValleyDip dip) {
     WellBottom place = dip.place();
     if (wells.stream().noneMatch(known -> place.holds(known.point()))
@@ -206,14 +206,14 @@ final class ProductPlan {
     for (WellBottom well : others(level)) {
       for (int axis = 0; axis < windows.size(); axis++) {
         double[] ends = windows.get(axis).ends();
-        double half = well.widths()[axis] / 2;
+        double width = well.widths()[axis];
         double center = well.point()[axis];
         double[] own =
             AxisWindow.of(problem, well, axis, target, warning -> {})
-                .reaching(center - 2 * half, center + 2 * half)
+                .reaching(center - width, center + width)
                 .ends();
-        if (Math.max(own[0], center - half) < ends[0]
-            || Math.min(own[1], center + half) > ends[1]) {
+        if (Math.max(own[0], center - width / 2) < ends[0]
+            || Math.min(own[1], center + width / 2) > ends[1]) {
           windows.set(axis, windows.get(axis).reaching(own[0], own[1]));
           changed |= !Arrays.equals(ends, windows.get(axis).ends());
         }

@@ -38,7 +38,7 @@ final class ProductVerification {
   private final ExpandedProblem problem;
   private final Request request;
   private final ProductPlan plan;
-  private final double[] ceilings;
+  private final double[] upperBounds;
   private @Nullable Completeness verdict;
   private OtherLevels others = OtherLevels.NONE;
   private boolean refuted;
@@ -51,7 +51,7 @@ final class ProductVerification {
     this.problem = problem;
     this.request = request;
     this.plan = plan;
-    ceilings = Vectors.filled(request.count(), Double.POSITIVE_INFINITY);
+    upperBounds = Vectors.filled(request.count(), Double.POSITIVE_INFINITY);
   }
 
   /** Forgets what was said of an earlier result. */
@@ -143,7 +143,7 @@ final class ProductVerification {
         return outOfReach(well);
       }
     }
-    if (isAboveCeilings(result)) {
+    if (isAboveUpperBounds(result)) {
       return new ProductDecision.Finish("An earlier round had a lower state.");
     }
     refuted = false;
@@ -162,17 +162,18 @@ final class ProductVerification {
    * too.
    */
   void observe(ProductRound round) {
-    for (int state = 0; state < ceilings.length && request.well().isEmpty(); state++) {
+    for (int state = 0; state < upperBounds.length && request.well().isEmpty(); state++) {
       double noise = round.budget().data()[state] + round.budget().rounding()[state];
-      ceilings[state] = Math.min(ceilings[state], round.estimates().values()[state] + noise);
+      upperBounds[state] = Math.min(upperBounds[state], round.estimates().values()[state] + noise);
     }
   }
 
-  private boolean isAboveCeilings(ProductResult result) {
-    double[] floors = Vectors.step(result.estimates().requested(), -1, result.estimates().errors());
+  private boolean isAboveUpperBounds(ProductResult result) {
+    double[] lowerBounds =
+        Vectors.step(result.estimates().requested(), -1, result.estimates().errors());
     boolean above = false;
-    for (int state = 0; state < ceilings.length; state++) {
-      above |= floors[state] > ceilings[state];
+    for (int state = 0; state < upperBounds.length; state++) {
+      above |= lowerBounds[state] > upperBounds[state];
     }
     return above;
   }
@@ -253,7 +254,7 @@ final class ProductVerification {
     double level = result.estimates().top();
     double spread = SetRefinement.spread(result.operator().axes(), request.count());
     Completeness bounded = search(check(result, level, spread), result.set(), level, false);
-    if (isAboveCeilings(result)
+    if (isAboveUpperBounds(result)
         || !plan.others(level).isEmpty()
         || !passesProbe(result, spread, deadline)) {
       return null;

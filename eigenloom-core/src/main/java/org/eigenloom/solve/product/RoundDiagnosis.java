@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Says whether the errors of a round call for a larger set, or for other axes.
  *
- * <p>An axis's errors are measured on the states of a set, so they hold an echo of the set's own
+ * <p>An axis's errors are measured on the states of a set, so they are polluted by the set's own
  * error: what the set lacks would have cancelled its highest functions at a truncation boundary.
  */
 final class RoundDiagnosis {
@@ -21,20 +21,28 @@ final class RoundDiagnosis {
   private static final double DOMINANT = 3;
 
   /**
-   * Once its remedy has failed, it must be so many times the set's. An echo can grow with the
+   * Once its remedy has failed, it must be so many times the set's. Pollution can grow with the
    * number of the axis's functions, whose slopes add up.
    */
-  private static final double LOUDEST_ECHO = 1000;
+  private static final double MOST_POLLUTION = 1000;
+
+  /** A remedy has worked if it leaves less than this share of an error. */
+  private static final double CURED = 0.5;
 
   private final double[][] excess;
+  private final double[][] suspected;
+  private final boolean polluted;
   private final double[] setShares;
   private boolean blocked;
   private boolean growing;
   private int axis;
   private int cause;
 
-  private RoundDiagnosis(ProductBudget budget, double[] allowed, boolean echoing) {
+  /** Takes the plain diagnosis, if its axes' errors are held to be polluted. */
+  private RoundDiagnosis(ProductBudget budget, double[] allowed, @Nullable RoundDiagnosis plain) {
     excess = new double[budget.axes().length][TrainedAxis.RESOLUTION + 1];
+    polluted = plain != null;
+    suspected = plain == null ? excess : plain.excess;
     setShares = Vectors.filled(allowed.length, 1);
     for (int state = 0; state < allowed.length; state++) {
       double ofSet = budget.margin()[state] + budget.iteration()[state];
@@ -43,26 +51,27 @@ final class RoundDiagnosis {
         continue;
       }
       double dominance = ofSet < (1 - AXES_SHARE) * allowed[state] ? 0 : DOMINANT;
-      if (own > (echoing ? LOUDEST_ECHO : dominance) * ofSet) {
+      if (own > (polluted ? MOST_POLLUTION : dominance) * ofSet) {
         blame(budget, state, AXES_SHARE * allowed[state] / (2 * excess.length));
       } else {
         growing = true;
-        setShares[state] = echoing ? ofSet / (ofSet + own) : 1;
+        setShares[state] = polluted ? ofSet / (ofSet + own) : 1;
       }
     }
   }
 
   /**
-   * Diagnoses a round.
+   * Diagnoses a round. An axis's error is treated on the axis first, and then on the set or the
+   * axis, whichever has not just failed to lower it.
    *
-   * @param remedied the diagnosis that led to the present axes, if there was one
+   * @param last the diagnosis that last met such an error, if there was one
    */
-  static RoundDiagnosis of(
-      ProductBudget budget, double[] allowed, @Nullable RoundDiagnosis remedied) {
-    RoundDiagnosis plain = new RoundDiagnosis(budget, allowed, false);
-    double before = remedied == null ? 0 : remedied.excess[plain.axis][plain.cause];
-    boolean failed = before > 1 && plain.excess[plain.axis][plain.cause] > before / 2;
-    return failed ? new RoundDiagnosis(budget, allowed, true) : plain;
+  static RoundDiagnosis of(ProductBudget budget, double[] allowed, @Nullable RoundDiagnosis last) {
+    RoundDiagnosis plain = new RoundDiagnosis(budget, allowed, null);
+    double before = last == null ? 0 : last.suspected[plain.axis][plain.cause];
+    boolean failed = plain.excess[plain.axis][plain.cause] > CURED * before;
+    boolean polluted = last != null && plain.blocked && before > 1 && failed != last.polluted;
+    return polluted ? new RoundDiagnosis(budget, allowed, plain) : plain;
   }
 
   private void blame(ProductBudget budget, int state, double allowedEach) {
@@ -84,6 +93,11 @@ final class RoundDiagnosis {
     return blocked;
   }
 
+  /** Returns whether an axis's error was too large, whatever it was put down to. */
+  boolean suspectsAnAxis() {
+    return blocked || polluted;
+  }
+
   /** Returns whether some state needs a larger set. */
   boolean isGrowing() {
     return growing;
@@ -94,7 +108,7 @@ final class RoundDiagnosis {
     return excess;
   }
 
-  /** Returns the share of each state's allowed error that its set may have without its echo. */
+  /** Returns the share of each state's allowed error that its set may have with its pollution. */
   double[] setShares() {
     return setShares;
   }

@@ -159,8 +159,13 @@ final class SetRefinement {
 
   /** Returns about the bytes that the next round takes. */
   double bytes() {
+    return bytes(set.size(), block, complex);
+  }
+
+  /** Returns about the bytes of a round on so many products, for a block of states. */
+  static double bytes(int size, int block, boolean complex) {
     double vectors = 3 * DiagonalDavidson.BLOCKS + 4 + 2 * WITH_MARGIN;
-    return (complex ? 2.0 : 1.0) * Double.BYTES * vectors * block * set.size();
+    return (complex ? 2.0 : 1.0) * Double.BYTES * vectors * block * size;
   }
 
   /** Solves on the set, and measures the errors. */

@@ -15,6 +15,7 @@ import org.eigenloom.assembly.product.ProductOperator;
 import org.eigenloom.assembly.product.ProductPencil;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.MemoryBudget;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.estimate.product.Effectivity;
@@ -64,11 +65,16 @@ final class StateProbe {
   /** A state in a well has more than this share of a packet there; a tenth or more is usual. */
   private static final double OCCUPIED = 0.01;
 
-  /** A well's set grows at most so often, so many times in each, and to so many products. */
+  /** A well's set grows so many times in a step, as the solve's own does, and in so many steps. */
+  private static final int GROWTH = 3;
+
   private static final int MOST_GROWTHS = 8;
 
-  private static final int GROWTH = 3;
+  /** A larger set would take longer for one well than most solves do. */
   private static final int MOST_PRODUCTS = 150_000;
+
+  /** Growth aims so many times below what is allowed, lest it be needed twice. */
+  private static final double HEADROOM = 3;
 
   private final ProductResult result;
   private final ProductOperator operator;
@@ -166,8 +172,11 @@ final class StateProbe {
     try (Arena arena = new Arena()) {
       note(minimise(new ProductVectors(sizes.length, entries, new double[0]), arena));
     }
+    ProductPencil base = pencil;
     for (WellBottom well : wells) {
       unresolved = resolves(well) ? unresolved : well;
+      pencil = missed.isEmpty() ? base : pencil;
+      set = pencil.set();
     }
   }
 
@@ -175,14 +184,20 @@ final class StateProbe {
    * Probes in a well. The mean field was not trained for it, so a value above the level says little
    * until its margin is small against that height. Till then the set grows by the residual.
    */
+  @SuppressWarnings("try") // The reservation only needs to be held.
   private boolean resolves(WellBottom well) {
     ProductVectors start = packet(well);
     CouplingSearch search = new CouplingSearch(operator);
     double safety = Effectivity.MARGIN_SAFETY * Effectivity.UNTRIED;
     for (int growths = 0; growths <= MOST_GROWTHS; growths++) {
-      try (Arena arena = new Arena()) {
+      double bytes = SetRefinement.bytes(set.size(), ProductPencil.BLOCK, pencil.isComplex());
+      if (!MemoryBudget.allows(bytes)) {
+        break;
+      }
+      try (MemoryBudget.Reservation unused = MemoryBudget.reserve(bytes);
+          Arena arena = new Arena()) {
         Eigenpairs pairs = minimise(start, arena);
-        if (pairs.size() == 0 || isMissed(pairs)) {
+        if (pairs.size() == 0 || isMissed(pairs) || !missed.isEmpty()) {
           note(pairs);
           return true;
         }
@@ -207,7 +222,7 @@ final class StateProbe {
         if (set.size() >= MOST_PRODUCTS) {
           break;
         }
-        grow(wide, residuals.wanted(new double[] {height / (GROWTH * safety)}));
+        grow(wide, residuals.wanted(new double[] {height / (HEADROOM * safety)}));
       }
     }
     return false;

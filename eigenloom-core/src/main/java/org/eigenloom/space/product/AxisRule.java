@@ -105,8 +105,10 @@ public record AxisRule(double[] shares, double[] weights, double[][] functions, 
       int worst = errors.indexOf(Collections.max(errors));
       AxisPanel whole = panels.get(worst);
       double position = network.positions(new double[] {whole.to})[0];
-      if (whole.to - whole.from
-          < NARROWEST * Math.max(whole.to, Math.abs(position) / network.length())) {
+      // Beside the origin a panel can be far narrower, unless its integral seems to diverge.
+      double scale =
+          errors.get(worst) > SMALL ? 1 : Math.max(whole.to, Math.abs(position) / network.length());
+      if (whole.to - whole.from < NARROWEST * scale) {
         left += errors.set(worst, 0.0);
         continue;
       }

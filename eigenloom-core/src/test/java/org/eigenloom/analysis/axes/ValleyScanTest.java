@@ -71,8 +71,13 @@ class ValleyScanTest {
 [-inf, inf] | y^2 + z^2 | equation.diffusion = [[1, 0, 0], [0, 100, '48 + 48*tanh(x - 16)'], [0, '48 + 48*tanh(x - 16)', 100]]
 [0, '2*pi'] | z^2 | equation.diffusion = [1, 150, 1]; equation.vector_potential = [0, '0.65 + 0.35*tanh(x - 16)', 0]; boundary.y = 'periodic'
 [0, 0.01]   | (200 - 190*tanh(x - 16))*z^2 | boundary.y = 'neumann'
+[0, inf]    | (200 - 199*tanh(x - 16))*y^2 + z^2 | boundary.ymin = 'neumann'
+[0, inf]    | (20 - 19*tanh(x - 16))*y^2 + z^2 | boundary.ymin = 'dirichlet'
+[0, '2*pi'] | (400 - 398*tanh(x - 16))*(1 - cos(y)) + z^2 | boundary.y = 'periodic'
+[-inf, inf] | y^2 + z^2 | equation.vector_potential = ['8*y*(1 - tanh(x - 16))', 0, 0]
+[-inf, inf] | y^2 + z^2 | equation.vector_potential = [0, '8*(x - log(cosh(x - 16)))', 0]
 """)
-  void crossTermsFluxesAndThinLayersAreFollowed(String range, String across, String lines) {
+  void crossTermsWallsRingsAndGaugesAreFollowed(String range, String across, String lines) {
     String domain = "x = [-inf, inf], y = " + range + ", z = [-inf, inf]";
     assertThat(dips(model(domain, "0.008*x^2 + " + across, lines.split("; ")), 20))
         .anySatisfy(dip -> assertThat(dip.point()[0]).isBetween(16.0, 21.0));
