@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.eigenloom.analysis.asymptotics.ContinuumThreshold;
 import org.eigenloom.analysis.axes.AxisCuts;
@@ -46,7 +45,7 @@ final class ProductPlan {
   private final List<ValleyDip> dips = new ArrayList<>();
 
   /** The level up to which each well's valleys need no further scan. */
-  private final Map<WellBottom, Double> explored = new IdentityHashMap<>();
+  private final IdentityHashMap<WellBottom, Double> explored = new IdentityHashMap<>();
 
   private final List<AxisWindow> windows = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
