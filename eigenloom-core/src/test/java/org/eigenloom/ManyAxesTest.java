@@ -121,6 +121,7 @@ r^2 - 2.2*a*b         | falls without bound
 r^2 + tanh(a*b*c*d)   | The term "tanh(a*b*c*d)" cannot be expanded
 r^2 + abs(a - b)      | The term "abs(a - b)" cannot be expanded
 r^2 - 9*(hypot(a - 1, b) < 0.02) | cannot be expanded
+r^2 - 1/sqrt(abs(a))  | has a pole at (0, 0, 0, 0)
 r^2 + sqrt(a)         | is not finite at a = -
 """)
   void whatCannotBeSolvedIsNamed(String potential, String words) {

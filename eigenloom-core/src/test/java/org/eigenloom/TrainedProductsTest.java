@@ -100,7 +100,7 @@ class TrainedProductsTest {
 """
 domain = { x = [0, inf], y = [0, inf], z = [0, inf] }
 boundary.default = "neumann"
-solve = { count = 1, tolerance = 1e-5 }
+solve = { count = 1, tolerance = 1e-7 }
 [equation]
 diffusion = [["x*(x*y + 2*x*z + y^2 + 2*y*z + 2*z^2)/2", 0, "-x*z*(x + z)/2"],
   [0, "y*(x^2 + x*y + 2*x*z + 2*y*z + 2*z^2)/2", "-y*z*(y + z)/2"],

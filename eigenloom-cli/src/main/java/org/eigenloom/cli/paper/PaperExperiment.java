@@ -126,6 +126,10 @@ enum PaperExperiment {
               : "The rates are uniform between %s and %s; the paper gives no interval."
                   .formatted(LEAST_RATE, GREATEST_RATE));
     }
+    if (this != SQUARE) {
+      departures.add(
+          "Training leaves out the points that hold less than 1e-19 of the envelopes' squared norm, which are lost in the loss's sums.");
+    }
     if (!literal && firstLayerScale != 1) {
       departures.add(
           "The first layer starts at %s times PyTorch's default, to suit the size of the states. --literal leaves this out."

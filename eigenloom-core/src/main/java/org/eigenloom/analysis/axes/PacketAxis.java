@@ -2,10 +2,11 @@ package org.eigenloom.analysis.axes;
 
 import org.eigenloom.problem.model.Condition;
 import org.eigenloom.problem.model.Model;
+import org.eigenloom.problem.operator.ScalarOperator;
 
 /**
  * What the ends of an axis do to a wave packet. It wraps around a ring, is mirrored in a free wall,
- * and keeps clear of a wall at which it must vanish.
+ * and keeps clear of a wall at which it must vanish or the equation is singular.
  */
 record PacketAxis(double low, double high, Condition lowEnd, Condition highEnd) {
   /** So many deviations from a hard wall, a packet has the energy of half an oscillator. */
@@ -14,12 +15,26 @@ record PacketAxis(double low, double high, Condition lowEnd, Condition highEnd) 
   /** A packet fills the axis if its deviation is more than this share of the largest. */
   private static final double FILLING = 0.8;
 
-  static PacketAxis of(Model model, int axis) {
+  /** Reads the ends on the line through a point. */
+  static PacketAxis of(Model model, int axis, double[] point) {
+    double low = model.extent().low()[axis];
+    double high = model.extent().high()[axis];
     return new PacketAxis(
-        model.extent().low()[axis],
-        model.extent().high()[axis],
-        model.conditions().get(2 * axis),
-        model.conditions().get(2 * axis + 1));
+        low, high, end(model, 2 * axis, low, point), end(model, 2 * axis + 1, high, point));
+  }
+
+  /** A singular wall counts as hard, or the packet would fall into it. */
+  private static Condition end(Model model, int face, double position, double[] point) {
+    double[] wall = point.clone();
+    wall[face / 2] = position;
+    Condition condition = model.conditions().get(face);
+    ScalarOperator operator = model.scalar();
+    boolean free =
+        condition instanceof Condition.Periodic
+            || (Double.isFinite(position)
+                && operator.diffusion(face / 2, face / 2, wall.length).at(wall) > 0
+                && Double.isFinite(operator.potential().at(wall) / operator.density().at(wall)));
+    return free ? condition : new Condition.Dirichlet();
   }
 
   /** Returns the largest deviation that fits. */

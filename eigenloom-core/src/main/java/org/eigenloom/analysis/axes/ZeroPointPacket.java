@@ -57,7 +57,9 @@ final class ZeroPointPacket {
   /** Starts in a well. An axis that is level there starts with a deviation of 1. */
   ZeroPointPacket(Model model, WellBottom well, int... held) {
     axes =
-        IntStream.range(0, model.dimension()).mapToObj(axis -> PacketAxis.of(model, axis)).toList();
+        IntStream.range(0, model.dimension())
+            .mapToObj(axis -> PacketAxis.of(model, axis, well.point()))
+            .toList();
     operator = model.scalar();
     potential = Formulas.over(operator.potential(), operator.density());
     center = well.point().clone();

@@ -94,7 +94,12 @@ final class ProductPlan {
 
   private boolean add(double[] start, WellBottom end) {
     if (descent.fallsWithoutBound(start, end)) {
-      throw ContinuumThreshold.fallsWithoutBound(problem.model(), direction(start, end.point()));
+      throw Arrays.equals(start, end.point())
+          ? new BadInput(
+              "equation.potential",
+              "The potential has a pole at %s. Soften it, or let the domain end there."
+                  .formatted(Words.point(start)))
+          : ContinuumThreshold.fallsWithoutBound(problem.model(), direction(start, end.point()));
     }
     // A place on a level stretch is no well, unless nothing better is known.
     boolean level = !wells.isEmpty() && Double.isNaN(Vectors.sum(end.widths()));
