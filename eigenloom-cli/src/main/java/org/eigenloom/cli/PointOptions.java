@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.eigenloom.cli.report.Viewport;
-import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.core.text.BadFile;
 import org.eigenloom.core.text.Spelling;
 import org.eigenloom.core.text.Words;
@@ -92,7 +91,7 @@ final class PointOptions {
     String usual = Integer.toString(USUAL[Math.min(shape.length, USUAL.length) - 1]);
     String text = Objects.requireNonNullElse(grid, usual);
     String[] counts = text.split("[xX×,]", -1);
-    if (shape.length > FormulaScope.COORDINATES.size() && counts.length != shape.length) {
+    if (shape.length > SamplePoints.MOST_FULL_AXES && counts.length != shape.length) {
       holdOthers(
           view, shape, named, saved.modes().boxes(new int[] {modes[0]}, FADED).get(0).peak());
     }

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.eigenloom.core.formula.FormulaScope;
 import org.eigenloom.io.file.Npy;
 import org.eigenloom.io.file.Zip;
 
@@ -50,7 +49,7 @@ public final class NpzExport {
   private static IntStream shape(SamplePoints points) {
     int[] sizes = points.shape();
     return Arrays.stream(sizes)
-        .filter(size -> size > 1 || sizes.length <= FormulaScope.COORDINATES.size());
+        .filter(size -> size > 1 || sizes.length <= SamplePoints.MOST_FULL_AXES);
   }
 
   private static double[] coordinates(SamplePoints points, int axis) {

@@ -2,6 +2,9 @@ package org.eigenloom.support;
 
 /** The points at which modes are wanted. */
 public sealed interface SamplePoints {
+  /** A grid runs along all axes if they are at most so many. Otherwise it is a slice by default. */
+  int MOST_FULL_AXES = 3;
+
   /** Returns the number of coordinates. */
   int dimension();
 

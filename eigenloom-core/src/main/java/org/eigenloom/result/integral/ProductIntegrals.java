@@ -48,7 +48,7 @@ final class ProductIntegrals {
    * @param share the share that the rules left unresolved
    * @param slack how far the grids may have moved the function
    */
-  private record Image(Dense vectors, double share, double slack) {}
+  private record FunctionImage(Dense vectors, double share, double slack) {}
 
   ProductIntegrals(ProductModes modes, Model model) {
     this.modes = modes;
@@ -82,7 +82,7 @@ final class ProductIntegrals {
     Expression weighted = Formulas.times(model.scalar().density(), formula);
     try (Arena arena = new Arena()) {
       Dense vectors = modes.coefficients().dense(arena);
-      Image product = times(weighted, vectors, arena);
+      FunctionImage product = times(weighted, vectors, arena);
       Dense image = product.vectors();
       share += product.share();
       Dense elements = vectors.adjointTimes(image, arena);
@@ -100,7 +100,7 @@ final class ProductIntegrals {
     }
   }
 
-  private Image times(Expression function, Dense vectors, Arena arena) {
+  private FunctionImage times(Expression function, Dense vectors, Arena arena) {
     FormPart part = separation.separate(new FormPart("", expansion.expand(function), Map.of(), 0));
     FormPart density =
         separation.separate(
@@ -122,6 +122,6 @@ final class ProductIntegrals {
     }
     Dense image =
         ProductMultiplier.times(forms.stiffness(), matrices, modes.products(), vectors, arena);
-    return new Image(image, unresolved, part.slack());
+    return new FunctionImage(image, unresolved, part.slack());
   }
 }
