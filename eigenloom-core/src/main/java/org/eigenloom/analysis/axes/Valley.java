@@ -3,7 +3,6 @@ package org.eigenloom.analysis.axes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.linalg.Vectors;
@@ -64,12 +63,10 @@ final class Valley {
     strides = new double[origin.length];
     Arrays.setAll(
         strides, axis -> Math.min(WIDTH_STEP * widths[axis], lengths[axis] / LEAST_STEPS));
-    double density = model.scalar().density().at(origin);
-    IntToDoubleFunction own =
-        axis -> model.scalar().diffusion(axis, axis, origin.length).at(origin) / density;
     stiffness =
         IntStream.of(held)
-            .mapToDouble(axis -> own.applyAsDouble(axis) / Math.pow(strides[axis], 2))
+            .mapToDouble(
+                axis -> model.scalar().diffusivity(axis, axis, origin) / Math.pow(strides[axis], 2))
             .sum();
     heldZeroPoint = IntStream.of(held).mapToDouble(axis -> zeroPoint(model, well, axis)).sum();
     double[] next = origin;
@@ -96,9 +93,7 @@ final class Valley {
 
   /** Returns the energy of an oscillator as wide as a well along an axis, or 0 if that is level. */
   static double zeroPoint(Model model, WellBottom well, int axis) {
-    double stiffness =
-        model.scalar().diffusion(axis, axis, model.dimension()).at(well.point())
-            / model.scalar().density().at(well.point());
+    double stiffness = model.scalar().diffusivity(axis, axis, well.point());
     return Double.isNaN(well.widths()[axis]) ? 0 : 4 * stiffness / Math.pow(well.widths()[axis], 2);
   }
 

@@ -134,9 +134,8 @@ final class ZeroPointPacket {
       int axis = free[k];
       points[axis][2 * k] = axes.get(axis).folded(center[axis] - deviations[axis]);
       points[axis][2 * k + 1] = axes.get(axis).folded(center[axis] + deviations[axis]);
-      stiffness[k] = operator.diffusion(axis, axis, center.length).at(center);
+      stiffness[k] = operator.diffusivity(axis, axis, center);
     }
-    stiffness = Vectors.scaled(1 / operator.density().at(center), stiffness);
     double[] values = potential.evaluate(points);
     double[] magnetic = fieldEnergies();
     floor = values[2 * free.length];
@@ -180,8 +179,7 @@ final class ZeroPointPacket {
         (entry, axis) ->
             (field[entry][2 * axis + 1] - field[entry][2 * axis]) / (CURL_STEP * deviations[axis]);
     for (int other = 0; other < d; other++) {
-      double stiffness =
-          operator.diffusion(other, other, d).at(center) / operator.density().at(center);
+      double stiffness = operator.diffusivity(other, other, center);
       double share = Arrays.binarySearch(free, other) < 0 ? 1 : 0.5;
       for (int k = 0; k < free.length; k++) {
         double curl = slope.applyAsDouble(other, free[k]) - slope.applyAsDouble(free[k], other);
@@ -214,11 +212,11 @@ final class ZeroPointPacket {
     try (Arena arena = new Arena()) {
       Matrix kinetic = arena.blank(n, n);
       Matrix hessian = arena.blank(n, n);
-      double density = operator.density().at(center);
+
       for (int entry = 0; entry < n * n; entry++) {
         int i = entry / n;
         int j = entry % n;
-        double stiffness = operator.diffusion(free[i], free[j], center.length).at(center) / density;
+        double stiffness = operator.diffusivity(free[i], free[j], center);
         double mixed = 2 * rises[entry] - (rises[i * n + i] + rises[j * n + j]) / 2;
         double curvature =
             i == j

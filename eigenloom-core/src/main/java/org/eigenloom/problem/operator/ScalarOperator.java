@@ -124,6 +124,11 @@ public record ScalarOperator(
     return diffusion.get(row * dimension + column);
   }
 
+  /** Returns an entry of a / rho at a point. */
+  public double diffusivity(int row, int column, double[] point) {
+    return diffusion(row, column, point.length).at(point) / density.at(point);
+  }
+
   /** Returns whether the diffusion is a scalar. */
   public boolean isIsotropic() {
     return diffusion.size() == 1;

@@ -276,17 +276,20 @@ final class SetRefinement {
     double[] aims = Vectors.scaled(AIM / safety, allowed);
     int size = set.size();
     set = set.copy();
-    take(round.residuals().wanted(aims), Math.max(MOST_GROWTH * size, size + SMALL_GROWTH));
+    set.addFrom(
+        wide, round.residuals().wanted(aims), Math.max(MOST_GROWTH * size, size + SMALL_GROWTH));
     boolean doubted = false;
     for (int i = 0; i < block; i++) {
       doubted |= effectivity.doubts(round.residuals(), i) && budget.margin()[i] > AIM * allowed[i];
     }
     if (doubted) {
-      take(
+      set.addFrom(
+          wide,
           round.residuals().wanted(Vectors.scaled(Request.ROUNDING, aims)),
           Effectivity.DOUBLING * size);
     } else if (set.size() == size) {
-      take(
+      set.addFrom(
+          wide,
           round.residuals().wanted(Vectors.scaled(1 / Effectivity.UNTRIED, aims)),
           MOST_GROWTH * size);
     }
@@ -311,13 +314,6 @@ final class SetRefinement {
             ? 0
             : roundsWithoutGain;
     return added.length;
-  }
-
-  /** Adds products of the margin, with those below them, until the set has a size. */
-  private void take(int[] products, double size) {
-    for (int k = 0; k < products.length && set.size() < size; k++) {
-      set.addWithLower(wide.indices(products[k]));
-    }
   }
 
   /**

@@ -229,11 +229,8 @@ final class StateProbe {
   }
 
   private void grow(ProductSet wide, int[] wanted) {
-    int size = Math.min(MOST_PRODUCTS, GROWTH * set.size());
     set = set.copy();
-    for (int k = 0; k < wanted.length && set.size() < size; k++) {
-      set.addWithLower(wide.indices(wanted[k]));
-    }
+    set.addFrom(wide, wanted, Math.min(MOST_PRODUCTS, GROWTH * set.size()));
     pencil = new ProductPencil(operator, set, set.size(), pencil.isComplex());
   }
 

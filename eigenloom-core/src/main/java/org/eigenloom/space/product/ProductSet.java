@@ -195,6 +195,13 @@ public final class ProductSet {
     close(index.clone(), key(index));
   }
 
+  /** Adds some products of another set in turn, with those below them, until this has a size. */
+  public void addFrom(ProductSet other, int[] products, double most) {
+    for (int k = 0; k < products.length && size < most; k++) {
+      addWithLower(other.indices(products[k]));
+    }
+  }
+
   private void close(int[] index, long key) {
     if (find(key) != ABSENT) {
       return;
