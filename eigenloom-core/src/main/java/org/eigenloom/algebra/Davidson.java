@@ -3,11 +3,9 @@ package org.eigenloom.algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
-import org.eigenloom.core.linalg.Matrix;
 import org.eigenloom.core.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +37,6 @@ final class Davidson {
   /** A guard is known well enough at this share of its distance from the last pair wanted. */
   private static final double GUARD_ACCURACY = 1e-3;
 
-  /**
-   * A target is often an eigenvalue, so its shift is lower by this share, which is no round one.
-   */
-  private static final double OFF_TARGET = 1.7e-5;
-
   /** Where all values wanted are zero, this share of the block's last gives their scale. */
   private static final double ZERO_SCALE = 1e-6;
 
@@ -61,8 +54,7 @@ final class Davidson {
 
   private final List<double[]> history = new ArrayList<>();
   private @Nullable BlockFactor extra;
-  private double firstShift = Double.NaN;
-  private int belowFirstShift;
+
   private int lastShifted;
   private int lastGain;
   private double best = Double.POSITIVE_INFINITY;
@@ -73,29 +65,18 @@ final class Davidson {
     this.base = base;
     this.wanted = wanted;
     this.block = wanted.block();
-    int[] sizes = new int[pencil.blocks()];
-    int largest = 0;
-    for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = pencil.size(i);
-      largest = Math.max(largest, sizes[i]);
-    }
-    // A block with negative pivots needs its eigenvectors, at some forty times the cost.
-    double operations = order.operations(sizes) + 40.0 / 3 * largest * largest * largest;
     factorCost =
         STEP_RATE
-            * operations
-            / (block * (8 * order.entries(sizes) + 40.0 * block * pencil.size()));
+            * order.operations()
+            / (block * (8 * order.entries() + 40.0 * block * pencil.size()));
   }
 
-  Eigenpairs solve(Arena arena) {
+  /** Solves, given a factor near the target if there is one. That factor is not closed. */
+  Eigenpairs solve(@Nullable BlockFactor nearTarget, Arena arena) {
+    extra = nearTarget;
     try (Arena store = new Arena()) {
       SearchSpace space = new SearchSpace(pencil, base.shift(), BLOCKS * block, store);
-      if (wanted.near().isPresent()) {
-        double target = wanted.near().getAsDouble();
-        extra = BlockFactor.any(pencil, order, target - OFF_TARGET * (target - base.shift()));
-        firstShift = extra.shift() - base.shift();
-        belowFirstShift = extra.below();
-      }
+
       start(space);
       while (true) {
         try (Arena scratch = new Arena()) {
@@ -106,24 +87,20 @@ final class Davidson {
         }
       }
     } finally {
-      if (extra != null) {
-        extra.close();
-      }
+      closeOwnFactor();
     }
+  }
+
+  private void closeOwnFactor() {
+    if (extra != null && lastShifted > 0) {
+      extra.close();
+    }
+    extra = null;
   }
 
   private void start(SearchSpace space) {
     try (Arena arena = new Arena()) {
-      SplittableRandom random = new SplittableRandom(wanted.seed());
-      Dense vectors = Dense.zeros(pencil.size(), block, pencil.isComplex(), arena);
-      fill(vectors.real(), random);
-      // Equal mass on every patch, or the largest patches would hide the states on the others.
-      for (int patch = 0; patch < pencil.blocks(); patch++) {
-        double mass = pencil.mass(patch).real().get(0, 0);
-        pencil
-            .rows(vectors, patch)
-            .scaleColumns(Vectors.filled(block, mass > 0 ? 1 / Math.sqrt(mass) : 0));
-      }
+      Dense vectors = StartVectors.of(pencil, block, wanted.seed(), arena);
       Dense given = wanted.start();
       if (given != null) {
         space.extend(given.copy(arena));
@@ -133,14 +110,6 @@ final class Davidson {
         (extra == null ? base : extra).solve(vectors);
         vectors.scaleColumns(Vectors.inverseRoots(vectors.dots(vectors)));
         space.extend(vectors.copy(arena));
-      }
-    }
-  }
-
-  private static void fill(Matrix matrix, SplittableRandom random) {
-    for (int j = 0; j < matrix.columns(); j++) {
-      for (int i = 0; i < matrix.rows(); i++) {
-        matrix.set(i, j, random.nextDouble() - 0.5);
       }
     }
   }
@@ -209,14 +178,14 @@ final class Davidson {
     return order;
   }
 
-  /** The lesser of the bounds of Temple, with the gap to the block's end, and of Weinstein. */
+  /** The gap is that to the block's end. */
   private double[] errors(double[] values, double[] squares) {
     double reach = Math.abs(values[values.length - 1] - target());
     double[] errors = new double[values.length];
     for (int i = 0; i < errors.length; i++) {
       double gap = Math.max(Double.MIN_NORMAL, reach - Math.abs(values[i] - target()));
       double square = Math.abs(squares[i]);
-      errors[i] = Math.min(square * (target() + reach) / gap, Math.sqrt(square * values[i]));
+      errors[i] = RitzBounds.error(square, values[i], target() + reach, gap);
     }
     return errors;
   }
@@ -262,10 +231,7 @@ final class Davidson {
       double remaining =
           gain < 1 ? PATIENCE * Math.log(excess[i]) / -Math.log(gain) : Double.POSITIVE_INFINITY;
       if (excess[i] > 1 && remaining > SHIFTED_STEPS + factorCost) {
-        if (extra != null) {
-          extra.close();
-          extra = null;
-        }
+        closeOwnFactor();
         double spread = Math.abs(values[values.length - 1] - values[i]);
         double offset = Math.max(OWN_SHIFT[0] * spread, OWN_SHIFT[1] * values[i]);
         extra = new ShiftSearch(base.shift() + values[i], offset).search(this::ownFactor);
@@ -337,23 +303,6 @@ final class Davidson {
     double[] values = Arrays.stream(ritz.values()).map(value -> value + base.shift()).toArray();
     return OtherLevels.NONE
         .and(values, errors, count, values.length)
-        .and(beyond, new double[beyond.length], 0, beyond.length)
-        .withBelow(wanted.near().isEmpty() ? 0 : below(ritz.values(), errors, count));
-  }
-
-  /**
-   * Counts the eigenvalues below the nearest so many from the inertia at the target's shift. That
-   * needs the shift to lie within their reach, and clear of each.
-   */
-  private int below(double[] values, double[] errors, int count) {
-    int below = belowFirstShift;
-    for (int i = 0; i < count; i++) {
-      if (Math.abs(values[i] - firstShift) <= errors[i] + OWN_SHIFT[1] * values[i]) {
-        return OtherLevels.UNCOUNTED;
-      }
-      below -= values[i] < firstShift ? 1 : 0;
-    }
-    boolean reached = target() - firstShift < Math.abs(values[count - 1] - target());
-    return reached && below >= 0 ? below : OtherLevels.UNCOUNTED;
+        .and(beyond, new double[beyond.length], 0, beyond.length);
   }
 }

@@ -12,6 +12,9 @@ import org.eigenloom.core.linalg.Dense;
  * @param others what is known of the rest of the spectrum
  */
 public record Eigenpairs(double[] values, Dense vectors, double[] errors, OtherLevels others) {
+  /** A count and an iteration may disagree on a value by this share of its height above a floor. */
+  static final double BLUR = 1e-9;
+
   /** Takes the lowest pairs. */
   public Eigenpairs(double[] values, Dense vectors, double[] errors) {
     this(values, vectors, errors, OtherLevels.NONE);
@@ -56,6 +59,25 @@ public record Eigenpairs(double[] values, Dense vectors, double[] errors, OtherL
   /** Returns these pairs with other knowledge of the rest. */
   Eigenpairs with(OtherLevels rest) {
     return new Eigenpairs(values, vectors, errors, rest);
+  }
+
+  /**
+   * Counts the eigenvalues below these pairs, which are those nearest to a target, from the count
+   * at a shift. That needs the shift to lie within their reach, and clear of each.
+   *
+   * @param floor a value below all eigenvalues
+   */
+  int below(double shift, int count, double target, double floor) {
+    int below = count;
+    double reach = 0;
+    for (int i = 0; i < size(); i++) {
+      if (Math.abs(values[i] - shift) <= errors[i] + BLUR * (values[i] - floor)) {
+        return OtherLevels.UNCOUNTED;
+      }
+      below -= values[i] < shift ? 1 : 0;
+      reach = Math.max(reach, Math.abs(values[i] - target));
+    }
+    return Math.abs(target - shift) < reach && below >= 0 ? below : OtherLevels.UNCOUNTED;
   }
 
   /** Returns the first index of the run of so many ascending values that are nearest a target. */

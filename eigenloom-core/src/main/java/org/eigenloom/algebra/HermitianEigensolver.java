@@ -5,6 +5,7 @@ import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
+import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.problem.request.Request;
@@ -37,10 +38,14 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   /** So many lower states, and as many more as are wanted, cost less to find than to skip. */
   private static final int FEW_BELOW = 24;
 
-  /**
-   * A count and an iteration may disagree on a value by this share of its height above the shift.
-   */
-  private static final double BLUR = 1e-9;
+  /** From so many wanted states on, slices cost less than one iteration for all of them. */
+  private static final int MANY = 20;
+
+  /** Near a target, slices must hold twice the states wanted, so they pay from so many on. */
+  private static final int MANY_NEAR = SliceSolver.MOST;
+
+  /** The pairs of all slices, and the estimate's copies of them, take so many blocks of vectors. */
+  private static final double KEPT_BLOCKS = 7;
 
   private final Request request;
   private final double floor;
@@ -64,7 +69,7 @@ public final class HermitianEigensolver implements AlgebraicSolver {
     limit = guess.boundStateLimit();
     continuum = guess.continuum().orElse(Double.POSITIVE_INFINITY);
     sliceGuesses =
-        request.isInterior()
+        request.isInterior() || request.count() >= MANY
             ? new double[] {guess.highest(request.resolved(), request.near())}
             : new double[0];
     double spread = guess.highest(request.checked(), OptionalDouble.empty()) - floor;
@@ -75,7 +80,10 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   @Override
   public @Nullable Eigenpairs solve(BlockPencil pencil, EliminationOrder order, Arena arena) {
     OptionalDouble near = request.near();
-    if (near.isPresent() && limit.isEmpty() && near.getAsDouble() > shifts.shift()) {
+    if (near.isPresent()
+        && limit.isEmpty()
+        && near.getAsDouble() > shifts.shift()
+        && request.count() < MANY_NEAR) {
       Eigenpairs pairs =
           find(pencil, order, wanted(request.count(), Request.GUARDS, near, null), arena);
       return counted(pencil, order, pairs);
@@ -84,12 +92,13 @@ public final class HermitianEigensolver implements AlgebraicSolver {
     int from = request.first() - 1;
     int to = from + request.count();
     if (near.isPresent()) {
-      int below = count(pencil, order, Math.min(near.getAsDouble(), limit.orElse(shifts.shift())));
+      int below =
+          BlockFactor.count(pencil, order, Math.min(near.getAsDouble(), limit.orElse(continuum)));
       from = Math.max(0, below - request.count());
       to = below + request.count();
     }
     Eigenpairs pairs =
-        isSliced(from)
+        isFar(from) || isMany(pencil.size())
             ? sliced(pencil, order, from, to, arena)
             : lowest(pencil, order, from, to, arena);
     if (pairs == null || near.isPresent()) {
@@ -106,7 +115,11 @@ public final class HermitianEigensolver implements AlgebraicSolver {
     return boundStates;
   }
 
-  private boolean isSliced(int from) {
+  private boolean isMany(int size) {
+    return request.count() >= MANY && PencilSolver.isSliceable(size, block());
+  }
+
+  private boolean isFar(int from) {
     return from > FEW_BELOW + request.count();
   }
 
@@ -132,14 +145,33 @@ public final class HermitianEigensolver implements AlgebraicSolver {
 
   /**
    * Returns a run of pairs that takes in those between two indices and their guards. Inertia finds
-   * an interval that holds them, and its eigenvalues are those nearest to its middle.
+   * an interval that holds them.
    */
   private @Nullable Eigenpairs sliced(
       BlockPencil pencil, EliminationOrder order, int from, int to, Arena arena) {
-    double bottom = definite(pencil, order);
-    var slicer = new SpectrumSlicer(shift -> count(pencil, order, shift), bottom, continuum);
+    try (BlockFactor base = shifts.search(shift -> BlockFactor.definite(pencil, order, shift))) {
+      if (base == null) {
+        throw unbounded();
+      }
+      SpectrumSlicer.Slice slice = slice(pencil, order, from, to, base.shift());
+      if (slice == null) {
+        return null;
+      }
+      Eigenpairs pairs = within(pencil, order, base, slice, arena);
+      if (pairs != null) {
+        return pairs.with(pairs.others().withBelow(slice.below()));
+      }
+    }
+    return lowest(pencil, order, from, to, arena);
+  }
+
+  /** Returns an interval that holds those pairs, or null if none of them is bound. */
+  private SpectrumSlicer.@Nullable Slice slice(
+      BlockPencil pencil, EliminationOrder order, int from, int to, double bottom) {
+    var slicer =
+        new SpectrumSlicer(shift -> BlockFactor.count(pencil, order, shift), bottom, continuum);
     if (limit.isPresent()) {
-      boundStates = count(pencil, order, limit.getAsDouble());
+      boundStates = BlockFactor.count(pencil, order, limit.getAsDouble());
       if (boundStates <= from) {
         return null;
       }
@@ -150,26 +182,40 @@ public final class HermitianEigensolver implements AlgebraicSolver {
     }
     SpectrumSlicer.Slice slice = slicer.slice(from - Request.GUARDS, to + Request.GUARDS);
     sliceGuesses = new double[] {slice.low(), slice.high()};
-    OptionalDouble middle = OptionalDouble.of((slice.low() + slice.high()) / 2);
-    Eigenpairs pairs = find(pencil, order, wanted(slice.size(), 0, middle, null), arena);
-    double blur = BLUR * (slice.high() - bottom);
-    if (pairs.size() < slice.size()
-        || pairs.values()[0] < slice.low() - blur
-        || pairs.values()[pairs.size() - 1] > slice.high() + blur) {
-      // The iteration has passed one over, so the numbers would be wrong.
-      return lowest(pencil, order, from, to, arena);
-    }
-    return pairs.with(pairs.others().withBelow(slice.below()));
+    return slice;
   }
 
-  /** Lowers the shift until it lies below all eigenvalues, and returns it. */
-  private double definite(BlockPencil pencil, EliminationOrder order) {
-    try (BlockFactor factor = shifts.search(shift -> BlockFactor.definite(pencil, order, shift))) {
-      if (factor == null) {
-        throw unbounded();
-      }
-      return factor.shift();
+  /**
+   * Returns all pairs of a slice, or null if one was passed over, so that the numbers would be
+   * wrong.
+   */
+  private @Nullable Eigenpairs within(
+      BlockPencil pencil,
+      EliminationOrder order,
+      BlockFactor base,
+      SpectrumSlicer.Slice slice,
+      Arena arena) {
+    WantedPairs wanted =
+        wanted(slice.size(), 0, OptionalDouble.of((slice.low() + slice.high()) / 2), null);
+    Eigenpairs pairs =
+        PencilSolver.isSliceable(pencil.size(), slice.size())
+            ? SliceSolver.solve(pencil, order, base, slice, wanted, arena)
+            : null;
+    if (pairs != null) {
+      // No other level is nearer than the slice's ends.
+      double[] ends = {slice.low(), slice.high()};
+      return pairs.with(OtherLevels.NONE.and(ends, new double[2], slice.below() == 0 ? 1 : 0, 2));
     }
+    if (slice.below() == 0) {
+      return null;
+    }
+    pairs = find(pencil, order, wanted, arena);
+    double blur = Eigenpairs.BLUR * (slice.high() - base.shift());
+    boolean whole =
+        pairs.size() >= slice.size()
+            && pairs.values()[0] >= slice.low() - blur
+            && pairs.values()[pairs.size() - 1] <= slice.high() + blur;
+    return whole ? pairs : null;
   }
 
   /** Counts the eigenvalues below a run in its widest gap, or under it if it is all one level. */
@@ -178,7 +224,8 @@ public final class HermitianEigensolver implements AlgebraicSolver {
       return pairs;
     }
     double[] values = pairs.values();
-    double widest = BLUR * (values[0] - shifts.shift()) + 2 * Vectors.largest(pairs.errors());
+    double widest =
+        Eigenpairs.BLUR * (values[0] - shifts.shift()) + 2 * Vectors.largest(pairs.errors());
     double shift = values[0] - widest;
     int under = 0;
     for (int i = 1; i < values.length; i++) {
@@ -188,14 +235,8 @@ public final class HermitianEigensolver implements AlgebraicSolver {
         under = i;
       }
     }
-    int below = count(pencil, order, shift) - under;
+    int below = BlockFactor.count(pencil, order, shift) - under;
     return below < 0 ? pairs : pairs.with(pairs.others().withBelow(below));
-  }
-
-  private static int count(BlockPencil pencil, EliminationOrder order, double shift) {
-    try (BlockFactor factor = BlockFactor.any(pencil, order, shift)) {
-      return factor.below();
-    }
   }
 
   private static BadInput unbounded() {
@@ -266,18 +307,26 @@ public final class HermitianEigensolver implements AlgebraicSolver {
 
   @Override
   public double workspace(int size, double factorEntries) {
-    return PencilSolver.workspace(size, factorEntries, block());
+    return isMany(size)
+        ? (1 + Parallel.threads()) * factorEntries
+            + (SliceSolver.vectors(block()) + KEPT_BLOCKS * block()) * size
+        : PencilSolver.workspace(size, factorEntries, block());
   }
 
-  /** A dozen steps each solve twice with the factor, and orthogonalise against five blocks. */
+  /**
+   * A dozen steps each solve twice with the factor, and orthogonalise against five blocks or a
+   * slice.
+   */
   @Override
   public double operations(int size, double factorEntries) {
-    return block() * (100 * factorEntries + 500.0 * block() * size);
+    return block()
+        * (100 * factorEntries
+            + (isMany(size) ? 20.0 * (block() + SliceSolver.MOST) : 500.0 * block()) * size);
   }
 
   private int block() {
     int from = request.first() - 1;
-    int more = isSliced(from) ? Request.GUARDS + 2 * SpectrumSlicer.SLACK : from;
+    int more = isFar(from) ? Request.GUARDS + 2 * SpectrumSlicer.SLACK : from;
     return wanted(request.count() + more, Request.GUARDS, request.near(), null).block();
   }
 }

@@ -14,6 +14,14 @@ public final class PencilSolver {
   /** It is also faster while the order is at most so many times the iteration's block. */
   private static final int CROWDED = 8;
 
+  /** Slices are faster than the dense solver from so many functions for each pair. */
+  private static final int CROWDED_SLICES = 3;
+
+  /**
+   * A target is often an eigenvalue, so its shift is lower by this share, which is no round one.
+   */
+  private static final double OFF_TARGET = 1.7e-5;
+
   private PencilSolver() {}
 
   /**
@@ -28,8 +36,25 @@ public final class PencilSolver {
       return direct(pencil, shift, wanted, arena);
     }
     try (BlockFactor base = BlockFactor.definite(pencil, order, shift)) {
-      return base == null ? null : new Davidson(pencil, order, base, wanted).solve(arena);
+      if (base == null || wanted.near().isEmpty()) {
+        return base == null ? null : new Davidson(pencil, order, base, wanted).solve(null, arena);
+      }
+      double target = wanted.near().getAsDouble();
+      try (BlockFactor near =
+          BlockFactor.any(pencil, order, target - OFF_TARGET * (target - shift))) {
+        Eigenpairs pairs = NearestPairs.solve(pencil, base, near, wanted, arena);
+        if (pairs == null) {
+          pairs = new Davidson(pencil, order, base, wanted).solve(near, arena);
+        }
+        return pairs.with(
+            pairs.others().withBelow(pairs.below(near.shift(), near.below(), target, shift)));
+      }
     }
+  }
+
+  /** Returns whether a pencil is large enough for so many pairs to be found slice by slice. */
+  static boolean isSliceable(int size, int count) {
+    return size > Math.max(SMALL, CROWDED_SLICES * count);
   }
 
   /** Returns about how many matrix entries a solve holds at once, beside the pencil. */

@@ -96,7 +96,7 @@ final class SearchSpace {
   }
 
   /** Returns the weights that make vectors with the given Gram matrix orthonormal. */
-  private static Dense orthonormal(Dense gram, Arena arena) {
+  static Dense orthonormal(Dense gram, Arena arena) {
     double[] scales = Vectors.inverseRoots(gram.diagonal());
     Dense axes = gram.scaledRows(scales, arena);
     axes.scaleColumns(scales);

@@ -1,5 +1,6 @@
 package org.eigenloom.algebra;
 
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -13,6 +14,9 @@ import java.util.function.DoubleToIntFunction;
 final class SpectrumSlicer {
   /** Each end of a slice may take in so many more eigenvalues, which cost less than a count. */
   static final int SLACK = 3;
+
+  /** A long slice may take in this share of its eigenvalues, which is more than that. */
+  private static final double SLACK_SHARE = 0.05;
 
   /**
    * A jump in the count is taken for a multiple eigenvalue once so many shifts have not split it.
@@ -42,7 +46,14 @@ final class SpectrumSlicer {
    * @param below how many eigenvalues lie below it
    * @param size how many lie in it
    */
-  record Slice(double low, double high, int below, int size) {}
+  record Slice(double low, double high, int below, int size) {
+    /** Returns the parts below and above a shift, given the count of all eigenvalues below that. */
+    List<Slice> parts(double shift, int count) {
+      return List.of(
+          new Slice(low, shift, below, count - below),
+          new Slice(shift, high, count, below + size - count));
+    }
+  }
 
   /**
    * Prepares to slice one spectrum.
@@ -76,22 +87,23 @@ final class SpectrumSlicer {
    * count above the floor must be known, and below a continuum that of all bound states.
    */
   Slice slice(int from, int to) {
+    int slack = Math.max(SLACK, (int) (SLACK_SHARE * (to - from)));
     int most = Double.isFinite(continuum) ? 0 : MOST_SHIFTS;
     for (int i = 0; i < most && counts.lastEntry().getValue() < to; i++) {
       // By Weyl's law the height grows as the square of the count at most.
-      double ratio = (to + SLACK / 2.0) / counts.lastEntry().getValue();
+      double ratio = (to + slack / 2.0) / counts.lastEntry().getValue();
       count(floor + Math.min(MOST_GROWTH, ratio * ratio) * (counts.lastKey() - floor));
     }
     int end = Math.min(to, counts.lastEntry().getValue());
-    Map.Entry<Double, Integer> low = narrow(Math.min(from, end - 1), true);
-    Map.Entry<Double, Integer> high = narrow(end - 1, false);
+    Map.Entry<Double, Integer> low = narrow(Math.min(from, end - 1), true, slack);
+    Map.Entry<Double, Integer> high = narrow(end - 1, false, slack);
     return new Slice(low.getKey(), high.getKey(), low.getValue(), high.getValue() - low.getValue());
   }
 
   /**
    * Returns a shift a little below or a little above the eigenvalue of an index, with its count.
    */
-  private Map.Entry<Double, Integer> narrow(int index, boolean under) {
+  private Map.Entry<Double, Integer> narrow(int index, boolean under, int slack) {
     int unsplit = 0;
     int jump = Integer.MAX_VALUE;
     for (int tries = 0; ; tries++) {
@@ -107,16 +119,16 @@ final class SpectrumSlicer {
       int between = high.getValue() - low.getValue();
       unsplit = between < jump ? 0 : unsplit + 1;
       int extra = under ? index - low.getValue() : high.getValue() - index - 1;
-      if (extra <= SLACK
+      if (extra <= slack
           || unsplit >= UNSPLIT + extra / EIGENVALUES_A_TRY
           || tries == MOST_SHIFTS) {
         return under ? low : high;
       }
-      double aim = under ? index - SLACK / 2.0 : index + 1 + SLACK / 2.0;
+      double aim = under ? index - slack / 2.0 : index + 1 + slack / 2.0;
       // Interpolation that has not halved the bracket is followed by a bisection.
       boolean bisect = tries % 2 == 1 && between > jump / 2;
       double share = bisect ? 0.5 : (aim - low.getValue()) / between;
-      double margin = Math.min(MARGIN, (double) SLACK / between);
+      double margin = Math.min(MARGIN, (double) slack / between);
       count(between(low.getKey(), high.getKey(), Math.max(margin, Math.min(1 - margin, share))));
       jump = between;
     }

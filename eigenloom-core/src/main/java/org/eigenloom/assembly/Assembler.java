@@ -1,13 +1,10 @@
 package org.eigenloom.assembly;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.BlockPencil;
@@ -25,21 +22,17 @@ import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.pod.TableCache;
 import org.eigenloom.space.selection.PatchSpaces;
 
-/** Builds the matrices of one problem on changing patches, and keeps those of unchanged ones. */
+/**
+ * Builds the matrices of one problem on changing patches, and keeps the parts that stay the same.
+ */
 public final class Assembler implements AutoCloseable {
-  /** So many faces' traces are held at once, for each thread. */
-  private static final int BATCH = 16;
-
-  /** In space, where one face's traces are large, fewer are. */
-  private static final int SPACE_BATCH = 1;
-
   private final Model model;
   private final NetworkChoice networks;
   private final Model gauged;
   private final List<double[]> centers;
   private final TableCache tables = new TableCache();
-  private final IdentityHashMap<Patch, Arena> stores = new IdentityHashMap<>();
-  private final IdentityHashMap<Patch, Element> known = new IdentityHashMap<>();
+  private final KeptParts<Element> keptElements = new KeptParts<>();
+  private final KeptParts<List<NitscheTerms>> keptFaces = new KeptParts<>();
 
   /** Prepares to assemble a problem with some networks. */
   public Assembler(Model model, NetworkChoice networks) {
@@ -81,72 +74,66 @@ public final class Assembler implements AutoCloseable {
   }
 
   private Discretisation join(List<Element> elements, List<NitscheFace> faces, Arena arena) {
-    List<Dense> diagonal =
-        Parallel.map(elements, element -> element.stiffness().copy(model.isComplex(), arena));
     List<PatchFunctions> bases = new ArrayList<>();
     List<Dense> mass = new ArrayList<>();
-    Map<List<Integer>, Dense> blocks = new HashMap<>();
-    for (int index = 0; index < elements.size(); index++) {
-      bases.add(elements.get(index).basis().functions(tables));
-      mass.add(elements.get(index).mass());
-      blocks.put(List.of(index, index), diagonal.get(index));
+    List<List<Integer>> touching = new ArrayList<>();
+    for (Element element : elements) {
+      bases.add(element.basis().functions(tables));
+      mass.add(element.mass());
+      touching.add(new ArrayList<>());
     }
-    List<BlockPencil.Link> links = new ArrayList<>();
+    List<Object> keys = new ArrayList<>();
     for (NitscheFace face : faces) {
-      if (!blocks.containsKey(List.of(face.first(), face.last()))) {
-        int rows = mass.get(face.first()).rows();
-        Dense block = Dense.zeros(rows, mass.get(face.last()).rows(), model.isComplex(), arena);
-        blocks.put(List.of(face.first(), face.last()), block);
-        links.add(new BlockPencil.Link(face.first(), face.last(), block));
+      touching.get(face.first()).add(keys.size());
+      if (face.last() != face.first()) {
+        touching.get(face.last()).add(keys.size());
+      }
+      keys.add(face.key(elements));
+    }
+    List<List<NitscheTerms>> terms =
+        keptFaces.of(
+            keys, (index, store) -> faces.get(index).parts(elements, bases, Fineness.SOLVE, store));
+    List<BlockPencil.Link> links = new ArrayList<>();
+    for (int index = 0; index < faces.size(); index++) {
+      NitscheFace face = faces.get(index);
+      List<NitscheTerms> sides = terms.get(index);
+      if (face.first() != face.last()) {
+        links.add(
+            new BlockPencil.Link(
+                face.first(), face.last(), sides.get(0).trace(), sides.get(1).trace()));
       }
     }
-    int batch = Parallel.threads() * (model.dimension() == 3 ? SPACE_BATCH : BATCH);
-    for (int start = 0; start < faces.size(); start += batch) {
-      couple(faces.subList(start, Math.min(faces.size(), start + batch)), elements, bases, blocks);
-    }
-    return new Discretisation(
-        model, elements, faces, new BlockPencil(diagonal, mass, links), tables);
+    IntFunction<Dense> diagonal =
+        patch -> {
+          Dense block = elements.get(patch).stiffness().copy(model.isComplex(), arena);
+          for (int face : touching.get(patch)) {
+            faces.get(face).addOwnTerms(block, patch, terms.get(face));
+          }
+          block.mirror();
+          return block;
+        };
+    BlockPencil pencil = new BlockPencil(Parallel.map(elements.size(), diagonal), mass, links);
+    return new Discretisation(model, elements, faces, pencil, tables);
   }
 
   private List<Element> elements(List<Patch> patches) {
-    IdentityHashMap<Patch, Arena> stale = new IdentityHashMap<>(stores);
-    List<Patch> fresh = new ArrayList<>();
-    Map<List<Object>, Patch> kinds = new LinkedHashMap<>();
-    for (Patch patch : patches) {
-      if (stale.remove(patch) == null) {
-        fresh.add(patch);
-        stores.put(patch, new Arena());
-        kinds.put(List.of(patch.cell(), patch.resolution().order()), patch);
-      }
-    }
-    for (Map.Entry<Patch, Arena> entry : stale.entrySet()) {
-      entry.getValue().close();
-      stores.remove(entry.getKey());
-      known.remove(entry.getKey());
-    }
     // Each network is decomposed once, before the patches that share it start.
+    Map<List<Object>, Patch> kinds = new LinkedHashMap<>();
+    List<Object> keys = new ArrayList<>();
+    for (Patch patch : patches) {
+      kinds.put(List.of(patch.cell(), patch.resolution().orders()), patch);
+      keys.add(KeptParts.identity(patch));
+    }
     List<Patch> samples = new ArrayList<>(kinds.values());
     Parallel.forEach(
         samples.size(), index -> PatchSpaces.of(samples.get(index)).cellBasis(networks));
-    int threads = fresh.size() < 2 * Parallel.threads() ? Parallel.threads() : 1;
-    Function<Patch, Element> make =
-        patch ->
-            Element.of(
-                patch,
-                model,
-                gauge(patch),
-                networks,
-                tables,
-                threads,
-                Objects.requireNonNull(stores.get(patch)));
-    for (Element element : Parallel.map(fresh, make)) {
-      known.put(element.patch(), element);
-    }
-    List<Element> elements = new ArrayList<>();
-    for (Patch patch : patches) {
-      elements.add(Objects.requireNonNull(known.get(patch)));
-    }
-    return elements;
+    int threads = patches.size() < 2 * Parallel.threads() ? Parallel.threads() : 1;
+    return keptElements.of(
+        keys,
+        (index, store) -> {
+          Patch patch = patches.get(index);
+          return Element.of(patch, model, gauge(patch), networks, tables, threads, store);
+        });
   }
 
   private Gauge gauge(Patch patch) {
@@ -155,46 +142,10 @@ public final class Assembler implements AutoCloseable {
         : Gauge.STATED;
   }
 
-  /** Each block gathers its terms in a fixed order, so the sums do not depend on timing. */
-  private static void couple(
-      List<NitscheFace> faces,
-      List<Element> elements,
-      List<PatchFunctions> bases,
-      Map<List<Integer>, Dense> blocks) {
-    try (Arena arena = new Arena()) {
-      List<List<NitscheTerms>> parts =
-          Parallel.map(faces, face -> face.parts(elements, bases, Fineness.SOLVE, arena));
-      Map<List<Integer>, List<NitscheTerms[]>> terms = new LinkedHashMap<>();
-      for (int index = 0; index < faces.size(); index++) {
-        List<NitscheTerms> sides = parts.get(index);
-        for (int pair = 0; pair < sides.size() * sides.size(); pair++) {
-          int row = faces.get(index).ends().get(pair / 2).patch();
-          int column = faces.get(index).ends().get(pair % 2).patch();
-          if (row <= column) {
-            terms
-                .computeIfAbsent(List.of(row, column), key -> new ArrayList<>())
-                .add(new NitscheTerms[] {sides.get(pair / 2), sides.get(pair % 2)});
-          }
-        }
-      }
-      List<Map.Entry<List<Integer>, List<NitscheTerms[]>>> work = new ArrayList<>(terms.entrySet());
-      Parallel.forEach(
-          work.size(),
-          index -> {
-            for (NitscheTerms[] term : work.get(index).getValue()) {
-              term[0].addTo(Objects.requireNonNull(blocks.get(work.get(index).getKey())), term[1]);
-            }
-          });
-    }
-  }
-
   @Override
   public void close() {
-    for (Arena store : stores.values()) {
-      store.close();
-    }
-    stores.clear();
-    known.clear();
+    keptElements.close();
+    keptFaces.close();
     tables.close();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
@@ -58,8 +59,35 @@ public record NitscheFace(List<PatchInterface.End> ends) {
   /** Returns each end's part of the form, given the functions of every patch. */
   List<NitscheTerms> parts(
       List<Element> elements, List<PatchFunctions> functions, Fineness fineness, Arena arena) {
-    return NitscheTerms.of(
-        traces(elements, functions, fineness, arena), constants(elements), arena);
+    try (Arena scratch = new Arena()) {
+      return NitscheTerms.of(
+          traces(elements, functions, fineness, scratch), constants(elements), arena);
+    }
+  }
+
+  /** Returns a key that is the same for as long as the face's terms are. */
+  Object key(List<Element> elements) {
+    List<Object> key = new ArrayList<>();
+    for (PatchInterface.End end : ends) {
+      key.add(KeptParts.identity(elements.get(end.patch())));
+      key.add(end.side());
+    }
+    return key;
+  }
+
+  /**
+   * Adds the terms between one patch's own functions, given the ends' parts, to an upper triangle.
+   */
+  void addOwnTerms(Dense block, int patch, List<NitscheTerms> parts) {
+    for (int end = 0; end < ends.size(); end++) {
+      if (ends.get(end).patch() == patch) {
+        parts.get(end).addTo(block);
+      }
+    }
+    if (ends.size() == 2 && first() == last()) {
+      block.gemm(-1, parts.get(0).trace(), Op.T, parts.get(1).trace(), Op.N, 1);
+      block.gemm(-1, parts.get(1).trace(), Op.T, parts.get(0).trace(), Op.N, 1);
+    }
   }
 
   /** Returns the trace constant of each end. */
@@ -126,11 +154,14 @@ public record NitscheFace(List<PatchInterface.End> ends) {
     return Vectors.step(phases[1], -1, phases[0]);
   }
 
-  /** Adds, on the finer rule, the face's form of some functions that live on all patches. */
+  /** Adds, on the finer rule, the form of some functions on all patches to an upper triangle. */
   public void addTo(Dense form, List<Element> elements, List<PatchFunctions> functions) {
     try (Arena arena = new Arena()) {
-      NitscheTerms sum = NitscheTerms.sum(parts(elements, functions, Fineness.CHECK, arena));
-      sum.addTo(form, sum);
+      List<NitscheTerms> parts = parts(elements, functions, Fineness.CHECK, arena);
+      form.addGram(1, NitscheTerms.jump(parts));
+      for (NitscheTerms part : parts) {
+        form.addGram(-1, part.flux());
+      }
     }
   }
 }

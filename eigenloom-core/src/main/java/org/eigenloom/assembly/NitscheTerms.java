@@ -9,18 +9,18 @@ import org.eigenloom.core.linalg.HermitianFactor;
 import org.eigenloom.core.linalg.Vectors;
 
 /**
- * One side's part in the symmetric interior penalty form of a face (Nitsche, 1971; Arnold, 1982),
- * which is jump' flux + flux' jump with both summed over the sides. A Dirichlet wall is a face with
- * one side.
+ * One side's part in the hybridised symmetric interior penalty form of a face (Nitsche, 1971;
+ * Egger, 2009). A Dirichlet wall is a face with one side.
  *
- * <p>Each side's penalty is its penalty weight times its trace constant. The fluxes are averaged
- * with the other side's share of that, and the face's is the harmonic combination (Dryja, 2003), so
- * the form is definite whatever the contrast in size or diffusion.
+ * <p>A side with values u, outward flux f and penalty t has the impedance trace u - f / t. The form
+ * is p |jump of those traces|^2 - sum of |f|^2 / t, where 1 / p is the sum of the sides' 1 / t.
+ * That is Nitsche's form with weighted fluxes (Dryja, 2003), less a term in the flux's jump. It is
+ * definite whatever the contrast in size or diffusion, and the sides meet in one number a point.
  *
- * @param jump the side's values, with its sign
- * @param numericalFlux half the penalty times the jump, less the side's part of the mean flux
+ * @param trace the impedance trace, times the root of p
+ * @param flux the flux, over the root of t
  */
-record NitscheTerms(Dense jump, Dense numericalFlux) {
+record NitscheTerms(Dense trace, Dense flux) {
 
   /** The form is definite above 1; the margin covers a roughly known trace constant. */
   private static final double PENALTY = 3;
@@ -31,52 +31,45 @@ record NitscheTerms(Dense jump, Dense numericalFlux) {
   /** Returns the part of each of a face's one or two sides, given their trace constants. */
   static List<NitscheTerms> of(List<FaceTrace> traces, double[] constants, Arena arena) {
     int points = traces.get(0).values().rows();
+    double[][] penalties = new double[traces.size()][];
+    double[] harmonic = new double[points];
     boolean complex = false;
-    for (FaceTrace trace : traces) {
-      complex |= trace.flux().isComplex();
-    }
-    List<NitscheTerms> parts = new ArrayList<>();
-    for (int side = 0; side < traces.size(); side++) {
-      FaceTrace own = traces.get(side);
-      double sign = side == 0 ? 1 : -1;
-
-      double[] penalties = new double[points];
-      double[] shares = new double[points];
+    for (int side = 0; side < penalties.length; side++) {
+      complex |= traces.get(side).flux().isComplex();
+      penalties[side] = Vectors.scaled(PENALTY * constants[side], traces.get(side).penaltyWeight());
       for (int i = 0; i < points; i++) {
-        double mine = constants[side] * own.penaltyWeight()[i];
-        double other =
-            traces.size() == 1 ? 0 : constants[1 - side] * traces.get(1 - side).penaltyWeight()[i];
-        double share = traces.size() == 1 ? 1 : mine + other > 0 ? other / (mine + other) : 0.5;
-
-        penalties[i] = sign * PENALTY / 2 * share * mine;
-        shares[i] = -sign * share;
+        harmonic[i] += 1 / penalties[side][i];
       }
-      Dense numericalFlux = Dense.zeros(points, own.values().columns(), complex, arena);
+    }
+    double[] roots = Vectors.inverseRoots(harmonic);
+    List<NitscheTerms> parts = new ArrayList<>();
+    for (int side = 0; side < penalties.length; side++) {
+      FaceTrace own = traces.get(side);
+      double[] inverse = Vectors.inverseRoots(penalties[side]);
+      Dense flux = own.flux().scaledRows(inverse, arena);
+      Dense trace = Dense.zeros(points, flux.columns(), complex, arena);
       try (Arena scratch = new Arena()) {
-        numericalFlux.add(1, own.values().scaledRows(penalties, scratch));
-        numericalFlux.add(1, own.flux().scaledRows(shares, scratch));
+        trace.add(1, own.values().scaledRows(roots, scratch));
+        trace.add(-1, flux.scaledRows(Vectors.product(roots, inverse), scratch));
       }
-      Dense jump =
-          side == 0 ? own.values() : own.values().scaledRows(Vectors.filled(points, -1), arena);
-      parts.add(new NitscheTerms(jump, numericalFlux));
+      parts.add(new NitscheTerms(trace, flux));
     }
     return parts;
   }
 
-  /** Adds up, in the first part, the parts of functions that live on both sides. */
-  static NitscheTerms sum(List<NitscheTerms> parts) {
-    NitscheTerms sum = parts.get(0);
+  /** Returns the jump of the traces of functions that live on all sides, in the first part. */
+  static Dense jump(List<NitscheTerms> parts) {
+    Dense jump = parts.get(0).trace;
     if (parts.size() == 2) {
-      sum.jump.add(1, parts.get(1).jump);
-      sum.numericalFlux.add(1, parts.get(1).numericalFlux);
+      jump.add(-1, parts.get(1).trace);
     }
-    return sum;
+    return jump;
   }
 
-  /** Adds the form between this side's functions and another's. */
-  void addTo(Dense block, NitscheTerms other) {
-    block.gemm(1, jump, Op.T, other.numericalFlux, Op.N, 1);
-    block.gemm(1, numericalFlux, Op.T, other.jump, Op.N, 1);
+  /** Adds the terms between this side's own functions to an upper triangle. */
+  void addTo(Dense block) {
+    block.addGram(1, trace);
+    block.addGram(-1, flux);
   }
 
   /**

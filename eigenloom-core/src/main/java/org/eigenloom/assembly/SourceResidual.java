@@ -83,7 +83,7 @@ public final class SourceResidual {
   private void addVolume(Dense target, int patch, Fineness fineness, @Nullable Dense function) {
     Element element = system.elements().get(patch);
     Rule rule = element.space().interior(fineness);
-    for (Rule tile : VolumeIntegral.tiles(rule, element.space().pointsPerRadius(rule))) {
+    for (Rule tile : VolumeIntegral.tiles(rule, element.space().pointsPerLayer(rule))) {
       Frame frame = element.patch().placement().frame(tile.points());
       double[] weights = frame.weigh(tile.weights());
       double[] source = Vectors.product(weights, element.operator().sourceAt(frame.positions()));
@@ -168,11 +168,14 @@ public final class SourceResidual {
         double[] data = WallValues.of(wall.condition(), own.get(0), system.model().extent());
         own.get(0).values().add(-1, column(data, arena));
       }
-      NitscheTerms sum = NitscheTerms.sum(NitscheTerms.of(own, constants, arena));
+      List<NitscheTerms> given = NitscheTerms.of(own, constants, arena);
+      Dense jump = NitscheTerms.jump(given);
       List<Dense> terms = new ArrayList<>();
       for (NitscheTerms part : NitscheTerms.of(traces, constants, arena)) {
-        terms.add(Dense.zeros(part.jump().columns(), 1, false, target));
-        part.addTo(terms.get(terms.size() - 1), sum);
+        Dense term = Dense.zeros(part.trace().columns(), 1, false, target);
+        term.gemm(terms.isEmpty() ? 1 : -1, part.trace(), Op.T, jump, Op.N, 1);
+        term.gemm(-1, part.flux(), Op.T, given.get(terms.size()).flux(), Op.N, 1);
+        terms.add(term);
       }
       return terms;
     }

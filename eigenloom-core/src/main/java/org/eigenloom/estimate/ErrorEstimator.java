@@ -41,9 +41,6 @@ public record ErrorEstimator(Dense stiffness, Dense mass, List<ErrorBudget> budg
   /** Beside a singular point, a decay counts as slow from this ratio on. */
   private static final double SLOW_NEAR_SINGULARITY = CoefficientDecay.SLOW / 10;
 
-  /** The angles' decay counts where they have this share of a ring's or shell's error. */
-  private static final double ANGULAR_SHARE = 0.1;
-
   /** The relative rounding error of a mode's energy, as summed from the network's features. */
   private static final double ROUNDING = 6e-15;
 
@@ -154,10 +151,9 @@ public record ErrorEstimator(Dense stiffness, Dense mass, List<ErrorBudget> budg
     if (corner != null) {
       return Math.max(SAFETY, patch.resolution().order() / (4 * corner.exponent()));
     }
-    double ratio =
-        Math.max(decay.ratio(), decay.angularShare() > ANGULAR_SHARE ? decay.angularRatio() : 0);
+
     boolean singular = patch.isGraded(Patch.SINGULAR_DEPTH) || patch.has(Side.Singular.class);
-    return ratio > (singular ? SLOW_NEAR_SINGULARITY : CoefficientDecay.SLOW)
+    return decay.slowest() > (singular ? SLOW_NEAR_SINGULARITY : CoefficientDecay.SLOW)
         ? SINGULAR_SAFETY
         : SAFETY;
   }

@@ -8,11 +8,14 @@ import org.eigenloom.core.linalg.Vectors;
  * How the modes' coefficients on one patch fall off with the order. Those of an analytic function
  * fall geometrically, so a slow decay shows a singularity (Mavriplis, 1994).
  *
- * @param ratio that of the squares in the last two orders to those in the two before
- * @param angularRatio the same for the angles of a ring or shell
- * @param angularShare the share of the error that is in those angles
+ * @param ratios for each direction that has an order of its own, the ratio of the squares in its
+ *     last two orders to those in the two before
+ * @param shares the share of the error that is in each direction
  */
-public record CoefficientDecay(double ratio, double angularRatio, double angularShare) {
+public record CoefficientDecay(double[] ratios, double[] shares) {
+  /** The decay along a direction counts where that has this share of the error. */
+  private static final double SIGNIFICANT = 0.1;
+
   /** From this ratio on the decay counts as slow. */
   public static final double SLOW = 0.15;
 
@@ -26,7 +29,7 @@ public record CoefficientDecay(double ratio, double angularRatio, double angular
   public static CoefficientDecay of(PatchSolution modes) {
     if (modes.basis().enrichment() != null
         || !(modes.basis().cellBasis() instanceof OrthonormalBasis basis)) {
-      return new CoefficientDecay(TYPICAL, 0, 0);
+      return new CoefficientDecay(new double[] {TYPICAL}, new double[] {1});
     }
     double[] squares = new double[basis.size()];
     try (Arena arena = new Arena()) {
@@ -36,27 +39,35 @@ public record CoefficientDecay(double ratio, double angularRatio, double angular
         squares = Vectors.step(squares, 1, Vectors.product(column, column));
       }
     }
-    int[] radial = basis.shells(false);
-    int[] angular = basis.shells(true);
     double[] diagonal = modes.stiffness().diagonal();
-    double[][] sums = new double[2][3];
-    double[] energies = new double[2];
-    for (int k = 0; k < squares.length; k++) {
-      sums[0][radial[k]] += angular[k] == 0 ? 0 : squares[k];
-      sums[1][angular[k]] += radial[k] == 0 ? 0 : squares[k];
-      if (k >= basis.coarse()) {
-        energies[angular[k] == 0 ? 1 : 0] +=
-            squares[k] * Math.abs(diagonal[k * modes.basis().components()]);
+    double[] ratios = new double[basis.directions()];
+    double[] energies = new double[ratios.length];
+    for (int direction = 0; direction < ratios.length; direction++) {
+      int[] shells = basis.shells(direction);
+      double[] sums = new double[3];
+      for (int k = 0; k < squares.length; k++) {
+        sums[shells[k]] += squares[k];
+        if (shells[k] == 0) {
+          energies[direction] += squares[k] * Math.abs(diagonal[k * modes.basis().components()]);
+        }
       }
+      ratios[direction] = quotient(sums[0], sums[1]);
     }
     return new CoefficientDecay(
-        quotient(sums[0][0], sums[0][1]),
-        quotient(sums[1][0], sums[1][1]),
-        quotient(energies[1], energies[0] + energies[1]));
+        ratios, Vectors.scaled(quotient(1, Vectors.sum(energies)), energies));
+  }
+
+  /** Returns the slowest ratio among the directions that matter. */
+  public double slowest() {
+    double slowest = 0;
+    for (int direction = 0; direction < ratios.length; direction++) {
+      slowest = shares[direction] > SIGNIFICANT ? Math.max(slowest, ratios[direction]) : slowest;
+    }
+    return slowest;
   }
 
   private static double quotient(double part, double whole) {
-    return whole > 0 ? part / whole : 0;
+    return whole > Double.MIN_NORMAL ? part / whole : 0;
   }
 
   /** Returns how many more orders gain a factor, at a given ratio over two orders. */

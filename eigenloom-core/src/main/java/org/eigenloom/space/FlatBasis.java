@@ -7,7 +7,10 @@ import org.eigenloom.space.pod.ReferenceBasis;
 import org.eigenloom.space.pod.TableCache;
 import org.jspecify.annotations.Nullable;
 
-/** The basis on an interval, square, cube or triangle: the POD of one network. */
+/**
+ * The basis on an interval or triangle: the POD of one network. Saved solutions may have it on a
+ * square or cube too.
+ */
 public record FlatBasis(ReferenceBasis reference) implements OrthonormalBasis {
 
   @Override
@@ -21,10 +24,15 @@ public record FlatBasis(ReferenceBasis reference) implements OrthonormalBasis {
   }
 
   @Override
-  public int[] shells(boolean angular) {
+  public int directions() {
+    return 1;
+  }
+
+  @Override
+  public int[] shells(int direction) {
     int[] shells = new int[size()];
     for (int k = 0; k < shells.length; k++) {
-      shells[k] = angular ? 2 : reference.shell(k);
+      shells[k] = reference.shell(k);
     }
     return shells;
   }

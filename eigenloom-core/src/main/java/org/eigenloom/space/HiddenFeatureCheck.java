@@ -6,9 +6,13 @@ import java.util.List;
 import org.eigenloom.analysis.singularities.Singularities;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.ExpressionTrees;
+import org.eigenloom.core.formula.FormulaEnclosure;
+import org.eigenloom.core.interval.Interval;
+import org.eigenloom.core.interval.ScaledInterval;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.PatchBounds;
 import org.eigenloom.partition.patch.ReferenceRules;
 import org.eigenloom.problem.operator.Operator;
 
@@ -54,7 +58,19 @@ public final class HiddenFeatureCheck {
     int d = patch.dimension();
     List<Expression> suspects = new ArrayList<>(material.formulas());
     suspects.removeIf(formula -> d > DENSE.length || !Singularities.mayHide(formula, d));
+    suspects.removeIf(formula -> isLevel(patch, formula));
     return !suspects.isEmpty() && hides(patch, suspects);
+  }
+
+  /** Returns whether interval arithmetic shows a formula constant on a patch, as between jumps. */
+  private static boolean isLevel(Patch patch, Expression formula) {
+    Interval[] unit = new Interval[patch.dimension()];
+    Arrays.fill(unit, new Interval(0, 1));
+    Interval[] box = PatchBounds.of(patch.placement(), unit);
+    ScaledInterval[] coordinates = new ScaledInterval[box.length];
+    Arrays.setAll(coordinates, axis -> ScaledInterval.of(box[axis]).named(axis));
+    Interval range = new FormulaEnclosure(formula).range(coordinates);
+    return Double.isFinite(range.width()) && range.width() <= NOISE * Math.abs(range.high());
   }
 
   /**

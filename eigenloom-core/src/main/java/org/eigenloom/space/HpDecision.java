@@ -2,10 +2,8 @@ package org.eigenloom.space;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchSplits;
-import org.eigenloom.partition.patch.Resolution;
 import org.eigenloom.space.PatchSpace.Refinement;
 
 /**
@@ -16,18 +14,13 @@ import org.eigenloom.space.PatchSpace.Refinement;
  *
  * @param space the kind of the patch
  * @param patch the patch
+ * @param axis the one whose order is in question
  * @param target what the estimate has found there
- * @param modes the modes on it
- * @param decay see {@link CoefficientDecay#ratio}
+ * @param decay see {@link CoefficientDecay#ratios}
  * @param gain the factor by which its error is to fall
  */
 public record HpDecision(
-    HpSpace space,
-    Patch patch,
-    RefinementTarget target,
-    PatchSolution modes,
-    double decay,
-    double gain) {
+    HpSpace space, Patch patch, int axis, RefinementTarget target, double decay, double gain) {
   /** Below this order the decay says little, and a higher one is always tried before a split. */
   private static final int MODEST = 10;
 
@@ -43,62 +36,62 @@ public record HpDecision(
   /** One round adds a layer for every two digits to be gained, and so many at most. */
   private static final int MOST_LAYERS = 4;
 
-  /** An axis is split if the last orders vary along it by this share of the most that they do. */
-  private static final double SIGNIFICANT = 0.3;
-
-  /** An axis whose error is below this share of what is allowed can spare two orders. */
-  private static final double SPARE = 1e-3;
-
   /** Halving a patch leaves each half in need of this share of the order, plus two. */
   private static final double HALVED = 0.65;
 
   /** Returns what takes the patch's place. */
   public Refinement refinement() {
-    int utmost = space.utmostOrder(target.patches());
-    boolean suffices = needed(gain) <= utmost + 1 && order() < utmost;
-    boolean early = order() < MODEST || (patch.corner() != null && order() < highest());
-    if ((isSingular() && order() >= MODEST) || !(suffices || early)) {
-      return space.split(this);
-    }
-    int raised = suffices ? Math.min(needed(gain), utmost) : Math.min(order() + STRIDE, highest());
-    return new Refinement(List.of(patch.atOrder(HpSpace.even(raised))), PatchChange.ORDER);
+    return combined(List.of(this));
   }
 
-  /** Returns the patch at the resolution that its parts need if all axes are split. */
-  public Patch parent() {
-    return parent(childOrder());
-  }
-
-  /** Splits the axes along which the modes are rough, or for which no order would suffice. */
-  Refinement splitAxes() {
-    double[] roughness = space.roughness(modes);
-    double most = Vectors.largest(roughness);
-    int limit = Math.max(order(), highest());
-    int kept = childOrder();
-    boolean[] chosen = new boolean[roughness.length];
-    for (int axis = 0; axis < chosen.length; axis++) {
-      // An axis that is left whole keeps its part of the error, which only the order can lower.
-      double share = most > 0 ? roughness[axis] / most : 1;
-      double rest = gain * share * share;
-      int alone = rest > 1 ? needed(rest) : rest > SPARE ? order() : order() - 2;
-      chosen[axis] = share >= SIGNIFICANT || (alone > limit && !isSingular());
-      kept = chosen[axis] || target.hasRoughData() ? kept : Math.max(kept, Math.min(alone, limit));
+  /** Returns what takes a patch's place after the decisions for some of its axes, at least one. */
+  public static Refinement combined(List<HpDecision> decisions) {
+    Patch whole = decisions.get(0).patch;
+    PatchChange change = PatchChange.ORDER;
+    for (HpDecision decision : decisions) {
+      boolean splits = decision.splits();
+      whole =
+          decision.space.atOrder(
+              whole, decision.axis, splits ? decision.childOrder() : decision.raised());
+      if (splits && change != PatchChange.GRADED_SPLIT) {
+        change = decision.isGraded() ? PatchChange.GRADED_SPLIT : PatchChange.SPLIT;
+      }
     }
-    List<Patch> parts = List.of(parent(kept));
-    for (int axis = 0; axis < chosen.length; axis++) {
-      if (chosen[axis]) {
+    if (change != PatchChange.ORDER) {
+      whole = whole.at(whole.resolution().withExtraPoints(whole.resolution().extraPoints() / 2));
+    }
+    List<Patch> parts = List.of(whole);
+    for (HpDecision decision : decisions) {
+      if (decision.splits()) {
         List<Patch> next = new ArrayList<>();
         for (Patch part : parts) {
-          next.addAll(split(part, axis, chosen.length == 1));
+          next.addAll(decision.space.split(part, decision));
         }
         parts = next;
       }
     }
-    return new Refinement(parts, isGraded() ? PatchChange.GRADED_SPLIT : PatchChange.SPLIT);
+    return new Refinement(parts, change);
+  }
+
+  private boolean suffices() {
+    int utmost = space.utmostOrder(target.patches());
+    return needed(gain) <= utmost + 1 && order() < utmost;
+  }
+
+  private boolean splits() {
+    boolean early = order() < MODEST || (patch.corner() != null && order() < highest());
+    return (isSingular() && order() >= MODEST) || !(suffices() || early);
+  }
+
+  private int raised() {
+    return suffices()
+        ? Math.min(needed(gain), space.utmostOrder(target.patches()))
+        : Math.min(order() + STRIDE, highest());
   }
 
   /** Once an end has proved singular, a chain of patches takes several layers in one round. */
-  private List<Patch> split(Patch whole, int axis, boolean chain) {
+  List<Patch> parts(Patch whole) {
+    boolean chain = space.orderedAxes() == 1;
     int depth = whole.gradingDepth()[axis];
     if (!isGraded() || Math.abs(depth) < Patch.SINGULAR_DEPTH - 1) {
       return PatchSplits.across(whole, axis, 0.5);
@@ -116,11 +109,6 @@ public record HpDecision(
     }
     parts.add(end);
     return parts;
-  }
-
-  private Patch parent(int order) {
-    Resolution now = patch.resolution();
-    return patch.at(now.withOrder(HpSpace.even(order)).withExtraPoints(now.extraPoints() / 2));
   }
 
   private int childOrder() {
@@ -144,7 +132,7 @@ public record HpDecision(
   }
 
   private int order() {
-    return patch.resolution().order();
+    return patch.resolution().order(axis);
   }
 
   private int highest() {

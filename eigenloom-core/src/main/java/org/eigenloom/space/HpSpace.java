@@ -1,8 +1,10 @@
 package org.eigenloom.space;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.layout.GradingPoint;
+import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Corner;
 import org.eigenloom.partition.patch.CornerRule;
 import org.eigenloom.partition.patch.Patch;
@@ -24,11 +26,11 @@ public abstract class HpSpace implements PatchSpace {
   /** So few plane patches are solved so fast that they may have the utmost order. */
   private static final int FEW = 4;
 
-  /** By dimension: the highest order among many patches, and among few. */
-  private static final int[][] HIGHEST = {{32, 32}, {20, 24}, {14, 18}};
+  /** On an interval and on a triangle: the highest order among many patches, and among few. */
+  private static final int[][] HIGHEST = {{32, 32}, {20, 24}};
 
-  /** By dimension: the order that is still better than a split, if it finishes the patch. */
-  private static final int[] UTMOST = {32, 24, 16};
+  /** There, the order that is still better than a split, if it finishes the patch. */
+  private static final int[] UTMOST = {32, 24};
 
   /** Points beyond the order: for the envelopes, and since features are not quite polynomials. */
   private static final int MARGIN = 4;
@@ -55,7 +57,24 @@ public abstract class HpSpace implements PatchSpace {
 
   /** Returns the order beyond which two smaller patches cost less, in a layout of so many. */
   protected int highestOrder(int patches) {
-    return HIGHEST[patch.dimension() - 1][patches <= (patch.dimension() == 3 ? 1 : FEW) ? 1 : 0];
+    return HIGHEST[patch.dimension() - 1][isAmongFew(patches) ? 1 : 0];
+  }
+
+  /** Returns whether a layout of so many patches is small enough for higher orders. */
+  protected final boolean isAmongFew(int patches) {
+    return patches <= (patch.dimension() == 3 ? 1 : FEW);
+  }
+
+  /** Returns how many of the first axes have an order of their own, and are split by themselves. */
+  protected int orderedAxes() {
+    return 1;
+  }
+
+  /** Returns a patch of this kind with one of those at another order. */
+  final Patch atOrder(Patch other, int axis, int order) {
+    // Even orders make fewer networks to decompose, which matters unless they serve single axes.
+    int rounded = orderedAxes() > 1 ? order : order + order % 2;
+    return other.at(other.resolution().withOrder(axis, orderedAxes(), rounded));
   }
 
   /** Returns the order up to which the patch may go if that is all that it will need. */
@@ -65,48 +84,39 @@ public abstract class HpSpace implements PatchSpace {
 
   /** Halves a patch of this kind before a solve, along the axis on which a measure is largest. */
   protected List<Patch> halve(Patch whole, double... measures) {
+    return PatchSplits.halve(whole, largest(measures));
+  }
+
+  /** Returns the first axis whose measure no other exceeds by more than rounding. */
+  static int largest(double... measures) {
     int axis = 0;
     for (int other = 1; other < measures.length; other++) {
       axis = measures[other] > GradingPoint.TIE * measures[axis] ? other : axis;
     }
-    return PatchSplits.halve(whole, axis);
-  }
-
-  /** Returns how much the last two orders of some modes vary along each axis that can be split. */
-  protected double[] roughness(PatchSolution modes) {
-    return new double[] {1};
+    return axis;
   }
 
   /** Splits a patch of this kind after a solve, as has been decided. */
-  protected Refinement split(HpDecision decision) {
-    return decision.splitAxes();
+  protected List<Patch> split(Patch whole, HpDecision decision) {
+    return decision.parts(whole);
   }
 
   /** Raises the order or splits, once the quadrature has been seen to. */
   protected Refinement grow(Patch current, RefinementTarget target, PatchSolution modes) {
-    return new HpDecision(
-            this, current, target, modes, CoefficientDecay.of(modes).ratio(), target.gain())
-        .refinement();
+    double decay = CoefficientDecay.of(modes).ratios()[0];
+    return new HpDecision(this, current, 0, target, decay, target.gain()).refinement();
   }
 
   /** Returns the number of Gauss points along an axis. */
-  protected static int points(Fineness fineness, Resolution resolution) {
-    return fineness.points(resolution.order() + MARGIN + resolution.extraPoints());
+  protected static int points(Fineness fineness, Resolution resolution, int axis) {
+    return fineness.points(resolution.order(axis) + MARGIN + resolution.extraPoints());
   }
 
   /** Returns the power of the distance that the integrands have at a side. */
   protected final double power(int side) {
-    return patch.sides().get(side) instanceof Side.Singular singular ? singular.power() : 0;
-  }
-
-  /** Returns the rule on a face that no singular corner touches. */
-  protected Rule smoothFace(int points, PatchInterface.End own) {
-    return ReferenceRules.unit(points);
-  }
-
-  /** Rounds an order up to an even one, so that fewer networks need a decomposition. */
-  static int even(int order) {
-    return order + order % 2;
+    return side < patch.sides().size() && patch.sides().get(side) instanceof Side.Singular singular
+        ? singular.power()
+        : 0;
   }
 
   @Override
@@ -133,25 +143,44 @@ public abstract class HpSpace implements PatchSpace {
   @Override
   public Rule face(
       Fineness fineness, PatchInterface.End own, Patch other, PatchInterface.End opposite) {
-    int points =
-        Math.max(points(fineness, patch.resolution()), points(fineness, other.resolution()));
+
     Corner corner =
         own.touchesCorner(patch)
             ? patch.corner()
             : opposite.touchesCorner(other) ? other.corner() : null;
-    return corner == null ? smoothFace(points, own) : CornerRule.of(points, corner.exponent());
+    Rule[] axes = new Rule[patch.dimension() - 1];
+    for (int i = 0; i < axes.length; i++) {
+      int axis = along(own, i);
+      int points =
+          Math.max(
+              points(fineness, patch.resolution(), axis),
+              points(fineness, other.resolution(), along(opposite, i)));
+      double low = own.from()[i] == 0 ? power(2 * axis) : 0;
+      double high = own.to()[i] == 1 ? power(2 * axis + 1) : 0;
+      axes[i] =
+          corner == null
+              ? ReferenceRules.weighted(points, low, high)
+              : CornerRule.of(points, corner.exponent());
+    }
+    return Rule.tensor(axes);
+  }
+
+  /** Returns the axis of a box along which a parameter of one of its sides runs. */
+  private static int along(PatchInterface.End end, int parameter) {
+    return parameter < end.side() / 2 ? parameter : parameter + 1;
   }
 
   @Override
   public List<BoxImage> boxImages() {
-    int points = patch.resolution().order() + MARGIN;
-    return List.of(new BoxImage(patch.cell()::fromBox, points, points, points));
+    int[] points = new int[Cell.CUBE.dimension()];
+    Arrays.setAll(points, axis -> patch.resolution().order(axis) + MARGIN);
+    return List.of(new BoxImage(patch.cell()::fromBox, points));
   }
 
-  /** From a dozen patches on, whole tables repay their cost, but in space they are too large. */
+  /** From a dozen patches on, whole tables repay their cost. */
   @Override
   public boolean sharesTables(int patches) {
-    return patches >= 12 && patch.dimension() < 3;
+    return patches >= 12;
   }
 
   @Override
@@ -161,7 +190,7 @@ public abstract class HpSpace implements PatchSpace {
 
   @Override
   public double cutoff(int axis) {
-    return RADIANS_PER_ORDER * (patch.resolution().order() + 1);
+    return RADIANS_PER_ORDER * (patch.resolution().order(axis) + 1);
   }
 
   @Override
@@ -180,8 +209,15 @@ public abstract class HpSpace implements PatchSpace {
 
   @Override
   public List<Patch> enlarged(int patches) {
-    int order = patch.resolution().order();
-    return order < highestOrder(patches) ? List.of(patch.atOrder(order + 2)) : halve(patch, 1);
+    Patch larger = patch;
+    double[] orders = new double[orderedAxes()];
+    for (int axis = 0; axis < orders.length; axis++) {
+      orders[axis] = patch.resolution().order(axis);
+      larger = atOrder(larger, axis, patch.resolution().order(axis) + 2);
+    }
+    return patch.resolution().order() < highestOrder(patches)
+        ? List.of(larger)
+        : halve(patch, orders);
   }
 
   @Override

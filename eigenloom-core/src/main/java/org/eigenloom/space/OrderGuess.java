@@ -3,7 +3,9 @@ package org.eigenloom.space;
 import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.partition.layout.JumpCorner;
 import org.eigenloom.partition.patch.Patch;
+import org.eigenloom.partition.patch.PatchSplits;
 
 /**
  * The order that a patch needs for waves up to an energy, before any solve. A good guess saves
@@ -21,6 +23,14 @@ public record OrderGuess(HpSpace space, ResolutionTarget target, LocalWaves wave
   /** Orders for each digit, where a mode varies on the scale of the patch; by dimension. */
   private static final double[] PER_DIGIT = {2, 0.95, 0.7};
 
+  /** The size of the ellipse in which such a mode is analytic, in half lengths of the patch. */
+  private static final double ELLIPSE = 4;
+
+  /**
+   * Where the corners' singularities are provided for, the waves get so many more for each digit.
+   */
+  private static final double GRADED_PER_DIGIT = 0.3;
+
   /** Such a mode needs this order before it has any digit. */
   private static final int BASE_ORDER = 4;
 
@@ -34,6 +44,9 @@ public record OrderGuess(HpSpace space, ResolutionTarget target, LocalWaves wave
    * A wave of more radians than these is beyond every order, and its estimate is not worked out.
    */
   private static final double MOST_PHASE = 100;
+
+  /** Of so many parts, an even half is as good as any other. */
+  private static final int MOST_PARTS = 64;
 
   static double perDigit(int dimension) {
     return PER_DIGIT[dimension - 1];
@@ -62,22 +75,65 @@ public record OrderGuess(HpSpace space, ResolutionTarget target, LocalWaves wave
       needs[axis] = Math.sqrt(wave * wave + tail);
     }
     int order = Math.max(0, (int) Vectors.largest(needs) - (int) envelope);
-    int utmost = space.utmostOrder(patches);
+    int utmost = space.orderedAxes() > 1 ? space.highestOrder(patches) : space.utmostOrder(patches);
     if (order > utmost && Vectors.sum(Arrays.copyOf(waves.phases(), axes)) > 1) {
-      return space.halve(patch, needs);
+      return space.orderedAxes() > 1
+          ? divided(patch, needs, utmost + (int) envelope)
+          : space.halve(patch, needs);
     }
     // Towards a singular side the coefficients vary without bound, however small the patch is.
     if (waves.contrast() > MOST_CONTRAST && target.first() && !patch.hasSingularSide()) {
       return space.halve(patch, Arrays.copyOf(waves.lengths(), axes));
     }
-    order = Math.min(order, utmost);
-    if (target.isTight() && perDigit > 0) {
-      order =
-          Math.max(
-              order, Math.min(space.highestOrder(patches), BASE_ORDER + (int) (perDigit * digits)));
+    Patch sized = patch;
+    boolean wavy = target.first() && space.orderedAxes() > 1;
+    for (int axis = 0; axis < space.orderedAxes(); axis++) {
+      int own = space.orderedAxes() == 1 ? order : (int) needs[axis] - (int) envelope;
+      own = Math.min(own, utmost);
+      if (target.isTight() && perDigit > 0) {
+        int smooth =
+            target.corners().isEmpty()
+                ? BASE_ORDER + (int) (perDigit * digits * slenderness(axis))
+                : Math.max(
+                    (int) (needs[axis] + GRADED_PER_DIGIT * digits),
+                    cornerOrder(patch, axis, digits));
+        wavy &= waveOrder(waves.phases()[axis], target.digits()) >= smooth;
+        own = Math.max(own, Math.min(space.highestOrder(patches), smooth));
+      }
+      sized = own <= patch.resolution().order(axis) ? sized : space.atOrder(sized, axis, own);
     }
     return List.of(
-        order <= patch.resolution().order() ? patch : patch.atOrder(HpSpace.even(order)));
+        wavy && target.isTight() ? sized.at(sized.resolution().withRounded(true)) : sized);
+  }
+
+  /** Cuts a box so that both parts can be cut into equal ones whose waves just fit an order. */
+  private List<Patch> divided(Patch patch, double[] needs, int order) {
+    int axis = HpSpace.largest(needs);
+    int parts = 2;
+    while (parts < MOST_PARTS && waveOrder(waves.phases()[axis] / parts, target.digits()) > order) {
+      parts++;
+    }
+    return PatchSplits.divide(patch, axis, (double) (parts >> 1) / parts);
+  }
+
+  private int cornerOrder(Patch patch, int axis, double digits) {
+    double[][] vertices = patch.placement().vertices();
+    int order = 0;
+    for (JumpCorner corner : target.corners()) {
+      order =
+          Math.max(order, corner.order(vertices[0], vertices[vertices.length - 1], axis, digits));
+    }
+    return order;
+  }
+
+  /**
+   * Returns the share of the orders for each digit that an axis needs if the modes vary on the
+   * scale of the longest. Their coefficients fall as the inverse powers of Bernstein's ellipse.
+   */
+  private double slenderness(int axis) {
+    double ratio =
+        space.orderedAxes() == 1 ? 1 : Vectors.largest(waves.lengths()) / waves.lengths()[axis];
+    return Math.log(ELLIPSE) / Math.log(ELLIPSE * ratio);
   }
 
   /**

@@ -69,8 +69,10 @@ public interface PatchSpace {
   /** Returns the parts that make up the patch. */
   List<BoxImage> boxImages();
 
-  /** Returns how many consecutive points of a rule share a radius, and are evaluated together. */
-  default int pointsPerRadius(Rule interior) {
+  /**
+   * Returns how many consecutive points of a rule share a coordinate, and are evaluated together.
+   */
+  default int pointsPerLayer(Rule interior) {
     return 1;
   }
 

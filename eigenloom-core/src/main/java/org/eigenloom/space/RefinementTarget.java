@@ -34,7 +34,7 @@ public record RefinementTarget(
   }
 
   /** Returns whether they do so by not being smooth, so that only a split helps. */
-  boolean hasRoughData() {
+  public boolean hasRoughData() {
     return isDataLimited() && (rough || quadrature > oscillation);
   }
 

@@ -3,6 +3,7 @@ package org.eigenloom.space;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.partition.layout.GradingPoint;
+import org.eigenloom.partition.layout.JumpCorner;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.request.Request;
 
@@ -15,6 +16,7 @@ import org.eigenloom.problem.request.Request;
  * @param interior whether the states wanted lie inside the spectrum, and not at its bottom
  * @param first false for patches that were sized before, whose narrow features are known to be seen
  * @param gradings the places that need small patches
+ * @param corners those that the layout resolves by thin boxes
  */
 public record ResolutionTarget(
     Survey survey,
@@ -22,7 +24,8 @@ public record ResolutionTarget(
     double tolerance,
     boolean interior,
     boolean first,
-    List<GradingPoint> gradings) {
+    List<GradingPoint> gradings,
+    List<JumpCorner> corners) {
   /**
    * Wherever a state is allowed, it is resolved to this tolerance, so that none is passed over.
    * From here up only the waves count, and not the states' tails.
@@ -40,7 +43,12 @@ public record ResolutionTarget(
       Survey survey, double energy, double tolerance, boolean interior, boolean first) {
     List<GradingPoint> gradings = GradingPoint.of(survey, energy, survey.singularities());
     double reachable = Math.max(tolerance, Request.ROUNDING);
-    return new ResolutionTarget(survey, energy, reachable, interior, first, gradings);
+    return new ResolutionTarget(survey, energy, reachable, interior, first, gradings, List.of());
+  }
+
+  /** Returns this target for a layout that is graded to some corners. */
+  public ResolutionTarget with(List<JumpCorner> graded) {
+    return new ResolutionTarget(survey, energy, tolerance, interior, first, gradings, graded);
   }
 
   /** Returns the number of digits asked for. */

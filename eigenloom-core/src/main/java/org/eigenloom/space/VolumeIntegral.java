@@ -36,7 +36,7 @@ public record VolumeIntegral(Rule rule, int run, BiFunction<Rule, Arena, Weighte
           return new WeightedTable(
               frame.positions(), frame.weigh(tile.weights()), functions.at(frame, arena));
         };
-    return new VolumeIntegral(rule, space.pointsPerRadius(rule), sampler);
+    return new VolumeIntegral(rule, space.pointsPerLayer(rule), sampler);
   }
 
   /** Cuts a rule into tiles of whole runs. The same tiles share their tables. */

@@ -20,6 +20,7 @@ import org.eigenloom.core.linalg.Matrix;
 class PencilSolverTest {
   private static final int COPIES = 3;
   private static final int BLOCKS = 7;
+  private static final int RANK = 3;
   private static final double BELOW = -30;
 
   private record System(BlockPencil pencil, EliminationOrder order, double[] values) {}
@@ -38,7 +39,7 @@ class PencilSolverTest {
     List<Dense> stiffness = new ArrayList<>();
     List<Dense> mass = new ArrayList<>();
     List<BlockPencil.Link> links = new ArrayList<>();
-    List<int[]> pairs = new ArrayList<>();
+
     int[] sizes = new int[COPIES * BLOCKS];
     SplittableRandom random = null;
     for (int block = 0; block < sizes.length; block++) {
@@ -55,8 +56,10 @@ class PencilSolverTest {
         if (other == block - 1 || random.nextInt(4) == 0) {
           links.add(
               new BlockPencil.Link(
-                  other, block, random(sizes[other], size, complex, random, arena)));
-          pairs.add(new int[] {other, block});
+                  other,
+                  block,
+                  random(RANK, sizes[other], complex, random, arena),
+                  random(RANK, size, complex, random, arena)));
         }
       }
     }
@@ -64,7 +67,7 @@ class PencilSolverTest {
     List<Dense> whole = pencil.expand(arena);
     return new System(
         pencil,
-        EliminationOrder.of(sizes, pairs),
+        EliminationOrder.of(pencil),
         DensePencil.all(whole.get(0), whole.get(1), arena).values());
   }
 
@@ -112,8 +115,9 @@ class PencilSolverTest {
         Dense vectors = factor.negativeDirections(5, arena);
         Dense image = system.pencil.stiffnessTimes(vectors, arena);
         image.add(-shift, system.pencil.massTimes(vectors, arena));
-        assertThat(vectors.dots(image))
-            .containsExactly(new double[] {-1, -1, -1, -1, -1}, within(1e-8));
+        double[] form = vectors.adjointTimes(image, arena).eigen();
+        assertThat(form).hasSize(5);
+        assertThat(form[4]).isLessThan(-1 + 1e-8);
         factor.solve(image);
         assertThat(image.real().toArray()).containsExactly(vectors.real().toArray(), within(1e-8));
       }

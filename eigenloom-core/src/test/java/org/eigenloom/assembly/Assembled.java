@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.eigenloom.algebra.DensePencil;
 import org.eigenloom.algebra.Eigenpairs;
 import org.eigenloom.algebra.EliminationOrder;
@@ -77,9 +76,7 @@ public final class Assembled implements AutoCloseable {
 
   /** Returns an order in which to factor the matrices. */
   public EliminationOrder order() {
-    return EliminationOrder.of(
-        IntStream.range(0, pencil().blocks()).map(pencil()::size).toArray(),
-        pencil().links().stream().map(link -> new int[] {link.row(), link.column()}).toList());
+    return EliminationOrder.of(pencil());
   }
 
   /** Returns the lowest eigenpairs by a dense solve, and fails if any lies below a floor. */

@@ -4,14 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.core.linalg.Blas.Op;
 
-/** A Hermitian stiffness matrix of dense blocks, few of them nonzero, and a block-diagonal mass. */
+/**
+ * A Hermitian stiffness matrix of dense diagonal blocks that are coupled through traces, and a
+ * block-diagonal mass.
+ */
 public final class BlockPencil {
+  /**
+   * Two blocks that meet. The stiffness between them is -left' right, and its adjoint lies
+   * opposite.
+   *
+   * @param left the trace of the row's functions, with a column for each
+   * @param right that of the column's functions, with as many rows
+   */
+  public record Link(int row, int column, Dense left, Dense right) {
+    /** Returns the number of trace unknowns. */
+    public int rank() {
+      return left.rows();
+    }
 
-  /** The stiffness block of a row before a column; its adjoint lies opposite. */
-  public record Link(int row, int column, Dense block) {
-    /** Returns the same link with another block. */
-    public Link with(Dense other) {
-      return new Link(row, column, other);
+    /** Returns the trace of one of the two blocks. */
+    public Dense trace(int block) {
+      return block == row ? left : right;
+    }
+
+    /** Returns the block across from one of the two. */
+    public int opposite(int block) {
+      return block == row ? column : row;
     }
   }
 
@@ -21,7 +39,7 @@ public final class BlockPencil {
   private final List<List<Link>> touching = new ArrayList<>();
   private final int[] offsets;
 
-  /** Wraps the diagonal blocks and at most one link for each pair of them. */
+  /** Wraps the diagonal blocks, and links that each join two different ones. */
   public BlockPencil(List<Dense> stiffness, List<Dense> mass, List<Link> links) {
     this.stiffness = stiffness;
     this.mass = mass;
@@ -72,7 +90,7 @@ public final class BlockPencil {
     return mass.get(block);
   }
 
-  /** Returns the blocks off the diagonal. */
+  /** Returns the couplings between the blocks. */
   public List<Link> links() {
     return links;
   }
@@ -87,7 +105,9 @@ public final class BlockPencil {
       heavy.add(mass.get(block).block(0, 0, sizes[block], sizes[block]));
     }
     for (Link link : links) {
-      joined.add(link.with(link.block().block(0, 0, sizes[link.row()], sizes[link.column()])));
+      Dense left = link.left().columnBlock(0, sizes[link.row()]);
+      Dense right = link.right().columnBlock(0, sizes[link.column()]);
+      joined.add(new Link(link.row(), link.column(), left, right));
     }
     return new BlockPencil(stiff, heavy, joined);
   }
@@ -100,15 +120,12 @@ public final class BlockPencil {
         block -> {
           Dense target = rows(image, block);
           target.gemm(1, stiffness.get(block), rows(vectors, block), 0);
-          for (Link link : touching.get(block)) {
-            boolean upper = link.row() == block;
-            target.gemm(
-                1,
-                link.block(),
-                upper ? Op.N : Op.T,
-                rows(vectors, upper ? link.column() : link.row()),
-                Op.N,
-                1);
+          try (Arena scratch = new Arena()) {
+            for (Link link : touching.get(block)) {
+              int other = link.opposite(block);
+              Dense trace = link.trace(other).times(rows(vectors, other), scratch);
+              target.gemm(-1, link.trace(block), Op.T, trace, Op.N, 1);
+            }
           }
         });
     return image;
@@ -131,8 +148,8 @@ public final class BlockPencil {
       view(heavy, block, block).copyFrom(mass.get(block));
     }
     for (Link link : links) {
-      view(stiff, link.row(), link.column()).copyFrom(link.block());
-      view(stiff, link.column(), link.row()).copyFrom(link.block().adjoint(arena));
+      view(stiff, link.row(), link.column()).gemm(-1, link.left(), Op.T, link.right(), Op.N, 1);
+      view(stiff, link.column(), link.row()).gemm(-1, link.right(), Op.T, link.left(), Op.N, 1);
     }
     return List.of(stiff, heavy);
   }

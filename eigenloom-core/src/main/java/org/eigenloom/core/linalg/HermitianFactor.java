@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix w that makes w a w' diagonal with entries -1 and then 1, for a Hermitian matrix a. It
- * comes from Cholesky's factor where a is positive definite, and otherwise from its eigenvectors.
+ * comes from Cholesky's factor where a is positive definite, and otherwise from the factorisation
+ * of Bunch and Kaufman (1977) with rook pivoting.
  */
 public final class HermitianFactor {
   /** Cholesky's real factor r, with w = r'^-1, or else w' itself. */
@@ -36,7 +37,7 @@ public final class HermitianFactor {
       if (root != null) {
         return root;
       }
-      // Equilibration keeps small eigenvalues accurate when the basis functions differ in size.
+      // Equilibration keeps small pivots accurate when the basis functions differ in size.
       double[] scales = original.diagonal();
       double smallest = Double.MIN_NORMAL;
       for (double entry : scales) {
@@ -45,17 +46,38 @@ public final class HermitianFactor {
       for (int i = 0; i < scales.length; i++) {
         scales[i] = 1 / Math.sqrt(Math.max(Math.abs(scales[i]), smallest));
       }
-      Dense vectors = original.scaledRows(scales, arena);
-      vectors.scaleColumns(scales);
-      double[] values = vectors.eigen();
-      int negatives = 0;
-      for (int i = 0; i < values.length; i++) {
-        negatives += values[i] < 0 ? 1 : 0;
-        values[i] = 1 / Math.sqrt(Math.max(Math.abs(values[i]), Math.ulp(1.0)));
+      Dense scaled = original.scaledRows(scales, arena);
+      scaled.scaleColumns(scales);
+      return indefinite(BunchKaufman.of(scaled, arena), scales, a);
+    }
+  }
+
+  /** Writes w' into a target: the directions at unit size, and the negative ones first. */
+  private static HermitianFactor indefinite(BunchKaufman pivots, double[] scales, Dense target) {
+    double[] values = pivots.values();
+    int negatives = 0;
+    for (double value : values) {
+      negatives += value < 0 ? 1 : 0;
+    }
+    double[] column = new double[scales.length];
+    double[] placed = new double[scales.length];
+    for (int part = 0; part < target.parts().size(); part++) {
+      Matrix source = pivots.directions().parts().get(part);
+      int[] next = {0, negatives};
+      for (int j = 0; j < values.length; j++) {
+        source.read(j, column);
+        double size = 1 / Math.sqrt(Math.max(Math.abs(values[j]), Math.ulp(1.0)));
+        place(column, pivots.rows(), size, scales, placed);
+        target.parts().get(part).write(next[values[j] < 0 ? 0 : 1]++, placed);
       }
-      vectors.scaleColumns(values);
-      a.copyFrom(vectors.scaledRows(scales, arena));
-      return new HermitianFactor(a, false, negatives);
+    }
+    return new HermitianFactor(target, false, negatives);
+  }
+
+  private static void place(
+      double[] column, int[] rows, double size, double[] scales, double[] target) {
+    for (int i = 0; i < rows.length; i++) {
+      target[rows[i]] = size * scales[rows[i]] * column[i];
     }
   }
 

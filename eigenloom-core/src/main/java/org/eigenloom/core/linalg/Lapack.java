@@ -8,9 +8,9 @@ import org.bytedeco.openblas.global.openblas;
 /** Dense factorisations on the calling thread. Symmetric input is read from its upper triangle. */
 public final class Lapack {
   /** The panel width of the QR factorisation; wider panels were no faster. */
-  private static final int PANEL = 64;
+  static final int PANEL = 64;
 
-  private static final byte UPPER = 'U';
+  static final byte UPPER = 'U';
 
   // What each routine takes, in operations of a matrix product for each cube of the order.
   // They were measured at orders of 700 to 2200, where the slower half of the work no longer fits
@@ -249,7 +249,7 @@ public final class Lapack {
     }
   }
 
-  private static Matrix interleave(Matrix real, Matrix imaginary, Arena arena) {
+  static Matrix interleave(Matrix real, Matrix imaginary, Arena arena) {
     int n = real.rows();
     Matrix pairs = arena.blank(2 * n, n);
     for (int j = 0; j < n; j++) {
@@ -260,7 +260,7 @@ public final class Lapack {
     return pairs;
   }
 
-  private static void separate(Matrix pairs, Matrix real, Matrix imaginary, boolean upper) {
+  static void separate(Matrix pairs, Matrix real, Matrix imaginary, boolean upper) {
     int n = real.rows();
     if (upper) {
       real.fill(0);

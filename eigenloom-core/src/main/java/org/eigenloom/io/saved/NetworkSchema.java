@@ -13,7 +13,7 @@ final class NetworkSchema {
   /** Far above any width in use; it keeps a batch of features within a matrix's limit. */
   private static final int MOST_NEURONS = 50_000;
 
-  private static final int MOST_FUNCTIONS = 40_000;
+  static final int MOST_FUNCTIONS = 40_000;
 
   private NetworkSchema() {}
 

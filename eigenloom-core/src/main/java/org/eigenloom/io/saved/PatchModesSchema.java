@@ -1,6 +1,7 @@
 package org.eigenloom.io.saved;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import org.eigenloom.space.CellBasis;
 import org.eigenloom.space.CornerEnrichment;
 import org.eigenloom.space.FlatBasis;
 import org.eigenloom.space.PatchBasis;
+import org.eigenloom.space.box.BoxBasis;
+import org.eigenloom.space.box.BoxIndices;
 import org.eigenloom.space.molecular.MolecularBasis;
 import org.eigenloom.space.pod.ReferenceBasis;
 import org.eigenloom.space.polar.PolarBasis;
@@ -37,6 +40,8 @@ final class PatchModesSchema {
       } else if (basis.cellBasis() instanceof MolecularBasis atoms) {
         patch.whole("factor", index(atoms.radial(), indices));
         patch.whole("angular_factor", index(atoms.angular(), indices));
+      } else if (basis.cellBasis() instanceof BoxBasis box) {
+        patch.table("products", write(box, indices, numbers));
       } else {
         patch.whole("factor", index(((FlatBasis) basis.cellBasis()).reference(), indices));
       }
@@ -56,6 +61,45 @@ final class PatchModesSchema {
       factors.add(NetworkSchema.write(factor, numbers));
     }
     root.tables("factor", factors).tables("patch", patches);
+  }
+
+  private static ManifestDraft write(
+      BoxBasis box, Map<ReferenceBasis, Integer> indices, ArrayStore.Sink numbers) {
+    List<ManifestDraft> axes = new ArrayList<>();
+    for (ReferenceBasis factor : box.factors()) {
+      double[] chosen = Arrays.stream(box.set().indices()[axes.size()]).asDoubleStream().toArray();
+      axes.add(
+          new ManifestDraft()
+              .whole("factor", index(factor, indices))
+              .table("indices", numbers.add(chosen)));
+    }
+    ManifestDraft draft = new ManifestDraft().whole("functions", box.size());
+    return draft
+        .whole("coarse", box.coarse())
+        .whole("coarser", box.set().core())
+        .tables("axes", axes);
+  }
+
+  private static BoxBasis box(
+      ManifestFields fields,
+      int dimension,
+      List<ReferenceBasis> factors,
+      ArrayStore.Source numbers) {
+    int size = fields.whole("functions", 1, NetworkSchema.MOST_FUNCTIONS);
+    List<ReferenceBasis> own = new ArrayList<>();
+    int[][] indices = new int[dimension][];
+    for (ManifestFields axis : fields.tables("axes", dimension)) {
+      ReferenceBasis factor = factor(axis, "factor", Cell.INTERVAL, factors);
+      axis.require(factor.size() <= PatchSchema.MOST_ORDER[dimension - 1] + 1, "factor");
+      double[] chosen = numbers.take(axis, "indices", size);
+      axis.require(
+          Arrays.stream(chosen).allMatch(i -> i >= 0 && i < factor.size() && i % 1 == 0),
+          "indices");
+      indices[own.size()] = Arrays.stream(chosen).mapToInt(i -> (int) i).toArray();
+      own.add(factor);
+    }
+    int coarse = fields.whole("coarse", 1, size);
+    return new BoxBasis(own, new BoxIndices(indices, coarse, fields.whole("coarser", 0, coarse)));
   }
 
   private static int index(ReferenceBasis factor, Map<ReferenceBasis, Integer> indices) {
@@ -97,6 +141,12 @@ final class PatchModesSchema {
       CellBasis atoms =
           new MolecularBasis(molecule, factor(fields, "factor", Cell.INTERVAL, factors), angular);
       return new PatchBasis(patch.placement(), atoms, new double[cell.sides()], null, 1);
+    }
+    if (fields.has("products")) {
+      fields.require(cell == Cell.SQUARE || cell == Cell.CUBE, "products");
+      CellBasis box = box(fields.table("products"), cell.dimension(), factors, numbers);
+      return new PatchBasis(
+          patch.placement(), box, fields.finites("envelope", cell.sides()), null, 1);
     }
     ReferenceBasis first = factor(fields, "factor", cell.isRound() ? Cell.INTERVAL : cell, factors);
     CellBasis cellBasis =

@@ -20,7 +20,7 @@ import org.eigenloom.problem.model.Side;
 /** The geometry and the quadrature of a patch in the manifest. */
 final class PatchSchema {
   /** Far above any order in use, by dimension; it bounds the size of a rule. */
-  private static final int[] MOST_ORDER = {400, 200, 100};
+  static final int[] MOST_ORDER = {400, 200, 100};
 
   private static final int MOST_LOGARITHMS = 32;
 

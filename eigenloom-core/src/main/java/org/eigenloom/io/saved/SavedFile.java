@@ -29,7 +29,7 @@ public final class SavedFile {
   public static final String NAME = "solution.eig";
 
   private static final String FORMAT = "eigenloom solution";
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
   private static final String MANIFEST = "manifest.toml";
   private static final String PROBLEM = "problem.toml";
   private static final String NUMBERS = "numbers.npy";

@@ -14,10 +14,8 @@ import org.eigenloom.partition.patch.Chart;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchSplits;
 import org.eigenloom.partition.patch.Placement;
-import org.eigenloom.problem.geometry.Curve;
 import org.eigenloom.problem.geometry.Point;
 import org.eigenloom.problem.model.Extent;
-import org.eigenloom.problem.model.MaterialRegion;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.model.Side;
 import org.eigenloom.problem.operator.Operator;
@@ -29,9 +27,6 @@ import org.eigenloom.problem.operator.Operator;
 final class BoxLayout {
   /** The box around a singular centre spans so many of its well's widths on each side. */
   private static final double CENTER_WIDTHS = 3;
-
-  /** The boxes at a region's corner span this share of its shorter side. */
-  private static final double CORNER_SHARE = 0.25;
 
   private BoxLayout() {}
 
@@ -50,26 +45,17 @@ final class BoxLayout {
         centers.add(center(well, wells, planes, domain));
       }
     }
-    List<GradingPoint> gradings = domain.gradings();
-    for (MaterialRegion region : domain.model().regions()) {
-      // Boxes have no corner functions, so they shrink towards the corners.
-      Point size = region.figure().bounds().high().minus(region.figure().bounds().low());
-      for (Curve side : region.figure().faces()) {
-        gradings.add(
-            new GradingPoint(
-                side.start().toArray(),
-                Vectors.filled(d, CORNER_SHARE * Math.min(size.x(), size.y()))));
-      }
-    }
+
+    List<JumpCorner> corners = JumpCorner.of(domain.model(), planes, whole, domain.plan());
     List<Patch> patches = new ArrayList<>();
 
-    for (Extent.Box box : new BoxPartition(planes, gradings, centers).of(whole)) {
+    for (Extent.Box box : new BoxPartition(planes, domain.gradings(), centers, corners).of(whole)) {
       List<Side> sides = new ArrayList<>();
       for (int face = 0; face < 2 * d; face++) {
         sides.add(domain.side(box, face));
       }
       int before = patches.size();
-      int material = material(domain.model(), box);
+      int material = material(domain.model(), box.middle());
       for (GradingPoint center : centers) {
         if (box.contains(center.position()) && patches.size() == before) {
           addPyramids(box, sides, center.position(), material, patches);
@@ -82,7 +68,7 @@ final class BoxLayout {
         patches.addAll(d == 1 ? graded(patch, domain.model().operator()) : List.of(patch));
       }
     }
-    return domain.layout(patches, d == 1 ? "intervals" : "boxes", false);
+    return domain.layout(patches, d == 1 ? "intervals" : "boxes", false).gradedTo(corners);
   }
 
   /** Returns the places of the jumps across an axis, and of the regions' sides. */
@@ -98,17 +84,11 @@ final class BoxLayout {
         .toArray();
   }
 
-  /** Returns the last region that holds a box, or -1. */
-  private static int material(Model model, Extent.Box box) {
+  /** Returns the last region that holds a point, or -1. */
+  static int material(Model model, double[] point) {
     int region = model.regions().size() - 1;
     while (region >= 0
-        && !model
-            .regions()
-            .get(region)
-            .figure()
-            .contains(
-                new Point(
-                    (box.low()[0] + box.high()[0]) / 2, (box.low()[1] + box.high()[1]) / 2))) {
+        && !model.regions().get(region).figure().contains(new Point(point[0], point[1]))) {
       region--;
     }
     return region;

@@ -9,9 +9,9 @@ import org.eigenloom.problem.model.Extent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a box into smaller ones, again and again: at the planes where coefficients jump, and in
- * nested frames around grading points. A singular centre ends up well inside a box of its own, or
- * on a plane.
+ * Cuts a box into smaller ones, again and again: at the planes where coefficients jump, in thin
+ * layers beside the corners where those meet, and in nested frames around grading points. A
+ * singular centre ends up well inside a box of its own, or on a plane.
  */
 final class BoxPartition {
   /** A plane this close to a side, relative to its position, is that side. */
@@ -26,14 +26,29 @@ final class BoxPartition {
   /** No solve could afford more boxes than these. */
   private static final int MOST_BOXES = 20_000;
 
+  /** Each layer at a corner ends so many times further from it than the last. */
+  private static final double LAYER_GROWTH = 5;
+
+  /** The first layer, and any other, is cut from a box that ends so many times further out. */
+  private static final double[] LAYER_ROOM = {2, 4};
+
+  /** A layer runs along its edge for as long as the corner is within so many of its widths. */
+  private static final double LAYER_REACH = 3;
+
   private final double[][] planes;
+  private final List<JumpCorner> corners;
   private final List<GradingPoint> gradings;
   private final List<GradingPoint> centers;
 
   private record SplitPlane(int axis, double place) {}
 
-  BoxPartition(double[][] planes, List<GradingPoint> gradings, List<GradingPoint> centers) {
+  BoxPartition(
+      double[][] planes,
+      List<GradingPoint> gradings,
+      List<GradingPoint> centers,
+      List<JumpCorner> corners) {
     this.planes = planes;
+    this.corners = corners;
     this.gradings = new ArrayList<>(gradings);
     this.gradings.addAll(centers);
     this.centers = centers;
@@ -76,6 +91,7 @@ final class BoxPartition {
     }
     // Around a centre the planes come last, so that the boxes on both sides of them match.
     SplitPlane cut = inside.isEmpty() ? plane(box) : null;
+    cut = cut != null || !inside.isEmpty() ? cut : layer(box);
     cut = cut != null ? cut : frame(box, inside);
     cut = cut != null ? cut : between(inside);
     return cut != null ? cut : plane(box);
@@ -95,6 +111,31 @@ final class BoxPartition {
       }
     }
     return null;
+  }
+
+  /** Returns the outermost cut for a corner, so that the inner layers are nested in it. */
+  private @Nullable SplitPlane layer(Extent.Box box) {
+    SplitPlane best = null;
+    double outermost = 0;
+    for (JumpCorner corner : corners) {
+      for (int axis = 0; axis < 2; axis++) {
+        double first = corner.layers()[axis];
+        double near = corner.distance(box.low(), box.high(), axis);
+        double aside = corner.distance(box.low(), box.high(), 1 - axis) / corner.layers()[1 - axis];
+        double sign = Math.signum(box.middle()[axis] - corner.position()[axis]);
+        for (double radius = first;
+            radius * LAYER_ROOM[radius > first ? 1 : 0] < near + box.length(axis);
+            radius *= LAYER_GROWTH) {
+          if (radius > 2 * near
+              && aside < LAYER_REACH * radius / first
+              && radius / first > GradingPoint.TIE * outermost) {
+            outermost = radius / first;
+            best = new SplitPlane(axis, corner.position()[axis] + sign * radius);
+          }
+        }
+      }
+    }
+    return best;
   }
 
   private @Nullable SplitPlane frame(Extent.Box box, List<GradingPoint> inside) {

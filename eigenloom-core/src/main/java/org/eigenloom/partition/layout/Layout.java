@@ -14,8 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param exterior what is known beyond their truncation boundaries
  * @param tuned whether their functions decay at a rate that suits one problem up to one energy only
  * @param description a sentence on the choice
+ * @param corners the singular corners that have no functions, but thin boxes around them
  */
-public record Layout(List<Patch> patches, Exterior exterior, boolean tuned, String description) {
+public record Layout(
+    List<Patch> patches,
+    Exterior exterior,
+    boolean tuned,
+    String description,
+    List<JumpCorner> corners) {
   /** Those that need the fewest functions come first. The last takes any box. */
   private static final List<LayoutStrategy> STRATEGIES =
       List.of(
@@ -55,6 +61,10 @@ public record Layout(List<Patch> patches, Exterior exterior, boolean tuned, Stri
 
   /** Returns this layout with its patches sized or refined. */
   public Layout with(List<Patch> others) {
-    return new Layout(others, exterior, tuned, description);
+    return new Layout(others, exterior, tuned, description, corners);
+  }
+
+  Layout gradedTo(List<JumpCorner> singular) {
+    return new Layout(patches, exterior, tuned, description, singular);
   }
 }

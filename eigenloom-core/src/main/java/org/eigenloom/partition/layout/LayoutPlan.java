@@ -36,6 +36,11 @@ public record LayoutPlan(
     return new LayoutPlan(energy, Double.POSITIVE_INFINITY, 1, true, false);
   }
 
+  /** Returns the tolerance that the depth was chosen for, or 0 if the domain is kept whole. */
+  double tolerance() {
+    return Math.exp(-2 * depth) / TRUNCATION_SHARE;
+  }
+
   /** Returns this plan for another energy. */
   public LayoutPlan at(double other) {
     return new LayoutPlan(other, depth, widening, centred, cornered);

@@ -288,7 +288,7 @@ final class PolarLayout {
     }
     List<Double> radii = new ArrayList<>(List.of(inner));
     for (Extent.Box box :
-        new BoxPartition(planes, gradings, List.of())
+        new BoxPartition(planes, gradings, List.of(), List.of())
             .of(new Extent.Box(new double[] {inner}, new double[] {outer}))) {
       radii.add(box.high()[0]);
     }

@@ -166,7 +166,7 @@ record TruncatedDomain(
     double[] hardy = new double[2 * model().dimension()];
     Arrays.setAll(hardy, face -> survey.truncation().hardy(face, window.position(face)));
     Exterior exterior = new Exterior(window, diameter() / 2, survey.hasLimit(), hardy);
-    return new Layout(patches, exterior, tuned, "Laid out " + kind + around + truncated);
+    return new Layout(patches, exterior, tuned, "Laid out " + kind + around + truncated, List.of());
   }
 
   /**

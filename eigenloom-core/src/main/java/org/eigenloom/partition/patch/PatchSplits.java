@@ -1,6 +1,7 @@
 package org.eigenloom.partition.patch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.problem.model.Side;
 
@@ -18,7 +19,12 @@ public final class PatchSplits {
 
   /** Halves any cell but a triangle for a reason that says nothing about singular ends. */
   public static List<Patch> halve(Patch patch, int axis) {
-    List<Patch> halves = across(patch, axis, 0.5);
+    return divide(patch, axis, 0.5);
+  }
+
+  /** Does the same at any value of the reference coordinate. */
+  public static List<Patch> divide(Patch patch, int axis, double at) {
+    List<Patch> halves = across(patch, axis, at);
     halves.get(0).gradingDepth()[axis] = Math.min(0, patch.gradingDepth()[axis]);
     halves.get(1).gradingDepth()[axis] = Math.max(0, patch.gradingDepth()[axis]);
     return halves;
@@ -64,6 +70,27 @@ public final class PatchSplits {
         child(patch, right, bottom, new double[] {1, 0}, middle),
         child(patch, top, left, middle, new double[] {0, 1}),
         child(patch, List.of(first, third, second), bottom, left, middle));
+  }
+
+  /** Cuts a triangle into a quadrilateral at each vertex. They meet at its centroid. */
+  public static List<Patch> quadrilaterals(Patch patch) {
+    List<Side> old = patch.sides();
+    Side[] spokes = new Side[old.size()];
+    Arrays.setAll(spokes, side -> Side.Interface.whole(new Object(), 1));
+    double[] bottom = {0.5, 0};
+    double[] middle = {0.5, 0.5};
+    double[] left = {0, 0.5};
+    double[] centre = {1.0 / 3, 1.0 / 3};
+    List<Side> first =
+        List.of(old.get(2).part(0, 0, 0.5), spokes[0], old.get(0).part(0, 0, 0.5), spokes[2]);
+    List<Side> second =
+        List.of(old.get(0).part(0, 1, 0.5), spokes[1], old.get(1).part(0, 0, 0.5), spokes[0]);
+    List<Side> third =
+        List.of(old.get(1).part(0, 1, 0.5), spokes[2], old.get(2).part(0, 1, 0.5), spokes[1]);
+    return List.of(
+        child(patch, first, new double[] {0, 0}, bottom, left, centre),
+        child(patch, second, new double[] {1, 0}, middle, bottom, centre),
+        child(patch, third, new double[] {0, 1}, left, middle, centre));
   }
 
   /** Cuts a triangle into its tip at vertex 0, which keeps the corner, and a quadrilateral. */

@@ -1,15 +1,20 @@
 package org.eigenloom.partition.patch;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The resolution of one patch.
  *
- * @param order the basis has as many functions as there are polynomials of this degree; in a ring
- *     or shell, this is the radial order
+ * @param orders the basis has as many functions as there are polynomials of this degree; in a ring
+ *     or shell, this is the radial order. A box has one for each axis, or one for all.
  * @param angular the order of the angular basis of a ring, a shell or a nucleus
  * @param extraPoints how many more quadrature points each axis gets than the order needs
  * @param azimuthal the highest order around the axis that a shell needs
+ * @param rounded whether a box leaves out the products that have high orders along several axes
  */
-public record Resolution(int order, int angular, int extraPoints, int azimuthal) {
+public record Resolution(
+    List<Integer> orders, int angular, int extraPoints, int azimuthal, boolean rounded) {
 
   /** The azimuthal order of a shell that has all of them. */
   public static final int UNLIMITED = 1 << 20;
@@ -19,26 +24,54 @@ public record Resolution(int order, int angular, int extraPoints, int azimuthal)
 
   /** Makes a resolution with all azimuthal orders. */
   public Resolution(int order, int angular, int extraPoints) {
-    this(order, angular, extraPoints, UNLIMITED);
+    this(List.of(order), angular, extraPoints, UNLIMITED, false);
+  }
+
+  /** Returns the highest order. */
+  public int order() {
+    int highest = 0;
+    for (int order : orders) {
+      highest = Math.max(highest, order);
+    }
+    return highest;
+  }
+
+  /** Returns the order along an axis. */
+  public int order(int axis) {
+    return orders.get(Math.min(axis, orders.size() - 1));
+  }
+
+  /** Returns this resolution with another order along one of so many axes. */
+  public Resolution withOrder(int axis, int axes, int value) {
+    List<Integer> changed = new ArrayList<>();
+    for (int other = 0; other < axes; other++) {
+      changed.add(other == axis ? value : order(other));
+    }
+    return new Resolution(List.copyOf(changed), angular, extraPoints, azimuthal, rounded);
   }
 
   /** Returns this resolution with another azimuthal order. */
   public Resolution withAzimuthal(int value) {
-    return new Resolution(order, angular, extraPoints, value);
+    return new Resolution(orders, angular, extraPoints, value, rounded);
   }
 
-  /** Returns this resolution with another order. */
+  /** Returns this resolution with one order for all axes. */
   public Resolution withOrder(int value) {
-    return new Resolution(value, angular, extraPoints, azimuthal);
+    return new Resolution(List.of(value), angular, extraPoints, azimuthal, rounded);
+  }
+
+  /** Returns this resolution with or without the products of high orders. */
+  public Resolution withRounded(boolean value) {
+    return new Resolution(orders, angular, extraPoints, azimuthal, value);
   }
 
   /** Returns this resolution with another angular order. */
   public Resolution withAngular(int value) {
-    return new Resolution(order, value, extraPoints, azimuthal);
+    return new Resolution(orders, value, extraPoints, azimuthal, rounded);
   }
 
   /** Returns this resolution with another number of extra points. */
   public Resolution withExtraPoints(int value) {
-    return new Resolution(order, angular, value, azimuthal);
+    return new Resolution(orders, angular, value, azimuthal, rounded);
   }
 }

@@ -89,6 +89,7 @@ final class RefinementMarker {
   }
 
   Result refine() {
+
     double share = share();
     double[] pollution = pollution();
     // Each mode counts in inverse proportion to the error allowed in it.

@@ -163,7 +163,8 @@ final class RefinementPolicy {
   /** Sizes patches with room for so many states; 0 is for patches that were sized before. */
   private SizedPatches size(List<Patch> patches, double energy, double tolerance, int states) {
     ResolutionTarget target =
-        ResolutionTarget.of(survey, energy, tolerance, request.isInterior(), states > 0);
+        ResolutionTarget.of(survey, energy, tolerance, request.isInterior(), states > 0)
+            .with(layout.corners());
     return SizedPatches.of(patches, target, states, ResourceLimits.MOST_PATCHES);
   }
 }

@@ -7,6 +7,7 @@ import org.eigenloom.algebra.SolverCost;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.problem.model.Model;
+import org.eigenloom.space.Fineness;
 import org.eigenloom.space.PatchSpace;
 import org.eigenloom.space.selection.PatchSpaces;
 
@@ -27,6 +28,9 @@ record RoundCost(
     double operations) {
   /** A patch keeps its stiffness, its mass, and its stiffness with the interfaces' terms. */
   private static final double KEPT_MATRICES = 3;
+
+  /** Each side of an interface keeps its impedance trace and its flux. */
+  private static final double KEPT_TRACES = 2;
 
   /** The largest patch holds tables of about so many more matrices while it is assembled. */
   private static final double SCRATCH_MATRICES = 12;
@@ -49,15 +53,28 @@ record RoundCost(
       operations += space.assemblyCost() * Math.pow(sizes[i], 3);
     }
     List<PatchInterface> interfaces = PatchInterface.find(patches);
-    List<int[]> pairs = new ArrayList<>();
+    List<int[]> links = new ArrayList<>();
     for (PatchInterface shared : interfaces) {
-      pairs.add(new int[] {shared.first().patch(), shared.second().patch()});
-      entries += (double) sizes[shared.first().patch()] * sizes[shared.second().patch()];
+      int first = shared.first().patch();
+      int second = shared.second().patch();
+      PatchSpace space = PatchSpaces.of(patches.get(first));
+      int rank =
+          model.operator().components()
+              * space
+                  .face(Fineness.SOLVE, shared.first(), patches.get(second), shared.second())
+                  .size();
+      entries += KEPT_TRACES * rank * (sizes[first] + sizes[second]);
+      if (first != second) {
+        links.add(new int[] {first, second, rank});
+      }
     }
-    EliminationOrder order = EliminationOrder.of(sizes, pairs);
-    double factor = order.entries(sizes);
-    entries += SCRATCH_MATRICES * largest * largest + solver.workspace(size, factor);
-    operations += FACTORISATIONS * order.operations(sizes) + solver.operations(size, factor);
+    EliminationOrder order = EliminationOrder.of(sizes, links);
+    double factor = order.entries();
+    entries +=
+        SCRATCH_MATRICES * largest * largest
+            + order.largestFront()
+            + solver.workspace(size, factor);
+    operations += FACTORISATIONS * order.operations() + solver.operations(size, factor);
     int parts = model.isComplex() ? 2 : 1;
     return new RoundCost(
         interfaces, order, size, parts * Double.BYTES * entries, parts * parts * operations);

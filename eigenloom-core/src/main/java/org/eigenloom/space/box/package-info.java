@@ -1,2 +1,2 @@
-/** The space on an interval, a quadrilateral or a hexahedron. */
+/** The space on quadrilaterals and hexahedra: products of one network for each axis. */
 package org.eigenloom.space.box;

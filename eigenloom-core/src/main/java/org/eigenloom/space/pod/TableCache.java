@@ -20,6 +20,12 @@ public final class TableCache implements AutoCloseable {
   private final Map<Key, Slot> slots = new ConcurrentHashMap<>();
   private final AtomicLong entries = new AtomicLong();
 
+  /** Returns a basis's table with derivatives, from a cache if there is one. */
+  public static Matrix of(
+      @Nullable TableCache cache, ReferenceBasis basis, double[][] points, Arena arena) {
+    return cache == null ? basis.table(points, true, arena) : cache.of(basis, points, arena);
+  }
+
   /** Returns a basis's table with derivatives, which must not be changed. */
   public Matrix of(ReferenceBasis basis, double[][] points, Arena arena) {
     Key key = new Key(basis.weights(), points);

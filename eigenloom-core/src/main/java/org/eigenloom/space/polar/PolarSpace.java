@@ -13,16 +13,11 @@ import org.eigenloom.partition.patch.Resolution;
 import org.eigenloom.partition.patch.SphericalChart;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Side;
-import org.eigenloom.problem.operator.Forms;
-import org.eigenloom.problem.operator.Operator;
-import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.space.CoefficientDecay;
 import org.eigenloom.space.Fineness;
 import org.eigenloom.space.HpDecision;
-import org.eigenloom.space.HpSpace;
 import org.eigenloom.space.LocalWaves;
 import org.eigenloom.space.OrderGuess;
-import org.eigenloom.space.PatchBasis;
 import org.eigenloom.space.PatchChange;
 import org.eigenloom.space.PatchSolution;
 import org.eigenloom.space.RefinementTarget;
@@ -31,10 +26,10 @@ import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.pod.ReferenceBases;
 import org.eigenloom.space.pod.ScaledNetwork;
 import org.eigenloom.space.pod.SphericalPod;
-import org.eigenloom.space.pod.TableCache;
+import org.eigenloom.space.separable.SeparableSpace;
 
 /** Products of a radial and an angular basis on a ring or shell. Only the radius is ever split. */
-public final class PolarSpace extends HpSpace {
+public final class PolarSpace extends SeparableSpace {
   /** The highest radial order of a ring, and of a shell. */
   private static final int[] HIGHEST = {28, 18};
 
@@ -105,12 +100,6 @@ public final class PolarSpace extends HpSpace {
             : SphericalPod.size(now.angular(), now.azimuthal()));
   }
 
-  /** Sum factorisation leaves little but the factorisations of the patch's own matrices. */
-  @Override
-  public double assemblyCost() {
-    return 4;
-  }
-
   @Override
   public PolarBasis cellBasis(NetworkChoice networks) {
     Resolution now = patch.resolution();
@@ -123,7 +112,7 @@ public final class PolarSpace extends HpSpace {
   @Override
   public Rule interior(Fineness fineness) {
     return Rule.tensor(
-        ReferenceRules.weighted(points(fineness, patch.resolution()), power(0), power(1)),
+        ReferenceRules.weighted(points(fineness, patch.resolution(), 0), power(0), power(1)),
         sphere(fineness, patch));
   }
 
@@ -156,27 +145,6 @@ public final class PolarSpace extends HpSpace {
             radial,
             (isRing() ? 3 : 2) * angular + SPARE_POINTS,
             3 * angular + SPARE_POINTS));
-  }
-
-  @Override
-  public int pointsPerRadius(Rule interior) {
-    return PolarBasis.run(interior.points());
-  }
-
-  @Override
-  public boolean sharesTables(int patches) {
-    return true;
-  }
-
-  @Override
-  public void assemble(
-      Forms forms, Operator operator, PatchBasis basis, TableCache tables, int threads) {
-    if (operator instanceof ScalarOperator scalar) {
-      SumFactorisation.set(
-          forms, basis, (PolarBasis) basis.cellBasis(), scalar, interior(Fineness.SOLVE), tables);
-    } else {
-      super.assemble(forms, operator, basis, tables, threads);
-    }
   }
 
   @Override
@@ -265,14 +233,14 @@ public final class PolarSpace extends HpSpace {
     CoefficientDecay decay = CoefficientDecay.of(modes);
     Resolution now = current.resolution();
     boolean data = target.isDataLimited();
-    double share = decay.angularShare();
+    double share = decay.shares()[1];
     // The modes do not show in which direction the data vary, unless the angles take no part.
     double angularGain = target.gain() * (data && share > RADIAL_DATA ? 1 : share);
     double radialGain =
         target.gain() * (data ? 1 : 1 - share - (target.preasymptotic() ? SPILL * share : 0));
     Patch wider = current;
     if (angularGain > 1 || (data && now.order() >= highestOrder(1))) {
-      int steps = CoefficientDecay.ordersFor(Math.max(1, angularGain), decay.angularRatio());
+      int steps = CoefficientDecay.ordersFor(Math.max(1, angularGain), decay.ratios()[1]);
       int stride = Math.min(steps, Math.max(ANGULAR_STRIDE, now.angular()));
       int angular = Math.min(highestAngular(), now.angular() + stride);
       if (angular == now.angular() && angularGain > radialGain) {
@@ -282,7 +250,7 @@ public final class PolarSpace extends HpSpace {
       wider = current.at(now.withAngular(angular).withAzimuthal(azimuthal));
     }
     return radialGain > 1
-        ? new HpDecision(this, wider, target, modes, decay.ratio(), radialGain).refinement()
+        ? new HpDecision(this, wider, 0, target, decay.ratios()[0], radialGain).refinement()
         : new Refinement(List.of(wider), PatchChange.ANGULAR_ORDER);
   }
 }

@@ -4,6 +4,7 @@ import org.eigenloom.partition.patch.Nuclei;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.space.PatchSpace;
 import org.eigenloom.space.box.BoxSpace;
+import org.eigenloom.space.interval.IntervalSpace;
 import org.eigenloom.space.molecular.MolecularSpace;
 import org.eigenloom.space.polar.PolarSpace;
 import org.eigenloom.space.triangle.TriangleSpace;
@@ -18,7 +19,8 @@ public final class PatchSpaces {
       return new MolecularSpace(patch, nuclei);
     }
     return switch (patch.cell()) {
-      case INTERVAL, SQUARE, CUBE -> new BoxSpace(patch);
+      case INTERVAL -> new IntervalSpace(patch);
+      case SQUARE, CUBE -> new BoxSpace(patch);
       case TRIANGLE -> new TriangleSpace(patch);
       case RING, SHELL -> new PolarSpace(patch);
     };

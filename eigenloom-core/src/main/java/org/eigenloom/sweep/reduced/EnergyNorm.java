@@ -38,21 +38,24 @@ record EnergyNorm(BlockFactor fine, CoarseProjection projection) implements Auto
     return fine.shift();
   }
 
-  /** Overwrites loads with coordinates whose length is their dual norm. */
-  void whiten(Dense loads) {
-    fine.forward(loads);
+  /** Returns the number of coordinates, which is larger than that of the functions. */
+  int coordinates() {
+    return fine.coordinates();
+  }
+
+  /** Returns coordinates of some loads whose length is their dual norm. */
+  Dense whitened(Dense loads, Arena arena) {
+    return fine.forward(loads, arena);
   }
 
   /** Returns coordinates of some vectors whose length is their norm. */
   Dense coordinates(Dense vectors, Arena arena) {
-    Dense loads = projection.pencil().shiftedTimes(shift(), vectors, arena);
-    fine.forward(loads);
-    return loads;
+    return whitened(projection.pencil().shiftedTimes(shift(), vectors, arena), arena);
   }
 
-  /** Overwrites such coordinates with their vectors. */
-  void restore(Dense coordinates) {
-    fine.backward(coordinates);
+  /** Returns the vectors whose coordinates are nearest to the given ones, which are spoiled. */
+  Dense restored(Dense coordinates) {
+    return fine.backward(coordinates);
   }
 
   /** Returns the form that gives a combination's squared distance from the coarse subspace. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.eigenloom.algebra.EliminationOrder;
 import org.eigenloom.assembly.Assembler;
 import org.eigenloom.assembly.Discretisation;
@@ -66,10 +65,7 @@ final class ParametricPencil implements AutoCloseable {
   }
 
   EliminationOrder order() {
-    BlockPencil pencil = first().pencil();
-    return EliminationOrder.of(
-        IntStream.range(0, pencil.blocks()).map(pencil::size).toArray(),
-        pencil.links().stream().map(link -> new int[] {link.row(), link.column()}).toList());
+    return EliminationOrder.of(first().pencil());
   }
 
   /** Returns the number of terms: the members' stiffnesses, and then one mass or all of theirs. */
@@ -111,12 +107,32 @@ final class ParametricPencil implements AutoCloseable {
     Function<Function<BlockPencil, Dense>, Dense> summed =
         block -> sum(weights, member -> block.apply(systems.get(member).pencil()), scratch);
     IntFunction<Dense> mass = i -> steadyMass ? shape.mass(i) : summed.apply(own -> own.mass(i));
-    IntFunction<BlockPencil.Link> link =
-        i -> shape.links().get(i).with(summed.apply(own -> own.links().get(i).block()));
+
     return new BlockPencil(
         Parallel.map(shape.blocks(), i -> summed.apply(own -> own.stiffness(i))),
         Parallel.map(shape.blocks(), mass),
-        Parallel.map(shape.links().size(), link));
+        Parallel.map(shape.links().size(), i -> link(i, weights, scratch)));
+  }
+
+  /** A sum of links has the traces of all of them, one below the other. */
+  private BlockPencil.Link link(int index, double[] weights, Arena scratch) {
+    BlockPencil.Link shape = first().pencil().links().get(index);
+    int rows = 0;
+    for (int member = 0; member < weights.length; member++) {
+      rows += systems.get(member).pencil().links().get(index).rank();
+    }
+    boolean complex = first().pencil().isComplex();
+    Dense left = Dense.zeros(rows, shape.left().columns(), complex, scratch);
+    Dense right = Dense.zeros(rows, shape.right().columns(), complex, scratch);
+    int next = 0;
+    for (int member = 0; member < weights.length; member++) {
+      BlockPencil.Link own = systems.get(member).pencil().links().get(index);
+      double root = Math.sqrt(Math.abs(weights[member]));
+      left.rowBlock(next, own.rank()).add(Math.copySign(root, weights[member]), own.left());
+      right.rowBlock(next, own.rank()).add(root, own.right());
+      next += own.rank();
+    }
+    return new BlockPencil.Link(shape.row(), shape.column(), left, right);
   }
 
   /** Returns a weighted sum of matrices of one shape and kind. */

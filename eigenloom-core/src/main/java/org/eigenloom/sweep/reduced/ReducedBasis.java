@@ -32,16 +32,16 @@ final class ReducedBasis {
     List<Dense> images = new ArrayList<>();
     List<Dense> forms = new ArrayList<>();
     for (int term = 0; term < family.terms(); term++) {
-      images.add(Dense.blank(rows, capacity, complex, arena));
+      images.add(Dense.blank(norm.coordinates(), capacity, complex, arena));
       forms.add(Dense.blank(capacity, capacity, complex, arena));
     }
-    coordinates = Dense.blank(rows, capacity, complex, arena);
+    coordinates = Dense.blank(norm.coordinates(), capacity, complex, arena);
     store = new ReducedPencil(Dense.blank(rows, capacity, complex, arena), images, forms);
   }
 
   /** Returns whether there is no more room, although the whole space is larger. */
   boolean isFull() {
-    return size == store.size() && size < coordinates.rows();
+    return size == store.size() && size < store.basis().rows();
   }
 
   /** Returns a view of the basis as it is now. */
@@ -64,6 +64,9 @@ final class ReducedBasis {
       deflate(wanted, arena);
       Dense fresh = principal(wanted, Math.max(range, NEGLIGIBLE), 1, store.size() - size, arena);
       if (fresh.columns() > 0) {
+        // Not all coordinates are those of a vector, and deflation magnifies the rounding that is
+        // not.
+        fresh = norm.coordinates(norm.restored(fresh), arena);
         deflate(fresh, arena);
         fresh = principal(fresh, 0, 0.5, fresh.columns(), arena);
       }
@@ -79,19 +82,18 @@ final class ReducedBasis {
     int count = fresh.columns();
     size += count;
     coordinates.columnBlock(start, count).copyFrom(fresh);
-    norm.restore(fresh);
-    store.basis().columnBlock(start, count).copyFrom(fresh);
+    Dense vectors = norm.restored(fresh);
+    store.basis().columnBlock(start, count).copyFrom(vectors);
     Parallel.forEach(
         family.terms(),
         term -> {
-          Dense image = family.times(term, fresh, arena);
+          Dense image = family.times(term, vectors, arena);
           Dense form = store.forms().get(term);
           form.block(0, start, size, count)
               .gemm(1, store.basis().columnBlock(0, size), Op.T, image, Op.N, 0);
           form.block(start, 0, count, start)
               .copyFrom(form.block(0, start, start, count).adjoint(arena));
-          norm.whiten(image);
-          store.images().get(term).columnBlock(start, count).copyFrom(image);
+          store.images().get(term).columnBlock(start, count).copyFrom(norm.whitened(image, arena));
         });
   }
 

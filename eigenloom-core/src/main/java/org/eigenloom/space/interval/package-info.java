@@ -1,0 +1,2 @@
+/** The space on an interval. */
+package org.eigenloom.space.interval;
