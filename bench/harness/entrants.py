@@ -2,6 +2,7 @@
 
 import json
 import pathlib
+import signal
 import statistics
 import sys
 import tempfile
@@ -10,9 +11,10 @@ from typing import Any, NamedTuple, Sequence
 import elements
 from catalogue import PROBLEMS
 
-from .machine import CORES, LIMIT, PEERS, ROOT, Failure, Figures, java, run
+from .machine import CORES, LIMIT, PEERS, ROOT, Failure, Figures, Run, java, run
 
 CASES = ROOT / "bench/cases"
+DEVICES = ROOT / "bench/devices"
 
 ROUNDS = 3
 # A run this long is not repeated, since the noise is then a small part of it.
@@ -57,15 +59,15 @@ def settled(seconds: list[float]) -> float:
 class Eigenloom:
     solver = "Eigenloom"
 
-    def __init__(self, name: str, tolerance: float) -> None:
+    def __init__(self, name: str, tolerance: float, folder: pathlib.Path = CASES) -> None:
         self.name, self.tolerance, self.label = name, tolerance, f"tolerance {tolerance:.0e}"
+        self.file = folder / f"{name}.toml"
 
     def whole(self) -> Trial:
-        return launch("solve", CASES / f"{self.name}.toml", "--tolerance", self.tolerance)
+        return launch("solve", self.file, "--tolerance", self.tolerance)
 
     def warm(self, _: Trial) -> float:
-        file = CASES / f"{self.name}.toml"
-        return settled(repeat(file, self.tolerance, 3, WARM_SECONDS)["seconds"])
+        return settled(repeat(self.file, self.tolerance, 3, WARM_SECONDS)["seconds"])
 
 
 class Script:
@@ -78,22 +80,31 @@ class Script:
         name: str,
         label: str,
         threads: int | None = 1,
+        python: str | pathlib.Path = sys.executable,
         **settings: object,
     ) -> None:
         self.solver, self.name, self.label = solver, name, label
-        self.command = [sys.executable, ROOT / "bench/peers" / script, name, json.dumps(settings)]
+        self.command = [python, ROOT / "bench/peers" / script, name, json.dumps(settings)]
         count = str(threads or len(CORES))
         self.env = dict(PEERS, OPENBLAS_NUM_THREADS=count, OMP_NUM_THREADS=count)
 
+    def call(self, *arguments: object) -> Run:
+        """NGSolve has crashed on a run that it otherwise passes, so a crash gets a second try."""
+        done = run([*self.command, *arguments], self.env, exits=(0, -signal.SIGSEGV))
+        if done.status:
+            print(f"{self.solver} crashed on {self.name}, and is run again", file=sys.stderr)
+            done = run([*self.command, *arguments], self.env)
+        return done
+
     def whole(self) -> Trial:
-        done = run(self.command, self.env)
+        done = self.call()
         report = json.loads(done.output)
         return Trial(report["eigenvalues"], done.seconds, done.megabytes, report)
 
     def warm(self, whole: Trial) -> float:
         if whole.report["seconds"] > 0.3:
             return float(whole.report["seconds"])
-        return float(json.loads(run([*self.command, 0.6], self.env).output)["seconds"])
+        return float(json.loads(self.call(0.6).output)["seconds"])
 
 
 class FreeFem:
@@ -132,13 +143,13 @@ def in_turns(entrants: Sequence[Entrant]) -> list[Trial]:
 
 def row(entrant: Entrant, trial: Trial) -> Figures:
     """Returns the figures of a trial, with the worst relative error of its eigenvalues."""
-    exact = PROBLEMS[entrant.name].exact
-    if len(trial.eigenvalues) != len(exact):
-        raise Failure(f"{entrant.solver} gave {len(trial.eigenvalues)} of {len(exact)} eigenvalues")
+    problem, found = PROBLEMS[entrant.name], len(trial.eigenvalues)
+    if found != problem.count:
+        raise Failure(f"{entrant.solver} gave {found} of {problem.count} values for {entrant.name}")
     return {
         "solver": entrant.solver,
         "setting": entrant.label,
-        "error": max(abs(value / right - 1) for value, right in zip(trial.eigenvalues, exact)),
+        "error": problem.error(trial.eigenvalues),
         "functions": trial.report.get("basisSize"),
         "seconds": trial.seconds,
         "megabytes": trial.megabytes,

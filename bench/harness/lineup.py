@@ -1,9 +1,12 @@
 """Who runs each problem, and at which settings. Each ladder goes from rough to its best."""
 
+import math
 from typing import Sequence
 
-from .entrants import Eigenloom, Entrant, FreeFem, Script
-from .machine import Figures
+from catalogue import PROBLEMS
+
+from .entrants import DEVICES, Eigenloom, Entrant, FreeFem, Script
+from .machine import Figures, pinned_python
 
 FIELD = (
     "square",
@@ -14,6 +17,7 @@ FIELD = (
     "cube",
     "square-100",
 )
+DEVICE_NAMES = ("coupler", "multimode-fibre", "six-holes", "stadium-300", "stadium-high")
 TOLERANCES = (1e-4, 1e-7, 1e-10)
 
 # The basis, and its degrees.
@@ -28,12 +32,47 @@ SPECTRAL = {
 # Cells along an axis and the order; and the box, where a smaller one serves better.
 DIFFERENCES: dict[str, tuple[list[tuple[int, int]], list[float] | None]] = {
     "square": ([(16, 8), (17, 20)], None),
-    "l-shape": ([(80, 2), (320, 2)], None),
-    "isospectral-drum": ([(96, 2), (420, 2)], None),
     "henon-heiles": ([(30, 12), (44, 36)], [-6.8, 6.8]),
-    "hydrogen-2d": ([(61, 2), (151, 2)], [-30, 30]),
     "cube": ([(9, 8), (10, 26)], None),
     "square-100": ([(30, 12), (35, 30)], None),
+}
+
+# The arguments of hp.solve. Each is the cheapest found to meet the tolerance.
+NGSOLVE: dict[str, Figures] = {
+    "square": dict(classes={"": 9, "x": 6}, order=15, sizes=[0.7]),
+    "l-shape": dict(
+        classes={"": 6, "x": 4}, order=12, sizes=[0.8], levels=12, ratio=0.15, slope=1.1
+    ),
+    "isospectral-drum": dict(
+        classes={"": 10}, order=11, sizes=[1.5], levels=10, ratio=0.22, slope=0.8
+    ),
+    "coupler": dict(
+        classes={"": 1, "x": 1},
+        shifts=[-6.9],
+        order=10,
+        sizes=[1, 0.3],
+        quads=True,
+        levels=2,
+        slope=1,
+    ),
+    "multimode-fibre": dict(
+        classes={"": 19, "x": 16, "y": 16, "xy": 14}, shifts=[-128.44], order=10, sizes=[3.5]
+    ),
+    "six-holes": dict(classes={"": 3, "x": 2, "y": 3}, shifts=[-1], order=9, sizes=[0.1, 0.1]),
+    "stadium-300": dict(
+        classes={"": 100}, shifts=[402.5, 1158.9, 1890.4], order=13, sizes=[0.21], levels=1, slope=2
+    ),
+    "stadium-high": dict(
+        classes={"": 6}, shifts=[10_000], order=12, sizes=[0.065], levels=2, slope=2
+    ),
+}
+
+# Half of the interval, and pyslise's own tolerance, which is absolute.
+PYSLISE = {
+    "coffey-evans": (math.pi / 2, 1e-8),
+    "double-well": (6, 1e-8),
+    "poschl-teller": (15, 1e-10),
+    "hundred-modes": (math.pi / 2, 1e-8),
 }
 
 # The paper's method at its cheapest, which is untrained.
@@ -87,8 +126,37 @@ def freefem(name: str) -> list[FreeFem]:
     return [FreeFem(name, **mesh(name, coarse)) for coarse in (3, 1)]
 
 
-def stretched_l_shape() -> FreeFem:
-    return FreeFem("l-shape", cells=96, stretch=5)
+def ngsolve(name: str, rough: bool = False) -> Script:
+    settings: Figures = {"levels": 0} | NGSOLVE[name]
+    if rough:
+        settings |= {"order": settings["order"] * 2 // 3, "levels": settings["levels"] // 2}
+    label = f"order {settings['order']}"
+    if settings["levels"]:
+        label += f", grading depth {settings['levels']}"
+    return Script("NGSolve", "hp.py", name, label, python=pinned_python(), section=name, **settings)
+
+
+def device(name: str) -> list[Entrant]:
+    entrants: list[Entrant] = [Eigenloom(name, PROBLEMS[name].tolerance, DEVICES), ngsolve(name)]
+    if name == "coupler":
+        entrants.append(Script("SciPy", "strips.py", name, "orders 6 to 12", shift=-7.5))
+    return entrants
+
+
+def line(name: str) -> list[Entrant]:
+    end, tolerance = PYSLISE[name]
+    label = f"tolerance {tolerance:.0e}"
+    peer = Script(
+        "pyslise",
+        "perturbation.py",
+        name,
+        label,
+        python=pinned_python(),
+        potential=name,
+        end=end,
+        tolerance=tolerance,
+    )
+    return [Eigenloom(name, PROBLEMS[name].tolerance), peer]
 
 
 def subspace(name: str, settings: Figures) -> Script:
@@ -101,23 +169,26 @@ def published(name: str, **changes: object) -> Script:
 
 
 def ladders(name: str) -> list[Sequence[Entrant]]:
-    grids, box = DIFFERENCES[name]
-    every: list[Sequence[Entrant]] = [
-        [Eigenloom(name, tolerance) for tolerance in TOLERANCES],
-        freefem(name),
-        [
-            Script(
-                "Differences",
-                "differences.py",
-                name,
-                f"order {order}, {cells} cells a side",
-                cells=cells,
-                order=order,
-                box=box,
-            )
-            for cells, order in grids
-        ],
-    ]
+    every: list[Sequence[Entrant]] = [[Eigenloom(name, tolerance) for tolerance in TOLERANCES]]
+    if name in NGSOLVE:
+        every.append([ngsolve(name, rough=True), ngsolve(name)])
+    every.append(freefem(name))
+    if name in DIFFERENCES:
+        grids, box = DIFFERENCES[name]
+        every.append(
+            [
+                Script(
+                    "Differences",
+                    "differences.py",
+                    name,
+                    f"order {order}, {cells} cells a side",
+                    cells=cells,
+                    order=order,
+                    box=box,
+                )
+                for cells, order in grids
+            ]
+        )
     if name in SPECTRAL:
         basis, *degrees = SPECTRAL[name]
         every.append(

@@ -5,6 +5,7 @@ import os
 import pathlib
 import re
 import subprocess
+import sys
 import tempfile
 import threading
 import time
@@ -13,6 +14,7 @@ from typing import Any, Container, Iterable, Mapping, NamedTuple
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
 PROCESSOR = pathlib.Path("/proc/cpuinfo").read_text()
+REQUIREMENTS = ROOT / "bench/peers/requirements.txt"
 CORES = sorted(os.sched_getaffinity(0))
 
 # Settings that force OpenBLAS's kernels can halve its speed, so neither side inherits them.
@@ -89,6 +91,20 @@ def java() -> list[str]:
     run(["mvn", *options.split()], limit=900)
     target = ROOT / "bench/jvm/target/quick"
     return [JAVA, "-cp", f"{target / 'classes'}:{(target / 'libraries').read_text().strip()}"]
+
+
+@functools.cache
+def pinned_python() -> pathlib.Path:
+    """Returns a Python with the peers from PyPI, and makes it if it lacks the pinned versions."""
+    home = ROOT / "target/peers"
+    python, installed = home / "bin/python", home / REQUIREMENTS.name
+    if not installed.exists() or installed.read_text() != REQUIREMENTS.read_text():
+        print(f"Installing the peers into {home}", file=sys.stderr)
+        run([sys.executable, "-m", "venv", "--clear", home])
+        run([python, "-m", "pip", "install", "--requirement", REQUIREMENTS], limit=900)
+        installed.write_text(REQUIREMENTS.read_text())
+    run([python, "-c", "import ngsolve, pyslise"], PEERS)
+    return python
 
 
 def describe_hardware() -> str:

@@ -5,10 +5,10 @@ import string
 
 from catalogue import PROBLEMS
 
-from . import plot, targets
+from . import measures, plot, standings
 from .lineup import FIELD
-from .machine import ROOT, Figures
-from .text import duration, number, table
+from .machine import REQUIREMENTS, ROOT, Figures
+from .text import duration, memory, number, table
 
 KERNELS = {
     "dgemm": "dgemm, 3072 x 300 x 100",
@@ -21,34 +21,14 @@ KERNELS = {
 }
 
 
-def field_rows(title: str, best: list[Figures]) -> list[list[object]]:
-    """Marks what a peer with nine digits or more does better than Eigenloom, the first row."""
-    rows: list[list[object]] = []
-    for row in best:
-        cells = {
-            "seconds": duration(row["seconds"]),
-            "warm": duration(row["warm"]),
-            "megabytes": f"{row['megabytes']:.0f} MB",
-        }
-        marked = [
-            f"**{cell}**" if row["error"] < 1e-9 and row[key] < best[0][key] else cell
-            for key, cell in cells.items()
-        ]
-        rows.append(
-            ["" if rows else title, row["solver"], row["setting"], f"{row['error']:.0e}", *marked]
-        )
-    return rows
-
-
 def case_rows(cases: Figures) -> list[list[object]]:
-    ordered = sorted(cases["ours"].items(), key=lambda item: (item[1]["dimension"], item[0]))
+    ordered = sorted(cases.items(), key=lambda item: (item[1]["dimension"], item[0]))
     return [
         [
             name + ("" if row["converged"] else " (partial result)"),
             row["dimension"],
             duration(row["seconds"]),
-            number(row["seconds"] / cases["peer"]),
-            f"{row['megabytes']:.0f} MB",
+            memory(row["megabytes"]),
         ]
         for name, row in ordered
     ]
@@ -83,26 +63,25 @@ def hardware(results: Figures) -> str:
 
 
 def write(results: Figures) -> str:
-    """Writes the page and the plot, and returns the table of targets."""
+    """Writes the page and the plot, and returns the table against the best peers."""
     figures = {part: result["figures"] for part, result in results.items()}
-    field = {PROBLEMS[name].title: figures[name] for name in FIELD if name in figures}
-    verdicts = table(
-        ["Measure", "Target", "Measured", "Met"],
-        [
-            [*verdict[:3], "yes" if verdict.met else "**no**"]
-            for verdict in targets.verdicts(figures)
-        ],
-    )
+    field = {name: figures[name] for name in FIELD if name in figures}
+    best = {name: rows["best"] for name, rows in field.items()}
+    devices, lines = figures.get("devices", {}), figures.get("1d", {})
+    summary = standings.summary(best | devices | lines)
+    versions = dict(pin.split("==") for pin in REQUIREMENTS.read_text().split())
     page = string.Template(pathlib.Path(__file__).with_name("page.md").read_text()).substitute(
         hardware=hardware(results),
-        targets=verdicts,
-        field=table(
-            ["Problem", "Solver", "Setting", "Error", "Whole process", "Warm", "Peak memory"],
-            [row for title, rows in field.items() for row in field_rows(title, rows["best"])],
-        ),
+        summary=summary,
+        field=standings.whole_and_warm(best),
+        devices=standings.devices(devices),
+        lines=standings.whole_and_warm(lines),
+        ngsolve=versions["ngsolve"],
+        pyslise=versions["pyslise"],
+        measures=table(["Measure", "Result"], measures.rows(figures)),
         cases=table(
-            ["Case", "Dimensions", "Whole process", "Over FreeFEM's square", "Peak memory"],
-            case_rows(figures["cases"]) if "cases" in figures else [],
+            ["Case", "Dimensions", "Whole process", "Peak memory"],
+            case_rows(figures.get("cases", {})),
         ),
         training=table(
             ["Case", "Epochs", "K, trained", "K, untrained", "Time, trained", "Time, untrained"],
@@ -114,5 +93,7 @@ def write(results: Figures) -> str:
         ),
     )
     (ROOT / "docs/benchmarks.md").write_text(page)
-    plot.write(field, ROOT / "docs/benchmarks.svg")
-    return verdicts
+    plot.write(
+        {PROBLEMS[name].title: rows for name, rows in field.items()}, ROOT / "docs/benchmarks.svg"
+    )
+    return summary

@@ -25,22 +25,31 @@ from .machine import CORES, Failure, Figures, java, run
 from .molecules import molecules
 
 
+def whole_and_warm(entrants: list[Entrant]) -> list[Figures]:
+    return [
+        dict(row(entrant, trial), warm=entrant.warm(trial))
+        for entrant, trial in zip(entrants, in_turns(entrants))
+    ]
+
+
 def field(name: str) -> Figures:
     """Every solver on one problem. The last setting of each is the one for the table."""
     ladders = lineup.ladders(name)
     rough = [row(entrant, entrant.whole()) for ladder in ladders for entrant in ladder[:-1]]
-    finalists = [ladder[-1] for ladder in ladders]
-    best = [
-        dict(row(entrant, trial), warm=entrant.warm(trial))
-        for entrant, trial in zip(finalists, in_turns(finalists))
-    ]
-    return {"rough": rough, "best": best}
+    return {"rough": rough, "best": whole_and_warm([ladder[-1] for ladder in ladders])}
 
 
-def stretched() -> Figures:
-    """The L-shape against FreeFEM on a grid that is graded as a whole, as is often done."""
-    pair: list[Entrant] = [Eigenloom("l-shape", 1e-10), lineup.stretched_l_shape()]
-    return dict(zip(("ours", "peer"), map(row, pair, in_turns(pair))))
+def devices() -> Figures:
+    """All take turns together, so that SciPy's time on the coupler is a unit for every device."""
+    entrants = [entrant for name in lineup.DEVICE_NAMES for entrant in lineup.device(name)]
+    figures: Figures = {name: [] for name in lineup.DEVICE_NAMES}
+    for entrant, trial in zip(entrants, in_turns(entrants)):
+        figures[entrant.name].append(row(entrant, trial))
+    return figures
+
+
+def lines() -> Figures:
+    return {name: whole_and_warm(lineup.line(name)) for name in lineup.PYSLISE}
 
 
 def epoch() -> Figures:
@@ -111,7 +120,7 @@ def endurance() -> Figures:
 
 
 def cases() -> Figures:
-    """Each box problem of bench/cases once, at its own tolerance, and FreeFEM's square."""
+    """Each box problem of bench/cases once, at its own tolerance."""
     figures = {}
     for file in sorted(CASES.glob("*.toml")):
         domain = tomllib.loads(file.read_text())["domain"]
@@ -123,7 +132,7 @@ def cases() -> Figures:
                 "megabytes": trial.megabytes,
                 "converged": trial.report["converged"],
             }
-    return {"ours": figures, "peer": in_turns([lineup.freefem("square")[-1]])[0].seconds}
+    return figures
 
 
 def kernels() -> Figures:
@@ -137,8 +146,8 @@ def kernels() -> Figures:
 PARTS: dict[str, Callable[[], Figures]] = {
     name: functools.partial(field, name) for name in lineup.FIELD
 }
+PARTS |= {"devices": devices, "1d": lines}
 PARTS |= {
     part.__name__: part
-    for part in (stretched, epoch, cores, points, endurance, cases, kernels, paper)
+    for part in (epoch, cores, points, endurance, cases, kernels, paper, training, molecules)
 }
-PARTS |= {"training": training, "molecules": molecules}

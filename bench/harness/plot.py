@@ -6,6 +6,7 @@ from .machine import Figures
 
 STYLES = {
     "Eigenloom": ("#D55E00", "o"),
+    "NGSolve": ("#E69F00", "P"),
     "FreeFEM": ("#0072B2", "s"),
     "Differences": ("#009E73", "^"),
     "Spectral": ("#000000", "D"),

@@ -1,11 +1,15 @@
-"""The problems of bench/cases for the peers: -a Laplace(u) + V u = lambda u, u = 0 on walls.
+"""The problems for the peers: -a Laplace(u) + V u = lambda u, u = 0 on walls.
 
+They are those of bench/cases and bench/devices. The peers of a device, or of a problem on a line,
+hold its shape and coefficients themselves.
 Only the standard library is imported here, so that the harness stays small in memory.
 """
 
 import itertools
+import json
 import math
-from typing import Any, Callable, NamedTuple, Optional, TypeVar
+import os
+from typing import Callable, NamedTuple, Optional, TypeVar
 
 # A float, a NumPy array or a PyTorch tensor.
 Values = TypeVar("Values")
@@ -22,10 +26,19 @@ class Problem(NamedTuple):
     diffusion: float = 1
     potential: Optional[str] = None
     """A formula in x and y that Python and FreeFEM both read."""
+    tolerance: float = 1e-10
+    accuracy: float = 0
+    """How far the wanted eigenvalues may be from the true ones, where that matters."""
 
     @property
     def count(self) -> int:  # type: ignore[override]  # It hides tuple.count.
         return len(self.exact)
+
+    def error(self, values: list[float]) -> float:
+        """The worst error, as a tolerance counts it: of the value, or of 1% of the largest."""
+        floor = 0.01 * max(abs(right) for right in self.exact)
+        pairs = zip(values, self.exact, strict=True)
+        return max(abs(value - right) / max(abs(right), floor) for value, right in pairs)
 
     def potential_at(self, x: Values, y: Values | float) -> Values:
         assert self.potential
@@ -33,8 +46,8 @@ class Problem(NamedTuple):
         values: Values = eval(self.potential, names)
         return values
 
-    def contains(self, x: Any, y: Any) -> Any:
-        """Whether points that are not on the polygon's edges lie inside it: a bool or an array."""
+    def contains(self, x: float, y: float) -> bool:
+        """Whether a point that is not on the polygon's edges lies inside it."""
         assert self.polygon
         inside = False
         for (a, b), (c, d) in zip(self.polygon, self.polygon[1:] + self.polygon[:1]):
@@ -65,6 +78,14 @@ def oscillator(a: float, b: float, c: float) -> list[float]:
     return lowest(15, level)
 
 
+def device(name: str, title: str, tolerance: float = 1e-10) -> Problem:
+    known = REFERENCES[name]
+    return Problem(title, known["eigenvalues"], tolerance=tolerance, accuracy=known["accuracy"])
+
+
+with open(os.path.join(os.path.dirname(__file__), "../devices/references.json")) as file:
+    REFERENCES = json.load(file)
+
 # fmt: off
 # Published with the lappy package; good to 1e-13.
 L_SHAPE = [
@@ -81,6 +102,16 @@ DRUM = [
 HENON_HEILES = [
     0.99859477260462, 1.99007676008316, 1.99007676008316, 2.95624298898781, 2.98532642806441,
     2.98532642806441, 3.92596372109113, 3.92596372109113, 3.98241728327456, 3.98576092607719,
+]
+# The same suite, for beta = 20.
+COFFEY_EVANS = [
+    0, 77.91619567714397, 151.46277834645664, 151.4632236576586, 151.46366898835166,
+    220.15422983525997,
+]
+# Legendre spectral elements of degree 24; good to 1e-12.
+DOUBLE_WELL = [
+    -149.2194561421914, -149.21945614219123, -135.32451201184097, -135.3245120118408,
+    -121.68895060462313, -121.68895060462143,
 ]
 # fmt: on
 
@@ -128,4 +159,13 @@ PROBLEMS = {
         diffusion=0.5,
         potential="(0.8851*x*x - 2*0.1382*x*y + 1.1933*y*y)/2",
     ),
+    "coffey-evans": Problem("Coffey-Evans, 6 modes", COFFEY_EVANS, dimension=1),
+    "double-well": Problem("Double well, 6 modes", DOUBLE_WELL, dimension=1),
+    "poschl-teller": Problem("Poschl-Teller, 5 modes", [-25, -16, -9, -4, -1], dimension=1),
+    "hundred-modes": Problem("String, 100 modes", [n * n for n in range(1, 101)], dimension=1),
+    "coupler": device("coupler", "Two silicon strips, 2 modes"),
+    "multimode-fibre": device("multimode-fibre", "Fibre, all 65 guided modes"),
+    "six-holes": device("six-holes", "Photonic crystal's cell, 8 modes"),
+    "stadium-300": device("stadium-300", "Stadium, 300 modes to 1e-8", 1e-8),
+    "stadium-high": device("stadium-high", "Stadium, 6 modes near 10,000"),
 }

@@ -116,30 +116,6 @@ def adapted(
     return [(place(a), place(b), place(c)) for a, b, c in bisect(crossed(problem, cells), is_large)]
 
 
-def stretched(problem: Problem, cells: int, power: float) -> list[Triangle]:
-    """Halves each cell of [-1, 1]^2, and draws the whole grid towards the origin."""
-
-    def place(x: float, y: float) -> Point:
-        factor = max(abs(x), abs(y)) ** (power - 1)
-        return factor * x, factor * y
-
-    ticks = [2 * i / cells - 1 for i in range(cells + 1)]
-    triangles = []
-    for left, right in zip(ticks, ticks[1:]):
-        for bottom, top in zip(ticks, ticks[1:]):
-            x, y = (left + right) / 2, (bottom + top) / 2
-            if problem.contains(x, y):
-                ring = [
-                    place(left, bottom),
-                    place(right, bottom),
-                    place(right, top),
-                    place(left, top),
-                ]
-                ring = ring if x * y > 0 else ring[1:] + ring[:1]
-                triangles += [(ring[0], ring[1], ring[2]), (ring[0], ring[2], ring[3])]
-    return triangles
-
-
 def mesh_file(triangles: list[Triangle]) -> str:
     numbers: dict[Point, int] = {}
     cells = [[numbers.setdefault(p, len(numbers) + 1) for p in t] for t in triangles]
@@ -158,7 +134,6 @@ def prepare(
     points: Sequence[list[float]] = (),
     size: float = 0,
     power: float = 1,
-    stretch: float = 0,
     shifts: Sequence[tuple[float, int]] = (),
 ) -> tuple[pathlib.Path, str]:
     """Returns the script, which runs in its folder, and words for the mesh.
@@ -171,10 +146,7 @@ def prepare(
         label = f"{6 * cells**3:,} tetrahedra"
     else:
         head = PLANE
-        if stretch:
-            triangles = stretched(problem, cells, stretch)
-        else:
-            triangles = adapted(problem, cells, points, size, power)
+        triangles = adapted(problem, cells, points, size, power)
         (folder / "domain.msh").write_text(mesh_file(triangles))
         label = f"{len(triangles):,} triangles"
     potential = f" + ({problem.potential}) * u * v" if problem.potential else ""
