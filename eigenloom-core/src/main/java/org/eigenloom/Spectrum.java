@@ -170,6 +170,17 @@ public final class Spectrum {
         : Double.NaN;
   }
 
+  /**
+   * Returns the symmetry class of a state, such as {@code even in x, odd in y} or {@code |m| = 2}.
+   * It is empty if the problem was not solved class by class.
+   */
+  public Optional<String> symmetryClass(int index) {
+    Objects.checkIndex(index, count());
+    return outcome.classes().isEmpty()
+        ? Optional.empty()
+        : Optional.of(outcome.classes().get(index));
+  }
+
   /** Returns the point of the well whose trapped states these are, or an empty list. */
   public List<Double> well() {
     return solved.request().well();

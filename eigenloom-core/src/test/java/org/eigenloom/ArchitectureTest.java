@@ -52,7 +52,7 @@ class ArchitectureTest {
 
   /** The comparison operator's readers, the scalar fast path, and what knows no other equation. */
   private static final String SCALAR_READERS =
-      "problem\\.operator|analysis.*|partition\\.(layout|plane)|estimate\\.completeness|space|space\\.polar|solve\\.(fixed|product|source|modes)|result\\..*|sweep\\.reduced|io\\.problem|support";
+      "problem\\.operator|analysis.*|partition\\.(layout|plane)|estimate\\.completeness|space|space\\.separable|solve\\.(fixed|product|source|modes)|result\\..*|sweep\\.reduced|io\\.problem|support";
 
   private static int layer(JavaClass type) {
     return LAYERS.indexOf(type.getPackageName().replaceFirst("org\\.eigenloom\\.?(\\w*).*", "$1"));
@@ -121,7 +121,9 @@ class ArchitectureTest {
 
   @Test
   void kindsOfSpaceAreReachedThroughTheirInterface() {
-    String[] kinds = {"..space.box", "..space.triangle", "..space.polar", "..space.molecular"};
+    String[] kinds = {
+      "..space.interval", "..space.box", "..space.triangle", "..space.polar", "..space.molecular"
+    };
     noClasses()
         .that()
         .resideOutsideOfPackages(kinds)

@@ -57,7 +57,7 @@ public record Eigenpairs(double[] values, Dense vectors, double[] errors, OtherL
   }
 
   /** Returns these pairs with other knowledge of the rest. */
-  Eigenpairs with(OtherLevels rest) {
+  public Eigenpairs with(OtherLevels rest) {
     return new Eigenpairs(values, vectors, errors, rest);
   }
 

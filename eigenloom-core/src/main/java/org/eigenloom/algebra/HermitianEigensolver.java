@@ -1,5 +1,6 @@
 package org.eigenloom.algebra;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.eigenloom.analysis.asymptotics.SpectrumGuess;
 import org.eigenloom.core.linalg.Arena;
@@ -68,46 +69,54 @@ public final class HermitianEigensolver implements AlgebraicSolver {
     scale = guess.scale();
     limit = guess.boundStateLimit();
     continuum = guess.continuum().orElse(Double.POSITIVE_INFINITY);
-    sliceGuesses =
-        request.isInterior() || request.count() >= MANY
-            ? new double[] {guess.highest(request.resolved(), request.near())}
-            : new double[0];
+    sliceGuesses = new double[] {guess.highest(request.resolved(), request.near())};
     double spread = guess.highest(request.checked(), OptionalDouble.empty()) - floor;
     shifts =
         new ShiftSearch(floor, Math.max(SHIFT_SHARE[0] * spread, LEAST_STEP * Math.abs(floor)));
   }
 
   @Override
-  public @Nullable Eigenpairs solve(BlockPencil pencil, EliminationOrder order, Arena arena) {
+  public @Nullable ClassPairs solve(List<ClassPencil> classes, Arena arena) {
+    BlockPencil pencil = classes.get(0).pencil();
+    EliminationOrder order = classes.get(0).order();
     OptionalDouble near = request.near();
-    if (near.isPresent()
+    boolean single = classes.size() == 1;
+    if (single
+        && near.isPresent()
         && limit.isEmpty()
         && near.getAsDouble() > shifts.shift()
         && request.count() < MANY_NEAR) {
       Eigenpairs pairs =
           find(pencil, order, wanted(request.count(), Request.GUARDS, near, null), arena);
-      return counted(pencil, order, pairs);
+      return ClassPairs.of(counted(pencil, order, pairs));
     }
     // From here on the states are wanted by their indices; those near a target are among these.
+    SlicedSpectrum spectrum = new SlicedSpectrum(classes);
     int from = request.first() - 1;
     int to = from + request.count();
     if (near.isPresent()) {
-      int below =
-          BlockFactor.count(pencil, order, Math.min(near.getAsDouble(), limit.orElse(continuum)));
+      int below = spectrum.count(Math.min(near.getAsDouble(), limit.orElse(continuum)));
       from = Math.max(0, below - request.count());
       to = below + request.count();
     }
-    Eigenpairs pairs =
-        isFar(from) || isMany(pencil.size())
-            ? sliced(pencil, order, from, to, arena)
-            : lowest(pencil, order, from, to, arena);
-    if (pairs == null || near.isPresent()) {
-      return pairs == null ? null : pairs.nearest(request.checked(), near.orElse(0), arena);
+    ClassPairs found =
+        single && !isFar(from) && !isMany(pencil.size())
+            ? lowest(pencil, order, from, to, arena)
+            : sliced(spectrum, from, to, arena);
+    if (found == null) {
+      return null;
+    }
+    Eigenpairs pairs = found.pairs();
+    if (near.isPresent()) {
+      int count = Math.min(request.checked(), pairs.size());
+      int first = Eigenpairs.nearestRun(pairs.values(), count, near.getAsDouble());
+      return found.window(first, first + count, arena);
     }
     int below = pairs.others().below();
-    int start = Math.max(0, from - Request.GUARDS - below);
     int end = Math.min(pairs.size(), to + Request.GUARDS - below);
-    return below + end <= from ? null : pairs.window(start, end - start, arena);
+    return below + end <= from
+        ? null
+        : found.window(Math.max(0, from - Request.GUARDS - below), end, arena);
   }
 
   @Override
@@ -124,7 +133,7 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   }
 
   /** Returns all pairs up to an index and the guards beyond, or null if none reaches the first. */
-  private @Nullable Eigenpairs lowest(
+  private @Nullable ClassPairs lowest(
       BlockPencil pencil, EliminationOrder order, int from, int to, Arena arena) {
     int count = to;
     int guards = Request.GUARDS;
@@ -140,82 +149,41 @@ public final class HermitianEigensolver implements AlgebraicSolver {
         start = factor.negativeDirections(count + guards, arena);
       }
     }
-    return find(pencil, order, wanted(count, guards, OptionalDouble.empty(), start), arena);
+    return ClassPairs.of(
+        find(pencil, order, wanted(count, guards, OptionalDouble.empty(), start), arena));
   }
 
   /**
    * Returns a run of pairs that takes in those between two indices and their guards. Inertia finds
    * an interval that holds them.
    */
-  private @Nullable Eigenpairs sliced(
-      BlockPencil pencil, EliminationOrder order, int from, int to, Arena arena) {
-    try (BlockFactor base = shifts.search(shift -> BlockFactor.definite(pencil, order, shift))) {
-      if (base == null) {
-        throw unbounded();
-      }
-      SpectrumSlicer.Slice slice = slice(pencil, order, from, to, base.shift());
-      if (slice == null) {
-        return null;
-      }
-      Eigenpairs pairs = within(pencil, order, base, slice, arena);
-      if (pairs != null) {
-        return pairs.with(pairs.others().withBelow(slice.below()));
-      }
-    }
-    return lowest(pencil, order, from, to, arena);
-  }
-
-  /** Returns an interval that holds those pairs, or null if none of them is bound. */
-  private SpectrumSlicer.@Nullable Slice slice(
-      BlockPencil pencil, EliminationOrder order, int from, int to, double bottom) {
-    var slicer =
-        new SpectrumSlicer(shift -> BlockFactor.count(pencil, order, shift), bottom, continuum);
+  private @Nullable ClassPairs sliced(SlicedSpectrum spectrum, int from, int to, Arena arena) {
+    var slicer = new SpectrumSlicer(spectrum::count, shifts.shift(), continuum);
     if (limit.isPresent()) {
-      boundStates = BlockFactor.count(pencil, order, limit.getAsDouble());
+      boundStates = spectrum.count(limit.getAsDouble());
       if (boundStates <= from) {
         return null;
       }
       slicer.record(limit.getAsDouble(), boundStates);
     }
     for (double guess : sliceGuesses) {
-      slicer.probe(Math.max(guess, bottom + shifts.step()));
+      slicer.propose(Math.max(guess, shifts.shift() + shifts.step()));
     }
     SpectrumSlicer.Slice slice = slicer.slice(from - Request.GUARDS, to + Request.GUARDS);
-    sliceGuesses = new double[] {slice.low(), slice.high()};
-    return slice;
-  }
-
-  /**
-   * Returns all pairs of a slice, or null if one was passed over, so that the numbers would be
-   * wrong.
-   */
-  private @Nullable Eigenpairs within(
-      BlockPencil pencil,
-      EliminationOrder order,
-      BlockFactor base,
-      SpectrumSlicer.Slice slice,
-      Arena arena) {
-    WantedPairs wanted =
-        wanted(slice.size(), 0, OptionalDouble.of((slice.low() + slice.high()) / 2), null);
-    Eigenpairs pairs =
-        PencilSolver.isSliceable(pencil.size(), slice.size())
-            ? SliceSolver.solve(pencil, order, base, slice, wanted, arena)
-            : null;
-    if (pairs != null) {
-      // No other level is nearer than the slice's ends.
-      double[] ends = {slice.low(), slice.high()};
-      return pairs.with(OtherLevels.NONE.and(ends, new double[2], slice.below() == 0 ? 1 : 0, 2));
+    sliceGuesses =
+        slice.below() == 0 ? new double[] {slice.high()} : new double[] {slice.low(), slice.high()};
+    ClassPairs found =
+        spectrum.pairs(slice, shifts, wanted(0, 0, OptionalDouble.empty(), null), arena);
+    if (found == null) {
+      throw unbounded();
+    }
+    if (found.pairs().size() == 0) {
+      throw weightless();
     }
     if (slice.below() == 0) {
-      return null;
+      approach(found.pairs().values());
     }
-    pairs = find(pencil, order, wanted, arena);
-    double blur = Eigenpairs.BLUR * (slice.high() - base.shift());
-    boolean whole =
-        pairs.size() >= slice.size()
-            && pairs.values()[0] >= slice.low() - blur
-            && pairs.values()[pairs.size() - 1] <= slice.high() + blur;
-    return whole ? pairs : null;
+    return found;
   }
 
   /** Counts the eigenvalues below a run in its widest gap, or under it if it is all one level. */
@@ -245,6 +213,19 @@ public final class HermitianEigensolver implements AlgebraicSolver {
         "The problem has no lowest eigenvalue: its energy falls without bound. Check the signs of the potential and of any Robin coefficient, above all where the density is zero.");
   }
 
+  private static BadInput weightless() {
+    return new BadInput(
+        "equation.density", "The density is zero everywhere, so there are no eigenvalues.");
+  }
+
+  /** Moves the shift up to just below the lowest values. */
+  private void approach(double[] values) {
+    double top =
+        values.length > 1 ? values[values.length - 1] : limit.orElse(values[0] + shifts.step());
+    double least = MOST_APPROACH * Math.abs(values[0] - shifts.shift());
+    shifts = new ShiftSearch(values[0], Math.max(SHIFT_SHARE[1] * (top - values[0]), least));
+  }
+
   private Eigenpairs find(
       BlockPencil pencil, EliminationOrder order, WantedPairs wanted, Arena arena) {
     double target = wanted.near().orElse(Double.POSITIVE_INFINITY);
@@ -258,16 +239,11 @@ public final class HermitianEigensolver implements AlgebraicSolver {
       }
       double[] values = pairs.values();
       if (values.length == 0) {
-        throw new BadInput(
-            "equation.density", "The density is zero everywhere, so there are no eigenvalues.");
+        throw weightless();
       }
       double distance = values[0] - shifts.shift();
       if (wanted.near().isEmpty()) {
-        double top =
-            values.length > 1 ? values[values.length - 1] : limit.orElse(values[0] + shifts.step());
-        shifts =
-            new ShiftSearch(
-                values[0], Math.max(SHIFT_SHARE[1] * (top - values[0]), MOST_APPROACH * distance));
+        approach(values);
       }
       // A shift far below the states costs them digits; the one just found does not.
       if (distance < TOO_LOW * (values[0] - shifts.shift()) || repeats >= MOST_REPEATS) {
@@ -286,14 +262,15 @@ public final class HermitianEigensolver implements AlgebraicSolver {
    * this shift is lower than the solve's, or a mode's own norm would be no larger than its error.
    */
   @Override
-  public BlockFactor factorNorm(BlockPencil pencil, EliminationOrder order, Eigenpairs found) {
-    double lowest = found.values()[0];
+  public BlockFactor factorNorm(BlockPencil pencil, EliminationOrder order, double lowest) {
     // The floor is a guess, and states at a wall or in a corner may lie below it.
     double height =
         lowest > floor ? Math.min(lowest - floor, Math.abs(lowest)) : floor - lowest + scale;
     double highest = lowest - SHIFT_SHARE[1] * height;
     BlockFactor factor =
-        shifts.search(shift -> BlockFactor.definite(pencil, order, Math.min(shift, highest)));
+        shifts
+            .copy()
+            .search(shift -> BlockFactor.definite(pencil, order, Math.min(shift, highest)));
     if (factor == null) {
       throw new ArithmeticException("The coarse matrices are not definite at any shift.");
     }

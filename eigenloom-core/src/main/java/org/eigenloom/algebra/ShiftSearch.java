@@ -40,6 +40,11 @@ public final class ShiftSearch {
     return null;
   }
 
+  /** Returns a search from here that leaves this one as it is. */
+  ShiftSearch copy() {
+    return new ShiftSearch(shift + step, step);
+  }
+
   double shift() {
     return shift;
   }

@@ -20,11 +20,20 @@ final class SliceSolver {
   /** A part with more eigenvalues than these is halved: two factorisations then cost less. */
   static final int MOST = 56;
 
-  /** The first width of a block, which a multiple eigenvalue can double. */
+  /** For so few of the lowest eigenvalues, the definite factor saves more than a nearer shift. */
+  private static final int FEW = 8;
+
+  /** A block is at least this wide, as many levels are double. */
+  private static final int NARROWEST = 2;
+
+  /** It is at most this wide, until a multiple eigenvalue doubles it. */
   private static final int BLOCK = 8;
 
   /** The process needs about so many vectors for each eigenvalue, and at most twice as many. */
-  private static final double VECTORS = 2;
+  private static final int VECTORS = 2;
+
+  /** Before a run is cut, it gets so many more vectors, which a narrow block needs. */
+  private static final int SPARE_VECTORS = 16;
 
   /** It needs so many blocks beside those. */
   private static final int SPARE_BLOCKS = 5;
@@ -84,7 +93,9 @@ final class SliceSolver {
       WantedPairs wanted,
       Arena arena) {
     SliceSolver solver = new SliceSolver(pencil, order, base, slice, wanted, arena);
-    return solver.halve(slice, 0, 0) ? solver.found : null;
+    Slice bounded =
+        slice.below() > 0 ? slice : new Slice(base.shift(), slice.high(), 0, slice.size());
+    return solver.halve(bounded, 0, 0) ? solver.found : null;
   }
 
   /** Returns about how many vectors the parts that are solved at once hold. */
@@ -93,13 +104,19 @@ final class SliceSolver {
   }
 
   private static int capacity(int count, int block) {
-    return (int) (2 * (VECTORS * count + SPARE_BLOCKS * block));
+    return 2 * usual(count, block) + SPARE_VECTORS;
+  }
+
+  private static int usual(int count, int block) {
+    return VECTORS * count + SPARE_BLOCKS * block;
   }
 
   private boolean halve(Slice slice, int depth, int unsplit) {
     double middle = (slice.low() + slice.high()) / 2;
     if (slice.size() <= MOST || depth >= DEEPEST || unsplit >= UNSPLIT) {
-      return solve(slice, middle, BLOCK, depth);
+      int block = Math.max(NARROWEST, Math.min(BLOCK, slice.size() / 2));
+      return solve(
+          slice, slice.below() == 0 && slice.size() <= FEW ? base.shift() : middle, block, depth);
     }
     List<Slice> halves = slice.parts(middle, count(middle));
     return !Parallel.map(
@@ -122,9 +139,9 @@ final class SliceSolver {
       return false;
     }
     List<Remainder> open;
-    try (BlockFactor factor = BlockFactor.any(pencil, order, shift);
+    try (BlockFactor own = shift == base.shift() ? null : BlockFactor.any(pencil, order, shift);
         Arena arena = new Arena()) {
-      open = run(slice, factor, block, arena);
+      open = run(slice, own == null ? base : own, block, arena);
     }
     boolean solved = open != null;
     for (Remainder rest : open == null ? List.<Remainder>of() : open) {
@@ -139,7 +156,7 @@ final class SliceSolver {
   private @Nullable List<Remainder> run(Slice slice, BlockFactor factor, int block, Arena arena) {
     int capacity = Math.min(pencil.size(), capacity(slice.size(), block));
     var lanczos = new BlockLanczos(pencil, factor, block, capacity, seed, arena);
-    while (lanczos.size() < capacity / 2 - block && lanczos.step()) {
+    while (lanczos.size() < usual(slice.size(), block) - block && lanczos.step()) {
       Parallel.checkInterrupted();
     }
     while (true) {

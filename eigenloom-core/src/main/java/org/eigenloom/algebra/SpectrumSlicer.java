@@ -3,7 +3,10 @@ package org.eigenloom.algebra;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.DoubleToIntFunction;
 
 /**
@@ -39,6 +42,7 @@ final class SpectrumSlicer {
   private final double floor;
   private final double continuum;
   private final NavigableMap<Double, Integer> counts = new TreeMap<>();
+  private final NavigableSet<Double> guesses = new TreeSet<>();
 
   /**
    * An interval of the spectrum.
@@ -74,17 +78,16 @@ final class SpectrumSlicer {
     counts.put(shift, count);
   }
 
-  /** Counts at a guess, unless that lies outside what can be sliced. */
-  void probe(double shift) {
-    double ceiling = Double.isFinite(continuum) ? counts.lastKey() : continuum;
-    if (shift > floor && shift < ceiling && !counts.containsKey(shift)) {
-      count(shift);
+  /** Takes note of a guess at one end of the slice, which is tried before any shift near it. */
+  void propose(double shift) {
+    if (shift > floor && shift < continuum) {
+      guesses.add(shift);
     }
   }
 
   /**
    * Returns a slice with the eigenvalues from one index up to another, or as many as there are. A
-   * count above the floor must be known, and below a continuum that of all bound states.
+   * guess must have been proposed or, below a continuum, the count of all bound states be known.
    */
   Slice slice(int from, int to) {
     int slack = Math.max(SLACK, (int) (SLACK_SHARE * (to - from)));
@@ -92,7 +95,11 @@ final class SpectrumSlicer {
     for (int i = 0; i < most && counts.lastEntry().getValue() < to; i++) {
       // By Weyl's law the height grows as the square of the count at most.
       double ratio = (to + slack / 2.0) / counts.lastEntry().getValue();
-      count(floor + Math.min(MOST_GROWTH, ratio * ratio) * (counts.lastKey() - floor));
+      Double guess = guesses.higher(counts.lastKey());
+      count(
+          guess != null
+              ? guess
+              : floor + Math.min(MOST_GROWTH, ratio * ratio) * (counts.lastKey() - floor));
     }
     int end = Math.min(to, counts.lastEntry().getValue());
     Map.Entry<Double, Integer> low = narrow(Math.min(from, end - 1), true, slack);
@@ -129,7 +136,13 @@ final class SpectrumSlicer {
       boolean bisect = tries % 2 == 1 && between > jump / 2;
       double share = bisect ? 0.5 : (aim - low.getValue()) / between;
       double margin = Math.min(MARGIN, (double) slack / between);
-      count(between(low.getKey(), high.getKey(), Math.max(margin, Math.min(1 - margin, share))));
+      Double guess = under ? guesses.higher(low.getKey()) : guesses.lower(high.getKey());
+      boolean guessed = guess != null && guess > low.getKey() && guess < high.getKey();
+      count(
+          guessed
+              ? Objects.requireNonNull(guess)
+              : between(
+                  low.getKey(), high.getKey(), Math.max(margin, Math.min(1 - margin, share))));
       jump = between;
     }
   }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.eigenloom.analysis.singularities.Singularities;
-import org.eigenloom.core.linalg.Arena;
+import org.eigenloom.analysis.symmetry.Symmetry;
+import org.eigenloom.analysis.symmetry.SymmetryClass;
 import org.eigenloom.core.linalg.BlockPencil;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Parallel;
@@ -33,6 +33,7 @@ public final class Assembler implements AutoCloseable {
   private final TableCache tables = new TableCache();
   private final KeptParts<Element> keptElements = new KeptParts<>();
   private final KeptParts<List<NitscheTerms>> keptFaces = new KeptParts<>();
+  private final KeptParts<Dense> keptBlocks = new KeptParts<>();
 
   /** Prepares to assemble a problem with some networks. */
   public Assembler(Model model, NetworkChoice networks) {
@@ -52,17 +53,26 @@ public final class Assembler implements AutoCloseable {
   }
 
   /** Returns the matrices on some patches, which are valid until the next call. */
-  public Discretisation assemble(
-      List<Patch> patches, List<PatchInterface> interfaces, Arena arena) {
+  public Discretisation assemble(List<Patch> patches, List<PatchInterface> interfaces) {
+    return assemble(patches, interfaces, Symmetry.NONE).get(0);
+  }
+
+  /** Returns those of each class of a symmetry, on patches that cover its fundamental domain. */
+  public List<Discretisation> assemble(
+      List<Patch> patches, List<PatchInterface> interfaces, Symmetry symmetry) {
     tables.trim();
-    return join(elements(patches), NitscheFace.of(patches, interfaces), arena);
+    List<List<NitscheFace>> faces = new ArrayList<>();
+    for (SymmetryClass modes : symmetry.classes()) {
+      faces.add(NitscheFace.of(patches, interfaces, modes, symmetry.turns() > 1));
+    }
+    return join(elements(patches), faces);
   }
 
   /**
    * Returns the matrices with the trace constants of another problem on like patches, which makes
    * them linear in the coefficients.
    */
-  public Discretisation assembleLike(Discretisation other, List<Patch> patches, Arena arena) {
+  public Discretisation assembleLike(Discretisation other, List<Patch> patches) {
     List<Element> elements = new ArrayList<>();
     for (Element own : elements(patches)) {
       double constant = other.elements().get(elements.size()).traceConstant();
@@ -70,50 +80,90 @@ public final class Assembler implements AutoCloseable {
           new Element(
               own.space(), own.operator(), own.basis(), own.stiffness(), own.mass(), constant));
     }
-    return join(elements, other.faces(), arena);
+    return join(elements, List.of(other.faces())).get(0);
   }
 
-  private Discretisation join(List<Element> elements, List<NitscheFace> faces, Arena arena) {
+  /** Joins elements by each of some lists of faces. What these have in common is made once. */
+  private List<Discretisation> join(List<Element> elements, List<List<NitscheFace>> classes) {
     List<PatchFunctions> bases = new ArrayList<>();
     List<Dense> mass = new ArrayList<>();
-    List<List<Integer>> touching = new ArrayList<>();
     for (Element element : elements) {
       bases.add(element.basis().functions(tables));
       mass.add(element.mass());
-      touching.add(new ArrayList<>());
+    }
+    int count = elements.size();
+    List<NitscheFace> faces = new ArrayList<>();
+    List<List<Integer>> touching = new ArrayList<>();
+    for (List<NitscheFace> own : classes) {
+      int start = touching.size();
+      while (touching.size() < start + count) {
+        touching.add(new ArrayList<>());
+      }
+      for (NitscheFace face : own) {
+        touching.get(start + face.first()).add(faces.size());
+        if (face.last() != face.first()) {
+          touching.get(start + face.last()).add(faces.size());
+        }
+        faces.add(face);
+      }
     }
     List<Object> keys = new ArrayList<>();
     for (NitscheFace face : faces) {
-      touching.get(face.first()).add(keys.size());
-      if (face.last() != face.first()) {
-        touching.get(face.last()).add(keys.size());
-      }
       keys.add(face.key(elements));
     }
     List<List<NitscheTerms>> terms =
         keptFaces.of(
             keys, (index, store) -> faces.get(index).parts(elements, bases, Fineness.SOLVE, store));
-    List<BlockPencil.Link> links = new ArrayList<>();
-    for (int index = 0; index < faces.size(); index++) {
-      NitscheFace face = faces.get(index);
-      List<NitscheTerms> sides = terms.get(index);
-      if (face.first() != face.last()) {
-        links.add(
-            new BlockPencil.Link(
-                face.first(), face.last(), sides.get(0).trace(), sides.get(1).trace()));
+    List<Dense> diagonal = diagonal(elements, touching, faces, terms);
+    List<Discretisation> systems = new ArrayList<>();
+    int next = 0;
+    for (List<NitscheFace> own : classes) {
+      List<BlockPencil.Link> links = new ArrayList<>();
+      for (NitscheFace face : own) {
+        List<NitscheTerms> sides = terms.get(next++);
+        if (face.first() != face.last()) {
+          links.add(
+              new BlockPencil.Link(
+                  face.first(), face.last(), sides.get(0).trace(), sides.get(1).trace()));
+        }
       }
+      List<Dense> blocks = diagonal.subList(systems.size() * count, (systems.size() + 1) * count);
+      systems.add(
+          new Discretisation(model, elements, own, new BlockPencil(blocks, mass, links), tables));
     }
-    IntFunction<Dense> diagonal =
-        patch -> {
-          Dense block = elements.get(patch).stiffness().copy(model.isComplex(), arena);
-          for (int face : touching.get(patch)) {
+    return systems;
+  }
+
+  /** Returns the diagonal blocks of all classes in turn, given the faces that touch each. */
+  private List<Dense> diagonal(
+      List<Element> elements,
+      List<List<Integer>> touching,
+      List<NitscheFace> faces,
+      List<List<NitscheTerms>> terms) {
+    List<Object> keys = new ArrayList<>();
+    for (List<Integer> own : touching) {
+      List<Object> key = new ArrayList<>();
+      key.add(KeptParts.identity(elements.get(keys.size() % elements.size())));
+      for (int face : own) {
+        key.add(KeptParts.identity(terms.get(face)));
+      }
+      keys.add(key);
+    }
+    return keptBlocks.of(
+        keys,
+        (index, store) -> {
+          int patch = index % elements.size();
+          boolean complex = model.isComplex();
+          for (int face : touching.get(index)) {
+            complex |= terms.get(face).get(0).trace().isComplex();
+          }
+          Dense block = elements.get(patch).stiffness().copy(complex, store);
+          for (int face : touching.get(index)) {
             faces.get(face).addOwnTerms(block, patch, terms.get(face));
           }
           block.mirror();
           return block;
-        };
-    BlockPencil pencil = new BlockPencil(Parallel.map(elements.size(), diagonal), mass, links);
-    return new Discretisation(model, elements, faces, pencil, tables);
+        });
   }
 
   private List<Element> elements(List<Patch> patches) {
@@ -146,6 +196,7 @@ public final class Assembler implements AutoCloseable {
   public void close() {
     keptElements.close();
     keptFaces.close();
+    keptBlocks.close();
     tables.close();
   }
 }

@@ -62,6 +62,7 @@ public record Element(
       List<FaceTrace> traces = new ArrayList<>();
       for (int side = 0; side < patch.sides().size(); side++) {
         if (patch.sides().get(side) instanceof Side.Interface
+            || patch.sides().get(side) instanceof Side.Mirror
             || NitscheFace.isWeakWall(patch, side)) {
           traces.add(boundary.trace(side, scratch));
         }

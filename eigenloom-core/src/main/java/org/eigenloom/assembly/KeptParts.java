@@ -22,16 +22,16 @@ final class KeptParts<T> implements AutoCloseable {
   private final Map<Object, Arena> stores = new HashMap<>();
   private final Map<Object, T> parts = new HashMap<>();
 
-  private static final class Identity {
+  private static final class IdentityKey {
     private final Object item;
 
-    Identity(Object item) {
+    IdentityKey(Object item) {
       this.item = item;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Identity identity && identity.item == item;
+      return other instanceof IdentityKey identity && identity.item == item;
     }
 
     @Override
@@ -42,17 +42,18 @@ final class KeptParts<T> implements AutoCloseable {
 
   /** Returns a key that stands for this very object, and for no equal one. */
   static Object identity(Object item) {
-    return new Identity(item);
+    return new IdentityKey(item);
   }
 
   /** Returns the part of each key. Missing ones are made from their index, and the rest freed. */
   List<T> of(List<Object> keys, BiFunction<Integer, Arena, T> make) {
     Set<Object> stale = new HashSet<>(stores.keySet());
     List<Integer> fresh = new ArrayList<>();
+    Set<Object> seen = new HashSet<>();
     for (int index = 0; index < keys.size(); index++) {
       if (parts.containsKey(keys.get(index))) {
         stale.remove(keys.get(index));
-      } else {
+      } else if (seen.add(keys.get(index))) {
         fresh.add(index);
       }
     }

@@ -3,6 +3,7 @@ package org.eigenloom.assembly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eigenloom.analysis.symmetry.SymmetryClass;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas.Op;
 import org.eigenloom.core.linalg.Dense;
@@ -13,6 +14,7 @@ import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.partition.patch.Placement;
 import org.eigenloom.partition.patch.Resolution;
+import org.eigenloom.problem.model.Side;
 import org.eigenloom.space.Fineness;
 import org.eigenloom.space.PatchBasis;
 import org.eigenloom.space.PatchFunctions;
@@ -26,16 +28,26 @@ public record NitscheFace(List<PatchInterface.End> ends) {
   /** A change of gauge adds so many points at most; no order could follow a faster one. */
   private static final int MOST_GAUGE_POINTS = 48;
 
-  /** Finds the faces of some patches. */
-  static List<NitscheFace> of(List<Patch> patches, List<PatchInterface> interfaces) {
+  /**
+   * Finds the faces of some patches for a class of modes.
+   *
+   * @param rotated whether the interfaces' phases count rotations
+   */
+  static List<NitscheFace> of(
+      List<Patch> patches, List<PatchInterface> interfaces, SymmetryClass modes, boolean rotated) {
     List<NitscheFace> faces = new ArrayList<>();
     for (PatchInterface pair : interfaces) {
-      faces.add(new NitscheFace(List.of(pair.first(), pair.second())));
+      double factor = rotated ? modes.angle() : 1;
+      faces.add(
+          new NitscheFace(
+              List.of(pair.first().withPhaseTimes(factor), pair.second().withPhaseTimes(factor))));
     }
     for (int index = 0; index < patches.size(); index++) {
       Patch patch = patches.get(index);
       for (int side = 0; side < patch.sides().size(); side++) {
-        if (isWeakWall(patch, side)) {
+        if (isWeakWall(patch, side)
+            || (patch.sides().get(side) instanceof Side.Mirror mirror
+                && modes.isOdd(mirror.number()))) {
           faces.add(new NitscheFace(List.of(PatchInterface.End.whole(index, side, patch.cell()))));
         }
       }
@@ -71,6 +83,7 @@ public record NitscheFace(List<PatchInterface.End> ends) {
     for (PatchInterface.End end : ends) {
       key.add(KeptParts.identity(elements.get(end.patch())));
       key.add(end.side());
+      key.add(end.phase() + 0.0);
     }
     return key;
   }
@@ -129,8 +142,9 @@ public record NitscheFace(List<PatchInterface.End> ends) {
           FaceTrace.of(
               element.patch(), element.operator(), functions.get(end.patch()), end, rule, arena));
     }
-    if (ends.size() == 2 && fineness == Fineness.SOLVE) {
-      for (int end = 0; end < 2; end++) {
+    if (!(space.patch().sides().get(ends.get(0).side()).isDirichlet())
+        && fineness == Fineness.SOLVE) {
+      for (int end = 0; end < ends.size(); end++) {
         traces.get(end).requireConducting(elements.get(ends.get(end).patch()).operator());
       }
     }

@@ -40,4 +40,30 @@ public record ErrorBudget(
     }
     return total;
   }
+
+  /** Returns a budget of zeros for so many modes. */
+  public static ErrorBudget empty(int modes) {
+    double[][] zeros = new double[8][modes];
+    return new ErrorBudget(
+        zeros[0], zeros[1], zeros[2], zeros[3], zeros[4], zeros[5], zeros[6], zeros[7], false);
+  }
+
+  /** Writes one mode's budget into its place in another. */
+  public void copy(int mode, ErrorBudget target, int place) {
+    List<double[]> causes = causes();
+    for (int cause = 0; cause < causes.size(); cause++) {
+      target.causes().get(cause)[place] = causes.get(cause)[mode];
+    }
+  }
+
+  /** Returns this budget with or without a rough coefficient. */
+  public ErrorBudget withRough(boolean value) {
+    return new ErrorBudget(
+        change, basis, quadrature, oscillation, truncation, rounding, cancellation, energy, value);
+  }
+
+  private List<double[]> causes() {
+    return List.of(
+        change, basis, quadrature, oscillation, truncation, rounding, cancellation, energy);
+  }
 }

@@ -1,5 +1,7 @@
 package org.eigenloom.estimate;
 
+import java.util.Collections;
+import java.util.List;
 import org.eigenloom.algebra.OtherLevels;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Vectors;
@@ -15,7 +17,8 @@ import org.eigenloom.problem.request.Request;
  * all the others together it holds at most sqrt(e / gap), with the gap to the nearest of them.
  *
  * <p>Levels that the estimates cannot tell apart count as one multiple level, within which any
- * function is as exact as another, unless the level is known to be simple.
+ * function is as exact as another, unless the level is known to be simple. Functions of different
+ * symmetry classes do not mix, however close their levels are.
  */
 public final class ModeErrorEstimator {
   /** Values further apart than this share of their size are distinct, however poorly known. */
@@ -33,9 +36,15 @@ public final class ModeErrorEstimator {
   private final OtherLevels others;
   private final double continuum;
   private final boolean simple;
+  private final List<String> classes;
 
   private ModeErrorEstimator(
-      EigenvalueEstimates estimates, Model model, boolean connected, boolean open) {
+      EigenvalueEstimates estimates,
+      Model model,
+      boolean connected,
+      boolean open,
+      List<String> classes) {
+    this.classes = classes;
     values = estimates.values();
     errors = EigenvalueEstimates.withNeighbours(values, estimates.own(), 0, values.length);
     scales = Request.scales(values);
@@ -44,13 +53,12 @@ public final class ModeErrorEstimator {
     simple = connected && isSimple(model, open);
   }
 
-  /** Returns the errors of the requested functions of a round. */
-  public static ModeErrors of(EigenvalueEstimates estimates, Discretisation system) {
-    return of(
-        estimates,
-        system.model(),
-        system.isConnected(),
-        system.interfaces() == system.elements().size() - 1);
+  /** Returns the errors of the requested functions of a round, given each one's symmetry class. */
+  public static ModeErrors of(
+      EigenvalueEstimates estimates, Discretisation system, List<String> classes) {
+    boolean open = system.interfaces() == system.elements().size() - 1;
+    return new ModeErrorEstimator(estimates, system.model(), system.isConnected(), open, classes)
+        .errors(estimates);
   }
 
   /**
@@ -61,10 +69,14 @@ public final class ModeErrorEstimator {
    */
   public static ModeErrors of(
       EigenvalueEstimates estimates, Model model, boolean connected, boolean open) {
-    ModeErrorEstimator estimator = new ModeErrorEstimator(estimates, model, connected, open);
+    List<String> classes = Collections.nCopies(estimates.values().length, "");
+    return new ModeErrorEstimator(estimates, model, connected, open, classes).errors(estimates);
+  }
+
+  private ModeErrors errors(EigenvalueEstimates estimates) {
     ModeErrors result = ModeErrors.unknown(estimates.count());
     for (int i = 0; i < estimates.count(); i++) {
-      estimator.estimate(estimates.first() + i, result, i);
+      estimate(estimates.first() + i, result, i);
     }
     return result;
   }
@@ -81,7 +93,11 @@ public final class ModeErrorEstimator {
     if (model.dimension() == 1) {
       return open;
     }
-    boolean lowestPair = others.below() == 0 && values.length > 1 && coincide(0, 1);
+    boolean lowestPair =
+        others.below() == 0
+            && values.length > 1
+            && coincide(0, 1)
+            && classes.get(0).equals(classes.get(1));
     return lowestPair && !model.isComplex();
   }
 
@@ -102,7 +118,7 @@ public final class ModeErrorEstimator {
       if (shareLevel(mode, other)) {
         result.multiple()[place] |= other != mode;
         error = Math.max(error, errors[other]);
-      } else {
+      } else if (classes.get(mode).equals(classes.get(other))) {
         double distance = Math.abs(values[mode] - values[other]);
         double least = Math.max(distance - errors[mode] - errors[other], distance / 2);
         square += errors[mode] / least * (errors[other] / least);

@@ -27,6 +27,7 @@ import org.eigenloom.solve.modes.PatchModes;
  * @param first the first eigenvalue's number in the whole spectrum, from 1, or 0 if it is not known
  * @param modeErrors how well the eigenfunctions are known
  * @param completeness whether it was shown that no state is missing
+ * @param classes the symmetry class of each eigenfunction, or none if no symmetry was used
  */
 public record Outcome(
     double[] eigenvalues,
@@ -42,7 +43,8 @@ public record Outcome(
     List<Double> conditionNumbers,
     int first,
     ModeErrors modeErrors,
-    Completeness completeness) {
+    Completeness completeness,
+    List<String> classes) {
   /** Returns the outcome of a solve that found nothing, for a reason. */
   public static Outcome empty(String reason) {
     double[] none = new double[0];
@@ -61,7 +63,8 @@ public record Outcome(
         List.of(),
         0,
         ModeErrors.unknown(0),
-        Completeness.UNCHECKED);
+        Completeness.UNCHECKED,
+        List.of());
   }
 
   /** Returns the outcome of a source problem, with the estimate of its relative error in L2. */
@@ -86,7 +89,8 @@ public record Outcome(
         List.of(),
         0,
         ModeErrors.unknown(0),
-        Completeness.UNCHECKED);
+        Completeness.UNCHECKED,
+        List.of());
   }
 
   /**
@@ -129,7 +133,8 @@ public record Outcome(
         conditionNumbers,
         first,
         modeErrors,
-        completeness);
+        completeness,
+        classes);
   }
 
   /** Returns this outcome without its lowest so many states. */
@@ -159,6 +164,7 @@ public record Outcome(
             conditionNumbers,
             first + lowest,
             modeErrors.range(from, count),
-            completeness);
+            completeness,
+            classes.isEmpty() ? classes : classes.subList(from, count));
   }
 }

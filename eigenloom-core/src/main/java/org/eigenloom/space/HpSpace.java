@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.layout.GradingPoint;
-import org.eigenloom.partition.patch.Cell;
 import org.eigenloom.partition.patch.Corner;
 import org.eigenloom.partition.patch.CornerRule;
 import org.eigenloom.partition.patch.Patch;
@@ -172,7 +171,7 @@ public abstract class HpSpace implements PatchSpace {
 
   @Override
   public List<BoxImage> boxImages() {
-    int[] points = new int[Cell.CUBE.dimension()];
+    int[] points = new int[patch.dimension()];
     Arrays.setAll(points, axis -> patch.resolution().order(axis) + MARGIN);
     return List.of(new BoxImage(patch.cell()::fromBox, points));
   }

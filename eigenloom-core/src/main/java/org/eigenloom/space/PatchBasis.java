@@ -1,6 +1,7 @@
 package org.eigenloom.space;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Blas;
 import org.eigenloom.core.linalg.Dense;
@@ -56,6 +57,16 @@ public record PatchBasis(
             : CornerEnrichment.of(
                 corner, patch.placement(), basis, space.interior(Fineness.SOLVE), tables);
     return new PatchBasis(patch.placement(), basis, patch.exponents(), enrichment, components);
+  }
+
+  /** Returns these functions on an image of their patch. */
+  public PatchBasis on(Patch image) {
+    CornerEnrichment moved =
+        enrichment == null
+            ? null
+            : new CornerEnrichment(
+                Objects.requireNonNull(image.corner()), enrichment.added(), enrichment.weights());
+    return new PatchBasis(image.placement(), cellBasis, exponents, moved, components, gauge);
   }
 
   /** Returns these functions, taken to be in another gauge. */

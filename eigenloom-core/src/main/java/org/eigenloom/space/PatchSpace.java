@@ -2,6 +2,7 @@ package org.eigenloom.space;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.eigenloom.analysis.symmetry.Isometry;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
@@ -9,6 +10,7 @@ import org.eigenloom.problem.operator.Forms;
 import org.eigenloom.problem.operator.Operator;
 import org.eigenloom.space.pod.NetworkChoice;
 import org.eigenloom.space.pod.TableCache;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The space of functions on one patch: its basis, its quadrature, its cost, and how it grows.
@@ -88,6 +90,21 @@ public interface PatchSpace {
       Forms forms, Operator operator, PatchBasis basis, TableCache tables, int threads) {
     VolumeIntegral.of(this, basis.functions(tables), interior(Fineness.SOLVE))
         .addTo(forms, operator, threads);
+  }
+
+  /**
+   * Returns a rotation that takes the patch to itself, by an angle that is no part of a turn, or
+   * null.
+   */
+  default @Nullable Isometry rotation() {
+    return null;
+  }
+
+  /**
+   * Returns each function's order |m| about the axis of that rotation, or none if they have none.
+   */
+  default int[] azimuthalOrders(CellBasis basis) {
+    return new int[0];
   }
 
   /** Returns whether the rules converge slowly, because they meet a singularity. */

@@ -84,7 +84,9 @@ class HermitianEigensolverTest {
     BlockPencil pencil =
         new BlockPencil(
             List.of(Dense.of(stiffness)), List.of(Dense.of(arena.identity(size))), List.of());
-    return new HermitianEigensolver(new Request(count, 1e-10, near, 1, 600), guess)
-        .solve(pencil, EliminationOrder.of(new int[] {size}, List.of()), arena);
+    ClassPairs found =
+        new HermitianEigensolver(new Request(count, 1e-10, near, 1, 600), guess)
+            .solve(List.of(ClassPencil.of(pencil, EliminationOrder.of(pencil), 1)), arena);
+    return found == null ? null : found.pairs();
   }
 }

@@ -15,7 +15,7 @@ class SpectrumSlicerTest {
       @ForAll @IntRange(min = 1, max = 3) int dimension) {
     DoubleToIntFunction inertia = shift -> (int) Math.pow(shift, dimension / 2.0);
     SpectrumSlicer slicer = new SpectrumSlicer(inertia, 0, Double.POSITIVE_INFINITY);
-    slicer.probe(Math.pow(from, 2.0 / dimension) / 2 + 1);
+    slicer.propose(Math.pow(from, 2.0 / dimension) / 2 + 1);
     SpectrumSlicer.Slice slice = slicer.slice(from, from + 4);
 
     assertThat(slice.below()).isEqualTo(inertia.applyAsInt(slice.low())).isLessThanOrEqualTo(from);

@@ -36,7 +36,7 @@ public final class Assembled implements AutoCloseable {
   /** Assembles a problem on some patches. */
   public Assembled(Model model, List<Patch> patches) {
     assembler = new Assembler(model, NetworkChoice.of(1));
-    system = assembler.assemble(patches, PatchInterface.find(patches), arena);
+    system = assembler.assemble(patches, PatchInterface.find(patches));
   }
 
   /** Returns the first patches of a problem on a bounded domain, all at one order. */

@@ -133,9 +133,8 @@ class AssemblerTest {
     try (Assembler assembler = new Assembler(model, NetworkChoice.of(1));
         Arena arena = new Arena();
         Assembled fresh = new Assembled(model, after)) {
-      List<Element> first =
-          assembler.assemble(before, PatchInterface.find(before), arena).elements();
-      Discretisation second = assembler.assemble(after, PatchInterface.find(after), arena);
+      List<Element> first = assembler.assemble(before, PatchInterface.find(before)).elements();
+      Discretisation second = assembler.assemble(after, PatchInterface.find(after));
       assertThat(second.elements().get(0)).isSameAs(first.get(0));
       assertThat(second.elements().get(1)).isNotSameAs(first.get(1));
       assertThat(second.elements().get(2)).isSameAs(first.get(2));

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sparse polynomial in numbered unknowns. A monomial is the ascending list of its unknowns, each
@@ -18,6 +19,53 @@ public final class Polynomial {
     Polynomial polynomial = new Polynomial();
     polynomial.add(coefficient, new ArrayList<>(List.of(unknowns)));
     return polynomial;
+  }
+
+  /**
+   * Multiplies out a formula, or returns null if it is no polynomial up to a degree in its
+   * coordinates.
+   */
+  static @Nullable Polynomial of(Expression formula, int highest) {
+    if (formula instanceof Expression.Constant constant) {
+      return of(constant.value());
+    }
+    if (formula instanceof Expression.Coordinate coordinate) {
+      return of(1, coordinate.axis());
+    }
+    if (!(formula instanceof Expression.Call call)) {
+      return null;
+    }
+    Expression last = call.arguments().get(call.arguments().size() - 1);
+    double number = last instanceof Expression.Constant constant ? constant.value() : Double.NaN;
+    Polynomial first = of(call.arguments().get(0), highest);
+    Polynomial second = first == null || call.arguments().size() == 1 ? first : of(last, highest);
+    if (first == null || second == null) {
+      return null;
+    }
+    return switch (call.operator()) {
+      case ADD -> first.add(1, second);
+      case SUBTRACT -> first.add(-1, second);
+      case NEGATE -> new Polynomial().add(-1, first);
+      case MULTIPLY -> first.degree() + second.degree() <= highest ? first.times(second) : null;
+      case DIVIDE -> Double.isNaN(number) ? null : new Polynomial().add(1 / number, first);
+      case POWER ->
+          number >= 0 && number % 1 == 0 && number * Math.max(1, first.degree()) <= highest
+              ? first.power((int) number)
+              : null;
+      default -> null;
+    };
+  }
+
+  private int degree() {
+    int degree = 0;
+    for (List<Integer> unknowns : terms.keySet()) {
+      degree = Math.max(degree, unknowns.size());
+    }
+    return degree;
+  }
+
+  private Polynomial power(int exponent) {
+    return exponent == 0 ? of(1) : times(power(exponent - 1));
   }
 
   /** Returns the coefficients that are not zero, in the order in which they arose. */

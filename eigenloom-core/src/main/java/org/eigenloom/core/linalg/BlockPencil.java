@@ -38,6 +38,7 @@ public final class BlockPencil {
   private final List<Link> links;
   private final List<List<Link>> touching = new ArrayList<>();
   private final int[] offsets;
+  private final boolean complex;
 
   /** Wraps the diagonal blocks, and links that each join two different ones. */
   public BlockPencil(List<Dense> stiffness, List<Dense> mass, List<Link> links) {
@@ -45,10 +46,13 @@ public final class BlockPencil {
     this.mass = mass;
     this.links = links;
     offsets = new int[stiffness.size() + 1];
+    boolean any = false;
     for (int block = 0; block < blocks(); block++) {
+      any |= stiffness.get(block).isComplex();
       offsets[block + 1] = offsets[block] + stiffness.get(block).rows();
       touching.add(new ArrayList<>());
     }
+    complex = any;
     for (Link link : links) {
       touching.get(link.row()).add(link);
       touching.get(link.column()).add(link);
@@ -72,7 +76,7 @@ public final class BlockPencil {
 
   /** Returns whether the stiffness is complex. */
   public boolean isComplex() {
-    return stiffness.get(0).isComplex();
+    return complex;
   }
 
   /** Returns the view of the rows of some vectors that belong to one block. */
@@ -108,6 +112,31 @@ public final class BlockPencil {
       Dense left = link.left().columnBlock(0, sizes[link.row()]);
       Dense right = link.right().columnBlock(0, sizes[link.column()]);
       joined.add(new Link(link.row(), link.column(), left, right));
+    }
+    return new BlockPencil(stiff, heavy, joined);
+  }
+
+  /**
+   * Returns a copy of the pencil on some functions of each block. A block without any is left out.
+   */
+  public BlockPencil restricted(int[][] functions, Arena arena) {
+    List<Dense> stiff = new ArrayList<>();
+    List<Dense> heavy = new ArrayList<>();
+    List<Link> joined = new ArrayList<>();
+    int[] numbers = new int[blocks()];
+    for (int block = 0; block < blocks(); block++) {
+      numbers[block] = stiff.size();
+      if (functions[block].length > 0) {
+        stiff.add(stiffness.get(block).select(functions[block], functions[block], arena));
+        heavy.add(mass.get(block).select(functions[block], functions[block], arena));
+      }
+    }
+    for (Link link : links) {
+      if (functions[link.row()].length > 0 && functions[link.column()].length > 0) {
+        Dense left = link.left().select(functions[link.row()], arena);
+        Dense right = link.right().select(functions[link.column()], arena);
+        joined.add(new Link(numbers[link.row()], numbers[link.column()], left, right));
+      }
     }
     return new BlockPencil(stiff, heavy, joined);
   }

@@ -99,6 +99,21 @@ public record Dense(Matrix real, @Nullable Matrix imaginary) {
     return chosen;
   }
 
+  /** Returns a copy of the entries in the given rows and columns. */
+  public Dense select(int[] rows, int[] columns, Arena arena) {
+    Dense chosen = blank(rows.length, columns.length, isComplex(), arena);
+    for (int part = 0; part < parts().size(); part++) {
+      Matrix source = parts().get(part);
+      Matrix target = chosen.parts().get(part);
+      for (int j = 0; j < columns.length; j++) {
+        for (int i = 0; i < rows.length; i++) {
+          target.set(i, j, source.get(rows[i], columns[j]));
+        }
+      }
+    }
+    return chosen;
+  }
+
   /** Returns the conjugate transpose as a new matrix. */
   public Dense adjoint(Arena arena) {
     Dense result = blank(columns(), rows(), isComplex(), arena);
@@ -187,10 +202,17 @@ public record Dense(Matrix real, @Nullable Matrix imaginary) {
     return result;
   }
 
-  /** Returns exp(i phase) times this matrix, which is this matrix itself if the phase is 0. */
+  /**
+   * Returns exp(i phase) times this matrix, which is itself at phase 0, and as real as it at pi.
+   */
   public Dense turned(double phase, Arena arena) {
     if (phase == 0) {
       return this;
+    }
+    if (Math.abs(phase) == Math.PI) {
+      Dense negative = zerosLike(arena);
+      negative.add(-1, this);
+      return negative;
     }
     Dense result = zeros(rows(), columns(), true, arena);
     result.add(Math.cos(phase), this);

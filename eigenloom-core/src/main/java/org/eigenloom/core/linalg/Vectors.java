@@ -185,4 +185,16 @@ public final class Vectors {
   public static int atOrAfter(double[] ascending, double value) {
     return Math.min(ascending.length - 1, place(ascending, value));
   }
+
+  /** Returns the ascending indices at which some whole numbers have a value. */
+  public static int[] indices(int[] numbers, int value) {
+    int[] indices = new int[numbers.length];
+    int count = 0;
+    for (int i = 0; i < numbers.length; i++) {
+      if (numbers[i] == value) {
+        indices[count++] = i;
+      }
+    }
+    return Arrays.copyOf(indices, count);
+  }
 }

@@ -40,6 +40,9 @@ public final class ResultJson {
       }
       json.put("labels", labels);
     }
+    if (!outcome.classes().isEmpty()) {
+      json.put("symmetryClasses", outcome.classes());
+    }
     json.put("eigenfunctionErrors", outcome.modeErrors().l2());
     if (outcome.continuum().isPresent()) {
       json.put("continuum", outcome.continuum().getAsDouble());

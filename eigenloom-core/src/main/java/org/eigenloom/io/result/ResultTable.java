@@ -11,8 +11,6 @@ import org.eigenloom.solve.Outcome;
 /** The table of eigenvalues that people read. */
 public final class ResultTable {
 
-  private static final String PRODUCT = "leading product";
-
   private ResultTable() {}
 
   /** Returns the title, the parameters, a row for each eigenvalue and a verdict. */
@@ -86,10 +84,13 @@ public final class ResultTable {
       width = Math.max(width, numbers.get(i).length());
     }
 
-    List<String> products = solved.labelTexts();
+    boolean classed = !outcome.classes().isEmpty();
+    String kind = classed ? "symmetry" : "leading product";
+    List<String> products =
+        classed ? outcome.classes().stream().map(Words::printable).toList() : solved.labelTexts();
     int room = 0;
     for (String product : products) {
-      room = Math.max(room, Math.max(PRODUCT.length(), product.length()) + 3);
+      room = Math.max(room, Math.max(kind.length(), product.length()) + 3);
     }
     StringBuilder rows =
         new StringBuilder(
@@ -98,7 +99,7 @@ public final class ResultTable {
                 "n",
                 pad(header, width),
                 "error",
-                pad(products.isEmpty() ? "" : PRODUCT, room)));
+                pad(products.isEmpty() ? "" : kind, room)));
     int first = 0;
     for (int i = 0; i < values.length; i++) {
       first = i == first + sizes[first] ? i : first;

@@ -38,6 +38,7 @@ final class ResultSchema {
     ModeErrors errors = outcome.modeErrors();
     found.reals("eigenfunction_errors", errors.l2()).reals("gaps", errors.gaps());
     found.flags("multiple", errors.multiple()).text("unproved", outcome.completeness().reason());
+    found.texts("symmetry_classes", outcome.classes());
     found.whole("basis_size", outcome.basisSize()).whole("epochs", outcome.epochs());
     found.real("training_seconds", outcome.trainingSeconds()).real("seconds", saved.seconds());
     found.reals("condition_numbers", conditions);
@@ -93,6 +94,9 @@ final class ResultSchema {
             : root.has("products")
                 ? ProductModesSchema.read(root.table("products"), model, functions, numbers)
                 : PatchModesSchema.read(root, model, functions, numbers);
+    List<String> classes =
+        found.has("symmetry_classes") ? found.texts("symmetry_classes") : List.of();
+    found.require(classes.isEmpty() || classes.size() == eigenvalues.length, "symmetry_classes");
     Outcome outcome =
         new Outcome(
             eigenvalues,
@@ -112,7 +116,8 @@ final class ResultSchema {
             modeErrors(found, eigenvalues.length),
             found.has("unproved")
                 ? new Completeness(found.text("unproved"))
-                : Completeness.UNCHECKED);
+                : Completeness.UNCHECKED,
+            classes);
     return new SolveRecord(statement, request, outcome, found.finite("seconds"));
   }
 

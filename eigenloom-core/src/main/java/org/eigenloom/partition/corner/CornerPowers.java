@@ -1,5 +1,6 @@
 package org.eigenloom.partition.corner;
 
+import org.eigenloom.analysis.symmetry.Isometry;
 import org.eigenloom.partition.patch.Corner;
 
 /**
@@ -16,6 +17,14 @@ public record CornerPowers(double exponent, double[] frame, double[][] terms) im
   @Override
   public int size() {
     return terms.length;
+  }
+
+  @Override
+  public CornerPowers image(Isometry map) {
+    double[] real = map.vector(new double[] {frame[0], frame[1]});
+    double[] imaginary = map.vector(new double[] {frame[2], frame[3]});
+    return new CornerPowers(
+        exponent, new double[] {real[0], real[1], imaginary[0], imaginary[1]}, terms);
   }
 
   @Override

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.eigenloom.analysis.singularities.LineScan;
 import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.analysis.symmetry.Symmetry;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.linalg.Frames;
@@ -30,7 +32,8 @@ final class BoxLayout {
 
   private BoxLayout() {}
 
-  static Layout of(TruncatedDomain domain) {
+  static Layout of(TruncatedDomain given) {
+    TruncatedDomain domain = given.symmetric();
     int d = domain.model().dimension();
     Extent.Box whole = domain.window();
     Singularities singularities = domain.singularities();
@@ -39,14 +42,22 @@ final class BoxLayout {
     for (int axis = 0; axis < d; axis++) {
       planes[axis] = planes(singularities, domain.model(), axis);
     }
+    List<JumpCorner> corners = JumpCorner.of(domain.model(), planes, whole, domain.plan());
+    for (double[] normal : domain.symmetry().mirrors()) {
+      int axis = Symmetry.axis(normal);
+      planes[axis] =
+          LineScan.merge(
+              planes[axis],
+              List.of(domain.symmetry().center()[axis]),
+              Double.NEGATIVE_INFINITY,
+              Double.POSITIVE_INFINITY);
+    }
     List<GradingPoint> centers = new ArrayList<>();
     for (Well well : wells) {
       if (well.isSingular() && whole.contains(well.position())) {
         centers.add(center(well, wells, planes, domain));
       }
     }
-
-    List<JumpCorner> corners = JumpCorner.of(domain.model(), planes, whole, domain.plan());
     List<Patch> patches = new ArrayList<>();
 
     for (Extent.Box box : new BoxPartition(planes, domain.gradings(), centers, corners).of(whole)) {

@@ -3,6 +3,7 @@ package org.eigenloom.partition.layout;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eigenloom.analysis.Survey;
+import org.eigenloom.analysis.symmetry.Symmetry;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Side;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param tuned whether their functions decay at a rate that suits one problem up to one energy only
  * @param description a sentence on the choice
  * @param corners the singular corners that have no functions, but thin boxes around them
+ * @param symmetry the patches cover its fundamental domain
  */
 public record Layout(
     List<Patch> patches,
     Exterior exterior,
     boolean tuned,
     String description,
-    List<JumpCorner> corners) {
+    List<JumpCorner> corners,
+    Symmetry symmetry) {
   /** Those that need the fewest functions come first. The last takes any box. */
   private static final List<LayoutStrategy> STRATEGIES =
       List.of(
@@ -61,10 +64,10 @@ public record Layout(
 
   /** Returns this layout with its patches sized or refined. */
   public Layout with(List<Patch> others) {
-    return new Layout(others, exterior, tuned, description, corners);
+    return new Layout(others, exterior, tuned, description, corners, symmetry);
   }
 
   Layout gradedTo(List<JumpCorner> singular) {
-    return new Layout(patches, exterior, tuned, description, singular);
+    return new Layout(patches, exterior, tuned, description, singular, symmetry);
   }
 }

@@ -12,9 +12,15 @@ import org.eigenloom.problem.request.Request;
  * @param widening how many times further out than that it is truncated
  * @param centred whether layouts about centres may be used, such as rings and shells
  * @param cornered whether the corners of a rectangle have proved singular
+ * @param reduced whether the fundamental domain of a symmetry may stand for the whole
  */
 public record LayoutPlan(
-    double energy, double depth, double widening, boolean centred, boolean cornered) {
+    double energy,
+    double depth,
+    double widening,
+    boolean centred,
+    boolean cornered,
+    boolean reduced) {
   /** The truncation, whose error goes as exp(-2 depth), aims at this share of the tolerance. */
   private static final double TRUNCATION_SHARE = 1e-3;
 
@@ -28,12 +34,13 @@ public record LayoutPlan(
         -Math.log(TRUNCATION_SHARE * Math.max(tolerance, Request.ROUNDING)) / 2,
         1,
         true,
+        false,
         false);
   }
 
   /** Returns the plan for a finite domain that is kept whole. */
   public static LayoutPlan whole(double energy) {
-    return new LayoutPlan(energy, Double.POSITIVE_INFINITY, 1, true, false);
+    return new LayoutPlan(energy, Double.POSITIVE_INFINITY, 1, true, false, false);
   }
 
   /** Returns the tolerance that the depth was chosen for, or 0 if the domain is kept whole. */
@@ -43,13 +50,14 @@ public record LayoutPlan(
 
   /** Returns this plan for another energy. */
   public LayoutPlan at(double other) {
-    return new LayoutPlan(other, depth, widening, centred, cornered);
+    return new LayoutPlan(other, depth, widening, centred, cornered, reduced);
   }
 
   /** Returns the next plan after states up to an energy were found at the truncation boundary. */
   public LayoutPlan wider(double found) {
     double factor = WIDER[found > energy ? 0 : widening < WIDER[1] ? 1 : 2];
-    return new LayoutPlan(Math.max(found, energy), depth + 1, widening * factor, centred, cornered);
+    return new LayoutPlan(
+        Math.max(found, energy), depth + 1, widening * factor, centred, cornered, reduced);
   }
 
   /** Returns whether a problem has another layout than one about a centre, as a ball has not. */
@@ -59,11 +67,16 @@ public record LayoutPlan(
 
   /** Returns this plan without the layouts about centres. */
   public LayoutPlan uncentred() {
-    return new LayoutPlan(energy, depth, widening, false, cornered);
+    return new LayoutPlan(energy, depth, widening, false, cornered, reduced);
   }
 
   /** Returns this plan with corner functions at the corners of a rectangle. */
   public LayoutPlan withCorners() {
-    return new LayoutPlan(energy, depth, widening, centred, true);
+    return new LayoutPlan(energy, depth, widening, centred, true, reduced);
+  }
+
+  /** Returns this plan with or without the use of symmetry. */
+  public LayoutPlan withReduction(boolean allowed) {
+    return new LayoutPlan(energy, depth, widening, centred, cornered, allowed);
   }
 }

@@ -13,6 +13,7 @@ import org.eigenloom.core.formula.Expression;
 import org.eigenloom.core.formula.Simplifier;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.Vectors;
+import org.eigenloom.core.text.BadInput;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchSplits;
 import org.eigenloom.partition.plane.PlanePatches;
@@ -102,13 +103,27 @@ final class MeshLayout {
   }
 
   static @Nullable Layout of(TruncatedDomain domain) {
-    Model model = domain.model();
-    Singularities singularities = domain.singularities();
     if (!domain.plan().cornered()
         && domain.contours().isEmpty()
-        && !isNeeded(domain.survey(), singularities)) {
+        && !isNeeded(domain.survey(), domain.singularities())) {
       return null;
     }
+    TruncatedDomain symmetric = domain.symmetric();
+    try {
+      return meshed(symmetric);
+    } catch (BadInput tooFine) {
+      if (symmetric.symmetry().order() == 1) {
+        throw tooFine;
+      }
+      // The fundamental domain's boundary may graze a curve, and make details that the shape has
+      // not.
+      return meshed(domain);
+    }
+  }
+
+  private static Layout meshed(TruncatedDomain domain) {
+    Model model = domain.model();
+    Singularities singularities = domain.singularities();
     List<Side> sides = new ArrayList<>();
     Figure figure;
     if (model.extent() instanceof Extent.Plane plane) {
@@ -135,7 +150,9 @@ final class MeshLayout {
       interfaces.add(PlanePatches.line(0, 1, center[1], figure.bounds()));
     }
     List<Patch> patches = new ArrayList<>();
-    for (Patch patch : PlanePatches.of(model, figure, sides, interfaces, singularities.centers())) {
+    List<Curve> cuts = FundamentalDomain.boundary(domain.symmetry(), figure.bounds());
+    for (Patch patch :
+        PlanePatches.of(model, figure, sides, interfaces, cuts, singularities.centers())) {
       addGraded(patch, domain.wells(), patches);
     }
     return domain.layout(

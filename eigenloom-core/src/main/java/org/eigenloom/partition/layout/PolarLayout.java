@@ -198,7 +198,7 @@ final class PolarLayout {
     if (outline.curves().size() != 1 || !(outline.curves().get(0) instanceof Arc arc)) {
       return Double.NaN;
     }
-    Point middle = arc.start().minus(arc.radial());
+    Point middle = arc.center();
     return radius(
         new double[] {middle.x(), middle.y()},
         new double[] {arc.radial().x(), arc.forward().x(), arc.radial().y(), arc.forward().y()});

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.singularities.Singularities;
+import org.eigenloom.analysis.symmetry.Symmetry;
+import org.eigenloom.analysis.symmetry.SymmetrySearch;
 import org.eigenloom.analysis.wells.Well;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.text.Words;
@@ -24,6 +26,7 @@ import org.eigenloom.problem.model.Side;
  * @param decayPoints the points at which states have died away
  * @param singularities those within the window
  * @param contours the jumps of a plane problem that are neither lines nor ellipses
+ * @param symmetry a group that leaves the problem and the window as they are
  */
 record TruncatedDomain(
     Survey survey,
@@ -31,7 +34,8 @@ record TruncatedDomain(
     Extent.Box window,
     List<double[]> decayPoints,
     Singularities singularities,
-    List<Curve> contours) {
+    List<Curve> contours,
+    Symmetry symmetry) {
   /** Room for the outline to bulge between two rays, as a share of the window. */
   private static final double BULGE = 0.02;
 
@@ -71,13 +75,44 @@ record TruncatedDomain(
         (sign < 0 ? window.low() : window.high())[face / 2] = sign * edge + sign * bulge;
       }
     }
+    return within(survey, plan, window, decayPoints, Symmetry.NONE);
+  }
+
+  private static TruncatedDomain within(
+      Survey survey,
+      LayoutPlan plan,
+      Extent.Box window,
+      List<double[]> decayPoints,
+      Symmetry symmetry) {
     Singularities found =
-        isWhole(window, model)
+        isWhole(window, survey.model())
             ? survey.singularities()
-            : Singularities.of(model, window.low(), window.high());
+            : Singularities.of(survey.model(), window.low(), window.high());
     Singularities within = found.within(window.low(), window.high());
     List<Curve> contours = MeshLayout.contours(window, within);
-    return new TruncatedDomain(survey, plan, window, decayPoints, within, contours);
+    return new TruncatedDomain(survey, plan, window, decayPoints, within, contours, symmetry);
+  }
+
+  /**
+   * Returns this domain with the problem's symmetry, if the plan allows that, and a window to
+   * match.
+   */
+  TruncatedDomain symmetric() {
+    Symmetry group =
+        plan.reduced() ? SymmetrySearch.of(model(), survey.singularities()) : Symmetry.NONE;
+    Extent.Box wider = new Extent.Box(window.low().clone(), window.high().clone());
+    for (double[] normal :
+        model().extent() instanceof Extent.Box ? group.mirrors() : List.<double[]>of()) {
+      int axis = Symmetry.axis(normal);
+      boolean open = isTruncated(2 * axis) && isTruncated(2 * axis + 1);
+      double middle = group.center()[axis];
+      double half = Math.max(window.high()[axis] - middle, middle - window.low()[axis]);
+      wider.low()[axis] = open ? middle - half : model().extent().low()[axis];
+      wider.high()[axis] = open ? middle + half : model().extent().high()[axis];
+    }
+    return isWhole(window, model()) || group.order() == 1
+        ? new TruncatedDomain(survey, plan, window, decayPoints, singularities, contours, group)
+        : within(survey, plan, wider, decayPoints, group);
   }
 
   /** In a magnetic field, a free wall binds states all along it. */
@@ -166,7 +201,14 @@ record TruncatedDomain(
     double[] hardy = new double[2 * model().dimension()];
     Arrays.setAll(hardy, face -> survey.truncation().hardy(face, window.position(face)));
     Exterior exterior = new Exterior(window, diameter() / 2, survey.hasLimit(), hardy);
-    return new Layout(patches, exterior, tuned, "Laid out " + kind + around + truncated, List.of());
+    String part = symmetry.order() == 1 ? "" : ", on " + symmetry.describe();
+    return new Layout(
+        FundamentalDomain.of(patches, symmetry),
+        exterior,
+        tuned,
+        "Laid out " + kind + around + part + truncated,
+        List.of(),
+        symmetry);
   }
 
   /**

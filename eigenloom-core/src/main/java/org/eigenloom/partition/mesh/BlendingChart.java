@@ -1,7 +1,9 @@
 package org.eigenloom.partition.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.eigenloom.analysis.symmetry.Isometry;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Chart;
 import org.eigenloom.problem.geometry.Arc;
@@ -64,6 +66,25 @@ public record BlendingChart(double[][] corners, double[][] bows, double[][] root
       moved[i] = Vectors.step(corners[i], -1, corners[0]);
     }
     return new BlendingChart(moved, bows, roots);
+  }
+
+  @Override
+  public BlendingChart image(Isometry map) {
+    double[][] moved = new double[corners.length][];
+    Arrays.setAll(moved, vertex -> map.point(corners[vertex]));
+    return new BlendingChart(moved, images(bows, map), images(roots, map));
+  }
+
+  /** Maps lists of vectors, each given as x and y in turn. */
+  private static double[][] images(double[][] lists, Isometry map) {
+    double[][] images = new double[lists.length][];
+    for (int i = 0; i < lists.length; i++) {
+      images[i] = new double[lists[i].length];
+      for (int k = 0; k < lists[i].length; k += 2) {
+        System.arraycopy(map.vector(Arrays.copyOfRange(lists[i], k, k + 2)), 0, images[i], k, 2);
+      }
+    }
+    return images;
   }
 
   @Override

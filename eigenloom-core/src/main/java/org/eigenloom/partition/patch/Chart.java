@@ -1,5 +1,7 @@
 package org.eigenloom.partition.patch;
 
+import org.eigenloom.analysis.symmetry.Isometry;
+
 /**
  * A smooth map from parameters to space, of either orientation. Patches are windows on a chart, so
  * splitting a patch never changes the geometry. Charts are records of numbers, so that they can be
@@ -25,6 +27,11 @@ public interface Chart {
    */
   default Chart fromOrigin() {
     throw new UnsupportedOperationException("This chart carries no corner.");
+  }
+
+  /** Returns this chart followed by an isometry. Only the charts of meshes are ever mapped so. */
+  default Chart image(Isometry map) {
+    throw new UnsupportedOperationException("This chart has no images.");
   }
 
   /** The chart whose parameters are the coordinates themselves. */

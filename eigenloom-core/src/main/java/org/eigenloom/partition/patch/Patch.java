@@ -3,6 +3,7 @@ package org.eigenloom.partition.patch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.eigenloom.analysis.symmetry.Isometry;
 import org.eigenloom.problem.model.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +84,11 @@ public record Patch(
   public Patch withSides(UnaryOperator<Side> change) {
     List<Side> changed = new ArrayList<>(sides);
     changed.replaceAll(change);
+    return withSides(changed);
+  }
+
+  /** Returns this patch with other sides. */
+  public Patch withSides(List<Side> changed) {
     return new Patch(placement, changed, material, singularPoints, resolution, gradingDepth);
   }
 
@@ -136,5 +142,17 @@ public record Patch(
     return cell() == Cell.SQUARE
         && sides.subList(0, 2).stream().anyMatch(Side.Wall.class::isInstance)
         && sides.subList(2, 4).stream().anyMatch(Side.Wall.class::isInstance);
+  }
+
+  /** Returns the image of this patch, on which each function has the values that it has here. */
+  public Patch image(Isometry map) {
+    Corner corner = corner();
+    return new Patch(
+        placement.image(map),
+        sides,
+        material,
+        corner == null ? singularPoints : corner.image(map),
+        resolution,
+        gradingDepth);
   }
 }

@@ -37,6 +37,11 @@ public record PatchInterface(End first, End second) {
       return owner.beginsAtCorner(side) && from[0] == 0;
     }
 
+    /** Returns this end with a multiple of its phase. */
+    public End withPhaseTimes(double factor) {
+      return new End(patch, side, from, to, factor * phase);
+    }
+
     End reversed() {
       return new End(patch, side, to, from, phase);
     }

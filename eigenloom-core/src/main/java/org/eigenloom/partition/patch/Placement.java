@@ -1,5 +1,7 @@
 package org.eigenloom.partition.patch;
 
+import java.util.Arrays;
+import org.eigenloom.analysis.symmetry.Isometry;
 import org.eigenloom.core.linalg.SmallMatrices;
 import org.eigenloom.core.linalg.Vectors;
 
@@ -33,6 +35,16 @@ public record Placement(Cell cell, Chart chart, double[][] vertices) {
       window(corners[vertex], mapped[vertex], new double[d * d]);
     }
     return new Placement(shape, chart, mapped);
+  }
+
+  /** Returns this placement followed by an isometry. */
+  public Placement image(Isometry map) {
+    if (!(chart instanceof Chart.Identity)) {
+      return new Placement(cell, chart.image(map), vertices);
+    }
+    double[][] images = new double[vertices.length][];
+    Arrays.setAll(images, vertex -> map.point(vertices[vertex]));
+    return new Placement(cell, chart, images);
   }
 
   /** Returns the position of one reference point. */

@@ -30,6 +30,7 @@ final class PlaneArrangement {
   private final Arrangement arrangement;
   private final List<Boolean> insideLeft = new ArrayList<>();
   private final List<Bounds> regionBounds = new ArrayList<>();
+  private final int firstCut;
   private final int firstRegionCurve;
   private final List<Segment> segments = new ArrayList<>();
   private final Map<Integer, Integer> numbers = new HashMap<>();
@@ -43,6 +44,8 @@ final class PlaneArrangement {
     }
     List<Curve> curves = new ArrayList<>(problem.figure().faces());
     curves.addAll(problem.interfaces());
+    firstCut = curves.size();
+    curves.addAll(problem.cuts());
     firstRegionCurve = curves.size();
     for (Figure region : problem.regions()) {
       curves.addAll(region.faces());
@@ -53,7 +56,12 @@ final class PlaneArrangement {
       SegmentSide left = side(piece, true);
       SegmentSide right = side(piece, false);
       // The outline of a region is needed only where the material changes across it.
-      boolean always = piece.covers().get(0).source() < firstRegionCurve;
+      int source = piece.covers().get(0).source();
+      boolean always = source < firstRegionCurve;
+      if (always && source >= firstCut && left.material() == right.material() && left.isInside()) {
+        left = new SegmentSide(left.material(), SegmentSide.SMOOTH);
+        right = left;
+      }
       if ((left.isInside() || right.isInside())
           && (always || left.material() != right.material())) {
         segments.add(Segment.of(piece.from(), piece.to(), piece.curve(), left, right));

@@ -86,6 +86,7 @@ public final class PlanePatches {
    * @param faces what lies beyond each face of the figure. Only opposite faces of a rectangle may
    *     be interfaces.
    * @param interfaces further curves that patches must follow; they may reach outside the figure
+   * @param cuts more such curves, across which the problem is smooth
    * @param centers the poles of the potential
    */
   public static List<Patch> of(
@@ -93,12 +94,14 @@ public final class PlanePatches {
       Figure figure,
       List<Side> faces,
       List<Curve> interfaces,
+      List<Curve> cuts,
       List<double[]> centers) {
     List<Point> points = centers.stream().map(at -> new Point(at[0], at[1])).toList();
     try {
       double resolution = figure.bounds().resolution();
       PlanePatches layout =
-          new PlanePatches(new PlaneProblem(model, figure, faces, interfaces, points, resolution));
+          new PlanePatches(
+              new PlaneProblem(model, figure, faces, interfaces, cuts, points, resolution));
       return Mesher.tiles(layout.graph).stream().map(layout::patch).toList();
     } catch (BadShape fault) {
       BadInput input = new BadInput("domain", String.valueOf(fault.getMessage()));

@@ -17,6 +17,7 @@ record PlaneProblem(
     Figure figure,
     List<Side> faces,
     List<Curve> interfaces,
+    List<Curve> cuts,
     List<Point> centers,
     double resolution) {
 

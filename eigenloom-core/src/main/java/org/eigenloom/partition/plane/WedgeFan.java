@@ -124,9 +124,12 @@ record WedgeFan(PlaneProblem problem, List<List<Wedge>> sectors) {
     return side.isDirichlet() ? SectorEnd.DIRICHLET : SectorEnd.NEUMANN;
   }
 
-  /** An interface always parts materials, a periodic face only if the coefficients jump there. */
+  /**
+   * An interface always parts materials, a periodic face or a cut only if the coefficients jump
+   * there.
+   */
   private static boolean isSameMaterial(Wedge one, Wedge next) {
-    return next.first().left().isFace() && one.probe().agrees(next.probe());
+    return next.first().left().face() != SegmentSide.OPEN && one.probe().agrees(next.probe());
   }
 
   private static boolean isSmooth(Curve one, Curve other) {

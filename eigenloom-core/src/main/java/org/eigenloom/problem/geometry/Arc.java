@@ -16,8 +16,13 @@ public record Arc(Point start, Point radial, Point forward, double sweep) implem
     return new Arc(center.plus(first), first, second, 2 * Math.PI);
   }
 
+  /** Returns the centre of the ellipse. */
+  public Point center() {
+    return start.minus(radial);
+  }
+
   /** Returns whether this is a whole ellipse. */
-  boolean isClosed() {
+  public boolean isClosed() {
     return sweep >= 2 * Math.PI;
   }
 

@@ -97,4 +97,9 @@ public record Point(double x, double y) {
   public double[] toArray() {
     return new double[] {x, y};
   }
+
+  /** Returns the point with two coordinates. */
+  public static Point of(double[] coordinates) {
+    return new Point(coordinates[0], coordinates[1]);
+  }
 }

@@ -17,6 +17,9 @@ public sealed interface Side {
   /** A side with no terms: one that the basis has died away before, or a regular one as saved. */
   record Open() implements Side {}
 
+  /** A mirror of the problem, by its number. Each class of modes is even or odd about it. */
+  record Mirror(int number) implements Side {}
+
   /** The centre of a ring or shell, where the basis has a single value. */
   record Pole() implements Side {}
 

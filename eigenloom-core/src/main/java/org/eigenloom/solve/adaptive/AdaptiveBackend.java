@@ -2,6 +2,7 @@ package org.eigenloom.solve.adaptive;
 
 import java.util.function.Consumer;
 import org.eigenloom.analysis.Survey;
+import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.problem.model.Model;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Backend;
@@ -23,14 +24,16 @@ public final class AdaptiveBackend implements Backend {
     if (job.hasSource()) {
       return SourceGoal.solve(job.model(), job.request(), listener);
     }
-    return AdaptiveSolution.of(job.model(), job.request(), listener).outcome();
+    double seconds = job.request().timeLimit();
+    return Deadline.after(seconds)
+        .run(() -> takeOver(job.model(), null, job.request(), new SolveLog(seconds, listener)));
   }
 
   /** Takes over an eigenproblem from another backend, with its survey if it has made one. */
   public static Outcome takeOver(
       Model model, @Nullable Survey survey, Request request, SolveLog log) {
     return AdaptiveSolution.of(
-            survey != null ? survey : AdaptiveSolution.survey(model, request), request, log)
+            survey != null ? survey : AdaptiveSolution.survey(model, request), request, log, true)
         .outcome();
   }
 }

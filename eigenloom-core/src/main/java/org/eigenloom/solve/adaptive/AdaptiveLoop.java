@@ -1,6 +1,7 @@
 package org.eigenloom.solve.adaptive;
 
 import java.util.List;
+import org.eigenloom.analysis.symmetry.Symmetry;
 import org.eigenloom.assembly.Assembler;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Arena;
@@ -50,7 +51,7 @@ final class AdaptiveLoop<R extends Round> {
       for (int round = 0; ; round++) {
         Decision decision =
             round < MOST_ROUNDS
-                ? step(assembler, sized)
+                ? step(assembler, sized, layout.symmetry())
                 : new Decision.Stop("Refinement does not converge.");
         if (decision instanceof Decision.LayOut next && ++layouts > goal.mostLayouts()) {
           decision = new Decision.Stop(next.failure());
@@ -77,6 +78,7 @@ final class AdaptiveLoop<R extends Round> {
   }
 
   private SizedPatches start(LayoutPlan plan, Layout layout) {
+    limits.expect(layout.symmetry());
     SizedPatches sized = goal.start(plan, layout);
     log.report(layout.description(), 0, sized.patches().size(), Double.NaN);
     return sized;
@@ -84,7 +86,7 @@ final class AdaptiveLoop<R extends Round> {
 
   /** Runs one round if it can be afforded, and logs what follows from it. */
   @SuppressWarnings("try") // The reservation only needs to be held.
-  private Decision step(Assembler assembler, SizedPatches sized) {
+  private Decision step(Assembler assembler, SizedPatches sized, Symmetry symmetry) {
     Parallel.checkInterrupted();
     Decision instead = goal.beforeRound(sized);
     instead = instead != null ? instead : beyondLimits(sized.patches());
@@ -95,8 +97,9 @@ final class AdaptiveLoop<R extends Round> {
     try (MemoryBudget.Reservation unused = MemoryBudget.reserve(cost.bytes());
         Arena arena = new Arena()) {
       double started = log.seconds();
-      Discretisation system = assembler.assemble(sized.patches(), cost.interfaces(), arena);
-      R round = goal.solve(system, cost.order(), arena);
+      List<Discretisation> systems =
+          assembler.assemble(sized.patches(), cost.interfaces(), symmetry);
+      R round = goal.solve(systems, cost.order(), arena);
       if (round == null) {
         return goal.afterRound(null, sized);
       }

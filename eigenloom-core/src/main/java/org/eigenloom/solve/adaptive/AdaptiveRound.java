@@ -1,10 +1,13 @@
 package org.eigenloom.solve.adaptive;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.eigenloom.analysis.symmetry.Symmetry;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.estimate.ErrorBudget;
+import org.eigenloom.solve.modes.ModeClass;
 import org.eigenloom.solve.modes.PatchPiece;
 
 /**
@@ -15,22 +18,36 @@ import org.eigenloom.solve.modes.PatchPiece;
  * @param modes those of the result, from the coarse subspace and the finer rule
  * @param budgets each patch's part in the estimates
  * @param estimates the eigenvalues of the result, with the sums of those parts
+ * @param symmetry the patches cover its fundamental domain
+ * @param classes that of each mode
  */
 record AdaptiveRound(
     Discretisation system,
     Dense fine,
     Dense modes,
     List<ErrorBudget> budgets,
-    EigenvalueEstimates estimates)
+    EigenvalueEstimates estimates,
+    Symmetry symmetry,
+    List<ModeClass> classes)
     implements Round {
-  /** Returns the number of functions in the coarse subspace. */
+  /** Returns the number of functions in the coarse subspace, on the whole domain. */
   @Override
   public int basisSize() {
-    return system.coarse(system.pencil()).size();
+    return symmetry.order() * system.coarse(system.pencil()).size();
   }
 
-  /** Copies the requested modes to the heap. */
+  /** Returns the class of each requested mode. */
+  List<ModeClass> requested() {
+    return classes.subList(estimates.first(), estimates.first() + estimates.count());
+  }
+
+  /** Copies the requested modes to the heap, on the whole domain. */
   List<PatchPiece> pieces() {
-    return PatchPiece.all(system, modes.columnBlock(estimates.first(), estimates.count()));
+    List<PatchPiece> pieces = new ArrayList<>();
+    for (PatchPiece piece :
+        PatchPiece.all(system, modes.columnBlock(estimates.first(), estimates.count()))) {
+      pieces.addAll(piece.images(symmetry, requested()));
+    }
+    return pieces;
   }
 }

@@ -29,7 +29,8 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
   private static final double SECTION_SHARE = 0.125;
 
   /**
-   * Surveys a problem, lays out patches, and refines them until the estimates meet the tolerance.
+   * Surveys a problem, lays out patches on its whole domain, and refines them until the estimates
+   * meet the tolerance.
    *
    * @throws LimitReached if a limit is reached before any round has given a result
    */
@@ -38,20 +39,24 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
         .run(
             () -> {
               SolveLog log = new SolveLog(request.timeLimit(), listener);
-              return of(survey(model, request), request, log);
+              return of(survey(model, request), request, log, false);
             });
   }
 
-  /** Does the same for a problem that has been surveyed, within a solve that has begun. */
-  static AdaptiveSolution of(Survey survey, Request request, SolveLog log) {
-    return new EigenpairGoal(survey, request, log).reach(plan -> Layout.of(survey, plan));
+  /**
+   * Does the same for a problem that has been surveyed, within a solve that has begun.
+   *
+   * @param reduced whether the patches may cover the fundamental domain of a symmetry only
+   */
+  static AdaptiveSolution of(Survey survey, Request request, SolveLog log, boolean reduced) {
+    return new EigenpairGoal(survey, request, log).reach(plan -> Layout.of(survey, plan), reduced);
   }
 
   /** Solves a problem from the patches of another, which follow its walls and jumps too. */
   public static AdaptiveSolution resume(Survey survey, Request request, Layout layout) {
     SolveLog log = new SolveLog(request.timeLimit(), step -> {});
     return Deadline.after(request.timeLimit())
-        .run(() -> new EigenpairGoal(survey, request, log).reach(plan -> layout));
+        .run(() -> new EigenpairGoal(survey, request, log).reach(plan -> layout, false));
   }
 
   /** Surveys a problem as a solve does. */
@@ -71,7 +76,7 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
       return guess.floor();
     }
     SolveLog log = new SolveLog(seconds, step -> {});
-    Outcome outcome = of(survey, lowest, log).outcome();
+    Outcome outcome = of(survey, lowest, log, true).outcome();
     boolean known =
         outcome.eigenvalues().length > 0
             ? outcome.estimates()[0]

@@ -29,6 +29,7 @@ final class BestResult {
   private List<PatchPiece> pieces = List.of();
   private ModeErrors modeErrors = ModeErrors.unknown(0);
   private @Nullable SolvedLayout coverage;
+  private List<String> classes = List.of();
   private int basisSize;
   private boolean rough;
   private boolean distrusted;
@@ -65,7 +66,12 @@ final class BestResult {
       pieces = round.pieces();
       best = estimates;
       coverage = patches;
-      modeErrors = ModeErrorEstimator.of(estimates, round.system());
+      List<String> labels = round.classes().stream().map(mode -> mode.symmetry().label()).toList();
+      modeErrors = ModeErrorEstimator.of(estimates, round.system(), labels);
+      classes =
+          labels.contains("")
+              ? List.of()
+              : labels.subList(estimates.first(), estimates.first() + estimates.count());
       distrusted = false;
       refuted = false;
       basisSize = round.basisSize();
@@ -152,7 +158,8 @@ final class BestResult {
         List.of(),
         first,
         modeErrors,
-        completeness);
+        completeness,
+        classes);
   }
 
   /** Says why only so many were found, of a spectrum in which so many are known. */

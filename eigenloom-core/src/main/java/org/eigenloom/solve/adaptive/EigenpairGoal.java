@@ -4,23 +4,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.eigenloom.algebra.AlgebraicSolver;
-import org.eigenloom.algebra.BlockFactor;
-import org.eigenloom.algebra.Eigenpairs;
+import org.eigenloom.algebra.ClassPairs;
 import org.eigenloom.algebra.EliminationOrder;
 import org.eigenloom.algebra.HermitianEigensolver;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Arena;
-import org.eigenloom.core.linalg.BlockPencil;
-import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.text.BadInput;
 import org.eigenloom.core.text.Words;
-import org.eigenloom.estimate.CoarseProjection;
-import org.eigenloom.estimate.EigenvalueEstimates;
-import org.eigenloom.estimate.ErrorEstimator;
 import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.estimate.completeness.CompletenessVerdict;
-import org.eigenloom.partition.layout.Exterior;
 import org.eigenloom.partition.layout.Layout;
 import org.eigenloom.partition.layout.LayoutPlan;
 import org.eigenloom.partition.patch.Patch;
@@ -60,10 +53,14 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
     best = new BestResult(request);
   }
 
-  /** Solves from a first layout, which a function makes for the first plan. */
-  AdaptiveSolution reach(Function<LayoutPlan, Layout> first) {
+  /**
+   * Solves from a first layout, which a function makes for the first plan.
+   *
+   * @param reduced see {@link LayoutPlan#reduced}
+   */
+  AdaptiveSolution reach(Function<LayoutPlan, Layout> first, boolean reduced) {
     double energy = survey.energies().highest(request.resolved(), request.near());
-    LayoutPlan plan = LayoutPlan.first(energy, request.tolerance());
+    LayoutPlan plan = LayoutPlan.first(energy, request.tolerance()).withReduction(reduced);
     var loop = new AdaptiveLoop<>(this, limits, log);
     AdaptiveLoop.Ending ending =
         loop.run(survey.model(), NetworkChoice.of(request.seed()), plan, first.apply(plan));
@@ -99,8 +96,11 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
   }
 
   @Override
-  public @Nullable AdaptiveRound solve(Discretisation system, EliminationOrder order, Arena arena) {
-    Eigenpairs fine = solver.solve(system.pencil(), order, arena);
+  public @Nullable AdaptiveRound solve(
+      List<Discretisation> systems, EliminationOrder order, Arena arena) {
+    Discretisation system = systems.get(0);
+    ClassSystems classes = ClassSystems.of(systems, stage().layout().symmetry(), order, arena);
+    ClassPairs fine = solver.solve(classes.pencils(), arena);
     if (fine == null) {
       String note =
           request.first() > 1
@@ -109,34 +109,9 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
       log.report(note, system.pencil().size(), system.elements().size(), Double.NaN);
       return null;
     }
-    return estimate(system, order, fine, stage().layout().exterior(), arena);
-  }
-
-  /**
-   * Projects the modes on the coarse subspace, measures their errors, and rotates them once more.
-   */
-  private AdaptiveRound estimate(
-      Discretisation system,
-      EliminationOrder order,
-      Eigenpairs fine,
-      Exterior exterior,
-      Arena arena) {
-    BlockPencil leading = system.coarse(system.pencil());
-    Dense remainder;
-    try (BlockFactor norm = solver.factorNorm(leading, order, fine)) {
-      remainder =
-          new CoarseProjection(system.pencil(), leading, norm).remainder(fine.vectors(), arena);
-    }
-    Dense coarse = fine.vectors().copy(arena);
-    coarse.add(-1, remainder);
-    var errors = ErrorEstimator.of(system, fine, remainder, coarse, exterior, arena);
-    // Coarse modes that are not even independent are far from converged, and their changes say so.
-    Eigenpairs ritz = solver.rayleighRitz(errors.stiffness(), errors.mass(), arena);
-    Dense modes = ritz == null ? fine.vectors() : coarse.times(ritz.vectors(), arena);
-    double[] values = (ritz == null ? fine : ritz).values();
     double continuum = survey.energies().continuum().orElse(Double.POSITIVE_INFINITY);
-    var estimates = EigenvalueEstimates.of(values, fine, errors.budgets(), request, continuum);
-    return new AdaptiveRound(system, fine.vectors(), modes, errors.budgets(), estimates);
+    return new RoundEstimator(solver, classes, fine, arena)
+        .round(order, stage().layout(), request, continuum);
   }
 
   @Override

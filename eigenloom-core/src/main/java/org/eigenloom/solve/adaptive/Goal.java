@@ -1,5 +1,6 @@
 package org.eigenloom.solve.adaptive;
 
+import java.util.List;
 import org.eigenloom.algebra.EliminationOrder;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Arena;
@@ -29,8 +30,10 @@ interface Goal<R extends Round> {
   /** Returns what to do in place of a round on some patches, or null. */
   @Nullable Decision beforeRound(SizedPatches sized);
 
-  /** Solves and estimates, or returns null if the discrete problem has nothing that is wanted. */
-  @Nullable R solve(Discretisation system, EliminationOrder order, Arena arena);
+  /**
+   * Solves each symmetry class and estimates, or returns null if none has anything that is wanted.
+   */
+  @Nullable R solve(List<Discretisation> systems, EliminationOrder order, Arena arena);
 
   /** Keeps a round if it is the best so far, and decides what follows it. */
   Decision afterRound(@Nullable R round, SizedPatches sized);

@@ -2,6 +2,7 @@ package org.eigenloom.solve.adaptive;
 
 import java.util.List;
 import org.eigenloom.algebra.SolverCost;
+import org.eigenloom.analysis.symmetry.Symmetry;
 import org.eigenloom.core.linalg.MemoryBudget;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.problem.model.Model;
@@ -22,6 +23,7 @@ final class ResourceLimits {
   private final double timeLimit;
   private List<Patch> costed = List.of();
   private @Nullable RoundCost known;
+  private Symmetry symmetry = Symmetry.NONE;
   private double rate = SLOW_RATE;
 
   ResourceLimits(Model model, SolverCost solver, SolveLog log, double timeLimit) {
@@ -31,10 +33,16 @@ final class ResourceLimits {
     this.timeLimit = timeLimit;
   }
 
+  /** Takes note that the next patches cover the fundamental domain of a symmetry. */
+  void expect(Symmetry other) {
+    symmetry = other;
+    known = null;
+  }
+
   RoundCost cost(List<Patch> patches) {
     if (known == null || !Patch.areSame(patches, costed)) {
       costed = patches;
-      known = RoundCost.of(patches, model, solver);
+      known = RoundCost.of(patches, model, symmetry, solver);
     }
     return known;
   }

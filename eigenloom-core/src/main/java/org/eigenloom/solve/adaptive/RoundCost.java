@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eigenloom.algebra.EliminationOrder;
 import org.eigenloom.algebra.SolverCost;
+import org.eigenloom.analysis.symmetry.Symmetry;
+import org.eigenloom.core.linalg.Parallel;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchInterface;
 import org.eigenloom.problem.model.Model;
@@ -38,7 +40,7 @@ record RoundCost(
   /** A round factors for the inertia, for the iteration and for the coarse subspace. */
   private static final int FACTORISATIONS = 3;
 
-  static RoundCost of(List<Patch> patches, Model model, SolverCost solver) {
+  static RoundCost of(List<Patch> patches, Model model, Symmetry symmetry, SolverCost solver) {
     int[] sizes = new int[patches.size()];
     int size = 0;
     double entries = 0;
@@ -70,12 +72,15 @@ record RoundCost(
     }
     EliminationOrder order = EliminationOrder.of(sizes, links);
     double factor = order.entries();
+    int classes = symmetry.classes().size();
+    // The classes share most of their matrices, and as many are solved at once as there are
+    // threads.
     entries +=
         SCRATCH_MATRICES * largest * largest
-            + order.largestFront()
-            + solver.workspace(size, factor);
-    operations += FACTORISATIONS * order.operations() + solver.operations(size, factor);
-    int parts = model.isComplex() ? 2 : 1;
+            + Math.min(classes, Parallel.threads())
+                * (order.largestFront() + solver.workspace(size, factor));
+    operations += classes * FACTORISATIONS * order.operations() + solver.operations(size, factor);
+    int parts = model.isComplex() || symmetry.turns() > 2 ? 2 : 1;
     return new RoundCost(
         interfaces, order, size, parts * Double.BYTES * entries, parts * parts * operations);
   }

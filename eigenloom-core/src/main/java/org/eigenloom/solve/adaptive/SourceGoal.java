@@ -139,7 +139,8 @@ final class SourceGoal implements Goal<SourceRound> {
   }
 
   @Override
-  public SourceRound solve(Discretisation system, EliminationOrder order, Arena arena) {
+  public SourceRound solve(List<Discretisation> systems, EliminationOrder order, Arena arena) {
+    Discretisation system = systems.get(0);
     try (LinearSolver solver = new LinearSolver(system.pencil(), order)) {
       SourceEstimator estimator = new SourceEstimator(system, solver);
       Dense softest = solver.softest(request.seed(), arena);

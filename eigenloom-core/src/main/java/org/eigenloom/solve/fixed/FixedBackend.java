@@ -150,6 +150,7 @@ public final class FixedBackend implements Backend {
         List.of(run.stiffnessCondition(), run.massCondition()),
         reference.first(),
         reference.modeErrors().forEnergyErrors(estimates),
-        reference.completeness());
+        reference.completeness(),
+        List.of());
   }
 }

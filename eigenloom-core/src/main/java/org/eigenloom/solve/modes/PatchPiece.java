@@ -2,11 +2,13 @@ package org.eigenloom.solve.modes;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eigenloom.analysis.symmetry.Symmetry;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.assembly.Element;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
 import org.eigenloom.core.linalg.Matrix;
+import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.patch.Frame;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.space.PatchBasis;
@@ -36,6 +38,29 @@ public record PatchPiece(Patch patch, PatchBasis basis, double[] real, double[] 
           of(element.patch(), element.basis(), system.pencil().rows(vectors, pieces.size())));
     }
     return pieces;
+  }
+
+  /** Returns the real modes on all images of a patch of a symmetry's fundamental domain. */
+  public List<PatchPiece> images(Symmetry symmetry, List<ModeClass> classes) {
+    if (symmetry.order() == 1) {
+      return List.of(this);
+    }
+    List<PatchPiece> images = new ArrayList<>();
+    int rows = basis.size();
+    for (int element = 0; element < symmetry.order(); element++) {
+      double[] coefficients = new double[real.length];
+      for (int mode = 0; mode < classes.size(); mode++) {
+        double[] parts =
+            classes.get(mode).parts(symmetry.phase(classes.get(mode).symmetry(), element));
+        parts = Vectors.scaled(1 / Math.sqrt(symmetry.order()), parts);
+        for (int k = mode * rows; k < (mode + 1) * rows; k++) {
+          coefficients[k] = parts[0] * real[k] + (parts[1] == 0 ? 0 : parts[1] * imaginary[k]);
+        }
+      }
+      Patch image = element == 0 ? patch : patch.image(symmetry.element(element));
+      images.add(new PatchPiece(image, basis.on(image), coefficients, new double[0]));
+    }
+    return images;
   }
 
   /** Returns the number of modes. */

@@ -127,6 +127,7 @@ record ProductResult(
         List.of(),
         1,
         modeErrors,
-        completeness == null ? new Completeness("The products leave room for one.") : completeness);
+        completeness == null ? new Completeness("The products leave room for one.") : completeness,
+        List.of());
   }
 }

@@ -1,7 +1,9 @@
 package org.eigenloom.space.polar;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eigenloom.analysis.Survey;
+import org.eigenloom.analysis.symmetry.Isometry;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.core.quadrature.Rule;
 import org.eigenloom.partition.layout.GradingPoint;
@@ -13,6 +15,7 @@ import org.eigenloom.partition.patch.Resolution;
 import org.eigenloom.partition.patch.SphericalChart;
 import org.eigenloom.problem.model.Extent;
 import org.eigenloom.problem.model.Side;
+import org.eigenloom.space.CellBasis;
 import org.eigenloom.space.CoefficientDecay;
 import org.eigenloom.space.Fineness;
 import org.eigenloom.space.HpDecision;
@@ -27,6 +30,7 @@ import org.eigenloom.space.pod.ReferenceBases;
 import org.eigenloom.space.pod.ScaledNetwork;
 import org.eigenloom.space.pod.SphericalPod;
 import org.eigenloom.space.separable.SeparableSpace;
+import org.jspecify.annotations.Nullable;
 
 /** Products of a radial and an angular basis on a ring or shell. Only the radius is ever split. */
 public final class PolarSpace extends SeparableSpace {
@@ -145,6 +149,20 @@ public final class PolarSpace extends SeparableSpace {
             radial,
             (isRing() ? 3 : 2) * angular + SPARE_POINTS,
             3 * angular + SPARE_POINTS));
+  }
+
+  @Override
+  public @Nullable Isometry rotation() {
+    return patch.placement().chart() instanceof SphericalChart chart ? chart.rotation() : null;
+  }
+
+  @Override
+  public int[] azimuthalOrders(CellBasis basis) {
+    PolarBasis polar = (PolarBasis) basis;
+    int[] orders = AzimuthalOrders.of(polar.angular(), patch.resolution().angular());
+    int[] functions = orders.length == 0 ? orders : polar.indices()[1];
+    Arrays.setAll(functions, k -> orders[functions[k]]);
+    return functions;
   }
 
   @Override

@@ -19,12 +19,13 @@ import org.eigenloom.space.PatchBasis;
  * @param potential the whole of that form
  * @param mass the whole of that form
  */
-record ReferenceForms(List<Term> kinetic, List<Term> magnetic, Term potential, Term mass) {
+record ReferenceForms(
+    List<FormTerm> kinetic, List<FormTerm> magnetic, FormTerm potential, FormTerm mass) {
   /** A mixed term below this share of the two beside it is rounding, as on a conformal map. */
   private static final double ROUNDING = 4e-16;
 
   /** A weight at each point for the product of two orders. */
-  record Term(int left, int right, double[] weights) {}
+  record FormTerm(int left, int right, double[] weights) {}
 
   static ReferenceForms of(PatchBasis basis, ScalarOperator operator, Rule rule) {
     Frame frame = basis.placement().frame(rule.points());
@@ -36,8 +37,8 @@ record ReferenceForms(List<Term> kinetic, List<Term> magnetic, Term potential, T
         operator.isComplex() ? scaled(envelope[0], sampled.vectorPotential()) : new double[0][];
     double[][][] fluxes = new double[gradients.length][][];
     double[][] squares = new double[gradients.length][];
-    List<Term> kinetic = new ArrayList<>();
-    List<Term> magnetic = new ArrayList<>();
+    List<FormTerm> kinetic = new ArrayList<>();
+    List<FormTerm> magnetic = new ArrayList<>();
     for (int right = 0; right < gradients.length; right++) {
       fluxes[right] = scaled(weights, sampled.times(gradients[right]));
       squares[right] = dot(gradients[right], fluxes[right]);
@@ -45,15 +46,15 @@ record ReferenceForms(List<Term> kinetic, List<Term> magnetic, Term potential, T
       if (drift.length > 0 && right == 0) {
         own = Vectors.step(own, 1, Vectors.product(weights, sampled.symbol(drift)));
       } else if (drift.length > 0) {
-        magnetic.add(new Term(0, right, dot(drift, fluxes[right])));
+        magnetic.add(new FormTerm(0, right, dot(drift, fluxes[right])));
       }
       if (Vectors.largest(own) > 0) {
-        kinetic.add(new Term(right, right, Vectors.scaled(0.5, own)));
+        kinetic.add(new FormTerm(right, right, Vectors.scaled(0.5, own)));
       }
       for (int left = 0; left < right; left++) {
         double[] mixed = dot(gradients[left], fluxes[right]);
         if (!isRounding(mixed, squares[left], squares[right])) {
-          kinetic.add(new Term(left, right, mixed));
+          kinetic.add(new FormTerm(left, right, mixed));
         }
       }
     }
@@ -61,8 +62,8 @@ record ReferenceForms(List<Term> kinetic, List<Term> magnetic, Term potential, T
     return new ReferenceForms(
         kinetic,
         magnetic,
-        new Term(0, 0, Vectors.product(volumes, sampled.potential())),
-        new Term(0, 0, Vectors.product(volumes, sampled.density())));
+        new FormTerm(0, 0, Vectors.product(volumes, sampled.potential())),
+        new FormTerm(0, 0, Vectors.product(volumes, sampled.density())));
   }
 
   /** Returns the gradient in space that a unit of each order gives. */

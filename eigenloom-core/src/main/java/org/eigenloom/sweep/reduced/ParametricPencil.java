@@ -22,7 +22,7 @@ import org.eigenloom.space.pod.NetworkChoice;
  * The matrices of all problems of a run, as sums of those of its affine decomposition's members.
  */
 final class ParametricPencil implements AutoCloseable {
-  private final Arena arena = new Arena();
+
   private final List<Assembler> assemblers = new ArrayList<>();
   private final List<Discretisation> systems = new ArrayList<>();
   private final AffineDecomposition affine;
@@ -45,8 +45,8 @@ final class ParametricPencil implements AutoCloseable {
     List<Patch> patches = GaugeTransform.withWalls(base.patches(), base.survey().model(), model);
     Discretisation system =
         systems.isEmpty()
-            ? assembler.assemble(patches, PatchInterface.find(patches), arena)
-            : assembler.assembleLike(systems.get(0), patches, arena);
+            ? assembler.assemble(patches, PatchInterface.find(patches))
+            : assembler.assembleLike(systems.get(0), patches);
     systems.add(system);
     return system;
   }
@@ -149,6 +149,5 @@ final class ParametricPencil implements AutoCloseable {
   @Override
   public void close() {
     assemblers.forEach(Assembler::close);
-    arena.close();
   }
 }

@@ -55,7 +55,7 @@ class DamagedFileTest {
     refused(Files.writeString(file, "[domain]\nx = [0, 1]\n"), "no saved solution");
     refused(
         Fixtures.rewrite(
-            "table", Fixtures.manifest("table").replace("version = 1", "version = 4"), file),
+            "table", Fixtures.manifest("table").replace("version = 1", "version = 5"), file),
         "Use a newer Eigenloom");
     refused(
         Fixtures.rewrite(

@@ -105,7 +105,7 @@ final class Gallery {
 
   static List<Patch> layout(Model model) {
     List<Side> faces = model.conditions().stream().<Side>map(Side.Wall::new).toList();
-    return PlanePatches.of(model, figure(model), faces, List.of(), List.of());
+    return PlanePatches.of(model, figure(model), faces, List.of(), List.of(), List.of());
   }
 
   private static ScalarOperator material(double diffusion) {

@@ -63,7 +63,8 @@ class PlanePatchesTest {
     double[] pole = {0.3, -0.4};
     double below = 0;
     double potential = 0;
-    for (Patch patch : PlanePatches.of(drum(SQUARE), SQUARE, walls, interfaces, List.of(pole))) {
+    for (Patch patch :
+        PlanePatches.of(drum(SQUARE), SQUARE, walls, interfaces, List.of(), List.of(pole))) {
       Rule rule = PatchSpaces.of(patch).interior(Fineness.CHECK);
       Frame frame = patch.placement().frame(rule.points());
       double[] weights = frame.weigh(rule.weights());
