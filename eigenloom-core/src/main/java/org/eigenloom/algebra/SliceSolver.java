@@ -1,5 +1,7 @@
 package org.eigenloom.algebra;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.eigenloom.algebra.BlockLanczos.RitzPairs;
 import org.eigenloom.algebra.SpectrumSlicer.Slice;
@@ -33,7 +35,7 @@ final class SliceSolver {
   private static final int VECTORS = 2;
 
   /** Before a run is cut, it gets so many more vectors, which a narrow block needs. */
-  private static final int SPARE_VECTORS = 16;
+  private static final int SPARE_VECTORS = 32;
 
   /** It needs so many blocks beside those. */
   private static final int SPARE_BLOCKS = 5;
@@ -95,7 +97,9 @@ final class SliceSolver {
     SliceSolver solver = new SliceSolver(pencil, order, base, slice, wanted, arena);
     Slice bounded =
         slice.below() > 0 ? slice : new Slice(base.shift(), slice.high(), 0, slice.size());
-    return solver.halve(bounded, 0, 0) ? solver.found : null;
+    List<Slice> parts = new ArrayList<>(solver.parts(bounded, 0, 0));
+    parts.sort(Comparator.comparingInt(part -> -part.size()));
+    return Parallel.map(parts, solver::solve).contains(false) ? null : solver.found;
   }
 
   /** Returns about how many vectors the parts that are solved at once hold. */
@@ -111,17 +115,22 @@ final class SliceSolver {
     return VECTORS * count + SPARE_BLOCKS * block;
   }
 
-  private boolean halve(Slice slice, int depth, int unsplit) {
-    double middle = (slice.low() + slice.high()) / 2;
+  private List<Slice> parts(Slice slice, int depth, int unsplit) {
     if (slice.size() <= MOST || depth >= DEEPEST || unsplit >= UNSPLIT) {
-      int block = Math.max(NARROWEST, Math.min(BLOCK, slice.size() / 2));
-      return solve(
-          slice, slice.below() == 0 && slice.size() <= FEW ? base.shift() : middle, block, depth);
+      return List.of(slice);
     }
-    List<Slice> halves = slice.parts(middle, count(middle));
-    return !Parallel.map(
-            halves, half -> halve(half, depth + 1, half.size() == slice.size() ? unsplit + 1 : 0))
-        .contains(false);
+    List<Slice> parts = new ArrayList<>();
+    Parallel.map(
+            slice.parts(slice.middle(), count(slice.middle())),
+            half -> parts(half, depth + 1, half.size() == slice.size() ? unsplit + 1 : 0))
+        .forEach(parts::addAll);
+    return parts;
+  }
+
+  private boolean solve(Slice part) {
+    int block = Math.max(NARROWEST, Math.min(BLOCK, part.size() / 2));
+    return solve(
+        part, part.below() == 0 && part.size() <= FEW ? base.shift() : part.middle(), block, 0);
   }
 
   private int count(double shift) {

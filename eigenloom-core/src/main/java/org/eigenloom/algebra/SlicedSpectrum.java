@@ -118,8 +118,7 @@ final class SlicedSpectrum {
    */
   private static @Nullable Eigenpairs aboutMiddle(
       ClassPencil part, Slice slice, ShiftSearch shifts, WantedPairs wanted, Arena arena) {
-    WantedPairs nearest =
-        wanted.with(slice.size(), OptionalDouble.of((slice.low() + slice.high()) / 2));
+    WantedPairs nearest = wanted.with(slice.size(), OptionalDouble.of(slice.middle()));
     Eigenpairs pairs =
         shifts.search(
             shift -> PencilSolver.solve(part.pencil(), part.order(), shift, nearest, arena));

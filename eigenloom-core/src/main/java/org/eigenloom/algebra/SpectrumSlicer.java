@@ -51,6 +51,10 @@ final class SpectrumSlicer {
    * @param size how many lie in it
    */
   record Slice(double low, double high, int below, int size) {
+    double middle() {
+      return (low + high) / 2;
+    }
+
     /** Returns the parts below and above a shift, given the count of all eigenvalues below that. */
     List<Slice> parts(double shift, int count) {
       return List.of(
@@ -126,7 +130,12 @@ final class SpectrumSlicer {
       int between = high.getValue() - low.getValue();
       unsplit = between < jump ? 0 : unsplit + 1;
       int extra = under ? index - low.getValue() : high.getValue() - index - 1;
-      if (extra <= slack
+      Double guess = under ? guesses.higher(low.getKey()) : guesses.lower(high.getKey());
+      boolean guessed = guess != null && guess > low.getKey() && guess < high.getKey();
+      // The last bound states converge slowly, so none is taken in if a guess might avoid it.
+      boolean edge =
+          guessed && !under && Double.isFinite(continuum) && high.equals(counts.lastEntry());
+      if (extra <= (edge ? 0 : slack)
           || unsplit >= UNSPLIT + extra / EIGENVALUES_A_TRY
           || tries == MOST_SHIFTS) {
         return under ? low : high;
@@ -136,8 +145,6 @@ final class SpectrumSlicer {
       boolean bisect = tries % 2 == 1 && between > jump / 2;
       double share = bisect ? 0.5 : (aim - low.getValue()) / between;
       double margin = Math.min(MARGIN, (double) slack / between);
-      Double guess = under ? guesses.higher(low.getKey()) : guesses.lower(high.getKey());
-      boolean guessed = guess != null && guess > low.getKey() && guess < high.getKey();
       count(
           guessed
               ? Objects.requireNonNull(guess)

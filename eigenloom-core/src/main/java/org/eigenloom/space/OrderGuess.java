@@ -75,7 +75,7 @@ public record OrderGuess(HpSpace space, ResolutionTarget target, LocalWaves wave
       needs[axis] = Math.sqrt(wave * wave + tail);
     }
     int order = Math.max(0, (int) Vectors.largest(needs) - (int) envelope);
-    int utmost = space.orderedAxes() > 1 ? space.highestOrder(patches) : space.utmostOrder(patches);
+    int utmost = space.utmostOrder(patches);
     if (order > utmost && Vectors.sum(Arrays.copyOf(waves.phases(), axes)) > 1) {
       return space.orderedAxes() > 1
           ? divided(patch, needs, utmost + (int) envelope)

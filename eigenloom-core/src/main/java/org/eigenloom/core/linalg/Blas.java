@@ -30,6 +30,9 @@ public final class Blas {
     }
   }
 
+  /** For so few columns, products with vectors take half the time, since they pack no matrix. */
+  private static final int FEW_COLUMNS = 3;
+
   private Blas() {}
 
   /** Sets c = alpha op(a) op(b) + beta c. */
@@ -49,6 +52,24 @@ public final class Blas {
             Matrix right = opB == Op.N ? b.rowBlock(start, length) : b.columnBlock(start, length);
             gemm(alpha, left, opA, right, opB, start == 0 ? beta : 1, c);
           });
+      return;
+    }
+    if (c.columns() <= FEW_COLUMNS && opB == Op.N && inner > 0) {
+      for (int j = 0; j < c.columns() && c.rows() > 0; j++) {
+        openblas_nolapack.cblas_dgemv(
+            CblasColMajor,
+            opA.code(),
+            a.rows(),
+            a.columns(),
+            alpha,
+            a.data(),
+            a.stride(),
+            b.columnBlock(j, 1).data(),
+            1,
+            beta,
+            c.columnBlock(j, 1).data(),
+            1);
+      }
       return;
     }
     openblas_nolapack.cblas_dgemm(

@@ -54,6 +54,16 @@ public record Arc(Point start, Point radial, Point forward, double sweep) implem
     return new Arc(map.point(start), map.vector(radial), map.vector(forward), sweep);
   }
 
+  /** A whole ellipse needs no search for its extremes. */
+  @Override
+  public Bounds bounds() {
+    Point half =
+        new Point(Math.hypot(radial.x(), forward.x()), Math.hypot(radial.y(), forward.y()));
+    return isClosed()
+        ? new Bounds(center().minus(half), center().plus(half))
+        : Curve.super.bounds();
+  }
+
   @Override
   public double bulge() {
     return sweep * sweep / 8 * Math.sqrt(radial.dot(radial) + forward.dot(forward));
