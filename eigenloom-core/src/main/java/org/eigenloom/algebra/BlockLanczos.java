@@ -16,6 +16,9 @@ final class BlockLanczos {
   /** A block whose Gram matrix has a larger condition number than this is orthogonalised again. */
   private static final double ILL_CONDITIONED = 1e4;
 
+  /** The process aims at this share of the error allowed, as it knows its residuals but roughly. */
+  private static final double AIM = 0.02;
+
   private final BlockPencil pencil;
   private final BlockFactor factor;
   private final Dense basis;
@@ -36,7 +39,12 @@ final class BlockLanczos {
    * @param residuals the norm of each one's residual, in units of the eigenvalue
    * @param weights each one's vector in the basis
    */
-  record RitzPairs(double[] values, double[] residuals, Dense weights) {}
+  record RitzPairs(double[] values, double[] residuals, Dense weights) {
+    /** Returns whether Temple's bound, with a gap to all other levels, is well within an error. */
+    boolean hasConverged(int index, double allowed, double gap) {
+      return gap > 0 && residuals[index] * residuals[index] <= AIM * allowed * gap;
+    }
+  }
 
   /** Starts from a block of random vectors, with room for so many vectors in all. */
   BlockLanczos(

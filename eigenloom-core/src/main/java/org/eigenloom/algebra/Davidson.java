@@ -55,6 +55,7 @@ final class Davidson {
   private final List<double[]> history = new ArrayList<>();
   private @Nullable BlockFactor extra;
 
+  private boolean borrowed;
   private int lastShifted;
   private int lastGain;
   private double best = Double.POSITIVE_INFINITY;
@@ -74,6 +75,7 @@ final class Davidson {
   /** Solves, given a factor near the target if there is one. That factor is not closed. */
   Eigenpairs solve(@Nullable BlockFactor nearTarget, Arena arena) {
     extra = nearTarget;
+    borrowed = true;
     try (Arena store = new Arena()) {
       SearchSpace space = new SearchSpace(pencil, base.shift(), BLOCKS * block, store);
 
@@ -92,10 +94,11 @@ final class Davidson {
   }
 
   private void closeOwnFactor() {
-    if (extra != null && lastShifted > 0) {
+    if (extra != null && !borrowed) {
       extra.close();
     }
     extra = null;
+    borrowed = false;
   }
 
   private void start(SearchSpace space) {

@@ -48,6 +48,14 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   /** The pairs of all slices, and the estimate's copies of them, take so many blocks of vectors. */
   private static final double KEPT_BLOCKS = 7;
 
+  /**
+   * The operations for each entry of a vector and each other vector, in slices and in one
+   * iteration.
+   */
+  private static final double SLICED_WORK = 20;
+
+  private static final double ITERATED_WORK = 500;
+
   private final Request request;
   private final double floor;
   private final double scale;
@@ -172,18 +180,18 @@ public final class HermitianEigensolver implements AlgebraicSolver {
     SpectrumSlicer.Slice slice = slicer.slice(from - Request.GUARDS, to + Request.GUARDS);
     sliceGuesses =
         slice.below() == 0 ? new double[] {slice.high()} : new double[] {slice.low(), slice.high()};
-    ClassPairs found =
-        spectrum.pairs(slice, shifts, wanted(0, 0, OptionalDouble.empty(), null), arena);
-    if (found == null) {
-      throw unbounded();
+    for (int repeats = 0; ; repeats++) {
+      ClassPairs found =
+          slice.size() == 0
+              ? null
+              : spectrum.pairs(slice, shifts, wanted(0, 0, OptionalDouble.empty(), null), arena);
+      if (found == null || found.pairs().size() == 0) {
+        throw found == null && slice.size() > 0 ? unbounded() : weightless();
+      }
+      if (slice.below() > 0 || approach(found.pairs().values()) || repeats >= MOST_REPEATS) {
+        return found;
+      }
     }
-    if (found.pairs().size() == 0) {
-      throw weightless();
-    }
-    if (slice.below() == 0) {
-      approach(found.pairs().values());
-    }
-    return found;
   }
 
   /** Counts the eigenvalues below a run in its widest gap, or under it if it is all one level. */
@@ -218,12 +226,18 @@ public final class HermitianEigensolver implements AlgebraicSolver {
         "equation.density", "The density is zero everywhere, so there are no eigenvalues.");
   }
 
-  /** Moves the shift up to just below the lowest values. */
-  private void approach(double[] values) {
+  /**
+   * Moves the shift to just below the lowest values, and returns whether it was near enough before.
+   * A shift far below the states costs them digits.
+   */
+  private boolean approach(double[] values) {
     double top =
         values.length > 1 ? values[values.length - 1] : limit.orElse(values[0] + shifts.step());
-    double least = MOST_APPROACH * Math.abs(values[0] - shifts.shift());
-    shifts = new ShiftSearch(values[0], Math.max(SHIFT_SHARE[1] * (top - values[0]), least));
+    double distance = Math.abs(values[0] - shifts.shift());
+    shifts =
+        new ShiftSearch(
+            values[0], Math.max(SHIFT_SHARE[1] * (top - values[0]), MOST_APPROACH * distance));
+    return distance < TOO_LOW * shifts.step();
   }
 
   private Eigenpairs find(
@@ -241,12 +255,7 @@ public final class HermitianEigensolver implements AlgebraicSolver {
       if (values.length == 0) {
         throw weightless();
       }
-      double distance = values[0] - shifts.shift();
-      if (wanted.near().isEmpty()) {
-        approach(values);
-      }
-      // A shift far below the states costs them digits; the one just found does not.
-      if (distance < TOO_LOW * (values[0] - shifts.shift()) || repeats >= MOST_REPEATS) {
+      if (wanted.near().isPresent() || approach(values) || repeats >= MOST_REPEATS) {
         return pairs;
       }
     }
@@ -298,7 +307,8 @@ public final class HermitianEigensolver implements AlgebraicSolver {
   public double operations(int size, double factorEntries) {
     return block()
         * (100 * factorEntries
-            + (isMany(size) ? 20.0 * (block() + SliceSolver.MOST) : 500.0 * block()) * size);
+            + (isMany(size) ? SLICED_WORK * (block() + SliceSolver.MOST) : ITERATED_WORK * block())
+                * size);
   }
 
   private int block() {

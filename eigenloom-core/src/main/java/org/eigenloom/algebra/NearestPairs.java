@@ -9,7 +9,8 @@ import org.eigenloom.core.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the eigenpairs nearest to a target by {@link BlockLanczos}, if that is sure to be right.
+ * Finds the eigenpairs nearest to a target by {@link BlockLanczos}. No count shows their run whole,
+ * so it gives up wherever a level may have as many copies as its block is wide.
  */
 final class NearestPairs {
   /** The width of a block. A level must have fewer copies than this. */
@@ -20,9 +21,6 @@ final class NearestPairs {
 
   /** Values within this share of the reach of the whole run may be copies of one level. */
   private static final double CLUSTER = 1e-2;
-
-  /** The process aims at this share of the error allowed, as it knows its residuals but roughly. */
-  private static final double AIM = 0.05;
 
   private final BlockPencil pencil;
   private final BlockFactor base;
@@ -94,7 +92,7 @@ final class NearestPairs {
     int first = first(values, count());
     for (int i = first; i < first + count(); i++) {
       double gap = reach - Math.abs(values[i] - target());
-      if (!(ritz.residuals()[i] * ritz.residuals()[i] <= AIM * allowed(values) * gap)) {
+      if (!ritz.hasConverged(i, allowed(values), gap)) {
         return false;
       }
     }

@@ -65,7 +65,7 @@ public final class PencilSolver {
     return 2 * factorEntries + (6.0 * Davidson.BLOCKS + 10) * block * size;
   }
 
-  private static boolean isDense(int size, int block) {
+  static boolean isDense(int size, int block) {
     return size <= Math.max(SMALL, CROWDED * block);
   }
 

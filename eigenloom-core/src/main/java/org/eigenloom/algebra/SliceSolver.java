@@ -31,23 +31,22 @@ final class SliceSolver {
   /** It is at most this wide, until a multiple eigenvalue doubles it. */
   private static final int BLOCK = 8;
 
-  /** The process needs about so many vectors for each eigenvalue, and at most twice as many. */
+  /**
+   * A run is first looked at with so many vectors for each eigenvalue, and cut at twice as many.
+   */
   private static final int VECTORS = 2;
 
-  /** Before a run is cut, it gets so many more vectors, which a narrow block needs. */
-  private static final int SPARE_VECTORS = 32;
-
-  /** It needs so many blocks beside those. */
+  /** Every run takes so many steps before any pair converges. */
   private static final int SPARE_BLOCKS = 5;
+
+  /** A run has room for so many more vectors, since a narrow block takes more steps. */
+  private static final int SPARE_VECTORS = 32;
 
   /** A part is halved, or what is left of it tried again, so often in a row at most. */
   private static final int DEEPEST = 24;
 
   /** A part whose halving has not parted its eigenvalues so often holds a multiple one. */
   private static final int UNSPLIT = 6;
-
-  /** The process aims at this share of the error allowed, as it knows its residuals but roughly. */
-  private static final double AIM = 0.01;
 
   /** A run that has converged is cut off at this share of the way to the next Ritz value. */
   private static final double CUT = 0.1;
@@ -144,7 +143,7 @@ final class SliceSolver {
     if (slice.size() == 0) {
       return true;
     }
-    if (slice.size() < 0 || depth > DEEPEST || 2 * block > pencil.size()) {
+    if (slice.size() < 0 || depth > DEEPEST || block > 2 * Math.max(BLOCK, slice.size())) {
       return false;
     }
     List<Remainder> open;
@@ -191,9 +190,7 @@ final class SliceSolver {
   }
 
   private boolean hasConverged(RitzPairs ritz, int index, Slice slice) {
-    double residual = ritz.residuals()[index];
-    double gap = gap(ritz.values()[index], slice);
-    return gap > 0 && residual * residual <= AIM * allowed * gap;
+    return ritz.hasConverged(index, allowed, gap(ritz.values()[index], slice));
   }
 
   /** Returns a value's distance from all eigenvalues outside a slice, or less. */

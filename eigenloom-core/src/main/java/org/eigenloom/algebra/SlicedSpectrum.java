@@ -103,10 +103,25 @@ final class SlicedSpectrum {
     }
     Eigenpairs inner =
         slice.below() > slice.size() ? aboutMiddle(part, slice, shifts, wanted, arena) : null;
-    if (inner != null) {
-      return inner;
+
+    return inner != null ? inner : fromLowest(part, slice, shifts, wanted, arena);
+  }
+
+  /**
+   * Finds all pairs up to a slice's end. Starting where inertia says that they are, it misses none.
+   */
+  private static @Nullable Eigenpairs fromLowest(
+      ClassPencil part, Slice slice, ShiftSearch shifts, WantedPairs wanted, Arena arena) {
+    BlockPencil pencil = part.pencil();
+    int count = slice.below() + slice.size();
+    Dense start = null;
+    if (!PencilSolver.isDense(pencil.size(), count)) {
+      try (BlockFactor factor = BlockFactor.any(pencil, part.order(), slice.high())) {
+        start = factor.negativeDirections(count, arena);
+      }
     }
-    WantedPairs all = wanted.with(slice.below() + slice.size(), OptionalDouble.empty());
+    var all =
+        new WantedPairs(count, 0, OptionalDouble.empty(), wanted.accuracy(), wanted.seed(), start);
     Eigenpairs pairs =
         shifts.search(shift -> PencilSolver.solve(pencil, part.order(), shift, all, arena));
     int below = pairs == null ? 0 : Math.min(slice.below(), pairs.size());
@@ -118,7 +133,14 @@ final class SlicedSpectrum {
    */
   private static @Nullable Eigenpairs aboutMiddle(
       ClassPencil part, Slice slice, ShiftSearch shifts, WantedPairs wanted, Arena arena) {
-    WantedPairs nearest = wanted.with(slice.size(), OptionalDouble.of(slice.middle()));
+    WantedPairs nearest =
+        new WantedPairs(
+            slice.size(),
+            0,
+            OptionalDouble.of(slice.middle()),
+            wanted.accuracy(),
+            wanted.seed(),
+            null);
     Eigenpairs pairs =
         shifts.search(
             shift -> PencilSolver.solve(part.pencil(), part.order(), shift, nearest, arena));

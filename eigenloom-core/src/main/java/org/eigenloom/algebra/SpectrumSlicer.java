@@ -18,7 +18,7 @@ final class SpectrumSlicer {
   /** Each end of a slice may take in so many more eigenvalues, which cost less than a count. */
   static final int SLACK = 3;
 
-  /** A long slice may take in this share of its eigenvalues, which is more than that. */
+  /** Each end of a long slice may take in this share of its eigenvalues. */
   private static final double SLACK_SHARE = 0.05;
 
   /**
@@ -67,7 +67,8 @@ final class SpectrumSlicer {
    * Prepares to slice one spectrum.
    *
    * @param inertia counts the eigenvalues below a shift
-   * @param floor a value below all of them
+   * @param floor a guess at a value below all of them; a slice from there takes in any that are
+   *     lower
    * @param continuum the value towards which they may crowd, or infinity
    */
   SpectrumSlicer(DoubleToIntFunction inertia, double floor, double continuum) {

@@ -17,11 +17,6 @@ import org.jspecify.annotations.Nullable;
 public record WantedPairs(
     int count, int guards, OptionalDouble near, double accuracy, long seed, @Nullable Dense start) {
 
-  /** Returns these settings for so many pairs, with no guards and no starting vectors. */
-  WantedPairs with(int number, OptionalDouble target) {
-    return new WantedPairs(number, 0, target, accuracy, seed, null);
-  }
-
   /** Returns the number of pairs that an iteration carries, to keep a gap beyond those wanted. */
   public int block() {
     return count + guards + Math.max(4, count / 4);

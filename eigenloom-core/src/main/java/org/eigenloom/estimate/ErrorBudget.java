@@ -43,9 +43,16 @@ public record ErrorBudget(
 
   /** Returns a budget of zeros for so many modes. */
   public static ErrorBudget empty(int modes) {
-    double[][] zeros = new double[8][modes];
     return new ErrorBudget(
-        zeros[0], zeros[1], zeros[2], zeros[3], zeros[4], zeros[5], zeros[6], zeros[7], false);
+        new double[modes],
+        new double[modes],
+        new double[modes],
+        new double[modes],
+        new double[modes],
+        new double[modes],
+        new double[modes],
+        new double[modes],
+        false);
   }
 
   /** Writes one mode's budget into its place in another. */

@@ -3,6 +3,7 @@ package org.eigenloom.estimate;
 import java.util.Collections;
 import java.util.List;
 import org.eigenloom.algebra.OtherLevels;
+import org.eigenloom.analysis.symmetry.SymmetryClass;
 import org.eigenloom.assembly.Discretisation;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.model.Model;
@@ -36,14 +37,14 @@ public final class ModeErrorEstimator {
   private final OtherLevels others;
   private final double continuum;
   private final boolean simple;
-  private final List<String> classes;
+  private final List<SymmetryClass> classes;
 
   private ModeErrorEstimator(
       EigenvalueEstimates estimates,
       Model model,
       boolean connected,
       boolean open,
-      List<String> classes) {
+      List<SymmetryClass> classes) {
     this.classes = classes;
     values = estimates.values();
     errors = EigenvalueEstimates.withNeighbours(values, estimates.own(), 0, values.length);
@@ -55,7 +56,7 @@ public final class ModeErrorEstimator {
 
   /** Returns the errors of the requested functions of a round, given each one's symmetry class. */
   public static ModeErrors of(
-      EigenvalueEstimates estimates, Discretisation system, List<String> classes) {
+      EigenvalueEstimates estimates, Discretisation system, List<SymmetryClass> classes) {
     boolean open = system.interfaces() == system.elements().size() - 1;
     return new ModeErrorEstimator(estimates, system.model(), system.isConnected(), open, classes)
         .errors(estimates);
@@ -69,7 +70,7 @@ public final class ModeErrorEstimator {
    */
   public static ModeErrors of(
       EigenvalueEstimates estimates, Model model, boolean connected, boolean open) {
-    List<String> classes = Collections.nCopies(estimates.values().length, "");
+    List<SymmetryClass> classes = Collections.nCopies(estimates.values().length, SymmetryClass.ALL);
     return new ModeErrorEstimator(estimates, model, connected, open, classes).errors(estimates);
   }
 
@@ -93,11 +94,7 @@ public final class ModeErrorEstimator {
     if (model.dimension() == 1) {
       return open;
     }
-    boolean lowestPair =
-        others.below() == 0
-            && values.length > 1
-            && coincide(0, 1)
-            && classes.get(0).equals(classes.get(1));
+    boolean lowestPair = others.below() == 0 && values.length > 1 && coincide(0, 1);
     return lowestPair && !model.isComplex();
   }
 
@@ -118,7 +115,7 @@ public final class ModeErrorEstimator {
       if (shareLevel(mode, other)) {
         result.multiple()[place] |= other != mode;
         error = Math.max(error, errors[other]);
-      } else if (classes.get(mode).equals(classes.get(other))) {
+      } else if (classes.get(mode).label().equals(classes.get(other).label())) {
         double distance = Math.abs(values[mode] - values[other]);
         double least = Math.max(distance - errors[mode] - errors[other], distance / 2);
         square += errors[mode] / least * (errors[other] / least);

@@ -13,8 +13,8 @@ import org.eigenloom.core.linalg.Vectors;
  * @param shares the share of the error that is in each direction
  */
 public record CoefficientDecay(double[] ratios, double[] shares) {
-  /** The decay along a direction counts where that has this share of the error. */
-  private static final double SIGNIFICANT = 0.1;
+  /** A direction matters where it has this share of the error. */
+  public static final double SIGNIFICANT = 0.1;
 
   /** From this ratio on the decay counts as slow. */
   public static final double SLOW = 0.15;
@@ -57,11 +57,17 @@ public record CoefficientDecay(double[] ratios, double[] shares) {
         ratios, Vectors.scaled(quotient(1, Vectors.sum(energies)), energies));
   }
 
-  /** Returns the slowest ratio among the directions that matter. */
+  /**
+   * Returns the slowest ratio of the first direction, which may be a radius, and of those that
+   * matter.
+   */
   public double slowest() {
     double slowest = 0;
     for (int direction = 0; direction < ratios.length; direction++) {
-      slowest = shares[direction] > SIGNIFICANT ? Math.max(slowest, ratios[direction]) : slowest;
+      slowest =
+          direction == 0 || shares[direction] > SIGNIFICANT
+              ? Math.max(slowest, ratios[direction])
+              : slowest;
     }
     return slowest;
   }

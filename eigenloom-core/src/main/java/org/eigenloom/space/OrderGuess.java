@@ -28,6 +28,7 @@ public record OrderGuess(HpSpace space, ResolutionTarget target, LocalWaves wave
 
   /**
    * Where the corners' singularities are provided for, the waves get so many more for each digit.
+   * With fewer, guides need a second round for their tails.
    */
   private static final double GRADED_PER_DIGIT = 0.3;
 
@@ -81,8 +82,10 @@ public record OrderGuess(HpSpace space, ResolutionTarget target, LocalWaves wave
           ? divided(patch, needs, utmost + (int) envelope)
           : space.halve(patch, needs);
     }
-    // Towards a singular side the coefficients vary without bound, however small the patch is.
-    if (waves.contrast() > MOST_CONTRAST && target.first() && !patch.hasSingularSide()) {
+    // Towards a singular side or corner the coefficients may vary without bound, however small the
+    // patch is.
+    boolean regular = !patch.hasSingularSide() && patch.corner() == null;
+    if (waves.contrast() > MOST_CONTRAST && target.first() && regular) {
       return space.halve(patch, Arrays.copyOf(waves.lengths(), axes));
     }
     Patch sized = patch;
@@ -103,7 +106,7 @@ public record OrderGuess(HpSpace space, ResolutionTarget target, LocalWaves wave
       sized = own <= patch.resolution().order(axis) ? sized : space.atOrder(sized, axis, own);
     }
     return List.of(
-        wavy && target.isTight() ? sized.at(sized.resolution().withRounded(true)) : sized);
+        wavy && target.isTight() ? sized.at(sized.resolution().withEuclidean(true)) : sized);
   }
 
   /** Cuts a box so that both parts can be cut into equal ones whose waves just fit an order. */

@@ -23,7 +23,8 @@ import org.eigenloom.solve.Outcome;
  * @param scales the sizes to which their relative errors refer
  * @param multiplicities how many eigenvalues equal each one within the estimates
  * @param numbers their numbers in the whole spectrum, or else their places in the result
- * @param labels their leading products, or none
+ * @param labels their leading products or symmetry classes, or none
+ * @param labelHeading which of the two those are
  * @param continuum where the continuous spectrum begins, if that is known
  * @param converged whether all that were asked for were found and meet the tolerance
  * @param verdict the same as a phrase
@@ -44,6 +45,7 @@ public record SolutionView(
     int[] multiplicities,
     int[] numbers,
     List<String> labels,
+    String labelHeading,
     OptionalDouble continuum,
     boolean converged,
     String verdict,
@@ -86,6 +88,7 @@ public record SolutionView(
         saved.multiplicities(),
         saved.numbers(),
         saved.labelTexts(),
+        saved.labelHeading(),
         outcome.continuum(),
         outcome.converged(),
         saved.verdict(),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.eigenloom.analysis.Surveys;
+import org.eigenloom.analysis.symmetry.Isometry;
 import org.eigenloom.assembly.Assembled;
 import org.eigenloom.core.linalg.Arena;
 import org.eigenloom.core.linalg.Dense;
@@ -74,6 +75,11 @@ class PatchSpaceTest {
     @Override
     public int size() {
       return 1;
+    }
+
+    @Override
+    public Corner image(Isometry map) {
+      return this;
     }
 
     @Override

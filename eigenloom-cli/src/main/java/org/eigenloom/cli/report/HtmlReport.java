@@ -149,7 +149,7 @@ public final class HtmlReport {
     String heading = Words.withUnit("error estimate", unit);
     int columns = saved.labels().isEmpty() ? 4 : 5;
     Object[] headings = {
-      "n", Words.withUnit("eigenvalue", unit), heading, "multiplicity", "leading product"
+      "n", Words.withUnit("eigenvalue", unit), heading, "multiplicity", saved.labelHeading()
     };
     row("th", Arrays.copyOf(headings, columns));
     double[] values = saved.eigenvalues();

@@ -29,8 +29,6 @@ import org.eigenloom.problem.operator.ScalarOperator;
  * so a symmetry that is broken however slightly or locally is not found.
  */
 public final class Invariance {
-  /** Points that differ by this share of the largest coordinate are one, computed in two ways. */
-  private static final double ROUNDING = 4e-15;
 
   /** Two curves are compared at so many parameters, more than the degree of any. */
   private static final int SAMPLES = 12;
@@ -55,7 +53,7 @@ public final class Invariance {
         && test.keepsDeclarations();
   }
 
-  /** Returns whether the formulas of a scalar problem are, each in its own material or wall. */
+  /** Returns whether each formula of a scalar problem is invariant, in its own material or wall. */
   public static boolean holdsForFormulas(Model model, Isometry map) {
     Invariance test = new Invariance(model, map);
     boolean holds = model.isScalar();
@@ -173,7 +171,8 @@ public final class Invariance {
       }
     }
     for (double[] center : model.centers()) {
-      double reach = ROUNDING * Math.max(Vectors.largest(center), Vectors.largest(map.center()));
+      double reach =
+          FormulaMatch.ROUNDING * Math.max(Vectors.largest(center), Vectors.largest(map.center()));
       if (model.centers().stream()
           .noneMatch(other -> Vectors.distance(map.point(center), other) <= reach)) {
         return false;
@@ -190,8 +189,8 @@ public final class Invariance {
     List<Curve> sources = oriented(from, map.reverses());
     List<Curve> targets = oriented(to, false);
     Bounds bounds = from.bounds();
-    double reach = ROUNDING * Math.max(bounds.low().norm(), bounds.high().norm());
-    reach = Math.max(reach, ROUNDING * Vectors.norm(map.center()));
+    double reach = FormulaMatch.ROUNDING * Math.max(bounds.low().norm(), bounds.high().norm());
+    reach = Math.max(reach, FormulaMatch.ROUNDING * Vectors.norm(map.center()));
     Point zero = Point.of(map.point(new double[2]));
     var plane =
         new AffineMap(

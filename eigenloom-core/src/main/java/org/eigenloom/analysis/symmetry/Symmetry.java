@@ -48,7 +48,7 @@ public record Symmetry(double[] center, List<double[]> mirrors, int turns, doubl
   }
 
   /** Returns the number of the element that takes the fundamental domain to where a point lies. */
-  public int holding(double[] point) {
+  public int elementAt(double[] point) {
     double[] offset = Vectors.step(point, -1, center);
     int element = 0;
     for (int mirror = 0; mirror < mirrors.size(); mirror++) {

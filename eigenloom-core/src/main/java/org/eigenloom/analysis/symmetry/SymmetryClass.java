@@ -11,6 +11,11 @@ public record SymmetryClass(String label, int odd, double angle) {
   /** The one class of a problem that has no symmetry. */
   public static final SymmetryClass ALL = new SymmetryClass("", 0, 0);
 
+  /** Returns whether this is one of several classes, and not that of all modes. */
+  public boolean isProper() {
+    return !label.isEmpty();
+  }
+
   /** Returns whether the modes vanish on a mirror. Otherwise their flux does. */
   public boolean isOdd(int mirror) {
     return (odd >> mirror & 1) == 1;

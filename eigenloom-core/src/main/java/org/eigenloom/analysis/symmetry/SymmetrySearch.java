@@ -22,7 +22,7 @@ public final class SymmetrySearch {
   /** So many mirrors are tried at most. A regular polygon has one among the first few. */
   private static final int MOST_MIRRORS = 24;
 
-  /** No rotation by a smaller part of a turn is tried. */
+  /** No rotation by a smaller part of a turn is tried, as its sector would be a sliver. */
   private static final int MOST_TURNS = 12;
 
   /** Distances from the centre that agree to this share are worth the exact test. */

@@ -12,12 +12,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Shows from their trees that two formulas are the same function, or opposite ones. Sums and
  * products may be in any order, the parity of each built-in function is known, and polynomials may
- * be arranged in any way. Each term is held to the rounding of its own constants, so a small one
- * that differs is never lost beside large ones. Nothing is sampled, and a match may be missed.
+ * be arranged in any way. Each term is held to the rounding of its own constants, or in a
+ * polynomial to that of its degree, so a small one is not lost beside large ones. Nothing is
+ * sampled, and a match may be missed.
  */
 public final class FormulaMatch {
-  /** Constants that differ by this share are one number, computed in two ways. */
-  private static final double ROUNDING = 4e-15;
+  /** Numbers that differ by this share are one, computed in two ways. */
+  public static final double ROUNDING = 4e-15;
 
   /** The search gives up after so many comparisons, a few milliseconds' worth. */
   private static final int MOST_STEPS = 200_000;
@@ -192,7 +193,7 @@ public final class FormulaMatch {
 
   private int calls(Expression one, Expression two) {
     if (difference(one) != null) {
-      return Math.max(0, tests(one, two));
+      return difference(two) == null ? 0 : Math.max(0, tests(one, two));
     }
     if (!ExpressionTrees.head(one).equals(ExpressionTrees.head(two))) {
       return 0;

@@ -287,6 +287,6 @@ final class ShapeReader {
   }
 
   private static Point point(double[] coordinates) {
-    return new Point(coordinates[0], coordinates[1]);
+    return Point.of(coordinates);
   }
 }

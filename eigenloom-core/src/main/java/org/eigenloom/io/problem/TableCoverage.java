@@ -104,7 +104,7 @@ final class TableCoverage {
     int found = -1;
     for (int region = 0; region < model.regions().size(); region++) {
       Figure figure = model.regions().get(region).figure();
-      Point point = new Point(sample[0], sample[1]);
+      Point point = Point.of(sample);
       double step = NEAR * figure.bounds().diameter();
       int hits = 0;
       for (int k = 0; k < 4; k++) {

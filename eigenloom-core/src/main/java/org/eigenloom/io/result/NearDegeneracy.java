@@ -57,7 +57,9 @@ public final class NearDegeneracy {
                 Locale.ROOT,
                 "A tolerance of 1e%.0f would part them.",
                 Math.floor(Math.log10(enough)))
-            : "If the problem has a mirror symmetry, solve one half with a Neumann and then a Dirichlet wall.";
+            : outcome.classes().isEmpty()
+                ? "If the problem has a mirror symmetry, solve one half with a Neumann and then a Dirichlet wall."
+                : "No tolerance would part them.";
     return List.of(
         subject.formatted(runs(mixed))
             + " poorly determined: the L2 error may be "

@@ -84,10 +84,8 @@ public final class ResultTable {
       width = Math.max(width, numbers.get(i).length());
     }
 
-    boolean classed = !outcome.classes().isEmpty();
-    String kind = classed ? "symmetry" : "leading product";
-    List<String> products =
-        classed ? outcome.classes().stream().map(Words::printable).toList() : solved.labelTexts();
+    String kind = solved.labelHeading();
+    List<String> products = solved.labelTexts();
     int room = 0;
     for (String product : products) {
       room = Math.max(room, Math.max(kind.length(), product.length()) + 3);

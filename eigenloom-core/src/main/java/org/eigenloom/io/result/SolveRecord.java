@@ -43,11 +43,19 @@ public record SolveRecord(
     return labels;
   }
 
+  /** Returns what {@link #labelTexts} are. */
+  public String labelHeading() {
+    return outcome.classes().isEmpty() ? "leading product" : "symmetry";
+  }
+
   /**
-   * Returns the labels as text, such as "2 q1 + q3 (94%)"; none for a line. Axes in their lowest
-   * function are left out.
+   * Returns the symmetry classes, or else the labels as text, such as "2 q1 + q3 (94%)"; none for a
+   * line. Axes in their lowest function are left out.
    */
   public List<String> labelTexts() {
+    if (!outcome.classes().isEmpty()) {
+      return outcome.classes().stream().map(Words::printable).toList();
+    }
     List<String> axes = statement.model().extent().axes();
     List<String> texts = new ArrayList<>();
     for (ProductModes.LeadingProduct label :

@@ -98,8 +98,7 @@ final class BoxLayout {
   /** Returns the last region that holds a point, or -1. */
   static int material(Model model, double[] point) {
     int region = model.regions().size() - 1;
-    while (region >= 0
-        && !model.regions().get(region).figure().contains(new Point(point[0], point[1]))) {
+    while (region >= 0 && !model.regions().get(region).figure().contains(Point.of(point))) {
       region--;
     }
     return region;

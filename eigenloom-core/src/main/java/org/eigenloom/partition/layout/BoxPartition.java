@@ -26,13 +26,21 @@ final class BoxPartition {
   /** No solve could afford more boxes than these. */
   private static final int MOST_BOXES = 20_000;
 
-  /** Each layer at a corner ends so many times further from it than the last. */
+  /**
+   * Each layer at a corner ends so many times further out than the last; near 6 is the least work.
+   */
   private static final double LAYER_GROWTH = 5;
 
-  /** The first layer, and any other, is cut from a box that ends so many times further out. */
+  /**
+   * The first layer, and any other, is cut from a box that ends so many times further out, so that
+   * the rest is no sliver.
+   */
   private static final double[] LAYER_ROOM = {2, 4};
 
-  /** A layer runs along its edge for as long as the corner is within so many of its widths. */
+  /**
+   * A layer runs along its edge for so many of its widths. Beyond that the modes are smooth across
+   * it.
+   */
   private static final double LAYER_REACH = 3;
 
   private final double[][] planes;
@@ -126,7 +134,7 @@ final class BoxPartition {
         for (double radius = first;
             radius * LAYER_ROOM[radius > first ? 1 : 0] < near + box.length(axis);
             radius *= LAYER_GROWTH) {
-          if (radius > 2 * near
+          if (radius > LAYER_ROOM[0] * near
               && aside < LAYER_REACH * radius / first
               && radius / first > GradingPoint.TIE * outermost) {
             outermost = radius / first;

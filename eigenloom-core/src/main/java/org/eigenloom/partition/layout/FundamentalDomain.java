@@ -19,6 +19,12 @@ import org.eigenloom.problem.model.Side;
  * least rotation. That image's side has the phase -1, which each class multiplies by its own angle.
  */
 final class FundamentalDomain {
+  /**
+   * Along a ray, a side's length and the change in its distance from the centre agree to this
+   * share.
+   */
+  private static final double STRAIGHT = 1e-3;
+
   private FundamentalDomain() {}
 
   /** Returns the lines or rays that bound the fundamental domain within some bounds. */
@@ -47,7 +53,7 @@ final class FundamentalDomain {
     for (Patch patch : whole) {
       // This point lies inside a triangle too.
       double[] inside = patch.placement().position(Vectors.filled(patch.dimension(), 1.0 / 3));
-      elements[sides.size()] = symmetry.holding(inside);
+      elements[sides.size()] = symmetry.elementAt(inside);
       sides.add(new ArrayList<>(patch.sides()));
     }
     Object rays = new Object();
@@ -80,6 +86,10 @@ final class FundamentalDomain {
     double[][] points = patch.placement().frame(patch.cell().onSide(side, parameters)).positions();
     double[] from = {Vectors.distance(Vectors.point(points, 0), symmetry.center())};
     double[] to = {Vectors.distance(Vectors.point(points, 1), symmetry.center())};
+    if (Math.abs(from[0] - to[0])
+        < Vectors.distance(Vectors.point(points, 0), Vectors.point(points, 1)) * (1 - STRAIGHT)) {
+      throw new IllegalStateException("A side of the fundamental domain lies on no single ray.");
+    }
     boolean first = Math.round(symmetry.sectors(Vectors.point(points, 2))) % symmetry.turns() == 0;
     return new Side.Interface(key, from, to, first ? 0 : -1);
   }

@@ -22,13 +22,23 @@ public record JumpCorner(double[] position, double[] waveNumbers, double[] layer
   /** With more crossings of planes than these, a layer at each would be too dear to start with. */
   private static final int MOST_CROSSINGS = 400;
 
-  /** The error falls by the ellipse's size to this power for each order, as measured likewise. */
+  /**
+   * The error falls by the ellipse's size to this power for each order, as measured on such guides.
+   */
   private static final double RATE = 0.6;
+
+  /** The powers of the size and of the order in that error. */
+  private static final double SIZE_POWER = 4;
+
+  private static final double ORDER_POWER = 8;
+
+  /** The result comes from the subspace that is so many orders lower. */
+  private static final int TAIL = 2;
 
   /** No box has a higher order than this. */
   private static final int HIGHEST = 40;
 
-  /** The factor of that error in the estimate, as measured on rectangular guides and dots. */
+  /** The factor of that error in the estimate, as measured on rectangular guides. */
   private static final double ERROR = 0.2;
 
   /** The boxes that touch a corner are made small enough for this order. */
@@ -89,7 +99,8 @@ public record JumpCorner(double[] position, double[] waveNumbers, double[] layer
         Vectors.scaled(Math.sqrt(Math.abs(mixed)), Vectors.inverseRoots(diffusion));
     boolean singular =
         Math.abs(mixed) > SMOOTH * size && Double.isFinite(Vectors.norm(waveNumbers));
-    double phase = ORDER * ORDER * Math.pow(plan.tolerance() / ERROR, 0.25);
+    double phase =
+        Math.pow(plan.tolerance() / ERROR * Math.pow(ORDER, ORDER_POWER), 1 / SIZE_POWER);
     double[] layers = {phase / waveNumbers[0], phase / waveNumbers[1]};
     return singular && Double.isFinite(layers[0] + layers[1])
         ? new JumpCorner(position, waveNumbers, layers)
@@ -113,11 +124,11 @@ public record JumpCorner(double[] position, double[] waveNumbers, double[] layer
     double across = distance(low, high, other) * waveNumbers[other] / half;
     double major = (Math.hypot(along - 1, across) + Math.hypot(along + 1, across)) / 2;
     double ellipse = Math.log(major + Math.sqrt(Math.max(0, major * major - 1)));
-    double excess = Math.log(ERROR) + digits * Math.log(10) + 4 * Math.log(2 * half);
+    double excess = Math.log(ERROR) + digits * Math.log(10) + SIZE_POWER * Math.log(2 * half);
     int order = 1;
-    while (8 * Math.log(order) + RATE * order * ellipse < excess && order < HIGHEST) {
+    while (ORDER_POWER * Math.log(order) + RATE * order * ellipse < excess && order < HIGHEST) {
       order++;
     }
-    return order + 2;
+    return order + TAIL;
   }
 }

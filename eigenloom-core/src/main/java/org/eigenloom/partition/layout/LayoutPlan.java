@@ -8,19 +8,21 @@ import org.eigenloom.problem.request.Request;
  * What a layout must provide for.
  *
  * @param energy the highest eigenvalue wanted, as far as it is known
+ * @param tolerance that of the eigenvalues, or 0 if the problem has a source
  * @param depth the domain may be truncated where states have decayed by exp(-depth)
  * @param widening how many times further out than that it is truncated
  * @param centred whether layouts about centres may be used, such as rings and shells
  * @param cornered whether the corners of a rectangle have proved singular
- * @param reduced whether the fundamental domain of a symmetry may stand for the whole
+ * @param folded whether the fundamental domain of a symmetry may stand for the whole
  */
 public record LayoutPlan(
     double energy,
+    double tolerance,
     double depth,
     double widening,
     boolean centred,
     boolean cornered,
-    boolean reduced) {
+    boolean folded) {
   /** The truncation, whose error goes as exp(-2 depth), aims at this share of the tolerance. */
   private static final double TRUNCATION_SHARE = 1e-3;
 
@@ -31,6 +33,7 @@ public record LayoutPlan(
   public static LayoutPlan first(double energy, double tolerance) {
     return new LayoutPlan(
         energy,
+        Math.max(tolerance, Request.ROUNDING),
         -Math.log(TRUNCATION_SHARE * Math.max(tolerance, Request.ROUNDING)) / 2,
         1,
         true,
@@ -40,24 +43,25 @@ public record LayoutPlan(
 
   /** Returns the plan for a finite domain that is kept whole. */
   public static LayoutPlan whole(double energy) {
-    return new LayoutPlan(energy, Double.POSITIVE_INFINITY, 1, true, false, false);
-  }
-
-  /** Returns the tolerance that the depth was chosen for, or 0 if the domain is kept whole. */
-  double tolerance() {
-    return Math.exp(-2 * depth) / TRUNCATION_SHARE;
+    return new LayoutPlan(energy, 0, Double.POSITIVE_INFINITY, 1, true, false, false);
   }
 
   /** Returns this plan for another energy. */
   public LayoutPlan at(double other) {
-    return new LayoutPlan(other, depth, widening, centred, cornered, reduced);
+    return new LayoutPlan(other, tolerance, depth, widening, centred, cornered, folded);
   }
 
   /** Returns the next plan after states up to an energy were found at the truncation boundary. */
   public LayoutPlan wider(double found) {
     double factor = WIDER[found > energy ? 0 : widening < WIDER[1] ? 1 : 2];
     return new LayoutPlan(
-        Math.max(found, energy), depth + 1, widening * factor, centred, cornered, reduced);
+        Math.max(found, energy),
+        tolerance,
+        depth + 1,
+        widening * factor,
+        centred,
+        cornered,
+        folded);
   }
 
   /** Returns whether a problem has another layout than one about a centre, as a ball has not. */
@@ -67,16 +71,16 @@ public record LayoutPlan(
 
   /** Returns this plan without the layouts about centres. */
   public LayoutPlan uncentred() {
-    return new LayoutPlan(energy, depth, widening, false, cornered, reduced);
+    return new LayoutPlan(energy, tolerance, depth, widening, false, cornered, folded);
   }
 
   /** Returns this plan with corner functions at the corners of a rectangle. */
   public LayoutPlan withCorners() {
-    return new LayoutPlan(energy, depth, widening, centred, true, reduced);
+    return new LayoutPlan(energy, tolerance, depth, widening, centred, true, folded);
   }
 
   /** Returns this plan with or without the use of symmetry. */
-  public LayoutPlan withReduction(boolean allowed) {
-    return new LayoutPlan(energy, depth, widening, centred, cornered, allowed);
+  public LayoutPlan withFolding(boolean allowed) {
+    return new LayoutPlan(energy, tolerance, depth, widening, centred, cornered, allowed);
   }
 }

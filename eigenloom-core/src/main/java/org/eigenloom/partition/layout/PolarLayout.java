@@ -326,7 +326,7 @@ final class PolarLayout {
         // The regions are concentric, so any point within the ring tells its material.
         double[] point = placement.position(0.5, 0.1);
         Figure figure = model.regions().get(region).figure();
-        material = figure.contains(new Point(point[0], point[1])) ? region : material;
+        material = figure.contains(Point.of(point)) ? region : material;
       }
       patches.add(Patch.of(placement, List.of(below, above), material, null));
       below = above;

@@ -99,7 +99,7 @@ record TruncatedDomain(
    */
   TruncatedDomain symmetric() {
     Symmetry group =
-        plan.reduced() ? SymmetrySearch.of(model(), survey.singularities()) : Symmetry.NONE;
+        plan.folded() ? SymmetrySearch.of(model(), survey.singularities()) : Symmetry.NONE;
     Extent.Box wider = new Extent.Box(window.low().clone(), window.high().clone());
     for (double[] normal :
         model().extent() instanceof Extent.Box ? group.mirrors() : List.<double[]>of()) {

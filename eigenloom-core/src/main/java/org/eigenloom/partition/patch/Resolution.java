@@ -11,10 +11,10 @@ import java.util.List;
  * @param angular the order of the angular basis of a ring, a shell or a nucleus
  * @param extraPoints how many more quadrature points each axis gets than the order needs
  * @param azimuthal the highest order around the axis that a shell needs
- * @param rounded whether a box leaves out the products that have high orders along several axes
+ * @param euclidean whether a box leaves out the products that have high orders along several axes
  */
 public record Resolution(
-    List<Integer> orders, int angular, int extraPoints, int azimuthal, boolean rounded) {
+    List<Integer> orders, int angular, int extraPoints, int azimuthal, boolean euclidean) {
 
   /** The azimuthal order of a shell that has all of them. */
   public static final int UNLIMITED = 1 << 20;
@@ -47,31 +47,31 @@ public record Resolution(
     for (int other = 0; other < axes; other++) {
       changed.add(other == axis ? value : order(other));
     }
-    return new Resolution(List.copyOf(changed), angular, extraPoints, azimuthal, rounded);
+    return new Resolution(List.copyOf(changed), angular, extraPoints, azimuthal, euclidean);
   }
 
   /** Returns this resolution with another azimuthal order. */
   public Resolution withAzimuthal(int value) {
-    return new Resolution(orders, angular, extraPoints, value, rounded);
+    return new Resolution(orders, angular, extraPoints, value, euclidean);
   }
 
   /** Returns this resolution with one order for all axes. */
   public Resolution withOrder(int value) {
-    return new Resolution(List.of(value), angular, extraPoints, azimuthal, rounded);
+    return new Resolution(List.of(value), angular, extraPoints, azimuthal, euclidean);
   }
 
   /** Returns this resolution with or without the products of high orders. */
-  public Resolution withRounded(boolean value) {
+  public Resolution withEuclidean(boolean value) {
     return new Resolution(orders, angular, extraPoints, azimuthal, value);
   }
 
   /** Returns this resolution with another angular order. */
   public Resolution withAngular(int value) {
-    return new Resolution(orders, value, extraPoints, azimuthal, rounded);
+    return new Resolution(orders, value, extraPoints, azimuthal, euclidean);
   }
 
   /** Returns this resolution with another number of extra points. */
   public Resolution withExtraPoints(int value) {
-    return new Resolution(orders, angular, value, azimuthal, rounded);
+    return new Resolution(orders, angular, value, azimuthal, euclidean);
   }
 }

@@ -2,6 +2,7 @@ package org.eigenloom.partition.patch;
 
 import java.util.Arrays;
 import org.eigenloom.analysis.symmetry.Isometry;
+import org.eigenloom.core.formula.FormulaMatch;
 import org.eigenloom.core.linalg.Frames;
 import org.eigenloom.core.linalg.SmallMatrices;
 import org.eigenloom.core.linalg.Vectors;
@@ -22,11 +23,6 @@ import org.jspecify.annotations.Nullable;
 public record SphericalChart(double[] center, double[] axes, double[] drift, boolean prolate)
     implements Chart {
 
-  /**
-   * The chart is round if its axes are orthogonal and its first two equally long, to this share.
-   */
-  private static final double ROUND = 4e-15;
-
   /** Returns the rotation by one radian of azimuth, or null if that is no isometry. */
   public @Nullable Isometry rotation() {
     int d = center.length;
@@ -35,11 +31,12 @@ public record SphericalChart(double[] center, double[] axes, double[] drift, boo
     SmallMatrices.multiply(axes, Isometry.rotation(center, 1).matrix(), turned, d);
     SmallMatrices.multiply(turned, Frames.inverse(axes, d), matrix, d);
     Isometry rotation = new Isometry(center, matrix);
-    boolean round = Vectors.distance(rotation.vector(drift), drift) <= ROUND;
+    boolean round = Vectors.distance(rotation.vector(drift), drift) <= FormulaMatch.ROUNDING;
     for (int k = 0; k < d * d; k++) {
       double[] row = Arrays.copyOfRange(matrix, k / d * d, k / d * d + d);
       double[] other = Arrays.copyOfRange(matrix, k % d * d, k % d * d + d);
-      round &= Math.abs(Vectors.dot(row, other) - (k / d == k % d ? 1 : 0)) <= ROUND;
+      round &=
+          Math.abs(Vectors.dot(row, other) - (k / d == k % d ? 1 : 0)) <= FormulaMatch.ROUNDING;
     }
     return round ? rotation : null;
   }

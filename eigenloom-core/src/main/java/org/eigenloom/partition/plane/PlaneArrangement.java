@@ -170,7 +170,8 @@ final class PlaneArrangement {
         && back.right().equals(on.left())
         && !problem.isPeriodic(on.left())
         && !problem.isPeriodic(on.right())
-        && !problem.isCenter(point);
+        && !problem.isCenter(point)
+        && !problem.beginsCut(point);
   }
 
   private Line line(int from, int to) {

@@ -96,7 +96,7 @@ public final class PlanePatches {
       List<Curve> interfaces,
       List<Curve> cuts,
       List<double[]> centers) {
-    List<Point> points = centers.stream().map(at -> new Point(at[0], at[1])).toList();
+    List<Point> points = centers.stream().map(at -> Point.of(at)).toList();
     try {
       double resolution = figure.bounds().resolution();
       PlanePatches layout =

@@ -57,4 +57,9 @@ record PlaneProblem(
     List<Curve> edges = figure.outline().curves();
     return edges.get(opposite(face)).end().minus(edges.get(face).start());
   }
+
+  /** Returns whether a cut starts at a point. Two rays in one line must not be taken for one. */
+  boolean beginsCut(Point point) {
+    return cuts.stream().anyMatch(cut -> cut.start().distance(point) <= resolution);
+  }
 }

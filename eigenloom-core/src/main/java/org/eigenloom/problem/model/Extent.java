@@ -142,7 +142,7 @@ public sealed interface Extent {
 
     @Override
     public boolean contains(double[] point) {
-      return figure.contains(new Point(point[0], point[1]));
+      return figure.contains(Point.of(point));
     }
 
     @Override

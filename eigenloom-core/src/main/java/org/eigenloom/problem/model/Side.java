@@ -40,7 +40,8 @@ public sealed interface Side {
    * @param key any object that names the shared face
    * @param from the shared parameters where all of the side's own are 0; empty in one dimension
    * @param to the shared parameters where all of the side's own are 1, above or below {@code from}
-   * @param phase exp(i phase) u is what is continuous across the face
+   * @param phase exp(i phase) u is what is continuous across the face. On the fundamental domain of
+   *     a rotation it counts turns, and each class multiplies it by its own angle.
    */
   record Interface(Object key, double[] from, double[] to, double phase) implements Side {
 

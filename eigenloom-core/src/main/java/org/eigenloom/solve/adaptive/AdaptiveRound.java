@@ -36,8 +36,18 @@ record AdaptiveRound(
     return symmetry.order() * system.coarse(system.pencil()).size();
   }
 
-  /** Returns the class of each requested mode. */
-  List<ModeClass> requested() {
+  /** Returns the names of the requested modes' classes, or none if no symmetry was used. */
+  List<String> labels() {
+    List<String> labels = new ArrayList<>();
+    for (ModeClass mode : requested()) {
+      if (mode.symmetry().isProper()) {
+        labels.add(mode.symmetry().label());
+      }
+    }
+    return List.copyOf(labels);
+  }
+
+  private List<ModeClass> requested() {
     return classes.subList(estimates.first(), estimates.first() + estimates.count());
   }
 

@@ -46,10 +46,10 @@ public record AdaptiveSolution(Outcome outcome, Survey survey, Layout layout) {
   /**
    * Does the same for a problem that has been surveyed, within a solve that has begun.
    *
-   * @param reduced whether the patches may cover the fundamental domain of a symmetry only
+   * @param folded whether the patches may cover the fundamental domain of a symmetry only
    */
-  static AdaptiveSolution of(Survey survey, Request request, SolveLog log, boolean reduced) {
-    return new EigenpairGoal(survey, request, log).reach(plan -> Layout.of(survey, plan), reduced);
+  static AdaptiveSolution of(Survey survey, Request request, SolveLog log, boolean folded) {
+    return new EigenpairGoal(survey, request, log).reach(plan -> Layout.of(survey, plan), folded);
   }
 
   /** Solves a problem from the patches of another, which follow its walls and jumps too. */

@@ -15,6 +15,7 @@ import org.eigenloom.estimate.completeness.Completeness;
 import org.eigenloom.problem.request.Request;
 import org.eigenloom.solve.Outcome;
 import org.eigenloom.solve.SolveLog;
+import org.eigenloom.solve.modes.ModeClass;
 import org.eigenloom.solve.modes.Modes;
 import org.eigenloom.solve.modes.PatchPiece;
 import org.eigenloom.solve.modes.PatchSignRule;
@@ -66,12 +67,12 @@ final class BestResult {
       pieces = round.pieces();
       best = estimates;
       coverage = patches;
-      List<String> labels = round.classes().stream().map(mode -> mode.symmetry().label()).toList();
-      modeErrors = ModeErrorEstimator.of(estimates, round.system(), labels);
-      classes =
-          labels.contains("")
-              ? List.of()
-              : labels.subList(estimates.first(), estimates.first() + estimates.count());
+      modeErrors =
+          ModeErrorEstimator.of(
+              estimates,
+              round.system(),
+              round.classes().stream().map(ModeClass::symmetry).toList());
+      classes = round.labels();
       distrusted = false;
       refuted = false;
       basisSize = round.basisSize();

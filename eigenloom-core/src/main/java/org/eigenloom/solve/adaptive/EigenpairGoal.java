@@ -56,11 +56,11 @@ final class EigenpairGoal implements Goal<AdaptiveRound> {
   /**
    * Solves from a first layout, which a function makes for the first plan.
    *
-   * @param reduced see {@link LayoutPlan#reduced}
+   * @param folded see {@link LayoutPlan#folded}
    */
-  AdaptiveSolution reach(Function<LayoutPlan, Layout> first, boolean reduced) {
+  AdaptiveSolution reach(Function<LayoutPlan, Layout> first, boolean folded) {
     double energy = survey.energies().highest(request.resolved(), request.near());
-    LayoutPlan plan = LayoutPlan.first(energy, request.tolerance()).withReduction(reduced);
+    LayoutPlan plan = LayoutPlan.first(energy, request.tolerance()).withFolding(folded);
     var loop = new AdaptiveLoop<>(this, limits, log);
     AdaptiveLoop.Ending ending =
         loop.run(survey.model(), NetworkChoice.of(request.seed()), plan, first.apply(plan));

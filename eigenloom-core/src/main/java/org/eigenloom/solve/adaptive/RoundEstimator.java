@@ -55,7 +55,7 @@ final class RoundEstimator {
 
   /** Returns the round, given what lies beyond the patches and where the continuum begins. */
   AdaptiveRound round(EliminationOrder order, Layout layout, Request request, double continuum) {
-    // Each pair is measured on the first of the classes that share its discretisation.
+    // The orders about an axis share one discretisation, and are measured together.
     int[] owners = new int[values.length];
     for (int i = 0; i < owners.length; i++) {
       owners[i] = found.repeats()[i] ? -1 : layout.symmetry().order() == 1 ? 0 : found.classes()[i];
@@ -127,7 +127,8 @@ final class RoundEstimator {
   }
 
   /**
-   * Coarse modes that are not even independent are far from converged, and their changes say so.
+   * Takes the Ritz pairs of one class's coarse modes. If those are not even independent, they are
+   * far from converged, and their changes say so.
    */
   private void rotate(ErrorEstimator forms, Dense coarse, int[] members, int[] places) {
     if (members.length == 0) {

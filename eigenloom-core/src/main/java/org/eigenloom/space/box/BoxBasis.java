@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The basis on a square or cube: products of the PODs of one network for each axis. */
 public final class BoxBasis implements SeparableBasis {
-  /** A product counts for each axis along which its index is this share of its most advanced. */
+  /**
+   * A product counts for each axis along which its index is this share of its most advanced, so
+   * those near the diagonal ask for both.
+   */
   private static final double ADVANCED = 0.8;
 
   private final List<ReferenceBasis> factors;

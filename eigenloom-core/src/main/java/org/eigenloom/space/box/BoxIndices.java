@@ -7,9 +7,9 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * The products of one-axis functions that a box has at some orders: a core, and two shells that are
  * each two steps thick, so that every function of one has its successors along all axes in the
- * next. A singular corner needs all products up to the orders. Waves need a rounded set only, whose
- * core is an ellipsoid (Euclidean degree; Trefethen, 2017). The core and the first shell are the
- * coarse subspace.
+ * next. A singular corner needs all products up to the orders. Waves need a euclidean set only,
+ * whose core is an ellipsoid (Euclidean degree; Trefethen, 2017). The core and the first shell are
+ * the coarse subspace.
  *
  * @param indices for each axis, the index of each product's factor; the coarse products come first
  * @param coarse how many those are
@@ -25,20 +25,20 @@ public record BoxIndices(int[][] indices, int coarse, int core) {
   private static final Map<List<Object>, BoxIndices> CACHE = new ConcurrentHashMap<>();
 
   /** Returns the set for an order along each axis. */
-  static BoxIndices of(List<Integer> orders, boolean rounded) {
-    List<Object> key = List.of(orders, rounded);
+  static BoxIndices of(List<Integer> orders, boolean euclidean) {
+    List<Object> key = List.of(orders, euclidean);
     BoxIndices set = CACHE.get(key);
     if (set == null) {
       if (CACHE.size() >= MOST_CACHED) {
         CACHE.clear();
       }
-      set = build(orders, rounded);
+      set = build(orders, euclidean);
       CACHE.put(key, set);
     }
     return set;
   }
 
-  private static BoxIndices build(List<Integer> orders, boolean rounded) {
+  private static BoxIndices build(List<Integer> orders, boolean euclidean) {
     int d = orders.size();
     int[] strides = new int[d + 1];
     strides[0] = 1;
@@ -58,7 +58,7 @@ public record BoxIndices(int[][] indices, int coarse, int core) {
         beyond = Math.max(beyond, index - core);
         nearest = index > 0 ? Math.min(nearest, steps[flat - strides[axis]]) : nearest;
       }
-      steps[flat] = !rounded ? beyond : radius <= 1 ? 0 : nearest + 1;
+      steps[flat] = !euclidean ? beyond : radius <= 1 ? 0 : nearest + 1;
       counts[shell(steps[flat])]++;
     }
     int[] next = {0, counts[0], counts[0] + counts[1]};

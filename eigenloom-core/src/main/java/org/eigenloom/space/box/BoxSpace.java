@@ -28,9 +28,6 @@ public final class BoxSpace extends SeparableSpace {
   /** In the plane and in space: the order that is better than a split, if it finishes an axis. */
   private static final int[] UTMOST = {26, 14};
 
-  /** Where the data are rough, an axis is refined if it has this share of the largest error. */
-  private static final double SIGNIFICANT = 0.1;
-
   /** Views a patch. */
   public BoxSpace(Patch patch) {
     super(patch);
@@ -61,7 +58,7 @@ public final class BoxSpace extends SeparableSpace {
 
   /** In space the whole set would be too large. */
   private BoxIndices set() {
-    return BoxIndices.of(orders(), patch.resolution().rounded() || patch.dimension() == 3);
+    return BoxIndices.of(orders(), patch.resolution().euclidean() || patch.dimension() == 3);
   }
 
   @Override
@@ -93,16 +90,16 @@ public final class BoxSpace extends SeparableSpace {
   protected Refinement grow(Patch current, RefinementTarget target, PatchSolution modes) {
     CoefficientDecay decay = CoefficientDecay.of(modes);
     double most = Vectors.largest(decay.shares());
-    Patch whole = current.at(current.resolution().withRounded(false));
+    Patch whole = current.at(current.resolution().withEuclidean(false));
     List<HpDecision> decisions = new ArrayList<>();
     for (int axis = 0; axis < patch.dimension(); axis++) {
       double share = most > 0 ? decay.shares()[axis] / most : 1;
       // The modes do not show along which axis smooth data vary, but they do follow rough ones.
       if (target.isDataLimited()) {
-        share = !target.hasRoughData() || share >= SIGNIFICANT ? 1 : 0;
+        share = !target.hasRoughData() || share >= CoefficientDecay.SIGNIFICANT ? 1 : 0;
       }
       double gain = target.gain() * share;
-      if (gain > 1) {
+      if (gain > 1 || share == 1) {
         decisions.add(new HpDecision(this, whole, axis, target, decay.ratios()[axis], gain));
       }
     }

@@ -12,10 +12,13 @@ import org.eigenloom.space.pod.ReferenceBasis;
  */
 final class AzimuthalOrders {
   /**
-   * A function has one order if the others make less than this share of it. They would enter an
-   * eigenvalue squared, and the rounding of the highest functions is a tenth of this.
+   * A coarse function has one order if the others make less than this share of it, which is below
+   * any eigenfunction's estimate.
    */
-  private static final double PURE = 3e-7;
+  private static final double PURE = 3e-8;
+
+  /** The functions of the tail have more rounding, and the modes hold little of them. */
+  private static final double PURE_TAIL = 3e-7;
 
   private AzimuthalOrders() {}
 
@@ -41,7 +44,8 @@ final class AzimuthalOrders {
         Matrix parts = harmonics.adjointTimes(parallels, arena);
         int m = strongest(parts.toArray(), highest + 1);
         parallels.gemm(-1, harmonics.columnBlock(2 * m, 2), parts.rowBlock(2 * m, 2), 1);
-        if (!(Blas.dot(values, values) <= PURE * PURE * whole)) {
+        double pure = function < basis.coarse() ? PURE : PURE_TAIL;
+        if (!(Blas.dot(values, values) <= pure * pure * whole)) {
           return new int[0];
         }
         orders[function] = m;

@@ -32,7 +32,7 @@ final class Fixtures {
   }
 
   static Path file(String name) {
-    return Stream.of("version-1", "version-2", "version-3")
+    return Stream.of("version-1", "version-2", "version-3", "version-4")
         .map(version -> FOLDER.resolve(version).resolve(name + ".eig"))
         .filter(Files::exists)
         .findFirst()

@@ -8,6 +8,7 @@ import org.eigenloom.algebra.Eigenpairs;
 import org.eigenloom.algebra.HermitianEigensolver;
 import org.eigenloom.analysis.Survey;
 import org.eigenloom.analysis.Surveys;
+import org.eigenloom.analysis.symmetry.Symmetry;
 import org.eigenloom.assembly.Assembled;
 import org.eigenloom.estimate.EigenvalueEstimates;
 import org.eigenloom.estimate.ErrorBudget;
@@ -100,7 +101,13 @@ class RefinementPolicyTest {
               fine.values(), fine, List.of(budget), request, Double.POSITIVE_INFINITY);
       var round =
           new AdaptiveRound(
-              assembled.system(), fine.vectors(), fine.vectors(), List.of(budget), estimates);
+              assembled.system(),
+              fine.vectors(),
+              fine.vectors(),
+              List.of(budget),
+              estimates,
+              Symmetry.NONE,
+              List.of());
       return policy.afterRound(round, sized);
     }
   }

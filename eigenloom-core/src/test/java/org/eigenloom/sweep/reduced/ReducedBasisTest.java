@@ -40,13 +40,13 @@ class ReducedBasisTest {
       try (EnergyNorm norm = requireNonNull(EnergyNorm.of(family, pencil, SHIFT))) {
         ReducedBasis basis = new ReducedBasis(family, norm, CAPACITY, arena);
         Random random = new Random(1);
-        Dense common = Assembled.random(norm.coordinates(), 1, pencil.isComplex(), random, arena);
+        Dense common = Assembled.random(pencil.size(), 1, pencil.isComplex(), random, arena);
         for (int step = 0; step < CAPACITY && !basis.isFull(); step++) {
-          Dense wanted = Assembled.random(norm.coordinates(), 4, pencil.isComplex(), random, arena);
+          Dense wanted = Assembled.random(pencil.size(), 4, pencil.isComplex(), random, arena);
           for (int j = 0; j < 4; j++) {
             wanted.columnBlock(j, 1).add(1e7, common);
           }
-          assertThat(basis.extend(wanted, 0)).isTrue();
+          assertThat(basis.extend(norm.coordinates(wanted, arena), 0)).isTrue();
           Dense vectors = basis.projection().basis();
           Dense image = pencil.shiftedTimes(SHIFT, vectors, arena);
           assertIdentity(Dense.product(vectors, Op.T, image, Op.N, arena), arena);
