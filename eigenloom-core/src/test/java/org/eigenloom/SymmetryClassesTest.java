@@ -118,6 +118,37 @@ class SymmetryClassesTest {
     assertThat(IntStream.range(0, 3).filter(i -> states.eigenfunctionError(i) > 1)).hasSize(2);
   }
 
+  /**
+   * A layer across the square, given by a polygon that reaches far beyond it, is the same layer.
+   */
+  @ParameterizedTest
+  @CsvSource({"1e6, -0.2, 0.5", "1e9, -0.3, 0.300002"})
+  void aFarReachingRegionKeepsItsPlace(double far, double low, double high) {
+    String layer = "potential = 'if(%s < x < %s, 50, 0)'".formatted(low, high);
+    double across =
+        Solver.lowest(1).tolerance(1e-12).solve(problem("x = [-1, 1]", layer)).eigenvalue(0);
+    String region =
+        "[[region]]\npolygon = [[-X, L], [X, L], [X, H], [-X, H]]\npotential = 50"
+            .replace("X", "" + far)
+            .replace("L", "" + low)
+            .replace("H", "" + high);
+    Spectrum states = Solver.lowest(1).solve(problem("x = [-1, 1], y = [-1, 1]", "", region));
+    assertThat(states.eigenvalue(0)).isCloseTo(across + Math.PI * Math.PI / 4, within(2e-9));
+  }
+
+  /** The well in a corner suggests a window that no widening moves out to the walls. */
+  @Test
+  void aBoxIsKeptWholeOnceItsTruncationHasFailed() {
+    String potential = "potential = 'if(x < 0.7, 0, 5) + y*z'";
+    Spectrum states =
+        Solver.lowest(1)
+            .tolerance(1e-2)
+            .solve(problem("x = [0, 2], y = [0, 1], z = [0, 1]", potential));
+    assertThat(states.converged()).isTrue();
+    assertThat(states.eigenvalue(0))
+        .isBetween(2.25 * Math.PI * Math.PI, 2.25 * Math.PI * Math.PI + 5.25);
+  }
+
   @Test
   void saysThatTheDensityIsZero() {
     assertThatThrownBy(() -> Solver.lowest(1).solve(problem(DIAMOND, "density = 0")))

@@ -142,7 +142,7 @@ public record NitscheFace(List<PatchInterface.End> ends) {
           FaceTrace.of(
               element.patch(), element.operator(), functions.get(end.patch()), end, rule, arena));
     }
-    if (!(space.patch().sides().get(ends.get(0).side()).isDirichlet())
+    if (!space.patch().sides().get(ends.get(0).side()).isDirichlet()
         && fineness == Fineness.SOLVE) {
       for (int end = 0; end < ends.size(); end++) {
         traces.get(end).requireConducting(elements.get(ends.get(end).patch()).operator());

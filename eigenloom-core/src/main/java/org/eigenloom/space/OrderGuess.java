@@ -6,6 +6,7 @@ import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.partition.layout.JumpCorner;
 import org.eigenloom.partition.patch.Patch;
 import org.eigenloom.partition.patch.PatchSplits;
+import org.eigenloom.problem.model.Extent;
 
 /**
  * The order that a patch needs for waves up to an energy, before any solve. A good guess saves
@@ -19,6 +20,9 @@ import org.eigenloom.partition.patch.PatchSplits;
 public record OrderGuess(HpSpace space, ResolutionTarget target, LocalWaves waves, int axes) {
   /** The diffusion may vary by this factor on a patch before it is ill-conditioned. */
   private static final double MOST_CONTRAST = 1e6;
+
+  /** A tip of this share of the domain holds less than rounding of any mode's mass. */
+  private static final double SMALLEST_TIP = 1e-9;
 
   /** Orders for each digit, where a mode varies on the scale of the patch; by dimension. */
   private static final double[] PER_DIGIT = {2, 0.95, 0.7};
@@ -77,15 +81,18 @@ public record OrderGuess(HpSpace space, ResolutionTarget target, LocalWaves wave
     }
     int order = Math.max(0, (int) Vectors.largest(needs) - (int) envelope);
     int utmost = space.utmostOrder(patches);
-    if (order > utmost && Vectors.sum(Arrays.copyOf(waves.phases(), axes)) > 1) {
+    if (order > utmost
+        && Vectors.sum(Arrays.copyOf(waves.phases(), axes)) > 1
+        && isDivisible(patch)) {
       return space.orderedAxes() > 1
           ? divided(patch, needs, utmost + (int) envelope)
           : space.halve(patch, needs);
     }
-    // Towards a singular side or corner the coefficients may vary without bound, however small the
-    // patch is.
-    boolean regular = !patch.hasSingularSide() && patch.corner() == null;
-    if (waves.contrast() > MOST_CONTRAST && target.first() && regular) {
+    // Towards a singular side the coefficients vary without bound, however small the patch is.
+    if (waves.contrast() > MOST_CONTRAST
+        && target.first()
+        && !patch.hasSingularSide()
+        && isDivisible(patch)) {
       return space.halve(patch, Arrays.copyOf(waves.lengths(), axes));
     }
     Patch sized = patch;
@@ -107,6 +114,17 @@ public record OrderGuess(HpSpace space, ResolutionTarget target, LocalWaves wave
     }
     return List.of(
         wavy && target.isTight() ? sized.at(sized.resolution().withEuclidean(true)) : sized);
+  }
+
+  /**
+   * Where the diffusion vanishes at a corner, its tip looks the same however often it is cut off.
+   */
+  private boolean isDivisible(Patch patch) {
+    Extent domain = target.survey().model().extent();
+    return patch.corner() == null
+        || !domain.isBounded()
+        || Vectors.largest(waves.lengths())
+            > SMALLEST_TIP * Vectors.distance(domain.low(), domain.high());
   }
 
   /** Cuts a box so that both parts can be cut into equal ones whose waves just fit an order. */

@@ -1,6 +1,7 @@
 package org.eigenloom.analysis.symmetry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -12,7 +13,6 @@ import org.eigenloom.core.linalg.Deadline;
 import org.eigenloom.core.linalg.Vectors;
 import org.eigenloom.problem.geometry.AffineMap;
 import org.eigenloom.problem.geometry.Arc;
-import org.eigenloom.problem.geometry.Bounds;
 import org.eigenloom.problem.geometry.Curve;
 import org.eigenloom.problem.geometry.Figure;
 import org.eigenloom.problem.geometry.Outline;
@@ -36,11 +36,15 @@ public final class Invariance {
   private final Model model;
   private final Isometry map;
   private final Isometry identity;
+  private final double[] low;
+  private final double[] high;
 
   private Invariance(Model model, Isometry map) {
     this.model = model;
     this.map = map;
     identity = Isometry.identity(map.center());
+    low = model.extent().low();
+    high = model.extent().high();
   }
 
   /** Returns whether a problem is invariant. The map of a box must be a mirror across an axis. */
@@ -72,9 +76,10 @@ public final class Invariance {
   }
 
   private boolean maps(Condition from, Condition to) {
-    return from instanceof Condition.Robin one && to instanceof Condition.Robin two
-        ? maps(one.coefficient(), two.coefficient())
-        : from.getClass() == to.getClass();
+    if (from instanceof Condition.Robin one && to instanceof Condition.Robin two) {
+      return maps(one.coefficient(), two.coefficient());
+    }
+    return from.getClass() == to.getClass();
   }
 
   private boolean maps(ScalarOperator from, ScalarOperator to) {
@@ -118,15 +123,13 @@ public final class Invariance {
     boolean same = model.extent() instanceof Extent.Box;
     for (int face = 0; same && face < 2 * d; face++) {
       int axis = face / 2;
-      double low = model.extent().low()[axis];
-      double high = model.extent().high()[axis];
       boolean swapped = map.matrix()[axis * (d + 1)] < 0;
-      same =
-          !swapped
-              || (Double.isFinite(high - low)
-                  ? map.center()[axis] == (low + high) / 2
-                  : low == -high);
-      if (same && Double.isFinite(face % 2 == 0 ? low : high)) {
+      boolean centred =
+          Double.isFinite(high[axis] - low[axis])
+              ? map.center()[axis] == (low[axis] + high[axis]) / 2
+              : low[axis] == -high[axis];
+      same = !swapped || centred;
+      if (same && Double.isFinite((face % 2 == 0 ? low : high)[axis])) {
         same = maps(conditions.get(face), conditions.get(swapped ? face ^ 1 : face));
       }
     }
@@ -188,9 +191,7 @@ public final class Invariance {
   private boolean maps(Figure from, Figure to, BiPredicate<Integer, Integer> allowed) {
     List<Curve> sources = oriented(from, map.reverses());
     List<Curve> targets = oriented(to, false);
-    Bounds bounds = from.bounds();
-    double reach = FormulaMatch.ROUNDING * Math.max(bounds.low().norm(), bounds.high().norm());
-    reach = Math.max(reach, FormulaMatch.ROUNDING * Vectors.norm(map.center()));
+
     Point zero = Point.of(map.point(new double[2]));
     var plane =
         new AffineMap(
@@ -201,6 +202,7 @@ public final class Invariance {
     for (int i = 0, j = 0; same && i < sources.size(); i++) {
       Deadline.checkIfSet();
       Curve image = sources.get(i).mapped(plane);
+      Point reach = reach(sources.get(i));
       same = false;
       // The next face's image is next to the last one's, so the search spreads from there.
       for (int step = 0, last = j; !same && step < 2 * targets.size(); step++) {
@@ -226,17 +228,47 @@ public final class Invariance {
     return faces;
   }
 
-  private static boolean coincide(Curve one, Curve two, double reach) {
+  /**
+   * Returns the rounding of each coordinate of a curve's image. One axis may be far longer than the
+   * other.
+   */
+  private Point reach(Curve curve) {
+    double[] sizes = new double[2];
+    List<Point> points = new ArrayList<>(List.of(Point.of(map.center())));
+    if (Double.isFinite(Vectors.distance(low, high))) {
+      points.addAll(List.of(Point.of(low), Point.of(high)));
+    }
+    for (double t : new double[] {0, 0.25, 0.5, 1}) {
+      points.add(curve.at(t));
+    }
+    for (Point point : points) {
+      Arrays.setAll(sizes, axis -> Math.max(sizes[axis], Math.abs(point.toArray()[axis])));
+    }
+    double[] matrix = map.matrix();
+    double x = Math.abs(matrix[0]) * sizes[0] + Math.abs(matrix[1]) * sizes[1];
+    double y = Math.abs(matrix[2]) * sizes[0] + Math.abs(matrix[3]) * sizes[1];
+    return new Point(Math.max(x, sizes[0]), Math.max(y, sizes[1])).times(FormulaMatch.ROUNDING);
+  }
+
+  private static boolean coincide(Point one, Point two, Point reach) {
+    return Math.abs(one.x() - two.x()) <= reach.x() && Math.abs(one.y() - two.y()) <= reach.y();
+  }
+
+  private static boolean coincide(Curve one, Curve two, Point reach) {
     if (one instanceof Arc first
         && two instanceof Arc second
         && first.isClosed()
         && second.isClosed()) {
-      return first.center().distance(second.center()) <= reach
-          && Vectors.distance(shape(first), shape(second)) <= 2 * reach * first.radial().norm();
+      double[] own = shape(first);
+      double[] other = shape(second);
+      Point size = new Point(Math.sqrt(own[0]), Math.sqrt(own[2]));
+      return coincide(first.center(), second.center(), reach)
+          && coincide(size, new Point(Math.sqrt(other[0]), Math.sqrt(other[2])), reach)
+          && Math.abs(own[1] - other[1]) <= size.x() * reach.y() + size.y() * reach.x();
     }
     boolean same = true;
     for (int i = 0; same && i <= SAMPLES; i++) {
-      same = one.at((double) i / SAMPLES).distance(two.at((double) i / SAMPLES)) <= reach;
+      same = coincide(one.at((double) i / SAMPLES), two.at((double) i / SAMPLES), reach);
     }
     return same;
   }

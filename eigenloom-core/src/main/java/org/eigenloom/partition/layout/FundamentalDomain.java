@@ -37,9 +37,8 @@ final class FundamentalDomain {
     for (int ray = 0; symmetry.turns() > 1 && ray < 2; ray++) {
       double angle = symmetry.start() + 2 * Math.PI * ray / symmetry.turns();
       Point center = Point.of(symmetry.center());
-      lines.add(
-          new Line(
-              center, center.plus(bounds.diameter(), new Point(Math.cos(angle), Math.sin(angle)))));
+      Point heading = Point.direction(angle);
+      lines.add(new Line(center, center.plus(bounds.width(heading), heading)));
     }
     return lines;
   }

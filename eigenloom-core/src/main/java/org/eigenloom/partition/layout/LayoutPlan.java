@@ -46,6 +46,13 @@ public record LayoutPlan(
     return new LayoutPlan(energy, 0, Double.POSITIVE_INFINITY, 1, true, false, false);
   }
 
+  /**
+   * Returns whether finite walls may be drawn in. Once that has failed repeatedly, they are kept.
+   */
+  boolean mayTruncateWalls() {
+    return Double.isFinite(depth) && widening < WIDER[2];
+  }
+
   /** Returns this plan for another energy. */
   public LayoutPlan at(double other) {
     return new LayoutPlan(other, tolerance, depth, widening, centred, cornered, folded);

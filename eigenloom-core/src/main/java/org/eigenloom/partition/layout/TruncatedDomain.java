@@ -65,7 +65,7 @@ record TruncatedDomain(
       // A Robin wall can bind states of its own, far from any well.
       Condition condition = model.conditions().get(face);
       boolean free =
-          Double.isFinite(plan.depth())
+          plan.mayTruncateWalls()
               && survey.knowsAllWells()
               && !hasEdgeStates(model)
               && !(condition instanceof Condition.Periodic || condition instanceof Condition.Robin);

@@ -48,7 +48,7 @@ final class PlaneArrangement {
     curves.addAll(problem.cuts());
     firstRegionCurve = curves.size();
     for (Figure region : problem.regions()) {
-      curves.addAll(region.faces());
+      curves.addAll(PlaneProblem.nearFaces(region, problem.figure().bounds()));
       regionBounds.add(region.bounds());
     }
     arrangement = arranged(curves);

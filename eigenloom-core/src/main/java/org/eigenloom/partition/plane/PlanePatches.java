@@ -98,7 +98,7 @@ public final class PlanePatches {
       List<double[]> centers) {
     List<Point> points = centers.stream().map(at -> Point.of(at)).toList();
     try {
-      double resolution = figure.bounds().resolution();
+      double resolution = PlaneProblem.resolution(figure, model);
       PlanePatches layout =
           new PlanePatches(
               new PlaneProblem(model, figure, faces, interfaces, cuts, points, resolution));
@@ -115,7 +115,7 @@ public final class PlanePatches {
     Point normal = new Point(a, b);
     Point foot =
         bounds.center().plus((c - normal.dot(bounds.center())) / normal.dot(normal), normal);
-    Point along = normal.left().unit().times(bounds.diameter());
+    Point along = normal.left().unit().times(bounds.width(normal.left().unit()));
     return new Line(foot.minus(along), foot.plus(along));
   }
 

@@ -38,6 +38,24 @@ public record Bounds(Point low, Point high) {
 
   /** Returns the distance below which two points of a shape with these bounds are one point. */
   public double resolution() {
-    return 1e-12 * diameter() + 8 * Math.ulp(Math.max(low.norm(), high.norm()));
+    return 1e-12 * diameter() + rounding();
+  }
+
+  /** Returns how far rounding may move a point that is computed within the rectangle. */
+  public double rounding() {
+    return 8 * Math.ulp(Math.max(low.norm(), high.norm()));
+  }
+
+  /** Returns the rectangle's point that is nearest to another. */
+  public Point nearest(Point point) {
+    return new Point(
+        Math.max(low.x(), Math.min(high.x(), point.x())),
+        Math.max(low.y(), Math.min(high.y(), point.y())));
+  }
+
+  /** Returns the length of the rectangle's shadow along a unit vector. */
+  public double width(Point direction) {
+    Point size = high.minus(low);
+    return Math.abs(direction.x()) * size.x() + Math.abs(direction.y()) * size.y();
   }
 }

@@ -113,10 +113,6 @@ public record Figure(Outline outline, List<Outline> holes) {
     return holes.isEmpty()
         && outline.curves().size() == 4
         && outline.curves().stream()
-            .allMatch(
-                side ->
-                    side instanceof Line
-                        && (side.start().x() == side.end().x()
-                            || side.start().y() == side.end().y()));
+            .allMatch(side -> side instanceof Line line && line.isAlongAxis());
   }
 }

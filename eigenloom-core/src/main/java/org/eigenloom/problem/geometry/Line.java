@@ -44,4 +44,9 @@ public record Line(Point start, Point end) implements Curve {
   public Bounds bounds() {
     return Bounds.of(start).with(end);
   }
+
+  /** Returns whether the line runs along an axis, so that its parts have no rounding across it. */
+  public boolean isAlongAxis() {
+    return start.x() == end.x() || start.y() == end.y();
+  }
 }

@@ -103,13 +103,13 @@ public final class BoxBasis implements SeparableBasis {
 
   @Override
   public Matrix leading(double[] points, @Nullable TableCache tables, Arena arena) {
-    return TableCache.of(tables, factors.get(0), new double[][] {points}, arena);
+    return TableCache.orFresh(tables, factors.get(0), new double[][] {points}, arena);
   }
 
   @Override
   public Matrix inner(double[][] points, @Nullable TableCache tables, Arena arena) {
     return section == null
-        ? TableCache.of(tables, factors.get(1), points, arena)
+        ? TableCache.orFresh(tables, factors.get(1), points, arena)
         : SeparableTables.all(section, points, points.length + 1, tables, arena);
   }
 }

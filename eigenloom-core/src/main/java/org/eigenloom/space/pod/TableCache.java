@@ -21,7 +21,7 @@ public final class TableCache implements AutoCloseable {
   private final AtomicLong entries = new AtomicLong();
 
   /** Returns a basis's table with derivatives, from a cache if there is one. */
-  public static Matrix of(
+  public static Matrix orFresh(
       @Nullable TableCache cache, ReferenceBasis basis, double[][] points, Arena arena) {
     return cache == null ? basis.table(points, true, arena) : cache.of(basis, points, arena);
   }

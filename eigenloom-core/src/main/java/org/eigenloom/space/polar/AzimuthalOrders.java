@@ -30,10 +30,11 @@ final class AzimuthalOrders {
     try (Arena arena = new Arena()) {
       Matrix harmonics = arena.blank(turn, 2 * (highest + 1));
       for (int k = 0; k < turn * (highest + 1); k++) {
-        double phase = 2 * Math.PI * (k / turn) * azimuths[k % turn];
+        int m = k / turn;
+        double phase = 2 * Math.PI * m * azimuths[k % turn];
         double norm = Math.sqrt((k < turn ? 1.0 : 2.0) / turn);
-        harmonics.set(k % turn, 2 * (k / turn), norm * Math.cos(phase));
-        harmonics.set(k % turn, 2 * (k / turn) + 1, norm * Math.sin(phase));
+        harmonics.set(k % turn, 2 * m, norm * Math.cos(phase));
+        harmonics.set(k % turn, 2 * m + 1, norm * Math.sin(phase));
       }
       Matrix table = basis.table(rule.points(), false, arena);
       int[] orders = new int[basis.size()];

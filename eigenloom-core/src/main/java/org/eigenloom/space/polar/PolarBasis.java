@@ -82,7 +82,7 @@ public record PolarBasis(ReferenceBasis radial, ReferenceBasis angular, boolean 
 
   @Override
   public Matrix inner(double[][] points, @Nullable TableCache tables, Arena arena) {
-    return TableCache.of(tables, angular, points, arena);
+    return TableCache.orFresh(tables, angular, points, arena);
   }
 
   @Override

@@ -40,6 +40,13 @@ class SymmetrySearchTest {
         Arguments.of(SQUARE, "0", left + 3 + right + 3, 2, 1),
         Arguments.of(SQUARE, "0", left + 3 + right + 4, 1, 1),
         Arguments.of(SQUARE, "0", left + "'x'" + right + "'-x'", 1, 1),
+        Arguments.of(
+            "x = [-1e6, 1e6], y = [-1, 1]",
+            "0",
+            "[[region]]\nx = [-5e5, 5e5]\ny = [-0.3, 0.300000003]\npotential = 50",
+            1,
+            1),
+        Arguments.of(SQUARE, "20*(abs(x) < 0.5) + 3*x", "", 1, 1),
         Arguments.of(SLIT, "0", free.formatted("dirichlet", "dirichlet"), 1, 1),
         Arguments.of(SLIT, "0", free.formatted("dirichlet", "neumann"), 0, 1),
         Arguments.of("polygon = [[0, 0], [2, 0], [2, 1], [1, 1], [1, 2], [0, 2]]", "x*y", "", 1, 1),
