@@ -82,9 +82,12 @@ reference = np.array([0.3, 0.6])
 
 saved = Saved("patches")
 patch = saved.manifest["patch"][0]
-basis = saved.row(saved.manifest["factor"][patch["factor"]], patch["envelope"], reference)
-low, high = np.array(patch["vertices"])[[0, -1]]
-position = low + reference * (high - low)
+basis = 1
+for axis, t, envelope in zip(patch["products"]["axes"], reference, np.reshape(patch["envelope"], (-1, 2))):
+    row = saved.row(saved.manifest["factor"][axis["factor"]], envelope, np.array([t]))
+    basis = basis * row[saved.matrix(axis["indices"], 1).ravel().astype(int)]
+(s, t), vertices = reference, np.array(patch["vertices"])
+position = np.outer([1 - t, t], [1 - s, s]).ravel() @ vertices
 assert_allclose((basis @ saved.matrix(patch["real"], 2))[0], sines(position[None], [2, 1])[0], atol=1e-7)
 
 saved = Saved("rectangle")

@@ -20,12 +20,15 @@ import org.eigenloom.space.PatchBasis;
  * @param mass the whole of that form
  */
 record ReferenceForms(
-    List<FormTerm> kinetic, List<FormTerm> magnetic, FormTerm potential, FormTerm mass) {
+    List<WeightedTerm> kinetic,
+    List<WeightedTerm> magnetic,
+    WeightedTerm potential,
+    WeightedTerm mass) {
   /** A mixed term below this share of the two beside it is rounding, as on a conformal map. */
   private static final double ROUNDING = 4e-16;
 
   /** A weight at each point for the product of two orders. */
-  record FormTerm(int left, int right, double[] weights) {}
+  record WeightedTerm(int left, int right, double[] weights) {}
 
   static ReferenceForms of(PatchBasis basis, ScalarOperator operator, Rule rule) {
     Frame frame = basis.placement().frame(rule.points());
@@ -37,8 +40,8 @@ record ReferenceForms(
         operator.isComplex() ? scaled(envelope[0], sampled.vectorPotential()) : new double[0][];
     double[][][] fluxes = new double[gradients.length][][];
     double[][] squares = new double[gradients.length][];
-    List<FormTerm> kinetic = new ArrayList<>();
-    List<FormTerm> magnetic = new ArrayList<>();
+    List<WeightedTerm> kinetic = new ArrayList<>();
+    List<WeightedTerm> magnetic = new ArrayList<>();
     for (int right = 0; right < gradients.length; right++) {
       fluxes[right] = scaled(weights, sampled.times(gradients[right]));
       squares[right] = dot(gradients[right], fluxes[right]);
@@ -46,15 +49,15 @@ record ReferenceForms(
       if (drift.length > 0 && right == 0) {
         own = Vectors.step(own, 1, Vectors.product(weights, sampled.symbol(drift)));
       } else if (drift.length > 0) {
-        magnetic.add(new FormTerm(0, right, dot(drift, fluxes[right])));
+        magnetic.add(new WeightedTerm(0, right, dot(drift, fluxes[right])));
       }
       if (Vectors.largest(own) > 0) {
-        kinetic.add(new FormTerm(right, right, Vectors.scaled(0.5, own)));
+        kinetic.add(new WeightedTerm(right, right, Vectors.scaled(0.5, own)));
       }
       for (int left = 0; left < right; left++) {
         double[] mixed = dot(gradients[left], fluxes[right]);
         if (!isRounding(mixed, squares[left], squares[right])) {
-          kinetic.add(new FormTerm(left, right, mixed));
+          kinetic.add(new WeightedTerm(left, right, mixed));
         }
       }
     }
@@ -62,8 +65,8 @@ record ReferenceForms(
     return new ReferenceForms(
         kinetic,
         magnetic,
-        new FormTerm(0, 0, Vectors.product(volumes, sampled.potential())),
-        new FormTerm(0, 0, Vectors.product(volumes, sampled.density())));
+        new WeightedTerm(0, 0, Vectors.product(volumes, sampled.potential())),
+        new WeightedTerm(0, 0, Vectors.product(volumes, sampled.density())));
   }
 
   /** Returns the gradient in space that a unit of each order gives. */

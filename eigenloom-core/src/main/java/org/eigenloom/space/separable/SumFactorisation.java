@@ -14,7 +14,7 @@ import org.eigenloom.problem.operator.Forms;
 import org.eigenloom.problem.operator.ScalarOperator;
 import org.eigenloom.space.PatchBasis;
 import org.eigenloom.space.pod.TableCache;
-import org.eigenloom.space.separable.ReferenceForms.FormTerm;
+import org.eigenloom.space.separable.ReferenceForms.WeightedTerm;
 
 /**
  * Integrates the scalar equation's forms on a {@link SeparableBasis} by sum factorisation (Orszag,
@@ -59,7 +59,7 @@ public final class SumFactorisation {
     }
   }
 
-  private void setWithTranspose(List<FormTerm> terms, int sign, Matrix form) {
+  private void setWithTranspose(List<WeightedTerm> terms, int sign, Matrix form) {
     set(terms, form);
     try (Arena arena = new Arena()) {
       Matrix transpose = arena.blank(form.rows(), form.columns());
@@ -69,7 +69,7 @@ public final class SumFactorisation {
   }
 
   /** In a uniform material the potential is a multiple of the mass. */
-  private void setValues(FormTerm mass, FormTerm potential, Forms forms) {
+  private void setValues(WeightedTerm mass, WeightedTerm potential, Forms forms) {
     set(List.of(mass), forms.mass().real());
     double ratio = potential.weights()[0] / mass.weights()[0];
     boolean multiple = true;
@@ -84,10 +84,10 @@ public final class SumFactorisation {
     }
   }
 
-  private void set(List<FormTerm> terms, Matrix form) {
+  private void set(List<WeightedTerm> terms, Matrix form) {
     // Terms that take the same derivatives of the leading factors are summed before those enter.
     List<Integer> kinds = new ArrayList<>();
-    for (FormTerm term : terms) {
+    for (WeightedTerm term : terms) {
       if (!kinds.contains(kind(term))) {
         kinds.add(kind(term));
       }
@@ -96,7 +96,7 @@ public final class SumFactorisation {
     try (Arena arena = new Arena()) {
       Matrix sums = arena.zeros(inner.columns() * inner.columns(), kinds.size() * layers);
       Matrix pairs = arena.blank(sums.columns(), leading.columns() * leading.columns());
-      for (FormTerm term : terms) {
+      for (WeightedTerm term : terms) {
         addInner(term, sums.columnBlock(kinds.indexOf(kind(term)) * layers, layers));
       }
       for (int place = 0; place < kinds.size(); place++) {
@@ -107,12 +107,12 @@ public final class SumFactorisation {
     }
   }
 
-  private static int kind(FormTerm term) {
+  private static int kind(WeightedTerm term) {
     return (term.left() == LEADING ? 1 : 0) + (term.right() == LEADING ? 2 : 0);
   }
 
   /** Adds a term's integrals of all pairs of inner factors, with a column for each layer. */
-  private void addInner(FormTerm term, Matrix sums) {
+  private void addInner(WeightedTerm term, Matrix sums) {
     int run = grid.run();
     int left = Math.max(0, term.left() - LEADING);
     int right = Math.max(0, term.right() - LEADING);
