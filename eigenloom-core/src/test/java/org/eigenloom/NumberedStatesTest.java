@@ -29,6 +29,16 @@ class NumberedStatesTest {
     assertThat(spectrum.number(0)).hasValue(number);
   }
 
+  /** A loose tolerance leaves the patch at the wall long, at the highest order. */
+  @Property(tries = 4, seed = "1")
+  void noSpuriousStateShiftsTheNumbers(@ForAll @IntRange(min = 300, max = 310) int first) {
+    double strength = 3.6880293777233057;
+    Problem radial = problem("x = [0, inf]", "potential = 'x^2 + %s/x^2'".formatted(strength));
+    Spectrum spectrum = Solver.lowest(2).first(first).tolerance(1e-2).seed(41).solve(radial);
+    double exact = 4 * first - 2 + Math.sqrt(1 + 4 * strength);
+    assertThat(Math.abs(spectrum.eigenvalue(0) - exact)).isLessThan(spectrum.errorEstimate(0));
+  }
+
   @Test
   void numbersCountMultiplicity() {
     Problem square = problem("x = [0, 'pi'], y = [0, 'pi']", "", "solve = {first = 3, count = 3}");

@@ -34,6 +34,12 @@ public abstract class HpSpace implements PatchSpace {
   /** Points beyond the order: for the envelopes, and since features are not quite polynomials. */
   private static final int MARGIN = 4;
 
+  /**
+   * Beyond this order the fastest sines outrun it by half a point for each further one. A rule that
+   * aliases them gives a spurious low state, and every state above it a wrong number.
+   */
+  private static final int OUTRUN = 24;
+
   /** Points are added while the extra ones are fewer than so many times the order; by dimension. */
   private static final int[] MOST_POINTS = {1, 3, 1};
 
@@ -108,7 +114,9 @@ public abstract class HpSpace implements PatchSpace {
 
   /** Returns the number of Gauss points along an axis. */
   protected static int points(Fineness fineness, Resolution resolution, int axis) {
-    return fineness.points(resolution.order(axis) + MARGIN + resolution.extraPoints());
+    int order = resolution.order(axis);
+    int margin = MARGIN + Math.max(0, order - OUTRUN) / 2;
+    return fineness.points(order + margin + resolution.extraPoints());
   }
 
   /** Returns the power of the distance that the integrands have at a side. */
